@@ -1,0 +1,25 @@
+namespace MtPrep.Alignment;
+
+/// <summary>A translation model in one direction: what each word translates to, and where it goes.</summary>
+internal sealed record DirectionalModel(TranslationTable Table, IPositionModel Positions);
+
+/// <summary>
+/// A trained aligner: p(target | source), p(source | target), or both. Directions trained to agree share one table. Immutable.
+/// </summary>
+internal sealed record AlignmentModel(DirectionalModel? Forward, DirectionalModel? Reverse)
+{
+    public WordInventory Source => Table.Source.Words;
+
+    public WordInventory Target => Table.Target.Words;
+
+    /// <summary>The table of p(source | target) if there is one, or else the other.</summary>
+    public TranslationTable Table => (Reverse ?? Forward)!.Table;
+
+    public bool IsJoint => ReferenceEquals(Forward?.Table, Reverse?.Table);
+
+    public Directions Directions =>
+        IsJoint ? Directions.Joint : Forward is null ? Directions.Reverse : Reverse is null ? Directions.Forward : Directions.Independent;
+
+    /// <summary>Whether a pair of these lengths can be aligned.</summary>
+    public static bool Fits(int sourceWords, int targetWords) => sourceWords is > 0 and <= Lattice.MaxWords && targetWords is > 0 and <= Lattice.MaxWords;
+}

@@ -1,0 +1,63 @@
+using System.ComponentModel;
+using System.ComponentModel.DataAnnotations;
+
+namespace MtPrep.Alignment;
+
+internal enum AlignmentMethod
+{
+    Hmm,
+    Model1,
+}
+
+internal enum Directions
+{
+    /// <summary>Both, trained to agree over one table (Liang, Taskar and Klein 2006).</summary>
+    Joint,
+
+    /// <summary>Both, each with a table of its own.</summary>
+    Independent,
+
+    /// <summary>Only p(target | source).</summary>
+    Forward,
+
+    /// <summary>Only p(source | target), as Candide has it.</summary>
+    Reverse,
+}
+
+internal enum Decoding
+{
+    PosteriorGrow,
+    Posterior,
+    Viterbi,
+    Forward,
+    Reverse,
+    Intersect,
+    Union,
+    GrowDiag,
+    GrowDiagFinal,
+    GrowDiagFinalAnd,
+}
+
+/// <summary>How links are read from a trained model.</summary>
+internal record DecodingOptions
+{
+    [Description("How links are chosen from the model's probabilities.")]
+    public Decoding Decode { get; init; } = Decoding.PosteriorGrow;
+
+    [Description("The probability that a link needs under posterior decoding.")]
+    [Range(0.0, 1)]
+    public double Threshold { get; init; } = 0.5;
+}
+
+internal record AlignmentOptions : DecodingOptions
+{
+    [Description("The translation model.")]
+    public AlignmentMethod Method { get; init; } = AlignmentMethod.Hmm;
+
+    [Description("Whether the two directions train to agree (joint), apart (independent), or only one is trained.")]
+    public Directions Directions { get; init; } = Directions.Joint;
+
+    [Description("Passes of each model over the whole corpus. By default the schedule follows the corpus's size and starts on a sample.")]
+    [Range(1, 100)]
+    public int? Passes { get; init; }
+}

@@ -1,0 +1,110 @@
+using System.Runtime.CompilerServices;
+
+namespace MtPrep.Alignment;
+
+/// <summary>Computes the link posteriors of one pair at a time, allocating nothing for each. One for each thread.</summary>
+internal sealed class PairInference
+{
+    private readonly Emissions _emissions = new();
+    private readonly WordProfile[] _source = new WordProfile[Lattice.MaxWords];
+    private readonly WordProfile[] _target = new WordProfile[Lattice.MaxWords];
+    private readonly Matrix _forwardTurned = new();
+    private AlignmentModel? _model;
+
+    public Lattice Forward { get; } = new();
+
+    public Lattice Reverse { get; } = new();
+
+    public ReadOnlySpan<WordProfile> Source => Forward.Given;
+
+    public ReadOnlySpan<WordProfile> Target => Forward.Emitted;
+
+    /// <summary>The forward posteriors at [source, target]. A model with one direction gives that one for both.</summary>
+    public Matrix ForwardPosterior => _model!.Forward is null ? Reverse.Posterior : _forwardTurned;
+
+    public Matrix ReversePosterior => _model!.Reverse is null ? _forwardTurned : Reverse.Posterior;
+
+    /// <summary>How much likelier each word is given the other side than alone, in nats, as a mean over words and directions.</summary>
+    public double Score { get; private set; }
+
+    /// <summary>Takes a pair of the corpus that the model was trained on.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public void Load(AlignmentModel model, ReadOnlySpan<int> source, ReadOnlySpan<int> target)
+    {
+        Gather(model.Source.Profiles, source, _source);
+        Gather(model.Target.Profiles, target, _target);
+        Prepare(model, source.Length, target.Length);
+    }
+
+    /// <summary>Takes any pair of folded words.</summary>
+    public void Load(AlignmentModel model, ReadOnlySpan<string> source, ReadOnlySpan<string> target)
+    {
+        Gather(model.Source, source, _source);
+        Gather(model.Target, target, _target);
+        Prepare(model, source.Length, target.Length);
+    }
+
+    /// <summary>Runs each direction on the loaded pair, adding to the statistics that are not empty.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public void Infer(Span<float> forwardStatistics = default, Span<float> reverseStatistics = default)
+    {
+        double? forward = _model!.Forward?.Positions.Infer(Forward, forwardStatistics) / Target.Length;
+        double? reverse = _model.Reverse?.Positions.Infer(Reverse, reverseStatistics) / Source.Length;
+        Score = ((forward ?? reverse) + (reverse ?? forward))!.Value / 2;
+        _forwardTurned.Reset(Source.Length, Target.Length + 1);
+        _forwardTurned.CopyTransposed(Forward.Posterior, Target.Length, Source.Length);
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static void Gather(WordProfile[] profiles, ReadOnlySpan<int> words, WordProfile[] sentence)
+    {
+        for (int i = 0; i < words.Length; i++)
+        {
+            sentence[i] = profiles[words[i]];
+        }
+    }
+
+    private static void Gather(WordInventory inventory, ReadOnlySpan<string> words, WordProfile[] sentence)
+    {
+        for (int i = 0; i < words.Length; i++)
+        {
+            sentence[i] = inventory.Profile(words[i]);
+        }
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private static void FillNull(TableSide side, Lattice lattice)
+    {
+        ReadOnlySpan<WordProfile> words = lattice.Emitted;
+        for (int j = 0; j < words.Length; j++)
+        {
+            lattice.NullEmission[j] = side.NullRatio[words[j].Ids[0]];
+        }
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private void Prepare(AlignmentModel model, int sourceLength, int targetLength)
+    {
+        _model = model;
+        ReadOnlySpan<WordProfile> source = _source.AsSpan(0, sourceLength), target = _target.AsSpan(0, targetLength);
+        Forward.Reset(given: source, emitted: target);
+        Reverse.Reset(given: target, emitted: source);
+        if (model.Forward is { } forward)
+        {
+            _emissions.Compute(forward.Table, source, target);
+            Forward.Emission.CopyTransposed(_emissions.Forward, sourceLength, targetLength);
+            FillNull(forward.Table.Target, Forward);
+        }
+
+        if (model.Reverse is { } reverse)
+        {
+            if (!model.IsJoint)
+            {
+                _emissions.Compute(reverse.Table, source, target);
+            }
+
+            _emissions.Reverse.Cells.CopyTo(Reverse.Emission.Cells);
+            FillNull(reverse.Table.Source, Reverse);
+        }
+    }
+}

@@ -1,0 +1,81 @@
+using System.Runtime.CompilerServices;
+
+namespace MtPrep.Alignment;
+
+/// <summary>
+/// The hidden Markov model of Vogel, Ney and Tillmann (1996): p(i | i′) ∝ w(class of word i′, i − i′). The empty word remembers
+/// the last real position (Och and Ney 2003), the first jump is from −1, and a last jump goes to the end of the sentence.
+/// </summary>
+internal sealed class Hmm(float[] weights) : IPositionModel
+{
+    /// <summary>Jumps of this length and longer share a weight.</summary>
+    public const int Reach = 10;
+
+    public const int Jumps = (2 * Reach) + 1;
+    public const int StartClass = WordInventory.Classes;
+    public const int EndClass = StartClass + 1;
+    public const int WeightCount = (EndClass + 1) * Jumps;
+
+    /// <summary>p₀, the chance of the empty word.</summary>
+    public const float NullProbability = 0.1f;
+
+    /// <summary>How many jumps a word class must show before they outweigh those of all classes.</summary>
+    private const float Smoothing = 20;
+
+    /// <summary>A start that only prefers short forward jumps.</summary>
+    public static Hmm Initial => new([.. Enumerable.Range(0, WeightCount).Select(k => 0.2f / (1 + Math.Abs((k % Jumps) - Reach - 1)))]);
+
+    public AlignmentMethod Method => AlignmentMethod.Hmm;
+
+    /// <summary>w, at <see cref="Index"/>.</summary>
+    public float[] Parameters => weights;
+
+    /// <summary>For each weight the jumps taken, then for each weight its exposure: Σ 1/Z over the chances to take it.</summary>
+    public int StatisticCount => 2 * WeightCount;
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static int Index(int wordClass, int jump) => (wordClass * Jumps) + Math.Min(Math.Max(jump, -Reach), Reach) + Reach;
+
+    public double Infer(Lattice lattice, Span<float> statistics)
+    {
+        HmmTrellis trellis = lattice.Trellis;
+        trellis.Prepare(lattice, weights);
+        double logLikelihood = trellis.Forward(lattice);
+        trellis.Backward(lattice);
+        if (!statistics.IsEmpty)
+        {
+            trellis.CountJumps(lattice, statistics[..WeightCount], statistics[WeightCount..]);
+        }
+
+        return logLikelihood;
+    }
+
+    public void Viterbi(Lattice lattice) => lattice.Trellis.Viterbi(lattice);
+
+    /// <summary>
+    /// w = taken / exposure. Relative frequency would undercount long jumps, which short sentences never offer. Each word class is
+    /// smoothed toward the weights of all classes together.
+    /// </summary>
+    public IPositionModel Reestimate(ReadOnlySpan<float> statistics)
+    {
+        ReadOnlySpan<float> taken = statistics[..WeightCount], exposure = statistics[WeightCount..];
+        float[] estimates = new float[WeightCount];
+        for (int jump = -Reach; jump <= Reach; jump++)
+        {
+            (float allTaken, float allExposure) = (1, Jumps);
+            for (int wordClass = 0; wordClass < StartClass; wordClass++)
+            {
+                allTaken += taken[Index(wordClass, jump)];
+                allExposure += exposure[Index(wordClass, jump)];
+            }
+
+            for (int wordClass = 0; wordClass <= EndClass; wordClass++)
+            {
+                int k = Index(wordClass, jump);
+                estimates[k] = (taken[k] + (Smoothing * allTaken / allExposure)) / (exposure[k] + Smoothing);
+            }
+        }
+
+        return new Hmm(estimates);
+    }
+}

@@ -1,0 +1,172 @@
+using System.Numerics;
+using System.Runtime.CompilerServices;
+
+namespace MtPrep.Alignment;
+
+/// <summary>
+/// The forward-backward and Viterbi recursions of <see cref="Hmm"/>. A state is the last real position; state I is the start.
+/// Each row is rescaled to sum to 1, so no sentence is long enough to underflow.
+/// </summary>
+internal sealed class HmmTrellis
+{
+    private readonly Matrix _transition = new(); // [from, to], with the factor 1 − p₀
+    private readonly Matrix _transposed = new();
+    private readonly Matrix _state = new(); // [j]: the distribution over states before word j
+    private readonly Matrix _onward = new(); // [j, i]: emission times backward probability
+    private readonly Matrix _rows = new();
+    private readonly float[] _inverseNorm = new float[Lattice.MaxWords + 1];
+    private readonly float[] _inverseScale = new float[Lattice.MaxWords + 1];
+
+    private Span<float> Ending => _rows[0];
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public void Prepare(Lattice lattice, float[] weights)
+    {
+        int length = lattice.I;
+        _transition.Reset(length + 1, length + 1);
+        _rows.Reset(3, length + 1);
+        Span<float> ending = Ending;
+        for (int from = 0; from <= length; from++)
+        {
+            (int position, int wordClass) = Origin(lattice, from);
+            Span<float> row = _transition[from];
+            (int near, int far) = NearPositions(position, length);
+            row[..near].Fill(weights[Hmm.Index(wordClass, -Hmm.Reach)]);
+            weights.AsSpan(Hmm.Index(wordClass, near - position), far - near).CopyTo(row[near..]);
+            row[far..length].Fill(weights[Hmm.Index(wordClass, Hmm.Reach)]);
+            _inverseNorm[from] = 1 / Kernels.Sum(row);
+            Kernels.Scale(row, (1 - Hmm.NullProbability) * _inverseNorm[from]);
+            ending[from] = weights[Hmm.Index(Hmm.EndClass, length - position)];
+        }
+    }
+
+    /// <summary>Leaves α(j, i), the forward probability of a real link, in the lattice's posterior.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public double Forward(Lattice lattice)
+    {
+        _state.Reset(lattice.J + 1, lattice.I + 1);
+        _state[0, lattice.I] = 1;
+        (double logLikelihood, double product) = (0, 1);
+        for (int j = 0; j < lattice.J; j++)
+        {
+            Span<float> alpha = lattice.Posterior[j];
+            Kernels.Combine(_state[j], 1, _transition, lattice.I + 1, alpha);
+            float stay = Hmm.NullProbability * lattice.NullEmission[j];
+            float scale = Kernels.Multiply(alpha, lattice.Emission[j], alpha) + stay;
+            float inverse = _inverseScale[j] = 1 / scale;
+            Kernels.Mix(inverse, alpha, stay * inverse, _state[j], _state[j + 1]);
+            product *= scale;
+            if (product is < 1e-200 or > 1e200)
+            {
+                (logLikelihood, product) = (logLikelihood + Math.Log(product), 1);
+            }
+        }
+
+        float end = Kernels.Multiply(_state[lattice.J], Ending, _rows[1]);
+        _inverseScale[lattice.J] = 1 / end;
+        return logLikelihood + Math.Log(product * end);
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public void Backward(Lattice lattice)
+    {
+        _transposed.Reset(lattice.I, lattice.I + 1);
+        _transposed.CopyTransposed(_transition, lattice.I + 1, lattice.I);
+        _onward.Reset(lattice.J, lattice.I + 1);
+        Span<float> beta = _rows[1], moved = _rows[2];
+        Ending.CopyTo(beta);
+        Kernels.Scale(beta, _inverseScale[lattice.J]);
+        for (int j = lattice.J - 1; j >= 0; j--)
+        {
+            Kernels.Scale(beta, _inverseScale[j]);
+            lattice.NullPosterior[j] = MathF.Max(1 - Kernels.Multiply(lattice.Posterior[j], beta, lattice.Posterior[j]), 0);
+            Kernels.Multiply(lattice.Emission[j], beta, _onward[j]);
+            Kernels.Combine(_onward[j], 1, _transposed, lattice.I, moved);
+            Kernels.Mix(1, moved, Hmm.NullProbability * lattice.NullEmission[j], beta, beta);
+        }
+    }
+
+    /// <summary>ξ(from, to) = transition(from, to) · Σⱼ state(j, from) · onward(j, to).</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public void CountJumps(Lattice lattice, Span<float> taken, Span<float> exposure)
+    {
+        Span<float> xi = _rows[1];
+        float endExposure = 1 / Kernels.Sum(Ending);
+        for (int from = 0; from <= lattice.I; from++)
+        {
+            (int position, int wordClass) = Origin(lattice, from);
+            Kernels.Combine(_state.Cells[from..], _state.Stride, _onward, lattice.J, xi);
+            float chances = Kernels.Multiply(xi, _transition[from], xi) * _inverseNorm[from];
+            for (int to = 0; to < lattice.I; to++)
+            {
+                int jump = Hmm.Index(wordClass, to - position);
+                taken[jump] += xi[to];
+                exposure[jump] += chances;
+            }
+
+            int last = Hmm.Index(Hmm.EndClass, lattice.I - position);
+            taken[last] += _state[lattice.J, from] * Ending[from] * _inverseScale[lattice.J];
+            exposure[last] += endExposure;
+        }
+    }
+
+    /// <summary>The forward recursion with max in place of sum, then a walk back that finds each maximum again.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public void Viterbi(Lattice lattice)
+    {
+        _state.Reset(lattice.J + 1, lattice.I + 1);
+        _onward.Reset(lattice.J, lattice.I + 1);
+        _state[0, lattice.I] = 1;
+        for (int j = 0; j < lattice.J; j++)
+        {
+            Span<Vector<float>> linked = _onward[j].Vectors();
+            for (int from = 0; from <= lattice.I; from++)
+            {
+                Span<Vector<float>> transition = _transition[from].Vectors();
+                for (int v = 0; v < linked.Length; v++)
+                {
+                    linked[v] = Vector.MaxNative(linked[v], _state[j, from] * transition[v]);
+                }
+            }
+
+            Kernels.Multiply(_onward[j], lattice.Emission[j], _onward[j]);
+            for (int i = 0; i <= lattice.I; i++)
+            {
+                _state[j + 1, i] = MathF.Max(_onward[j, i], Unlinked(lattice, j, i));
+            }
+
+            Kernels.Scale(_state[j + 1], 1 / Kernels.Sum(_state[j + 1]));
+        }
+
+        int state = ArgMax(_state[lattice.J], Ending, 1, lattice.I + 1);
+        for (int j = lattice.J - 1; j >= 0; j--)
+        {
+            bool isLinked = _onward[j, state] > Unlinked(lattice, j, state);
+            lattice.Best[j] = isLinked ? state : Lattice.Null;
+            state = isLinked ? ArgMax(_state[j], _transition.Cells[state..], _transition.Stride, lattice.I + 1) : state;
+        }
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static (int Position, int Class) Origin(Lattice lattice, int state) =>
+        state == lattice.I ? (-1, Hmm.StartClass) : (state, lattice.Given[state].Class);
+
+    /// <summary>The range of positions that are less than <see cref="Hmm.Reach"/> away.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static (int Start, int End) NearPositions(int position, int length) =>
+        (Math.Max(position - Hmm.Reach + 1, 0), Math.Min(position + Hmm.Reach, length));
+
+    /// <summary>The k that makes a[k] · b[k·step] largest.</summary>
+    private static int ArgMax(ReadOnlySpan<float> a, ReadOnlySpan<float> b, int step, int count)
+    {
+        int best = 0;
+        for (int k = 1; k < count; k++)
+        {
+            best = a[k] * b[k * step] > a[best] * b[best * step] ? k : best;
+        }
+
+        return best;
+    }
+
+    private float Unlinked(Lattice lattice, int j, int state) => _state[j, state] * Hmm.NullProbability * lattice.NullEmission[j];
+}

@@ -1,0 +1,23 @@
+namespace MtPrep.Alignment;
+
+/// <summary>The part of a translation model that says where each word comes from. Immutable.</summary>
+internal interface IPositionModel
+{
+    AlignmentMethod Method { get; }
+
+    /// <summary>All that the model has learned.</summary>
+    float[] Parameters { get; }
+
+    /// <summary>How many statistics <see cref="Infer"/> gathers for <see cref="Reestimate"/>.</summary>
+    int StatisticCount { get; }
+
+    /// <summary>
+    /// Fills the lattice's posteriors and returns ln p(f|e) − Σⱼ ln u(fⱼ). Adds to <paramref name="statistics"/> unless it is empty.
+    /// </summary>
+    double Infer(Lattice lattice, Span<float> statistics);
+
+    /// <summary>Fills <see cref="Lattice.Best"/>. Call it after <see cref="Infer"/>.</summary>
+    void Viterbi(Lattice lattice);
+
+    IPositionModel Reestimate(ReadOnlySpan<float> statistics);
+}

@@ -1,0 +1,48 @@
+using System.Runtime.CompilerServices;
+
+namespace MtPrep.Alignment;
+
+/// <summary>IBM Model 1 (Brown et al. 1993): every position, the empty word's too, is equally likely.</summary>
+internal sealed class Model1 : IPositionModel
+{
+    public AlignmentMethod Method => AlignmentMethod.Model1;
+
+    public float[] Parameters => [];
+
+    public int StatisticCount => 0;
+
+    /// <summary>The Viterbi alignment of a model in which each word chooses for itself.</summary>
+    public static void PickLikeliest(Lattice lattice)
+    {
+        for (int j = 0; j < lattice.J; j++)
+        {
+            (int best, float top) = (Lattice.Null, lattice.NullPosterior[j]);
+            for (int i = 0; i < lattice.I; i++)
+            {
+                (best, top) = lattice.Posterior[j, i] > top ? (i, lattice.Posterior[j, i]) : (best, top);
+            }
+
+            lattice.Best[j] = best;
+        }
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public double Infer(Lattice lattice, Span<float> statistics)
+    {
+        double logLikelihood = 0;
+        lattice.Emission.Cells.CopyTo(lattice.Posterior.Cells);
+        for (int j = 0; j < lattice.J; j++)
+        {
+            float total = Kernels.Sum(lattice.Emission[j]) + lattice.NullEmission[j];
+            Kernels.Scale(lattice.Posterior[j], 1 / total);
+            lattice.NullPosterior[j] = lattice.NullEmission[j] / total;
+            logLikelihood += MathF.Log(total / (lattice.I + 1));
+        }
+
+        return logLikelihood;
+    }
+
+    public void Viterbi(Lattice lattice) => PickLikeliest(lattice);
+
+    public IPositionModel Reestimate(ReadOnlySpan<float> statistics) => this;
+}

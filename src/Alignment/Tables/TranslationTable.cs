@@ -1,0 +1,88 @@
+using System.Runtime.CompilerServices;
+using MtPrep.Text;
+
+namespace MtPrep.Alignment;
+
+/// <summary>Link counts for words and their stems, from which <see cref="Emissions"/> reads t(f|e) in either direction.</summary>
+internal sealed class TranslationTable
+{
+    private TranslationTable(PairTable[] levels, TableSide source, TableSide target) => (Levels, Source, Target) = (levels, source, target);
+
+    public PairTable[] Levels { get; }
+
+    public TableSide Source { get; }
+
+    public TableSide Target { get; }
+
+    /// <summary>The M step. It uses up <paramref name="counts"/>.</summary>
+    public static TranslationTable From(LinkCounts counts, Work work)
+    {
+        var levels = new PairTable[WordInventory.Levels];
+        long[][] sourceTotals = new long[levels.Length][];
+        long[][] targetTotals = new long[levels.Length][];
+        ArraySegment<PairCount>[] words = work.Map(counts.Stripes, stripe => RoundToSingles(stripe.Drain()));
+        for (int level = 0; level < levels.Length; level++)
+        {
+            ArraySegment<PairCount>[] stripes = level == 0 ? words : work.Map(words, stripe => SumByStem(stripe, counts, level));
+            (sourceTotals[level], targetTotals[level]) = (new long[counts.Source.Size(level)], new long[counts.Target.Size(level)]);
+            int[] rowSizes = new int[counts.Source.Size(level)];
+            foreach (ArraySegment<PairCount> stripe in stripes)
+            {
+                Measure(stripe, rowSizes, sourceTotals[level], targetTotals[level]);
+            }
+
+            PairTable table = levels[level] = new PairTable(rowSizes);
+            work.For(stripes.Length, stripe => Fill(table, stripes[stripe]));
+        }
+
+        return new TranslationTable(
+            levels,
+            new TableSide(counts.Source, sourceTotals, counts.UnlinkedSource),
+            new TableSide(counts.Target, targetTotals, counts.UnlinkedTarget));
+    }
+
+    /// <summary>A saved table holds singles. Rounding first makes every sum the same after loading as it was in training.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private static ArraySegment<PairCount> RoundToSingles(ArraySegment<PairCount> pairs)
+    {
+        foreach (ref PairCount pair in pairs.AsSpan())
+        {
+            pair = pair with { Count = (long)(float)pair.Count };
+        }
+
+        return pairs;
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private static ArraySegment<PairCount> SumByStem(ArraySegment<PairCount> words, LinkCounts counts, int level)
+    {
+        var sums = new PairSums(words.Count);
+        (WordProfile[] source, WordProfile[] target) = (counts.Source.Profiles, counts.Target.Profiles);
+        foreach (PairCount pair in words.AsSpan())
+        {
+            sums.Add(new PairCount(source[pair.Source].Ids[level], target[pair.Target].Ids[level], pair.Count));
+        }
+
+        return sums.Drain();
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private static void Measure(ReadOnlySpan<PairCount> pairs, int[] rowSizes, long[] sourceTotals, long[] targetTotals)
+    {
+        foreach (PairCount pair in pairs)
+        {
+            rowSizes[pair.Source]++;
+            sourceTotals[pair.Source] += pair.Count;
+            targetTotals[pair.Target] += pair.Count;
+        }
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private static void Fill(PairTable table, ReadOnlySpan<PairCount> pairs)
+    {
+        foreach (PairCount pair in pairs)
+        {
+            table.Insert(pair.Source, pair.Target, FixedPoint.ToSingle(pair.Count));
+        }
+    }
+}

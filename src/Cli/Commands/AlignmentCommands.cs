@@ -1,0 +1,56 @@
+using System.CommandLine;
+using MtPrep.Alignment;
+using MtPrep.Pipeline;
+
+namespace MtPrep.Cli;
+
+internal static class AlignmentCommands
+{
+    public static Command Align()
+    {
+        var command = new JobCommand("align", "Train an aligner, or load one, and print a line of links for each pair.", "mtprep align --source train.fr --target train.en --save fr-en.mtprep > links.txt");
+        Flags<CorpusOptions> corpus = command.Flags<CorpusOptions>();
+        (Option<string> save, Option<string> model) = (command.File("--save", "Save the trained aligner here."), command.Model(required: false));
+        (Flags<AlignmentOptions> alignment, Flags<AlignOutputOptions> format) = (command.Flags<AlignmentOptions>(), command.Flags<AlignOutputOptions>());
+        Option<string> output = command.Output();
+        return command.Does((parsed, work) =>
+        {
+            var job = new AlignJob(work, new CorpusLoader(work));
+            if (parsed.GetValue(model) is not { } modelPath)
+            {
+                Refuse(AlignmentChecks.Conflict(alignment.Read(parsed)));
+                job.Train(ReadCorpus(corpus, parsed), alignment.Read(parsed), format.Read(parsed), parsed.GetValue(save), parsed.GetValue(output));
+                return;
+            }
+
+            string? trainingFlag = parsed.GetValue(save) is not null ? save.Name
+                : alignment.Given(parsed).Select(setting => setting.Flag).Except(Setting.Of(typeof(DecodingOptions)).Select(setting => setting.Flag)).FirstOrDefault();
+            Refuse(trainingFlag is null ? null : $"{trainingFlag} is for training, and --model is already trained. Drop one of them.");
+            job.Apply(modelPath, ReadCorpus(corpus, parsed), saved => alignment.Apply(parsed, saved), format.Read(parsed), parsed.GetValue(output));
+        });
+    }
+
+    public static Command Evaluate()
+    {
+        var command = new JobCommand("evaluate", "Score links against gold links: precision, recall and AER.", "mtprep evaluate --gold dev.gold --links links.txt");
+        Option<string> gold = command.File("--gold", "The gold links.", required: true);
+        Option<string> links = command.File("--links", "The links to score. Lines past the end of the gold are ignored.", required: true);
+        Option<string> output = command.Output();
+        return command.Does((parsed, _) => EvaluateJob.Run(parsed.GetRequiredValue(gold), parsed.GetRequiredValue(links), parsed.GetValue(output)));
+    }
+
+    public static CorpusOptions ReadCorpus(Flags<CorpusOptions> flags, ParseResult parsed)
+    {
+        CorpusOptions corpus = flags.Read(parsed);
+        Refuse(corpus.Conflict("--"));
+        return corpus;
+    }
+
+    private static void Refuse(string? problem)
+    {
+        if (problem is not null)
+        {
+            throw new ConfigurationException(problem);
+        }
+    }
+}

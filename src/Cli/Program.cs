@@ -1,0 +1,18 @@
+using System.CommandLine;
+using System.Globalization;
+using MtPrep.Cli;
+
+// Numbers in messages read the same in every locale.
+CultureInfo.DefaultThreadCurrentCulture = CultureInfo.DefaultThreadCurrentUICulture = CultureInfo.InvariantCulture;
+
+var root = new RootCommand("Prepares text for machine translation: word alignment, word senses, reordering and segmentation.")
+{
+    ExperimentCommands.Run(),
+    AlignmentCommands.Align(),
+    AlignmentCommands.Evaluate(),
+    ApplyCommands.Prep(),
+    ApplyCommands.Segment(),
+    ApplyCommands.Reorder(),
+    ApplyCommands.Sense(),
+};
+return Shell.Execute(root, args);

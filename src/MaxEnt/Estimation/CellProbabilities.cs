@@ -1,0 +1,101 @@
+using System.Runtime.CompilerServices;
+
+namespace MtPrep.MaxEnt;
+
+/// <summary>p(y|x) for every cell, kept so that changing one weight touches only the events where its predicate holds.</summary>
+internal sealed class CellProbabilities
+{
+    private readonly EventSet _events;
+
+    /// <summary>The probabilities under these weights; uniform if there are none.</summary>
+    public CellProbabilities(EventSet events, IReadOnlyList<Feature> features, IReadOnlyList<double> weights)
+    {
+        _events = events;
+        Mass = new double[events.Observed.Length];
+        Norm = new double[events.ContextCount];
+        Reset(features, weights);
+    }
+
+    public EventSet Events => _events;
+
+    /// <summary>p(y|x) is Mass[cell] / Norm[context].</summary>
+    public double[] Mass { get; }
+
+    public double[] Norm { get; }
+
+    /// <summary>Starts afresh from these weights and returns the log-likelihood.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public double Reset(IReadOnlyList<Feature> features, IReadOnlyList<double> weights)
+    {
+        (SparseRows index, int outcomes) = (_events.ByPredicate, _events.OutcomeCount);
+        Array.Clear(Mass);
+        for (int i = 0; i < features.Count; i++)
+        {
+            ((int predicate, int outcome), double weight) = (features[i], weights[i]);
+            for (int entry = index.Starts[predicate], end = index.Starts[predicate + 1]; entry < end; entry++)
+            {
+                Mass[(index.Columns[entry] * outcomes) + outcome] += weight * index.ValueAt(entry);
+            }
+        }
+
+        for (int context = 0; context < Norm.Length; context++)
+        {
+            Span<double> scores = Mass.AsSpan(_events.CellsOf(context));
+            double top = double.MinValue;
+            foreach (double score in scores)
+            {
+                top = double.MaxNative(top, score);
+            }
+
+            foreach (ref double score in scores)
+            {
+                score = Math.Exp(score - top);
+            }
+        }
+
+        return Normalize();
+    }
+
+    /// <summary>Adds <paramref name="delta"/> to the weight of a feature.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public void Shift(Feature feature, double delta)
+    {
+        (SparseRows index, int outcomes, int[] contextOf) = (_events.ByPredicate, _events.OutcomeCount, _events.ContextOfRow);
+        (double[] mass, double[] norm, double growth) = (Mass, Norm, Math.Exp(delta) - 1);
+        for (int entry = index.Starts[feature.Predicate], end = index.Starts[feature.Predicate + 1]; entry < end; entry++)
+        {
+            int row = index.Columns[entry];
+            ref double cell = ref mass[(row * outcomes) + feature.Outcome];
+            double change = cell * (index.Values is null ? growth : Math.Exp(delta * index.Values[entry]) - 1);
+            cell += change;
+            norm[outcomes > 1 ? row : contextOf[row]] += change;
+        }
+    }
+
+    /// <summary>Makes every norm 1 again, which sheds the rounding that shifts gather, and returns the log-likelihood.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public double Normalize()
+    {
+        double logLikelihood = 0;
+        for (int context = 0; context < Norm.Length; context++)
+        {
+            Span<double> masses = Mass.AsSpan(_events.CellsOf(context));
+            ReadOnlySpan<float> observed = _events.Observed.AsSpan(_events.CellsOf(context));
+            double z = 0;
+            foreach (double mass in masses)
+            {
+                z += mass;
+            }
+
+            for (int cell = 0; cell < masses.Length; cell++)
+            {
+                masses[cell] = double.MaxNative(masses[cell] / z, 1e-300);
+                logLikelihood += observed[cell] > 0 ? observed[cell] * Math.Log(masses[cell]) : 0;
+            }
+
+            Norm[context] = 1;
+        }
+
+        return logLikelihood;
+    }
+}

@@ -1,0 +1,32 @@
+using System.ComponentModel;
+using System.ComponentModel.DataAnnotations;
+
+namespace MtPrep.MaxEnt;
+
+internal enum Estimator
+{
+    Lbfgs,
+    Iis,
+}
+
+/// <summary>How the weights of a given set of features are found.</summary>
+internal record FitOptions
+{
+    [Description("The method that fits the weights.")]
+    public Estimator Estimator { get; init; } = Estimator.Lbfgs;
+
+    [Description("The variance of the Gaussian prior on each weight; 0 for no prior.")]
+    [Range(0, 1e9)]
+    public double Variance { get; init; } = 1;
+
+    [Description("The most iterations of one fit.")]
+    [Range(1, int.MaxValue)]
+    public int MaxIterations { get; init; } = 500;
+
+    [Description("A fit ends when three iterations lower the loss by less than this share of it.")]
+    [Range(0.0, 1)]
+    public double Tolerance { get; init; } = 1e-4;
+
+    /// <summary>1/σ².</summary>
+    internal double Precision => Variance == 0 ? 0 : 1 / Variance;
+}

@@ -1,0 +1,114 @@
+using System.Numerics.Tensors;
+using System.Runtime.CompilerServices;
+
+namespace MtPrep.MaxEnt;
+
+/// <summary>
+/// The loss that every estimator minimises, in nats: −Σ N·p̃(x,y) ln p(y|x) + Σᵢ λᵢ² / 2σ². <paramref name="precision"/> is 1/σ²,
+/// and 0 for no prior.
+/// </summary>
+internal sealed class Likelihood(EventSet events, SparseRows features, double precision, ParallelOptions parallelism) : IObjective
+{
+    private const int ContextsPerBlock = 1024;
+
+    public EventSet Events => events;
+
+    public SparseRows Features => features;
+
+    public double Precision => precision;
+
+    public ParallelOptions Parallelism => parallelism;
+
+    public FeatureMatrix Matrix { get; } = new(events, features, parallelism);
+
+    /// <summary>N·p̃(x)·p(y|x) − N·p̃(x,y) for each cell, at the weights given last.</summary>
+    public double[] Residuals { get; } = new double[events.Observed.Length];
+
+    /// <summary>The gradient is N·(p(fᵢ) − p̃(fᵢ)) + λᵢ/σ².</summary>
+    public double Evaluate(double[] weights, double[] gradient)
+    {
+        double loss = Loss(weights);
+        Matrix.MultiplyTransposed(Residuals, gradient);
+        TensorPrimitives.MultiplyAdd(weights, precision, gradient, gradient);
+        return loss;
+    }
+
+    public double Loss(double[] weights) => Penalty(weights) - LogLikelihood(weights);
+
+    public double Penalty(double[] weights) => precision / 2 * Sums.Dot(weights, weights);
+
+    public double LogLikelihood(double[] weights)
+    {
+        double[] blocks = new double[(events.ContextCount + ContextsPerBlock - 1) / ContextsPerBlock];
+        Parallel.For(0, blocks.Length, parallelism, block =>
+            blocks[block] = ScoreBlock(weights, block * ContextsPerBlock, Math.Min((block + 1) * ContextsPerBlock, events.ContextCount)));
+        return blocks.Sum();
+    }
+
+    /// <summary>N·p̃(fᵢ) for each feature.</summary>
+    public double[] ObservedCounts()
+    {
+        double[] counts = new double[features.Columns.Length];
+        Matrix.MultiplyTransposed(Array.ConvertAll(events.Observed, count => (double)count), counts);
+        return counts;
+    }
+
+    public double[] Curvature()
+    {
+        double[] spread = new double[Residuals.Length];
+        for (int context = 0; context < events.ContextCount; context++)
+        {
+            Span<double> cells = spread.AsSpan(events.CellsOf(context));
+            cells.Fill(events.ContextWeights[context] / cells.Length / 2);
+        }
+
+        double[] curvature = new double[features.Columns.Length];
+        Matrix.MultiplyTransposed(spread, curvature, squared: true);
+        TensorPrimitives.Add(curvature, precision + 1e-6, curvature);
+        return curvature;
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private double ScoreBlock(double[] weights, int first, int end)
+    {
+        Matrix.Multiply(weights, events.ContextStarts[first], events.ContextStarts[end], Residuals);
+        double logLikelihood = 0;
+        for (int context = first; context < end; context++)
+        {
+            Span<double> scores = Residuals.AsSpan(events.CellsOf(context));
+            ReadOnlySpan<float> observed = events.Observed.AsSpan(events.CellsOf(context));
+            double top = double.MinValue;
+            foreach (double score in scores)
+            {
+                top = double.MaxNative(top, score);
+            }
+
+            for (int cell = 0; cell < scores.Length; cell++)
+            {
+                logLikelihood += observed[cell] * (scores[cell] -= top);
+            }
+        }
+
+        Span<double> block = Residuals.AsSpan(events.CellsOf(first).Start..events.CellsOf(end - 1).End);
+        TensorPrimitives.Exp(block, block);
+        for (int context = first; context < end; context++)
+        {
+            Span<double> masses = Residuals.AsSpan(events.CellsOf(context));
+            ReadOnlySpan<float> observed = events.Observed.AsSpan(events.CellsOf(context));
+            double z = 0;
+            foreach (double mass in masses)
+            {
+                z += mass;
+            }
+
+            logLikelihood -= events.ContextWeights[context] * Math.Log(z);
+            double share = events.ContextWeights[context] / z;
+            for (int cell = 0; cell < masses.Length; cell++)
+            {
+                masses[cell] = (masses[cell] * share) - observed[cell];
+            }
+        }
+
+        return logLikelihood;
+    }
+}

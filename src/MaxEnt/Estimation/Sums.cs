@@ -1,0 +1,32 @@
+using System.Numerics;
+using System.Runtime.CompilerServices;
+using System.Runtime.InteropServices;
+
+namespace MtPrep.MaxEnt;
+
+/// <summary>
+/// Sums in a fixed order. <c>TensorPrimitives</c> groups the terms of a long sum by where the array happens to lie in memory, which
+/// would change the last bits from run to run.
+/// </summary>
+internal static class Sums
+{
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public static double Dot(ReadOnlySpan<double> a, ReadOnlySpan<double> b)
+    {
+        ReadOnlySpan<Vector<double>> x = MemoryMarshal.Cast<double, Vector<double>>(a), y = MemoryMarshal.Cast<double, Vector<double>>(b);
+        Vector<double> even = default, odd = default;
+        for (int i = 0; i + 1 < x.Length; i += 2)
+        {
+            even += x[i] * y[i];
+            odd += x[i + 1] * y[i + 1];
+        }
+
+        double sum = Vector.Sum(even + odd);
+        for (int i = (x.Length & ~1) * Vector<double>.Count; i < a.Length; i++)
+        {
+            sum += a[i] * b[i];
+        }
+
+        return sum;
+    }
+}

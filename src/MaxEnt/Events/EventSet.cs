@@ -1,0 +1,89 @@
+namespace MtPrep.MaxEnt;
+
+/// <summary>
+/// Events as numbers. A row lists predicates; a cell is a row with an outcome, at row · K + outcome; a context is the run of
+/// cells that share one normaliser Z(x). In classification a context is one row. In ranking K is 1 and a context has a row for
+/// each of its candidates, so every estimator serves both.
+/// </summary>
+internal sealed class EventSet
+{
+    private readonly Lazy<SparseRows> _byPredicate;
+
+    public EventSet(ulong[] keys, int outcomeCount, SparseRows rows, int[] contextStarts, float[] observed)
+    {
+        (Keys, OutcomeCount, Rows, ContextStarts, Observed) = (keys, outcomeCount, rows, contextStarts, observed);
+        _byPredicate = new Lazy<SparseRows>(() => rows.Transpose(keys.Length));
+        ContextOfRow = new int[rows.Count];
+        ContextWeights = new double[ContextCount];
+        for (int context = 0; context < ContextCount; context++)
+        {
+            ContextOfRow.AsSpan(contextStarts[context]..contextStarts[context + 1]).Fill(context);
+            foreach (float weight in observed.AsSpan(CellsOf(context)))
+            {
+                ContextWeights[context] += weight;
+            }
+        }
+
+        TotalWeight = ContextWeights.Sum();
+    }
+
+    /// <summary>The key of each predicate. Predicate 0 is <see cref="MaxEnt.Keys.Bias"/>.</summary>
+    public ulong[] Keys { get; }
+
+    public int PredicateCount => Keys.Length;
+
+    public int OutcomeCount { get; }
+
+    public SparseRows Rows { get; }
+
+    /// <summary>The inverted index: the rows in which each predicate holds.</summary>
+    public SparseRows ByPredicate => _byPredicate.Value;
+
+    /// <summary>The first row of each context.</summary>
+    public int[] ContextStarts { get; }
+
+    public int[] ContextOfRow { get; }
+
+    public int ContextCount => ContextStarts.Length - 1;
+
+    public bool IsRanking => OutcomeCount == 1;
+
+    /// <summary>How often each cell was seen: N · p̃(x, y).</summary>
+    public float[] Observed { get; }
+
+    /// <summary>N · p̃(x).</summary>
+    public double[] ContextWeights { get; }
+
+    /// <summary>N.</summary>
+    public double TotalWeight { get; }
+
+    public Range CellsOf(int context) => (ContextStarts[context] * OutcomeCount)..(ContextStarts[context + 1] * OutcomeCount);
+
+    /// <summary>The same events over exactly these predicates, in this order.</summary>
+    public EventSet Over(ulong[] keys)
+    {
+        var index = new KeyIndex(keys);
+        return new EventSet(keys, OutcomeCount, Rows.Renumber(Array.ConvertAll(Keys, index.Find)), ContextStarts, Observed);
+    }
+
+    /// <summary>Drops the predicates that hold in fewer than <paramref name="minCount"/> events.</summary>
+    public EventSet WithoutRare(int minCount)
+    {
+        if (minCount <= 1)
+        {
+            return this;
+        }
+
+        double[] counts = new double[PredicateCount];
+        for (int row = 0; row < Rows.Count; row++)
+        {
+            double weight = ContextWeights[ContextOfRow[row]];
+            foreach (int predicate in Rows[row])
+            {
+                counts[predicate] += weight;
+            }
+        }
+
+        return Over([.. Keys.Where((_, predicate) => predicate == 0 || counts[predicate] >= minCount)]);
+    }
+}

@@ -1,0 +1,93 @@
+using System.Runtime.CompilerServices;
+
+namespace MtPrep.MaxEnt;
+
+/// <summary>Collects events. Classification events with the same predicates share a row.</summary>
+internal sealed class EventSetBuilder
+{
+    /// <summary>The most rows times outcomes: training holds a few numbers for each.</summary>
+    public const int MaxCells = 500_000_000;
+
+    private readonly KeyIndex _predicates = new([Keys.Bias]);
+    private readonly KeyIndex _distinctRows = new();
+    private readonly List<int> _rowStarts = [0];
+    private readonly List<int> _columns = [];
+    private readonly List<int> _contextStarts = [0];
+    private readonly List<(int Row, int Outcome, float Weight)> _observations = [];
+    private List<float>? _values;
+
+    public int PredicateCount => _predicates.Count;
+
+    private int RowCount => _rowStarts.Count - 1;
+
+    /// <summary>Adds a classification event. Its keys are distinct; with no <paramref name="values"/>, each is 1.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public void Add(ReadOnlySpan<ulong> keys, int outcome, float weight = 1, ReadOnlySpan<float> values = default)
+    {
+        ulong rowKey = Keys.Bias;
+        for (int i = 0; i < keys.Length; i++)
+        {
+            rowKey = Keys.Combine(rowKey, keys[i] + (values.IsEmpty ? 0 : BitConverter.SingleToUInt32Bits(values[i])));
+        }
+
+        int row = _distinctRows.Add(rowKey);
+        _observations.Add((row, outcome, weight));
+        if (row == RowCount)
+        {
+            AddEntry(Keys.Bias, 1);
+            AddRow(keys, values);
+            EndContext();
+        }
+    }
+
+    /// <summary>Adds one candidate of a ranking context, chosen <paramref name="timesChosen"/> times.</summary>
+    public void AddCandidate(ReadOnlySpan<ulong> keys, float timesChosen, ReadOnlySpan<float> values = default)
+    {
+        _observations.Add((RowCount, 0, timesChosen));
+        AddRow(keys, values);
+    }
+
+    public void EndContext() => _contextStarts.Add(RowCount);
+
+    /// <summary>The events, with <paramref name="outcomeCount"/> 1 for ranking.</summary>
+    public EventSet Build(int outcomeCount)
+    {
+        if ((long)RowCount * outcomeCount > MaxCells)
+        {
+            throw new LearningException(
+                $"{RowCount} contexts with {outcomeCount} outcomes are more than {MaxCells} cells. Merge rare outcomes or use fewer events.");
+        }
+
+        float[] observed = new float[RowCount * outcomeCount];
+        foreach ((int row, int outcome, float weight) in _observations)
+        {
+            observed[(row * outcomeCount) + outcome] += weight;
+        }
+
+        var rows = new SparseRows([.. _rowStarts], [.. _columns], _values?.ToArray());
+        return new EventSet([.. _predicates.Keys], outcomeCount, rows, [.. _contextStarts], observed);
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private void AddRow(ReadOnlySpan<ulong> keys, ReadOnlySpan<float> values)
+    {
+        for (int i = 0; i < keys.Length; i++)
+        {
+            AddEntry(keys[i], values.IsEmpty ? 1 : values[i]);
+        }
+
+        _rowStarts.Add(_columns.Count);
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private void AddEntry(ulong key, float value)
+    {
+        if (value != 1)
+        {
+            _values ??= [.. Enumerable.Repeat(1f, _columns.Count)];
+        }
+
+        _columns.Add(_predicates.Add(key));
+        _values?.Add(value);
+    }
+}

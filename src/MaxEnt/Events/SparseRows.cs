@@ -1,0 +1,89 @@
+using System.Runtime.CompilerServices;
+
+namespace MtPrep.MaxEnt;
+
+/// <summary>A sparse matrix by rows. Without <paramref name="Values"/>, every entry is 1.</summary>
+internal sealed record SparseRows(int[] Starts, int[] Columns, float[]? Values = null)
+{
+    public int Count => Starts.Length - 1;
+
+    public ReadOnlySpan<int> this[int row]
+    {
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        get => Columns.AsSpan(Starts[row], Starts[row + 1] - Starts[row]);
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public float ValueAt(int entry) => Values is null ? 1 : Values[entry];
+
+    /// <summary>Cuts the rows into runs of about <paramref name="entries"/> entries, as units of parallel work.</summary>
+    public Range[] Blocks(int entries)
+    {
+        List<Range> blocks = [];
+        for (int start = 0, end = 1; end <= Count; end++)
+        {
+            if (Starts[end] - Starts[start] >= entries || end == Count)
+            {
+                blocks.Add(start..end);
+                start = end;
+            }
+        }
+
+        return [.. blocks];
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public SparseRows Transpose(int columnCount)
+    {
+        int[] starts = new int[columnCount + 1];
+        foreach (int column in Columns)
+        {
+            starts[column + 1]++;
+        }
+
+        for (int column = 0; column < columnCount; column++)
+        {
+            starts[column + 1] += starts[column];
+        }
+
+        int[] next = [.. starts];
+        var result = new SparseRows(starts, new int[Columns.Length], Values is null ? null : new float[Values.Length]);
+        for (int row = 0; row < Count; row++)
+        {
+            for (int entry = Starts[row]; entry < Starts[row + 1]; entry++)
+            {
+                int at = next[Columns[entry]]++;
+                result.Columns[at] = row;
+                result.Values?[at] = ValueAt(entry);
+            }
+        }
+
+        return result;
+    }
+
+    /// <summary>Gives each column its new number, and drops those whose new number is negative.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public SparseRows Renumber(int[] newNumbers)
+    {
+        int kept = 0;
+        foreach (int column in Columns)
+        {
+            kept += newNumbers[column] >= 0 ? 1 : 0;
+        }
+
+        var result = new SparseRows(new int[Starts.Length], new int[kept], Values is null ? null : new float[kept]);
+        for (int row = 0, at = 0; row < Count; result.Starts[++row] = at)
+        {
+            for (int entry = Starts[row]; entry < Starts[row + 1]; entry++)
+            {
+                if (newNumbers[Columns[entry]] is >= 0 and int column)
+                {
+                    result.Values?[at] = ValueAt(entry);
+                    result.Columns[at++] = column;
+                }
+            }
+        }
+
+        return result;
+    }
+}

@@ -1,0 +1,78 @@
+namespace MtPrep.MaxEnt;
+
+/// <summary>The features chosen so far, their weights, and the probabilities that they give the training events.</summary>
+internal sealed class GrowingModel(EventSet events, FitOptions options, ParallelOptions parallelism)
+{
+    private readonly HashSet<Feature> _chosen = [];
+    private readonly FeatureAxis _axis = new(options.Precision);
+
+    public EventSet Events => events;
+
+    public FitOptions Options => options;
+
+    public ParallelOptions Parallelism => parallelism;
+
+    public List<Feature> Features { get; } = [];
+
+    public List<double> Weights { get; } = [];
+
+    public CellProbabilities Probabilities { get; } = new(events, [], []);
+
+    public bool Has(Feature feature) => _chosen.Contains(feature);
+
+    /// <summary>Fits these features with the estimator, from these weights, over only the predicates that they use.</summary>
+    public (double[] Weights, double Loss) Fit(IReadOnlyList<Feature> features, IReadOnlyList<double> start)
+    {
+        (int[] order, ulong[] keys, SparseRows set) = Compact(features);
+        double[] sorted = [.. order.Select(i => start[i])];
+        FitResult result = Estimators.Fit(new Likelihood(events.Over(keys), set, options.Precision, parallelism), sorted, options);
+        Array.Sort(order, sorted);
+        return (sorted, result.Loss);
+    }
+
+    public MaxEntModel ToModel(IReadOnlyList<string> outcomes, IReadOnlyList<double> weights)
+    {
+        (int[] order, ulong[] keys, SparseRows set) = Compact(Features[..weights.Count]);
+        return MaxEntModel.From(outcomes, keys, set, [.. order.Select(i => weights[i])]);
+    }
+
+    public void Add(Feature feature, double weight)
+    {
+        _chosen.Add(feature);
+        Features.Add(feature);
+        Weights.Add(weight);
+        Probabilities.Shift(feature, weight);
+    }
+
+    /// <summary>Fits all weights to convergence and returns the log-likelihood.</summary>
+    public double Refit()
+    {
+        double[] fitted = Fit(Features, Weights).Weights;
+        Weights.Clear();
+        Weights.AddRange(fitted);
+        return Probabilities.Reset(Features, Weights);
+    }
+
+    /// <summary>Moves each weight one Newton step, far more cheaply than <see cref="Refit"/>, and returns the log-likelihood.</summary>
+    public double Adjust()
+    {
+        for (int i = 0; i < Features.Count; i++)
+        {
+            _axis.Load(Probabilities, Features[i], Weights[i]);
+            double delta = _axis.Improve(0);
+            Probabilities.Shift(Features[i], delta);
+            Weights[i] += delta;
+        }
+
+        return Probabilities.Normalize();
+    }
+
+    /// <summary>The features as a set over their own predicates, and the index that each had in the list.</summary>
+    private (int[] Order, ulong[] Keys, SparseRows Set) Compact(IReadOnlyList<Feature> features)
+    {
+        int[] order = [.. Enumerable.Range(0, features.Count).OrderBy(i => ((long)features[i].Predicate << 32) + features[i].Outcome)];
+        var used = new KeyIndex();
+        Feature[] renumbered = [.. order.Select(i => features[i] with { Predicate = used.Add(events.Keys[features[i].Predicate]) })];
+        return (order, [.. used.Keys], FeatureSet.Of(renumbered, used.Count));
+    }
+}

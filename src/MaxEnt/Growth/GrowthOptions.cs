@@ -1,0 +1,32 @@
+using System.ComponentModel;
+using System.ComponentModel.DataAnnotations;
+
+namespace MtPrep.MaxEnt;
+
+internal enum GrowthMethod
+{
+    /// <summary>Many features a step, with gains recomputed only at the top of the queue.</summary>
+    Lazy,
+
+    /// <summary>The paper's form: every candidate's approximate gain, one feature a step, then a full refit.</summary>
+    Approximate,
+}
+
+/// <summary>How features are chosen, and how their weights are fitted.</summary>
+internal record GrowthOptions : FitOptions
+{
+    [Description("How features are chosen: many a step (lazy), or one a step by the paper's approximate gain.")]
+    public GrowthMethod Growth { get; init; } = GrowthMethod.Lazy;
+
+    [Description("The most features, counting the outcome-only ones.")]
+    [Range(1, int.MaxValue)]
+    public int MaxFeatures { get; init; } = 100_000;
+
+    [Description("Growth stops after this many steps without a better held-out likelihood.")]
+    [Range(1, int.MaxValue)]
+    public int Patience { get; init; } = 3;
+
+    [Description("Predicates that hold in fewer events are ignored.")]
+    [Range(1, int.MaxValue)]
+    public int MinCount { get; init; } = 1;
+}

@@ -1,0 +1,105 @@
+using System.Runtime.CompilerServices;
+
+namespace MtPrep.MaxEnt;
+
+/// <summary>
+/// Adds many features in one step. One pass ranks all candidates by a quadratic estimate of their gain. Only the top of that queue
+/// has its approximate gain computed (Zhou, Weng, Wu and Schmidt 2003), against the features added just before it, so near-copies
+/// of a chosen feature fall back.
+/// </summary>
+internal static class LazySelection
+{
+    private const int EntriesPerBlock = 1 << 15;
+
+    /// <summary>A step ends once gains fall to this share of its first, as the rest may be noise that a refit would expose.</summary>
+    private const double WeakestShare = 0.2;
+
+    /// <summary>A fresh gain this close to the next stale one is taken without a second look.</summary>
+    private const double Slack = 0.8;
+
+    /// <summary>Adds at most <paramref name="limit"/> features and returns their gains in nats.</summary>
+    public static List<double> AddBatch(GrowingModel model, int limit)
+    {
+        PriorityQueue<Feature, double> queue = Shortlist(model, (4 * limit) + 100);
+        var axis = new FeatureAxis(model.Options.Precision);
+        List<double> gains = [];
+        while (gains.Count < limit && queue.TryDequeue(out Feature feature, out _))
+        {
+            axis.Load(model.Probabilities, feature, weight: 0);
+            (double gain, double alpha) = axis.Maximize();
+            if (gain < GreedySelection.NoGain || (gains.Count > 0 && gain < WeakestShare * gains[0]))
+            {
+                continue;
+            }
+
+            if (queue.TryPeek(out _, out double rival) && gain < Slack * -rival)
+            {
+                queue.Enqueue(feature, -gain);
+                continue;
+            }
+
+            model.Add(feature, alpha);
+            gains.Add(gain);
+        }
+
+        return gains;
+    }
+
+    /// <summary>The candidates with the best estimates, which are negated as the queue gives its least first.</summary>
+    private static PriorityQueue<Feature, double> Shortlist(GrowingModel model, int size)
+    {
+        Range[] blocks = model.Events.ByPredicate.Blocks(EntriesPerBlock);
+        var best = new (Feature Feature, double Estimate)[model.Events.PredicateCount];
+        Parallel.For(0, blocks.Length, model.Parallelism, block => Estimate(model, blocks[block], best));
+        var top = new PriorityQueue<Feature, double>();
+        foreach ((Feature feature, double estimate) in best)
+        {
+            if (estimate > 0 && top.Count < size)
+            {
+                top.Enqueue(feature, estimate);
+            }
+            else if (estimate > 0)
+            {
+                top.EnqueueDequeue(feature, estimate);
+            }
+        }
+
+        return new PriorityQueue<Feature, double>(top.UnorderedItems.Select(item => (item.Element, -item.Priority)));
+    }
+
+    /// <summary>For each predicate, its best outcome by G′(0)² / −2G″(0). The probabilities are normalised.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private static void Estimate(GrowingModel model, Range predicates, (Feature Feature, double Estimate)[] best)
+    {
+        (EventSet events, SparseRows index, double[] mass) = (model.Events, model.Events.ByPredicate, model.Probabilities.Mass);
+        (int outcomes, int firstOutcome) = (events.OutcomeCount, FeatureSet.Outcomes(events).First());
+        double[] slope = new double[outcomes], curvature = new double[outcomes];
+        for (int predicate = predicates.Start.Value; predicate < predicates.End.Value; predicate++)
+        {
+            for (int entry = index.Starts[predicate], end = index.Starts[predicate + 1]; entry < end; entry++)
+            {
+                int row = index.Columns[entry];
+                (double value, double weight) = (index.ValueAt(entry), events.ContextWeights[outcomes > 1 ? row : events.ContextOfRow[row]]);
+                for (int outcome = firstOutcome, cell = (row * outcomes) + outcome; outcome < outcomes; outcome++, cell++)
+                {
+                    double expected = weight * mass[cell];
+                    slope[outcome] += value * (events.Observed[cell] - expected);
+                    curvature[outcome] += value * value * expected * (1 - mass[cell]);
+                }
+            }
+
+            for (int outcome = firstOutcome; outcome < outcomes; outcome++)
+            {
+                // A third of the slope is added since the curvature grows on the way: the plain quadratic flatters rare outcomes.
+                double estimate = slope[outcome] * slope[outcome] / 2
+                    / (curvature[outcome] + model.Options.Precision + (Math.Abs(slope[outcome]) / 3) + 1e-12);
+                if (estimate > best[predicate].Estimate && !model.Has(new Feature(predicate, outcome)))
+                {
+                    best[predicate] = (new Feature(predicate, outcome), estimate);
+                }
+
+                slope[outcome] = curvature[outcome] = 0;
+            }
+        }
+    }
+}

@@ -1,0 +1,58 @@
+using MtPrep.MaxEnt;
+using MtPrep.Tagging;
+using MtPrep.Text;
+
+namespace MtPrep.Reordering;
+
+/// <summary>A run of tokens whose first and last may change places, such as <c>NOUN de|d' NOUN</c> or <c>NOUN ADJ</c>.</summary>
+internal sealed class Pattern
+{
+    public const string NounDeNoun = "NOUN de|d' NOUN";
+
+    private const int MaxLength = 8;
+
+    private readonly (string[] Tags, string[] Words)[] _elements;
+
+    private Pattern(string text, (string[] Tags, string[] Words)[] elements) => (Text, _elements) = (text, elements);
+
+    public string Text { get; }
+
+    public int Length => _elements.Length;
+
+    /// <exception cref="FormatException">The text is not a pattern.</exception>
+    public static Pattern Parse(string text)
+    {
+        string[][] elements = [.. Tokenizer.Fields(text).Select(element => element.Split('|'))];
+        if (elements.Length is < 2 or > MaxLength || elements.Any(choices => choices.Contains("")))
+        {
+            throw new FormatException($"'{text}' is not a pattern. Write 2 to {MaxLength} tags or words, as in \"{NounDeNoun}\".");
+        }
+
+        return new Pattern(
+            string.Join(' ', Tokenizer.Fields(text)),
+            [.. elements.Select(choices => (choices.Where(IsTag).ToArray(), choices.Where(c => !IsTag(c)).Select(Characters.Fold).ToArray()))]);
+    }
+
+    public bool MatchesAt(Passage passage, int start)
+    {
+        if (start + Length > passage.Length)
+        {
+            return false;
+        }
+
+        for (int i = 0; i < Length; i++)
+        {
+            if (!_elements[i].Tags.AsSpan().Contains(passage.Tags![start + i]) && !_elements[i].Words.AsSpan().Contains(passage.Words[start + i]))
+            {
+                return false;
+            }
+        }
+
+        return true;
+    }
+
+    /// <summary>The words between the ends, so that templates find the left end at −1 and the right end at +1.</summary>
+    public Focus FocusAt(int start) => new(start + 1, Length - 2);
+
+    private static bool IsTag(string element) => element.All(char.IsAsciiLetterUpper);
+}

@@ -1,0 +1,40 @@
+using MtPrep.Alignment;
+using MtPrep.Tagging;
+using MtPrep.Text;
+
+namespace MtPrep.Reordering;
+
+/// <summary>One event for each match of a pattern whose two ends are linked, and not to the same place.</summary>
+internal sealed class ReorderingEvents(ReorderingOptions options)
+{
+    public const int Kept = 0;
+    public const int Swapped = 1;
+
+    public (Pattern Pattern, ExampleSet Examples)[] ByPattern { get; } =
+        [.. options.Patterns.Select(pattern => (Pattern.Parse(pattern), new ExampleSet(["keep", "swap"])))];
+
+    public void Collect(Passage source, Link[] links, Lot lot)
+    {
+        foreach ((Pattern pattern, ExampleSet examples) in ByPattern)
+        {
+            for (int start = 0; start < source.Length; start++)
+            {
+                if (pattern.MatchesAt(source, start) && MeanTarget(links, start + pattern.Length - 1) - MeanTarget(links, start) is (< 0 or > 0) and var order)
+                {
+                    examples[lot.Part].Add(new Example(source, pattern.FocusAt(start), order < 0 ? Swapped : Kept));
+                }
+            }
+        }
+    }
+
+    public void Append(ReorderingEvents other)
+    {
+        foreach (var (ours, theirs) in ByPattern.Zip(other.ByPattern))
+        {
+            ours.Examples.Append(theirs.Examples);
+        }
+    }
+
+    /// <summary>Where a source word went in the target; null if nowhere.</summary>
+    private static double? MeanTarget(Link[] links, int source) => links.Where(link => link.Source == source).Average(link => (double?)link.Target);
+}

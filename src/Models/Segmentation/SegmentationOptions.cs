@@ -1,0 +1,37 @@
+using System.ComponentModel;
+using System.ComponentModel.DataAnnotations;
+using MtPrep.Tagging;
+
+namespace MtPrep.Segmentation;
+
+internal enum RiftDefinition
+{
+    /// <summary>Every link on the left ends before every link on the right.</summary>
+    Uncrossed,
+
+    /// <summary>The paper's: the word before the gap also holds the last link on the left.</summary>
+    Strict,
+}
+
+internal sealed record SegmentationOptions : ContextOptions
+{
+    public SegmentationOptions()
+    {
+        Templates =
+        [
+            "word(-3)", "word(-2)", "word(-1)", "word(+1)", "word(+2)", "word(+3)",
+            "tag(-3)", "tag(-2)", "tag(-1)", "tag(+1)", "tag(+2)", "tag(+3)",
+            "class(-3)", "class(-2)", "class(-1)", "class(+1)", "class(+2)", "class(+3)",
+        ];
+        MinCount = 3;
+    }
+
+    [Description("Which gaps count as rifts: those that no link crosses, or the paper's stricter kind.")]
+    public RiftDefinition Rift { get; init; } = RiftDefinition.Uncrossed;
+
+    [Description("The most tokens in a segment.")]
+    [Range(1, 10_000)]
+    public int MaxWords { get; init; } = 10;
+
+    internal SegmentLimits Limits => new(MaxWords);
+}

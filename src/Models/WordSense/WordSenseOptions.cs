@@ -1,0 +1,27 @@
+using System.ComponentModel;
+using System.ComponentModel.DataAnnotations;
+using MtPrep.Tagging;
+
+namespace MtPrep.WordSense;
+
+internal sealed record WordSenseOptions : ContextOptions
+{
+    public WordSenseOptions()
+    {
+        Templates = ["word(+1)", "word(-1)", "word(-3..-1)", "word(+1..+3)"];
+        MaxEvents = 50_000;
+        MinCount = 2;
+        Variance = 2;
+    }
+
+    [Description("The target words to model. If none is listed, the commonest ambiguous words are taken.")]
+    public IReadOnlyList<string> Words { get; init; } = [];
+
+    [Description("How many of the commonest ambiguous words are modelled when no word is listed.")]
+    [Range(1, 100_000)]
+    public int Commonest { get; init; } = 20;
+
+    [Description("The most source words and phrases that one word's model tells apart, beside none and other.")]
+    [Range(1, 1000)]
+    public int MaxRenderings { get; init; } = 10;
+}

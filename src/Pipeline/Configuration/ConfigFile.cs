@@ -1,0 +1,81 @@
+using System.Text;
+using MtPrep.Text;
+using YamlDotNet.Core;
+using YamlDotNet.Core.Events;
+
+namespace MtPrep.Pipeline;
+
+/// <summary>Reads and writes the YAML that describes an experiment.</summary>
+internal static class ConfigFile
+{
+    /// <summary>Reads a file, then applies <c>key=value</c> <paramref name="overrides"/>, whose paths are relative to the current folder.</summary>
+    public static ExperimentConfig Load(string path, IEnumerable<string> overrides)
+    {
+        ConfigNode root = ConfigNode.Parse(ReadText(path), line => new Location(path, line).ToString());
+        ExperimentConfig config = new ConfigBinder(Path.GetDirectoryName(Path.GetFullPath(path))!).Apply(new ExperimentConfig(), root);
+        config = overrides.Select(ParseOverride).Aggregate(config, new ConfigBinder(Environment.CurrentDirectory).Apply);
+        return Check(config, root);
+    }
+
+    /// <summary>Every setting with its value. Without <paramref name="folders"/>, paths keep only their file names.</summary>
+    public static string Format(object options, bool folders = true)
+    {
+        var text = new StringWriter { NewLine = "\n" };
+        var emitter = new Emitter(text, EmitterSettings.Default.WithNewLine("\n").WithIndentedSequences());
+        ParsingEvent[] events = [new StreamStart(), new DocumentStart(), .. Section(options, folders), new DocumentEnd(isImplicit: true), new StreamEnd()];
+        Array.ForEach(events, emitter.Emit);
+        return text.ToString();
+    }
+
+    private static string ReadText(string path)
+    {
+        using var lines = LineReader.Open(path);
+        var text = new StringBuilder();
+        foreach (string line in lines.ReadLines())
+        {
+            if (text.Append(line).Append('\n').Length > ConfigNode.MaxCharacters)
+            {
+                throw new ConfigurationException($"{path}: is over {ConfigNode.MaxCharacters >> 20} MiB, too large for a configuration. Is it the corpus?");
+            }
+        }
+
+        return text.ToString();
+    }
+
+    private static ConfigNode ParseOverride(string assignment)
+    {
+        string where = $"--set {Excerpt.Of(assignment)}";
+        if (assignment.Split('=', 2) is not [var key, var value])
+        {
+            throw new ConfigurationException($"{where}: expected key=value, as in --set corpus.limit=1000.");
+        }
+
+        bool isYaml = value is "null" or ['[' or '"', ..];
+        return new MapNode(where, [(new ScalarNode(where, key), isYaml ? ConfigNode.Parse(value, _ => where) : new ScalarNode(where, value))]);
+    }
+
+    private static ExperimentConfig Check(ExperimentConfig config, ConfigNode root)
+    {
+        ExperimentCorpus corpus = config.Corpus;
+        string? problem = corpus is { Builtin: null, NamesFiles: false }
+            ? "no corpus. Under 'corpus:', give 'source' and 'target', or 'input'."
+            : corpus.Conflict("corpus.") ?? AlignmentChecks.Conflict(config.Alignment);
+        return problem is null ? config : throw root.Error(problem);
+    }
+
+    private static IEnumerable<ParsingEvent> Section(object options, bool folders) =>
+    [
+        new MappingStart(),
+        .. Setting.Of(options.GetType()).SelectMany(setting => Value(setting, setting.ValueIn(options), folders).Prepend(new Scalar(setting.Key))),
+        new MappingEnd(),
+    ];
+
+    private static IEnumerable<ParsingEvent> Value(Setting setting, object? value, bool folders) => value switch
+    {
+        null => [new Scalar("null")],
+        string text => [new Scalar(default, default, setting.IsPath && !folders ? Path.GetFileName(text) : text, ScalarStyle.DoubleQuoted, true, true)],
+        IEnumerable<string> items =>
+            [new SequenceStart(default, default, true, SequenceStyle.Any), .. items.SelectMany(item => Value(setting, item, folders)), new SequenceEnd()],
+        _ => setting.IsSection ? Section(value, folders) : [new Scalar(Setting.Format(value))],
+    };
+}

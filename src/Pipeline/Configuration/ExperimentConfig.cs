@@ -1,0 +1,82 @@
+using System.ComponentModel;
+using System.ComponentModel.DataAnnotations;
+using MtPrep.Alignment;
+using MtPrep.Reordering;
+using MtPrep.Segmentation;
+using MtPrep.Tagging;
+using MtPrep.Text;
+using MtPrep.WordSense;
+
+namespace MtPrep.Pipeline;
+
+/// <summary>Everything that a run depends on. Each property is a key of the YAML file, in snake case.</summary>
+internal sealed record ExperimentConfig
+{
+    [Description("The parallel corpus.")]
+    public ExperimentCorpus Corpus { get; init; } = new();
+
+    [Description("The word aligner.")]
+    public ExperimentAlignment Alignment { get; init; } = new();
+
+    [Description("The part-of-speech tagger of the source language.")]
+    public ExperimentTagger Tagger { get; init; } = new();
+
+    [Description("The word classes, learned for each language from the corpus.")]
+    public ClassOptions Classes { get; init; } = new();
+
+    [Description("The pairs that are kept from training.")]
+    public EvaluationOptions Evaluation { get; init; } = new();
+
+    [Description("How target words are rendered in the source, in context.")]
+    public WordSenseOptions WordSense { get; init; } = new();
+
+    [Description("When a source phrase swaps its words in the target.")]
+    public ReorderingOptions Reordering { get; init; } = new();
+
+    [Description("Where a source sentence can be cut.")]
+    public SegmentationOptions Segmentation { get; init; } = new();
+}
+
+internal enum BuiltInCorpus
+{
+    /// <summary>The French and English messages of the installed .NET SDK.</summary>
+    Sdk,
+
+    /// <summary>A small model-written corpus.</summary>
+    Sample,
+}
+
+internal sealed record ExperimentCorpus : CorpusOptions
+{
+    [Description("A French-English corpus that needs no file: the messages of the installed .NET SDK, or a small model-written sample.")]
+    public BuiltInCorpus? Builtin { get; init; }
+}
+
+internal sealed record ExperimentAlignment : AlignmentOptions;
+
+internal sealed record ExperimentTagger : TaggerOptions
+{
+    [Description("A CoNLL-U treebank to train on. French has a built-in tagger; another language without a treebank goes untagged.")]
+    [FilePath]
+    public string? Treebank { get; init; }
+}
+
+internal sealed record ClassOptions
+{
+    [Description("The number of classes.")]
+    [Range(2, 1000)]
+    public int Count { get; init; } = 64;
+}
+
+internal sealed record EvaluationOptions
+{
+    [Description("The share of pairs that decide when growth stops.")]
+    [Range(0.001, 0.45)]
+    public double HeldOut { get; init; } = 0.1;
+
+    [Description("The share of pairs that the models are measured on.")]
+    [Range(0.001, 0.45)]
+    public double Test { get; init; } = 0.1;
+
+    internal double Training => 1 - HeldOut - Test;
+}

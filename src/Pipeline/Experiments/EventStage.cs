@@ -1,0 +1,75 @@
+using MtPrep.Alignment;
+using MtPrep.Reordering;
+using MtPrep.Segmentation;
+using MtPrep.Tagging;
+using MtPrep.Text;
+using MtPrep.WordSense;
+
+namespace MtPrep.Pipeline;
+
+/// <summary>The events of the three models; null for a model that is not grown.</summary>
+internal sealed record CandideEvents(WordSenseEvents? WordSense, ReorderingEvents? Reordering, SegmentationEvents? Segmentation)
+{
+    public void Append(CandideEvents other)
+    {
+        WordSense?.Append(other.WordSense!);
+        Reordering?.Append(other.Reordering!);
+        Segmentation?.Append(other.Segmentation!);
+    }
+}
+
+/// <summary>[ tag | extract events ] on each shard, merged in order.</summary>
+internal sealed class EventStage(Work work)
+{
+    public CandideEvents Run(AlignedCorpus aligned, Tagger? tagger, ExperimentConfig config)
+    {
+        Corpus corpus = aligned.Corpus;
+        double RateFor(long events, ContextOptions options) => options.MaxEvents / (config.Evaluation.Training * events);
+        float[] topShares = Lexicon.TopShares(aligned.Aligner);
+        Dictionary<string, double> senseRates = WordSenseTrainer.ChooseWords(corpus.Target, word => topShares[word], config.WordSense)
+            .ToDictionary(word => word, word => corpus.Target.Words.Find(word) is >= 0 and int id ? RateFor(corpus.Target.Counts[id], config.WordSense) : 1);
+        double gapRate = RateFor(Math.Max(corpus.Source.Counts.Sum() - corpus.PairCount, 1), config.Segmentation);
+        CandideEvents NoEvents() => new(
+            config.WordSense.Enabled ? new WordSenseEvents(senseRates) : null,
+            config.Reordering.Enabled && tagger is not null ? new ReorderingEvents(config.Reordering) : null,
+            config.Segmentation.Enabled ? new SegmentationEvents(config.Segmentation, gapRate) : null);
+
+        CandideEvents all = NoEvents();
+        Step step = work.Begin("extracting events", "pairs", corpus.PairCount);
+        Stages.Run(
+            Enumerable.Range(0, corpus.Shards.Count),
+            shard =>
+            {
+                CandideEvents events = NoEvents();
+                Collect(aligned, shard, tagger, config, events);
+                step.Advance(corpus.Shards[shard].Count);
+                return events;
+            },
+            all.Append,
+            work);
+        step.Finish();
+        return all;
+    }
+
+    private static void Collect(AlignedCorpus aligned, int shardIndex, Tagger? tagger, ExperimentConfig config, CandideEvents events)
+    {
+        (Corpus corpus, Shard shard) = (aligned.Corpus, aligned.Corpus.Shards[shardIndex]);
+        for (int pair = 0; pair < shard.Count; pair++)
+        {
+            // With no links at all, every gap would pass for a rift and every word for untranslated.
+            PairAlignment alignment = aligned.Links[shardIndex][pair];
+            if (alignment.Links.Length == 0)
+            {
+                continue;
+            }
+
+            (string[] sourceWords, string[] targetWords) = (corpus.Source.Spell(shard.Source[pair]), corpus.Target.Spell(shard.Target[pair]));
+            var sentence = Sentence.Parse(shard.Text![pair].Source, config.Corpus.Tokenized);
+            Passage source = Passage.Of(sentence, tagger).Sharing(sourceWords);
+            var lot = Lot.Of(sourceWords, targetWords, config.Evaluation.HeldOut, config.Evaluation.Test);
+            events.WordSense?.Collect(sourceWords, WordSenseModel.Read(targetWords), alignment, lot);
+            events.Reordering?.Collect(source, alignment.Links, lot);
+            events.Segmentation?.Collect(sentence, source, alignment.Links, lot);
+        }
+    }
+}

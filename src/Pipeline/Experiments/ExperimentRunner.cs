@@ -1,0 +1,27 @@
+using MtPrep.Text;
+
+namespace MtPrep.Pipeline;
+
+/// <summary><c>run</c>: the whole pipeline, from a corpus to a folder of results.</summary>
+internal sealed class ExperimentRunner(
+    CorpusLoader loader, AlignmentStage alignment, AnnotationStage annotation, EventStage events, GrowthStage growth, OutputStage output)
+{
+    public RunResult Run(ExperimentConfig config, string folder)
+    {
+        // These two would otherwise fail only after the long stages.
+        if (config.Tagger.Treebank is { } treebank && !File.Exists(treebank))
+        {
+            InputFile.OpenFile(treebank).Dispose();
+        }
+
+        OutputFile.CreateFolder(folder);
+
+        (Corpus corpus, long unusable) = loader.Load(config.Corpus, keepText: true);
+        AlignedCorpus aligned = alignment.Run(corpus, config.Alignment);
+        Annotators annotators = annotation.Run(corpus, config);
+        GrownModels grown = growth.Run(events.Run(aligned, annotators.Tagger, config), annotators, config);
+        var result = new RunResult(config, aligned, unusable, annotators.Tagger, grown);
+        output.Run(result, folder);
+        return result;
+    }
+}

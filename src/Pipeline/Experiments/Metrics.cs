@@ -1,0 +1,61 @@
+using System.Text.Encodings.Web;
+using System.Text.Json;
+using System.Text.Json.Nodes;
+using MtPrep.Reordering;
+using MtPrep.Tagging;
+
+namespace MtPrep.Pipeline;
+
+/// <summary><c>metrics.json</c>: shares from 0 to 1 and bits an event, on test pairs. It holds no timing, so it is reproducible.</summary>
+internal static class Metrics
+{
+    private static readonly JsonSerializerOptions Layout = new() { WriteIndented = true, NewLine = "\n", Encoder = JavaScriptEncoder.UnsafeRelaxedJsonEscaping };
+
+    public static string Format(RunResult result)
+    {
+        var metrics = new JsonObject
+        {
+            ["corpus"] = new JsonObject { ["pairs"] = result.Aligned.Corpus.PairCount, ["unusable_pairs"] = result.UnusablePairs },
+        };
+        if (result.Grown.WordSense is var (senses, senseScores))
+        {
+            metrics["word_sense"] = new JsonObject(senses.Words.Zip(senseScores, (word, scores) => KeyValuePair.Create(word.Word, (JsonNode?)Of(word.Senses, scores))));
+        }
+
+        if (result.Grown.Reordering is var (reordering, patternScores))
+        {
+            JsonObject first = Of(reordering.Patterns[0].Swap, patternScores[0]);
+            first["patterns"] = new JsonObject(reordering.Patterns.Zip(patternScores, (item, scores) => KeyValuePair.Create(item.Pattern.Text, (JsonNode?)Of(item.Swap, scores))));
+            metrics["reordering"] = first;
+        }
+
+        if (result.Grown.Segmentation is var (segmentation, cuts))
+        {
+            JsonObject gaps = Of(segmentation.Rift, cuts.Gaps);
+            (gaps["cuts"], gaps["safe_cuts"], gaps["baseline_safe_cuts"]) = (cuts.Cuts, Round(cuts.SafeCuts), Round(cuts.BaselineSafeCuts));
+            metrics["segmentation"] = gaps;
+        }
+
+        return metrics.ToJsonString(Layout) + "\n";
+    }
+
+    private static JsonObject Of(ContextModel model, ReorderingScores scores)
+    {
+        JsonObject all = Of(model, scores.All);
+        (all["unseen_events"], all["unseen_accuracy"], all["unseen_baseline_accuracy"]) =
+            (scores.Unseen.Events, Round(scores.Unseen.Accuracy), Round(scores.Unseen.BaselineAccuracy));
+        return all;
+    }
+
+    private static JsonObject Of(ContextModel model, ContextScores scores) => new()
+    {
+        ["accuracy"] = Round(scores.Accuracy),
+        ["baseline_accuracy"] = Round(scores.BaselineAccuracy),
+        ["bits"] = Round(scores.Bits),
+        ["baseline_bits"] = Round(scores.BaselineBits),
+        ["features"] = model.FeatureCount,
+        ["test_events"] = scores.Events,
+    };
+
+    private static double Round(double value) => Math.Round(value, 6);
+}

@@ -1,0 +1,73 @@
+using System.ComponentModel;
+using MtPrep.Alignment;
+using MtPrep.Text;
+
+namespace MtPrep.Pipeline;
+
+internal sealed record AlignOutputOptions
+{
+    [Description("Add ' ||| ' and the pair's score to each line.")]
+    public bool Scores { get; init; }
+}
+
+/// <summary><c>align</c>: trains an aligner or loads one, and prints one line of links for each pair.</summary>
+internal sealed class AlignJob(Work work, CorpusLoader loader)
+{
+    public void Train(CorpusOptions input, AlignmentOptions options, AlignOutputOptions format, string? savePath, string? outputPath)
+    {
+        using var output = OutputFile.Create(outputPath);
+        using OutputFile? saved = savePath is null ? null : OutputFile.Create(savePath);
+        Corpus corpus = loader.Load(input, keepText: false).Corpus;
+        AlignmentModel model = AlignmentTrainer.Train(corpus, options, work);
+        if (saved is not null)
+        {
+            ModelBundle.Create("align", $"{corpus.PairCount} pairs", ConfigFile.Format(options, folders: false))
+                .With(Parts.Aligner, new SavedAligner(model, options, input.Tokenized))
+                .WriteTo(saved);
+            saved.Commit();
+        }
+
+        var decoders = new Pool<LinkDecoder>(() => new LinkDecoder(model, options));
+        Step step = work.Begin("aligning", "pairs", corpus.PairCount);
+        Stages.Run(corpus.Shards, shard => AlignShard(shard, decoders, format, step), lines => output.Write(lines.Bytes), work);
+        output.Commit();
+        step.Finish();
+    }
+
+    /// <summary>Aligns a stream of pairs. <paramref name="adjust"/> changes the decoding that the model was saved with.</summary>
+    public void Apply(string modelPath, CorpusOptions input, Func<DecodingOptions, DecodingOptions> adjust, AlignOutputOptions format, string? outputPath)
+    {
+        SavedAligner aligner = ModelBundle.Load(modelPath).Require(Parts.Aligner);
+        DecodingOptions decoding = adjust(aligner.Decoding);
+        if (AlignmentChecks.Conflict(decoding.Decode, aligner.Model.Forward is not null, aligner.Model.Reverse is not null) is { } conflict)
+        {
+            throw new ConfigurationException($"{modelPath}: {conflict}");
+        }
+
+        var decoders = new Pool<LinkDecoder>(() => new LinkDecoder(aligner.Model, decoding));
+        PairFilter.Run(input, aligner, outputPath, "aligning", work, (buffer, source, target) =>
+        {
+            using Pool<LinkDecoder>.Loan decoder = decoders.Borrow();
+            Write(buffer, decoder.Item.Align(source.Words, target.Words), format);
+        });
+    }
+
+    private static LineBuffer AlignShard(Shard shard, Pool<LinkDecoder> decoders, AlignOutputOptions format, Step step)
+    {
+        using Pool<LinkDecoder>.Loan decoder = decoders.Borrow();
+        var buffer = new LineBuffer();
+        for (int pair = 0; pair < shard.Count; pair++)
+        {
+            Write(buffer, decoder.Item.Align(shard.Source[pair], shard.Target[pair]), format);
+        }
+
+        step.Advance(shard.Count);
+        return buffer;
+    }
+
+    private static void Write(LineBuffer buffer, LinkDecoder aligned, AlignOutputOptions format)
+    {
+        buffer.Append(aligned.Links);
+        (format.Scores ? buffer.Append(" ||| ").Append(aligned.Score, "0.0000") : buffer).EndLine();
+    }
+}

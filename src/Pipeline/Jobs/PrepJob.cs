@@ -1,0 +1,64 @@
+using System.ComponentModel;
+using System.ComponentModel.DataAnnotations;
+using System.Text.Json;
+using MtPrep.Segmentation;
+using MtPrep.Text;
+
+namespace MtPrep.Pipeline;
+
+internal record ReportingOptions
+{
+    [Description("Plain lines, or JSON Lines with tokens, offsets and probabilities.")]
+    public OutputFormat Format { get; init; } = OutputFormat.Plain;
+}
+
+/// <summary>Changes to the limits that a segmentation model was saved with.</summary>
+internal sealed record LimitOverrides
+{
+    [Description("The most tokens in a segment; by default, what the model was trained with.")]
+    [Range(1, 10_000)]
+    public int? MaxWords { get; init; }
+
+    internal SegmentationModel? ApplyTo(SegmentationModel? model) =>
+        model is null ? null : model with { Limits = new SegmentLimits(MaxWords ?? model.Limits.MaxWords) };
+}
+
+/// <summary><c>prep</c>, <c>segment</c> and <c>reorder</c>.</summary>
+internal sealed class PrepJob(Work work)
+{
+    public void Run(Preparer preparer, LimitOverrides limits, TextOptions text, ReportingOptions reporting, string? output)
+    {
+        preparer = preparer with { Segmentation = limits.ApplyTo(preparer.Segmentation) };
+        Filter.Run(text, output, (buffer, sentence) => Write(buffer, preparer.Prepare(sentence), reporting), "preparing", work);
+    }
+
+    private static void Write(LineBuffer buffer, Preparation prepared, ReportingOptions reporting)
+    {
+        if (reporting.Format == OutputFormat.Jsonl)
+        {
+            buffer.AppendJson(json => WriteJson(json, prepared));
+        }
+        else
+        {
+            buffer.Append(prepared.ToString()).EndLine();
+        }
+    }
+
+    private static void WriteJson(Utf8JsonWriter json, Preparation prepared)
+    {
+        json.WriteString("text", prepared.Sentence.Text);
+        json.WriteArray("segments", prepared.Segments, json.WriteStringValue);
+        json.WriteTokens(prepared.Sentence);
+        json.WriteArray("tags", prepared.Passage.Tags ?? [], json.WriteStringValue);
+        json.WriteArray("cuts", prepared.Cuts, json.WriteNumberValue);
+        json.WriteRounded("rift_probabilities", prepared.Rifts.Skip(1));
+        json.WriteArray("permutation", prepared.Reordered.Permutation(prepared.Sentence.Length), json.WriteNumberValue);
+        json.WriteObjects("phrases", prepared.Reordered.Candidates, phrase =>
+        {
+            json.WriteNumber("start", phrase.First);
+            json.WriteNumber("end", phrase.Last + 1);
+            json.WriteRounded("probability", phrase.Probability);
+            json.WriteBoolean("swapped", phrase.Swapped);
+        });
+    }
+}

@@ -1,0 +1,95 @@
+using MtPrep.Alignment;
+using MtPrep.Text;
+using static MtPrep.Pipeline.PartReader;
+
+namespace MtPrep.Pipeline;
+
+/// <summary>Stores the words, their link counts and the position models. Stems and totals are derived again on loading.</summary>
+internal static class AlignerFormat
+{
+    /// <summary>Keeps sums of counts far from the end of a 64-bit integer.</summary>
+    private const float MaxCount = 1e11f;
+
+    public static void Write(PartWriter writer, SavedAligner aligner)
+    {
+        AlignmentModel model = aligner.Model;
+        writer.Choice(aligner.Decoding.Decode);
+        writer.Number(aligner.Decoding.Threshold);
+        writer.Number(aligner.Tokenized ? 1 : 0);
+        WriteWords(writer, model.Source);
+        WriteWords(writer, model.Target);
+        writer.Choice(model.Directions);
+        foreach (DirectionalModel direction in new[] { model.Forward, model.Reverse }.OfType<DirectionalModel>())
+        {
+            writer.Choice(direction.Positions.Method);
+            writer.Array<float>(direction.Positions.Parameters);
+            if (!model.IsJoint || ReferenceEquals(direction, model.Forward))
+            {
+                WriteTable(writer, direction.Table);
+            }
+        }
+    }
+
+    public static SavedAligner Read(PartReader reader)
+    {
+        var decoding = new DecodingOptions { Decode = reader.Choice<Decoding>(), Threshold = reader.Number<double>() };
+        bool tokenized = reader.Number<int>() != 0;
+        (WordInventory source, WordInventory target) = (ReadWords(reader), ReadWords(reader));
+        Directions directions = reader.Choice<Directions>();
+        DirectionalModel ReadDirection(TranslationTable? shared)
+        {
+            IPositionModel positions = PositionModels.Restore(reader.Choice<AlignmentMethod>(), reader.Array<float>());
+            return new DirectionalModel(shared ?? ReadTable(reader, source, target), positions);
+        }
+
+        DirectionalModel? forward = directions == Directions.Reverse ? null : ReadDirection(null);
+        DirectionalModel? reverse = directions == Directions.Forward ? null : ReadDirection(directions == Directions.Joint ? forward!.Table : null);
+        Require(decoding.Threshold is >= 0 and <= 1 && LinkDecoder.Supports(decoding.Decode, forward is not null, reverse is not null), "an impossible decoding");
+        return new SavedAligner(new AlignmentModel(forward, reverse), decoding, tokenized);
+    }
+
+    private static void WriteWords(PartWriter writer, WordInventory words)
+    {
+        writer.List(words.Words.Words, writer.String);
+        writer.Array<long>([.. words.Counts]);
+    }
+
+    private static WordInventory ReadWords(PartReader reader)
+    {
+        (var words, long[] counts) = (new Vocabulary(reader.List(reader.String)), reader.Array<long>());
+        Require(counts.Length == words.Count && counts.All(count => count is >= 0 and < (long)MaxCount), "word counts that do not fit its words");
+        return new WordInventory(words, counts);
+    }
+
+    private static void WriteTable(PartWriter writer, TranslationTable table)
+    {
+        writer.Array<long>(table.Source.Unlinked);
+        writer.Array<long>(table.Target.Unlinked);
+        for (int source = 0; source < table.Source.Words.Words.Count; source++)
+        {
+            writer.Array<(int, float)>([.. table.Levels[0].Entries(source)]);
+        }
+    }
+
+    private static TranslationTable ReadTable(PartReader reader, WordInventory source, WordInventory target)
+    {
+        var counts = new LinkCounts(source, target);
+        foreach (long[] unlinked in new[] { counts.UnlinkedSource, counts.UnlinkedTarget })
+        {
+            long[] saved = reader.Array<long>();
+            Require(saved.Length == unlinked.Length && saved.All(count => count >= 0) && saved.Sum(FixedPoint.ToSingle) < MaxCount, "impossible counts");
+            saved.CopyTo(unlinked, 0);
+        }
+
+        for (int word = 0; word < source.Words.Count; word++)
+        {
+            foreach ((int translation, float count) in reader.Array<(int, float)>())
+            {
+                Require((uint)translation < target.Words.Count && count < MaxCount && FixedPoint.From(count) > 0, "an impossible word pair");
+                counts.Add(word, translation, count);
+            }
+        }
+
+        return TranslationTable.From(counts, Work.Silent);
+    }
+}

@@ -1,0 +1,50 @@
+using System.ComponentModel;
+using MtPrep.Text;
+
+namespace MtPrep.Pipeline;
+
+internal enum OutputFormat
+{
+    Plain,
+    Jsonl,
+}
+
+/// <summary>Where text in one language is, and how to read it.</summary>
+internal sealed record TextOptions
+{
+    [Description("The text, one sentence a line; standard input by default.")]
+    [FilePath]
+    public string Input { get; init; } = InputFile.StandardInput;
+
+    [Description("The text is already tokenised: split it on white space only.")]
+    public bool Tokenized { get; init; }
+}
+
+/// <summary>Turns records into lines of output on all threads, in order, answering as soon as the input pauses.</summary>
+internal static class Filter
+{
+    public const int BatchSize = 256;
+
+    public static void Run<T>(IRecordReader<T> reader, string? outputPath, Action<LineBuffer, T> answer, string step, Work work)
+    {
+        using var output = OutputFile.Create(outputPath);
+        Step progress = work.Begin(step, "lines");
+        Stages.Run(
+            reader.Batches(BatchSize, interactive: true),
+            batch => (batch.Count, Lines: LineBuffer.Of(batch, answer)),
+            batch =>
+            {
+                output.Write(batch.Lines.Bytes);
+                progress.Advance(batch.Count);
+            },
+            work);
+        output.Commit();
+        progress.Finish();
+    }
+
+    public static void Run(TextOptions text, string? outputPath, Action<LineBuffer, Sentence> answer, string step, Work work)
+    {
+        using var reader = new TextLineReader(LineReader.Open(text.Input));
+        Run(reader, outputPath, (buffer, line) => answer(buffer, Sentence.Parse(line.Text, text.Tokenized)), step, work);
+    }
+}

@@ -1,0 +1,30 @@
+using MtPrep.MaxEnt;
+using MtPrep.Text;
+
+namespace MtPrep.Tagging;
+
+/// <summary>
+/// p(outcome | a place in a sentence): a grown model with the templates that it reads. The three Candide models are each one of
+/// these. <paramref name="Names"/> has the name of each predicate that growth tried.
+/// </summary>
+internal sealed record ContextModel(
+    TemplateSet Templates, WordAttributes Attributes, MaxEntModel Model, IReadOnlyDictionary<ulong, string> Names, GrowthHistory History)
+{
+    private readonly Pool<FeatureExtractor> _extractors = new(() => new FeatureExtractor(Templates, Attributes));
+
+    public int FeatureCount => Model.Weights.Length;
+
+    public void Predict(Passage passage, Focus focus, Span<float> probabilities)
+    {
+        using Pool<FeatureExtractor>.Loan extractor = _extractors.Borrow();
+        Model.Predict(extractor.Item.Extract(passage, focus), probabilities);
+    }
+
+    /// <summary>The probability of the second of two outcomes.</summary>
+    public float PredictYes(Passage passage, Focus focus)
+    {
+        Span<float> probabilities = stackalloc float[2];
+        Predict(passage, focus, probabilities);
+        return probabilities[1];
+    }
+}

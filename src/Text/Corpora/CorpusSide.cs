@@ -1,0 +1,42 @@
+using System.Runtime.InteropServices;
+
+namespace MtPrep.Text;
+
+/// <summary>The words of one language and how often each occurs.</summary>
+internal sealed class CorpusSide
+{
+    private readonly List<long> _counts = [];
+
+    public Vocabulary Words { get; } = new();
+
+    public IReadOnlyList<long> Counts => _counts;
+
+    /// <summary>Word ids, commonest first.</summary>
+    public IEnumerable<int> ByFrequency() => Enumerable.Range(0, Words.Count).OrderByDescending(id => _counts[id]);
+
+    public string[] Spell(ReadOnlySpan<int> sentence)
+    {
+        string[] words = new string[sentence.Length];
+        for (int i = 0; i < words.Length; i++)
+        {
+            words[i] = Words[sentence[i]];
+        }
+
+        return words;
+    }
+
+    /// <summary>Renumbers a shard's sentences, in place, with this side's ids.</summary>
+    public Rows<int> Adopt(EncodedSide side)
+    {
+        int[] ids = Array.ConvertAll(side.Words, Words.Add);
+        _counts.AddRange(new long[Words.Count - _counts.Count]);
+        Span<long> counts = CollectionsMarshal.AsSpan(_counts);
+        foreach (ref int word in side.Sentences.Values.AsSpan())
+        {
+            word = ids[word];
+            counts[word]++;
+        }
+
+        return side.Sentences;
+    }
+}

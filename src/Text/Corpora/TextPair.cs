@@ -1,0 +1,4 @@
+namespace MtPrep.Text;
+
+/// <summary>A source text, its translation, and where they were read.</summary>
+internal readonly record struct TextPair(string Source, string Target, Location Location);

@@ -1,0 +1,75 @@
+using System.Text;
+using System.Text.Unicode;
+
+namespace MtPrep.Text;
+
+/// <summary>Reads UTF-8 lines. Only a line feed ends a line, so a stray control character cannot shift a parallel file.</summary>
+internal sealed class LineReader(PeekableStream stream) : IInput
+{
+    public const int MaxLineBytes = 4 << 20;
+
+    private byte[] _buffer = new byte[64 * 1024];
+    private int _start;
+    private int _end;
+    private bool _exhausted;
+
+    /// <summary>The line read last.</summary>
+    public Location Location { get; private set; } = new(stream.Name, 0);
+
+    public bool MayBlock => stream.CanPause && !_exhausted && !Unread.Contains((byte)'\n');
+
+    private Span<byte> Unread => _buffer.AsSpan(_start.._end);
+
+    public static LineReader Open(string path) => new(InputFile.Open(path));
+
+    public static LineReader Over(Stream stream, string name) => new(new PeekableStream(stream, name, canPause: false));
+
+    public string? ReadLine()
+    {
+        int length;
+        while ((length = Unread.IndexOf((byte)'\n')) < 0 && !_exhausted)
+        {
+            Fill();
+        }
+
+        if (Unread.IsEmpty)
+        {
+            return null;
+        }
+
+        ReadOnlySpan<byte> line = length < 0 ? Unread : Unread[..length];
+        _start = Math.Min(_start + line.Length + 1, _end);
+        Location = Location with { Line = Location.Line + 1 };
+        line = line.StartsWith(Encoding.UTF8.Preamble) ? line[Encoding.UTF8.Preamble.Length..] : line;
+        return Decode(line.TrimEnd((byte)'\r'));
+    }
+
+    public IEnumerable<string> ReadLines()
+    {
+        while (ReadLine() is { } line)
+        {
+            yield return line;
+        }
+    }
+
+    public void Dispose() => stream.Dispose();
+
+    private string Decode(ReadOnlySpan<byte> line) => Utf8.IsValid(line) && !line.Contains((byte)0)
+        ? Encoding.UTF8.GetString(line)
+        : throw Location.Error("is not UTF-8 text. Convert the file, for example with iconv.");
+
+    private void Fill()
+    {
+        int kept = Unread.Length;
+        if (kept >= MaxLineBytes)
+        {
+            throw (Location with { Line = Location.Line + 1 })
+                .Error($"the line is longer than {MaxLineBytes >> 20} MiB. Put one sentence or paragraph on each line.");
+        }
+
+        byte[] buffer = kept == _buffer.Length ? new byte[2 * kept] : _buffer;
+        Unread.CopyTo(buffer);
+        int count = stream.Read(buffer.AsSpan(kept));
+        (_buffer, _start, _end, _exhausted) = (buffer, 0, kept + count, count == 0);
+    }
+}

@@ -1,0 +1,104 @@
+using System.Text;
+
+namespace MtPrep.Text;
+
+/// <summary>A read-only stream whose first bytes can be examined before they are read, and whose failures name the file.</summary>
+internal sealed class PeekableStream(Stream inner, string name, bool canPause) : Stream
+{
+    private const int HeadSize = 64 * 1024;
+    private const int LongestSignature = 4;
+
+    private byte[]? _head;
+    private int _headRead;
+
+    public string Name => name;
+
+    /// <summary>Whether the writer may stop to wait for our answer, as on a pipe.</summary>
+    public bool CanPause => canPause;
+
+    public ReadOnlySpan<byte> Head => _head ??= ReadHead();
+
+    public override bool CanRead => true;
+
+    public override bool CanSeek => false;
+
+    public override bool CanWrite => false;
+
+    public override long Length => throw new NotSupportedException();
+
+    public override long Position { get => throw new NotSupportedException(); set => throw new NotSupportedException(); }
+
+    public override int Read(Span<byte> buffer)
+    {
+        ReadOnlySpan<byte> unread = Head[_headRead..];
+        if (unread.IsEmpty)
+        {
+            return Head.IsEmpty ? 0 : ReadInner(buffer);
+        }
+
+        int count = Math.Min(unread.Length, buffer.Length);
+        unread[..count].CopyTo(buffer);
+        _headRead += count;
+        return count;
+    }
+
+    public override int Read(byte[] buffer, int offset, int count) => Read(buffer.AsSpan(offset, count));
+
+    public override void Flush()
+    {
+    }
+
+    public override long Seek(long offset, SeekOrigin origin) => throw new NotSupportedException();
+
+    public override void SetLength(long value) => throw new NotSupportedException();
+
+    public override void Write(byte[] buffer, int offset, int count) => throw new NotSupportedException();
+
+    protected override void Dispose(bool disposing)
+    {
+        if (disposing)
+        {
+            inner.Dispose();
+        }
+
+        base.Dispose(disposing);
+    }
+
+    private byte[] ReadHead()
+    {
+        byte[] head = new byte[HeadSize];
+        int length = 0;
+        while (length < HeadSize && ReadInner(head.AsSpan(length)) is > 0 and int count)
+        {
+            length += count;
+
+            // A co-process sends one line and waits, so asking for more would never return.
+            if (canPause && (length >= LongestSignature || head[length - 1] == '\n'))
+            {
+                break;
+            }
+        }
+
+        return head[..length];
+    }
+
+    private int ReadInner(Span<byte> buffer)
+    {
+        try
+        {
+            return inner.Read(buffer);
+        }
+        catch (InvalidDataException error)
+        {
+            throw new InputException($"{name}: the compressed data is damaged or cut short. Copy or compress the file again.", error);
+        }
+        catch (DecoderFallbackException error)
+        {
+            throw new InputException($"{name}: has bytes that its encoding does not allow. Name the right one with --encoding.", error);
+        }
+        catch (IOException error)
+        {
+            throw new InputException($"{name}: cannot be read: {error.Message}", error);
+        }
+    }
+}

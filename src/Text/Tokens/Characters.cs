@@ -1,0 +1,56 @@
+using System.Globalization;
+using System.Runtime.CompilerServices;
+using System.Text;
+
+namespace MtPrep.Text;
+
+/// <summary>The classes of character that every command agrees on.</summary>
+internal static class Characters
+{
+    /// <summary>Unicode white space and the four ASCII separators: what Python's <c>str.split</c> splits on.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static bool IsSpace(char c) => c is (<= ' ' or >= '\u0085') && (char.IsWhiteSpace(c) || c is >= '\u001C' and <= '\u001F');
+
+    public static bool IsApostrophe(char c) => c is '\'' or '’';
+
+    /// <summary>The character at <paramref name="index"/>, or U+FFFD for half a surrogate pair.</summary>
+    public static Rune At(ReadOnlySpan<char> text, int index)
+    {
+        Rune.DecodeFromUtf16(text[index..], out Rune rune, out _);
+        return rune;
+    }
+
+    /// <summary>A letter or digit of a script that puts spaces between words.</summary>
+    public static bool StartsWord(Rune rune) => (Rune.IsLetterOrDigit(rune) && !IsUnspaced(rune)) || rune.Value == '_';
+
+    /// <summary>An accent, a joiner or a soft hyphen: it belongs to the character before it.</summary>
+    public static bool IsMark(Rune rune) => rune.Value is 0xAD or 0x200C or 0x200D || Rune.GetUnicodeCategory(rune)
+        is UnicodeCategory.NonSpacingMark or UnicodeCategory.SpacingCombiningMark or UnicodeCategory.EnclosingMark;
+
+    /// <summary>The form under which spellings are the same word: composed, lower case, with one apostrophe.</summary>
+    public static string Fold(string word) => Compose(word).ToLowerInvariant().Replace('’', '\'');
+
+    public static string Compose(string word) => Normalize(word, NormalizationForm.FormC, firstAffected: '\u0300');
+
+    public static string Decompose(string word) => Normalize(word, NormalizationForm.FormD, firstAffected: '\u00C0');
+
+    private static string Normalize(string word, NormalizationForm form, char firstAffected)
+    {
+        try
+        {
+            return word.AsSpan().ContainsAnyInRange(firstAffected, char.MaxValue) ? word.Normalize(form) : word;
+        }
+        catch (ArgumentException)
+        {
+            // Lone surrogates and non-characters have no normal form, and stay as they are.
+            return word;
+        }
+    }
+
+    private static bool IsUnspaced(Rune rune) => rune.Value
+        is (>= 0x0E00 and <= 0x0EFF) // Thai, Lao
+        or (>= 0x1000 and <= 0x109F) // Myanmar
+        or (>= 0x1780 and <= 0x17FF) // Khmer
+        or (>= 0x3005 and <= 0x30FF) // kana
+        or (>= 0x3400 and <= 0x9FFF) or (>= 0xF900 and <= 0xFAFF) or (>= 0x20000 and <= 0x3FFFF); // Han
+}

@@ -1,0 +1,58 @@
+namespace MtPrep.Text;
+
+/// <summary>A line of text with its tokens.</summary>
+internal sealed class Sentence
+{
+    [ThreadStatic]
+    private static List<Token>? s_scratch;
+
+    private Sentence(string text, Token[] tokens)
+    {
+        Text = text;
+        Tokens = tokens;
+        Forms = new string[tokens.Length];
+        Words = new string[tokens.Length];
+        for (int i = 0; i < tokens.Length; i++)
+        {
+            Forms[i] = text[tokens[i].Start..tokens[i].End];
+            Words[i] = Characters.Fold(Forms[i]);
+        }
+    }
+
+    public string Text { get; }
+
+    public Token[] Tokens { get; }
+
+    /// <summary>Each token as it is written.</summary>
+    public string[] Forms { get; }
+
+    /// <summary>Each token folded by <see cref="Characters.Fold"/>.</summary>
+    public string[] Words { get; }
+
+    public int Length => Tokens.Length;
+
+    public static Sentence Parse(string text, bool tokenized)
+    {
+        List<Token> tokens = s_scratch ??= [];
+        Tokenizer.Split(text, tokenized, tokens);
+        return new Sentence(text, [.. tokens]);
+    }
+
+    /// <summary>A sentence of exactly these tokens, even where one holds a space.</summary>
+    public static Sentence Of(IReadOnlyList<string> forms)
+    {
+        var tokens = new Token[forms.Count];
+        for (int i = 0, start = 0; i < tokens.Length; start = tokens[i++].End + 1)
+        {
+            tokens[i] = new Token(start, start + forms[i].Length);
+        }
+
+        return new Sentence(string.Join(' ', forms), tokens);
+    }
+
+    /// <summary>Whether token <paramref name="index"/> touches the one before it.</summary>
+    public bool IsGlued(int index) => index > 0 && Tokens[index - 1].End == Tokens[index].Start;
+
+    /// <summary>The original characters from token <paramref name="start"/> up to, but without, token <paramref name="end"/>.</summary>
+    public string Slice(int start, int end) => start < end ? Text[Tokens[start].Start..Tokens[end - 1].End] : "";
+}

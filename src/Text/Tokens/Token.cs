@@ -1,0 +1,7 @@
+namespace MtPrep.Text;
+
+/// <summary>Where a token stands in its line, in UTF-16 code units; <paramref name="End"/> is exclusive.</summary>
+internal readonly record struct Token(int Start, int End)
+{
+    public ReadOnlySpan<char> In(ReadOnlySpan<char> text) => text[Start..End];
+}

@@ -1,0 +1,36 @@
+namespace MtPrep.Text;
+
+/// <summary>The short French, Italian and English word lists that decide where an apostrophe, hyphen or full stop belongs.</summary>
+internal static class WordEndings
+{
+    private static readonly WordList Elided = new("l d j m n s t c ç qu jusqu lorsqu puisqu quoiqu un all dall dell nell sull");
+    private static readonly WordList Contracted = new("s t d m re ve ll");
+    private static readonly WordList Inverted = new("je tu il elle on nous vous ils elles ce moi t-il t-elle t-on");
+    private static readonly WordList Abbreviated = new("mm mr mrs ms dr st prof hon etc cf vs e.g i.e u.s a.m p.m");
+
+    /// <summary>Whether the word keeps the apostrophe after it, as <c>l'</c> does.</summary>
+    public static bool IsElided(ReadOnlySpan<char> word) => Elided.Contains(word);
+
+    /// <summary>Whether the word takes the apostrophe before it, as <c>'s</c> does.</summary>
+    public static bool IsContracted(ReadOnlySpan<char> word) => Contracted.Contains(word);
+
+    /// <summary>Whether the word keeps the full stop after it, as an initial does.</summary>
+    public static bool IsAbbreviated(ReadOnlySpan<char> word) => word is [>= 'A' and <= 'Z'] || Abbreviated.Contains(word);
+
+    /// <summary>The length of a word without its inverted pronoun: <c>dit</c> in <c>dit-il</c>.</summary>
+    public static int WithoutPronoun(ReadOnlySpan<char> word)
+    {
+        int hyphen = word.IndexOf('-');
+        return hyphen > 0 && Inverted.Contains(word[(hyphen + 1)..]) && !word.Equals("rendez-vous", StringComparison.OrdinalIgnoreCase)
+            ? hyphen
+            : word.Length;
+    }
+
+    private sealed class WordList(string words)
+    {
+        private readonly HashSet<string>.AlternateLookup<ReadOnlySpan<char>> _words =
+            new HashSet<string>(words.Split(' '), StringComparer.OrdinalIgnoreCase).GetAlternateLookup<ReadOnlySpan<char>>();
+
+        public bool Contains(ReadOnlySpan<char> word) => _words.Contains(word);
+    }
+}
