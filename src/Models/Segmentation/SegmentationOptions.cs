@@ -24,6 +24,7 @@ internal sealed record SegmentationOptions : ContextOptions
             "class(-3)", "class(-2)", "class(-1)", "class(+1)", "class(+2)", "class(+3)",
         ];
         MinCount = 3;
+        Variance = 0.3;
     }
 
     [Description("Which gaps count as rifts: those that no link crosses, or the paper's stricter kind.")]

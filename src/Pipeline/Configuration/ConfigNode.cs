@@ -28,7 +28,7 @@ internal abstract record ConfigNode(string Where)
         }
         catch (Exception error) when (error is YamlException or InvalidOperationException)
         {
-            long line = (error as YamlException)?.Start.Line ?? parser.Current?.End.Line ?? 1;
+            long line = (error as YamlException)?.End.Line ?? parser.Current?.End.Line ?? 1;
             throw new ConfigurationException(
                 $"{placeOfLine(line)}: not valid YAML: {error.Message.TrimEnd('.')}. Indent with spaces, and quote values that hold : # [ or \\.", error);
         }

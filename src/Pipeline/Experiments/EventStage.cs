@@ -21,7 +21,7 @@ internal sealed record CandideEvents(WordSenseEvents? WordSense, ReorderingEvent
 /// <summary>[ tag | extract events ] on each shard, merged in order.</summary>
 internal sealed class EventStage(Work work)
 {
-    public CandideEvents Run(AlignedCorpus aligned, Tagger? tagger, ExperimentConfig config)
+    public CandideEvents Run(AlignedCorpus aligned, Lot?[][] lots, Tagger? tagger, ExperimentConfig config)
     {
         Corpus corpus = aligned.Corpus;
         double RateFor(long events, ContextOptions options) => options.MaxEvents / (config.Evaluation.Training * events);
@@ -41,7 +41,7 @@ internal sealed class EventStage(Work work)
             shard =>
             {
                 CandideEvents events = NoEvents();
-                Collect(aligned, shard, tagger, config, events);
+                Collect(aligned, shard, lots[shard], tagger, config, events);
                 step.Advance(corpus.Shards[shard].Count);
                 return events;
             },
@@ -51,14 +51,14 @@ internal sealed class EventStage(Work work)
         return all;
     }
 
-    private static void Collect(AlignedCorpus aligned, int shardIndex, Tagger? tagger, ExperimentConfig config, CandideEvents events)
+    private static void Collect(AlignedCorpus aligned, int shardIndex, Lot?[] lots, Tagger? tagger, ExperimentConfig config, CandideEvents events)
     {
         (Corpus corpus, Shard shard) = (aligned.Corpus, aligned.Corpus.Shards[shardIndex]);
         for (int pair = 0; pair < shard.Count; pair++)
         {
             // With no links at all, every gap would pass for a rift and every word for untranslated.
             PairAlignment alignment = aligned.Links[shardIndex][pair];
-            if (alignment.Links.Length == 0)
+            if (alignment.Links.Length == 0 || lots[pair] is not { } lot)
             {
                 continue;
             }
@@ -66,7 +66,6 @@ internal sealed class EventStage(Work work)
             (string[] sourceWords, string[] targetWords) = (corpus.Source.Spell(shard.Source[pair]), corpus.Target.Spell(shard.Target[pair]));
             var sentence = Sentence.Parse(shard.Text![pair].Source, config.Corpus.Tokenized);
             Passage source = Passage.Of(sentence, tagger).Sharing(sourceWords);
-            var lot = Lot.Of(sourceWords, targetWords, config.Evaluation.HeldOut, config.Evaluation.Test);
             events.WordSense?.Collect(sourceWords, WordSenseModel.Read(targetWords), alignment, lot);
             events.Reordering?.Collect(source, alignment.Links, lot);
             events.Segmentation?.Collect(sentence, source, alignment.Links, lot);

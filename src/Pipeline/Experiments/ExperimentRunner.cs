@@ -4,7 +4,7 @@ namespace MtPrep.Pipeline;
 
 /// <summary><c>run</c>: the whole pipeline, from a corpus to a folder of results.</summary>
 internal sealed class ExperimentRunner(
-    CorpusLoader loader, AlignmentStage alignment, AnnotationStage annotation, EventStage events, GrowthStage growth, OutputStage output)
+    Work work, CorpusLoader loader, AlignmentStage alignment, AnnotationStage annotation, EventStage events, GrowthStage growth, OutputStage output)
 {
     public RunResult Run(ExperimentConfig config, string folder)
     {
@@ -19,8 +19,9 @@ internal sealed class ExperimentRunner(
         (Corpus corpus, long unusable) = loader.Load(config.Corpus, keepText: true);
         AlignedCorpus aligned = alignment.Run(corpus, config.Alignment);
         Annotators annotators = annotation.Run(corpus, config);
-        GrownModels grown = growth.Run(events.Run(aligned, annotators.Tagger, config), annotators, config);
-        var result = new RunResult(config, aligned, unusable, annotators.Tagger, grown);
+        Lot?[][] lots = Lot.DrawAll(corpus, config.Evaluation.HeldOut, config.Evaluation.Test, work);
+        GrownModels grown = growth.Run(events.Run(aligned, lots, annotators.Tagger, config), annotators, config);
+        var result = new RunResult(config, aligned, lots, unusable, annotators.Tagger, grown);
         output.Run(result, folder);
         return result;
     }

@@ -8,7 +8,7 @@ namespace MtPrep.Pipeline;
 internal sealed record AlignedPair(Sentence Source, Sentence Target, PairAlignment Alignment, Location Location);
 
 /// <summary>All that one run learned and measured.</summary>
-internal sealed record RunResult(ExperimentConfig Config, AlignedCorpus Aligned, long UnusablePairs, Tagger? Tagger, GrownModels Grown)
+internal sealed record RunResult(ExperimentConfig Config, AlignedCorpus Aligned, Lot?[][] Lots, long UnusablePairs, Tagger? Tagger, GrownModels Grown)
 {
     public Preparer Preparer => new(Tagger, Grown.Reordering?.Model, Grown.Segmentation?.Model);
 
@@ -23,7 +23,7 @@ internal sealed record RunResult(ExperimentConfig Config, AlignedCorpus Aligned,
     public IEnumerable<AlignedPair> TestPairs() =>
         from shard in Aligned.Corpus.Shards.Index()
         from pair in Enumerable.Range(0, shard.Item.Count)
-        where Aligned.Links[shard.Index].Links[pair].Length > 0 && PartOf(shard.Item, pair) == Part.Test
+        where Aligned.Links[shard.Index].Links[pair].Length > 0 && Lots[shard.Index][pair]?.Part == Part.Test
         select PairAt(shard.Index, pair);
 
     public AlignedPair PairAt(int shard, int pair)
@@ -31,7 +31,4 @@ internal sealed record RunResult(ExperimentConfig Config, AlignedCorpus Aligned,
         (TextPair text, bool tokenized) = (Aligned.Corpus.Shards[shard].Text![pair], Config.Corpus.Tokenized);
         return new AlignedPair(Sentence.Parse(text.Source, tokenized), Sentence.Parse(text.Target, tokenized), Aligned.Links[shard][pair], text.Location);
     }
-
-    private Part PartOf(Shard shard, int pair) => Lot.Of(
-        Aligned.Corpus.Source.Spell(shard.Source[pair]), Aligned.Corpus.Target.Spell(shard.Target[pair]), Config.Evaluation.HeldOut, Config.Evaluation.Test).Part;
 }

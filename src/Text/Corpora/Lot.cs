@@ -1,4 +1,5 @@
 using System.IO.Hashing;
+using System.Runtime.InteropServices;
 using System.Text;
 
 namespace MtPrep.Text;
@@ -17,10 +18,35 @@ internal enum Part
 /// </summary>
 internal readonly record struct Lot(Part Part, double Draw)
 {
-    public static Lot Of(string[] source, string[] target, double heldOutShare, double testShare)
+    /// <summary>
+    /// The lot of each pair, by shard; null for a repeat of an earlier pair. Repeats are no new evidence, and a formula said a
+    /// thousand times would decide both the features and the scores.
+    /// </summary>
+    public static Lot?[][] DrawAll(Corpus corpus, double heldOutShare, double testShare, Work work)
     {
-        ulong hash = XxHash3.HashToUInt64(Encoding.UTF8.GetBytes($"{string.Join(' ', source)}\n{string.Join(' ', target)}"));
+        (ulong[] source, ulong[] target) = (HashWords(corpus.Source), HashWords(corpus.Target));
+        ulong[][] hashes = work.Map(corpus.Shards, shard =>
+            Enumerable.Range(0, shard.Count).Select(pair => Hash(shard.Target[pair], target, Hash(shard.Source[pair], source, 0))).ToArray());
+        HashSet<ulong> seen = [];
+        return Array.ConvertAll(hashes, shard => Array.ConvertAll(shard, hash => seen.Add(hash) ? From(hash, heldOutShare, testShare) : (Lot?)null));
+    }
+
+    private static Lot From(ulong hash, double heldOutShare, double testShare)
+    {
         (double first, double second) = (Math.ScaleB((uint)hash, -32), Math.ScaleB(hash >> 32, -32));
         return new Lot(first < testShare ? Part.Test : first < testShare + heldOutShare ? Part.HeldOut : Part.Training, second);
+    }
+
+    private static ulong[] HashWords(CorpusSide side) => [.. side.Words.Words.Select(word => XxHash3.HashToUInt64(Encoding.UTF8.GetBytes(word)))];
+
+    private static ulong Hash(ReadOnlySpan<int> sentence, ulong[] wordHashes, ulong seed)
+    {
+        Span<ulong> words = sentence.Length <= 256 ? stackalloc ulong[sentence.Length] : new ulong[sentence.Length];
+        for (int i = 0; i < words.Length; i++)
+        {
+            words[i] = wordHashes[sentence[i]];
+        }
+
+        return XxHash3.HashToUInt64(MemoryMarshal.AsBytes(words), (long)seed);
     }
 }

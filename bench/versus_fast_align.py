@@ -1,0 +1,45 @@
+#!/usr/bin/env python3
+"""Times `mtprep align`, and with --run the whole pipeline, beside fast_align's two directions on the Hansards."""
+import json
+from pathlib import Path
+
+from harness import DATA, HANSARDS, Cost, aer, arguments, measure, median, workspace, write_hansards
+
+GOLD = DATA / "hansards/dev.gold"
+
+
+def time_peer(fast_align: Path, mtprep: Path, size: str, folder: Path) -> Cost:
+    """The peer gets lower-cased text, and the better of two symmetrisations, whose time is not counted."""
+    command = [fast_align, "-i", write_hansards(size, folder / "lower.txt", lower=True), "-d", "-o", "-v"]
+    costs = [measure(command, folder / "forward"), measure([*command, "-r"], folder / "reverse")]
+    errors = []
+    for method in ("intersect", "grow-diag-final-and"):
+        measure([fast_align.with_name("atools"), "-i", folder / "forward", "-j", folder / "reverse", "-c", method], folder / "peer")
+        errors.append(aer(mtprep, GOLD, folder / "peer"))
+    total = Cost(sum(cost.seconds for cost in costs), max(cost.megabytes for cost in costs))
+    print(f"fast_align: {total}, AER {min(errors):.2f}", flush=True)
+    return total
+
+
+def main() -> None:
+    parser = arguments(__doc__)
+    parser.add_argument("fast_align", type=Path, help="the fast_align program, with atools beside it")
+    parser.add_argument("--size", choices=HANSARDS, default="100k")
+    parser.add_argument("--repeat", type=int, default=3, help="runs of mtprep align, of which the median counts")
+    parser.add_argument("--run", action="store_true", help="also time mtprep run")
+    args = parser.parse_args()
+    with workspace(args.mtprep) as (folder, mtprep):
+        corpus = write_hansards(args.size, folder / "corpus.txt")
+        peer = time_peer(args.fast_align, mtprep, args.size, folder)
+        ours = median([measure([mtprep, "align", "--tokenized", "-i", corpus], folder / "links") for _ in range(args.repeat)])
+        print(f"mtprep align: {ours}, AER {aer(mtprep, GOLD, folder / 'links'):.2f}, {peer.seconds / ours.seconds:.1f} times as fast", flush=True)
+        if args.run:
+            (folder / "run.yaml").write_text("corpus: {input: corpus.txt, tokenized: true}\n")
+            whole = measure([mtprep, "run", folder / "run.yaml", "--out", folder / "out"])
+            print(f"mtprep run: {whole}, {peer.seconds / whole.seconds:.1f} times as fast")
+            metrics = json.loads((folder / "out/metrics.json").read_text())
+            print(json.dumps({**metrics, "word_sense": {"in": metrics["word_sense"]["in"]}}, indent=1))
+
+
+if __name__ == "__main__":
+    main()

@@ -1,0 +1,79 @@
+using System.Text.Json.Nodes;
+
+namespace MtPrep.Tests;
+
+public sealed class RunTests : IDisposable
+{
+    private readonly Scratch _scratch = new();
+
+    public void Dispose() => _scratch.Dispose();
+
+    [Fact]
+    public void A_run_writes_a_line_for_each_pair_and_beats_its_baselines()
+    {
+        int pairs = File.ReadLines(Repository.Sample).Count();
+        Assert.Equal((pairs, pairs), (File.ReadLines(SampleRun.File("links.txt")).Count(), File.ReadLines(SampleRun.File("prepared.txt")).Count()));
+        JsonNode metrics = JsonNode.Parse(File.ReadAllText(SampleRun.File("metrics.json")))!;
+        Assert.All([metrics["reordering"]!, metrics["word_sense"]!["in"]!, metrics["segmentation"]!], model => Assert.True((double)model["bits"]! < (double)model["baseline_bits"]!));
+        Assert.True((double)metrics["segmentation"]!["safe_cuts"]! > (double)metrics["segmentation"]!["baseline_safe_cuts"]!);
+        Assert.Contains("prep --model", File.ReadAllText(SampleRun.File("summary.txt")));
+    }
+
+    [Fact]
+    public void The_resolved_configuration_gives_the_same_bytes_on_one_thread()
+    {
+        _scratch.Run("run", SampleRun.File("config.yaml"), "--out", "again", "--threads", "1").Succeeded();
+        Assert.All(["model.mtprep", "links.txt", "prepared.txt", "metrics.json"], name =>
+            Assert.Equal(File.ReadAllBytes(SampleRun.File(name)), File.ReadAllBytes(_scratch[$"again/{name}"])));
+    }
+
+    [Fact]
+    public void The_saved_model_repeats_the_run()
+    {
+        string source = string.Concat(File.ReadLines(Repository.Sample).Select(line => line.Split(" ||| ")[0] + "\n"));
+        Assert.Equal(File.ReadAllLines(SampleRun.File("prepared.txt")), _scratch.Pipe(source, "prep", "--model", SampleRun.Model).Lines);
+        Assert.Equal(File.ReadAllLines(SampleRun.File("links.txt")), _scratch.Run("align", "--model", SampleRun.Model, "-i", Repository.Sample).Lines);
+    }
+
+    [Fact]
+    public void The_papers_settings_grow_one_feature_a_step()
+    {
+        _scratch.Run("run", Repository.File("config/candide-1996.yaml"), "--set", "corpus.builtin=sample", "--out", "paper").Succeeded();
+        var steps = Pipeline.ModelBundle.Load(_scratch["paper/model.mtprep"]).Require(Pipeline.Parts.Reordering).Patterns[0].Swap.History.Steps;
+        Assert.True(steps.Count > 3 && steps.All(step => step.Added.Count == 1));
+    }
+
+    [Fact]
+    public void Another_language_without_a_treebank_skips_reordering_with_a_notice()
+    {
+        _scratch.Write("en-fr.txt", string.Concat(File.ReadLines(Repository.Sample).Select(line => string.Join(" ||| ", line.Split(" ||| ").Reverse()) + "\n")));
+        Assert.Contains("reordering is skipped", _scratch.Run("run", _scratch.Write("c.yaml", "corpus: {input: en-fr.txt}"), "--out", "o").Succeeded().Errors);
+        Assert.Equal(2, _scratch.Pipe("one two three", "prep", "--model", "o/model.mtprep", "--max-words", "2").Lines[0].Split(" || ").Length);
+        _scratch.Run("reorder", "--model", "o/model.mtprep").Failed(1, "no reordering model");
+    }
+
+    [Theory]
+    [InlineData("corpus: {builtin: sample, limit: 5}", 1, "too few events")]
+    [InlineData("corpus: {builtin: sample}\nword_sense: {words: [zzz]}", 1, "'zzz' has too few events")]
+    [InlineData("corpus: {input: missing.txt}", 1, "missing.txt: no such file")]
+    [InlineData("corpus: {source: c.yaml, target: two.txt}", 1, "two.txt:2: has no partner")]
+    [InlineData("corpus: {builtin: sample}\nsegmentaton: {}", 2, "Did you mean 'segmentation'?")]
+    public void A_failed_run_says_why_and_leaves_the_earlier_model(string yaml, int exitCode, string message)
+    {
+        _scratch.Write("two.txt", "a\nb\n");
+        Directory.CreateDirectory(_scratch["o"]);
+        _scratch.Write("o/model.mtprep", "earlier");
+        _scratch.Run("run", _scratch.Write("c.yaml", yaml), "--out", "o").Failed(exitCode, message);
+        Assert.Equal("earlier", _scratch.Read("o/model.mtprep"));
+        Assert.Empty(Directory.GetFiles(_scratch["o"], "*.partial"));
+    }
+
+    [LinuxFact]
+    public void An_interrupt_stops_a_waiting_filter_and_leaves_no_file()
+    {
+        Outcome outcome = _scratch.Shell(
+            $"set -m; mkfifo in; mtprep prep --model '{SampleRun.Model}' -o out.txt <in & exec 3>in; echo bonjour >&3; " +
+            "until ls -A | grep -q partial; do sleep 0.05; done; kill -INT $!; wait $!; echo $?; ls -A");
+        Assert.Equal(["130", "in"], outcome.Lines);
+    }
+}

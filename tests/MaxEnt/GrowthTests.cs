@@ -1,0 +1,75 @@
+using MtPrep.MaxEnt;
+
+namespace MtPrep.Tests;
+
+public class GrowthTests
+{
+    private static readonly string[] Outcomes = ["x", "y", "z"];
+
+    public static TheoryData<string> Methods => [.. Enum.GetNames<GrowthMethod>()];
+
+    [Theory]
+    [InlineData(false, false, 0)]
+    [InlineData(false, true, 1)]
+    [InlineData(true, false, 1)]
+    [InlineData(true, true, 0)]
+    public void The_approximate_gain_matches_numerical_search(bool ranking, bool realValued, double precision)
+    {
+        EventSet events = Problems.Random(seed: 4, ranking, realValued, contexts: 40);
+        (Feature[] chosen, double[] weights) = ([new Feature(1, 0), new Feature(2, 0)], [0.7, -0.4]);
+        var axis = new FeatureAxis(precision);
+        foreach (Feature candidate in FeatureSet.All(events).Features().Where(feature => feature.Predicate > 2))
+        {
+            double Gain(double alpha) => Problems.SlowLoss(events, chosen, weights, precision) - Problems.SlowLoss(events, [.. chosen, candidate], [.. weights, alpha], precision);
+            (double low, double high) = (-8, 8);
+            while (high - low > 1e-4)
+            {
+                double third = (high - low) / 3;
+                (low, high) = Gain(low + third) < Gain(high - third) ? (low + third, high) : (low, high - third);
+            }
+
+            axis.Load(new CellProbabilities(events, chosen, weights), candidate, weight: 0);
+            (double gain, double best) = axis.Maximize();
+            Assert.Equal(Gain(low), gain, 1e-6);
+            Assert.Equal(low, best, 1e-3);
+        }
+    }
+
+    [Theory]
+    [MemberData(nameof(Methods))]
+    public void Held_out_stopping_recovers_planted_features_and_rejects_noise(string method)
+    {
+        (MaxEntModel model, GrowthHistory history) = Grow(method, strength: 2);
+        Assert.Equal(Problems.KeysOf("p0", "p1", "p2").Order(), history.Steps.Skip(1).SelectMany(step => step.Added).Take(3).Select(f => f.Key).Order());
+        Assert.InRange(model.Weights.Length, 6, 8);
+        Assert.Equal(history.Steps.Min(step => step.HeldOutBits), history.Steps[history.BestStep].HeldOutBits, 1e-3);
+        Assert.True(history.Steps[^1].TrainingBits < history.Steps[history.BestStep].TrainingBits);
+        Assert.Contains("held-out", history.Reason);
+
+        float[] probabilities = new float[3];
+        model.Predict(Problems.KeysOf("p1"), probabilities);
+        Assert.Equal(Math.Exp(2) / (Math.Exp(2) + 2), probabilities[1], 0.04);
+    }
+
+    [Theory]
+    [MemberData(nameof(Methods))]
+    public void Pure_noise_grows_next_to_nothing(string method) => Assert.InRange(Grow(method, strength: 0).Model.Weights.Length, 3, 5);
+
+    private static (MaxEntModel Model, GrowthHistory History) Grow(string method, double strength) => FeatureGrower.Grow(
+        Planted(seed: 1, strength), Planted(seed: 2, strength), Outcomes, new GrowthOptions { Growth = Enum.Parse<GrowthMethod>(method) }, Make.Threads(2));
+
+    /// <summary>Predicate k, for k under 3, adds the strength to outcome k's score. The other 17 mean nothing.</summary>
+    private static EventSet Planted(int seed, double strength)
+    {
+        var random = new Random(seed);
+        var builder = new EventSetBuilder();
+        for (int n = 0; n < 3000; n++)
+        {
+            int[] active = [.. Enumerable.Range(0, 20).Where(_ => random.Next(5) == 0)];
+            int outcome = Enumerable.Range(0, 3).MaxBy(k => (active.Contains(k) ? strength : 0) - Math.Log(-Math.Log(random.NextDouble())));
+            builder.Add(Problems.KeysOf(active.Select(id => $"p{id}")), outcome);
+        }
+
+        return builder.Build(3);
+    }
+}

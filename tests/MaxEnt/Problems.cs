@@ -1,0 +1,60 @@
+using MtPrep.MaxEnt;
+
+namespace MtPrep.Tests;
+
+/// <summary>Small learning problems, and the slow, obvious form of their loss.</summary>
+internal static class Problems
+{
+    public static TheoryData<string> EstimatorNames => [.. Enum.GetNames<Estimator>()];
+
+    public static ulong[] KeysOf(params IEnumerable<string> names) => [.. names.Select(name => Keys.Of(name))];
+
+    public static FitOptions Exact(string estimator, double variance) =>
+        new() { Estimator = Enum.Parse<Estimator>(estimator), Variance = variance, Tolerance = 1e-14, MaxIterations = 50_000 };
+
+    public static EventSet Random(int seed, bool ranking, bool realValued, int outcomes = 3, int contexts = 60)
+    {
+        var random = new Random(seed);
+        var builder = new EventSetBuilder();
+        for (int context = 0; context < contexts; context++)
+        {
+            for (int candidate = 0, count = ranking ? random.Next(2, 5) : 1; candidate < count; candidate++)
+            {
+                ulong[] keys = KeysOf(Enumerable.Range(0, 6).Where(_ => random.Next(5) < 2).Select(id => $"p{id}"));
+                float[] values = realValued ? [.. keys.Select(_ => 0.2f + (2 * random.NextSingle()))] : [];
+                if (ranking)
+                {
+                    builder.AddCandidate(keys, candidate == 0 ? 1 : random.Next(2), values);
+                }
+                else
+                {
+                    builder.Add(keys, keys.Contains(Keys.Of("p0")) && random.Next(2) == 0 ? 0 : random.Next(outcomes), random.Next(1, 3), values);
+                }
+            }
+
+            if (ranking)
+            {
+                builder.EndContext();
+            }
+        }
+
+        return builder.Build(ranking ? 1 : outcomes);
+    }
+
+    public static double SlowLoss(EventSet events, IReadOnlyList<Feature> features, IReadOnlyList<double> weights, double precision)
+    {
+        double Score(int cell)
+        {
+            (int row, int outcome) = Math.DivRem(cell, events.OutcomeCount);
+            return Enumerable.Range(events.Rows.Starts[row], events.Rows[row].Length).Sum(entry =>
+                features.Zip(weights).Where(f => f.First == new Feature(events.Rows.Columns[entry], outcome)).Sum(f => f.Second * events.Rows.ValueAt(entry)));
+        }
+
+        return (precision * weights.Sum(w => w * w) / 2) - Enumerable.Range(0, events.ContextCount).Sum(context =>
+        {
+            int[] cells = Enumerable.Range(0, events.Observed.Length).ToArray()[events.CellsOf(context)];
+            double logZ = Math.Log(cells.Sum(cell => Math.Exp(Score(cell))));
+            return cells.Sum(cell => events.Observed[cell] * (Score(cell) - logZ));
+        });
+    }
+}

@@ -1,0 +1,75 @@
+using System.Diagnostics;
+using System.Text;
+using MtPrep.Pipeline;
+
+namespace MtPrep.Tests;
+
+internal sealed record Outcome(int ExitCode, string Output, string Errors)
+{
+    public string[] Lines => Succeeded().Output.Split('\n')[..^1];
+
+    public Outcome Succeeded()
+    {
+        Assert.True(ExitCode == 0, $"exit code {ExitCode}: {Errors}");
+        return this;
+    }
+
+    /// <summary>Asserts the exit code, and that the last line of standard error is the only error and holds these words.</summary>
+    public void Failed(int exitCode, params string[] words)
+    {
+        Assert.True(ExitCode == exitCode, $"exit code {ExitCode}: {Errors}");
+        string last = Errors.TrimEnd().Split('\n')[^1];
+        Assert.StartsWith("error: ", last);
+        Assert.All(words, word => Assert.Contains(word, last));
+    }
+}
+
+/// <summary>Starts the real program, as a user does.</summary>
+internal static class Mtprep
+{
+    /// <summary>Only a hang takes this long.</summary>
+    public static readonly TimeSpan Patience = TimeSpan.FromMinutes(2);
+
+    public static string Program { get; } = Path.Combine(AppContext.BaseDirectory, OperatingSystem.IsWindows() ? "mtprep.exe" : "mtprep");
+
+    public static Process Start(string program, IEnumerable<string> arguments, string folder)
+    {
+        var utf8 = new UTF8Encoding(encoderShouldEmitUTF8Identifier: false);
+        return Process.Start(new ProcessStartInfo(program, arguments)
+        {
+            WorkingDirectory = folder,
+            RedirectStandardInput = true,
+            RedirectStandardOutput = true,
+            RedirectStandardError = true,
+            StandardInputEncoding = utf8,
+            StandardOutputEncoding = utf8,
+            StandardErrorEncoding = utf8,
+            Environment =
+            {
+                ["PATH"] = AppContext.BaseDirectory + Path.PathSeparator + Environment.GetEnvironmentVariable("PATH"),
+                ["DOTNET_ROOT"] = SdkMessages.DotnetRoot,
+            },
+        })!;
+    }
+
+    public static Outcome Finish(Process process, string input)
+    {
+        using (process)
+        {
+            (Task<string> output, Task<string> errors) = (OnOwnThread(process.StandardOutput.ReadToEnd), OnOwnThread(process.StandardError.ReadToEnd));
+            process.StandardInput.Write(input);
+            process.StandardInput.Close();
+            if (!process.WaitForExit(Patience))
+            {
+                process.Kill(entireProcessTree: true);
+                Assert.Fail("The program hung.");
+            }
+
+            return new Outcome(process.ExitCode, output.Result, errors.Result);
+        }
+    }
+
+    /// <summary>Tests block many of the pool's threads, so work that must go on meanwhile cannot wait for one.</summary>
+    public static Task<T> OnOwnThread<T>(Func<T> work) =>
+        Task.Factory.StartNew(work, CancellationToken.None, TaskCreationOptions.LongRunning, TaskScheduler.Default);
+}

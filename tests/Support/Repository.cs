@@ -1,0 +1,38 @@
+namespace MtPrep.Tests;
+
+/// <summary>Where the checkout and the real corpora are.</summary>
+internal static class Repository
+{
+    public static string Root { get; } = FindRoot(new DirectoryInfo(AppContext.BaseDirectory));
+
+    public static string DataFolder { get; } = Environment.GetEnvironmentVariable("MTPREP_DATA") ?? Path.GetFullPath("../shared/data", Root);
+
+    /// <summary>CI sets this, so that a missing prerequisite fails there instead of skipping.</summary>
+    public static bool MustRunAll => Environment.GetEnvironmentVariable("MTPREP_RUN_ALL_TESTS") == "1";
+
+    public static string? WhyNoData => Directory.Exists(DataFolder) || MustRunAll ? null : "Needs the real corpora: set MTPREP_DATA.";
+
+    public static string Sample => File("src/Pipeline/Samples/sample.fr-en.txt");
+
+    public static string File(string relative) => Path.Combine(Root, relative);
+
+    public static string Data(string relative) => Path.Combine(DataFolder, relative);
+
+    private static string FindRoot(DirectoryInfo folder) =>
+        System.IO.File.Exists(Path.Combine(folder.FullName, "MtPrep.sln")) ? folder.FullName : FindRoot(folder.Parent!);
+}
+
+internal sealed class DataFactAttribute : FactAttribute
+{
+    public DataFactAttribute() => Skip = Repository.WhyNoData;
+}
+
+internal sealed class DataTheoryAttribute : TheoryAttribute
+{
+    public DataTheoryAttribute() => Skip = Repository.WhyNoData;
+}
+
+internal sealed class LinuxFactAttribute : FactAttribute
+{
+    public LinuxFactAttribute() => Skip = OperatingSystem.IsLinux() ? null : "Needs Linux signals, devices and a POSIX shell.";
+}

@@ -1,0 +1,32 @@
+using MtPrep.Tagging;
+using MtPrep.Text;
+
+namespace MtPrep.Tests;
+
+public class BuiltInFrenchTests
+{
+    private static readonly Tagger French = BuiltInFrench.Train(new TaggerOptions(), Work.Silent);
+
+    [Theory]
+    [InlineData("Le prix du blé ruinera l'industrie.", "DET NOUN ADP NOUN VERB DET NOUN PUNCT")]
+    [InlineData("Le prix de le blé ruinera l' industrie .", "DET NOUN ADP DET NOUN VERB DET NOUN PUNCT")]
+    [InlineData("le prix de le blé ruinera le industrie .", "DET NOUN ADP DET NOUN VERB DET NOUN PUNCT")]
+    public void Raw_treebank_and_Hansard_spellings_are_all_tagged(string text, string tags) =>
+        Assert.Equal(tags.Split(' '), French.Tag(Passage.Of(Sentence.Parse(text, tokenized: false))));
+
+    [Fact]
+    public void French_is_told_from_English()
+    {
+        Corpus corpus = Make.Corpus(File.ReadLines(Repository.Sample), tokenized: false);
+        Assert.True(BuiltInFrench.IsLanguageOf(corpus.Source));
+        Assert.False(BuiltInFrench.IsLanguageOf(corpus.Target));
+    }
+
+    [DataFact]
+    public void Spanish_and_Romanian_are_not_taken_for_French()
+    {
+        using var romanian = LineReader.Open(Repository.Data("other-pairs/ro-en.txt.gz"));
+        Assert.False(BuiltInFrench.IsLanguageOf(Make.Corpus(romanian.ReadLines().Take(2000)).Source));
+        Assert.False(BuiltInFrench.IsLanguageOf(Make.Corpus(File.ReadLines(Repository.Data("other-pairs/en-es.txt"))).Target));
+    }
+}

@@ -1,0 +1,54 @@
+using MtPrep.Text;
+
+namespace MtPrep.Tests;
+
+public class TokenizerTests
+{
+    [Theory]
+    [InlineData("L'eau d’ici, c'est bon.", "L'¦eau¦d’¦ici¦,¦c'¦est¦bon¦.")]
+    [InlineData("Aujourd'hui, qu'a-t-il dit ? Viendra-t-il au rendez-vous...", "Aujourd'hui¦,¦qu'¦a¦-t-il¦dit¦?¦Viendra¦-t-il¦au¦rendez-vous¦...")]
+    [InlineData("It's Mr. Speaker's 3,5% (or 2.75) at 12:30.", "It¦'s¦Mr.¦Speaker¦'s¦3,5¦%¦(¦or¦2.75¦)¦at¦12:30¦.")]
+    [InlineData("a well-known cat", "a¦well-known¦cat")]
+    [InlineData("the letter 's' here", "the¦letter¦'¦s¦'¦here")]
+    [InlineData("See https://example.org/a?b=1.", "See¦https://example.org/a?b=1¦.")]
+    [InlineData("(www.example.org/x), a.b@example.org.", "(¦www.example.org/x¦)¦,¦a.b@example.org¦.")]
+    [InlineData("{0}, %s, %1$d, %(name)s, {{ type }} &amp; ${x}", "{0}¦,¦%s¦,¦%1$d¦,¦%(name)s¦,¦{{ type }}¦&amp;¦${x}")]
+    [InlineData("<b>x</b><a href=\"y\">z<br /> if a <b and c> d", "<b>¦x¦</b>¦<a href=\"y\">¦z¦<br />¦if¦a¦<¦b¦and¦c¦>¦d")]
+    [InlineData("नमस्ते दुनिया", "नमस्ते¦दुनिया")]
+    [InlineData("我们的USB设备。", "我¦们¦的¦USB¦设¦备¦。")]
+    public void Raw_text_is_cut_into_the_expected_tokens(string text, string expected) =>
+        Assert.Equal(expected.Split('¦'), Sentence.Parse(text, tokenized: false).Forms);
+
+    [Theory]
+    [InlineData(true)]
+    [InlineData(false)]
+    public void Any_run_of_white_space_is_one_separator(bool tokenized) =>
+        Assert.Equal(["a", "b", "c", "d"], Sentence.Parse(" a  b\u00A0c\t\u2028d\r", tokenized).Forms);
+
+    [Fact]
+    public void Decomposed_and_composed_accents_are_one_word() =>
+        Assert.Equal(["café", "café", "l'"], Sentence.Parse("cafe\u0301 CAFÉ l’", tokenized: false).Words);
+
+    [Fact]
+    public void Tokens_and_offsets_rebuild_any_text()
+    {
+        string[] pieces = ["a", "l", "É", "'", "’", "-", "il", ".", " ", "\u00A0", "{", "}", "<", ">", "%", "(", ")", "s", "&", ";", "@", "://", "www.", "1", ",", "\u0301", "中", "😀", "=", "\0", "\uD800"];
+        var random = new Random(1);
+        for (int trial = 0; trial < 20_000; trial++)
+        {
+            string text = string.Concat(Enumerable.Range(0, random.Next(14)).Select(_ => random.Next(10) == 0 ? $"{(char)random.Next(0x10000)}" : pieces[random.Next(pieces.Length)]));
+            var sentence = Sentence.Parse(text, tokenized: trial % 4 == 0);
+            int end = 0;
+            foreach ((Token token, string form) in sentence.Tokens.Zip(sentence.Forms))
+            {
+                Assert.True(token.End > token.Start && text[end..token.Start].All(Characters.IsSpace), text);
+                Assert.Equal(text[token.Start..token.End], form);
+                Assert.False(Characters.IsSpace(form[0]) || Characters.IsSpace(form[^1]), text);
+                Assert.False(token.Start > 0 && char.IsSurrogatePair(text, token.Start - 1), text);
+                end = token.End;
+            }
+
+            Assert.True(text[end..].All(Characters.IsSpace), text);
+        }
+    }
+}
