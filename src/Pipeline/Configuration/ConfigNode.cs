@@ -28,7 +28,9 @@ internal abstract record ConfigNode(string Where)
         }
         catch (Exception error) when (error is YamlException or InvalidOperationException)
         {
-            long line = (error as YamlException)?.End.Line ?? parser.Current?.End.Line ?? 1;
+            // The parser blames a tab on the value before it.
+            int tabbed = error.Message.Contains(" tab ") ? Array.FindIndex(yaml.Split('\n'), text => text.TrimStart(' ').StartsWith('\t')) : -1;
+            long line = tabbed >= 0 ? tabbed + 1 : (error as YamlException)?.Start.Line ?? parser.Current?.End.Line ?? 1;
             throw new ConfigurationException(
                 $"{placeOfLine(line)}: not valid YAML: {error.Message.TrimEnd('.')}. Indent with spaces, and quote values that hold : # [ or \\.", error);
         }
