@@ -3,8 +3,9 @@
 corpus:
   builtin: sdk
 
-# One link for each French word, from p(French | English).
+# One link for each French word, from IBM Model 3 of p(French | English).
 alignment:
+  method: model3
   directions: reverse
   decode: viterbi
 

@@ -1,5 +1,6 @@
 using System.ComponentModel;
 using System.ComponentModel.DataAnnotations;
+using MtPrep.Text;
 
 namespace MtPrep.Alignment;
 
@@ -7,6 +8,8 @@ internal enum AlignmentMethod
 {
     Hmm,
     Model1,
+    Model2,
+    Model3,
 }
 
 internal enum Directions
@@ -60,4 +63,8 @@ internal record AlignmentOptions : DecodingOptions
     [Description("Passes of each model over the whole corpus. By default the schedule follows the corpus's size and starts on a sample.")]
     [Range(1, 100)]
     public int? Passes { get; init; }
+
+    [Description("Known translations to start from: a source and a target on each line, between tabs, and optionally a weight.")]
+    [FilePath]
+    public string? Dictionary { get; init; }
 }

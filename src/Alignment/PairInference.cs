@@ -73,16 +73,6 @@ internal sealed class PairInference
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private static void FillNull(TableSide side, Lattice lattice)
-    {
-        ReadOnlySpan<WordProfile> words = lattice.Emitted;
-        for (int j = 0; j < words.Length; j++)
-        {
-            lattice.NullEmission[j] = side.NullRatio[words[j].Ids[0]];
-        }
-    }
-
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private void Prepare(AlignmentModel model, int sourceLength, int targetLength)
     {
         _model = model;
@@ -93,7 +83,7 @@ internal sealed class PairInference
         {
             _emissions.Compute(forward.Table, source, target);
             Forward.Emission.CopyTransposed(_emissions.Forward, sourceLength, targetLength);
-            FillNull(forward.Table.Target, Forward);
+            _emissions.TargetNull.AsSpan(0, targetLength).CopyTo(Forward.NullEmission);
         }
 
         if (model.Reverse is { } reverse)
@@ -104,7 +94,7 @@ internal sealed class PairInference
             }
 
             _emissions.Reverse.Cells.CopyTo(Reverse.Emission.Cells);
-            FillNull(reverse.Table.Source, Reverse);
+            _emissions.SourceNull.AsSpan(0, sourceLength).CopyTo(Reverse.NullEmission);
         }
     }
 }

@@ -9,7 +9,9 @@ var root = new RootCommand("Prepares text for machine translation: word alignmen
 {
     ExperimentCommands.Run(),
     AlignmentCommands.Align(),
+    AlignmentCommands.Symmetrize(),
     AlignmentCommands.Evaluate(),
+    AlignmentCommands.Lexicon(),
     ApplyCommands.Prep(),
     ApplyCommands.Segment(),
     ApplyCommands.Reorder(),

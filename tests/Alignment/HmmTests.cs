@@ -53,7 +53,7 @@ public class HmmTests
     private static (int Class, int From, int To)[] Jumps(Lattice lattice, int[] alignment)
     {
         int[] path = [-1, .. alignment.Where(i => i != Lattice.Null)];
-        return [.. path.Zip(path[1..], (from, to) => (from < 0 ? Hmm.StartClass : lattice.Given[from].Class, from, to)), (Hmm.EndClass, path[^1], lattice.I)];
+        return [.. path.Zip(path[1..], (from, to) => (from < 0 ? Hmm.StartClass : Hmm.ClassOf(lattice.Given[from]), from, to)), (Hmm.EndClass, path[^1], lattice.I)];
     }
 
     private static double Prior(Hmm hmm, Lattice lattice, int[] alignment) => Jumps(lattice, alignment).Aggregate(

@@ -16,7 +16,7 @@ internal static class Make
         foreach (string[] shard in lines.Chunk(Shard.Size))
         {
             TextPair[] pairs = [.. shard.Select(line => line.Split("|||")).Select(sides => new TextPair(sides[0], sides[1], default))];
-            corpus.Append(MtPrep.Text.Corpus.Encode(pairs, tokenized, keepText: false));
+            corpus.Append(new ShardEncoder(tokenized, keepText: false).Encode(pairs));
         }
 
         return corpus;

@@ -133,6 +133,14 @@ internal sealed class LinkDecoder(AlignmentModel model, DecodingOptions options)
 
         if (options.Decode == Decoding.PosteriorGrow)
         {
+            if (_links.Count == 0)
+            {
+                // The best guess of a weak pair, so that an empty line always means a pair that could not be aligned.
+                (int s, int t) = Math.DivRem(Kernels.IndexOfMax(_agreed.Cells), _agreed.Stride);
+                _links.Add(new Link(s, t));
+                _sourceLinked[s] = _targetLinked[t] = true;
+            }
+
             Grow(threshold);
         }
     }

@@ -10,13 +10,12 @@ internal sealed record ErrorRate(int Pairs, long Guessed, long Sure, long SureHi
     /// <summary>AER = 1 − (|A∩S| + |A∩P|) / (|A| + |S|).</summary>
     public double Aer => 1 - ((SureHits + PossibleHits) / (double)Math.Max(Guessed + Sure, 1));
 
-    /// <summary>Scores links against gold positions that count from <paramref name="goldBase"/>.</summary>
-    public static ErrorRate Measure(IReadOnlyList<LinkLine> gold, IReadOnlyList<LinkLine> links, int goldBase)
+    public static ErrorRate Measure(IEnumerable<(LinkLine Gold, IEnumerable<Link> Links)> pairs)
     {
         var total = new ErrorRate(0, 0, 0, 0, 0);
-        foreach ((LinkLine truth, LinkLine line) in gold.Zip(links))
+        foreach ((LinkLine truth, IEnumerable<Link> links) in pairs)
         {
-            HashSet<Link> guessed = [.. line.All.Select(link => new Link(link.Source + goldBase, link.Target + goldBase))];
+            HashSet<Link> guessed = [.. links];
             total = new ErrorRate(
                 total.Pairs + 1,
                 total.Guessed + guessed.Count,

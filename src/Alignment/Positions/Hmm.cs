@@ -12,7 +12,11 @@ internal sealed class Hmm(float[] weights) : IPositionModel
     public const int Reach = 10;
 
     public const int Jumps = (2 * Reach) + 1;
-    public const int StartClass = WordInventory.Classes;
+
+    /// <summary>The hundred commonest words are each a class, and all others share this one.</summary>
+    public const int RareClass = 100;
+
+    public const int StartClass = RareClass + 1;
     public const int EndClass = StartClass + 1;
     public const int WeightCount = (EndClass + 1) * Jumps;
 
@@ -36,6 +40,9 @@ internal sealed class Hmm(float[] weights) : IPositionModel
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static int Index(int wordClass, int jump) => (wordClass * Jumps) + Math.Min(Math.Max(jump, -Reach), Reach) + Reach;
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static int ClassOf(in WordProfile word) => Math.Min(word.Rank, RareClass);
+
     public double Infer(Lattice lattice, Span<float> statistics)
     {
         HmmTrellis trellis = lattice.Trellis;
@@ -50,7 +57,11 @@ internal sealed class Hmm(float[] weights) : IPositionModel
         return logLikelihood;
     }
 
-    public void Viterbi(Lattice lattice) => lattice.Trellis.Viterbi(lattice);
+    public void Viterbi(Lattice lattice)
+    {
+        lattice.Trellis.Prepare(lattice, weights);
+        lattice.Trellis.Viterbi(lattice);
+    }
 
     /// <summary>
     /// w = taken / exposure. Relative frequency would undercount long jumps, which short sentences never offer. Each word class is
@@ -62,7 +73,8 @@ internal sealed class Hmm(float[] weights) : IPositionModel
         float[] estimates = new float[WeightCount];
         for (int jump = -Reach; jump <= Reach; jump++)
         {
-            (float allTaken, float allExposure) = (1, Jumps);
+            // With next to no data, a step forward is still the best guess.
+            (float allTaken, float allExposure) = (Smoothing * 0.6f / (1 + (4 * (jump - 1) * (jump - 1))), Smoothing);
             for (int wordClass = 0; wordClass < StartClass; wordClass++)
             {
                 allTaken += taken[Index(wordClass, jump)];

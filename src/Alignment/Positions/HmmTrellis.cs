@@ -149,7 +149,7 @@ internal sealed class HmmTrellis
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static (int Position, int Class) Origin(Lattice lattice, int state) =>
-        state == lattice.I ? (-1, Hmm.StartClass) : (state, lattice.Given[state].Class);
+        state == lattice.I ? (-1, Hmm.StartClass) : (state, Hmm.ClassOf(lattice.Given[state]));
 
     /// <summary>The range of positions that are less than <see cref="Hmm.Reach"/> away.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]

@@ -21,25 +21,28 @@ internal static class Kernels
         ArgumentOutOfRangeException.ThrowIfGreaterThanOrEqual((rows - 1) * step, weights.Length);
         fixed (float* firstWeight = weights, cells = matrix.Cells[..(rows * matrix.Stride)], sums = result[..matrix.Stride])
         {
-            // Up to four vectors of sums stay in registers, so that their multiply-adds overlap.
             nint width = matrix.Stride / Vector<float>.Count;
-            for (nint column = 0; column < width; column += 4)
+            for (nint column = 0; column < width; column += 3)
             {
-                var row = (Vector<float>*)cells + column;
-                var sum = (Vector<float>*)sums + column;
-                nint second = Math.Min(1, width - column - 1), third = Math.Min(2, width - column - 1), fourth = Math.Min(3, width - column - 1);
-                Vector<float> a = default, b = default, c = default, d = default;
+                // Three vectors of even rows and three of odd rows stay in registers, so that six multiply-adds overlap.
+                // Past the last column, the same vector is simply computed again.
+                nint second = column + 1 < width ? 1 : 0, third = column + 2 < width ? 2 : second;
+                Vector<float>* even = (Vector<float>*)cells + column, sum = (Vector<float>*)sums + column;
+                Vector<float> a = default, b = default, c = default, d = default, e = default, f = default;
                 float* weight = firstWeight;
-                for (int k = 0; k < rows; k++, row += width, weight += step)
+                for (int left = rows; left > 0; left -= 2, even += 2 * width, weight += 2 * step)
                 {
                     var w = new Vector<float>(*weight);
-                    a = Vector.MultiplyAddEstimate(w, row[0], a);
-                    b = Vector.MultiplyAddEstimate(w, row[second], b);
-                    c = Vector.MultiplyAddEstimate(w, row[third], c);
-                    d = Vector.MultiplyAddEstimate(w, row[fourth], d);
+                    (a, b, c) = (Fma(w, *even, a), Fma(w, *(even + second), b), Fma(w, *(even + third), c));
+                    if (left > 1)
+                    {
+                        Vector<float>* odd = even + width;
+                        w = new Vector<float>(weight[step]);
+                        (d, e, f) = (Fma(w, *odd, d), Fma(w, *(odd + second), e), Fma(w, *(odd + third), f));
+                    }
                 }
 
-                (sum[0], sum[second], sum[third], sum[fourth]) = (a, b, c, d);
+                (sum[0], sum[second], sum[third]) = (a + d, b + e, c + f);
             }
         }
     }
@@ -90,6 +93,17 @@ internal static class Kernels
         return Vector.Sum(sum);
     }
 
+    public static int IndexOfMax(ReadOnlySpan<float> cells)
+    {
+        int best = 0;
+        for (int i = 1; i < cells.Length; i++)
+        {
+            best = cells[i] > cells[best] ? i : best;
+        }
+
+        return best;
+    }
+
     /// <summary>A bit for each of the first cells that is above the threshold. Few are, so this spares a branch for each.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static ulong Above(Span<float> row, float threshold)
@@ -103,4 +117,7 @@ internal static class Kernels
 
         return bits;
     }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static Vector<float> Fma(Vector<float> a, Vector<float> b, Vector<float> sum) => Vector.MultiplyAddEstimate(a, b, sum);
 }

@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace MtPrep.Alignment;
 
 /// <summary>
@@ -39,6 +41,9 @@ internal sealed class Lattice
     /// <summary>Working space for the position models.</summary>
     public HmmTrellis Trellis { get; } = new();
 
+    public Neighbourhood Neighbourhood { get; } = new();
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public void Reset(ReadOnlySpan<WordProfile> given, ReadOnlySpan<WordProfile> emitted)
     {
         (I, J) = (given.Length, emitted.Length);

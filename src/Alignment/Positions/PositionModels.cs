@@ -2,9 +2,12 @@ namespace MtPrep.Alignment;
 
 internal static class PositionModels
 {
-    public static IPositionModel Untrained(AlignmentMethod method) => method switch
+    /// <summary>An untrained model, to follow the one that <paramref name="previous"/> passes trained.</summary>
+    public static IPositionModel Untrained(AlignmentMethod method, IPositionModel? previous = null) => method switch
     {
         AlignmentMethod.Hmm => Hmm.Initial,
+        AlignmentMethod.Model2 => new Model2(Model2.InitialTension),
+        AlignmentMethod.Model3 => Model3.Initial(previous as Hmm ?? Hmm.Initial),
         _ => new Model1(),
     };
 
@@ -19,6 +22,8 @@ internal static class PositionModels
         return method switch
         {
             AlignmentMethod.Hmm => new Hmm(parameters),
+            AlignmentMethod.Model2 => new Model2(parameters[0]),
+            AlignmentMethod.Model3 => new Model3(new Hmm(parameters[..Hmm.WeightCount]), parameters[Hmm.WeightCount..]),
             _ => new Model1(),
         };
     }

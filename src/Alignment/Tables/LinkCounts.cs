@@ -36,9 +36,9 @@ internal sealed class LinkCounts(WordInventory source, WordInventory target)
         private readonly PairCount[] _pending = new PairCount[StripeCount * Capacity];
         private readonly int[] _sizes = new int[StripeCount];
 
-        public long[] UnlinkedSource { get; } = new long[shared.UnlinkedSource.Length];
+        public long[] UnlinkedSource { get; } = FreshMemory.Zeroed<long>(shared.UnlinkedSource.Length);
 
-        public long[] UnlinkedTarget { get; } = new long[shared.UnlinkedTarget.Length];
+        public long[] UnlinkedTarget { get; } = FreshMemory.Zeroed<long>(shared.UnlinkedTarget.Length);
 
         [MethodImpl(MethodImplOptions.AggressiveInlining)]
         public void Add(in WordProfile source, int target, float count)

@@ -4,9 +4,9 @@ using System.Runtime.CompilerServices;
 namespace MtPrep.Alignment;
 
 /// <summary>Sums counts by word pair, in an open-addressed table that grows. For one thread at a time.</summary>
-internal sealed class PairSums(int expectedPairs = 0)
+internal sealed class PairSums
 {
-    private PairCount[] _slots = new PairCount[BitOperations.RoundUpToPowerOf2((uint)Math.Max(expectedPairs * 3 / 2, 64))];
+    private PairCount[] _slots = new PairCount[64];
     private int _used;
 
     /// <summary>Adds a count above zero; zero marks an empty slot.</summary>
@@ -22,19 +22,20 @@ internal sealed class PairSums(int expectedPairs = 0)
         }
     }
 
-    /// <summary>The sums, in no particular order. The table cannot be used afterwards.</summary>
+    /// <summary>Takes out the sums, in no particular order. The table keeps its size, for the next use.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public ArraySegment<PairCount> Drain()
+    public PairCount[] Drain()
     {
-        (PairCount[] slots, _slots) = (_slots, []);
-        int count = 0;
-        foreach (PairCount slot in slots)
+        PairCount[] sums = GC.AllocateUninitializedArray<PairCount>(_used);
+        for (int slot = 0, count = 0; count < sums.Length; slot++)
         {
-            slots[count] = slot;
-            count += slot.Count != 0 ? 1 : 0;
+            sums[count] = _slots[slot];
+            count += _slots[slot].Count != 0 ? 1 : 0;
         }
 
-        return new ArraySegment<PairCount>(slots, 0, count);
+        Array.Clear(_slots);
+        _used = 0;
+        return sums;
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -53,7 +54,7 @@ internal sealed class PairSums(int expectedPairs = 0)
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private void Grow()
     {
-        var larger = new PairCount[2 * _slots.Length];
+        var larger = FreshMemory.Zeroed<PairCount>(2 * _slots.Length);
         foreach (PairCount slot in _slots)
         {
             if (slot.Count != 0)

@@ -2,6 +2,7 @@ using System.Numerics;
 using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
 using System.Runtime.Intrinsics;
+using System.Runtime.Intrinsics.X86;
 
 namespace MtPrep.Alignment;
 
@@ -17,7 +18,7 @@ internal sealed class PairTable
     private const int BucketSize = 2 * Lanes;
     private const int SpareLane = Lanes - 1;
     private const int Spilled = -1;
-    private const int MeanLoad = 4;
+    private const int MeanLoad = 3;
 
     private readonly int[] _firstBucket;
     private readonly int[] _memory;
@@ -33,7 +34,7 @@ internal sealed class PairTable
             _firstBucket[row + 1] = _firstBucket[row] + buckets;
         }
 
-        _memory = GC.AllocateArray<int>(checked((_firstBucket[^1] + 1) * BucketSize), pinned: true);
+        _memory = FreshMemory.Zeroed<int>(checked((_firstBucket[^1] + 1) * BucketSize), pinned: true);
         _alignment = (int)(-(nint)Unsafe.AsPointer(ref _memory[0]) & 63) / sizeof(int);
     }
 
@@ -55,6 +56,23 @@ internal sealed class PairTable
             }
 
             bucket[SpareLane] = Spilled;
+        }
+    }
+
+    /// <summary>Asks for the buckets that <see cref="Lookup"/> is about to read, so that their cache misses overlap.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public unsafe void Prefetch(int source, ReadOnlySpan<int> targets)
+    {
+        if (!Sse.IsSupported)
+        {
+            return;
+        }
+
+        Span<int> row = Row(source);
+        int* first = (int*)Unsafe.AsPointer(ref MemoryMarshal.GetReference(row));
+        foreach (int target in row.Length == BucketSize ? targets[..1] : targets)
+        {
+            Sse.Prefetch0(first + ((target * BucketSize) & (row.Length - 1)));
         }
     }
 

@@ -1,22 +1,30 @@
+using System.Runtime.CompilerServices;
+
 namespace MtPrep.Alignment;
 
-/// <summary>One language's share of a <see cref="TranslationTable"/>: what <see cref="Emissions"/> needs for each of its words.</summary>
+/// <summary>What <see cref="Emissions"/> needs of one word, packed into half a cache line.</summary>
+/// <param name="Rarity">1 / u at each level.</param>
+/// <param name="PerLink">1 / (n + α) at each level.</param>
+/// <param name="NullRatio">t(f|NULL) / u(f).</param>
+internal readonly record struct WordTerms(ByLevel<float> Rarity, ByLevel<float> PerLink, float NullRatio);
+
+/// <summary>One language's share of a <see cref="TranslationTable"/>.</summary>
 internal sealed class TableSide
 {
     private const float NullSmoothing = 100;
 
+    private readonly float _allUnlinked;
+    private readonly WordTerms[] _terms;
+
     public TableSide(WordInventory words, long[][] linked, long[] unlinked)
     {
-        Words = words;
-        Unlinked = unlinked;
+        (Words, Unlinked, _allUnlinked) = (words, unlinked, FixedPoint.ToSingle(unlinked.Sum()));
         Linked = [.. linked.Select(level => Array.ConvertAll(level, FixedPoint.ToSingle))];
-        float total = FixedPoint.ToSingle(unlinked.Sum());
-        NullRatio = new float[unlinked.Length];
-        for (int word = 0; word < unlinked.Length; word++)
-        {
-            NullRatio[word] = ((FixedPoint.ToSingle(unlinked[word]) * words.Rarity[0][word]) + NullSmoothing) / (total + NullSmoothing);
-        }
+        _terms = Array.ConvertAll(words.Profiles, word => ComputeTerms(word.Ids));
     }
+
+    /// <summary>α by level: how many links a word or stem needs before they count as much as the level below.</summary>
+    public static ReadOnlySpan<float> Smoothing => [30, 3, 3];
 
     public WordInventory Words { get; }
 
@@ -26,6 +34,18 @@ internal sealed class TableSide
     /// <summary>How often each word is linked to nothing, in <see cref="FixedPoint"/>.</summary>
     public long[] Unlinked { get; }
 
-    /// <summary>t(f|NULL) / u(f) for each word f.</summary>
-    public float[] NullRatio { get; }
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public WordTerms TermsOf(in WordProfile word) => word.Ids[0] < _terms.Length ? _terms[word.Ids[0]] : ComputeTerms(word.Ids);
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private WordTerms ComputeTerms(ByLevel<int> ids)
+    {
+        (ByLevel<float> rarity, ByLevel<float> perLink) = (default, default);
+        for (int level = 0; level < WordInventory.Levels; level++)
+        {
+            (rarity[level], perLink[level]) = (Words.Rarity[level][ids[level]], 1 / (Linked[level][ids[level]] + Smoothing[level]));
+        }
+
+        return new WordTerms(rarity, perLink, ((FixedPoint.ToSingle(Unlinked[ids[0]]) * rarity[0]) + NullSmoothing) / (_allUnlinked + NullSmoothing));
+    }
 }

@@ -14,19 +14,20 @@ internal sealed class TranslationTable
 
     public TableSide Target { get; }
 
-    /// <summary>The M step. It uses up <paramref name="counts"/>.</summary>
+    /// <summary>The M step. It empties <paramref name="counts"/>.</summary>
     public static TranslationTable From(LinkCounts counts, Work work)
     {
         var levels = new PairTable[WordInventory.Levels];
         long[][] sourceTotals = new long[levels.Length][];
         long[][] targetTotals = new long[levels.Length][];
-        ArraySegment<PairCount>[] words = work.Map(counts.Stripes, stripe => RoundToSingles(stripe.Drain()));
+        PairCount[][] words = work.Map(counts.Stripes, stripe => RoundToSingles(stripe.Drain()));
+        var scratch = new Pool<PairSums>(() => new PairSums());
         for (int level = 0; level < levels.Length; level++)
         {
-            ArraySegment<PairCount>[] stripes = level == 0 ? words : work.Map(words, stripe => SumByStem(stripe, counts, level));
-            (sourceTotals[level], targetTotals[level]) = (new long[counts.Source.Size(level)], new long[counts.Target.Size(level)]);
+            PairCount[][] stripes = level == 0 ? words : work.Map(words, stripe => SumByStem(stripe, counts, level, scratch));
+            (sourceTotals[level], targetTotals[level]) = (FreshMemory.Zeroed<long>(counts.Source.Size(level)), FreshMemory.Zeroed<long>(counts.Target.Size(level)));
             int[] rowSizes = new int[counts.Source.Size(level)];
-            foreach (ArraySegment<PairCount> stripe in stripes)
+            foreach (PairCount[] stripe in stripes)
             {
                 Measure(stripe, rowSizes, sourceTotals[level], targetTotals[level]);
             }
@@ -35,15 +36,15 @@ internal sealed class TranslationTable
             work.For(stripes.Length, stripe => Fill(table, stripes[stripe]));
         }
 
-        return new TranslationTable(
-            levels,
-            new TableSide(counts.Source, sourceTotals, counts.UnlinkedSource),
-            new TableSide(counts.Target, targetTotals, counts.UnlinkedTarget));
+        TableSide[] sides = work.Map<Func<TableSide>, TableSide>(
+            [() => new(counts.Source, sourceTotals, counts.UnlinkedSource), () => new(counts.Target, targetTotals, counts.UnlinkedTarget)],
+            create => create());
+        return new TranslationTable(levels, sides[0], sides[1]);
     }
 
     /// <summary>A saved table holds singles. Rounding first makes every sum the same after loading as it was in training.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private static ArraySegment<PairCount> RoundToSingles(ArraySegment<PairCount> pairs)
+    private static PairCount[] RoundToSingles(PairCount[] pairs)
     {
         foreach (ref PairCount pair in pairs.AsSpan())
         {
@@ -54,16 +55,16 @@ internal sealed class TranslationTable
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private static ArraySegment<PairCount> SumByStem(ArraySegment<PairCount> words, LinkCounts counts, int level)
+    private static PairCount[] SumByStem(PairCount[] words, LinkCounts counts, int level, Pool<PairSums> scratch)
     {
-        var sums = new PairSums(words.Count);
+        using Pool<PairSums>.Loan sums = scratch.Borrow();
         (WordProfile[] source, WordProfile[] target) = (counts.Source.Profiles, counts.Target.Profiles);
-        foreach (PairCount pair in words.AsSpan())
+        foreach (PairCount pair in words)
         {
-            sums.Add(new PairCount(source[pair.Source].Ids[level], target[pair.Target].Ids[level], pair.Count));
+            sums.Item.Add(new PairCount(source[pair.Source].Ids[level], target[pair.Target].Ids[level], pair.Count));
         }
 
-        return sums.Drain();
+        return sums.Item.Drain();
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]

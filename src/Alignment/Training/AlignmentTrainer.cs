@@ -5,14 +5,15 @@ namespace MtPrep.Alignment;
 /// <summary>Trains an aligner by expectation maximisation: count on each shard, merge, re-estimate.</summary>
 internal static class AlignmentTrainer
 {
-    public static AlignmentModel Train(Corpus corpus, AlignmentOptions options, Work work)
+    public static AlignmentModel Train(Corpus corpus, AlignmentOptions options, Work work, BilingualDictionary? dictionary = null)
     {
-        AlignmentModel model = Untrained(corpus, options, work);
+        dictionary ??= BilingualDictionary.Empty;
+        AlignmentModel model = Untrained(corpus, dictionary, options.Directions, work);
         List<Pass> passes = Schedule.For(options, corpus.Source.Counts.Sum());
         Step step = work.Begin("training the aligner", "pairs", passes.Sum(pass => corpus.PairCount / pass.Stride));
         foreach (Pass pass in passes)
         {
-            var counts = new PassCounts(new AlignmentModel(Switch(model.Forward, pass.Method), Switch(model.Reverse, pass.Method)));
+            var counts = new PassCounts(new AlignmentModel(Switch(model.Forward, pass.Method), Switch(model.Reverse, pass.Method)), dictionary);
             var counters = new Pool<ShardCounter>(() => new ShardCounter(counts, pass, corpus.PairCount));
             work.For(corpus.Shards.Count, index =>
             {
@@ -31,13 +32,35 @@ internal static class AlignmentTrainer
         return model;
     }
 
-    /// <summary>With no counts, a table falls back on spelling and on each word's own frequency.</summary>
-    private static AlignmentModel Untrained(Corpus corpus, AlignmentOptions options, Work work)
+    /// <summary>An aligner whose table counts links that came from elsewhere, given by shard and pair.</summary>
+    public static AlignmentModel FromLinks(Corpus corpus, Func<int, int, Link[]> linksOf, Work work)
     {
-        WordInventory[] words = work.Map([corpus.Source, corpus.Target], side => new WordInventory(side.Words, side.Counts));
-        DirectionalModel Start() => new(TranslationTable.From(new LinkCounts(words[0], words[1]), work), new Model1());
+        var counts = new LinkCounts(new WordInventory(corpus.Source.Words, corpus.Source.Counts), new WordInventory(corpus.Target.Words, corpus.Target.Counts));
+        foreach ((int index, Shard shard) in corpus.Shards.Index())
+        {
+            for (int pair = 0; pair < shard.Count; pair++)
+            {
+                Array.ForEach(linksOf(index, pair), link => counts.Add(shard.Source[pair][link.Source], shard.Target[pair][link.Target], 1));
+            }
+        }
+
+        var direction = new DirectionalModel(TranslationTable.From(counts, work), Hmm.Initial);
+        return new AlignmentModel(direction, direction);
+    }
+
+    /// <summary>With no counts but the dictionary's, a table falls back on spelling and on each word's own frequency.</summary>
+    private static AlignmentModel Untrained(Corpus corpus, BilingualDictionary dictionary, Directions directions, Work work)
+    {
+        WordInventory[] words = work.Map<(CorpusSide Side, IEnumerable<string> More), WordInventory>(
+            [(corpus.Source, dictionary.Entries.Select(entry => entry.Source)), (corpus.Target, dictionary.Entries.Select(entry => entry.Target))],
+            language =>
+            {
+                var all = new Vocabulary(language.Side.Words.Words.Concat(language.More));
+                return new WordInventory(all, [.. language.Side.Counts, .. new long[all.Count - language.Side.Counts.Count]]);
+            });
+        DirectionalModel Start() => new(TranslationTable.From(dictionary.ToCounts(words[0], words[1]), work), new Model1());
         DirectionalModel first = Start();
-        return options.Directions switch
+        return directions switch
         {
             Directions.Joint => new AlignmentModel(first, first),
             Directions.Independent => new AlignmentModel(first, Start()),
@@ -47,5 +70,5 @@ internal static class AlignmentTrainer
     }
 
     private static DirectionalModel? Switch(DirectionalModel? model, AlignmentMethod method) =>
-        model is null || model.Positions.Method == method ? model : model with { Positions = PositionModels.Untrained(method) };
+        model is null || model.Positions.Method == method ? model : model with { Positions = PositionModels.Untrained(method, model.Positions) };
 }

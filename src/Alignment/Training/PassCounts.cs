@@ -7,11 +7,11 @@ internal sealed class PassCounts
 {
     private readonly long[] _statistics;
 
-    public PassCounts(AlignmentModel model)
+    public PassCounts(AlignmentModel model, BilingualDictionary dictionary)
     {
         Model = model;
-        Forward = new LinkCounts(model.Source, model.Target);
-        Reverse = model.IsJoint ? Forward : new LinkCounts(model.Source, model.Target);
+        Forward = dictionary.ToCounts(model.Source, model.Target);
+        Reverse = model.IsJoint ? Forward : dictionary.ToCounts(model.Source, model.Target);
         ForwardStatisticCount = model.Forward?.Positions.StatisticCount ?? 0;
         _statistics = new long[ForwardStatisticCount + (model.Reverse?.Positions.StatisticCount ?? 0)];
     }
@@ -31,7 +31,10 @@ internal sealed class PassCounts
     {
         for (int i = 0; i < statistics.Length; i++)
         {
-            Interlocked.Add(ref _statistics[i], FixedPoint.From(statistics[i]));
+            if (statistics[i] != 0)
+            {
+                Interlocked.Add(ref _statistics[i], FixedPoint.From(statistics[i]));
+            }
         }
     }
 

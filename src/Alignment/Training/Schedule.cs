@@ -9,31 +9,35 @@ internal readonly record struct Pass(AlignmentMethod Method, int Stride);
 /// </summary>
 internal static class Schedule
 {
-    private const long FirstSampleTokens = 400_000;
+    private const long FirstSampleTokens = 160_000;
+    private const long SecondSampleTokens = 400_000;
+    private const int SampleGrowth = 6;
 
     /// <summary>Below this many tokens, Model 1 has too little evidence to settle in two passes.</summary>
     private const long SmallCorpusTokens = 100_000;
 
-    private const int SampleGrowth = 6;
-
     public static List<Pass> For(AlignmentOptions options, long sourceTokens)
     {
-        AlignmentMethod[] methods = options.Method == AlignmentMethod.Model1 ? [options.Method] : [AlignmentMethod.Model1, options.Method];
+        AlignmentMethod[] methods = options.Method switch
+        {
+            AlignmentMethod.Model1 => [AlignmentMethod.Model1],
+            AlignmentMethod.Model3 => [AlignmentMethod.Model1, AlignmentMethod.Hmm, AlignmentMethod.Model3],
+            _ => [AlignmentMethod.Model1, options.Method],
+        };
         if (options.Passes is int passes)
         {
             return [.. methods.SelectMany(method => Enumerable.Repeat(new Pass(method, 1), passes))];
         }
 
-        // Agreement sharpens the table in a pass or two; a direction on its own needs the usual five.
-        bool joint = options.Directions == Directions.Joint;
-        int stride = (int)Math.Max(sourceTokens / FirstSampleTokens, 1);
-        List<Pass> plan = [.. Enumerable.Repeat(new Pass(AlignmentMethod.Model1, stride), !joint ? 5 : sourceTokens < SmallCorpusTokens ? 3 : 2)];
-        plan.AddRange(methods.Skip(1).SelectMany(method => Enumerable.Repeat(new Pass(method, stride), joint ? 2 : 4)));
-        while ((stride /= SampleGrowth) > 2)
+        int StrideFor(long tokens) => (int)Math.Max(sourceTokens / tokens, 1);
+        List<Pass> plan = [.. Enumerable.Repeat(new Pass(AlignmentMethod.Model1, StrideFor(FirstSampleTokens)), sourceTokens < SmallCorpusTokens ? 3 : 2)];
+        plan.AddRange(methods.Skip(1).Select(method => new Pass(method, StrideFor(FirstSampleTokens))));
+        for (long tokens = SecondSampleTokens; tokens == SecondSampleTokens || StrideFor(tokens) > 2; tokens *= SampleGrowth)
         {
-            plan.Add(new Pass(options.Method, stride));
+            plan.Add(new Pass(options.Method, StrideFor(tokens)));
         }
 
-        return [.. plan, new Pass(options.Method, 1)];
+        // Agreement sharpens the table about twice as fast as a direction does on its own.
+        return [.. plan.Append(new Pass(options.Method, 1)).SelectMany(pass => Enumerable.Repeat(pass, options.Directions == Directions.Joint ? 1 : 2))];
     }
 }

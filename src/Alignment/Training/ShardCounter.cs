@@ -7,7 +7,7 @@ namespace MtPrep.Alignment;
 /// <summary>The E step for one shard at a time. One for each thread.</summary>
 internal sealed class ShardCounter
 {
-    /// <summary>The position models have few parameters, and this many pairs of a pass are plenty for them.</summary>
+    /// <summary>This many pairs of a pass are plenty for the few parameters of a position model, unless it has fertilities.</summary>
     private const int PairsForPositions = 20_000;
 
     private readonly PairInference _inference = new();
@@ -25,10 +25,10 @@ internal sealed class ShardCounter
         _forward = new LinkCounts.Buffer(counts.Forward);
         _reverse = counts.Model.IsJoint ? _forward : new LinkCounts.Buffer(counts.Reverse);
         _statistics = new float[counts.StatisticCount];
-        _positionStride = pass.Stride * Math.Max(corpusPairs / pass.Stride / PairsForPositions, 1);
+        _positionStride = pass.Stride * (pass.Method == AlignmentMethod.Model3 ? 1 : Math.Max(corpusPairs / pass.Stride / PairsForPositions, 1));
 
         // Dropping tiny counts keeps the table small enough for the cache. Model 1 spreads a true link thinly, so it keeps far more.
-        _leastCount = pass.Method == AlignmentMethod.Model1 && counts.Model.IsJoint ? 1e-5f : 0.003f;
+        _leastCount = pass.Method == AlignmentMethod.Model1 ? (counts.Model.IsJoint ? 2e-5f : 0.001f) : 0.003f;
     }
 
     /// <summary>Counts the shard's share of the pass, and returns how many pairs that was.</summary>

@@ -9,7 +9,6 @@ namespace MtPrep.Alignment;
 internal sealed class WordInventory
 {
     public const int Levels = 3;
-    public const int Classes = 101;
 
     private const int LongStem = 5;
     private const int ShortStem = 3;
@@ -20,16 +19,16 @@ internal sealed class WordInventory
     {
         Counts = counts;
         _levels = [words, new Vocabulary(), new Vocabulary()];
-        int[] classes = new int[words.Count];
-        foreach ((int rank, int id) in Enumerable.Range(0, words.Count).OrderByDescending(id => counts[id]).Take(Classes - 1).Index())
+        int[] ranks = new int[words.Count];
+        foreach ((int rank, int id) in Enumerable.Range(0, words.Count).OrderByDescending(id => counts[id]).Index())
         {
-            classes[id] = rank + 1;
+            ranks[id] = rank;
         }
 
         Profiles = new WordProfile[words.Count];
         for (int id = 0; id < words.Count; id++)
         {
-            Profiles[id] = Describe(words[id], id, classes[id], (level, stem) => level.Add(stem));
+            Profiles[id] = Describe(words[id], id, ranks[id], (level, stem) => level.Add(stem));
         }
 
         Rarity = [.. Enumerable.Range(0, Levels).Select(RarityAt)];
@@ -50,19 +49,19 @@ internal sealed class WordInventory
 
     public WordProfile Profile(string word) => Words.Find(word) is >= 0 and int id
         ? Profiles[id]
-        : Describe(word, Words.Count, 0, (level, stem) => level.Find(stem) is >= 0 and int known ? known : level.Count);
+        : Describe(word, Words.Count, rank: int.MaxValue, (level, stem) => level.Find(stem) is >= 0 and int known ? known : level.Count);
 
-    private WordProfile Describe(string word, int id, int wordClass, Func<Vocabulary, string, int> stemId)
+    private WordProfile Describe(string word, int id, int rank, Func<Vocabulary, string, int> stemId)
     {
         string bare = Spelling.Bare(word);
-        var ids = default(LevelIds);
+        var ids = default(ByLevel<int>);
         ids[0] = id;
         for (int level = 1; level < Levels; level++)
         {
             ids[level] = stemId(_levels[level], bare[..Math.Min(bare.Length, level == 1 ? LongStem : ShortStem)]);
         }
 
-        return new WordProfile(ids, wordClass, Spelling.Sign(bare));
+        return new WordProfile(ids, rank, Spelling.Sign(bare));
     }
 
     private float[] RarityAt(int level)

@@ -4,12 +4,12 @@ namespace MtPrep.Alignment;
 
 /// <summary>All that the aligner needs to know about a word, whether or not it was seen in training.</summary>
 /// <param name="Ids">The word's id at each level of <see cref="WordInventory"/>.</param>
-/// <param name="Class">1 for the commonest word, 2 for the next, and so on; 0 for all past the first hundred.</param>
+/// <param name="Rank">0 for the commonest word, 1 for the next, and so on.</param>
 /// <param name="Signature">Its spelling.</param>
-internal readonly record struct WordProfile(LevelIds Ids, int Class, Signature Signature);
+internal readonly record struct WordProfile(ByLevel<int> Ids, int Rank, Signature Signature);
 
 [InlineArray(WordInventory.Levels)]
-internal struct LevelIds
+internal struct ByLevel<T>
 {
-    private int _first;
+    private T _first;
 }

@@ -30,13 +30,31 @@ internal static class AlignmentCommands
         });
     }
 
+    public static Command Symmetrize()
+    {
+        var command = new JobCommand("symmetrize", "Combine the links of two directions.", "mtprep symmetrize forward.txt reverse.txt --method grow-diag-final-and");
+        Argument<string> forward = command.Operand("FORWARD", "Links of one direction, as source-target.");
+        Argument<string> reverse = command.Operand("REVERSE", "Links of the other direction, also as source-target.");
+        (Flags<SymmetrizeOptions> options, Option<string> output) = (command.Flags<SymmetrizeOptions>(), command.Output());
+        return command.Does((parsed, work) =>
+            SymmetrizeJob.Run(parsed.GetRequiredValue(forward), parsed.GetRequiredValue(reverse), options.Read(parsed), parsed.GetValue(output), work));
+    }
+
     public static Command Evaluate()
     {
         var command = new JobCommand("evaluate", "Score links against gold links: precision, recall and AER.", "mtprep evaluate --gold dev.gold --links links.txt");
-        Option<string> gold = command.File("--gold", "The gold links.", required: true);
+        Option<string> gold = command.File("--gold", "The gold links: a line for each pair, or NAACL 2003 .wa.", required: true);
         Option<string> links = command.File("--links", "The links to score. Lines past the end of the gold are ignored.", required: true);
-        Option<string> output = command.Output();
-        return command.Does((parsed, _) => EvaluateJob.Run(parsed.GetRequiredValue(gold), parsed.GetRequiredValue(links), parsed.GetValue(output)));
+        (Flags<GoldOptions> options, Option<string> output) = (command.Flags<GoldOptions>(), command.Output());
+        return command.Does((parsed, work) =>
+            EvaluateJob.Run(parsed.GetRequiredValue(gold), parsed.GetRequiredValue(links), options.Read(parsed), parsed.GetValue(output), work.Monitor));
+    }
+
+    public static Command Lexicon()
+    {
+        var command = new JobCommand("lexicon", "Print an aligner's translation table as TSV.", "mtprep lexicon --model fr-en.mtprep --min-probability 0.01");
+        (Option<string> model, Flags<LexiconOptions> options, Option<string> output) = (command.Model(), command.Flags<LexiconOptions>(), command.Output());
+        return command.Does((parsed, work) => LexiconJob.Run(parsed.GetRequiredValue(model), options.Read(parsed), parsed.GetValue(output), work));
     }
 
     public static CorpusOptions ReadCorpus(Flags<CorpusOptions> flags, ParseResult parsed)

@@ -32,7 +32,7 @@ internal sealed record SegmentationModel(ContextModel Rift, SegmentLimits Limits
         for (int token = 0; token < sentence.Length; token++)
         {
             scores[token] = Math.Log(Math.Max(probabilities[token], 1e-9)) - Penalty(sentence, token);
-            sizes[token] = sentence.Forms[token].Contains(' ') ? Tokenizer.Fields(sentence.Forms[token]).Length : 1;
+            sizes[token] = sentence.WordsIn(token);
         }
 
         foreach ((int start, int end, int words) in phrases)

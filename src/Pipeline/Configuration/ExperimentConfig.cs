@@ -52,7 +52,12 @@ internal sealed record ExperimentCorpus : CorpusOptions
     public BuiltInCorpus? Builtin { get; init; }
 }
 
-internal sealed record ExperimentAlignment : AlignmentOptions;
+internal sealed record ExperimentAlignment : AlignmentOptions
+{
+    [Description("Ready-made links, in Pharaoh or GIZA++ A3 format, to use in place of training an aligner.")]
+    [FilePath]
+    public string? Links { get; init; }
+}
 
 internal sealed record ExperimentTagger : TaggerOptions
 {

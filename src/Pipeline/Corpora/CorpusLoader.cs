@@ -10,10 +10,15 @@ internal sealed class CorpusLoader(Work work)
         using IRecordReader<TextPair> reader = CorpusReaders.Open(options, work.Monitor);
         var corpus = new Corpus();
         var unusable = new UnusablePairs(work.Monitor);
+        var encoders = new Pool<ShardEncoder>(() => new ShardEncoder(options.Tokenized, keepText));
         Step step = work.Begin("reading the corpus", "pairs");
         Stages.Run(
             reader.Batches(Shard.Size, interactive: false),
-            pairs => (Pairs: pairs, Shard: Corpus.Encode(pairs, options.Tokenized, keepText)),
+            pairs =>
+            {
+                using Pool<ShardEncoder>.Loan encoder = encoders.Borrow();
+                return (Pairs: pairs, Shard: encoder.Item.Encode(pairs));
+            },
             batch =>
             {
                 corpus.Append(batch.Shard);

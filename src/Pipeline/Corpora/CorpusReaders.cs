@@ -10,24 +10,10 @@ internal static class CorpusReaders
         IRecordReader<TextPair> reader = options switch
         {
             ExperimentCorpus { Builtin: { } builtin, NamesFiles: false } => OpenBuiltIn(builtin, monitor),
-            { Source: { } source, Target: { } target } => OpenTwo(source, target),
+            { Source: { } source, Target: { } target } => TwoFileReader.Open(source, target),
             _ => new TripleBarReader(LineReader.Open(options.Input ?? InputFile.StandardInput)),
         };
         return options.Limit is int limit ? new SequenceReader<TextPair>(reader.Records().Take(limit), reader) : reader;
-    }
-
-    private static TwoFileReader OpenTwo(string sourcePath, string targetPath)
-    {
-        var source = LineReader.Open(sourcePath);
-        try
-        {
-            return new TwoFileReader(source, LineReader.Open(targetPath));
-        }
-        catch
-        {
-            source.Dispose();
-            throw;
-        }
     }
 
     private static IRecordReader<TextPair> OpenBuiltIn(BuiltInCorpus builtin, IMonitor monitor)

@@ -8,9 +8,20 @@ internal sealed record AlignedCorpus(Corpus Corpus, ShardLinks[] Links, Alignmen
 
 internal sealed class AlignmentStage(Work work)
 {
-    public AlignedCorpus Run(Corpus corpus, ExperimentAlignment options)
+    public AlignedCorpus Run(Corpus corpus, ExperimentConfig config)
     {
-        AlignmentModel model = AlignmentTrainer.Train(corpus, options, work);
+        if (config.Alignment.Links is not { } path)
+        {
+            return Train(corpus, config.Alignment, BilingualDictionary.Read(config.Alignment.Dictionary, config.Corpus.Tokenized));
+        }
+
+        ShardLinks[] links = ReadyLinks.Read(path, corpus, mayHaveMore: corpus.PairCount == config.Corpus.Limit, work.Monitor);
+        return new AlignedCorpus(corpus, links, AlignmentTrainer.FromLinks(corpus, (shard, pair) => links[shard][pair].Links, work));
+    }
+
+    private AlignedCorpus Train(Corpus corpus, AlignmentOptions options, BilingualDictionary dictionary)
+    {
+        AlignmentModel model = AlignmentTrainer.Train(corpus, options, work, dictionary);
         var decoders = new Pool<LinkDecoder>(() => new LinkDecoder(model, options));
         Step step = work.Begin("aligning", "pairs", corpus.PairCount);
         ShardLinks[] links = work.Map(corpus.Shards, shard =>

@@ -8,16 +8,19 @@ internal sealed class ExperimentRunner(
 {
     public RunResult Run(ExperimentConfig config, string folder)
     {
-        // These two would otherwise fail only after the long stages.
-        if (config.Tagger.Treebank is { } treebank && !File.Exists(treebank))
+        // These would otherwise fail only after the long stages.
+        foreach (string? path in (string?[])[config.Tagger.Treebank, config.Alignment.Links, config.Alignment.Dictionary])
         {
-            InputFile.OpenFile(treebank).Dispose();
+            if (path is not null && !File.Exists(path))
+            {
+                InputFile.OpenFile(path).Dispose();
+            }
         }
 
         OutputFile.CreateFolder(folder);
 
         (Corpus corpus, long unusable) = loader.Load(config.Corpus, keepText: true);
-        AlignedCorpus aligned = alignment.Run(corpus, config.Alignment);
+        AlignedCorpus aligned = alignment.Run(corpus, config);
         Annotators annotators = annotation.Run(corpus, config);
         Lot?[][] lots = Lot.DrawAll(corpus, config.Evaluation.HeldOut, config.Evaluation.Test, work);
         GrownModels grown = growth.Run(events.Run(aligned, lots, annotators.Tagger, config), annotators, config);

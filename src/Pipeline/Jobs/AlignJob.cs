@@ -1,14 +1,7 @@
-using System.ComponentModel;
 using MtPrep.Alignment;
 using MtPrep.Text;
 
 namespace MtPrep.Pipeline;
-
-internal sealed record AlignOutputOptions
-{
-    [Description("Add ' ||| ' and the pair's score to each line.")]
-    public bool Scores { get; init; }
-}
 
 /// <summary><c>align</c>: trains an aligner or loads one, and prints one line of links for each pair.</summary>
 internal sealed class AlignJob(Work work, CorpusLoader loader)
@@ -17,8 +10,9 @@ internal sealed class AlignJob(Work work, CorpusLoader loader)
     {
         using var output = OutputFile.Create(outputPath);
         using OutputFile? saved = savePath is null ? null : OutputFile.Create(savePath);
-        Corpus corpus = loader.Load(input, keepText: false).Corpus;
-        AlignmentModel model = AlignmentTrainer.Train(corpus, options, work);
+        var dictionary = BilingualDictionary.Read(options.Dictionary, input.Tokenized);
+        Corpus corpus = loader.Load(input, keepText: format.NeedsText).Corpus;
+        AlignmentModel model = AlignmentTrainer.Train(corpus, options, work, dictionary);
         if (saved is not null)
         {
             ModelBundle.Create("align", $"{corpus.PairCount} pairs", ConfigFile.Format(options, folders: false))
@@ -29,7 +23,7 @@ internal sealed class AlignJob(Work work, CorpusLoader loader)
 
         var decoders = new Pool<LinkDecoder>(() => new LinkDecoder(model, options));
         Step step = work.Begin("aligning", "pairs", corpus.PairCount);
-        Stages.Run(corpus.Shards, shard => AlignShard(shard, decoders, format, step), lines => output.Write(lines.Bytes), work);
+        Stages.Run(corpus.Shards, shard => AlignShard(shard, input.Tokenized, decoders, format, step), lines => output.Write(lines.Bytes), work);
         output.Commit();
         step.Finish();
     }
@@ -48,26 +42,21 @@ internal sealed class AlignJob(Work work, CorpusLoader loader)
         PairFilter.Run(input, aligner, outputPath, "aligning", work, (buffer, source, target) =>
         {
             using Pool<LinkDecoder>.Loan decoder = decoders.Borrow();
-            Write(buffer, decoder.Item.Align(source.Words, target.Words), format);
+            LinkOutput.Write(buffer, decoder.Item.Align(source.Words, target.Words), (source, target), format);
         });
     }
 
-    private static LineBuffer AlignShard(Shard shard, Pool<LinkDecoder> decoders, AlignOutputOptions format, Step step)
+    private static LineBuffer AlignShard(Shard shard, bool tokenized, Pool<LinkDecoder> decoders, AlignOutputOptions format, Step step)
     {
         using Pool<LinkDecoder>.Loan decoder = decoders.Borrow();
         var buffer = new LineBuffer();
         for (int pair = 0; pair < shard.Count; pair++)
         {
-            Write(buffer, decoder.Item.Align(shard.Source[pair], shard.Target[pair]), format);
+            (Sentence, Sentence) sentences = shard.Text?[pair] is { } text ? (Sentence.Parse(text.Source, tokenized), Sentence.Parse(text.Target, tokenized)) : default;
+            LinkOutput.Write(buffer, decoder.Item.Align(shard.Source[pair], shard.Target[pair]), sentences, format);
         }
 
         step.Advance(shard.Count);
         return buffer;
-    }
-
-    private static void Write(LineBuffer buffer, LinkDecoder aligned, AlignOutputOptions format)
-    {
-        buffer.Append(aligned.Links);
-        (format.Scores ? buffer.Append(" ||| ").Append(aligned.Score, "0.0000") : buffer).EndLine();
     }
 }

@@ -1,33 +1,62 @@
+using System.ComponentModel;
+using System.ComponentModel.DataAnnotations;
 using MtPrep.Alignment;
 using MtPrep.Text;
 
 namespace MtPrep.Pipeline;
 
+internal sealed record GoldOptions
+{
+    [Description("Whether gold positions count from 0 or from 1. By default 0, unless the file shows otherwise.")]
+    [Range(0, 1)]
+    public int? GoldBase { get; init; }
+
+    [Description("The gold gives the target position first.")]
+    public bool SwapGold { get; init; }
+}
+
 /// <summary><c>evaluate</c>: precision, recall and alignment error rate, in percent.</summary>
 internal static class EvaluateJob
 {
-    public static void Run(string goldPath, string linksPath, string? output)
+    /// <summary>Another reading of the gold is mentioned when it lowers the error rate by this much.</summary>
+    private const double Telling = 0.1;
+
+    public static void Run(string goldPath, string linksPath, GoldOptions options, string? output, IMonitor monitor)
     {
-        List<LinkLine> gold = Read(goldPath, int.MaxValue);
-        List<LinkLine> links = Read(linksPath, gold.Count);
-        if (gold.All(line => line.All.Count == 0))
+        var gold = GoldLinks.Read(goldPath);
+        int[] numbers = [.. gold.Pairs.Keys];
+        using var lines = LineReader.Open(linksPath);
+        List<List<Link>> links = [.. lines.ReadLines().Take(Math.Max(numbers[^1], numbers.Length)).Select(line => LinkText.Parse(line, lines.Location).All)];
+        if (links.Count < numbers.Length)
         {
-            throw new InputException($"{goldPath}: has no links. Give one line of links for each pair.");
+            throw new InputException($"{linksPath}: has {links.Count} lines, and the gold has {numbers.Length} pairs. They must come first in the corpus.");
         }
 
-        if (links.Count < gold.Count)
+        ErrorRate Measure(Reading reading) => ErrorRate.Measure(gold.Pairs.Values.Zip(reading.Lines, (truth, line) => (truth, links[line].Select(reading.ToGold))));
+
+        // A NAACL pair's number is its line, or else a label that may start anywhere and skip.
+        int[] inOrder = [.. Enumerable.Range(0, numbers.Length)];
+        int[][] placings = numbers[0] > 0 && numbers[^1] <= links.Count ? [[.. numbers.Select(number => number - 1)], inOrder] : [inOrder];
+        int[] bases = options.GoldBase is int given ? [given] : gold.IsNaacl ? [1] : gold.HasPositionZero ? [0] : [0, 1];
+        Reading best = placings.SelectMany(placing => bases.Select(origin => new Reading(placing, origin, options.SwapGold))).MinBy(reading => Measure(reading).Aer);
+        ErrorRate rate = Measure(best);
+        if (best.Base != bases[0])
         {
-            throw new InputException($"{linksPath}: has {links.Count} lines, and the gold has {gold.Count}. The gold pairs must come first in the corpus.");
+            monitor.Warn($"{goldPath}: no position is 0 and the links fit better that way, so it is read as 1-based. Set the index base with --gold-base.");
         }
 
-        var rate = ErrorRate.Measure(gold, links, goldBase: 0);
+        if (Measure(best with { IsSwapped = !best.IsSwapped }).Aer < rate.Aer - Telling)
+        {
+            monitor.Warn($"{goldPath}: fits far better with its sides swapped. {(best.IsSwapped ? "Drop" : "Add")} --swap-gold.");
+        }
+
         OutputFile.WriteAll(output, FormattableString.Invariant(
             $"pairs {rate.Pairs}\nprecision {100 * rate.Precision:0.00}\nrecall {100 * rate.Recall:0.00}\nAER {100 * rate.Aer:0.00}\n"));
     }
 
-    private static List<LinkLine> Read(string path, int most)
+    /// <summary>One way to read the gold: the line of links for each of its pairs, and how it writes positions.</summary>
+    private readonly record struct Reading(int[] Lines, int Base, bool IsSwapped)
     {
-        using var lines = LineReader.Open(path);
-        return [.. lines.ReadLines().Take(most).Select(line => LinkText.Parse(line, lines.Location))];
+        public Link ToGold(Link link) => IsSwapped ? new Link(link.Target + Base, link.Source + Base) : new Link(link.Source + Base, link.Target + Base);
     }
 }

@@ -19,11 +19,11 @@ internal static class AlignerFormat
         WriteWords(writer, model.Source);
         WriteWords(writer, model.Target);
         writer.Choice(model.Directions);
-        foreach (DirectionalModel direction in new[] { model.Forward, model.Reverse }.OfType<DirectionalModel>())
+        foreach ((int index, DirectionalModel direction) in new[] { model.Forward, model.Reverse }.OfType<DirectionalModel>().Index())
         {
             writer.Choice(direction.Positions.Method);
             writer.Array<float>(direction.Positions.Parameters);
-            if (!model.IsJoint || ReferenceEquals(direction, model.Forward))
+            if (index == 0 || !model.IsJoint)
             {
                 WriteTable(writer, direction.Table);
             }

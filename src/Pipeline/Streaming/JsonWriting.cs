@@ -39,21 +39,9 @@ internal static class JsonWriting
     public static void WriteRounded(this Utf8JsonWriter json, string name, IEnumerable<float> values) =>
         json.WriteArray(name, values, value => json.WriteNumberValue(Math.Round(value, 6)));
 
-    /// <summary>Writes <c>tokens</c> and their <c>offsets</c>, in code points, which is how most languages index a string.</summary>
     public static void WriteTokens(this Utf8JsonWriter json, Sentence sentence, string prefix = "")
     {
-        (int units, int codePoints) = (0, 0);
-        int CodePointsBefore(int offset)
-        {
-            for (; units < offset; units++)
-            {
-                codePoints += char.IsLowSurrogate(sentence.Text[units]) ? 0 : 1;
-            }
-
-            return codePoints;
-        }
-
         json.WriteArray(prefix + "tokens", sentence.Forms, json.WriteStringValue);
-        json.WritePairs(prefix + "offsets", sentence.Tokens.Select(token => (CodePointsBefore(token.Start), CodePointsBefore(token.End))));
+        json.WritePairs(prefix + "offsets", sentence.CodePointOffsets());
     }
 }

@@ -13,39 +13,9 @@ internal sealed class Corpus
 
     public long PairCount { get; private set; }
 
-    /// <summary>Tokenises at most <see cref="Shard.Size"/> pairs, numbering their words without regard to any other shard.</summary>
-    public static EncodedShard Encode(IReadOnlyList<TextPair> pairs, bool tokenized, bool keepText) => new(
-        EncodeSide(pairs.Select(pair => pair.Source), tokenized),
-        EncodeSide(pairs.Select(pair => pair.Target), tokenized),
-        keepText ? new PackedPairs(pairs) : null);
-
     public void Append(EncodedShard shard)
     {
         _shards.Add(new Shard(Source.Adopt(shard.Source), Target.Adopt(shard.Target), shard.Text));
         PairCount += shard.Source.Sentences.Count;
     }
-
-    private static EncodedSide EncodeSide(IEnumerable<string> lines, bool tokenized)
-    {
-        var forms = new Vocabulary();
-        var tokens = new List<Token>();
-        var sentences = new RowsBuilder<int>();
-        foreach (string line in lines)
-        {
-            Tokenizer.Split(line, tokenized, tokens);
-            foreach (Token token in tokens)
-            {
-                sentences.Add(forms.Add(token.In(line)));
-            }
-
-            sentences.EndRow();
-        }
-
-        return new EncodedSide(sentences.Build(), [.. forms.Words.Select(Characters.Fold)]);
-    }
 }
-
-internal sealed record EncodedShard(EncodedSide Source, EncodedSide Target, PackedPairs? Text);
-
-/// <summary>Sentences as indices into <paramref name="Words"/>.</summary>
-internal sealed record EncodedSide(Rows<int> Sentences, string[] Words);

@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
 
 namespace MtPrep.Text;
@@ -26,6 +27,7 @@ internal sealed class CorpusSide
     }
 
     /// <summary>Renumbers a shard's sentences, in place, with this side's ids.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public Rows<int> Adopt(EncodedSide side)
     {
         int[] ids = Array.ConvertAll(side.Words, Words.Add);

@@ -5,6 +5,20 @@ internal sealed class TwoFileReader(LineReader source, LineReader target) : IRec
 {
     public bool MayBlock => source.MayBlock || target.MayBlock;
 
+    public static TwoFileReader Open(string sourcePath, string targetPath)
+    {
+        var source = LineReader.Open(sourcePath);
+        try
+        {
+            return new TwoFileReader(source, LineReader.Open(targetPath));
+        }
+        catch
+        {
+            source.Dispose();
+            throw;
+        }
+    }
+
     public bool TryRead(out TextPair record)
     {
         (string? sourceLine, string? targetLine) = (source.ReadLine(), target.ReadLine());

@@ -12,12 +12,22 @@ internal static class ProtectedSpans
 
     private static readonly SearchValues<char> NameCharacters = SearchValues.Create(LettersAndDigits + "_");
     private static readonly SearchValues<char> AddressCharacters = SearchValues.Create(LettersAndDigits + "._+-");
+    private static readonly SearchValues<char> OtherSpaces =
+        SearchValues.Create([.. Enumerable.Range(0, 0x3001).Select(c => (char)c).Where(c => c != ' ' && Characters.IsSpace(c))]);
+
     private static readonly SearchValues<char> FormatFlags = SearchValues.Create("0123456789$.-+#*lhz");
 
     /// <summary>The length of the markup that <paramref name="text"/> starts with, or 0.</summary>
     public static int Markup(ReadOnlySpan<char> text)
     {
+        if (text[0] is not ('{' or '$' or '%' or '<' or '&'))
+        {
+            return 0;
+        }
+
+        // A plain space is the only white space that a token may hold.
         text = text[..Math.Min(text.Length, Reach)];
+        text = text.IndexOfAny(OtherSpaces) is >= 0 and int space ? text[..space] : text;
         return text switch
         {
             ['{', '{', ..] => text.IndexOf("}}") is > 0 and int end ? end + 2 : 0,

@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace MtPrep.Text;
 
 /// <summary>A line of text with its tokens.</summary>
@@ -6,6 +8,7 @@ internal sealed class Sentence
     [ThreadStatic]
     private static List<Token>? s_scratch;
 
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private Sentence(string text, Token[] tokens)
     {
         Text = text;
@@ -55,4 +58,36 @@ internal sealed class Sentence
 
     /// <summary>The original characters from token <paramref name="start"/> up to, but without, token <paramref name="end"/>.</summary>
     public string Slice(int start, int end) => start < end ? Text[Tokens[start].Start..Tokens[end - 1].End] : "";
+
+    /// <summary>Where each token starts and ends in code points, which is how most languages index a string.</summary>
+    public (int Start, int End)[] CodePointOffsets()
+    {
+        (int units, int codePoints) = (0, 0);
+        int Before(int offset)
+        {
+            for (; units < offset; units++)
+            {
+                codePoints += char.IsLowSurrogate(Text[units]) ? 0 : 1;
+            }
+
+            return codePoints;
+        }
+
+        return Array.ConvertAll(Tokens, token => (Before(token.Start), Before(token.End)));
+    }
+
+    /// <summary>For each token, the number of the white-space-separated word in which it starts.</summary>
+    public int[] WordNumbers()
+    {
+        int[] numbers = new int[Length];
+        for (int i = 1; i < Length; i++)
+        {
+            numbers[i] = numbers[i - 1] + WordsIn(i - 1) - (IsGlued(i) ? 1 : 0);
+        }
+
+        return numbers;
+    }
+
+    /// <summary>1, except for a tag or placeholder with spaces in it.</summary>
+    public int WordsIn(int token) => Forms[token].Contains(' ') ? Tokenizer.Fields(Forms[token]).Length : 1;
 }

@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using System.Text;
 
 namespace MtPrep.Text;
@@ -6,6 +7,7 @@ namespace MtPrep.Text;
 internal static class Tokenizer
 {
     /// <summary>Fills <paramref name="tokens"/>. Text that is already <paramref name="tokenized"/> splits on white space only.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public static void Split(ReadOnlySpan<char> text, bool tokenized, List<Token> tokens)
     {
         tokens.Clear();
@@ -42,6 +44,7 @@ internal static class Tokenizer
         return end;
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static int NextSpace(ReadOnlySpan<char> text, int position)
     {
         while (position < text.Length && !Characters.IsSpace(text[position]))
@@ -52,6 +55,7 @@ internal static class Tokenizer
         return position;
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private static int AddWord(ReadOnlySpan<char> text, int start, List<Token> tokens)
     {
         int end = WordEnd(text, start);
@@ -92,6 +96,7 @@ internal static class Tokenizer
         return verbEnd < end ? Add(tokens, verbEnd, end) : end;
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private static int WordEnd(ReadOnlySpan<char> text, int position)
     {
         while (position < text.Length)
@@ -114,6 +119,7 @@ internal static class Tokenizer
     }
 
     /// <summary>Punctuation inside <c>porte-parole</c>, <c>file.txt</c>, <c>3,5</c> and <c>12:30</c>.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static bool JoinsWord(ReadOnlySpan<char> text, int position) => text[position] switch
     {
         '-' or '‑' or '.' => StartsWordAt(text, position + 1),

@@ -1,0 +1,15 @@
+namespace MtPrep.Alignment;
+
+internal static class FreshMemory
+{
+    /// <summary>
+    /// A zeroed array whose pages have been written. A hash table reads a slot before it writes it, and on an untouched page that
+    /// costs two faults, the second of which interrupts every other core.
+    /// </summary>
+    public static T[] Zeroed<T>(int length, bool pinned = false)
+    {
+        T[] array = GC.AllocateUninitializedArray<T>(length, pinned);
+        Array.Clear(array);
+        return array;
+    }
+}
