@@ -23,6 +23,7 @@ Command = Sequence[str | Path | int]
 class Cost:
     seconds: float
     megabytes: float
+    notes: str = ""
 
     def __str__(self) -> str:
         return f"{self.seconds:.2f} s, {self.megabytes:.0f} MB"
@@ -46,17 +47,18 @@ def workspace(mtprep: Path | None) -> Iterator[tuple[Path, Path]]:
 
 
 def measure(command: Command, output: Path | None = None, stdin: Path | None = None, env: Mapping[str, str] | None = None) -> Cost:
-    """Wall time and peak resident memory of one process."""
+    """Wall time, peak resident memory and standard error of one process."""
     with open(output or os.devnull, "wb") as out, open(stdin or os.devnull, "rb") as source, tempfile.TemporaryFile() as errors:
         started = time.perf_counter()
         process = subprocess.Popen([str(word) for word in command], stdin=source, stdout=out, stderr=errors, env={**os.environ, **(env or {})})
         _, status, usage = os.wait4(process.pid, 0)
         seconds = time.perf_counter() - started
         process.returncode = os.waitstatus_to_exitcode(status)
-        if process.returncode != 0:
-            errors.seek(0)
-            sys.exit(f"{command[0]} failed:\n{errors.read().decode(errors='replace')[-2000:]}")
-    return Cost(seconds, usage.ru_maxrss / 1024)
+        errors.seek(0)
+        notes = errors.read().decode(errors="replace").strip()
+    if process.returncode != 0:
+        sys.exit(f"{command[0]} failed:\n{notes[-2000:]}")
+    return Cost(seconds, usage.ru_maxrss / 1024, notes)
 
 
 def median(costs: Sequence[Cost]) -> Cost:

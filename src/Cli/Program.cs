@@ -16,5 +16,7 @@ var root = new RootCommand("Prepares text for machine translation: word alignmen
     ApplyCommands.Segment(),
     ApplyCommands.Reorder(),
     ApplyCommands.Sense(),
+    LearnerCommands.Tag(),
+    LearnerCommands.MaxEnt(),
 };
 return Shell.Execute(root, args);

@@ -51,6 +51,15 @@ internal static class Shell
         }
     }
 
+    /// <summary>Ends with a usage error if there is a problem.</summary>
+    public static void Refuse(string? problem)
+    {
+        if (problem is not null)
+        {
+            throw new ConfigurationException(problem);
+        }
+    }
+
     private static IEnumerable<string> CommandPath(Command command) =>
         command.Parents.OfType<Command>().FirstOrDefault() is { } parent ? CommandPath(parent).Append(command.Name) : [];
 

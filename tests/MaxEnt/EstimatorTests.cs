@@ -41,6 +41,37 @@ public class EstimatorTests
     }
 
     [Fact]
+    public void An_L1_fit_meets_the_conditions_of_its_optimum()
+    {
+        EventSet events = Problems.Random(seed: 5, ranking: false, realValued: true);
+        var likelihood = new Likelihood(events, FeatureSet.All(events), precision: 0, Make.Threads(1));
+        double[] weights = new double[likelihood.Features.Columns.Length], gradient = new double[weights.Length];
+        Estimators.Fit(likelihood, weights, Problems.Exact("Lbfgs", variance: 0), l1: 2);
+        likelihood.Evaluate(weights, gradient);
+        Assert.InRange(weights.Count(weight => weight == 0), 3, weights.Length - 3);
+        Assert.All(weights.Zip(gradient), item => Assert.Equal(item.First == 0 ? Math.Clamp(item.Second, -2, 2) : -2 * Math.Sign(item.First), item.Second, 1e-3));
+    }
+
+    [Fact]
+    public void Held_out_events_choose_a_wide_prior_for_signal_and_a_narrow_one_for_noise()
+    {
+        static double VarianceFor(bool isSignal)
+        {
+            (var random, var builder) = (new Random(1), new EventSetBuilder());
+            for (int n = 0; n < 3000; n++)
+            {
+                int word = random.Next(300);
+                builder.Add(Problems.KeysOf($"w{word}"), isSignal && random.Next(10) > 0 ? word % 2 : random.Next(2));
+            }
+
+            return Learner.Train(builder, ["a", "b"], new LearnerOptions(), Make.Threads(1)).Variance;
+        }
+
+        Assert.InRange(VarianceFor(isSignal: true), 2, 100);
+        Assert.InRange(VarianceFor(isSignal: false), 0, 0.1);
+    }
+
+    [Fact]
     public void Weights_do_not_depend_on_the_number_of_threads()
     {
         EventSet events = Problems.Random(seed: 3, ranking: false, realValued: true, contexts: 30_000);

@@ -56,7 +56,7 @@ public class GrowthTests
     public void Pure_noise_grows_next_to_nothing(string method) => Assert.InRange(Grow(method, strength: 0).Model.Weights.Length, 3, 5);
 
     private static (MaxEntModel Model, GrowthHistory History) Grow(string method, double strength) => FeatureGrower.Grow(
-        Planted(seed: 1, strength), Planted(seed: 2, strength), Outcomes, new GrowthOptions { Growth = Enum.Parse<GrowthMethod>(method) }, Make.Threads(2));
+        Planted(seed: 1, strength), Planted(seed: 2, strength), Outcomes, new GrowthOptions { Growth = Enum.Parse<GrowthMethod>(method), MinGain = 0 }, Make.Threads(2));
 
     /// <summary>Predicate k, for k under 3, adds the strength to outcome k's score. The other 17 mean nothing.</summary>
     private static EventSet Planted(int seed, double strength)

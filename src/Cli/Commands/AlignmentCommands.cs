@@ -18,14 +18,14 @@ internal static class AlignmentCommands
             var job = new AlignJob(work, new CorpusLoader(work));
             if (parsed.GetValue(model) is not { } modelPath)
             {
-                Refuse(AlignmentChecks.Conflict(alignment.Read(parsed)));
+                Shell.Refuse(AlignmentChecks.Conflict(alignment.Read(parsed)));
                 job.Train(ReadCorpus(corpus, parsed), alignment.Read(parsed), format.Read(parsed), parsed.GetValue(save), parsed.GetValue(output));
                 return;
             }
 
             string? trainingFlag = parsed.GetValue(save) is not null ? save.Name
                 : alignment.Given(parsed).Select(setting => setting.Flag).Except(Setting.Of(typeof(DecodingOptions)).Select(setting => setting.Flag)).FirstOrDefault();
-            Refuse(trainingFlag is null ? null : $"{trainingFlag} is for training, and --model is already trained. Drop one of them.");
+            Shell.Refuse(trainingFlag is null ? null : $"{trainingFlag} is for training, and --model is already trained. Drop one of them.");
             job.Apply(modelPath, ReadCorpus(corpus, parsed), saved => alignment.Apply(parsed, saved), format.Read(parsed), parsed.GetValue(output));
         });
     }
@@ -60,15 +60,7 @@ internal static class AlignmentCommands
     public static CorpusOptions ReadCorpus(Flags<CorpusOptions> flags, ParseResult parsed)
     {
         CorpusOptions corpus = flags.Read(parsed);
-        Refuse(corpus.Conflict("--"));
+        Shell.Refuse(corpus.Conflict("--"));
         return corpus;
-    }
-
-    private static void Refuse(string? problem)
-    {
-        if (problem is not null)
-        {
-            throw new ConfigurationException(problem);
-        }
     }
 }

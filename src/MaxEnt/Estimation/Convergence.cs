@@ -9,7 +9,7 @@ internal sealed record FitResult(double Loss, int Iterations, int Passes, string
 internal sealed class Convergence(FitOptions options, CancellationToken cancellation)
 {
     /// <summary>One short step says little, so progress is judged over this many.</summary>
-    private const int Window = 3;
+    private const int Window = 2;
 
     private readonly List<double> _losses = [];
     private string _reason = "";

@@ -3,19 +3,24 @@ namespace MtPrep.MaxEnt;
 internal static class Estimators
 {
     /// <summary>Improves <paramref name="weights"/> in place, from where they stand.</summary>
-    public static FitResult Fit(Likelihood likelihood, double[] weights, FitOptions options)
+    /// <exception cref="LearningException">The estimator cannot serve this problem.</exception>
+    public static FitResult Fit(Likelihood likelihood, double[] weights, FitOptions options, double l1 = 0)
     {
-        var convergence = new Convergence(options, likelihood.Parallelism.CancellationToken);
-        switch (options.Estimator)
+        if (l1 > 0 && options.Estimator != Estimator.Lbfgs)
         {
-            case Estimator.Iis:
-                ImprovedIterativeScaling.Fit(likelihood, weights, convergence);
-                break;
-            default:
-                Lbfgs.Fit(likelihood, weights, convergence);
-                break;
+            throw new LearningException("an L1 penalty needs the lbfgs estimator, which then runs as OWL-QN.");
         }
 
+        var convergence = new Convergence(options, likelihood.Parallelism.CancellationToken);
+        Action fit = options.Estimator switch
+        {
+            Estimator.Lbfgs => new Lbfgs(likelihood, weights, l1, convergence).Fit,
+            Estimator.Iis => () => ImprovedIterativeScaling.Fit(likelihood, weights, convergence),
+            Estimator.Gis => () => GeneralizedIterativeScaling.Fit(likelihood, weights, convergence),
+            Estimator.Coordinate => () => CoordinateAscent.Fit(likelihood, weights, convergence),
+            _ => () => ConjugateGradient.Fit(likelihood, weights, options.Estimator, convergence),
+        };
+        fit();
         return convergence.Result;
     }
 }

@@ -13,6 +13,10 @@ internal sealed class FeatureMatrix(EventSet events, SparseRows features, Parall
 
     private readonly Range[] _predicateBlocks = events.ByPredicate.Blocks(EntriesPerBlock);
 
+    /// <summary>Whether every predicate has every outcome, or of two outcomes the second. Then a product is a sum of table rows.</summary>
+    private readonly bool _isFull = features.Columns.Length == (long)features.Count * (events.OutcomeCount == 2 ? 1 : events.OutcomeCount)
+        && (events.OutcomeCount != 2 || !features.Columns.Contains(0));
+
     /// <summary>scores[cell] = Σᵢ weights[i] · fᵢ(cell), for the cells of these rows.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public void Multiply(double[] weights, int firstRow, int endRow, double[] scores)
@@ -20,16 +24,21 @@ internal sealed class FeatureMatrix(EventSet events, SparseRows features, Parall
         (SparseRows rows, int outcomes) = (events.Rows, events.OutcomeCount);
         (int[] starts, int[] outcomeOf, _) = features;
         scores.AsSpan((firstRow * outcomes)..(endRow * outcomes)).Clear();
-        for (int row = firstRow; row < endRow; row++)
+        for (int row = firstRow, skipped = outcomes == 2 ? 1 : 0; row < endRow; row++)
         {
             Span<double> cells = scores.AsSpan(row * outcomes, outcomes);
+            if (_isFull && rows.Values is null)
+            {
+                SumRows(rows[row], weights, outcomes - skipped, cells[skipped..]);
+                continue;
+            }
+
             for (int entry = rows.Starts[row], end = rows.Starts[row + 1]; entry < end; entry++)
             {
-                (int first, int last) = (starts[rows.Columns[entry]], starts[rows.Columns[entry] + 1]);
-                double value = rows.ValueAt(entry);
+                (int first, int last, double value) = (starts[rows.Columns[entry]], starts[rows.Columns[entry] + 1], rows.ValueAt(entry));
                 if (last - first == outcomes)
                 {
-                    AddScaled(weights.AsSpan(first, outcomes), value, cells);
+                    Sums.AddScaled(weights.AsSpan(first, outcomes), value, cells);
                     continue;
                 }
 
@@ -45,18 +54,31 @@ internal sealed class FeatureMatrix(EventSet events, SparseRows features, Parall
     public void MultiplyTransposed(double[] cells, double[] sums, bool squared = false) =>
         Parallel.For(0, _predicateBlocks.Length, parallelism, block => SumBlock(_predicateBlocks[block], cells, sums, squared));
 
+    /// <summary>sums[k] = Σ table[row · stride + k] over these rows, a vector of k at a time.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static void AddScaled(ReadOnlySpan<double> terms, double factor, Span<double> sums)
+    private static void SumRows(ReadOnlySpan<int> rows, ReadOnlySpan<double> table, int stride, Span<double> sums)
     {
-        int i = 0;
-        for (; i + Vector<double>.Count <= sums.Length; i += Vector<double>.Count)
+        int k = 0;
+        for (; k + Vector<double>.Count <= sums.Length; k += Vector<double>.Count)
         {
-            (new Vector<double>(sums[i..]) + (factor * new Vector<double>(terms[i..]))).CopyTo(sums[i..]);
+            Vector<double> sum = default;
+            foreach (int row in rows)
+            {
+                sum += new Vector<double>(table.Slice((row * stride) + k, Vector<double>.Count));
+            }
+
+            sum.CopyTo(sums[k..]);
         }
 
-        for (; i < sums.Length; i++)
+        for (; k < sums.Length; k++)
         {
-            sums[i] += factor * terms[i];
+            double sum = 0;
+            foreach (int row in rows)
+            {
+                sum += table[(row * stride) + k];
+            }
+
+            sums[k] = sum;
         }
     }
 
@@ -68,17 +90,17 @@ internal sealed class FeatureMatrix(EventSet events, SparseRows features, Parall
         {
             ReadOnlySpan<int> outcomeOf = features[predicate];
             Span<double> sum = sums.AsSpan(features.Starts[predicate], outcomeOf.Length);
+            if (index.Values is null && !sum.IsEmpty && outcomeOf[^1] - outcomeOf[0] == sum.Length - 1)
+            {
+                SumRows(index[predicate], cells.AsSpan(outcomeOf[0]), outcomes, sum);
+                continue;
+            }
+
             sum.Clear();
             for (int entry = index.Starts[predicate], end = index.Starts[predicate + 1]; entry < end; entry++)
             {
                 ReadOnlySpan<double> row = cells.AsSpan(index.Columns[entry] * outcomes, outcomes);
                 double value = squared ? index.ValueAt(entry) * index.ValueAt(entry) : index.ValueAt(entry);
-                if (sum.Length == outcomes)
-                {
-                    AddScaled(row, value, sum);
-                    continue;
-                }
-
                 for (int k = 0; k < sum.Length; k++)
                 {
                     sum[k] += value * row[outcomeOf[k]];

@@ -7,26 +7,37 @@ internal enum Estimator
 {
     Lbfgs,
     Iis,
+    Gis,
+    Coordinate,
+    Steepest,
+
+    /// <summary>Conjugate gradient, Fletcher-Reeves.</summary>
+    CgFr,
+
+    /// <summary>Conjugate gradient, Polak-Ribière positive.</summary>
+    CgPrp,
 }
 
 /// <summary>How the weights of a given set of features are found.</summary>
 internal record FitOptions
 {
+    internal const double UsualVariance = 1;
+
     [Description("The method that fits the weights.")]
     public Estimator Estimator { get; init; } = Estimator.Lbfgs;
 
-    [Description("The variance of the Gaussian prior on each weight; 0 for no prior.")]
+    [Description("The variance of the Gaussian prior on each weight; 0 for no prior. If it is not set, maxent train chooses it on held-out events, and elsewhere it is 1.")]
     [Range(0, 1e9)]
-    public double Variance { get; init; } = 1;
+    public double? Variance { get; init; }
 
     [Description("The most iterations of one fit.")]
     [Range(1, int.MaxValue)]
     public int MaxIterations { get; init; } = 500;
 
-    [Description("A fit ends when three iterations lower the loss by less than this share of it.")]
+    [Description("A fit ends when two iterations lower the loss by less than this share of it.")]
     [Range(0.0, 1)]
     public double Tolerance { get; init; } = 1e-4;
 
     /// <summary>1/σ².</summary>
-    internal double Precision => Variance == 0 ? 0 : 1 / Variance;
+    internal double Precision => Variance == 0 ? 0 : 1 / (Variance ?? UsualVariance);
 }

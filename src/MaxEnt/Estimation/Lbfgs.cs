@@ -1,91 +1,129 @@
 using System.Numerics.Tensors;
+using System.Runtime.CompilerServices;
 
 namespace MtPrep.MaxEnt;
 
-/// <summary>Limited-memory BFGS (Nocedal 1980), with a diagonal first guess at the Hessian and a backtracking line search.</summary>
-internal static class Lbfgs
+/// <summary>
+/// Limited-memory BFGS (Nocedal 1980), with a diagonal first guess at the Hessian and a backtracking line search. With an
+/// <paramref name="l1"/> penalty it is OWL-QN (Andrew and Gao 2007): each step stays in one orthant, where |λ| is smooth.
+/// </summary>
+internal sealed class Lbfgs(IObjective objective, double[] weights, double l1, Convergence convergence)
 {
-    private const int Memory = 6;
+    private const int Memory = 5;
     private const int MaxBacktracks = 40;
     private const double SufficientDecrease = 1e-4;
 
-    public static void Fit(IObjective objective, double[] weights, Convergence convergence)
-    {
-        int size = weights.Length;
-        double[] scale = Array.ConvertAll(objective.Curvature(), curvature => 1 / Math.Sqrt(curvature));
-        double[] gradient = new double[size], direction = new double[size];
-        List<Correction> history = [];
-        double loss = objective.Evaluate(weights, gradient);
-        convergence.Passes++;
-        while (convergence.Continues(loss))
-        {
-            FindDirection(gradient, scale, history, direction);
-            Correction latest = history.Count < Memory ? new Correction(size) : history[0];
-            history.Remove(latest);
-            weights.CopyTo(latest.S, 0);
-            gradient.CopyTo(latest.Y, 0);
-            (double before, double slope, double step) = (loss, Sums.Dot(gradient, direction), 1);
-            for (int tries = 0; ; tries++, step /= 2)
-            {
-                TensorPrimitives.MultiplyAdd(direction, step, latest.S, weights);
-                loss = objective.Evaluate(weights, gradient);
-                convergence.Passes++;
-                if (loss <= before + (SufficientDecrease * step * slope))
-                {
-                    break;
-                }
+    private readonly double[] _scale = Array.ConvertAll(objective.Curvature(), curvature => 1 / Math.Sqrt(curvature));
+    private readonly double[] _gradient = new double[weights.Length];
+    private readonly double[] _direction = new double[weights.Length];
+    private readonly double[] _pseudoGradient = new double[l1 > 0 ? weights.Length : 0];
+    private readonly List<Correction> _history = [];
 
-                if (tries == MaxBacktracks)
-                {
-                    latest.S.CopyTo(weights, 0);
-                    convergence.Stop("converged: no step lowers the loss any further");
-                    return;
-                }
+    public void Fit()
+    {
+        for (double loss = Evaluate(); convergence.Continues(loss);)
+        {
+            double[] slope = l1 > 0 ? FindPseudoGradient() : _gradient;
+            FindDirection(slope);
+            Correction latest = _history.Count < Memory ? new Correction(weights.Length) : _history[0];
+            _history.Remove(latest);
+            weights.CopyTo(latest.S, 0);
+            _gradient.CopyTo(latest.Y, 0);
+            if (!TryStep(latest.S, Sums.Dot(slope, _direction), ref loss))
+            {
+                latest.S.CopyTo(weights, 0);
+                convergence.Stop("converged: no step lowers the loss any further");
+                return;
             }
 
             TensorPrimitives.Subtract(weights, latest.S, latest.S);
-            TensorPrimitives.Subtract(gradient, latest.Y, latest.Y);
+            TensorPrimitives.Subtract(_gradient, latest.Y, latest.Y);
             latest.Curvature = Sums.Dot(latest.S, latest.Y);
             if (latest.Curvature > 0)
             {
-                history.Add(latest);
+                _history.Add(latest);
             }
         }
     }
 
-    /// <summary>The two-loop recursion: direction = −H·gradient.</summary>
-    private static void FindDirection(double[] gradient, double[] scale, List<Correction> history, double[] direction)
+    private double Evaluate()
     {
-        double gamma = 1;
-        if (history is [.., var last])
+        convergence.Passes++;
+        return objective.Evaluate(weights, _gradient) + (l1 > 0 ? l1 * weights.Sum(Math.Abs) : 0);
+    }
+
+    private bool TryStep(double[] start, double slope, ref double loss)
+    {
+        for ((int tries, double step) = (0, 1); tries <= MaxBacktracks; tries++, step /= 2)
         {
-            TensorPrimitives.Multiply(last.Y, scale, direction);
+            TensorPrimitives.MultiplyAdd(_direction, step, start, weights);
+            for (int i = 0; i < _pseudoGradient.Length; i++)
+            {
+                weights[i] = weights[i] * start[i] < 0 ? 0 : weights[i];
+            }
+
+            double reached = Evaluate();
+            if (reached <= loss + (SufficientDecrease * step * slope))
+            {
+                loss = reached;
+                return true;
+            }
+        }
+
+        return false;
+    }
+
+    /// <summary>The slope of the penalised loss in the direction that lowers it, which at a weight of 0 may be neither.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private double[] FindPseudoGradient()
+    {
+        for (int i = 0; i < weights.Length; i++)
+        {
+            _pseudoGradient[i] = _gradient[i] + (weights[i] != 0 ? Math.CopySign(l1, weights[i]) : -Math.Clamp(_gradient[i], -l1, l1));
+        }
+
+        return _pseudoGradient;
+    }
+
+    /// <summary>The two-loop recursion: direction = −H·slope.</summary>
+    private void FindDirection(double[] slope)
+    {
+        double[] direction = _direction;
+        double gamma = 0;
+        if (_history is [.., var last])
+        {
+            TensorPrimitives.Multiply(last.Y, _scale, direction);
             gamma = last.Curvature / Sums.Dot(last.Y, direction);
         }
 
         Span<double> alpha = stackalloc double[Memory];
-        TensorPrimitives.Negate(gradient, direction);
-        for (int k = history.Count - 1; k >= 0; k--)
+        TensorPrimitives.Negate(slope, direction);
+        for (int k = _history.Count - 1; k >= 0; k--)
         {
-            alpha[k] = Sums.Dot(history[k].S, direction) / history[k].Curvature;
-            TensorPrimitives.MultiplyAdd(history[k].Y, -alpha[k], direction, direction);
+            alpha[k] = Sums.Dot(_history[k].S, direction) / _history[k].Curvature;
+            TensorPrimitives.MultiplyAdd(_history[k].Y, -alpha[k], direction, direction);
         }
 
-        TensorPrimitives.Multiply(direction, scale, direction);
-        TensorPrimitives.Multiply(direction, history.Count > 0 ? gamma : 1 / (Math.Sqrt(Sums.Dot(direction, direction)) + 1e-30), direction);
-        for (int k = 0; k < history.Count; k++)
+        TensorPrimitives.Multiply(direction, _scale, direction);
+        TensorPrimitives.Multiply(direction, gamma > 0 ? gamma : 1 / (Math.Sqrt(Sums.Dot(direction, direction)) + 1e-30), direction);
+        for (int k = 0; k < _history.Count; k++)
         {
-            double beta = Sums.Dot(history[k].Y, direction) / history[k].Curvature;
-            TensorPrimitives.MultiplyAdd(history[k].S, alpha[k] - beta, direction, direction);
+            double beta = Sums.Dot(_history[k].Y, direction) / _history[k].Curvature;
+            TensorPrimitives.MultiplyAdd(_history[k].S, alpha[k] - beta, direction, direction);
+        }
+
+        for (int i = 0; i < _pseudoGradient.Length; i++)
+        {
+            direction[i] = direction[i] * slope[i] < 0 ? direction[i] : 0;
         }
     }
 
     /// <summary>One step s, the change y that it made to the gradient, and s·y.</summary>
     private sealed class Correction(int size)
     {
-        public double[] S { get; } = new double[size];
+        public double[] S { get; } = GC.AllocateUninitializedArray<double>(size);
 
-        public double[] Y { get; } = new double[size];
+        public double[] Y { get; } = GC.AllocateUninitializedArray<double>(size);
 
         public double Curvature { get; set; }
     }

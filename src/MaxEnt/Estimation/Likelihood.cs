@@ -15,7 +15,7 @@ internal sealed class Likelihood(EventSet events, SparseRows features, double pr
 
     public SparseRows Features => features;
 
-    public double Precision => precision;
+    public double Precision { get; set; } = precision;
 
     public ParallelOptions Parallelism => parallelism;
 
@@ -29,13 +29,13 @@ internal sealed class Likelihood(EventSet events, SparseRows features, double pr
     {
         double loss = Loss(weights);
         Matrix.MultiplyTransposed(Residuals, gradient);
-        TensorPrimitives.MultiplyAdd(weights, precision, gradient, gradient);
+        TensorPrimitives.MultiplyAdd(weights, Precision, gradient, gradient);
         return loss;
     }
 
     public double Loss(double[] weights) => Penalty(weights) - LogLikelihood(weights);
 
-    public double Penalty(double[] weights) => precision / 2 * Sums.Dot(weights, weights);
+    public double Penalty(double[] weights) => Precision / 2 * Sums.Dot(weights, weights);
 
     public double LogLikelihood(double[] weights)
     {
@@ -53,6 +53,7 @@ internal sealed class Likelihood(EventSet events, SparseRows features, double pr
         return counts;
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public double[] Curvature()
     {
         double[] spread = new double[Residuals.Length];
@@ -64,7 +65,7 @@ internal sealed class Likelihood(EventSet events, SparseRows features, double pr
 
         double[] curvature = new double[features.Columns.Length];
         Matrix.MultiplyTransposed(spread, curvature, squared: true);
-        TensorPrimitives.Add(curvature, precision + 1e-6, curvature);
+        TensorPrimitives.Add(curvature, Precision + 1e-6, curvature);
         return curvature;
     }
 
@@ -91,6 +92,7 @@ internal sealed class Likelihood(EventSet events, SparseRows features, double pr
 
         Span<double> block = Residuals.AsSpan(events.CellsOf(first).Start..events.CellsOf(end - 1).End);
         TensorPrimitives.Exp(block, block);
+        Span<double> norms = stackalloc double[end - first];
         for (int context = first; context < end; context++)
         {
             Span<double> masses = Residuals.AsSpan(events.CellsOf(context));
@@ -101,7 +103,7 @@ internal sealed class Likelihood(EventSet events, SparseRows features, double pr
                 z += mass;
             }
 
-            logLikelihood -= events.ContextWeights[context] * Math.Log(z);
+            norms[context - first] = z;
             double share = events.ContextWeights[context] / z;
             for (int cell = 0; cell < masses.Length; cell++)
             {
@@ -109,6 +111,7 @@ internal sealed class Likelihood(EventSet events, SparseRows features, double pr
             }
         }
 
-        return logLikelihood;
+        TensorPrimitives.Log(norms, norms);
+        return logLikelihood - Sums.Dot(norms, events.ContextWeights.AsSpan(first..end));
     }
 }

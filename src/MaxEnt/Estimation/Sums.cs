@@ -29,4 +29,21 @@ internal static class Sums
 
         return sum;
     }
+
+    /// <summary>sums += factor · terms, for rows too short to be worth a call.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static void AddScaled<T>(ReadOnlySpan<T> terms, T factor, Span<T> sums)
+        where T : INumber<T>
+    {
+        int i = 0;
+        for (; i + Vector<T>.Count <= sums.Length; i += Vector<T>.Count)
+        {
+            (new Vector<T>(sums[i..]) + (factor * new Vector<T>(terms[i..]))).CopyTo(sums[i..]);
+        }
+
+        for (; i < sums.Length; i++)
+        {
+            sums[i] += factor * terms[i];
+        }
+    }
 }

@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace MtPrep.MaxEnt;
 
 /// <summary>
@@ -9,10 +11,11 @@ internal sealed class EventSet
 {
     private readonly Lazy<SparseRows> _byPredicate;
 
-    public EventSet(ulong[] keys, int outcomeCount, SparseRows rows, int[] contextStarts, float[] observed)
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public EventSet(ulong[] keys, int outcomeCount, SparseRows rows, int[] contextStarts, float[] observed, Lazy<SparseRows>? byPredicate = null)
     {
         (Keys, OutcomeCount, Rows, ContextStarts, Observed) = (keys, outcomeCount, rows, contextStarts, observed);
-        _byPredicate = new Lazy<SparseRows>(() => rows.Transpose(keys.Length));
+        _byPredicate = byPredicate ?? new Lazy<SparseRows>(() => rows.Transpose(keys.Length));
         ContextOfRow = new int[rows.Count];
         ContextWeights = new double[ContextCount];
         for (int context = 0; context < ContextCount; context++)
@@ -57,16 +60,26 @@ internal sealed class EventSet
     /// <summary>N.</summary>
     public double TotalWeight { get; }
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public Range CellsOf(int context) => (ContextStarts[context] * OutcomeCount)..(ContextStarts[context + 1] * OutcomeCount);
+
+    /// <summary>The same contexts, seen with other counts.</summary>
+    public EventSet Observing(float[] observed) => new(Keys, OutcomeCount, Rows, ContextStarts, observed, _byPredicate);
 
     /// <summary>The same events over exactly these predicates, in this order.</summary>
     public EventSet Over(ulong[] keys)
     {
+        if (keys == Keys)
+        {
+            return this;
+        }
+
         var index = new KeyIndex(keys);
         return new EventSet(keys, OutcomeCount, Rows.Renumber(Array.ConvertAll(Keys, index.Find)), ContextStarts, Observed);
     }
 
     /// <summary>Drops the predicates that hold in fewer than <paramref name="minCount"/> events.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public EventSet WithoutRare(int minCount)
     {
         if (minCount <= 1)

@@ -8,6 +8,8 @@ internal sealed class EventSetBuilder
     /// <summary>The most rows times outcomes: training holds a few numbers for each.</summary>
     public const int MaxCells = 500_000_000;
 
+    public const int HeldOutEvery = 10;
+
     private readonly KeyIndex _predicates = new([Keys.Bias]);
     private readonly KeyIndex _distinctRows = new();
     private readonly List<int> _rowStarts = [0];
@@ -16,13 +18,11 @@ internal sealed class EventSetBuilder
     private readonly List<(int Row, int Outcome, float Weight)> _observations = [];
     private List<float>? _values;
 
-    public int PredicateCount => _predicates.Count;
-
     private int RowCount => _rowStarts.Count - 1;
 
-    /// <summary>Adds a classification event. Its keys are distinct; with no <paramref name="values"/>, each is 1.</summary>
+    /// <summary>Adds a classification event and returns its row. Its keys are distinct; with no <paramref name="values"/>, each is 1.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public void Add(ReadOnlySpan<ulong> keys, int outcome, float weight = 1, ReadOnlySpan<float> values = default)
+    public int Add(ReadOnlySpan<ulong> keys, int outcome, float weight = 1, ReadOnlySpan<float> values = default)
     {
         ulong rowKey = Keys.Bias;
         for (int i = 0; i < keys.Length; i++)
@@ -38,6 +38,8 @@ internal sealed class EventSetBuilder
             AddRow(keys, values);
             EndContext();
         }
+
+        return row;
     }
 
     /// <summary>Adds one candidate of a ranking context, chosen <paramref name="timesChosen"/> times.</summary>
@@ -58,14 +60,32 @@ internal sealed class EventSetBuilder
                 $"{RowCount} contexts with {outcomeCount} outcomes are more than {MaxCells} cells. Merge rare outcomes or use fewer events.");
         }
 
+        var rows = new SparseRows([.. _rowStarts], [.. _columns], _values?.ToArray());
+        return new EventSet([.. _predicates.Keys], outcomeCount, rows, [.. _contextStarts], Tally(outcomeCount, _ => true));
+    }
+
+    /// <summary>
+    /// Holds out a tenth of the events that <paramref name="all"/> was built from. They go in runs, since neighbouring events often
+    /// come from one sentence and would flatter each other.
+    /// </summary>
+    public (EventSet Training, EventSet HeldOut) Split(EventSet all)
+    {
+        int run = Math.Clamp((all.IsRanking ? all.ContextCount : _observations.Count) / 1000, 1, 500);
+        bool IsHeldOut(int index) => (all.IsRanking ? all.ContextOfRow[index] : index) / run % HeldOutEvery == HeldOutEvery - 1;
+        return (all.Observing(Tally(all.OutcomeCount, index => !IsHeldOut(index))), all.Observing(Tally(all.OutcomeCount, IsHeldOut)));
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private float[] Tally(int outcomeCount, Func<int, bool> counts)
+    {
         float[] observed = new float[RowCount * outcomeCount];
-        foreach ((int row, int outcome, float weight) in _observations)
+        for (int index = 0; index < _observations.Count; index++)
         {
-            observed[(row * outcomeCount) + outcome] += weight;
+            (int row, int outcome, float weight) = _observations[index];
+            observed[(row * outcomeCount) + outcome] += counts(index) ? weight : 0;
         }
 
-        var rows = new SparseRows([.. _rowStarts], [.. _columns], _values?.ToArray());
-        return new EventSet([.. _predicates.Keys], outcomeCount, rows, [.. _contextStarts], observed);
+        return observed;
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]

@@ -6,7 +6,11 @@ internal static class FeatureGrower
     /// <summary>A lazy step adds at most this share of the model's size, which sets how finely the stopping point is found.</summary>
     private const double BatchShare = 0.3;
 
+    /// <summary>A larger model wins only if this share of the least gain carries over to held-out events, for each feature added.</summary>
+    private const double HeldOutShare = 0.4;
+
     private const int SmallestBatch = 8;
+    private const double RoundingError = 1e-6;
 
     public static (MaxEntModel Model, GrowthHistory History) Grow(
         EventSet training, EventSet heldOut, IReadOnlyList<string> outcomes, GrowthOptions options, ParallelOptions parallelism)
@@ -21,14 +25,15 @@ internal static class FeatureGrower
             parallelism.CancellationToken.ThrowIfCancellationRequested();
             double logLikelihood = options.Growth == GrowthMethod.Lazy && steps.Count > 0 ? model.Adjust() : model.Refit();
             steps.Add(Record(model, gains, logLikelihood, check));
-            if (steps.Count == 1 || steps[^1].HeldOutBits < steps[bestStep].HeldOutBits)
+            double price = Bits(HeldOutShare * options.MinGain * (model.Features.Count - bestWeights.Length), training);
+            if (steps.Count == 1 || steps[^1].HeldOutBits + price < steps[bestStep].HeldOutBits)
             {
                 (bestStep, bestWeights) = (steps.Count - 1, [.. model.Weights]);
             }
 
             reason = steps.Count - 1 - bestStep >= options.Patience ? $"the held-out likelihood did not rise in {options.Patience} steps"
                 : model.Features.Count >= options.MaxFeatures ? $"reached the limit of {options.MaxFeatures} features"
-                : (gains = AddFeatures(model, options)).Count == 0 ? "no candidate raises the likelihood"
+                : (gains = AddFeatures(model, options)).Count == 0 ? "no candidate has the least gain"
                 : null;
         }
 
@@ -47,10 +52,10 @@ internal static class FeatureGrower
 
     private static List<double> AddFeatures(GrowingModel model, GrowthOptions options)
     {
-        int size = model.Features.Count;
+        (int size, double leastGain) = (model.Features.Count, Math.Max(options.MinGain, RoundingError));
         return options.Growth == GrowthMethod.Lazy
-            ? LazySelection.AddBatch(model, Math.Min(Math.Max((int)(BatchShare * size), SmallestBatch), options.MaxFeatures - size))
-            : GreedySelection.AddBest(model);
+            ? LazySelection.AddBatch(model, Math.Min(Math.Max((int)(BatchShare * size), SmallestBatch), options.MaxFeatures - size), leastGain)
+            : GreedySelection.AddBest(model, leastGain, options.Growth == GrowthMethod.Exact);
     }
 
     private static GrowthStep Record(GrowingModel model, List<double> gains, double logLikelihood, CellProbabilities heldOut) => new(

@@ -3,14 +3,12 @@ namespace MtPrep.MaxEnt;
 /// <summary>The paper's step (Berger et al. 1996, algorithm 2): score every candidate, and add the best one.</summary>
 internal static class GreedySelection
 {
-    /// <summary>A gain below this many nats, over all events together, is rounding error.</summary>
-    public const double NoGain = 1e-6;
-
     private const int EntriesPerBlock = 1 << 13;
 
     /// <summary>Adds the best candidate and returns its gain in nats; nothing if no candidate gains.</summary>
-    public static List<double> AddBest(GrowingModel model)
+    public static List<double> AddBest(GrowingModel model, double leastGain, bool isExact)
     {
+        double loss = isExact ? model.Fit(model.Features, model.Weights).Loss : 0;
         Range[] blocks = model.Events.ByPredicate.Blocks(EntriesPerBlock);
         var best = new (Feature Feature, double Gain, double Alpha)[blocks.Length];
         int[] outcomes = [.. FeatureSet.Outcomes(model.Events)];
@@ -24,13 +22,14 @@ internal static class GreedySelection
                     var feature = new Feature(predicate, outcome);
                     axis.Load(model.Probabilities, feature, weight: 0);
                     (double gain, double alpha) = axis.Maximize();
+                    gain = isExact && !model.Has(feature) ? loss - model.Fit([.. model.Features, feature], [.. model.Weights, alpha]).Loss : gain;
                     best[block] = gain > best[block].Gain && !model.Has(feature) ? (feature, gain, alpha) : best[block];
                 }
             }
         });
 
         (Feature winner, double winnerGain, double winnerAlpha) = best.MaxBy(candidate => candidate.Gain);
-        if (winnerGain < NoGain)
+        if (winnerGain < leastGain)
         {
             return [];
         }

@@ -1,3 +1,5 @@
+using System.Runtime.InteropServices;
+
 namespace MtPrep.MaxEnt;
 
 /// <summary>The features chosen so far, their weights, and the probabilities that they give the training events.</summary>
@@ -56,14 +58,7 @@ internal sealed class GrowingModel(EventSet events, FitOptions options, Parallel
     /// <summary>Moves each weight one Newton step, far more cheaply than <see cref="Refit"/>, and returns the log-likelihood.</summary>
     public double Adjust()
     {
-        for (int i = 0; i < Features.Count; i++)
-        {
-            _axis.Load(Probabilities, Features[i], Weights[i]);
-            double delta = _axis.Improve(0);
-            Probabilities.Shift(Features[i], delta);
-            Weights[i] += delta;
-        }
-
+        CoordinateAscent.Sweep(Probabilities, CollectionsMarshal.AsSpan(Features), CollectionsMarshal.AsSpan(Weights), _axis);
         return Probabilities.Normalize();
     }
 

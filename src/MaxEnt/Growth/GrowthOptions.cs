@@ -10,17 +10,24 @@ internal enum GrowthMethod
 
     /// <summary>The paper's form: every candidate's approximate gain, one feature a step, then a full refit.</summary>
     Approximate,
+
+    /// <summary>One feature a step, by a full refit for each candidate. Only for small problems.</summary>
+    Exact,
 }
 
 /// <summary>How features are chosen, and how their weights are fitted.</summary>
 internal record GrowthOptions : FitOptions
 {
-    [Description("How features are chosen: many a step (lazy), or one a step by the paper's approximate gain.")]
+    [Description("How features are chosen: many a step (lazy), or one a step by the paper's approximate gain or by the exact gain.")]
     public GrowthMethod Growth { get; init; } = GrowthMethod.Lazy;
 
     [Description("The most features, counting the outcome-only ones.")]
     [Range(1, int.MaxValue)]
     public int MaxFeatures { get; init; } = 100_000;
+
+    [Description("The least rise in training log-likelihood, in nats over all events, for which a feature is added.")]
+    [Range(0, 1e9)]
+    public double MinGain { get; init; } = 0.5;
 
     [Description("Growth stops after this many steps without a better held-out likelihood.")]
     [Range(1, int.MaxValue)]

@@ -18,7 +18,7 @@ internal static class LazySelection
     private const double Slack = 0.8;
 
     /// <summary>Adds at most <paramref name="limit"/> features and returns their gains in nats.</summary>
-    public static List<double> AddBatch(GrowingModel model, int limit)
+    public static List<double> AddBatch(GrowingModel model, int limit, double leastGain)
     {
         PriorityQueue<Feature, double> queue = Shortlist(model, (4 * limit) + 100);
         var axis = new FeatureAxis(model.Options.Precision);
@@ -27,7 +27,7 @@ internal static class LazySelection
         {
             axis.Load(model.Probabilities, feature, weight: 0);
             (double gain, double alpha) = axis.Maximize();
-            if (gain < GreedySelection.NoGain || (gains.Count > 0 && gain < WeakestShare * gains[0]))
+            if (gain < leastGain || (gains.Count > 0 && gain < WeakestShare * gains[0]))
             {
                 continue;
             }

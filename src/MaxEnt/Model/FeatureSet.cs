@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace MtPrep.MaxEnt;
 
 /// <summary>A predicate of the context paired with one outcome.</summary>
@@ -26,6 +28,7 @@ internal static class FeatureSet
     public static IEnumerable<int> Outcomes(EventSet events) => events.OutcomeCount == 2 ? [1] : Enumerable.Range(0, events.OutcomeCount);
 
     /// <summary>The features that occur in the events, and all features of predicates that hold in many rows.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public static SparseRows Seen(EventSet events, int manyRows)
     {
         List<int> outcomes = [];

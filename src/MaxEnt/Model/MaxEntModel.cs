@@ -18,6 +18,7 @@ internal sealed class MaxEntModel(IReadOnlyList<string> outcomes, ulong[] keys, 
     public float[] Weights => weights;
 
     /// <summary>A model of the features whose weight is not 0.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public static MaxEntModel From(IReadOnlyList<string> outcomes, ulong[] keys, SparseRows features, double[] weights)
     {
         (List<ulong> keptKeys, List<int> starts, List<int> keptOutcomes, List<float> keptWeights) = ([], [0], [], []);
@@ -85,6 +86,12 @@ internal sealed class MaxEntModel(IReadOnlyList<string> outcomes, ulong[] keys, 
             if (_predicates.Find(predicates[i]) is >= 0 and int predicate)
             {
                 float value = values.IsEmpty ? 1 : values[i];
+                if (starts[predicate + 1] - starts[predicate] == scores.Length)
+                {
+                    Sums.AddScaled(weights.AsSpan(starts[predicate], scores.Length), value, scores);
+                    continue;
+                }
+
                 for (int feature = starts[predicate], end = starts[predicate + 1]; feature < end; feature++)
                 {
                     scores[outcomeOf[feature]] += value * weights[feature];

@@ -12,12 +12,14 @@ internal sealed class TemplateSet
     public const ulong Absent = 0;
 
     private readonly (int Column, int From, int To)[][] _atoms;
+    private readonly int[] _all;
 
     public TemplateSet(IEnumerable<string> templates)
     {
         Templates = [.. templates.Select(Template.Parse)];
         Attributes = [.. Templates.SelectMany(template => template.Atoms).Select(atom => atom.Attribute).Distinct()];
         _atoms = [.. Templates.Select(t => t.Atoms.Select(atom => (Array.IndexOf(Attributes, atom.Attribute), atom.From, atom.To)).ToArray())];
+        _all = [.. Enumerable.Range(0, _atoms.Length)];
         Reach = _atoms.SelectMany(atoms => atoms).Select(atom => Math.Max(-atom.From, atom.To)).DefaultIfEmpty().Max();
         MaxKeys = Templates.Sum(template => template.Size);
     }
@@ -34,13 +36,13 @@ internal sealed class TemplateSet
 
     /// <summary>
     /// Writes the distinct keys of one event and returns their number. <paramref name="values"/> has a row for each position and
-    /// must cover <see cref="Reach"/> rows on each side of the focus.
+    /// must cover <see cref="Reach"/> rows on each side of the focus. <paramref name="only"/> picks some templates by their index.
     /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public int Extract(ReadOnlySpan<ulong> values, Focus focus, Span<ulong> keys)
+    public int Extract(ReadOnlySpan<ulong> values, Focus focus, Span<ulong> keys, int[]? only = null)
     {
         int count = 0;
-        for (int template = 0; template < _atoms.Length; template++)
+        foreach (int template in only ?? _all)
         {
             count = Expand(_atoms[template], Seed(template), values, focus, keys, count);
         }
@@ -59,6 +61,7 @@ internal sealed class TemplateSet
                 where value.Hash != Absent
                 select (Keys.Combine(partial.Key, value.Hash), $"{partial.Name}{(partial.Name == "" ? "" : " & ")}{atom}={value.Text}")));
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static ulong Seed(int template) => Keys.Combine(Keys.Bias, (ulong)template);
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]

@@ -1,4 +1,3 @@
-using MtPrep.MaxEnt;
 using MtPrep.Tagging;
 using MtPrep.Text;
 
@@ -21,32 +20,19 @@ internal sealed class AnnotationStage(Work work)
                 return new WordAttributes(classes, WordLabels.None);
             });
         step.Finish();
-        return new Annotators(TrainTagger(corpus, config), attributes[0], attributes[1]);
+        return new Annotators(TrainTagger(corpus, attributes[0].Classes, config), attributes[0], attributes[1]);
     }
 
-    /// <summary>Trains on a CoNLL-U file.</summary>
-    public static Tagger TrainOn(string treebank, TaggerOptions options, Work work)
-    {
-        try
-        {
-            return TaggerTrainer.Train(ConlluReader.ReadTreebank(LineReader.Open(treebank)), options, work);
-        }
-        catch (LearningException error)
-        {
-            throw new InputException($"{treebank}: {error.Message}", error);
-        }
-    }
-
-    private Tagger? TrainTagger(Corpus corpus, ExperimentConfig config)
+    private Tagger? TrainTagger(Corpus corpus, WordLabels classes, ExperimentConfig config)
     {
         if (config.Tagger.Treebank is { } treebank)
         {
-            return TrainOn(treebank, config.Tagger, work);
+            return Treebank.TrainTagger(treebank, config.Tagger, work, classes);
         }
 
         if (config.Corpus.SourceLanguage is { } language ? language.Split('-', '_')[0].ToLowerInvariant() is "fr" or "fra" : BuiltInFrench.IsLanguageOf(corpus.Source))
         {
-            return BuiltInFrench.Train(config.Tagger, work);
+            return BuiltInFrench.Train(config.Tagger, work, classes);
         }
 
         work.Monitor.Warn(

@@ -63,10 +63,9 @@ internal sealed class EventStage(Work work)
                 continue;
             }
 
-            (string[] sourceWords, string[] targetWords) = (corpus.Source.Spell(shard.Source[pair]), corpus.Target.Spell(shard.Target[pair]));
             var sentence = Sentence.Parse(shard.Text![pair].Source, config.Corpus.Tokenized);
-            Passage source = Passage.Of(sentence, tagger).Sharing(sourceWords);
-            events.WordSense?.Collect(sourceWords, WordSenseModel.Read(targetWords), alignment, lot);
+            var source = Passage.Of(sentence, tagger);
+            events.WordSense?.Collect(source.Words, WordSenseModel.Read(corpus.Target.Spell(shard.Target[pair])), alignment, lot);
             events.Reordering?.Collect(source, alignment.Links, lot);
             events.Segmentation?.Collect(sentence, source, alignment.Links, lot);
         }

@@ -13,6 +13,9 @@ internal sealed record ModelOrigin(string Version, string Command, string Data, 
 /// <summary>A trained aligner with the way that its links were read in training.</summary>
 internal sealed record SavedAligner(AlignmentModel Model, DecodingOptions Decoding, bool Tokenized);
 
+/// <summary>A classifier, or with one outcome a ranker, and the format of the events that it was trained on.</summary>
+internal sealed record SavedClassifier(EventFormat Format, MaxEntModel Model);
+
 /// <summary>Everything that a model file can hold.</summary>
 internal static class Parts
 {
@@ -38,6 +41,14 @@ internal static class Parts
     public static ModelPart<SegmentationModel> Segmentation { get; } =
         new("segmentation", "segmentation model", "Grow one with 'mtprep run'.", CandideFormat.WriteSegmentation, CandideFormat.ReadSegmentation);
 
-    public static ModelPart<MaxEntModel> Classifier { get; } =
-        new("maxent", "classifier", "Train one with 'mtprep maxent train'.", MaxEntFormat.Write, MaxEntFormat.Read);
+    public static ModelPart<SavedClassifier> Classifier { get; } = new(
+        "maxent",
+        "classifier",
+        "Train one with 'mtprep maxent train'.",
+        (writer, classifier) =>
+        {
+            writer.Choice(classifier.Format);
+            MaxEntFormat.Write(writer, classifier.Model);
+        },
+        reader => new SavedClassifier(reader.Choice<EventFormat>(), MaxEntFormat.Read(reader)));
 }

@@ -12,7 +12,4 @@ internal sealed record Passage(string[] Forms, string[] Words, string[]? Tags = 
         var passage = new Passage(sentence.Forms, sentence.Words);
         return tagger is null ? passage : passage with { Tags = tagger.Tag(passage) };
     }
-
-    /// <summary>The same passage on a vocabulary's own copies of its words, for when many passages are kept.</summary>
-    public Passage Sharing(string[] words) => new([.. Forms.Select((form, i) => form == words[i] ? words[i] : form)], words, Tags);
 }

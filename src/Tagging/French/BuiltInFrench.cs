@@ -15,10 +15,10 @@ internal static class BuiltInFrench
 
     private static readonly HashSet<string> CommonWords = ["le", "les", "des", "du", "et", "est", "une", "dans", "pour", "pas", "d'", "ce", "à", "au", "je"];
 
-    public static Tagger Train(TaggerOptions options, Work work)
+    public static Tagger Train(TaggerOptions options, Work work, WordLabels? classes = null)
     {
         TaggedSentence[] sentences = [.. Lines("reference.txt").Concat(Lines("everyday.txt")).Select(Parse)];
-        return TaggerTrainer.Train(sentences, options, work, FrenchLexicon.Expand(Lines("lexicon.txt")));
+        return TaggerTrainer.Train(sentences, options, work, classes, FrenchLexicon.Expand(Lines("lexicon.txt")));
     }
 
     /// <summary>These words make up some 10 to 20% of French text, and under 4% of its neighbours'.</summary>

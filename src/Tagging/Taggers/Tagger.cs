@@ -3,24 +3,27 @@ using MtPrep.Text;
 
 namespace MtPrep.Tagging;
 
-/// <summary>
-/// A maximum-entropy Markov tagger (Ratnaparkhi 1996): p(tag | the words around, the last two tags). Safe to share between threads.
-/// </summary>
+/// <summary>A tag sequence and its probability.</summary>
+internal sealed record TagSequence(string[] Tags, double Probability);
+
+/// <summary>A part-of-speech tagger. Both methods score a tag from the same templates. Safe to share between threads.</summary>
 internal sealed class Tagger
 {
     private readonly Pool<BeamSearch> _searches;
     private readonly int[][] _tagsByEntry;
     private readonly int[] _allTags;
 
-    public Tagger(TemplateSet templates, WordAttributes attributes, MaxEntModel model, WordLabels dictionary, int beam)
+    public Tagger(TaggerMethod method, TemplateSet templates, WordAttributes attributes, MaxEntModel model, WordLabels dictionary, int beam)
     {
-        (Templates, Attributes, Model, Dictionary, Beam) = (templates, attributes, model, dictionary, beam);
+        (Method, Templates, Attributes, Model, Dictionary, Beam) = (method, templates, attributes, model, dictionary, beam);
         List<string> tags = [.. model.Outcomes];
         _allTags = [.. Enumerable.Range(0, tags.Count)];
         _tagsByEntry = [.. dictionary.Labels.Select(entry => entry.Split(' ').Select(tag => tags.IndexOf(tag)).ToArray())];
         History = new TagHistory(model);
         _searches = new Pool<BeamSearch>(() => new BeamSearch(this));
     }
+
+    public TaggerMethod Method { get; }
 
     public TemplateSet Templates { get; }
 
@@ -39,6 +42,13 @@ internal sealed class Tagger
     {
         using Pool<BeamSearch>.Loan search = _searches.Borrow();
         return search.Item.Best(passage);
+    }
+
+    /// <summary>Up to <paramref name="count"/> sequences, likeliest first.</summary>
+    public TagSequence[] TagBest(Passage passage, int count)
+    {
+        using Pool<BeamSearch>.Loan search = _searches.Borrow();
+        return search.Item.Best(passage, count);
     }
 
     public int[] AllowedTags(string word) => Dictionary.Find(word) is >= 0 and int entry ? _tagsByEntry[entry] : _allTags;

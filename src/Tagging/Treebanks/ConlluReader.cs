@@ -15,13 +15,6 @@ internal sealed class ConlluReader(LineReader lines, bool needsTags) : IRecordRe
 
     public bool MayBlock => lines.MayBlock;
 
-    public static List<TaggedSentence> ReadTreebank(LineReader lines)
-    {
-        using var reader = new ConlluReader(lines, needsTags: true);
-        List<TaggedSentence> sentences = [.. reader.Records().Select(read => read.Sentence).Where(sentence => sentence.Forms.Length > 0)];
-        return sentences.Count > 0 ? sentences : throw new InputException($"{lines.Location.File}: has no sentences. Give a CoNLL-U treebank.");
-    }
-
     public bool TryRead([MaybeNullWhen(false)] out ConlluSentence record)
     {
         (List<string> block, List<int> wordLines) = ([], []);

@@ -5,22 +5,18 @@ namespace MtPrep.Text;
 
 internal sealed record EncodedShard(EncodedSide Source, EncodedSide Target, PackedPairs? Text);
 
-/// <summary>Sentences as indices into <paramref name="Words"/>, which are in order of first appearance.</summary>
+/// <summary>Sentences as indices into <paramref name="Words"/>, which are in order of first appearance and may repeat.</summary>
 internal sealed record EncodedSide(Rows<int> Sentences, string[] Words);
 
 /// <summary>Tokenises shards, numbering each one's words without regard to any other. One for each thread.</summary>
 internal sealed class ShardEncoder(bool tokenized, bool keepText)
 {
-    /// <summary>Bounds each thread's cache of spellings.</summary>
-    private const int MaxForms = 300_000;
-
     private readonly List<Token> _tokens = [];
     private readonly List<int> _ids = [];
     private readonly List<string> _words = [];
 
     // Each spelling is folded once, and remembers its number in the last run of lines that had it.
-    private readonly List<(string Word, long Run, int Id)> _known = [];
-    private Vocabulary _forms = new();
+    private readonly FormCache<(string Word, long Run, int Id)> _known = new(form => (Characters.Fold(form), 0, 0));
     private long _run;
 
     public EncodedShard Encode(IReadOnlyList<TextPair> pairs) =>
@@ -29,12 +25,6 @@ internal sealed class ShardEncoder(bool tokenized, bool keepText)
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private EncodedSide Encode(string[] lines)
     {
-        if (_forms.Count > MaxForms)
-        {
-            _forms = new Vocabulary();
-            _known.Clear();
-        }
-
         _run++;
         _ids.Clear();
         _words.Clear();
@@ -54,13 +44,7 @@ internal sealed class ShardEncoder(bool tokenized, bool keepText)
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private int IdOf(ReadOnlySpan<char> text)
     {
-        int form = _forms.Add(text);
-        if (form == _known.Count)
-        {
-            _known.Add((Characters.Fold(_forms[form]), 0, 0));
-        }
-
-        ref (string Word, long Run, int Id) known = ref CollectionsMarshal.AsSpan(_known)[form];
+        ref (string Word, long Run, int Id) known = ref _known.Get(text);
         if (known.Run != _run)
         {
             (known.Run, known.Id) = (_run, _words.Count);

@@ -34,11 +34,8 @@ internal sealed class Vocabulary
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public int Find(ReadOnlySpan<char> word) => SlotOf(word, Hash(word)) is { Word: not null } slot ? slot.Id : Unknown;
 
-    public int Add(string word) => Add(word, word);
-
-    /// <summary>A new word is copied, unless the caller has it as the string <paramref name="owned"/>.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public int Add(ReadOnlySpan<char> word, string? owned = null)
+    public int Add(string word)
     {
         int hash = Hash(word);
         ref Slot slot = ref SlotOf(word, hash);
@@ -47,8 +44,8 @@ internal sealed class Vocabulary
             return slot.Id;
         }
 
-        _words.Add(owned ?? word.ToString());
-        slot = new Slot(_words[^1], hash, Count - 1);
+        _words.Add(word);
+        slot = new Slot(word, hash, Count - 1);
         if (2 * Count > _slots.Length)
         {
             (Slot[] old, _slots) = (_slots, new Slot[2 * _slots.Length]);

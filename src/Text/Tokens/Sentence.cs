@@ -8,6 +8,9 @@ internal sealed class Sentence
     [ThreadStatic]
     private static List<Token>? s_scratch;
 
+    [ThreadStatic]
+    private static FormCache<(string Form, string Word)>? s_spellings;
+
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private Sentence(string text, Token[] tokens)
     {
@@ -15,10 +18,10 @@ internal sealed class Sentence
         Tokens = tokens;
         Forms = new string[tokens.Length];
         Words = new string[tokens.Length];
+        FormCache<(string, string)> spellings = s_spellings ??= new(form => (form, Characters.Fold(form)));
         for (int i = 0; i < tokens.Length; i++)
         {
-            Forms[i] = text[tokens[i].Start..tokens[i].End];
-            Words[i] = Characters.Fold(Forms[i]);
+            (Forms[i], Words[i]) = spellings.Get(tokens[i].In(text));
         }
     }
 

@@ -1,0 +1,27 @@
+namespace MtPrep.MaxEnt;
+
+/// <summary>Moves one weight at a time by a Newton step, each against the probabilities that the step before left.</summary>
+internal static class CoordinateAscent
+{
+    public static void Fit(Likelihood likelihood, double[] weights, Convergence convergence)
+    {
+        Feature[] features = likelihood.Features.Features();
+        var probabilities = new CellProbabilities(likelihood.Events, features, weights);
+        var axis = new FeatureAxis(likelihood.Precision);
+        for (convergence.Passes++; convergence.Continues(likelihood.Penalty(weights) - probabilities.Normalize()); convergence.Passes++)
+        {
+            Sweep(probabilities, features, weights, axis);
+        }
+    }
+
+    public static void Sweep(CellProbabilities probabilities, ReadOnlySpan<Feature> features, Span<double> weights, FeatureAxis axis)
+    {
+        for (int i = 0; i < features.Length; i++)
+        {
+            axis.Load(probabilities, features[i], weights[i]);
+            double delta = axis.Improve(0);
+            probabilities.Shift(features[i], delta);
+            weights[i] += delta;
+        }
+    }
+}

@@ -1,0 +1,73 @@
+using System.ComponentModel;
+using System.ComponentModel.DataAnnotations;
+
+namespace MtPrep.MaxEnt;
+
+/// <summary>The settings of the learner on its own.</summary>
+internal sealed record LearnerOptions : GrowthOptions
+{
+    [Description("Grow a small model feature by feature, in place of fitting all features.")]
+    public bool Grow { get; init; }
+
+    [Description("The weight of an L1 penalty, fitted by OWL-QN, which sets most weights to 0.")]
+    [Range(0, 1e9)]
+    public double L1 { get; init; }
+}
+
+/// <summary>A model with how it was reached. <paramref name="History"/> is null unless it was grown.</summary>
+internal sealed record LearnerResult(MaxEntModel Model, double Variance, FitResult Fit, GrowthHistory? History);
+
+/// <summary>Fits or grows a model on one set of events, holding some out to choose the prior or to stop the growth.</summary>
+internal static class Learner
+{
+    /// <summary>Fewer held-out events say nothing about the prior, so the default stands.</summary>
+    private const int LeastHeldOut = 20;
+
+    /// <exception cref="LearningException">These events cannot be learned with these settings.</exception>
+    public static LearnerResult Train(EventSetBuilder collected, IReadOnlyList<string> outcomes, LearnerOptions options, ParallelOptions parallelism)
+    {
+        EventSet unfiltered = collected.Build(outcomes.Count), all = unfiltered.WithoutRare(options.MinCount);
+        if (all.PredicateCount == 1 && unfiltered.PredicateCount > 1)
+        {
+            throw new LearningException($"no predicate occurs {options.MinCount} times, so the cutoff leaves nothing to learn from. Lower the minimum count.");
+        }
+
+        (EventSet training, EventSet heldOut) = collected.Split(all);
+        SparseRows features = FeatureSet.All(all);
+        double[] weights = new double[features.Columns.Length];
+        double variance = options.Variance
+            ?? (options.L1 > 0 && !options.Grow ? 0
+            : heldOut.TotalWeight < LeastHeldOut ? FitOptions.UsualVariance
+            : VarianceSearch.Choose(training, heldOut, features, weights, options, parallelism));
+        options = options with { Variance = variance };
+        if (options.Grow)
+        {
+            return Grow(all, training, heldOut, outcomes, options, parallelism);
+        }
+
+        FitResult fit = Estimators.Fit(new Likelihood(all, features, options.Precision, parallelism), weights, options, options.L1);
+        return new LearnerResult(MaxEntModel.From(outcomes, all.Keys, features, weights), variance, fit, null);
+    }
+
+    /// <summary>
+    /// Held-out events fix the model's size. Lazy growth is cheap enough to run again to that size on all events; the slower methods
+    /// keep their features. Either way, the weights are then fitted on all events.
+    /// </summary>
+    private static LearnerResult Grow(EventSet all, EventSet training, EventSet heldOut, IReadOnlyList<string> outcomes, LearnerOptions options, ParallelOptions parallelism)
+    {
+        if (heldOut.TotalWeight == 0 || training.TotalWeight == 0)
+        {
+            throw new LearningException($"too few events to grow a model: {EventSetBuilder.HeldOutEvery} are needed to hold one out. Fit all features instead.");
+        }
+
+        (MaxEntModel grown, GrowthHistory history) = FeatureGrower.Grow(training, heldOut, outcomes, options with { MinCount = 1 }, parallelism);
+        if (options.Growth == GrowthMethod.Lazy)
+        {
+            grown = FeatureGrower.Grow(all, all, outcomes, options with { MinCount = 1, MinGain = 0, MaxFeatures = grown.Weights.Length }, parallelism).Model;
+        }
+
+        double[] weights = Array.ConvertAll(grown.Weights, weight => (double)weight);
+        FitResult fit = Estimators.Fit(new Likelihood(all.Over(grown.PredicateKeys), grown.Features, options.Precision, parallelism), weights, options, options.L1);
+        return new LearnerResult(MaxEntModel.From(outcomes, grown.PredicateKeys, grown.Features, weights), options.Variance!.Value, fit, history);
+    }
+}

@@ -1,0 +1,125 @@
+using System.ComponentModel;
+using System.Globalization;
+using System.Runtime.CompilerServices;
+using System.Runtime.InteropServices;
+using MtPrep.MaxEnt;
+using MtPrep.Text;
+
+namespace MtPrep.Pipeline;
+
+/// <summary>Where a predicate's value stands. It cannot be guessed: <c>w=1999</c> may be a name or a value.</summary>
+internal enum EventFormat
+{
+    /// <summary>No values.</summary>
+    Plain,
+
+    /// <summary>After the last <c>=</c>, if that is a number.</summary>
+    Opennlp,
+
+    /// <summary>After the first <c>:</c>, as in Zhang Le's toolkit.</summary>
+    Zhang,
+
+    /// <summary>After <c>:</c>, always. <c>#</c> starts a comment.</summary>
+    Libsvm,
+}
+
+internal record EventOptions
+{
+    [Description("The events, one a line: an outcome, then predicates. Standard input by default.")]
+    [FilePath]
+    public string Input { get; init; } = InputFile.StandardInput;
+
+    [Description("How values are written: not at all, name=value (opennlp), name:value (zhang) or index:value (libsvm). By default plain, or what the model was trained on.")]
+    public EventFormat? Format { get; init; }
+
+    [Description("Each line starts with its event's weight.")]
+    public bool Weighted { get; init; }
+}
+
+/// <summary>One line of an event file. <paramref name="Outcome"/> is null for a blank line, and no values means that all are 1.</summary>
+internal readonly record struct ParsedEvent(string? Outcome, float Weight, ulong[] Keys, float[] Values, Location Location);
+
+/// <summary>Parses the lines of an event file. One for each thread.</summary>
+internal sealed class EventParser(EventFormat format, bool weighted, bool hasOutcomes = true)
+{
+    private const float Largest = 1e15f;
+
+    /// <summary>Up to this many predicates, a search for repeats is quicker than a dictionary.</summary>
+    private const int Few = 64;
+
+    private readonly List<Token> _tokens = [];
+    private readonly List<ulong> _keys = [];
+    private readonly List<float> _values = [];
+    private readonly Dictionary<ulong, int> _positions = [];
+
+    /// <summary>Where to put the name of each predicate, if the names are wanted.</summary>
+    public Dictionary<ulong, string>? Names { get; init; }
+
+    public static float ParseNumber(ReadOnlySpan<char> text, Location location, string what, float least) =>
+        float.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out float number) && number >= least && number <= Largest
+            ? number
+            : throw location.Error($"{what} is '{Excerpt.Of(text.ToString())}'. Give a finite number{(least == 0 ? " of at least 0" : "")}, with a point for decimals.");
+
+    /// <summary>A repeated predicate counts once in the plain format; in the others its values add up.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public ParsedEvent Parse(TextLine line)
+    {
+        string text = format == EventFormat.Libsvm ? line.Text.Split('#')[0] : Characters.Compose(line.Text);
+        Tokenizer.Split(text, tokenized: true, _tokens);
+        int first = (weighted ? 1 : 0) + (hasOutcomes ? 1 : 0);
+        if (_tokens.Count < Math.Max(first, 1))
+        {
+            return _tokens.Count == 0 ? new ParsedEvent(null, 0, [], [], line.Location) : throw line.Location.Error("a weight with no outcome after it.");
+        }
+
+        _keys.Clear();
+        _values.Clear();
+        _positions.Clear();
+        foreach (Token token in CollectionsMarshal.AsSpan(_tokens)[first..])
+        {
+            ReadOnlySpan<char> name = SplitValue(token.In(text), line.Location, out float value);
+            Add(Keys.Of(name), value);
+            Names?.TryAdd(Keys.Of(name), name.ToString());
+        }
+
+        return new ParsedEvent(
+            hasOutcomes ? _tokens[first - 1].In(text).ToString() : "",
+            weighted ? ParseNumber(_tokens[0].In(text), line.Location, "the weight", least: 0) : 1,
+            [.. _keys],
+            format == EventFormat.Plain ? [] : [.. _values],
+            line.Location);
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private void Add(ulong key, float value)
+    {
+        int at = _tokens.Count <= Few ? CollectionsMarshal.AsSpan(_keys).IndexOf(key) : _positions.TryAdd(key, _keys.Count) ? -1 : _positions[key];
+        if (at >= 0)
+        {
+            _values[at] += value;
+            return;
+        }
+
+        _keys.Add(key);
+        _values.Add(value);
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private ReadOnlySpan<char> SplitValue(ReadOnlySpan<char> field, Location location, out float value)
+    {
+        value = 1;
+        int mark = format == EventFormat.Plain ? -1 : format == EventFormat.Opennlp ? field.LastIndexOf('=') : field.IndexOf(':');
+        if (mark <= 0)
+        {
+            return format != EventFormat.Libsvm ? field : throw location.Error($"'{Excerpt.Of(field.ToString())}' has no value. Write index:value.");
+        }
+
+        if (format == EventFormat.Opennlp && !float.TryParse(field[(mark + 1)..], NumberStyles.Float, CultureInfo.InvariantCulture, out _))
+        {
+            return field;
+        }
+
+        value = ParseNumber(field[(mark + 1)..], location, "a predicate's value", least: -Largest);
+        return field[..mark];
+    }
+}

@@ -1,0 +1,27 @@
+using MtPrep.MaxEnt;
+using MtPrep.Text;
+
+namespace MtPrep.Tagging;
+
+/// <summary>A CoNLL-U file as a whole.</summary>
+internal static class Treebank
+{
+    public static List<TaggedSentence> Read(string path)
+    {
+        using var reader = new ConlluReader(LineReader.Open(path), needsTags: true);
+        List<TaggedSentence> sentences = [.. reader.Records().Select(read => read.Sentence).Where(sentence => sentence.Forms.Length > 0)];
+        return sentences.Count > 0 ? sentences : throw new InputException($"{InputFile.NameOf(path)}: has no sentences. Give a CoNLL-U treebank.");
+    }
+
+    public static Tagger TrainTagger(string path, TaggerOptions options, Work work, WordLabels? classes)
+    {
+        try
+        {
+            return TaggerTrainer.Train(Read(path), options, work, classes);
+        }
+        catch (LearningException error)
+        {
+            throw new InputException($"{InputFile.NameOf(path)}: {error.Message}", error);
+        }
+    }
+}
