@@ -38,12 +38,14 @@ def main() -> None:
 
         text = "".join(source + "\n" for source, _ in hansard_pairs("100k"))
         (folder / "text").write_text(text, encoding="utf-8")
-        peer = measure(["opennlp", "POSTagger", train_opennlp(folder)], stdin=folder / "text")
-        print(f"OpenNLP: {len(text.split()) / peer.seconds:,.0f} words a second")
-        commands: dict[str, Command] = {method: ["tag", "apply", "--model", folder / method] for method in ("memm", "crf")}
-        for name, command in (commands | ({"prep": ["prep", "--model", args.model]} if args.model else {})).items():
-            ours = median([measure([mtprep, *command, "--tokenized", "--threads", 1], stdin=folder / "text") for _ in range(3)])
-            print(f"{name}: {len(text.split()) / ours.seconds:,.0f} words a second, {peer.seconds / ours.seconds:.1f} times as fast")
+        commands: dict[str, Command] = {"OpenNLP": ["opennlp", "POSTagger", train_opennlp(folder)]}
+        ours: dict[str, Command] = {method: ["tag", "apply", "--model", folder / method] for method in ("memm", "crf")}
+        for name, command in (ours | ({"prep": ["prep", "--model", args.model]} if args.model else {})).items():
+            commands[name] = [mtprep, *command, "--tokenized", "--threads", 1]
+        rounds = [[measure(command, stdin=folder / "text") for command in commands.values()] for _ in range(3)]
+        costs = [median(costs) for costs in zip(*rounds)]
+        for name, cost in zip(commands, costs):
+            print(f"{name}: {len(text.split()) / cost.seconds:,.0f} words a second, {costs[0].seconds / cost.seconds:.1f} times as fast")
 
 
 if __name__ == "__main__":

@@ -26,8 +26,10 @@ def main() -> None:
     parser.add_argument("fast_align", type=Path, help="the fast_align program, with atools beside it")
     parser.add_argument("--size", choices=HANSARDS, default="100k")
     parser.add_argument("--repeat", type=int, default=3, help="runs of mtprep align, of which the median counts")
-    parser.add_argument("--run", action="store_true", help="also time mtprep run")
+    parser.add_argument("--run", type=Path, metavar="DIR", help="also time mtprep run, into this new folder")
     args = parser.parse_args()
+    if args.run and args.run.exists():
+        parser.error("--run needs a new folder, or the run would resume")
     with workspace(args.mtprep) as (folder, mtprep):
         corpus = write_hansards(args.size, folder / "corpus.txt")
         peer = time_peer(args.fast_align, mtprep, args.size, folder)
@@ -35,9 +37,9 @@ def main() -> None:
         print(f"mtprep align: {ours}, AER {aer(mtprep, GOLD, folder / 'links'):.2f}, {peer.seconds / ours.seconds:.1f} times as fast", flush=True)
         if args.run:
             (folder / "run.yaml").write_text("corpus: {input: corpus.txt, tokenized: true}\n")
-            whole = measure([mtprep, "run", folder / "run.yaml", "--out", folder / "out"])
+            whole = measure([mtprep, "run", folder / "run.yaml", "--out", args.run])
             print(f"mtprep run: {whole}, {peer.seconds / whole.seconds:.1f} times as fast")
-            metrics = json.loads((folder / "out/metrics.json").read_text())
+            metrics = json.loads((args.run / "metrics.json").read_text())
             print(json.dumps({**metrics, "word_sense": {"in": metrics["word_sense"]["in"]}}, indent=1))
 
 

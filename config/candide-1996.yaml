@@ -16,6 +16,7 @@ word_sense:
   max_events: 10000
   growth: approximate
   estimator: iis
+  tolerance: 0.0001
   variance: 0
   min_count: 10
   patience: 10
@@ -26,6 +27,7 @@ reordering:
   max_events: 10000
   growth: approximate
   estimator: iis
+  tolerance: 0.0001
   variance: 0
   min_count: 3
   patience: 50
@@ -40,6 +42,7 @@ segmentation:
   max_events: 50000
   growth: approximate
   estimator: iis
+  tolerance: 0.0001
   variance: 0
   min_count: 10
   patience: 10

@@ -16,6 +16,8 @@ var root = new RootCommand("Prepares text for machine translation: word alignmen
     ApplyCommands.Segment(),
     ApplyCommands.Reorder(),
     ApplyCommands.Sense(),
+    ApplyCommands.Score(),
+    ApplyCommands.Split(),
     LearnerCommands.Tag(),
     LearnerCommands.MaxEnt(),
 };

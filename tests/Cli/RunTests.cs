@@ -65,7 +65,7 @@ public sealed class RunTests : IDisposable
         _scratch.Write("o/model.mtprep", "earlier");
         _scratch.Run("run", _scratch.Write("c.yaml", yaml), "--out", "o").Failed(exitCode, message);
         Assert.Equal("earlier", _scratch.Read("o/model.mtprep"));
-        Assert.Empty(Directory.GetFiles(_scratch["o"], "*.partial"));
+        Assert.Empty(Directory.GetFiles(_scratch["o"], "*partial"));
     }
 
     [LinuxFact]

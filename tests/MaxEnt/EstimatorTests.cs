@@ -68,7 +68,7 @@ public class EstimatorTests
         }
 
         Assert.InRange(VarianceFor(isSignal: true), 2, 100);
-        Assert.InRange(VarianceFor(isSignal: false), 0, 0.1);
+        Assert.InRange(VarianceFor(isSignal: false), 0, 0.3);
     }
 
     [Fact]

@@ -50,8 +50,8 @@ public sealed class ConfigurationTests : IDisposable
     {
         string[] files = Directory.GetFiles(Repository.File("config"), "*.yaml");
         Assert.NotEmpty(files);
-        Assert.All(files, file => Assert.Null(ConfigFile.Load(file, []).Corpus.Limit));
+        Assert.All(files, file => Assert.Null(ConfigFile.Load(file, []).Variants[0].Config.Corpus.Limit));
     }
 
-    private ExperimentConfig Load(string yaml, params string[] overrides) => ConfigFile.Load(_scratch.Write("c.yaml", yaml), overrides);
+    private ExperimentConfig Load(string yaml, params string[] overrides) => ConfigFile.Load(_scratch.Write("c.yaml", yaml), overrides).Variants[0].Config;
 }

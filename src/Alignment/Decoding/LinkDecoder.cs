@@ -36,6 +36,9 @@ internal sealed class LinkDecoder(AlignmentModel model, DecodingOptions options)
     public float Probability(Link link) =>
         MathF.Min(MathF.Sqrt(_inference.ForwardPosterior[link.Source, link.Target] * _inference.ReversePosterior[link.Source, link.Target]), 1);
 
+    /// <summary>The arithmetic mean of a link's two posteriors, which is high if either direction believes in it.</summary>
+    public float Weight(int source, int target) => (_inference.ForwardPosterior[source, target] + _inference.ReversePosterior[source, target]) / 2;
+
     public LinkDecoder Align(ReadOnlySpan<int> source, ReadOnlySpan<int> target)
     {
         if (Begin(source.Length, target.Length))

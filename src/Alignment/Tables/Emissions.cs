@@ -17,7 +17,7 @@ internal sealed class Emissions
     /// The share of u(f) mixed into every t(f|e). Without it, a pair that one pass missed would be all but impossible for a common
     /// word, and no later pass could learn it.
     /// </summary>
-    private const float Floor = 0.01f;
+    public const float Floor = 0.01f;
 
     private const int Levels = WordInventory.Levels;
 

@@ -2,14 +2,19 @@ using MtPrep.Text;
 
 namespace MtPrep.Alignment;
 
+internal sealed record TrainingState(int PassesDone, AlignmentModel Model);
+
 /// <summary>Trains an aligner by expectation maximisation: count on each shard, merge, re-estimate.</summary>
 internal static class AlignmentTrainer
 {
-    public static AlignmentModel Train(Corpus corpus, AlignmentOptions options, Work work, BilingualDictionary? dictionary = null)
+    public static AlignmentModel Train(Corpus corpus, AlignmentOptions options, Work work, BilingualDictionary? dictionary = null) =>
+        Continue(null, corpus, options, dictionary ?? BilingualDictionary.Empty, work).Last().Model;
+
+    /// <summary>Runs the passes that come after <paramref name="state"/>, or all of them, giving the state after each.</summary>
+    public static IEnumerable<TrainingState> Continue(TrainingState? state, Corpus corpus, AlignmentOptions options, BilingualDictionary dictionary, Work work)
     {
-        dictionary ??= BilingualDictionary.Empty;
-        AlignmentModel model = Untrained(corpus, dictionary, options.Directions, work);
-        List<Pass> passes = Schedule.For(options, corpus.Source.Counts.Sum());
+        (int done, AlignmentModel model) = state ?? new TrainingState(0, Untrained(corpus, dictionary, options.Directions, work));
+        List<Pass> passes = Schedule.For(options, corpus)[done..];
         Step step = work.Begin("training the aligner", "pairs", passes.Sum(pass => corpus.PairCount / pass.Stride));
         foreach (Pass pass in passes)
         {
@@ -26,10 +31,10 @@ internal static class AlignmentTrainer
             }
 
             model = counts.Maximize(work);
+            yield return new TrainingState(++done, model);
         }
 
         step.Finish();
-        return model;
     }
 
     /// <summary>An aligner whose table counts links that came from elsewhere, given by shard and pair.</summary>

@@ -1,3 +1,5 @@
+using MtPrep.Text;
+
 namespace MtPrep.Alignment;
 
 /// <summary>One pass of EM, over every <paramref name="Stride"/>-th pair.</summary>
@@ -16,8 +18,9 @@ internal static class Schedule
     /// <summary>Below this many tokens, Model 1 has too little evidence to settle in two passes.</summary>
     private const long SmallCorpusTokens = 100_000;
 
-    public static List<Pass> For(AlignmentOptions options, long sourceTokens)
+    public static List<Pass> For(AlignmentOptions options, Corpus corpus)
     {
+        long sourceTokens = corpus.Source.Counts.Sum();
         AlignmentMethod[] methods = options.Method switch
         {
             AlignmentMethod.Model1 => [AlignmentMethod.Model1],

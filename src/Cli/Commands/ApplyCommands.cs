@@ -1,5 +1,6 @@
 using System.CommandLine;
 using MtPrep.Pipeline;
+using MtPrep.Segmentation;
 
 namespace MtPrep.Cli;
 
@@ -18,6 +19,41 @@ internal static class ApplyCommands
         (Option<string> model, Flags<TextOptions> text) = (command.Model(), command.Flags<TextOptions>());
         (Flags<SenseOutputOptions> options, Option<string> output) = (command.Flags<SenseOutputOptions>(), command.Output());
         return command.Does((parsed, work) => new SenseJob(work).Run(parsed.GetRequiredValue(model), text.Read(parsed), options.Read(parsed), parsed.GetValue(output)));
+    }
+
+    public static Command Score()
+    {
+        var command = new JobCommand("score", "Print ln p(source | target) with and without context, or rerank an n-best list.", "mtprep score --model model.mtprep --source test.fr --nbest test.nbest");
+        (Option<string> model, Flags<CorpusOptions> corpus) = (command.Model(), command.Flags<CorpusOptions>());
+        (Flags<ScoreOptions> scoring, Option<string> output) = (command.Flags<ScoreOptions>(), command.Output());
+        return command.Does((parsed, work) =>
+        {
+            (ScoreOptions options, CorpusOptions input) = (scoring.Read(parsed), corpus.Read(parsed));
+            Shell.Refuse(options.Nbest is null ? input.Conflict("--")
+                : input.Source is null || input.Target is not null || options.Format != OutputFormat.Plain ? "--nbest takes its sentences from --source alone, and keeps the Moses format."
+                : null);
+            var job = new ScoreJob(ModelBundle.Load(parsed.GetRequiredValue(model)), work);
+            if (options.Nbest is null)
+            {
+                job.Score(input, options, parsed.GetValue(output));
+            }
+            else
+            {
+                job.Rerank(input.Source!, input.Tokenized, options, parsed.GetValue(output));
+            }
+        });
+    }
+
+    public static Command Split()
+    {
+        var command = new JobCommand("split", "Cut long pairs into short parallel pairs.", "mtprep split --model model.mtprep -i corpus.txt --max-words 20");
+        (Option<string> model, Flags<CorpusOptions> corpus) = (command.Model(), command.Flags<CorpusOptions>());
+        (Flags<SplitOptions> options, Flags<SplitOutputOptions> format, Option<string> output) = (command.Flags<SplitOptions>(), command.Flags<SplitOutputOptions>(), command.Output());
+        return command.Does((parsed, work) =>
+        {
+            (CorpusOptions input, SplitOptions limits) = (AlignmentCommands.ReadCorpus(corpus, parsed), options.Read(parsed));
+            new SplitJob(ModelBundle.Load(parsed.GetRequiredValue(model)), limits, format.Read(parsed), work).Run(input, parsed.GetValue(output));
+        });
     }
 
     private static JobCommand Preparing(string name, string description, Func<ModelBundle, Preparer> load, bool segments)

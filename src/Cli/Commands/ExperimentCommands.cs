@@ -1,5 +1,4 @@
 using System.CommandLine;
-using Microsoft.Extensions.DependencyInjection;
 using MtPrep.Pipeline;
 
 namespace MtPrep.Cli;
@@ -20,9 +19,7 @@ internal static class ExperimentCommands
         {
             string path = parsed.GetRequiredValue(config);
             string output = parsed.GetValue(folder) ?? Path.Combine("out", Path.GetFileNameWithoutExtension(path));
-            using ServiceProvider services = Composition.For(work);
-            RunResult result = services.GetRequiredService<ExperimentRunner>().Run(ConfigFile.Load(path, parsed.GetValue(overrides) ?? []), output);
-            OutputFile.WriteAll(null, Summary.Format(result, output, ProgramName));
+            OutputFile.WriteAll(null, RunJob.Run(ConfigFile.Load(path, parsed.GetValue(overrides) ?? []), output, ProgramName, work));
         });
     }
 }

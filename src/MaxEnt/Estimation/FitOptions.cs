@@ -32,11 +32,11 @@ internal record FitOptions
 
     [Description("The most iterations of one fit.")]
     [Range(1, int.MaxValue)]
-    public int MaxIterations { get; init; } = 500;
+    public int MaxIterations { get; init; } = 1000;
 
-    [Description("A fit ends when two iterations lower the loss by less than this share of it.")]
+    [Description("A fit ends when two iterations lower the loss by less than this share of it. By default 0.0003 for lbfgs on large problems, and 0.000001 otherwise.")]
     [Range(0.0, 1)]
-    public double Tolerance { get; init; } = 1e-4;
+    public double? Tolerance { get; init; }
 
     /// <summary>1/σ².</summary>
     internal double Precision => Variance == 0 ? 0 : 1 / (Variance ?? UsualVariance);

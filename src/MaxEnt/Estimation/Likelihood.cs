@@ -11,6 +11,8 @@ internal sealed class Likelihood(EventSet events, SparseRows features, double pr
 {
     private const int ContextsPerBlock = 1024;
 
+    private double[]? _dataCurvature;
+
     public EventSet Events => events;
 
     public SparseRows Features => features;
@@ -53,8 +55,11 @@ internal sealed class Likelihood(EventSet events, SparseRows features, double pr
         return counts;
     }
 
+    public double[] Curvature() => Array.ConvertAll(_dataCurvature ??= DataCurvature(), curvature => curvature + Precision + 1e-6);
+
+    /// <summary>Σ N·p̃(x)·p(1 − p)·fᵢ², with p(1 − p) taken as half of one over the number of cells.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public double[] Curvature()
+    private double[] DataCurvature()
     {
         double[] spread = new double[Residuals.Length];
         for (int context = 0; context < events.ContextCount; context++)
@@ -65,7 +70,6 @@ internal sealed class Likelihood(EventSet events, SparseRows features, double pr
 
         double[] curvature = new double[features.Columns.Length];
         Matrix.MultiplyTransposed(spread, curvature, squared: true);
-        TensorPrimitives.Add(curvature, Precision + 1e-6, curvature);
         return curvature;
     }
 

@@ -24,7 +24,7 @@ internal static class VarianceSearch
         {
             double[] trial = [.. weights];
             likelihood.Precision = 1 / (First * Math.Pow(Factor, step));
-            Estimators.Fit(likelihood, trial, options with { Estimator = Estimator.Lbfgs, Tolerance = Math.Max(options.Tolerance, RoughTolerance) });
+            Estimators.Fit(likelihood, trial, options with { Estimator = Estimator.Lbfgs, Tolerance = RoughTolerance });
             scores[step] = check.LogLikelihood(trial);
             if (scores[step] >= scores[best])
             {

@@ -59,7 +59,7 @@ internal static class FeatureGrower
     }
 
     private static GrowthStep Record(GrowingModel model, List<double> gains, double logLikelihood, CellProbabilities heldOut) => new(
-        [.. model.Features[^gains.Count..].Zip(gains, (f, gain) => new AddedFeature(model.Events.Keys[f.Predicate], f.Outcome, Bits(gain, model.Events)))],
+        [.. model.Features[^gains.Count..].Zip(gains, (f, gain) => new AddedFeature(model.Events.Keys[f.Predicate], f.Outcome, (float)Bits(gain, model.Events)))],
         Bits(-logLikelihood, model.Events),
         Bits(-heldOut.Reset(model.Features, model.Weights), heldOut.Events));
 

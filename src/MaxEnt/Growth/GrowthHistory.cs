@@ -1,7 +1,7 @@
 namespace MtPrep.MaxEnt;
 
 /// <summary>A feature as it joined the model, with its gain in bits an event.</summary>
-internal readonly record struct AddedFeature(ulong Key, int Outcome, double Gain);
+internal readonly record struct AddedFeature(ulong Key, int Outcome, float Gain);
 
 /// <summary>One step of growth, and the bits an event that the model needed after it.</summary>
 internal sealed record GrowthStep(IReadOnlyList<AddedFeature> Added, double TrainingBits, double HeldOutBits);

@@ -1,4 +1,5 @@
 using System.Text;
+using MtPrep.Alignment;
 using MtPrep.Text;
 
 namespace MtPrep.Reordering;
@@ -13,6 +14,10 @@ internal sealed record SwappedPhrase(int Start, int End, int[] Order);
 internal sealed record Reordered(IReadOnlyList<Candidate> Candidates, IReadOnlyList<SwappedPhrase> Phrases)
 {
     public static Reordered Unchanged { get; } = new([], []);
+
+    /// <summary>The links of a sentence whose tokens now stand in this <paramref name="order"/>. Those of dropped tokens are gone.</summary>
+    public static Link[] Follow(Link[] links, int[] order) =>
+        [.. order.Index().Join(links, token => token.Item, link => link.Source, (token, link) => link with { Source = token.Index })];
 
     /// <summary>For each token of the output, its position in the input. Dropped tokens are missing.</summary>
     public int[] Permutation(int tokenCount)

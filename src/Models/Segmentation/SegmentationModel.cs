@@ -8,9 +8,12 @@ namespace MtPrep.Segmentation;
 internal sealed record SegmentationModel(ContextModel Rift, SegmentLimits Limits)
 {
     // Each kind of bad cut is made only when the limit on length leaves no way round it.
-    private const double GluedPenalty = 1e4;
-    private const double ElisionPenalty = 1e6;
-    private const double PhrasePenalty = 1e9;
+    private const double GluedPenalty = 1e5;
+    private const double ElisionPenalty = 1e7;
+    private const double PhrasePenalty = 1e10;
+
+    /// <summary>Whether there is white space at a gap, and no elision before it.</summary>
+    public static bool IsPlainGap(Sentence sentence, int gap) => Penalty(sentence, gap) == 0;
 
     /// <summary>Element g is p(rift) for the gap before token g. Element 0 is 0.</summary>
     public float[] Probabilities(Passage passage)
@@ -31,7 +34,7 @@ internal sealed record SegmentationModel(ContextModel Rift, SegmentLimits Limits
         int[] sizes = new int[sentence.Length];
         for (int token = 0; token < sentence.Length; token++)
         {
-            scores[token] = Math.Log(Math.Max(probabilities[token], 1e-9)) - Penalty(sentence, token);
+            scores[token] = Math.Log(Math.Max(probabilities[token], 1e-9) / Limits.CutThreshold) - Penalty(sentence, token);
             sizes[token] = sentence.WordsIn(token);
         }
 

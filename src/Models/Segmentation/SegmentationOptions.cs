@@ -34,5 +34,13 @@ internal sealed record SegmentationOptions : ContextOptions
     [Range(1, 10_000)]
     public int MaxWords { get; init; } = 10;
 
-    internal SegmentLimits Limits => new(MaxWords);
+    [Description("The fewest tokens in a segment, where the sentence's length allows.")]
+    [Range(1, 10_000)]
+    public int MinWords { get; init; } = 1;
+
+    [Description("A gap whose p(rift) is above this is cut even if the length does not call for it. Lower it for more, less safe cuts.")]
+    [Range(0.01, 1)]
+    public double CutThreshold { get; init; } = 1;
+
+    internal SegmentLimits Limits => new(MaxWords, MinWords, CutThreshold);
 }

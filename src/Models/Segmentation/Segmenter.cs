@@ -2,11 +2,18 @@ using System.Runtime.CompilerServices;
 
 namespace MtPrep.Segmentation;
 
-internal sealed record SegmentLimits(int MaxWords);
+/// <summary>The lengths that a segment may have, and the p(rift) above which a cut is made though none is needed.</summary>
+internal sealed record SegmentLimits(int MaxWords, int MinWords = 1, double CutThreshold = 1)
+{
+    public string? Conflict => MinWords > MaxWords ? $"a segment cannot have at least {MinWords} words and at most {MaxWords}. Lower the minimum." : null;
+}
 
 /// <summary>The dynamic programme that picks the cuts (Berger et al. 1996, section 5.2).</summary>
 internal static class Segmenter
 {
+    /// <summary>For each word that a segment lacks. Some lengths cannot be cut within both limits, and then the maximum wins.</summary>
+    public const double ShortPenalty = 1e3;
+
     /// <summary>
     /// The gaps, in order, that maximise the sum of their <paramref name="scores"/> with no segment over the limit. Gap g lies before
     /// token g, which counts as <paramref name="sizes"/>[g] words. A token that is itself over the limit stands alone.
@@ -22,7 +29,7 @@ internal static class Segmenter
             best[end] = double.NegativeInfinity;
             for (int from = end - 1, words = 0; from >= 0 && ((words += sizes[from]) <= limits.MaxWords || from == end - 1); from--)
             {
-                double score = best[from] + (from > 0 ? scores[from] : 0);
+                double score = best[from] + (from > 0 ? scores[from] : 0) - (ShortPenalty * Math.Max(limits.MinWords - words, 0));
                 (best[end], start[end]) = score >= best[end] ? (score, from) : (best[end], start[end]);
             }
         }

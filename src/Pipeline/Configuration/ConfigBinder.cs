@@ -13,7 +13,7 @@ internal sealed class ConfigBinder(string folder)
     /// <summary>The same key in another section, if it is only misplaced; otherwise the closest spelling in this one.</summary>
     private static string Nearest(string key, Type section, string prefix)
     {
-        string closest = Setting.Of(section).Select(setting => setting.Key).MinBy(known => EditDistance(key[..Math.Min(key.Length, 100)], known))!;
+        string closest = Setting.Of(section).Select(setting => setting.Key).Concat(prefix == "" ? [Plan.SweepKey] : []).MinBy(known => EditDistance(key[..Math.Min(key.Length, 100)], known))!;
         string? elsewhere = AllKeys(typeof(ExperimentConfig), "").FirstOrDefault(known => $".{known}".EndsWith($".{key}", StringComparison.Ordinal));
         return elsewhere ?? prefix + closest;
     }

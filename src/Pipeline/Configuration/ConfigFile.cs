@@ -1,4 +1,6 @@
 using System.Text;
+using MtPrep.MaxEnt;
+using MtPrep.Reordering;
 using MtPrep.Text;
 using YamlDotNet.Core;
 using YamlDotNet.Core.Events;
@@ -9,12 +11,19 @@ namespace MtPrep.Pipeline;
 internal static class ConfigFile
 {
     /// <summary>Reads a file, then applies <c>key=value</c> <paramref name="overrides"/>, whose paths are relative to the current folder.</summary>
-    public static ExperimentConfig Load(string path, IEnumerable<string> overrides)
+    public static Plan Load(string path, IEnumerable<string> overrides)
     {
         ConfigNode root = ConfigNode.Parse(ReadText(path), line => new Location(path, line).ToString());
-        ExperimentConfig config = new ConfigBinder(Path.GetDirectoryName(Path.GetFullPath(path))!).Apply(new ExperimentConfig(), root);
-        config = overrides.Select(ParseOverride).Aggregate(config, new ConfigBinder(Environment.CurrentDirectory).Apply);
-        return Check(config, root);
+        ConfigNode? sweep = null;
+        if (root is MapNode map && map.Entries.FirstOrDefault(entry => entry.Key.Text == Plan.SweepKey) is ({ } key, var value))
+        {
+            (sweep, root) = (value, map with { Entries = [.. map.Entries.Where(entry => !ReferenceEquals(entry.Key, key))] });
+        }
+
+        var binder = new ConfigBinder(Path.GetDirectoryName(Path.GetFullPath(path))!);
+        ExperimentConfig config = overrides.Select(ParseOverride).Aggregate(binder.Apply(new ExperimentConfig(), root), new ConfigBinder(Environment.CurrentDirectory).Apply);
+        var plan = Plan.Expand(config, sweep, binder);
+        return plan.Variants.Select(variant => Conflict(variant.Config)).FirstOrDefault(problem => problem is not null) is { } first ? throw root.Error(first) : plan;
     }
 
     /// <summary>Every setting with its value. Without <paramref name="folders"/>, paths keep only their file names.</summary>
@@ -54,14 +63,13 @@ internal static class ConfigFile
         return new MapNode(where, [(new ScalarNode(where, key), isYaml ? ConfigNode.Parse(value, _ => where) : new ScalarNode(where, value))]);
     }
 
-    private static ExperimentConfig Check(ExperimentConfig config, ConfigNode root)
-    {
-        ExperimentCorpus corpus = config.Corpus;
-        string? problem = corpus is { Builtin: null, NamesFiles: false }
-            ? "no corpus. Under 'corpus:', give 'source' and 'target', or 'input'."
-            : corpus.Conflict("corpus.") ?? AlignmentChecks.Conflict(config.Alignment);
-        return problem is null ? config : throw root.Error(problem);
-    }
+    /// <summary>What is wrong with settings that are each valid.</summary>
+    private static string? Conflict(ExperimentConfig config) =>
+        config.Corpus is { Builtin: null, NamesFiles: false } ? "no corpus. Under 'corpus:', give 'source' and 'target', or 'input'."
+        : new TemplateSet(config.WordSense.Templates).Attributes.Intersect(["tag", "shape"]).FirstOrDefault() is { } attribute
+            ? $"word_sense.templates: the target is read untagged and in lower case, so it has no {attribute}. Use class."
+        : config.Reordering.Patterns.CountBy(pattern => Pattern.Parse(pattern).Text).Any(count => count.Value > 1) ? "reordering.patterns: a pattern is given twice. Keep one."
+        : config.Corpus.Conflict("corpus.") ?? AlignmentChecks.Conflict(config.Alignment) ?? config.Segmentation.Limits.Conflict;
 
     private static IEnumerable<ParsingEvent> Section(object options, bool folders) =>
     [

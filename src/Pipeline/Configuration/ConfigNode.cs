@@ -9,8 +9,9 @@ internal abstract record ConfigNode(string Where)
 {
     public const int MaxDepth = 32;
     public const int MaxCharacters = 1 << 20;
+    public const int MaxValues = 500_000;
 
-    /// <summary>Parses one document. An alias shares its anchor's node, so it cannot expand.</summary>
+    /// <summary>Parses one document. An alias shares its anchor's node, and the size that it would expand to is limited.</summary>
     public static ConfigNode Parse(string yaml, Func<long, string> placeOfLine)
     {
         var parser = new Parser(new StringReader(yaml));
@@ -36,6 +37,9 @@ internal abstract record ConfigNode(string Where)
         }
     }
 
+    /// <summary>The number of values in it, with aliases expanded.</summary>
+    private long Size { get; init; } = 1;
+
     public ConfigurationException Error(string problem) => new($"{Where}: {problem}");
 
     private static ConfigNode Read(Parser parser, Func<long, string> placeOfLine, Dictionary<AnchorName, ConfigNode> anchors, int depth)
@@ -58,13 +62,20 @@ internal abstract record ConfigNode(string Where)
             children.Add(Read(parser, placeOfLine, anchors, depth + 1));
         }
 
-        return anchors[start.Anchor] = start switch
+        long size = 1 + children.Sum(child => child.Size);
+        if (size > MaxValues)
+        {
+            throw new ConfigurationException($"{where}: aliases expand to more than {MaxValues} values. No configuration needs that many.");
+        }
+
+        ConfigNode node = start switch
         {
             Scalar { Style: ScalarStyle.Plain, Value: "" or "~" or "null" } => new ScalarNode(where, null),
             Scalar scalar => new ScalarNode(where, scalar.Value),
             SequenceStart => new ListNode(where, children),
             _ => new MapNode(where, [.. children.Chunk(2).Select(entry => (KeyOf(entry[0]), entry[1]))]),
         };
+        return anchors[start.Anchor] = node with { Size = size };
     }
 
     private static ScalarNode KeyOf(ConfigNode node) => node is ScalarNode { Text: not null } key ? key : throw node.Error("a key must be plain text.");

@@ -35,6 +35,9 @@ internal sealed record ExperimentConfig
 
     [Description("Where a source sentence can be cut.")]
     public SegmentationOptions Segmentation { get; init; } = new();
+
+    [Description("Further files to write.")]
+    public OutputOptions Output { get; init; } = new();
 }
 
 internal enum BuiltInCorpus
@@ -84,4 +87,10 @@ internal sealed record EvaluationOptions
     public double Test { get; init; } = 0.1;
 
     internal double Training => 1 - HeldOut - Test;
+}
+
+internal sealed record OutputOptions
+{
+    [Description("Also write the tokenised corpus with its source reordered, and the links that go with it.")]
+    public bool ReorderedCorpus { get; init; }
 }

@@ -5,7 +5,7 @@ namespace MtPrep.Pipeline;
 /// <summary>read → tokenise → integer corpus.</summary>
 internal sealed class CorpusLoader(Work work)
 {
-    public (Corpus Corpus, long Unusable) Load(CorpusOptions options, bool keepText)
+    public Corpus Load(CorpusOptions options, bool keepText)
     {
         using IRecordReader<TextPair> reader = CorpusReaders.Open(options, work.Monitor);
         var corpus = new Corpus();
@@ -37,7 +37,7 @@ internal sealed class CorpusLoader(Work work)
 
         step.Finish();
         unusable.Summarize();
-        return (corpus, unusable.Count);
+        return corpus;
     }
 
     public static InputException NoPairs(CorpusOptions options) =>

@@ -4,40 +4,47 @@ using MtPrep.Text;
 namespace MtPrep.Pipeline;
 
 /// <summary>What templates can read beyond the words: the source's tags, and each language's word classes.</summary>
-internal sealed record Annotators(Tagger? Tagger, WordAttributes Source, WordAttributes Target);
+internal sealed record Annotators(Keyed<Tagger?> Tagger, Keyed<WordAttributes> Source, Keyed<WordAttributes> Target);
 
-internal sealed class AnnotationStage(Work work)
+internal sealed class AnnotationStage(Work work, Checkpoints checkpoints)
 {
-    public Annotators Run(Corpus corpus, ExperimentConfig config)
+    public Annotators Run(Keyed<Corpus> corpus, ExperimentConfig config)
     {
-        Step step = work.Begin("learning word classes", "languages", 2);
-        WordAttributes[] attributes = work.Map<(CorpusSide Side, Func<Shard, Rows<int>> Sentences), WordAttributes>(
-            [(corpus.Source, shard => shard.Source), (corpus.Target, shard => shard.Target)],
-            language =>
-            {
-                WordLabels classes = ClassLearner.Learn(language.Side, corpus.Shards.Select(language.Sentences), config.Classes.Count, work.Cancellation);
-                step.Advance(1);
-                return new WordAttributes(classes, WordLabels.None);
-            });
-        step.Finish();
-        return new Annotators(TrainTagger(corpus, attributes[0].Classes, config), attributes[0], attributes[1]);
+        string key = Checkpoints.Key(corpus.Key, config.Classes);
+        WordLabels[] classes = checkpoints.GetOrAdd(
+            "word classes",
+            key,
+            (writer, languages) => writer.List(languages, labels => MaxEntFormat.Write(writer, labels)),
+            reader => reader.List(() => MaxEntFormat.ReadLabels(reader)),
+            () => LearnClasses(corpus.Value, config.Classes.Count));
+        return new Annotators(
+            TrainTagger(corpus.Value, new(classes[0], key), config),
+            new(new WordAttributes(classes[0], WordLabels.None), key),
+            new(new WordAttributes(classes[1], WordLabels.None), key));
     }
 
-    private Tagger? TrainTagger(Corpus corpus, WordLabels classes, ExperimentConfig config)
+    private WordLabels[] LearnClasses(Corpus corpus, int count) => work.Map<(CorpusSide Side, Func<Shard, Rows<int>> Sentences), WordLabels>(
+        [(corpus.Source, shard => shard.Source), (corpus.Target, shard => shard.Target)],
+        language => ClassLearner.Learn(language.Side, corpus.Shards.Select(language.Sentences), count, work.Cancellation));
+
+    private Keyed<Tagger?> TrainTagger(Corpus corpus, Keyed<WordLabels> classes, ExperimentConfig config)
     {
-        if (config.Tagger.Treebank is { } treebank)
+        bool isFrench = config.Corpus.SourceLanguage is { } language
+            ? language.Split('-', '_')[0].ToLowerInvariant() is "fr" or "fra"
+            : BuiltInFrench.IsLanguageOf(corpus.Source);
+        if (config.Tagger.Treebank is null && !isFrench)
         {
-            return Treebank.TrainTagger(treebank, config.Tagger, work, classes);
+            work.Monitor.Warn(
+                "the source is not French and no tagger.treebank is given: reordering is skipped, and segmentation uses words and classes only. " +
+                "If it is French, set corpus.source_language: fr.");
+            return new(null, "untagged");
         }
 
-        if (config.Corpus.SourceLanguage is { } language ? language.Split('-', '_')[0].ToLowerInvariant() is "fr" or "fra" : BuiltInFrench.IsLanguageOf(corpus.Source))
-        {
-            return BuiltInFrench.Train(config.Tagger, work, classes);
-        }
-
-        work.Monitor.Warn(
-            "the source is not French and no tagger.treebank is given: reordering is skipped, and segmentation uses words and classes only. " +
-            "If it is French, set corpus.source_language: fr.");
-        return null;
+        string key = Checkpoints.Key(classes.Key, config.Tagger, Checkpoints.KeyOfFile(config.Tagger.Treebank));
+        return new(
+            checkpoints.GetOrAdd("tagger", key, TaggerFormat.Write, TaggerFormat.Read, () => config.Tagger.Treebank is { } treebank
+                ? Treebank.TrainTagger(treebank, config.Tagger, work, classes.Value)
+                : BuiltInFrench.Train(config.Tagger, work, classes.Value)),
+            key);
     }
 }

@@ -10,6 +10,8 @@ namespace MtPrep.Pipeline;
 /// <summary>The events of the three models; null for a model that is not grown.</summary>
 internal sealed record CandideEvents(WordSenseEvents? WordSense, ReorderingEvents? Reordering, SegmentationEvents? Segmentation)
 {
+    public bool Wants(Lot lot) => WordSense is not null || Reordering is not null || Segmentation!.Wants(lot);
+
     public void Append(CandideEvents other)
     {
         WordSense?.Append(other.WordSense!);
@@ -31,7 +33,7 @@ internal sealed class EventStage(Work work)
         double gapRate = RateFor(Math.Max(corpus.Source.Counts.Sum() - corpus.PairCount, 1), config.Segmentation);
         CandideEvents NoEvents() => new(
             config.WordSense.Enabled ? new WordSenseEvents(senseRates) : null,
-            config.Reordering.Enabled && tagger is not null ? new ReorderingEvents(config.Reordering) : null,
+            config.Reordering.Enabled ? new ReorderingEvents(config.Reordering) : null,
             config.Segmentation.Enabled ? new SegmentationEvents(config.Segmentation, gapRate) : null);
 
         CandideEvents all = NoEvents();
@@ -56,15 +58,14 @@ internal sealed class EventStage(Work work)
         (Corpus corpus, Shard shard) = (aligned.Corpus, aligned.Corpus.Shards[shardIndex]);
         for (int pair = 0; pair < shard.Count; pair++)
         {
-            // With no links at all, every gap would pass for a rift and every word for untranslated.
-            PairAlignment alignment = aligned.Links[shardIndex][pair];
-            if (alignment.Links.Length == 0 || lots[pair] is not { } lot)
+            if (lots[pair] is not { } lot || !events.Wants(lot))
             {
                 continue;
             }
 
+            PairAlignment alignment = aligned.Links[shardIndex][pair];
             var sentence = Sentence.Parse(shard.Text![pair].Source, config.Corpus.Tokenized);
-            var source = Passage.Of(sentence, tagger);
+            var source = Passage.Of(sentence, events is { Reordering: null, Segmentation: null } ? null : tagger);
             events.WordSense?.Collect(source.Words, WordSenseModel.Read(corpus.Target.Spell(shard.Target[pair])), alignment, lot);
             events.Reordering?.Collect(source, alignment.Links, lot);
             events.Segmentation?.Collect(sentence, source, alignment.Links, lot);

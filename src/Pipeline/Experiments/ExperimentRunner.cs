@@ -2,30 +2,25 @@ using MtPrep.Text;
 
 namespace MtPrep.Pipeline;
 
-/// <summary><c>run</c>: the whole pipeline, from a corpus to a folder of results.</summary>
+/// <summary>The whole pipeline, from a corpus to a folder of results.</summary>
 internal sealed class ExperimentRunner(
-    Work work, CorpusLoader loader, AlignmentStage alignment, AnnotationStage annotation, EventStage events, GrowthStage growth, OutputStage output)
+    Work work, CorpusStage reading, AlignmentStage alignment, AnnotationStage annotation, GrowthStage growth, EvaluationStage evaluation, OutputStage output)
 {
     public RunResult Run(ExperimentConfig config, string folder)
     {
-        // These would otherwise fail only after the long stages.
-        foreach (string? path in (string?[])[config.Tagger.Treebank, config.Alignment.Links, config.Alignment.Dictionary])
-        {
-            if (path is not null && !File.Exists(path))
-            {
-                InputFile.OpenFile(path).Dispose();
-            }
-        }
-
-        OutputFile.CreateFolder(folder);
-
-        (Corpus corpus, long unusable) = loader.Load(config.Corpus, keepText: true);
-        AlignedCorpus aligned = alignment.Run(corpus, config);
+        Keyed<Corpus> corpus = reading.Run(config.Corpus);
+        Keyed<AlignedCorpus> aligned = alignment.Run(corpus, config);
         Annotators annotators = annotation.Run(corpus, config);
-        Lot?[][] lots = Lot.DrawAll(corpus, config.Evaluation.HeldOut, config.Evaluation.Test, work);
-        GrownModels grown = growth.Run(events.Run(aligned, lots, annotators.Tagger, config), annotators, config);
-        var result = new RunResult(config, aligned, lots, unusable, annotators.Tagger, grown);
+        Keyed<Lot?[][]> lots = DrawLots(aligned.Value, config.Evaluation);
+        GrownModels grown = growth.Run(aligned, lots, annotators, config);
+        var data = new RunData(config, aligned.Value, lots.Value, annotators.Tagger.Value);
+        var result = new RunResult(data, grown, evaluation.Run(data, grown));
         output.Run(result, folder);
         return result;
     }
+
+    /// <summary>A pair with no links is left out: every gap would pass for a rift, and every word for untranslated.</summary>
+    private Keyed<Lot?[][]> DrawLots(AlignedCorpus aligned, EvaluationOptions shares) => new(
+        Lot.DrawAll(aligned.Corpus, (shard, pair) => aligned.Links[shard].Links[pair].Length > 0, shares.HeldOut, shares.Test, work),
+        Checkpoints.Key(shares));
 }

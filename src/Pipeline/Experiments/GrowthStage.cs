@@ -1,3 +1,4 @@
+using System.Text.Json;
 using MtPrep.MaxEnt;
 using MtPrep.Reordering;
 using MtPrep.Segmentation;
@@ -7,51 +8,92 @@ using MtPrep.WordSense;
 
 namespace MtPrep.Pipeline;
 
-/// <summary>The three models with their test scores; null for a model that was not grown.</summary>
-internal sealed record GrownModels
+/// <summary>A model and its scores on test events.</summary>
+internal sealed record Grown<TModel, TScores>(TModel Model, TScores Scores);
+
+/// <summary>The three models; null for one that was not grown.</summary>
+internal sealed record GrownModels(
+    Grown<WordSenseModel, ContextScores[]>? WordSense,
+    Grown<ReorderingModel, ReorderingScores[]>? Reordering,
+    Grown<SegmentationModel, SegmentationScores>? Segmentation);
+
+/// <summary>Extracts events for the models that no checkpoint has, and grows them side by side, as much of each growth is sequential.</summary>
+internal sealed class GrowthStage(Work work, Checkpoints checkpoints, EventStage extraction)
 {
-    public (WordSenseModel Model, ContextScores[] Scores)? WordSense { get; set; }
-
-    public (ReorderingModel Model, ReorderingScores[] Scores)? Reordering { get; set; }
-
-    public (SegmentationModel Model, SegmentationScores Scores)? Segmentation { get; set; }
-}
-
-/// <summary>Grows and measures the three models side by side, since much of each one's growth is sequential.</summary>
-internal sealed class GrowthStage(Work work)
-{
-    public GrownModels Run(CandideEvents events, Annotators annotators, ExperimentConfig config)
+    public GrownModels Run(Keyed<AlignedCorpus> aligned, Keyed<Lot?[][]> lots, Annotators annotators, ExperimentConfig config)
     {
-        var grown = new GrownModels();
-        (string Key, Action Grow)[] tasks =
-        [
-            ("segmentation", () => grown.Segmentation = events.Segmentation is { } gaps ? SegmentationTrainer.Train(gaps, annotators.Source, config.Segmentation, work) : null),
-            ("reordering", () => grown.Reordering = events.Reordering is { } phrases ? ReorderingTrainer.Train(phrases, annotators.Source, config.Reordering, work) : null),
-            ("word_sense", () => grown.WordSense = events.WordSense is { } uses ? WordSenseTrainer.Train(uses, annotators.Target, config.WordSense, work) : null),
-        ];
-        Step step = work.Begin("growing the models", "models", tasks.Length);
-        InputException?[] failures = work.Map(tasks, task => Try(task.Key, task.Grow, step));
-        if (failures.FirstOrDefault(failure => failure is not null) is { } first)
+        string targetKey = Checkpoints.Key(aligned.Key, lots.Key, annotators.Target.Key), sourceKey = Checkpoints.Key(targetKey, annotators.Tagger.Key);
+        var senses = new Slot<WordSenseModel, ContextScores[]>(checkpoints, Parts.WordSense, targetKey, config.WordSense);
+        var swaps = new Slot<ReorderingModel, ReorderingScores[]>(
+            checkpoints, Parts.Reordering, sourceKey, config.Reordering with { Enabled = config.Reordering.Enabled && annotators.Tagger.Value is not null });
+        var rifts = new Slot<SegmentationModel, SegmentationScores>(checkpoints, Parts.Segmentation, sourceKey, config.Segmentation);
+        if (senses.IsMissing || swaps.IsMissing || rifts.IsMissing)
+        {
+            CandideEvents events = extraction.Run(aligned.Value, lots.Value, annotators.Tagger.Value, config with
+            {
+                WordSense = config.WordSense with { Enabled = senses.IsMissing },
+                Reordering = config.Reordering with { Enabled = swaps.IsMissing },
+                Segmentation = config.Segmentation with { Enabled = rifts.IsMissing },
+            });
+            RunAll(
+                () => rifts.Fill(() => SegmentationTrainer.Train(events.Segmentation!, annotators.Source.Value, config.Segmentation, work)),
+                () => swaps.Fill(() => ReorderingTrainer.Train(events.Reordering!, annotators.Source.Value, config.Reordering, work)),
+                () => senses.Fill(() => WordSenseTrainer.Train(events.WordSense!, annotators.Target.Value, config.WordSense, work)));
+        }
+
+        return new GrownModels(senses.Grown, swaps.Grown, rifts.Grown);
+    }
+
+    /// <summary>Tasks return their failures, so that the one reported does not depend on which thread came first.</summary>
+    private void RunAll(params Func<InputException?>[] tasks)
+    {
+        if (work.Map(tasks, task => task()).FirstOrDefault(failure => failure is not null) is { } first)
         {
             throw first;
         }
-
-        step.Finish();
-        return grown;
     }
 
-    /// <summary>Returns the failure, so that the one reported does not depend on which thread came first.</summary>
-    private static InputException? Try(string key, Action grow, Step step)
+    /// <summary>One model, from its checkpoint or yet to be grown.</summary>
+    private sealed class Slot<TModel, TScores>
+        where TModel : class
     {
-        try
+        private readonly Checkpoints _checkpoints;
+        private readonly ModelPart<TModel> _part;
+        private readonly string _key;
+
+        public Slot(Checkpoints checkpoints, ModelPart<TModel> part, string inputsKey, ContextOptions options)
         {
-            grow();
-            step.Advance(1);
-            return null;
+            (_checkpoints, _part, _key) = (checkpoints, part, Checkpoints.Key(inputsKey, options));
+            Grown = !options.Enabled ? null
+                : checkpoints.Find(part.Name, _key, reader => new Grown<TModel, TScores>(part.Read(reader), JsonSerializer.Deserialize<TScores>(reader.String())!));
+            IsMissing = options.Enabled && Grown is null;
         }
-        catch (LearningException error)
+
+        public Grown<TModel, TScores>? Grown { get; private set; }
+
+        public bool IsMissing { get; }
+
+        public InputException? Fill(Func<(TModel Model, TScores Scores)> train)
         {
-            return new InputException($"cannot grow the {key} model: {error.Message}. Use a larger corpus, or set {key}.enabled: false.", error);
+            try
+            {
+                if (IsMissing && train() is var (model, scores))
+                {
+                    Grown = _checkpoints.Save(_part.Name, _key, Write, new Grown<TModel, TScores>(model, scores));
+                }
+
+                return null;
+            }
+            catch (LearningException error)
+            {
+                return new InputException($"cannot grow the {_part.Name} model: {error.Message}. Use a larger corpus, or set {_part.Name}.enabled: false.", error);
+            }
+        }
+
+        private void Write(PartWriter writer, Grown<TModel, TScores> grown)
+        {
+            _part.Write(writer, grown.Model);
+            writer.String(JsonSerializer.Serialize(grown.Scores));
         }
     }
 }

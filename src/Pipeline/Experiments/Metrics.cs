@@ -1,6 +1,7 @@
 using System.Text.Encodings.Web;
 using System.Text.Json;
 using System.Text.Json.Nodes;
+using MtPrep.Alignment;
 using MtPrep.Reordering;
 using MtPrep.Tagging;
 
@@ -11,20 +12,39 @@ internal static class Metrics
 {
     private static readonly JsonSerializerOptions Layout = new() { WriteIndented = true, NewLine = "\n", Encoder = JavaScriptEncoder.UnsafeRelaxedJsonEscaping };
 
-    public static string Format(RunResult result)
+    public static string Format(RunResult result) => Of(result).ToJsonString(Layout) + "\n";
+
+    public static JsonObject Of(RunResult result)
     {
+        RunData data = result.Data;
         var metrics = new JsonObject
         {
-            ["corpus"] = new JsonObject { ["pairs"] = result.Aligned.Corpus.PairCount, ["unusable_pairs"] = result.UnusablePairs },
+            ["corpus"] = new JsonObject
+            {
+                ["pairs"] = data.Corpus.PairCount,
+                ["unusable_pairs"] = data.Corpus.Shards.Sum(shard => Enumerable.Range(0, shard.Count).Count(pair => !AlignmentModel.Fits(shard.Source[pair].Length, shard.Target[pair].Length))),
+                ["test_pairs"] = data.TestPairs().Count(),
+            },
         };
         if (result.Grown.WordSense is var (senses, senseScores))
         {
             metrics["word_sense"] = new JsonObject(senses.Words.Zip(senseScores, (word, scores) => KeyValuePair.Create(word.Word, (JsonNode?)Of(word.Senses, scores))));
+            double Mean(Func<ContextScores, double> measure) => Round(senseScores.Sum(word => word.Events * measure(word)) / senseScores.Sum(word => word.Events));
+            metrics["translation"] = new JsonObject
+            {
+                ["perplexity"] = result.Pairs.Perplexity is double perplexity ? Round(perplexity) : null,
+                ["baseline_perplexity"] = result.Pairs.PlainPerplexity is double plain ? Round(plain) : null,
+                ["word_sense_accuracy"] = Mean(word => word.Accuracy),
+                ["word_sense_baseline_accuracy"] = Mean(word => word.BaselineAccuracy),
+                ["word_sense_bits"] = Mean(word => word.Bits),
+                ["word_sense_baseline_bits"] = Mean(word => word.BaselineBits),
+            };
         }
 
         if (result.Grown.Reordering is var (reordering, patternScores))
         {
             JsonObject first = Of(reordering.Patterns[0].Swap, patternScores[0]);
+            (first["crossings"], first["baseline_crossings"]) = (result.Pairs.CrossingsAfter, result.Pairs.CrossingsBefore);
             first["patterns"] = new JsonObject(reordering.Patterns.Zip(patternScores, (item, scores) => KeyValuePair.Create(item.Pattern.Text, (JsonNode?)Of(item.Swap, scores))));
             metrics["reordering"] = first;
         }
@@ -36,7 +56,7 @@ internal static class Metrics
             metrics["segmentation"] = gaps;
         }
 
-        return metrics.ToJsonString(Layout) + "\n";
+        return metrics;
     }
 
     private static JsonObject Of(ContextModel model, ReorderingScores scores)
@@ -53,6 +73,7 @@ internal static class Metrics
         ["baseline_accuracy"] = Round(scores.BaselineAccuracy),
         ["bits"] = Round(scores.Bits),
         ["baseline_bits"] = Round(scores.BaselineBits),
+        ["held_out_bits"] = Round(model.History.Steps[model.History.BestStep].HeldOutBits),
         ["features"] = model.FeatureCount,
         ["test_events"] = scores.Events,
     };

@@ -1,3 +1,5 @@
+using MtPrep.Reordering;
+using MtPrep.Tagging;
 using MtPrep.Text;
 
 namespace MtPrep.Pipeline;
@@ -7,24 +9,19 @@ internal sealed class OutputStage(Work work)
 {
     public const string ModelName = "model.mtprep";
 
+    private delegate void PairWriter(LineBuffer buffer, (int Shard, int Pair) place);
+
     public void Run(RunResult result, string folder)
     {
-        (string Name, Action<OutputFile> Write)[] outputs =
-        [
-            ("links.txt", file => WriteLinks(result.Aligned, file)),
-            ("prepared.txt", file => WritePrepared(result, file)),
-            ("config.yaml", file => file.Write(ConfigFile.Format(result.Config))),
-            ("metrics.json", file => file.Write(Metrics.Format(result))),
-            ("report.html", file => file.Write(HtmlReport.Render(result))),
-            (ModelName, result.ToBundle().WriteTo),
-        ];
+        OutputFile.CreateFolder(folder);
+        (string Name, Action<OutputFile>? Write)[] outputs = [.. Outputs(result)];
         List<OutputFile> files = [];
         try
         {
-            foreach ((string name, Action<OutputFile> write) in outputs)
+            foreach ((string name, Action<OutputFile>? write) in outputs.Where(output => output.Write is not null))
             {
                 files.Add(OutputFile.Create(Path.Combine(folder, name)));
-                write(files[^1]);
+                write!(files[^1]);
                 files[^1].Flush();
             }
 
@@ -37,20 +34,39 @@ internal sealed class OutputStage(Work work)
         }
     }
 
-    private void WriteLinks(AlignedCorpus aligned, OutputFile file) => Stages.Run(
-        aligned.Links,
-        shard => LineBuffer.Of(Enumerable.Range(0, shard.Scores.Length), (buffer, pair) => buffer.Append(shard[pair].Links).EndLine()),
-        lines => file.Write(lines.Bytes),
-        work);
+    private static string PartName(Lot? lot) => lot is { Part: var part } ? Setting.Format(part) : "unused";
 
-    private void WritePrepared(RunResult result, OutputFile file)
+    /// <summary>A file that the settings do not ask for has no writer.</summary>
+    private IEnumerable<(string, Action<OutputFile>?)> Outputs(RunResult result)
     {
-        Preparer preparer = result.Preparer;
-        Step step = work.Begin("preparing the source", "lines", result.Aligned.Corpus.PairCount);
+        (RunData data, Preparer preparer) = (result.Data, result.Preparer);
+        TextPair TextAt((int Shard, int Pair) place) => data.Corpus.Shards[place.Shard].Text![place.Pair];
+        Sentence SourceAt((int, int) place) => Sentence.Parse(TextAt(place).Source, data.Config.Corpus.Tokenized);
+        int[] Order(Sentence source) => (preparer.Reordering?.Reorder(Passage.Of(source, data.Tagger)) ?? Reordered.Unchanged).Permutation(source.Length);
+        (string, Action<OutputFile>?) Lines(string name, PairWriter write, bool wanted = true) => (name, wanted ? file => WriteLines(data.Corpus, name, write, file) : null);
+
+        // A token with a space in it would be read back as two, and shift every link after it.
+        static string Join(IEnumerable<string> forms) => string.Join(' ', forms.Select(form => form.Replace(' ', '␣')));
+
+        bool reorders = data.Config.Output.ReorderedCorpus;
+        yield return Lines("links.txt", (buffer, place) => buffer.Append(data.Aligned.Links[place.Shard][place.Pair].Links).EndLine());
+        yield return Lines("parts.txt", (buffer, place) => buffer.Append(PartName(data.Lots[place.Shard][place.Pair])).EndLine());
+        yield return Lines("prepared.txt", (buffer, place) => buffer.Append(preparer.Prepare(SourceAt(place)).ToString()).EndLine());
+        yield return Lines("reordered.source.txt", (buffer, place) => buffer.Append(SourceAt(place) is var source ? Join(Order(source).Select(token => source.Forms[token])) : "").EndLine(), reorders);
+        yield return Lines("reordered.target.txt", (buffer, place) => buffer.Append(Join(data.PairAt(place).Target.Forms)).EndLine(), reorders);
+        yield return Lines("reordered.links.txt", (buffer, place) => buffer.Append(Reordered.Follow(data.Aligned.Links[place.Shard][place.Pair].Links, Order(SourceAt(place)))).EndLine(), reorders);
+        yield return ("config.yaml", file => file.Write(ConfigFile.Format(data.Config)));
+        yield return ("metrics.json", file => file.Write(Metrics.Format(result)));
+        yield return ("report.html", file => file.Write(HtmlReport.Render(result)));
+        yield return (ModelName, result.ToBundle().WriteTo);
+    }
+
+    private void WriteLines(Corpus corpus, string name, PairWriter write, OutputFile file)
+    {
+        Step step = work.Begin($"writing {name}", "pairs", corpus.PairCount);
         Stages.Run(
-            result.Aligned.Corpus.Shards,
-            shard => (shard.Count, Lines: LineBuffer.Of(Enumerable.Range(0, shard.Count), (buffer, pair) =>
-                buffer.Append(preparer.Prepare(Sentence.Parse(shard.Text![pair].Source, result.Config.Corpus.Tokenized)).ToString()).EndLine())),
+            corpus.Shards.Index(),
+            shard => (shard.Item.Count, Lines: LineBuffer.Of(Enumerable.Range(0, shard.Item.Count), (buffer, pair) => write(buffer, (shard.Index, pair)))),
             batch =>
             {
                 file.Write(batch.Lines.Bytes);

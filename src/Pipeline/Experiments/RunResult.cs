@@ -7,28 +7,34 @@ namespace MtPrep.Pipeline;
 /// <summary>A pair of the corpus with its links.</summary>
 internal sealed record AlignedPair(Sentence Source, Sentence Target, PairAlignment Alignment, Location Location);
 
-/// <summary>All that one run learned and measured.</summary>
-internal sealed record RunResult(ExperimentConfig Config, AlignedCorpus Aligned, Lot?[][] Lots, long UnusablePairs, Tagger? Tagger, GrownModels Grown)
+/// <summary>What a run's models were learned from.</summary>
+internal sealed record RunData(ExperimentConfig Config, AlignedCorpus Aligned, Lot?[][] Lots, Tagger? Tagger)
 {
-    public Preparer Preparer => new(Tagger, Grown.Reordering?.Model, Grown.Segmentation?.Model);
+    public Corpus Corpus => Aligned.Corpus;
 
-    public ModelBundle ToBundle() => ModelBundle.Create("run", $"{Aligned.Corpus.PairCount} pairs", ConfigFile.Format(Config, folders: false))
-        .With(Parts.Aligner, new SavedAligner(Aligned.Aligner, Config.Alignment, Config.Corpus.Tokenized))
-        .With(Parts.Tagger, Tagger)
+    /// <summary>Where every pair is, in the corpus's order.</summary>
+    public IEnumerable<(int Shard, int Pair)> Places() =>
+        from shard in Enumerable.Range(0, Corpus.Shards.Count) from pair in Enumerable.Range(0, Corpus.Shards[shard].Count) select (shard, pair);
+
+    /// <summary>The pairs that neither growing nor stopping saw.</summary>
+    public IEnumerable<(int Shard, int Pair)> TestPairs() => Places().Where(place => Lots[place.Shard][place.Pair]?.Part == Part.Test);
+
+    public AlignedPair PairAt((int Shard, int Pair) place)
+    {
+        (TextPair text, bool tokenized) = (Corpus.Shards[place.Shard].Text![place.Pair], Config.Corpus.Tokenized);
+        return new AlignedPair(Sentence.Parse(text.Source, tokenized), Sentence.Parse(text.Target, tokenized), Aligned.Links[place.Shard][place.Pair], text.Location);
+    }
+}
+
+/// <summary>All that one run learned and measured.</summary>
+internal sealed record RunResult(RunData Data, GrownModels Grown, PairScores Pairs)
+{
+    public Preparer Preparer => new(Data.Tagger, Grown.Reordering?.Model, Grown.Segmentation?.Model);
+
+    public ModelBundle ToBundle() => ModelBundle.Create("run", $"{Data.Corpus.PairCount} pairs", ConfigFile.Format(Data.Config, folders: false))
+        .With(Parts.Aligner, new SavedAligner(Data.Aligned.Aligner, Data.Config.Alignment, Data.Config.Corpus.Tokenized))
+        .With(Parts.Tagger, Data.Tagger)
         .With(Parts.WordSense, Grown.WordSense?.Model)
         .With(Parts.Reordering, Grown.Reordering?.Model)
         .With(Parts.Segmentation, Grown.Segmentation?.Model);
-
-    /// <summary>The pairs that neither growing nor stopping saw, in the corpus's order.</summary>
-    public IEnumerable<AlignedPair> TestPairs() =>
-        from shard in Aligned.Corpus.Shards.Index()
-        from pair in Enumerable.Range(0, shard.Item.Count)
-        where Aligned.Links[shard.Index].Links[pair].Length > 0 && Lots[shard.Index][pair]?.Part == Part.Test
-        select PairAt(shard.Index, pair);
-
-    public AlignedPair PairAt(int shard, int pair)
-    {
-        (TextPair text, bool tokenized) = (Aligned.Corpus.Shards[shard].Text![pair], Config.Corpus.Tokenized);
-        return new AlignedPair(Sentence.Parse(text.Source, tokenized), Sentence.Parse(text.Target, tokenized), Aligned.Links[shard][pair], text.Location);
-    }
 }

@@ -21,6 +21,15 @@ internal sealed record ShardLinks(Rows<PackedLink> Links, float[] Scores)
         }
     }
 
+    public static ShardLinks Read(PartReader reader) => new(new Rows<PackedLink>(reader.Array<PackedLink>(), reader.Array<int>()), reader.Array<float>());
+
+    public void Write(PartWriter writer)
+    {
+        writer.Array<PackedLink>(Links.Values);
+        writer.Array<int>(Links.Starts);
+        writer.Array<float>(Scores);
+    }
+
     public static ShardLinks Decode(Shard shard, LinkDecoder decoder)
     {
         var links = new RowsBuilder<PackedLink>();

@@ -11,7 +11,7 @@ internal static class Summary
 
     public static string Format(RunResult result, string folder, string program)
     {
-        var text = new StringBuilder().Append(CultureInfo.InvariantCulture, $"Learned from {result.Aligned.Corpus.PairCount:N0} pairs. On test pairs:\n\n");
+        var text = new StringBuilder().Append(CultureInfo.InvariantCulture, $"Learned from {result.Data.Corpus.PairCount:N0} pairs. On test pairs:\n\n");
         foreach (Headline line in Headline.Of(result.Grown))
         {
             text.Append(
@@ -32,7 +32,8 @@ internal static class Summary
     }
 
     /// <summary>Test sentences of a readable length, those that are both swapped and cut first.</summary>
-    public static IEnumerable<Preparation> PickExamples(RunResult result, int count) => result.TestPairs()
+    public static IEnumerable<Preparation> PickExamples(RunResult result, int count) => result.Data.TestPairs()
+        .Select(result.Data.PairAt)
         .Where(pair => pair.Source.Length <= 24)
         .Take(1000)
         .DistinctBy(pair => pair.Source.Text)

@@ -11,7 +11,7 @@ internal sealed class AlignJob(Work work, CorpusLoader loader)
         using var output = OutputFile.Create(outputPath);
         using OutputFile? saved = savePath is null ? null : OutputFile.Create(savePath);
         var dictionary = BilingualDictionary.Read(options.Dictionary, input.Tokenized);
-        Corpus corpus = loader.Load(input, keepText: format.NeedsText).Corpus;
+        Corpus corpus = loader.Load(input, keepText: format.NeedsText);
         AlignmentModel model = AlignmentTrainer.Train(corpus, options, work, dictionary);
         if (saved is not null)
         {
@@ -39,10 +39,10 @@ internal sealed class AlignJob(Work work, CorpusLoader loader)
         }
 
         var decoders = new Pool<LinkDecoder>(() => new LinkDecoder(aligner.Model, decoding));
-        PairFilter.Run(input, aligner, outputPath, "aligning", work, (buffer, source, target) =>
+        PairFilter.Run(input, aligner, outputPath, "aligning", work, (buffer, pair) =>
         {
             using Pool<LinkDecoder>.Loan decoder = decoders.Borrow();
-            LinkOutput.Write(buffer, decoder.Item.Align(source.Words, target.Words), (source, target), format);
+            LinkOutput.Write(buffer, decoder.Item.Align(pair.Source.Words, pair.Target.Words), (pair.Source, pair.Target), format);
         });
     }
 

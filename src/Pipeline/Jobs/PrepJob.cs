@@ -19,8 +19,25 @@ internal sealed record LimitOverrides
     [Range(1, 10_000)]
     public int? MaxWords { get; init; }
 
-    internal SegmentationModel? ApplyTo(SegmentationModel? model) =>
-        model is null ? null : model with { Limits = new SegmentLimits(MaxWords ?? model.Limits.MaxWords) };
+    [Description("The fewest tokens in a segment, where the sentence's length allows.")]
+    [Range(1, 10_000)]
+    public int? MinWords { get; init; }
+
+    [Description("Also cut wherever p(rift) is above this. Lower it for more, less safe cuts.")]
+    [Range(0.01, 1)]
+    public double? CutThreshold { get; init; }
+
+    internal SegmentationModel? ApplyTo(SegmentationModel? model)
+    {
+        if (model is null)
+        {
+            return null;
+        }
+
+        int max = MaxWords ?? model.Limits.MaxWords;
+        var limits = new SegmentLimits(max, MinWords ?? Math.Min(model.Limits.MinWords, max), CutThreshold ?? model.Limits.CutThreshold);
+        return limits.Conflict is { } conflict ? throw new ConfigurationException(conflict) : model with { Limits = limits };
+    }
 }
 
 /// <summary><c>prep</c>, <c>segment</c> and <c>reorder</c>.</summary>

@@ -12,10 +12,14 @@ internal static class AlignerFormat
 
     public static void Write(PartWriter writer, SavedAligner aligner)
     {
-        AlignmentModel model = aligner.Model;
         writer.Choice(aligner.Decoding.Decode);
         writer.Number(aligner.Decoding.Threshold);
         writer.Number(aligner.Tokenized ? 1 : 0);
+        WriteModel(writer, aligner.Model);
+    }
+
+    public static void WriteModel(PartWriter writer, AlignmentModel model)
+    {
         WriteWords(writer, model.Source);
         WriteWords(writer, model.Target);
         writer.Choice(model.Directions);
@@ -33,7 +37,13 @@ internal static class AlignerFormat
     public static SavedAligner Read(PartReader reader)
     {
         var decoding = new DecodingOptions { Decode = reader.Choice<Decoding>(), Threshold = reader.Number<double>() };
-        bool tokenized = reader.Number<int>() != 0;
+        (bool tokenized, AlignmentModel model) = (reader.Number<int>() != 0, ReadModel(reader));
+        Require(decoding.Threshold is >= 0 and <= 1 && LinkDecoder.Supports(decoding.Decode, model.Forward is not null, model.Reverse is not null), "an impossible decoding");
+        return new SavedAligner(model, decoding, tokenized);
+    }
+
+    public static AlignmentModel ReadModel(PartReader reader)
+    {
         (WordInventory source, WordInventory target) = (ReadWords(reader), ReadWords(reader));
         Directions directions = reader.Choice<Directions>();
         DirectionalModel ReadDirection(TranslationTable? shared)
@@ -44,8 +54,7 @@ internal static class AlignerFormat
 
         DirectionalModel? forward = directions == Directions.Reverse ? null : ReadDirection(null);
         DirectionalModel? reverse = directions == Directions.Forward ? null : ReadDirection(directions == Directions.Joint ? forward!.Table : null);
-        Require(decoding.Threshold is >= 0 and <= 1 && LinkDecoder.Supports(decoding.Decode, forward is not null, reverse is not null), "an impossible decoding");
-        return new SavedAligner(new AlignmentModel(forward, reverse), decoding, tokenized);
+        return new AlignmentModel(forward, reverse);
     }
 
     private static void WriteWords(PartWriter writer, WordInventory words)

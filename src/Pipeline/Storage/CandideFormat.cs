@@ -54,10 +54,12 @@ internal static class CandideFormat
         MaxEntFormat.Write(writer, model.Rift.Attributes);
         WriteContext(writer, model.Rift);
         writer.Number(model.Limits.MaxWords);
+        writer.Number(model.Limits.MinWords);
+        writer.Number(model.Limits.CutThreshold);
     }
 
     public static SegmentationModel ReadSegmentation(PartReader reader) =>
-        new(ReadContext(reader, MaxEntFormat.ReadAttributes(reader), outcomes: 2), new SegmentLimits(reader.Number<int>()));
+        new(ReadContext(reader, MaxEntFormat.ReadAttributes(reader), outcomes: 2), new SegmentLimits(reader.Number<int>(), reader.Number<int>(), reader.Number<double>()));
 
     private static void WriteContext(PartWriter writer, ContextModel model)
     {
@@ -72,7 +74,7 @@ internal static class CandideFormat
         {
             writer.Array<ulong>([.. step.Added.Select(feature => feature.Key)]);
             writer.Array<int>([.. step.Added.Select(feature => feature.Outcome)]);
-            writer.Array<float>([.. step.Added.Select(feature => (float)feature.Gain)]);
+            writer.Array<float>([.. step.Added.Select(feature => feature.Gain)]);
             writer.Number(step.TrainingBits);
             writer.Number(step.HeldOutBits);
         });

@@ -10,13 +10,15 @@ internal sealed record ModelPart<T>(string Name, string Title, string Remedy, Ac
 /// <summary>The parts of one model file. Each is parsed on first use, so a command pays only for what it needs.</summary>
 internal sealed class ModelBundle
 {
-    private readonly string _path;
     private readonly Dictionary<string, ReadOnlyMemory<byte>> _parts;
     private readonly ConcurrentDictionary<string, Lazy<object>> _parsed = [];
 
-    private ModelBundle(string path, Dictionary<string, ReadOnlyMemory<byte>> parts) => (_path, _parts) = (path, parts);
+    private ModelBundle(string path, Dictionary<string, ReadOnlyMemory<byte>> parts) => (Name, _parts) = (path, parts);
 
     public static string ProgramVersion => typeof(ModelBundle).Assembly.GetCustomAttribute<AssemblyInformationalVersionAttribute>()!.InformationalVersion;
+
+    /// <summary>The file, for messages.</summary>
+    public string Name { get; }
 
     public IEnumerable<(string Name, int Bytes)> Sizes => _parts.Select(part => (part.Key, part.Value.Length));
 
@@ -42,12 +44,12 @@ internal sealed class ModelBundle
 
     public T? Find<T>(ModelPart<T> part)
         where T : class => _parts.TryGetValue(part.Name, out ReadOnlyMemory<byte> bytes)
-        ? (T)_parsed.GetOrAdd(part.Name, _ => new Lazy<object>(() => ModelFile.Parse(_path, bytes, part.Read))).Value
+        ? (T)_parsed.GetOrAdd(part.Name, _ => new Lazy<object>(() => ModelFile.Parse(Name, bytes, part.Read))).Value
         : null;
 
     public T Require<T>(ModelPart<T> part)
         where T : class => Find(part) ?? throw new InputException(
-        $"{_path}: the model has no {part.Title}; it holds {string.Join(", ", _parts.Keys.Where(name => name != Parts.Origin.Name))}. {part.Remedy}");
+        $"{Name}: the model has no {part.Title}; it holds {string.Join(", ", _parts.Keys.Where(name => name != Parts.Origin.Name))}. {part.Remedy}");
 
     public void WriteTo(OutputFile file) => ModelFile.Write(file, _parts);
 }

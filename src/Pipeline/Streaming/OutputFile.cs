@@ -14,6 +14,7 @@ internal sealed class OutputClosedException(Exception cause) : Exception("The ou
 internal sealed class OutputFile : IDisposable
 {
     private const int BrokenPipe = 32;
+    private const string DraftSuffix = ".mtprep-partial";
 
     private static readonly ConcurrentDictionary<string, bool> Drafts = [];
 
@@ -31,6 +32,9 @@ internal sealed class OutputFile : IDisposable
 
     /// <summary>Removes every unfinished file, for a process that must end without unwinding.</summary>
     public static void DeleteDrafts() => Drafts.Keys.ToList().ForEach(File.Delete);
+
+    /// <summary>Removes the unfinished files that a killed process left in a folder.</summary>
+    public static void DeleteLeftovers(string folder) => Array.ForEach(Directory.GetFiles(folder, $".*{DraftSuffix}"), File.Delete);
 
     public static void WriteAll(string? path, string text)
     {
@@ -83,7 +87,7 @@ internal sealed class OutputFile : IDisposable
             return new OutputFile(path, device);
         }
 
-        string draft = Path.Combine(Path.GetDirectoryName(final)!, $".{Path.GetRandomFileName()}.partial");
+        string draft = Path.Combine(Path.GetDirectoryName(final)!, $".{Path.GetRandomFileName()}{DraftSuffix}");
         var stream = new FileStream(draft, FileMode.CreateNew, FileAccess.Write, FileShare.Read, bufferSize: 0);
         Drafts[draft] = true;
         if (File.Exists(final) && !OperatingSystem.IsWindows())

@@ -2,23 +2,27 @@ using MtPrep.Text;
 
 namespace MtPrep.Pipeline;
 
+/// <summary>A pair with its <paramref name="Number"/> in the corpus, from 1.</summary>
+internal sealed record NumberedPair(long Number, Sentence Source, Sentence Target, Location Location);
+
 /// <summary>A <see cref="Filter"/> over sentence pairs for a saved aligner, which reports the pairs that it cannot align.</summary>
 internal static class PairFilter
 {
     public static void Run(
-        CorpusOptions input, SavedAligner aligner, string? outputPath, string step, Work work, Action<LineBuffer, Sentence, Sentence> answer)
+        CorpusOptions input, SavedAligner aligner, string? outputPath, string step, Work work, Action<LineBuffer, NumberedPair> answer)
     {
         if (aligner.Tokenized && !input.Tokenized)
         {
             work.Monitor.Warn("the model was trained on tokenised text, and this text is taken as raw. If it is tokenised too, add --tokenized.");
         }
 
-        using IRecordReader<TextPair> reader = CorpusReaders.Open(input, work.Monitor);
+        IRecordReader<TextPair> reader = CorpusReaders.Open(input, work.Monitor);
+        using var numbered = new SequenceReader<(int Index, TextPair Text)>(reader.Records().Index(), reader);
         using var output = OutputFile.Create(outputPath);
         var unusable = new UnusablePairs(work.Monitor);
         Step progress = work.Begin(step, "pairs");
         Stages.Run(
-            reader.Batches(Filter.BatchSize, interactive: true),
+            numbered.Batches(Filter.BatchSize, interactive: true),
             pairs => Answer(pairs, input.Tokenized, answer),
             batch =>
             {
@@ -38,14 +42,14 @@ internal static class PairFilter
     }
 
     private static (LineBuffer Lines, List<(Location Location, int Source, int Target)> Sizes) Answer(
-        List<TextPair> pairs, bool tokenized, Action<LineBuffer, Sentence, Sentence> answer)
+        List<(int Index, TextPair Text)> pairs, bool tokenized, Action<LineBuffer, NumberedPair> answer)
     {
         List<(Location, int, int)> sizes = [];
         return (LineBuffer.Of(pairs, (buffer, pair) =>
         {
-            (Sentence source, Sentence target) = (Sentence.Parse(pair.Source, tokenized), Sentence.Parse(pair.Target, tokenized));
-            sizes.Add((pair.Location, source.Length, target.Length));
-            answer(buffer, source, target);
+            var parsed = new NumberedPair(pair.Index + 1, Sentence.Parse(pair.Text.Source, tokenized), Sentence.Parse(pair.Text.Target, tokenized), pair.Text.Location);
+            sizes.Add((parsed.Location, parsed.Source.Length, parsed.Target.Length));
+            answer(buffer, parsed);
         }), sizes);
     }
 }

@@ -21,6 +21,9 @@ internal abstract record ContextOptions : GrowthOptions
     /// <summary>A template that names only attributes that words have.</summary>
     private static class WordTemplate
     {
-        public static WordAttribute[] Parse(string text) => [.. Template.Parse(text).Atoms.Select(atom => WordAttributes.Parse(atom.Attribute))];
+        public static WordAttribute[] Parse(string text) =>
+            Template.Parse(text).Atoms.Select(atom => WordAttributes.Parse(atom.Attribute)).ToArray() is var attributes && !attributes.Contains(WordAttribute.Lexicon)
+                ? attributes
+                : throw new FormatException("only a tagger has a lexicon. Use tag.");
     }
 }

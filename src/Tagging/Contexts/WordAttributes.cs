@@ -12,6 +12,13 @@ internal enum WordAttribute
     Class,
     Lexicon,
     Shape,
+
+    /// <summary>About how many words come before this one.</summary>
+    Before,
+
+    /// <summary>About how many words come after this one.</summary>
+    After,
+
     Prefix1,
     Prefix2,
     Prefix3,
@@ -36,7 +43,7 @@ internal sealed record WordAttributes(WordLabels Classes, WordLabels Lexicon)
     public static WordAttribute Parse(string name) =>
         name is [>= 'a' and <= 'z', ..] && !name.Contains(',') && Enum.TryParse(name, ignoreCase: true, out WordAttribute attribute)
             ? attribute
-            : throw new FormatException($"'{name}' is no attribute. Use word, tag, class, shape, prefix1 to prefix5 or suffix1 to suffix5.");
+            : throw new FormatException($"'{name}' is no attribute. Use word, tag, class, shape, before, after, prefix1 to prefix5 or suffix1 to suffix5.");
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public ulong Key(WordAttribute attribute, Passage passage, int position) =>
@@ -59,10 +66,15 @@ internal sealed record WordAttributes(WordLabels Classes, WordLabels Lexicon)
             WordAttribute.Class => Classes[word],
             WordAttribute.Lexicon => Lexicon[word],
             WordAttribute.Shape => Shape(passage.Forms[position]),
+            WordAttribute.Before => Band(position),
+            WordAttribute.After => Band(passage.Length - 1 - position),
             <= WordAttribute.Prefix5 => word.AsSpan(0, Math.Min(attribute - WordAttribute.Prefix1 + 1, word.Length)),
             _ => word.AsSpan(Math.Max(word.Length - (attribute - WordAttribute.Suffix1 + 1), 0)),
         };
     }
+
+    private static string Band(int words) =>
+        words switch { 0 => "0", 1 => "1", 2 => "2", < 5 => "3-4", < 8 => "5-7", < 12 => "8-11", < 18 => "12-17", < 28 => "18-27", _ => "28+" };
 
     /// <summary>Which of these the form has: X an initial capital, A a later one, a a small letter, 9 a digit, - a hyphen, . other.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]

@@ -36,10 +36,11 @@ internal sealed class BeamSearch(Tagger tagger)
         float sum = 0;
         foreach (float score in scores)
         {
-            sum += MathF.Exp(score - top);
+            // Most tags are so far behind that they would not change a float's first five digits.
+            sum += score == top ? 1 : score > top - 12 ? MathF.Exp(score - top) : 0;
         }
 
-        return top + MathF.Log(sum);
+        return sum == 1 ? top : top + MathF.Log(sum);
     }
 
     /// <summary>Returns where the complete sequences start in the lattice, best first.</summary>

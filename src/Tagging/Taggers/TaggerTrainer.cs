@@ -6,7 +6,7 @@ namespace MtPrep.Tagging;
 internal static class TaggerTrainer
 {
     /// <summary>A word seen this often is held to the tags that it was seen with.</summary>
-    private const int DictionaryCount = 20;
+    private const int DictionaryCount = 10;
 
     /// <summary>A word seen less often has no lexicon entry, which teaches the model what to do with unknown words.</summary>
     private const int LexiconCount = 4;
@@ -16,7 +16,7 @@ internal static class TaggerTrainer
 
     private static readonly string[] Templates =
     [
-        "word(0)", "word(-1)", "word(+1)", "word(0) & word(+1)", "word(0) & shape(0)",
+        "word(0)", "word(-1)", "word(+1)", "word(0) & shape(0)",
         "prefix1(0)", "prefix2(0)", "prefix3(0)", "prefix4(0)", "prefix5(0)",
         "suffix1(0)", "suffix2(0)", "suffix3(0)", "suffix4(0)", "suffix5(0)", "suffix2(-1)", "suffix2(+1)",
         "shape(0)", "shape(0) & suffix2(0)", "shape(0) & suffix3(0)", "shape(-1) & shape(0)", "shape(0) & shape(+1)",

@@ -15,6 +15,7 @@ internal sealed class WordScorer
     private readonly WordAttribute[] _columns;
     private readonly int[][] _templatesByOffset;
     private readonly int[] _joiningTemplates;
+    private readonly (int Slot, int Column)[] _joinedValues;
     private readonly ulong[] _keys;
     private readonly ulong[] _window;
     private readonly FormCache<Entry> _cache;
@@ -30,6 +31,8 @@ internal sealed class WordScorer
         _templatesByOffset = [.. Enumerable.Range(-_reach, (2 * _reach) + 1).Select(offset =>
             Array.FindAll(all, index => templates.Templates[index].Atoms.All(atom => atom.From == offset && atom.To == offset)))];
         _joiningTemplates = [.. all.Except(_templatesByOffset.SelectMany(indices => indices))];
+        _joinedValues = [.. _joiningTemplates.SelectMany(index => templates.Templates[index].Atoms).SelectMany(atom =>
+            Enumerable.Range(atom.From + _reach, atom.To - atom.From + 1).Select(slot => (slot, Array.IndexOf(templates.Attributes, atom.Attribute)))).Distinct()];
         _boundary = Describe(new Passage([], []));
         _cache = new FormCache<Entry>(form => Describe(new Passage([form], [Characters.Fold(form)])));
     }
@@ -52,9 +55,15 @@ internal sealed class WordScorer
         scores.Clear();
         for (int slot = 0; slot <= 2 * _reach; slot++)
         {
-            Entry word = _sentence[position + slot];
-            Sums.AddScaled(word.Scores.AsSpan(slot * scores.Length, scores.Length), 1f, scores);
-            word.Values.CopyTo(_window.AsSpan(slot * _columns.Length));
+            if (_templatesByOffset[slot].Length > 0)
+            {
+                Sums.AddScaled(_sentence[position + slot].Scores.AsSpan(slot * scores.Length, scores.Length), 1f, scores);
+            }
+        }
+
+        foreach ((int slot, int column) in _joinedValues)
+        {
+            _window[(slot * _columns.Length) + column] = _sentence[position + slot].Values[column];
         }
 
         AddTemplates(_joiningTemplates, scores);

@@ -19,16 +19,17 @@ internal enum Part
 internal readonly record struct Lot(Part Part, double Draw)
 {
     /// <summary>
-    /// The lot of each pair, by shard; null for a repeat of an earlier pair. Repeats are no new evidence, and a formula said a
+    /// The lot of each pair, by shard; null for one that is not usable or repeats an earlier one. Repeats are no new evidence, and a formula said a
     /// thousand times would decide both the features and the scores.
     /// </summary>
-    public static Lot?[][] DrawAll(Corpus corpus, double heldOutShare, double testShare, Work work)
+    public static Lot?[][] DrawAll(Corpus corpus, Func<int, int, bool> isUsable, double heldOutShare, double testShare, Work work)
     {
         (ulong[] source, ulong[] target) = (HashWords(corpus.Source), HashWords(corpus.Target));
         ulong[][] hashes = work.Map(corpus.Shards, shard =>
             Enumerable.Range(0, shard.Count).Select(pair => Hash(shard.Target[pair], target, Hash(shard.Source[pair], source, 0))).ToArray());
         HashSet<ulong> seen = [];
-        return Array.ConvertAll(hashes, shard => Array.ConvertAll(shard, hash => seen.Add(hash) ? From(hash, heldOutShare, testShare) : (Lot?)null));
+        return [.. hashes.Select((pairs, shard) =>
+            pairs.Select((hash, pair) => isUsable(shard, pair) && seen.Add(hash) ? From(hash, heldOutShare, testShare) : (Lot?)null).ToArray())];
     }
 
     private static Lot From(ulong hash, double heldOutShare, double testShare)

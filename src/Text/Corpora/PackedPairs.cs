@@ -1,3 +1,5 @@
+using System.IO.Hashing;
+using System.Runtime.InteropServices;
 using System.Text;
 
 namespace MtPrep.Text;
@@ -11,6 +13,15 @@ internal sealed class PackedPairs(IReadOnlyList<TextPair> pairs)
 
     public TextPair this[int index] =>
         new(Encoding.UTF8.GetString(_source[index]), Encoding.UTF8.GetString(_target[index]), _locations[index]);
+
+    public void AppendTo(NonCryptographicHashAlgorithm hash)
+    {
+        foreach (Rows<byte> side in (Rows<byte>[])[_source, _target])
+        {
+            hash.Append(side.Values);
+            hash.Append(MemoryMarshal.AsBytes(side.Starts.AsSpan()));
+        }
+    }
 
     private static Rows<byte> Pack(string[] lines)
     {

@@ -27,6 +27,15 @@ internal static class InputFile
         }
     }
 
+    /// <summary>Fails as opening would, without using up a pipe.</summary>
+    public static void RequireExists(string path)
+    {
+        if (!File.Exists(path))
+        {
+            OpenFile(path).Dispose();
+        }
+    }
+
     public static FileStream OpenFile(string path)
     {
         if (Directory.Exists(path))

@@ -1,0 +1,49 @@
+namespace MtPrep.Pipeline;
+
+/// <summary>One run, and the value that it gives each swept key.</summary>
+internal sealed record Variant(ExperimentConfig Config, IReadOnlyList<string> Values);
+
+/// <summary>The runs that a configuration asks for: one, or each combination of the lists under <c>sweep:</c>.</summary>
+internal sealed record Plan(IReadOnlyList<string> SweptKeys, IReadOnlyList<Variant> Variants)
+{
+    public const string SweepKey = "sweep";
+    public const int MaxVariants = 1000;
+
+    public bool IsSweep => SweptKeys.Count > 0;
+
+    /// <summary>The first key changes slowest.</summary>
+    public static Plan Expand(ExperimentConfig config, ConfigNode? sweep, ConfigBinder binder)
+    {
+        var plan = new Plan([], [new Variant(config, [])]);
+        foreach ((ScalarNode key, ListNode values) in sweep is null or ScalarNode { Text: null } ? [] : Axes(sweep, null))
+        {
+            if (plan.SweptKeys.Contains(key.Text) || (long)plan.Variants.Count * values.Items.Count > MaxVariants)
+            {
+                throw key.Error(plan.SweptKeys.Contains(key.Text) ? $"'{key.Text}' is swept twice. Keep one." : $"the sweep has more than {MaxVariants} runs. Sweep fewer values.");
+            }
+
+            plan = new Plan([.. plan.SweptKeys, key.Text!], [..
+                from variant in plan.Variants
+                from value in values.Items
+                select new Variant(binder.Apply(variant.Config, new MapNode(key.Where, [(key, value)])), [.. variant.Values, Describe(value)])]);
+        }
+
+        return plan;
+    }
+
+    /// <summary>Keys may be dotted or nested.</summary>
+    private static IEnumerable<(ScalarNode Key, ListNode Values)> Axes(ConfigNode node, ScalarNode? key) => node switch
+    {
+        MapNode map => map.Entries.SelectMany(entry => Axes(entry.Value, key is null ? entry.Key : entry.Key with { Text = $"{key.Text}.{entry.Key.Text}" })),
+        ListNode { Items.Count: > 0 } values when key is not null => [(key, values)],
+        _ => throw node.Error("a sweep gives each key a list of values, as in 'alignment.threshold: [0.4, 0.5]'."),
+    };
+
+    /// <summary>Only a value that the binder has accepted comes here, so it is small.</summary>
+    private static string Describe(ConfigNode value) => value switch
+    {
+        ListNode list => $"[{string.Join(", ", list.Items.Select(Describe))}]",
+        MapNode map => $"{{{string.Join(", ", map.Entries.Select(entry => $"{entry.Key.Text}: {Describe(entry.Value)}"))}}}",
+        _ => ((ScalarNode)value).Text ?? "null",
+    };
+}
