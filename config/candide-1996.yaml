@@ -18,6 +18,7 @@ word_sense:
   estimator: iis
   tolerance: 0.0001
   variance: 0
+  min_gain: 0
   min_count: 10
   patience: 10
 
@@ -29,6 +30,7 @@ reordering:
   estimator: iis
   tolerance: 0.0001
   variance: 0
+  min_gain: 0
   min_count: 3
   patience: 50
 
@@ -44,5 +46,6 @@ segmentation:
   estimator: iis
   tolerance: 0.0001
   variance: 0
+  min_gain: 0
   min_count: 10
   patience: 10

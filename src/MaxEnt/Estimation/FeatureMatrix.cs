@@ -1,4 +1,3 @@
-using System.Numerics;
 using System.Runtime.CompilerServices;
 
 namespace MtPrep.MaxEnt;
@@ -29,7 +28,7 @@ internal sealed class FeatureMatrix(EventSet events, SparseRows features, Parall
             Span<double> cells = scores.AsSpan(row * outcomes, outcomes);
             if (_isFull && rows.Values is null)
             {
-                SumRows(rows[row], weights, outcomes - skipped, cells[skipped..]);
+                Sums.OfRows<double>(rows[row], weights, outcomes - skipped, cells[skipped..]);
                 continue;
             }
 
@@ -54,34 +53,6 @@ internal sealed class FeatureMatrix(EventSet events, SparseRows features, Parall
     public void MultiplyTransposed(double[] cells, double[] sums, bool squared = false) =>
         Parallel.For(0, _predicateBlocks.Length, parallelism, block => SumBlock(_predicateBlocks[block], cells, sums, squared));
 
-    /// <summary>sums[k] = Σ table[row · stride + k] over these rows, a vector of k at a time.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static void SumRows(ReadOnlySpan<int> rows, ReadOnlySpan<double> table, int stride, Span<double> sums)
-    {
-        int k = 0;
-        for (; k + Vector<double>.Count <= sums.Length; k += Vector<double>.Count)
-        {
-            Vector<double> sum = default;
-            foreach (int row in rows)
-            {
-                sum += new Vector<double>(table.Slice((row * stride) + k, Vector<double>.Count));
-            }
-
-            sum.CopyTo(sums[k..]);
-        }
-
-        for (; k < sums.Length; k++)
-        {
-            double sum = 0;
-            foreach (int row in rows)
-            {
-                sum += table[(row * stride) + k];
-            }
-
-            sums[k] = sum;
-        }
-    }
-
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private void SumBlock(Range predicates, double[] cells, double[] sums, bool squared)
     {
@@ -92,7 +63,7 @@ internal sealed class FeatureMatrix(EventSet events, SparseRows features, Parall
             Span<double> sum = sums.AsSpan(features.Starts[predicate], outcomeOf.Length);
             if (index.Values is null && !sum.IsEmpty && outcomeOf[^1] - outcomeOf[0] == sum.Length - 1)
             {
-                SumRows(index[predicate], cells.AsSpan(outcomeOf[0]), outcomes, sum);
+                Sums.OfRows<double>(index[predicate], cells.AsSpan(outcomeOf[0]), outcomes, sum);
                 continue;
             }
 

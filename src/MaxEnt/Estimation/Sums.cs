@@ -46,4 +46,33 @@ internal static class Sums
             sums[i] += factor * terms[i];
         }
     }
+
+    /// <summary>sums[k] = Σ table[row · stride + k] over these rows, a vector of k at a time.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static void OfRows<T>(ReadOnlySpan<int> rows, ReadOnlySpan<T> table, int stride, Span<T> sums)
+        where T : INumber<T>
+    {
+        int k = 0;
+        for (; k + Vector<T>.Count <= sums.Length; k += Vector<T>.Count)
+        {
+            Vector<T> sum = default;
+            foreach (int row in rows)
+            {
+                sum += new Vector<T>(table.Slice((row * stride) + k, Vector<T>.Count));
+            }
+
+            sum.CopyTo(sums[k..]);
+        }
+
+        for (; k < sums.Length; k++)
+        {
+            T sum = T.Zero;
+            foreach (int row in rows)
+            {
+                sum += table[(row * stride) + k];
+            }
+
+            sums[k] = sum;
+        }
+    }
 }

@@ -42,7 +42,7 @@ internal static class FeatureGrower
 
     private static List<double> AddOutcomeFeatures(GrowingModel model)
     {
-        foreach (int outcome in model.Events.IsRanking ? [] : FeatureSet.Outcomes(model.Events))
+        foreach (int outcome in model.Events.IsRanking ? [] : model.Outcomes)
         {
             model.Add(new Feature(Predicate: 0, outcome), weight: 0);
         }

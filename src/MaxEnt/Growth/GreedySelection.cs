@@ -11,13 +11,12 @@ internal static class GreedySelection
         double loss = isExact ? model.Fit(model.Features, model.Weights).Loss : 0;
         Range[] blocks = model.Events.ByPredicate.Blocks(EntriesPerBlock);
         var best = new (Feature Feature, double Gain, double Alpha)[blocks.Length];
-        int[] outcomes = [.. FeatureSet.Outcomes(model.Events)];
         Parallel.For(0, blocks.Length, model.Parallelism, block =>
         {
             var axis = new FeatureAxis(model.Options.Precision);
             for (int predicate = blocks[block].Start.Value; predicate < blocks[block].End.Value; predicate++)
             {
-                foreach (int outcome in outcomes)
+                foreach (int outcome in model.Outcomes)
                 {
                     var feature = new Feature(predicate, outcome);
                     axis.Load(model.Probabilities, feature, weight: 0);

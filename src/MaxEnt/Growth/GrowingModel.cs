@@ -1,3 +1,5 @@
+using System.Collections;
+using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
 
 namespace MtPrep.MaxEnt;
@@ -5,8 +7,9 @@ namespace MtPrep.MaxEnt;
 /// <summary>The features chosen so far, their weights, and the probabilities that they give the training events.</summary>
 internal sealed class GrowingModel(EventSet events, FitOptions options, ParallelOptions parallelism)
 {
-    private readonly HashSet<Feature> _chosen = [];
+    private readonly BitArray _chosen = new(checked(events.PredicateCount * events.OutcomeCount));
     private readonly FeatureAxis _axis = new(options.Precision);
+    private float[]? _moments;
 
     public EventSet Events => events;
 
@@ -14,13 +17,38 @@ internal sealed class GrowingModel(EventSet events, FitOptions options, Parallel
 
     public ParallelOptions Parallelism => parallelism;
 
+    /// <summary>The outcomes that can have features.</summary>
+    public int[] Outcomes { get; } = [.. FeatureSet.Outcomes(events)];
+
     public List<Feature> Features { get; } = [];
 
     public List<double> Weights { get; } = [];
 
     public CellProbabilities Probabilities { get; } = new(events, [], []);
 
-    public bool Has(Feature feature) => _chosen.Contains(feature);
+    public bool Has(Feature feature) => _chosen[(feature.Predicate * events.OutcomeCount) + feature.Outcome];
+
+    /// <summary>
+    /// For each row and each of <see cref="Outcomes"/>, what the cell adds to a feature's G′(0) and to its −G″(0). The probabilities
+    /// must be normalised.
+    /// </summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public float[] CellMoments()
+    {
+        float[] moments = _moments ??= new float[2 * events.Rows.Count * Outcomes.Length];
+        for (int row = 0, at = 0; row < events.Rows.Count; row++)
+        {
+            double weight = events.ContextWeights[events.ContextOfRow[row]];
+            foreach (int outcome in Outcomes)
+            {
+                int cell = (row * events.OutcomeCount) + outcome;
+                double p = Probabilities.Mass[cell];
+                (moments[at++], moments[at++]) = ((float)(events.Observed[cell] - (weight * p)), (float)(weight * p * (1 - p)));
+            }
+        }
+
+        return moments;
+    }
 
     /// <summary>Fits these features with the estimator, from these weights, over only the predicates that they use.</summary>
     public (double[] Weights, double Loss) Fit(IReadOnlyList<Feature> features, IReadOnlyList<double> start)
@@ -40,7 +68,7 @@ internal sealed class GrowingModel(EventSet events, FitOptions options, Parallel
 
     public void Add(Feature feature, double weight)
     {
-        _chosen.Add(feature);
+        _chosen[(feature.Predicate * events.OutcomeCount) + feature.Outcome] = true;
         Features.Add(feature);
         Weights.Add(weight);
         Probabilities.Shift(feature, weight);

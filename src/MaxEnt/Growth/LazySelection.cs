@@ -46,11 +46,13 @@ internal static class LazySelection
     }
 
     /// <summary>The candidates with the best estimates, which are negated as the queue gives its least first.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private static PriorityQueue<Feature, double> Shortlist(GrowingModel model, int size)
     {
         Range[] blocks = model.Events.ByPredicate.Blocks(EntriesPerBlock);
         var best = new (Feature Feature, double Estimate)[model.Events.PredicateCount];
-        Parallel.For(0, blocks.Length, model.Parallelism, block => Estimate(model, blocks[block], best));
+        float[] moments = model.CellMoments();
+        Parallel.For(0, blocks.Length, model.Parallelism, block => Estimate(model, moments, blocks[block], best));
         var top = new PriorityQueue<Feature, double>();
         foreach ((Feature feature, double estimate) in best)
         {
@@ -67,38 +69,45 @@ internal static class LazySelection
         return new PriorityQueue<Feature, double>(top.UnorderedItems.Select(item => (item.Element, -item.Priority)));
     }
 
-    /// <summary>For each predicate, its best outcome by G′(0)² / −2G″(0). The probabilities are normalised.</summary>
+    /// <summary>For each predicate, its best outcome by G′(0)² / −2G″(0).</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private static void Estimate(GrowingModel model, Range predicates, (Feature Feature, double Estimate)[] best)
+    private static void Estimate(GrowingModel model, float[] moments, Range predicates, (Feature Feature, double Estimate)[] best)
     {
-        (EventSet events, SparseRows index, double[] mass) = (model.Events, model.Events.ByPredicate, model.Probabilities.Mass);
-        (int outcomes, int firstOutcome) = (events.OutcomeCount, FeatureSet.Outcomes(events).First());
-        double[] slope = new double[outcomes], curvature = new double[outcomes];
+        (SparseRows index, int[] outcomes, double precision) = (model.Events.ByPredicate, model.Outcomes, model.Options.Precision);
+        float[] sums = new float[2 * outcomes.Length];
         for (int predicate = predicates.Start.Value; predicate < predicates.End.Value; predicate++)
         {
-            for (int entry = index.Starts[predicate], end = index.Starts[predicate + 1]; entry < end; entry++)
+            if (index.Values is null)
             {
-                int row = index.Columns[entry];
-                (double value, double weight) = (index.ValueAt(entry), events.ContextWeights[outcomes > 1 ? row : events.ContextOfRow[row]]);
-                for (int outcome = firstOutcome, cell = (row * outcomes) + outcome; outcome < outcomes; outcome++, cell++)
-                {
-                    double expected = weight * mass[cell];
-                    slope[outcome] += value * (events.Observed[cell] - expected);
-                    curvature[outcome] += value * value * expected * (1 - mass[cell]);
-                }
+                Sums.OfRows<float>(index[predicate], moments, sums.Length, sums);
+            }
+            else
+            {
+                SumScaled(index, predicate, moments, sums);
             }
 
-            for (int outcome = firstOutcome; outcome < outcomes; outcome++)
+            for (int k = 0; k < outcomes.Length; k++)
             {
                 // A third of the slope is added since the curvature grows on the way: the plain quadratic flatters rare outcomes.
-                double estimate = slope[outcome] * slope[outcome] / 2
-                    / (curvature[outcome] + model.Options.Precision + (Math.Abs(slope[outcome]) / 3) + 1e-12);
-                if (estimate > best[predicate].Estimate && !model.Has(new Feature(predicate, outcome)))
+                (double slope, double curvature) = (sums[2 * k], sums[(2 * k) + 1]);
+                double estimate = slope * slope / 2 / (curvature + precision + (Math.Abs(slope) / 3) + 1e-12);
+                if (estimate > best[predicate].Estimate && !model.Has(new Feature(predicate, outcomes[k])))
                 {
-                    best[predicate] = (new Feature(predicate, outcome), estimate);
+                    best[predicate] = (new Feature(predicate, outcomes[k]), estimate);
                 }
+            }
+        }
+    }
 
-                slope[outcome] = curvature[outcome] = 0;
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private static void SumScaled(SparseRows index, int predicate, float[] moments, float[] sums)
+    {
+        Array.Clear(sums);
+        for (int entry = index.Starts[predicate]; entry < index.Starts[predicate + 1]; entry++)
+        {
+            for (int k = 0, first = index.Columns[entry] * sums.Length; k < sums.Length; k++)
+            {
+                sums[k] += moments[first + k] * index.ValueAt(entry) * (k % 2 == 0 ? 1 : index.ValueAt(entry));
             }
         }
     }

@@ -21,10 +21,14 @@ internal sealed record SegmentationOptions : ContextOptions
         [
             "word(-3)", "word(-2)", "word(-1)", "word(+1)", "word(+2)", "word(+3)",
             "tag(-3)", "tag(-2)", "tag(-1)", "tag(+1)", "tag(+2)", "tag(+3)",
-            "class(-3)", "class(-2)", "class(-1)", "class(+1)", "class(+2)", "class(+3)",
+            "class(-2)", "class(-1)", "class(+1)", "class(+2)", "class(-1) & class(+1)",
+            "word(-2) & word(-1)", "word(-1) & word(+1)", "word(+1) & word(+2)",
+            "tag(-1) & tag(+1)", "tag(-2) & tag(-1) & tag(+1)", "tag(-1) & tag(+1) & tag(+2)",
+            "word(-1) & tag(+1)", "tag(-1) & word(+1)", "word(+1) & tag(+2)", "before(-1)", "after(+1)",
         ];
-        MinCount = 3;
-        Variance = 0.3;
+        MinCount = 5;
+        Variance = 0.1;
+        MaxEvents = 1_500_000;
     }
 
     [Description("Which gaps count as rifts: those that no link crosses, or the paper's stricter kind.")]

@@ -8,10 +8,15 @@ internal sealed record WordSenseOptions : ContextOptions
 {
     public WordSenseOptions()
     {
-        Templates = ["word(+1)", "word(-1)", "word(-3..-1)", "word(+1..+3)"];
-        MaxEvents = 50_000;
-        MinCount = 2;
-        Variance = 2;
+        Templates =
+        [
+            "word(+1)", "word(-1)", "word(-3..-1)", "word(+1..+3)", "word(+2)", "word(-2)",
+            "class(-2)", "class(-1)", "class(+1)", "class(+2)", "class(+3)",
+            "word(+1) & word(+2)", "word(-2) & word(-1)", "word(-1) & word(+1)", "class(+1) & class(+2)",
+        ];
+        MaxEvents = 150_000;
+        MinCount = 3;
+        Variance = 0.4;
     }
 
     [Description("The target words to model. If none is listed, the commonest ambiguous words are taken.")]
