@@ -1,6 +1,7 @@
 #!/usr/bin/env python3
 """Times `mtprep align`, and with --run the whole pipeline, beside fast_align's two directions on the Hansards."""
 import json
+import shutil
 from pathlib import Path
 
 from harness import DATA, HANSARDS, Cost, aer, arguments, measure, median, workspace, write_hansards
@@ -11,7 +12,10 @@ GOLD = DATA / "hansards/dev.gold"
 def time_peer(fast_align: Path, mtprep: Path, size: str, folder: Path) -> Cost:
     """The peer gets lower-cased text, and the better of two symmetrisations, whose time is not counted."""
     command = [fast_align, "-i", write_hansards(size, folder / "lower.txt", lower=True), "-d", "-o", "-v"]
-    costs = [measure(command, folder / "forward"), measure([*command, "-r"], folder / "reverse")]
+    costs = []
+    for name, flags in (("forward", []), ("reverse", ["-r"])):
+        costs.append(measure([*command, *flags], folder / name))
+        print(f"fast_align {name}: {costs[-1]}", flush=True)
     errors = []
     for method in ("intersect", "grow-diag-final-and"):
         measure([fast_align.with_name("atools"), "-i", folder / "forward", "-j", folder / "reverse", "-c", method], folder / "peer")
@@ -26,21 +30,22 @@ def main() -> None:
     parser.add_argument("fast_align", type=Path, help="the fast_align program, with atools beside it")
     parser.add_argument("--size", choices=HANSARDS, default="100k")
     parser.add_argument("--repeat", type=int, default=3, help="runs of mtprep align, of which the median counts")
-    parser.add_argument("--run", type=Path, metavar="DIR", help="also time mtprep run, into this new folder")
+    parser.add_argument("--run", type=Path, metavar="DIR", help="also time mtprep run into this new folder, leaving DIR.yaml and DIR.txt beside it")
     args = parser.parse_args()
     if args.run and args.run.exists():
         parser.error("--run needs a new folder, or the run would resume")
     with workspace(args.mtprep) as (folder, mtprep):
         corpus = write_hansards(args.size, folder / "corpus.txt")
-        peer = time_peer(args.fast_align, mtprep, args.size, folder)
-        ours = median([measure([mtprep, "align", "--tokenized", "-i", corpus], folder / "links") for _ in range(args.repeat)])
-        print(f"mtprep align: {ours}, AER {aer(mtprep, GOLD, folder / 'links'):.2f}, {peer.seconds / ours.seconds:.1f} times as fast", flush=True)
+        costs = {"align": median([measure([mtprep, "align", "--tokenized", "-i", corpus], folder / "links") for _ in range(args.repeat)])}
+        print(f"mtprep align: {costs['align']}, AER {aer(mtprep, GOLD, folder / 'links'):.2f}", flush=True)
         if args.run:
-            (folder / "run.yaml").write_text("corpus: {input: corpus.txt, tokenized: true}\n")
-            whole = measure([mtprep, "run", folder / "run.yaml", "--out", args.run])
-            print(f"mtprep run: {whole}, {peer.seconds / whole.seconds:.1f} times as fast")
-            metrics = json.loads((args.run / "metrics.json").read_text())
-            print(json.dumps({**metrics, "word_sense": {"in": metrics["word_sense"]["in"]}}, indent=1))
+            config = args.run.with_suffix(".yaml")
+            config.write_text(json.dumps({"corpus": {"input": str(Path(shutil.move(corpus, args.run.with_suffix(".txt"))).resolve()), "tokenized": True}}))
+            costs["run"] = measure([mtprep, "run", config, "--out", args.run])
+            print(f"mtprep run: {costs['run']}; see {args.run / 'metrics.json'}", flush=True)
+        peer = time_peer(args.fast_align, mtprep, args.size, folder)
+        for name, cost in costs.items():
+            print(f"mtprep {name} is {peer.seconds / cost.seconds:.1f} times as fast")
 
 
 if __name__ == "__main__":

@@ -30,6 +30,7 @@ internal sealed class Flags<T>
             try
             {
                 string[] values = [.. parsed.GetResult(option)!.Tokens.Select(token => token.Value)];
+                Shell.Refuse(values.FirstOrDefault(value => value.StartsWith("--", StringComparison.Ordinal)) is { } stray ? $"'{stray}' is no flag here, nor a value for {setting.Flag}. See --help." : null);
                 options = (TOptions)setting.With(options, setting.IsList ? values : values is [var value] ? setting.Parse(value) : true);
             }
             catch (FormatException error)

@@ -60,10 +60,10 @@ internal static class Learner
             throw new LearningException($"too few events to grow a model: {EventSetBuilder.HeldOutEvery} are needed to hold one out. Fit all features instead.");
         }
 
-        (MaxEntModel grown, GrowthHistory history) = FeatureGrower.Grow(training, heldOut, outcomes, options with { MinCount = 1 }, parallelism);
+        (MaxEntModel grown, GrowthHistory history) = FeatureGrower.Grow(training, heldOut, outcomes, options, parallelism);
         if (options.Growth == GrowthMethod.Lazy)
         {
-            grown = FeatureGrower.Grow(all, all, outcomes, options with { MinCount = 1, MinGain = 0, MaxFeatures = grown.Weights.Length }, parallelism).Model;
+            grown = FeatureGrower.Grow(all, all, outcomes, options with { MinGain = 0, MaxFeatures = grown.Weights.Length }, parallelism).Model;
         }
 
         double[] weights = Array.ConvertAll(grown.Weights, weight => (double)weight);

@@ -36,7 +36,7 @@ public sealed class PairJobTests : IDisposable
         string[] joined = [.. pairs.Chunk(2).Select(two => $"{two[0][0]} {two[1][0]} ||| {two[0][1]} {two[1][1]}"), " ||| alone"];
         string[][] pieces = [.. Run("split", string.Join('\n', joined), "--max-words", "18", "--numbers").Lines.Select(line => line.Split(" ||| "))];
         Assert.Equal(joined, pieces.GroupBy(piece => piece[2]).Select(pair => $"{string.Join(' ', pair.Select(piece => piece[0]))} ||| {string.Join(' ', pair.Select(piece => piece[1]))}"));
-        Assert.InRange(pieces.Count(piece => pairs.Any(pair => pair.SequenceEqual(piece[..2]))), 30, 80);
+        Assert.InRange(pieces.Count(piece => pairs.Any(pair => pair.SequenceEqual(piece.Take(2)))), 30, 80);
     }
 
     [Fact]

@@ -33,7 +33,7 @@ public sealed class ConfigurationTests : IDisposable
     public void Overrides_win_and_paths_are_relative_to_the_file()
     {
         ExperimentConfig config = Load(Corpus + "alignment: {decode: union}", "alignment.decode=viterbi", "word_sense.words=[in, to]");
-        Assert.Equal((Decoding.Viterbi, _scratch["c.txt"]), (config.Alignment.Decode, config.Corpus.Input));
+        Assert.Equal((Decoding.Viterbi, _scratch["c.txt"]), (config.Alignment.Decode, config.Corpus.Input[0]));
         Assert.Equal(["in", "to"], config.WordSense.Words);
     }
 

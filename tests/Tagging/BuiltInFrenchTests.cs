@@ -25,7 +25,7 @@ public class BuiltInFrenchTests
     [DataFact]
     public void Spanish_and_Romanian_are_not_taken_for_French()
     {
-        using var romanian = LineReader.Open(Repository.Data("other-pairs/ro-en.txt.gz"));
+        using var romanian = LineReader.Open(Repository.Data("other-pairs/ro-en.txt.gz"), Work.Silent.Monitor);
         Assert.False(BuiltInFrench.IsLanguageOf(Make.Corpus(romanian.ReadLines().Take(2000)).Source));
         Assert.False(BuiltInFrench.IsLanguageOf(Make.Corpus(File.ReadLines(Repository.Data("other-pairs/en-es.txt"))).Target));
     }

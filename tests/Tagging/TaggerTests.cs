@@ -32,7 +32,7 @@ public class TaggerTests
     public void A_contraction_takes_the_tag_of_its_first_word()
     {
         using var scratch = new Scratch();
-        TaggedSentence sentence = Assert.Single(Treebank.Read(scratch.Write("t.conllu", Conllu("1 prix NOUN", "2-3 du _", "2 de ADP", "3 le DET", "3.1 x _", "4 blé NOUN"))));
+        TaggedSentence sentence = Assert.Single(Treebank.Read(scratch.Write("t.conllu", Conllu("1 prix NOUN", "2-3 du _", "2 de ADP", "3 le DET", "3.1 x _", "4 blé NOUN")), Work.Silent.Monitor));
         Assert.Equal(["prix", "de", "le", "blé"], sentence.Forms);
         Assert.Equal([("prix", "NOUN"), ("du", "ADP"), ("blé", "NOUN")], sentence.Contracted().Forms.Zip(sentence.Contracted().Tags));
     }
@@ -44,7 +44,7 @@ public class TaggerTests
     public void A_broken_treebank_is_refused_with_its_line(string words, string message)
     {
         using var scratch = new Scratch();
-        Assert.Contains(message, Assert.Throws<InputException>(() => Treebank.Read(scratch.Write("t", Conllu(words.Split('|'))))).Message);
+        Assert.Contains(message, Assert.Throws<InputException>(() => Treebank.Read(scratch.Write("t", Conllu(words.Split('|'))), Work.Silent.Monitor)).Message);
     }
 
     [Fact]

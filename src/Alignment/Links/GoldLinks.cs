@@ -8,9 +8,9 @@ internal sealed record GoldLinks(SortedDictionary<int, LinkLine> Pairs, bool IsN
     public bool HasPositionZero => Pairs.Values.Any(line => line.All.Any(link => link.Source == 0 || link.Target == 0));
 
     /// <summary>Reads a line of links for each pair, or NAACL 2003 <c>pair i j S|P</c> lines. Pairs are numbered from 1.</summary>
-    public static GoldLinks Read(string path)
+    public static GoldLinks Read(string path, IMonitor monitor)
     {
-        using var lines = LineReader.Open(path);
+        using var lines = LineReader.Open(path, monitor);
         SortedDictionary<int, LinkLine> pairs = [];
         bool? isNaacl = null;
         foreach (string line in lines.ReadLines())

@@ -14,14 +14,14 @@ internal sealed record BilingualDictionary(IReadOnlyList<(string Source, string 
     public static BilingualDictionary Empty { get; } = new([]);
 
     /// <summary>Fields are separated by tabs or <c>|||</c>; single words may be separated by spaces. No path is no dictionary.</summary>
-    public static BilingualDictionary Read(string? path, bool tokenized)
+    public static BilingualDictionary Read(string? path, bool tokenized, IMonitor monitor)
     {
         if (path is null)
         {
             return Empty;
         }
 
-        using var lines = LineReader.Open(path);
+        using var lines = LineReader.Open(path, monitor);
         var dictionary = new BilingualDictionary([.. lines.ReadLines().Where(line => !string.IsNullOrWhiteSpace(line)).SelectMany(line => Parse(line, lines.Location, tokenized))]);
         return dictionary.Entries.Count > 0 ? dictionary : throw new InputException($"{path}: the dictionary is empty. Give a source and a target on each line.");
     }

@@ -30,7 +30,7 @@ internal static class ApplyCommands
         {
             (ScoreOptions options, CorpusOptions input) = (scoring.Read(parsed), corpus.Read(parsed));
             Shell.Refuse(options.Nbest is null ? input.Conflict("--")
-                : input.Source is null || input.Target is not null || options.Format != OutputFormat.Plain ? "--nbest takes its sentences from --source alone, and keeps the Moses format."
+                : input.Source.Count == 0 || input.Target.Count + input.Input.Count > 0 || options.Format != OutputFormat.Plain ? "--nbest takes its sentences from --source alone, and keeps the Moses format."
                 : null);
             var job = new ScoreJob(ModelBundle.Load(parsed.GetRequiredValue(model)), work);
             if (options.Nbest is null)
@@ -39,7 +39,7 @@ internal static class ApplyCommands
             }
             else
             {
-                job.Rerank(input.Source!, input.Tokenized, options, parsed.GetValue(output));
+                job.Rerank(input, options, parsed.GetValue(output));
             }
         });
     }

@@ -1,6 +1,7 @@
 using System.CommandLine;
 using MtPrep.MaxEnt;
 using MtPrep.Pipeline;
+using MtPrep.Text;
 
 namespace MtPrep.Cli;
 
@@ -32,7 +33,8 @@ internal static class LearnerCommands
         var command = new JobCommand("evaluate", "Score a tagger, or the built-in French one, on a treebank.", "mtprep tag evaluate --model tagger.mtprep -i dev.conllu");
         (Option<string> model, Option<string> input, Option<string> output) = (command.Model(required: false), command.File("--input", "The CoNLL-U treebank.", required: true), command.Output());
         input.Aliases.Add("-i");
-        return command.Does((parsed, work) => new TagJob(work).Evaluate(parsed.GetValue(model), parsed.GetRequiredValue(input), parsed.GetValue(output)));
+        Flags<EncodingOptions> reading = command.Flags<EncodingOptions>();
+        return command.Does((parsed, work) => new TagJob(work).Evaluate(parsed.GetValue(model), parsed.GetRequiredValue(input), reading.Read(parsed).Encoding, parsed.GetValue(output)));
     }
 
     private static JobCommand MaxEntTrain()

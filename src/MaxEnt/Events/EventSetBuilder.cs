@@ -3,7 +3,8 @@ using System.Runtime.CompilerServices;
 namespace MtPrep.MaxEnt;
 
 /// <summary>Collects events. Classification events with the same predicates share a row.</summary>
-internal sealed class EventSetBuilder
+/// <param name="capacity">How many predicates all events may have together. The largest array then never has to be copied.</param>
+internal sealed class EventSetBuilder(int capacity = 0)
 {
     /// <summary>The most rows times outcomes: training holds a few numbers for each.</summary>
     public const int MaxCells = 500_000_000;
@@ -13,9 +14,10 @@ internal sealed class EventSetBuilder
     private readonly KeyIndex _predicates = new([Keys.Bias]);
     private readonly KeyIndex _distinctRows = new();
     private readonly List<int> _rowStarts = [0];
-    private readonly List<int> _columns = [];
     private readonly List<int> _contextStarts = [0];
     private readonly List<(int Row, int Outcome, float Weight)> _observations = [];
+    private int[] _columns = GC.AllocateUninitializedArray<int>(Math.Max(capacity, 16));
+    private int _entries;
     private List<float>? _values;
 
     private int RowCount => _rowStarts.Count - 1;
@@ -60,7 +62,7 @@ internal sealed class EventSetBuilder
                 $"{RowCount} contexts with {outcomeCount} outcomes are more than {MaxCells} cells. Merge rare outcomes or use fewer events.");
         }
 
-        var rows = new SparseRows([.. _rowStarts], [.. _columns], _values?.ToArray());
+        var rows = new SparseRows([.. _rowStarts], _columns, _values?.ToArray());
         return new EventSet([.. _predicates.Keys], outcomeCount, rows, [.. _contextStarts], Tally(outcomeCount, _ => true));
     }
 
@@ -96,7 +98,7 @@ internal sealed class EventSetBuilder
             AddEntry(keys[i], values.IsEmpty ? 1 : values[i]);
         }
 
-        _rowStarts.Add(_columns.Count);
+        _rowStarts.Add(_entries);
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -104,10 +106,17 @@ internal sealed class EventSetBuilder
     {
         if (value != 1)
         {
-            _values ??= [.. Enumerable.Repeat(1f, _columns.Count)];
+            _values ??= [.. Enumerable.Repeat(1f, _entries)];
         }
 
-        _columns.Add(_predicates.Add(key));
+        if (_entries == _columns.Length)
+        {
+            Array.Resize(ref _columns, _entries < Array.MaxLength
+                ? (int)Math.Min(2L * _entries, Array.MaxLength)
+                : throw new LearningException("the events have more than two billion predicates. Use fewer."));
+        }
+
+        _columns[_entries++] = _predicates.Add(key);
         _values?.Add(value);
     }
 }

@@ -2,7 +2,7 @@ using System.Runtime.CompilerServices;
 
 namespace MtPrep.MaxEnt;
 
-/// <summary>A sparse matrix by rows. Without <paramref name="Values"/>, every entry is 1.</summary>
+/// <summary>A sparse matrix by rows. Without <paramref name="Values"/>, every entry is 1. The arrays may have room to spare.</summary>
 internal sealed record SparseRows(int[] Starts, int[] Columns, float[]? Values = null)
 {
     public int Count => Starts.Length - 1;
@@ -36,7 +36,7 @@ internal sealed record SparseRows(int[] Starts, int[] Columns, float[]? Values =
     public SparseRows Transpose(int columnCount)
     {
         int[] starts = new int[columnCount + 1];
-        foreach (int column in Columns)
+        foreach (int column in Columns.AsSpan(0, Starts[^1]))
         {
             starts[column + 1]++;
         }
@@ -47,7 +47,7 @@ internal sealed record SparseRows(int[] Starts, int[] Columns, float[]? Values =
         }
 
         int[] next = [.. starts];
-        var result = new SparseRows(starts, new int[Columns.Length], Values is null ? null : new float[Values.Length]);
+        var result = new SparseRows(starts, new int[Starts[^1]], Values is null ? null : new float[Starts[^1]]);
         for (int row = 0; row < Count; row++)
         {
             for (int entry = Starts[row]; entry < Starts[row + 1]; entry++)
@@ -66,7 +66,7 @@ internal sealed record SparseRows(int[] Starts, int[] Columns, float[]? Values =
     public SparseRows Renumber(int[] newNumbers)
     {
         int kept = 0;
-        foreach (int column in Columns)
+        foreach (int column in Columns.AsSpan(0, Starts[^1]))
         {
             kept += newNumbers[column] >= 0 ? 1 : 0;
         }

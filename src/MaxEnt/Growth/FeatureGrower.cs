@@ -15,7 +15,7 @@ internal static class FeatureGrower
     public static (MaxEntModel Model, GrowthHistory History) Grow(
         EventSet training, EventSet heldOut, IReadOnlyList<string> outcomes, GrowthOptions options, ParallelOptions parallelism)
     {
-        var model = new GrowingModel(training.WithoutRare(options.MinCount), options, parallelism);
+        var model = new GrowingModel(training, options, parallelism);
         var check = new CellProbabilities(heldOut.Over(model.Events.Keys), [], []);
         List<GrowthStep> steps = [];
         (int bestStep, double[] bestWeights) = (0, []);
@@ -25,7 +25,7 @@ internal static class FeatureGrower
             parallelism.CancellationToken.ThrowIfCancellationRequested();
             double logLikelihood = options.Growth == GrowthMethod.Lazy && steps.Count > 0 ? model.Adjust() : model.Refit();
             steps.Add(Record(model, gains, logLikelihood, check));
-            double price = Bits(HeldOutShare * options.MinGain * (model.Features.Count - bestWeights.Length), training);
+            double price = Bits(HeldOutShare * options.MinGain * (model.Features.Count - bestWeights.Length), model.Events);
             if (steps.Count == 1 || steps[^1].HeldOutBits + price < steps[bestStep].HeldOutBits)
             {
                 (bestStep, bestWeights) = (steps.Count - 1, [.. model.Weights]);

@@ -33,9 +33,6 @@ internal static class PairSplitter
     /// <summary>In nats, for each word by which a piece is still too long.</summary>
     private const double ExcessCost = 1;
 
-    /// <summary>In nats, so that no cut is made for its own sake.</summary>
-    private const double CutCost = 0.1;
-
     public static bool IsLong(Sentence source, Sentence target, SplitOptions options) => Math.Max(source.Length, target.Length) > options.MaxWords;
 
     /// <summary>The cuts in order, for the pair that <paramref name="aligned"/> has just aligned. <paramref name="rifts"/> may be empty.</summary>
@@ -98,10 +95,18 @@ internal static class PairSplitter
 
             if (best.Gap > 0 && SegmentationModel.IsPlainGap(source, gap) && Math.Exp(-best.Crossing) >= options.Confidence)
             {
-                cuts.Add((new PairCut(gap, best.Gap), CutCost + best.Crossing - (rifts.Length > 0 ? Math.Log(Math.Max(rifts[gap], 1e-9)) : 0)));
+                cuts.Add((new PairCut(gap, best.Gap), CutCost(source.Words[gap - 1], target.Words[best.Gap - 1]) + best.Crossing - (rifts.Length > 0 ? Math.Log(Math.Max(rifts[gap], 1e-9)) : 0)));
             }
         }
 
         return cuts;
     }
+
+    /// <summary>In nats. No cut is made for its own sake, and pieces read best when both sides end at a sentence or a clause.</summary>
+    private static double CutCost(string lastSource, string lastTarget) => (lastSource, lastTarget) switch
+    {
+        ("." or "?" or "!" or "。", "." or "?" or "!" or "。") => 0.05,
+        ([var a], [var b]) when char.IsPunctuation(a) && char.IsPunctuation(b) => 0.3,
+        _ => 0.9,
+    };
 }

@@ -28,7 +28,7 @@ internal sealed record SegmentationOptions : ContextOptions
         ];
         MinCount = 5;
         Variance = 0.1;
-        MaxEvents = 1_500_000;
+        MaxEvents = 1_200_000;
     }
 
     [Description("Which gaps count as rifts: those that no link crosses, or the paper's stricter kind.")]

@@ -15,6 +15,9 @@ internal sealed class WordSenseEvents(IReadOnlyDictionary<string, double> sample
 {
     private const int PhraseReach = 3;
 
+    /// <summary>Most uses have a lone source word, and millions of them can share its array.</summary>
+    private readonly Dictionary<string, string[]> _lone = [];
+
     public Dictionary<string, List<WordUse>> Uses { get; } = sampleRates.ToDictionary(word => word.Key, _ => new List<WordUse>());
 
     public void Collect(string[] source, Passage target, PairAlignment alignment, Lot lot)
@@ -24,6 +27,7 @@ internal sealed class WordSenseEvents(IReadOnlyDictionary<string, double> sample
             if (sampleRates.TryGetValue(target.Words[position], out double rate) && lot.Draw < rate)
             {
                 (string[] words, int anchor) = LinkedWords(source, position, alignment);
+                words = words is [var word] && !_lone.TryAdd(word, words) ? _lone[word] : words;
                 Uses[target.Words[position]].Add(new WordUse(target, position, words, anchor, lot.Part));
             }
         }

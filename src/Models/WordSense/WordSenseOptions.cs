@@ -14,7 +14,7 @@ internal sealed record WordSenseOptions : ContextOptions
             "class(-2)", "class(-1)", "class(+1)", "class(+2)", "class(+3)",
             "word(+1) & word(+2)", "word(-2) & word(-1)", "word(-1) & word(+1)", "class(+1) & class(+2)",
         ];
-        MaxEvents = 150_000;
+        MaxEvents = 120_000;
         MinCount = 3;
         Variance = 0.4;
     }

@@ -76,6 +76,7 @@ internal sealed class ConfigBinder(string folder)
     private object? ValueOf(Setting setting, ConfigNode node) => node switch
     {
         ScalarNode { Text: null } when setting.IsOptional => null,
+        ScalarNode { Text: null } when setting.IsList && setting.IsPath => Array.Empty<string>(),
         ScalarNode when setting.IsList => new[] { (string)ItemOf(setting, node) },
         ListNode list when setting.IsList => list.Items.Select(item => (string)ItemOf(setting, item)).ToArray(),
         _ => ItemOf(setting, node),

@@ -38,7 +38,7 @@ internal static class ConfigFile
 
     private static string ReadText(string path)
     {
-        using var lines = LineReader.Open(path);
+        using var lines = LineReader.Open(path, Work.Silent.Monitor);
         var text = new StringBuilder();
         foreach (string line in lines.ReadLines())
         {
@@ -69,6 +69,7 @@ internal static class ConfigFile
         : new TemplateSet(config.WordSense.Templates).Attributes.Intersect(["tag", "shape"]).FirstOrDefault() is { } attribute
             ? $"word_sense.templates: the target is read untagged and in lower case, so it has no {attribute}. Use class."
         : config.Reordering.Patterns.CountBy(pattern => Pattern.Parse(pattern).Text).Any(count => count.Value > 1) ? "reordering.patterns: a pattern is given twice. Keep one."
+        : config is { Cleaning.MinScore: not null, Alignment.Links: not null } ? "cleaning.min_score needs the aligner's scores, and ready-made links have none. Drop one of them."
         : config.Corpus.Conflict("corpus.") ?? AlignmentChecks.Conflict(config.Alignment) ?? config.Segmentation.Limits.Conflict;
 
     private static IEnumerable<ParsingEvent> Section(object options, bool folders) =>

@@ -15,6 +15,9 @@ internal sealed record ExperimentConfig
     [Description("The parallel corpus.")]
     public ExperimentCorpus Corpus { get; init; } = new();
 
+    [Description("Which pairs to drop before learning. By default, none.")]
+    public CleaningOptions Cleaning { get; init; } = new();
+
     [Description("The word aligner.")]
     public ExperimentAlignment Alignment { get; init; } = new();
 

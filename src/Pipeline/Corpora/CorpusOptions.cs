@@ -5,19 +5,19 @@ using MtPrep.Text;
 namespace MtPrep.Pipeline;
 
 /// <summary>Where a parallel corpus is, and how to read it.</summary>
-internal record CorpusOptions
+internal record CorpusOptions : ReadingOptions
 {
-    [Description("One file of 'source ||| target' lines, plain or .gz.")]
+    [Description("Files or globs that hold both sides: 'source ||| target' lines, TSV, CSV, JSON Lines, TMX, XLIFF or PO; plain, .gz or .zst.")]
     [FilePath]
-    public string? Input { get; init; }
+    public IReadOnlyList<string> Input { get; init; } = [];
 
-    [Description("The source side, one sentence a line.")]
+    [Description("Files or globs of the source side, one sentence a line.")]
     [FilePath]
-    public string? Source { get; init; }
+    public IReadOnlyList<string> Source { get; init; } = [];
 
-    [Description("The target side, one sentence a line.")]
+    [Description("Files or globs of the target side, in the same order.")]
     [FilePath]
-    public string? Target { get; init; }
+    public IReadOnlyList<string> Target { get; init; } = [];
 
     [Description("The text is already tokenised: split it on white space only.")]
     public bool Tokenized { get; init; }
@@ -26,17 +26,16 @@ internal record CorpusOptions
     [Range(1, int.MaxValue)]
     public int? Limit { get; init; }
 
-    [Description("The source language, as a code such as fr. French is recognised without it.")]
-    public string? SourceLanguage { get; init; }
-
-    internal bool NamesFiles => Input is not null || Source is not null || Target is not null;
+    internal bool NamesFiles => Input.Count + Source.Count + Target.Count > 0;
 
     /// <summary>The corpus in a message.</summary>
-    internal string Name => InputFile.NameOf(Input ?? Source ?? InputFile.StandardInput);
+    internal string Name => InputFile.NameOf(Input.Concat(Source).FirstOrDefault(InputFile.StandardInput));
 
-    /// <summary>What is wrong with the files named, with keys or flags spelled after <paramref name="prefix"/>.</summary>
+    /// <summary>What is wrong with these settings, with keys or flags spelled after <paramref name="prefix"/>.</summary>
     internal string? Conflict(string prefix) =>
-        (Source is null) != (Target is null) ? $"{prefix}source and {prefix}target go together. Give both."
-        : Source is not null && Input is not null ? $"give either {prefix}input, or {prefix}source and {prefix}target, not both."
+        (Source.Count == 0) != (Target.Count == 0) ? $"{prefix}source and {prefix}target go together. Give both."
+        : Source.Count > 0 && Input.Count > 0 ? $"give either {prefix}input, or {prefix}source and {prefix}target, not both."
+        : Source.Contains(InputFile.StandardInput) && Target.Contains(InputFile.StandardInput) ? "standard input can be only one of the two sides."
+        : ColumnNames is not ([] or [_, _]) || (ColumnNames is [var first, var second] && first == second) ? $"{prefix}columns takes two different columns, as in fr,en or 2,3."
         : null;
 }

@@ -4,15 +4,15 @@ using MtPrep.Text;
 namespace MtPrep.Pipeline;
 
 /// <summary>Reads another aligner's links for a corpus, and checks each against its pair.</summary>
-internal sealed class ReadyLinks(Corpus corpus, bool mayHaveMore)
+internal sealed class ReadyLinks(Corpus corpus, bool tokenized, bool mayHaveMore)
 {
     private readonly PackedLink[]?[] _pairs = new PackedLink[corpus.PairCount][];
 
     /// <summary>Links past the corpus's end are an error unless the file <paramref name="mayHaveMore"/>, as under a limit.</summary>
-    public static ShardLinks[] Read(string path, Corpus corpus, bool mayHaveMore, IMonitor monitor)
+    public static ShardLinks[] Read(string path, Corpus corpus, bool tokenized, bool mayHaveMore, IMonitor monitor)
     {
-        var links = new ReadyLinks(corpus, mayHaveMore);
-        using var lines = LineReader.Open(path);
+        var links = new ReadyLinks(corpus, tokenized, mayHaveMore);
+        using var lines = LineReader.Open(path, monitor);
         string first = lines.ReadLine() ?? throw new InputException($"{path}: is empty. Give one line of links for each pair.");
         if (first.StartsWith(GizaAlignments.Heading, StringComparison.Ordinal))
         {
@@ -39,7 +39,7 @@ internal sealed class ReadyLinks(Corpus corpus, bool mayHaveMore)
 
     private void ReadPharaoh(string first, LineReader lines)
     {
-        foreach (string line in lines.ReadLines().Prepend(first).TakeWhile(_ => IsInCorpus(lines.Location.Line, lines.Location)))
+        foreach (string line in lines.ReadLines().Prepend(first).Where(line => lines.Location.Line <= corpus.PairCount || line.Trim() != "").TakeWhile(_ => IsInCorpus(lines.Location.Line, lines.Location)))
         {
             Store((int)lines.Location.Line - 1, LinkText.Parse(line, lines.Location).All, lines.Location);
         }
@@ -77,10 +77,11 @@ internal sealed class ReadyLinks(Corpus corpus, bool mayHaveMore)
     private bool IsInCorpus(long pair, Location location) => pair <= corpus.PairCount
         || (mayHaveMore ? false : throw location.Error($"links for pair {pair}, and the corpus has {corpus.PairCount}. Are these its links?"));
 
+    /// <summary>From the text, since a pair that cleaning dropped has no words in the corpus.</summary>
     private (string[] Source, string[] Target) WordsOf(int pair)
     {
-        Shard shard = corpus.Shards[pair / Shard.Size];
-        return (corpus.Source.Spell(shard.Source[pair % Shard.Size]), corpus.Target.Spell(shard.Target[pair % Shard.Size]));
+        TextPair text = corpus.Shards[pair / Shard.Size].Text![pair % Shard.Size];
+        return (Sentence.Parse(text.Source, tokenized).Words, Sentence.Parse(text.Target, tokenized).Words);
     }
 
     private void Store(int pair, IEnumerable<Link> links, Location location)
@@ -94,7 +95,8 @@ internal sealed class ReadyLinks(Corpus corpus, bool mayHaveMore)
                 "Links are source-target and count from 0, and tokenised text needs corpus.tokenized: true.");
         }
 
-        _pairs[pair] = AlignmentModel.Fits(source.Length, target.Length)
+        Shard shard = corpus.Shards[pair / Shard.Size];
+        _pairs[pair] = AlignmentModel.Fits(shard.Source[pair % Shard.Size].Length, shard.Target[pair % Shard.Size].Length)
             ? Array.ConvertAll(sorted, link => new PackedLink((ushort)link.Source, (ushort)link.Target, Half.One))
             : [];
     }

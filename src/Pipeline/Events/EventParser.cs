@@ -23,7 +23,7 @@ internal enum EventFormat
     Libsvm,
 }
 
-internal record EventOptions
+internal record EventOptions : EncodingOptions
 {
     [Description("The events, one a line: an outcome, then predicates. Standard input by default.")]
     [FilePath]

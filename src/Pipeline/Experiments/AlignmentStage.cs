@@ -13,7 +13,7 @@ internal sealed class AlignmentStage(Work work, Checkpoints checkpoints)
         ExperimentAlignment options = config.Alignment;
         if (options.Links is { } path)
         {
-            ShardLinks[] given = ReadyLinks.Read(path, corpus.Value, mayHaveMore: corpus.Value.PairCount == config.Corpus.Limit, work.Monitor);
+            ShardLinks[] given = ReadyLinks.Read(path, corpus.Value, config.Corpus.Tokenized, mayHaveMore: corpus.Value.PairCount == config.Corpus.Limit, work.Monitor);
             AlignmentModel counted = AlignmentTrainer.FromLinks(corpus.Value, (shard, pair) => given[shard][pair].Links, work);
             return new(new AlignedCorpus(corpus.Value, given, counted), Checkpoints.Key(corpus.Key, Checkpoints.KeyOfFile(path)));
         }
@@ -38,7 +38,7 @@ internal sealed class AlignmentStage(Work work, Checkpoints checkpoints)
         TrainingState? latest = Enumerable.Range(1, keys.Count - 1).Reverse()
             .Select(done => checkpoints.Find(NameOf(done), keys[done], reader => new TrainingState(done, AlignerFormat.ReadModel(reader))))
             .FirstOrDefault(state => state is not null);
-        foreach (TrainingState state in AlignmentTrainer.Continue(latest, corpus.Value, options, BilingualDictionary.Read(options.Dictionary, tokenized), work))
+        foreach (TrainingState state in AlignmentTrainer.Continue(latest, corpus.Value, options, BilingualDictionary.Read(options.Dictionary, tokenized, work.Monitor), work))
         {
             checkpoints.Save(NameOf(state.PassesDone), keys[state.PassesDone], AlignerFormat.WriteModel, (latest = state).Model);
         }

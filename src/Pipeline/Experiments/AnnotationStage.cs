@@ -30,7 +30,7 @@ internal sealed class AnnotationStage(Work work, Checkpoints checkpoints)
     private Keyed<Tagger?> TrainTagger(Corpus corpus, Keyed<WordLabels> classes, ExperimentConfig config)
     {
         bool isFrench = config.Corpus.SourceLanguage is { } language
-            ? language.Split('-', '_')[0].ToLowerInvariant() is "fr" or "fra"
+            ? Languages.AreOne(language, "fr")
             : BuiltInFrench.IsLanguageOf(corpus.Source);
         if (config.Tagger.Treebank is null && !isFrench)
         {

@@ -7,68 +7,77 @@ using MtPrep.WordSense;
 
 namespace MtPrep.Pipeline;
 
-/// <summary>The events of the three models; null for a model that is not grown.</summary>
-internal sealed record CandideEvents(WordSenseEvents? WordSense, ReorderingEvents? Reordering, SegmentationEvents? Segmentation)
-{
-    public bool Wants(Lot lot) => WordSense is not null || Reordering is not null || Segmentation!.Wants(lot);
-
-    public void Append(CandideEvents other)
-    {
-        WordSense?.Append(other.WordSense!);
-        Reordering?.Append(other.Reordering!);
-        Segmentation?.Append(other.Segmentation!);
-    }
-}
+/// <summary>The events of the two models that read the source; null for one that is not wanted.</summary>
+internal sealed record SourceEvents(ReorderingEvents? Reordering, SegmentationEvents? Segmentation);
 
 /// <summary>[ tag | extract events ] on each shard, merged in order.</summary>
 internal sealed class EventStage(Work work)
 {
-    public CandideEvents Run(AlignedCorpus aligned, Lot?[][] lots, Tagger? tagger, ExperimentConfig config)
+    public SourceEvents OfSource(RunData data, bool reordering, bool segmentation)
     {
-        Corpus corpus = aligned.Corpus;
-        double RateFor(long events, ContextOptions options) => options.MaxEvents / (config.Evaluation.Training * events);
-        float[] topShares = Lexicon.TopShares(aligned.Aligner);
-        Dictionary<string, double> senseRates = WordSenseTrainer.ChooseWords(corpus.Target, word => topShares[word], config.WordSense)
-            .ToDictionary(word => word, word => corpus.Target.Words.Find(word) is >= 0 and int id ? RateFor(corpus.Target.Counts[id], config.WordSense) : 1);
-        double gapRate = RateFor(Math.Max(corpus.Source.Counts.Sum() - corpus.PairCount, 1), config.Segmentation);
-        CandideEvents NoEvents() => new(
-            config.WordSense.Enabled ? new WordSenseEvents(senseRates) : null,
-            config.Reordering.Enabled ? new ReorderingEvents(config.Reordering) : null,
-            config.Segmentation.Enabled ? new SegmentationEvents(config.Segmentation, gapRate) : null);
+        ExperimentConfig config = data.Config;
+        double gapRate = SampleRate(data.Corpus.Source.Counts.Sum() - data.Corpus.PairCount, config.Segmentation, config);
+        return Extract(
+            data,
+            () => new SourceEvents(reordering ? new ReorderingEvents(config.Reordering) : null, segmentation ? new SegmentationEvents(config.Segmentation, gapRate) : null),
+            (events, shard, pair, alignment, lot) =>
+            {
+                if (events.Reordering is not null || events.Segmentation!.Wants(lot))
+                {
+                    var sentence = Sentence.Parse(shard.Text![pair].Source, config.Corpus.Tokenized);
+                    var source = Passage.Of(sentence, data.Tagger);
+                    events.Reordering?.Collect(source, alignment.Links, lot);
+                    events.Segmentation?.Collect(sentence, source, alignment.Links, lot);
+                }
+            },
+            (all, more) =>
+            {
+                all.Reordering?.Append(more.Reordering!);
+                all.Segmentation?.Append(more.Segmentation!);
+            });
+    }
 
-        CandideEvents all = NoEvents();
-        Step step = work.Begin("extracting events", "pairs", corpus.PairCount);
+    public WordSenseEvents OfTarget(RunData data)
+    {
+        (CorpusSide source, CorpusSide target, WordSenseOptions options) = (data.Corpus.Source, data.Corpus.Target, data.Config.WordSense);
+        float[] topShares = Lexicon.TopShares(data.Aligned.Aligner);
+        Dictionary<string, double> rates = WordSenseTrainer.ChooseWords(target, word => topShares[word], options)
+            .ToDictionary(word => word, word => SampleRate(target.Words.Find(word) is >= 0 and int id ? target.Counts[id] : 0, options, data.Config));
+        return Extract(
+            data,
+            () => new WordSenseEvents(rates),
+            (events, shard, pair, alignment, lot) => events.Collect(source.Spell(shard.Source[pair]), WordSenseModel.Read(target.Spell(shard.Target[pair])), alignment, lot),
+            (all, more) => all.Append(more));
+    }
+
+    /// <summary>The share of pairs that gives about the most events allowed, when all pairs would give <paramref name="events"/>.</summary>
+    private static double SampleRate(long events, ContextOptions options, ExperimentConfig config) => options.MaxEvents / (config.Evaluation.Training * Math.Max(events, 1));
+
+    private T Extract<T>(RunData data, Func<T> create, Action<T, Shard, int, PairAlignment, Lot> collect, Action<T, T> append)
+    {
+        // The stage before may have left a gigabyte of dead arrays, which the collector would otherwise keep beside the new ones.
+        GC.Collect(GC.MaxGeneration, GCCollectionMode.Aggressive, blocking: true, compacting: true);
+        T all = create();
+        Step step = work.Begin("extracting events", "pairs", data.Corpus.PairCount);
         Stages.Run(
-            Enumerable.Range(0, corpus.Shards.Count),
+            data.Corpus.Shards.Index(),
             shard =>
             {
-                CandideEvents events = NoEvents();
-                Collect(aligned, shard, lots[shard], tagger, config, events);
-                step.Advance(corpus.Shards[shard].Count);
+                T events = create();
+                for (int pair = 0; pair < shard.Item.Count; pair++)
+                {
+                    if (data.Lots[shard.Index][pair] is { } lot)
+                    {
+                        collect(events, shard.Item, pair, data.Aligned.Links[shard.Index][pair], lot);
+                    }
+                }
+
+                step.Advance(shard.Item.Count);
                 return events;
             },
-            all.Append,
+            events => append(all, events),
             work);
         step.Finish();
         return all;
-    }
-
-    private static void Collect(AlignedCorpus aligned, int shardIndex, Lot?[] lots, Tagger? tagger, ExperimentConfig config, CandideEvents events)
-    {
-        (Corpus corpus, Shard shard) = (aligned.Corpus, aligned.Corpus.Shards[shardIndex]);
-        for (int pair = 0; pair < shard.Count; pair++)
-        {
-            if (lots[pair] is not { } lot || !events.Wants(lot))
-            {
-                continue;
-            }
-
-            PairAlignment alignment = aligned.Links[shardIndex][pair];
-            var sentence = Sentence.Parse(shard.Text![pair].Source, config.Corpus.Tokenized);
-            var source = Passage.Of(sentence, events is { Reordering: null, Segmentation: null } ? null : tagger);
-            events.WordSense?.Collect(source.Words, WordSenseModel.Read(corpus.Target.Spell(shard.Target[pair])), alignment, lot);
-            events.Reordering?.Collect(source, alignment.Links, lot);
-            events.Segmentation?.Collect(sentence, source, alignment.Links, lot);
-        }
     }
 }

@@ -17,31 +17,28 @@ internal sealed record GrownModels(
     Grown<ReorderingModel, ReorderingScores[]>? Reordering,
     Grown<SegmentationModel, SegmentationScores>? Segmentation);
 
-/// <summary>Extracts events for the models that no checkpoint has, and grows them side by side, as much of each growth is sequential.</summary>
+/// <summary>Grows the models that no checkpoint has: the source's two side by side, then the senses, so that their events are never all in memory.</summary>
 internal sealed class GrowthStage(Work work, Checkpoints checkpoints, EventStage extraction)
 {
-    public GrownModels Run(Keyed<AlignedCorpus> aligned, Keyed<Lot?[][]> lots, Annotators annotators, ExperimentConfig config)
+    public GrownModels Run(Keyed<RunData> data, Annotators annotators)
     {
-        string targetKey = Checkpoints.Key(aligned.Key, lots.Key, annotators.Target.Key), sourceKey = Checkpoints.Key(targetKey, annotators.Tagger.Key);
+        ExperimentConfig config = data.Value.Config;
+        string targetKey = Checkpoints.Key(data.Key, annotators.Target.Key), sourceKey = Checkpoints.Key(targetKey, annotators.Tagger.Key);
         var senses = new Slot<WordSenseModel, ContextScores[]>(checkpoints, Parts.WordSense, targetKey, config.WordSense);
         var swaps = new Slot<ReorderingModel, ReorderingScores[]>(
             checkpoints, Parts.Reordering, sourceKey, config.Reordering with { Enabled = config.Reordering.Enabled && annotators.Tagger.Value is not null });
         var rifts = new Slot<SegmentationModel, SegmentationScores>(checkpoints, Parts.Segmentation, sourceKey, config.Segmentation);
-        if (senses.IsMissing || swaps.IsMissing || rifts.IsMissing)
+        if (swaps.IsMissing || rifts.IsMissing)
         {
-            CandideEvents events = extraction.Run(aligned.Value, lots.Value, annotators.Tagger.Value, config with
-            {
-                WordSense = config.WordSense with { Enabled = senses.IsMissing },
-                Reordering = config.Reordering with { Enabled = swaps.IsMissing },
-                Segmentation = config.Segmentation with { Enabled = rifts.IsMissing },
-            });
-            RunAll(
-                () => rifts.Fill(() => SegmentationTrainer.Train(events.Segmentation!, annotators.Source.Value, config.Segmentation, work)),
-                () => swaps.Fill(() => ReorderingTrainer.Train(events.Reordering!, annotators.Source.Value, config.Reordering, work)),
-                () => senses.Fill(() => WordSenseTrainer.Train(events.WordSense!, annotators.Target.Value, config.WordSense, work)));
+            GrowOnSource(extraction.OfSource(data.Value, swaps.IsMissing, rifts.IsMissing));
         }
 
+        RunAll(() => senses.Fill(() => WordSenseTrainer.Train(extraction.OfTarget(data.Value), annotators.Target.Value, config.WordSense, work)));
         return new GrownModels(senses.Grown, swaps.Grown, rifts.Grown);
+
+        void GrowOnSource(SourceEvents events) => RunAll(
+            () => rifts.Fill(() => SegmentationTrainer.Train(events.Segmentation!, annotators.Source.Value, config.Segmentation, work)),
+            () => swaps.Fill(() => ReorderingTrainer.Train(events.Reordering!, annotators.Source.Value, config.Reordering, work)));
     }
 
     /// <summary>Tasks return their failures, so that the one reported does not depend on which thread came first.</summary>

@@ -22,7 +22,11 @@ internal static class Metrics
             ["corpus"] = new JsonObject
             {
                 ["pairs"] = data.Corpus.PairCount,
-                ["unusable_pairs"] = data.Corpus.Shards.Sum(shard => Enumerable.Range(0, shard.Count).Count(pair => !AlignmentModel.Fits(shard.Source[pair].Length, shard.Target[pair].Length))),
+                ["kept_pairs"] = data.Verdicts.Sum(shard => shard.Count(verdict => verdict == Rejection.None)),
+                ["rejected_pairs"] = new JsonObject(data.Verdicts.SelectMany(shard => shard).Where(verdict => verdict != Rejection.None).CountBy(verdict => verdict)
+                    .OrderBy(count => count.Key).Select(count => KeyValuePair.Create(Setting.Format(count.Key), (JsonNode?)count.Value))),
+                ["unusable_pairs"] = data.Places().Count(place => data.Verdicts[place.Shard][place.Pair] == Rejection.None
+                    && !AlignmentModel.Fits(data.Corpus.Shards[place.Shard].Source[place.Pair].Length, data.Corpus.Shards[place.Shard].Target[place.Pair].Length)),
                 ["test_pairs"] = data.TestPairs().Count(),
             },
         };

@@ -36,6 +36,16 @@ internal sealed class OutputStage(Work work)
 
     private static string PartName(Lot? lot) => lot is { Part: var part } ? Setting.Format(part) : "unused";
 
+    /// <summary>File, line, reason, source and target. A tab or other control character in the text becomes a space.</summary>
+    private static void WriteReject(LineBuffer buffer, TextPair pair, Rejection verdict)
+    {
+        if (verdict != Rejection.None)
+        {
+            string[] fields = [pair.Location.File, Setting.Format(pair.Location.Line), Setting.Format(verdict), pair.Source, pair.Target];
+            buffer.Append(string.Join('\t', fields.Select(Excerpt.Printable))).EndLine();
+        }
+    }
+
     /// <summary>A file that the settings do not ask for has no writer.</summary>
     private IEnumerable<(string, Action<OutputFile>?)> Outputs(RunResult result)
     {
@@ -48,6 +58,8 @@ internal sealed class OutputStage(Work work)
         // A token with a space in it would be read back as two, and shift every link after it.
         static string Join(IEnumerable<string> forms) => string.Join(' ', forms.Select(form => form.Replace(' ', '␣')));
 
+        void WriteKept(LineBuffer buffer, (int Shard, int Pair) place, string text) => buffer.Append(data.Verdicts[place.Shard][place.Pair] == Rejection.None ? text + "\n" : "");
+
         bool reorders = data.Config.Output.ReorderedCorpus;
         yield return Lines("links.txt", (buffer, place) => buffer.Append(data.Aligned.Links[place.Shard][place.Pair].Links).EndLine());
         yield return Lines("parts.txt", (buffer, place) => buffer.Append(PartName(data.Lots[place.Shard][place.Pair])).EndLine());
@@ -55,6 +67,9 @@ internal sealed class OutputStage(Work work)
         yield return Lines("reordered.source.txt", (buffer, place) => buffer.Append(SourceAt(place) is var source ? Join(Order(source).Select(token => source.Forms[token])) : "").EndLine(), reorders);
         yield return Lines("reordered.target.txt", (buffer, place) => buffer.Append(Join(data.PairAt(place).Target.Forms)).EndLine(), reorders);
         yield return Lines("reordered.links.txt", (buffer, place) => buffer.Append(Reordered.Follow(data.Aligned.Links[place.Shard][place.Pair].Links, Order(SourceAt(place)))).EndLine(), reorders);
+        yield return Lines("clean.source.txt", (buffer, place) => WriteKept(buffer, place, TextAt(place).Source), data.Config.Cleaning.IsOn);
+        yield return Lines("clean.target.txt", (buffer, place) => WriteKept(buffer, place, TextAt(place).Target), data.Config.Cleaning.IsOn);
+        yield return Lines("rejects.tsv", (buffer, place) => WriteReject(buffer, TextAt(place), data.Verdicts[place.Shard][place.Pair]), data.Config.Cleaning.IsOn);
         yield return ("config.yaml", file => file.Write(ConfigFile.Format(data.Config)));
         yield return ("metrics.json", file => file.Write(Metrics.Format(result)));
         yield return ("report.html", file => file.Write(HtmlReport.Render(result)));

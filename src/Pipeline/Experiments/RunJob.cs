@@ -28,6 +28,7 @@ internal static class RunJob
         .AddSingleton(checkpoints)
         .AddSingleton<CorpusLoader>()
         .AddSingleton<CorpusStage>()
+        .AddSingleton<CleaningStage>()
         .AddSingleton<AlignmentStage>()
         .AddSingleton<AnnotationStage>()
         .AddSingleton<EventStage>()

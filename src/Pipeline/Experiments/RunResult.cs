@@ -8,7 +8,7 @@ namespace MtPrep.Pipeline;
 internal sealed record AlignedPair(Sentence Source, Sentence Target, PairAlignment Alignment, Location Location);
 
 /// <summary>What a run's models were learned from.</summary>
-internal sealed record RunData(ExperimentConfig Config, AlignedCorpus Aligned, Lot?[][] Lots, Tagger? Tagger)
+internal sealed record RunData(ExperimentConfig Config, AlignedCorpus Aligned, Rejection[][] Verdicts, Lot?[][] Lots, Tagger? Tagger)
 {
     public Corpus Corpus => Aligned.Corpus;
 

@@ -11,7 +11,9 @@ internal static class Summary
 
     public static string Format(RunResult result, string folder, string program)
     {
-        var text = new StringBuilder().Append(CultureInfo.InvariantCulture, $"Learned from {result.Data.Corpus.PairCount:N0} pairs. On test pairs:\n\n");
+        var text = new StringBuilder().Append(CultureInfo.InvariantCulture, $"Learned from {result.Data.Corpus.PairCount:N0} pairs");
+        int rejected = result.Data.Verdicts.Sum(shard => shard.Count(verdict => verdict != Rejection.None));
+        text.Append(CultureInfo.InvariantCulture, $"{(rejected > 0 ? $", less {rejected} in rejects.tsv" : "")}. On test pairs:\n\n");
         foreach (Headline line in Headline.Of(result.Grown))
         {
             text.Append(

@@ -10,7 +10,7 @@ internal sealed class AlignJob(Work work, CorpusLoader loader)
     {
         using var output = OutputFile.Create(outputPath);
         using OutputFile? saved = savePath is null ? null : OutputFile.Create(savePath);
-        var dictionary = BilingualDictionary.Read(options.Dictionary, input.Tokenized);
+        var dictionary = BilingualDictionary.Read(options.Dictionary, input.Tokenized, work.Monitor);
         Corpus corpus = loader.Load(input, keepText: format.NeedsText);
         AlignmentModel model = AlignmentTrainer.Train(corpus, options, work, dictionary);
         if (saved is not null)

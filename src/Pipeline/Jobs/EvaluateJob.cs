@@ -23,9 +23,9 @@ internal static class EvaluateJob
 
     public static void Run(string goldPath, string linksPath, GoldOptions options, string? output, IMonitor monitor)
     {
-        var gold = GoldLinks.Read(goldPath);
+        var gold = GoldLinks.Read(goldPath, monitor);
         int[] numbers = [.. gold.Pairs.Keys];
-        using var lines = LineReader.Open(linksPath);
+        using var lines = LineReader.Open(linksPath, monitor);
         List<List<Link>> links = [.. lines.ReadLines().Take(Math.Max(numbers[^1], numbers.Length)).Select(line => LinkText.Parse(line, lines.Location).All)];
         if (links.Count < numbers.Length)
         {

@@ -28,7 +28,7 @@ internal static class MaxEntPredictJob
             return parser.Item.Parse(line);
         }
 
-        using var lines = new TextLineReader(LineReader.Open(options.Input));
+        using var lines = new TextLineReader(LineReader.Open(options.Input, work.Monitor, options.Encoding));
         if (model.Outcomes.Count > 1)
         {
             Filter.Run(lines, output, (buffer, line) => Classify(buffer, Parse(line), model, options.All), "predicting", work);

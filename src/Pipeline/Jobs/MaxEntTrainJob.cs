@@ -66,7 +66,7 @@ internal sealed class MaxEntTrainJob(TrainingEventOptions input, Work work)
 
     private Dictionary<ulong, string> Read(bool keepNames)
     {
-        using var reader = new TextLineReader(LineReader.Open(input.Input));
+        using var reader = new TextLineReader(LineReader.Open(input.Input, work.Monitor, input.Encoding));
         var parsers = new Pool<EventParser>(() => new EventParser(input.Format ?? EventFormat.Plain, input.Weighted) { Names = keepNames ? [] : null });
         Stages.Run(
             reader.Batches(Shard.Size, interactive: false),

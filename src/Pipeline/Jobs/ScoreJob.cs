@@ -48,17 +48,17 @@ internal sealed class ScoreJob(ModelBundle model, Work work)
         });
     }
 
-    public void Rerank(string sourcePath, bool tokenized, ScoreOptions options, string? output)
+    public void Rerank(CorpusOptions input, ScoreOptions options, string? output)
     {
         WarnIfNoContext();
-        using var sourceLines = LineReader.Open(sourcePath);
-        string[] sources = [.. sourceLines.ReadLines()];
-        using var lines = LineReader.Open(options.Nbest!);
-        using var lists = new SequenceReader<List<Hypothesis>>(Lists(lines.ReadLines().Select(line => Hypothesis.Parse(line, lines.Location, sources.Length))));
+        using IRecordReader<TextLine> sourceLines = new TextOptions { Input = input.Source, Encoding = input.Encoding }.Open(lines => new TextLineReader(lines), work.Monitor);
+        string[] sources = [.. sourceLines.Records().Select(line => line.Text)];
+        using var lines = LineReader.Open(options.Nbest!, work.Monitor, input.Encoding);
+        using var lists = new SequenceReader<List<Hypothesis>>(Lists(lines.ReadLines().Where(line => !string.IsNullOrWhiteSpace(line)).Select(line => Hypothesis.Parse(line, lines.Location, sources.Length))));
         Filter.Run(lists, output, (buffer, list) =>
         {
-            string[] source = Sentence.Parse(sources[list[0].Sentence], tokenized).Words;
-            foreach (Hypothesis hypothesis in list.Select(h => h.With(_scorer.Score(source, Sentence.Parse(h.Fields[1], tokenized).Words), options.Weight)).OrderByDescending(h => h.Total))
+            string[] source = Sentence.Parse(sources[list[0].Sentence], input.Tokenized).Words;
+            foreach (Hypothesis hypothesis in list.Select(h => h.With(_scorer.Score(source, Sentence.Parse(h.Fields[1], input.Tokenized).Words), options.Weight)).OrderByDescending(h => h.Total))
             {
                 buffer.Append(string.Join(" ||| ", hypothesis.Fields)).EndLine();
             }

@@ -16,7 +16,7 @@ internal static class SymmetrizeJob
 {
     public static void Run(string forwardPath, string reversePath, SymmetrizeOptions options, string? output, Work work)
     {
-        using var reader = TwoFileReader.Open(forwardPath, reversePath);
+        using var reader = TwoFileReader.Open(forwardPath, reversePath, work.Monitor);
         var symmetrizers = new Pool<Symmetrizer>(() => new Symmetrizer());
         Filter.Run(reader, output, (buffer, lines) =>
         {

@@ -42,14 +42,14 @@ internal sealed class TagJob(Work work)
     public void Train(TagTrainingOptions options, string savePath)
     {
         using var saved = OutputFile.Create(savePath);
-        Tagger tagger = Treebank.TrainTagger(options.Input, options, work, options.Text is null ? null : LearnClasses(options.Text));
+        Tagger tagger = Treebank.TrainTagger(options.Input, options, work, options.Text is null ? null : LearnClasses(options.Text, options.Encoding));
         ModelBundle.Create("tag train", "a treebank", ConfigFile.Format(options, folders: false)).With(Parts.Tagger, tagger).WriteTo(saved);
         saved.Commit();
     }
 
     public void Apply(string? modelPath, TextOptions text, TagOutputOptions options, string? output)
     {
-        bool readsConllu = options.Conllu || Path.GetFileName(text.Input).Contains(".conllu", StringComparison.OrdinalIgnoreCase);
+        bool readsConllu = options.Conllu || Path.GetFileName(text.Input[0]).Contains(".conllu", StringComparison.OrdinalIgnoreCase);
         TagFormat format = options.Format ?? (readsConllu && options.Best is null ? TagFormat.Conllu : TagFormat.Plain);
         if (format == TagFormat.Conllu && options.Best is not null)
         {
@@ -63,13 +63,13 @@ internal sealed class TagJob(Work work)
             return;
         }
 
-        using var reader = new ConlluReader(LineReader.Open(text.Input), needsTags: false);
+        using IRecordReader<ConlluSentence> reader = text.Open(lines => new ConlluReader(lines, needsTags: false), work.Monitor);
         Filter.Run(reader, output, writer.Write, "tagging", work);
     }
 
-    public void Evaluate(string? modelPath, string treebank, string? output)
+    public void Evaluate(string? modelPath, string treebank, string? encoding, string? output)
     {
-        List<TaggedSentence> gold = Treebank.Read(treebank);
+        List<TaggedSentence> gold = Treebank.Read(treebank, work.Monitor, encoding);
         Tagger tagger = Load(modelPath);
         int right = work.Map(gold, sentence => tagger.Tag(sentence.ToPassage()).Zip(sentence.Tags).Count(tag => tag.First == tag.Second)).Sum();
         int words = gold.Sum(sentence => sentence.Tags.Length);
@@ -79,9 +79,9 @@ internal sealed class TagJob(Work work)
     private Tagger Load(string? modelPath) =>
         modelPath is null ? BuiltInFrench.Train(new TaggerOptions(), work) : ModelBundle.Load(modelPath).Require(Parts.Tagger);
 
-    private WordLabels LearnClasses(string path)
+    private WordLabels LearnClasses(string path, string? encoding)
     {
-        using var lines = LineReader.Open(path);
+        using var lines = LineReader.Open(path, work.Monitor, encoding);
         (var corpus, var encoder) = (new Corpus(), new ShardEncoder(tokenized: false, keepText: false));
         foreach (TextPair[] shard in lines.ReadLines().Select(line => new TextPair(line, "", default)).Chunk(Shard.Size))
         {

@@ -10,14 +10,17 @@ internal enum OutputFormat
 }
 
 /// <summary>Where text in one language is, and how to read it.</summary>
-internal sealed record TextOptions
+internal sealed record TextOptions : EncodingOptions
 {
-    [Description("The text, one sentence a line; standard input by default.")]
+    [Description("Files or globs of text, one sentence a line; standard input by default.")]
     [FilePath]
-    public string Input { get; init; } = InputFile.StandardInput;
+    public IReadOnlyList<string> Input { get; init; } = [InputFile.StandardInput];
 
     [Description("The text is already tokenised: split it on white space only.")]
     public bool Tokenized { get; init; }
+
+    internal IRecordReader<T> Open<T>(Func<LineReader, IRecordReader<T>> read, IMonitor monitor) =>
+        new ChainedReader<T>(InputFile.Expand(Input).Select(path => read(LineReader.Open(path, monitor, Encoding))));
 }
 
 /// <summary>Turns records into lines of output on all threads, in order, answering as soon as the input pauses.</summary>
@@ -44,7 +47,7 @@ internal static class Filter
 
     public static void Run(TextOptions text, string? outputPath, Action<LineBuffer, Sentence> answer, string step, Work work)
     {
-        using var reader = new TextLineReader(LineReader.Open(text.Input));
-        Run(reader, outputPath, (buffer, line) => answer(buffer, Sentence.Parse(line.Text, text.Tokenized)), step, work);
+        using IRecordReader<TextLine> reader = text.Open(lines => new TextLineReader(lines), work.Monitor);
+        Run(reader, outputPath, (buffer, line) => answer(buffer, Sentence.Parse(NaaclSentences.Unwrap(line.Text).Text, text.Tokenized)), step, work);
     }
 }

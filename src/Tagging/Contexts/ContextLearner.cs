@@ -28,7 +28,7 @@ internal static class ContextLearner
         var extractor = new FeatureExtractor(templates, attributes);
         Example[] training = Thin(examples[Part.Training], options.MaxEvents);
         (MaxEntModel model, GrowthHistory history) = FeatureGrower.Grow(
-            ToEvents(training, extractor, examples.Outcomes.Count),
+            ToEvents(training, extractor, examples.Outcomes.Count).WithoutRare(options.MinCount),
             ToEvents(Thin(examples[Part.HeldOut], Math.Max(options.MaxEvents / 4, 5000)), extractor, examples.Outcomes.Count),
             examples.Outcomes,
             options,
@@ -42,7 +42,7 @@ internal static class ContextLearner
 
     private static EventSet ToEvents(Example[] examples, FeatureExtractor extractor, int outcomeCount)
     {
-        var builder = new EventSetBuilder();
+        var builder = new EventSetBuilder((int)Math.Min(examples.Length * (extractor.MaxKeys + 1L), 1 << 28));
         foreach (Example example in examples)
         {
             builder.Add(extractor.Extract(example.Passage, example.Focus), example.Outcome);

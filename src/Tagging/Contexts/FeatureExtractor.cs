@@ -18,6 +18,8 @@ internal sealed class FeatureExtractor(TemplateSet templates, WordAttributes att
     private int _start;
     private int _end;
 
+    public int MaxKeys => _keys.Length;
+
     /// <summary>The predicates of one event, valid until the next call.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public ReadOnlySpan<ulong> Extract(Passage passage, Focus focus)

@@ -1,5 +1,6 @@
 using System.ComponentModel;
 using System.ComponentModel.DataAnnotations;
+using MtPrep.Text;
 
 namespace MtPrep.Tagging;
 
@@ -12,7 +13,7 @@ internal enum TaggerMethod
     Memm,
 }
 
-internal record TaggerOptions
+internal record TaggerOptions : EncodingOptions
 {
     [Description("A maximum-entropy Markov model, or a linear-chain conditional random field.")]
     public TaggerMethod Method { get; init; } = TaggerMethod.Memm;

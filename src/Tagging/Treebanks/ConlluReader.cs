@@ -17,7 +17,7 @@ internal sealed class ConlluReader(LineReader lines, bool needsTags) : IRecordRe
 
     public bool TryRead([MaybeNullWhen(false)] out ConlluSentence record)
     {
-        (List<string> block, List<int> wordLines) = ([], []);
+        (List<string> block, List<int> wordLines, int length) = ([], [], 0);
         (List<string> forms, List<string> tags, List<Contraction> contractions) = ([], [], []);
         while (lines.ReadLine() is { } line && (block.Count == 0 || !string.IsNullOrWhiteSpace(line)))
         {
@@ -27,6 +27,11 @@ internal sealed class ConlluReader(LineReader lines, bool needsTags) : IRecordRe
             }
 
             block.Add(line);
+            if ((length += line.Length) > LineReader.MaxLineBytes)
+            {
+                throw lines.Location.Error($"the sentence is longer than {LineReader.MaxLineBytes >> 20} MiB. A blank line must end each sentence.");
+            }
+
             string[]? fields = line.StartsWith('#') ? null : Fields(line);
             if (fields is null || fields[0].Contains('.'))
             {

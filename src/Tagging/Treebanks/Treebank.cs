@@ -6,9 +6,9 @@ namespace MtPrep.Tagging;
 /// <summary>A CoNLL-U file as a whole.</summary>
 internal static class Treebank
 {
-    public static List<TaggedSentence> Read(string path)
+    public static List<TaggedSentence> Read(string path, IMonitor monitor, string? encoding = null)
     {
-        using var reader = new ConlluReader(LineReader.Open(path), needsTags: true);
+        using var reader = new ConlluReader(LineReader.Open(path, monitor, encoding), needsTags: true);
         List<TaggedSentence> sentences = [.. reader.Records().Select(read => read.Sentence).Where(sentence => sentence.Forms.Length > 0)];
         return sentences.Count > 0 ? sentences : throw new InputException($"{InputFile.NameOf(path)}: has no sentences. Give a CoNLL-U treebank.");
     }
@@ -17,7 +17,7 @@ internal static class Treebank
     {
         try
         {
-            return TaggerTrainer.Train(Read(path), options, work, classes);
+            return TaggerTrainer.Train(Read(path, work.Monitor, options.Encoding), options, work, classes);
         }
         catch (LearningException error)
         {

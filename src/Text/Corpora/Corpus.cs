@@ -18,4 +18,27 @@ internal sealed class Corpus
         _shards.Add(new Shard(Source.Adopt(shard.Source), Target.Adopt(shard.Target), shard.Text));
         PairCount += shard.Source.Sentences.Count;
     }
+
+    /// <summary>A copy in which some pairs, by shard and place, have no words. Their text stays.</summary>
+    public Corpus Blanking(Func<int, int, bool> isDropped)
+    {
+        var corpus = new Corpus();
+        foreach ((int index, Shard shard) in _shards.Index())
+        {
+            EncodedSide Encode(Rows<int> sentences, Vocabulary words)
+            {
+                (var kept, var local) = (new RowsBuilder<int>(), new Vocabulary());
+                for (int pair = 0; pair < sentences.Count; pair++)
+                {
+                    kept.AddRow(isDropped(index, pair) ? [] : [.. sentences[pair].ToArray().Select(word => local.Add(words[word]))]);
+                }
+
+                return new EncodedSide(kept.Build(), [.. local.Words]);
+            }
+
+            corpus.Append(new EncodedShard(Encode(shard.Source, Source.Words), Encode(shard.Target, Target.Words), shard.Text));
+        }
+
+        return corpus;
+    }
 }

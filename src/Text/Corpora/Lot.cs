@@ -1,7 +1,3 @@
-using System.IO.Hashing;
-using System.Runtime.InteropServices;
-using System.Text;
-
 namespace MtPrep.Text;
 
 /// <summary>What a pair is used for: growing a model, deciding when to stop, or measuring it.</summary>
@@ -24,11 +20,8 @@ internal readonly record struct Lot(Part Part, double Draw)
     /// </summary>
     public static Lot?[][] DrawAll(Corpus corpus, Func<int, int, bool> isUsable, double heldOutShare, double testShare, Work work)
     {
-        (ulong[] source, ulong[] target) = (HashWords(corpus.Source), HashWords(corpus.Target));
-        ulong[][] hashes = work.Map(corpus.Shards, shard =>
-            Enumerable.Range(0, shard.Count).Select(pair => Hash(shard.Target[pair], target, Hash(shard.Source[pair], source, 0))).ToArray());
         HashSet<ulong> seen = [];
-        return [.. hashes.Select((pairs, shard) =>
+        return [.. PairHashes.Of(corpus, work).Select((pairs, shard) =>
             pairs.Select((hash, pair) => isUsable(shard, pair) && seen.Add(hash) ? From(hash, heldOutShare, testShare) : (Lot?)null).ToArray())];
     }
 
@@ -36,18 +29,5 @@ internal readonly record struct Lot(Part Part, double Draw)
     {
         (double first, double second) = (Math.ScaleB((uint)hash, -32), Math.ScaleB(hash >> 32, -32));
         return new Lot(first < testShare ? Part.Test : first < testShare + heldOutShare ? Part.HeldOut : Part.Training, second);
-    }
-
-    private static ulong[] HashWords(CorpusSide side) => [.. side.Words.Words.Select(word => XxHash3.HashToUInt64(Encoding.UTF8.GetBytes(word)))];
-
-    private static ulong Hash(ReadOnlySpan<int> sentence, ulong[] wordHashes, ulong seed)
-    {
-        Span<ulong> words = sentence.Length <= 256 ? stackalloc ulong[sentence.Length] : new ulong[sentence.Length];
-        for (int i = 0; i < words.Length; i++)
-        {
-            words[i] = wordHashes[sentence[i]];
-        }
-
-        return XxHash3.HashToUInt64(MemoryMarshal.AsBytes(words), (long)seed);
     }
 }

@@ -5,12 +5,12 @@ internal sealed class TwoFileReader(LineReader source, LineReader target) : IRec
 {
     public bool MayBlock => source.MayBlock || target.MayBlock;
 
-    public static TwoFileReader Open(string sourcePath, string targetPath)
+    public static TwoFileReader Open(string sourcePath, string targetPath, IMonitor monitor, string? encoding = null)
     {
-        var source = LineReader.Open(sourcePath);
+        var source = LineReader.Open(sourcePath, monitor, encoding);
         try
         {
-            return new TwoFileReader(source, LineReader.Open(targetPath));
+            return new TwoFileReader(source, LineReader.Open(targetPath, monitor, encoding));
         }
         catch
         {
@@ -25,13 +25,19 @@ internal sealed class TwoFileReader(LineReader source, LineReader target) : IRec
         if ((sourceLine is null) != (targetLine is null))
         {
             (LineReader shorter, LineReader longer) = sourceLine is null ? (source, target) : (target, source);
-            throw longer.Location.Error(
-                $"has no partner: {shorter.Location.File} has {shorter.Location.Line} lines and this file has " +
-                $"{longer.Location.Line + longer.ReadLines().LongCount()}. The two sides need one line for each pair.");
+            Location first = longer.Location;
+
+            // Editors leave blank lines at the end of a file, and those shift nothing.
+            if (!longer.ReadLines().Prepend(sourceLine ?? targetLine).All(string.IsNullOrWhiteSpace))
+            {
+                throw first.Error(
+                    $"has no partner: {shorter.Location.File} has {shorter.Location.Line} lines and this file has {longer.Location.Line + longer.ReadLines().LongCount()}. " +
+                    "The two sides need one line for each pair.");
+            }
         }
 
-        record = new TextPair(sourceLine ?? "", targetLine ?? "", source.Location);
-        return sourceLine is not null;
+        record = NaaclSentences.Unwrap(new TextPair(sourceLine ?? "", targetLine ?? "", source.Location));
+        return sourceLine is not null && targetLine is not null;
     }
 
     public void Dispose()

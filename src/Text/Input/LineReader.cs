@@ -1,13 +1,18 @@
 using System.Text;
-using System.Text.Unicode;
 
 namespace MtPrep.Text;
 
-/// <summary>Reads UTF-8 lines. Only a line feed ends a line, so a stray control character cannot shift a parallel file.</summary>
+/// <summary>
+/// Reads the lines of valid UTF-8. Only a line feed ends a line, so a stray control character cannot shift a parallel file; a file
+/// with no line feed at all, as old Macs wrote them, has carriage returns instead.
+/// </summary>
 internal sealed class LineReader(PeekableStream stream) : IInput
 {
     public const int MaxLineBytes = 4 << 20;
 
+    private const byte DosEndOfFile = 0x1A;
+
+    private readonly byte _ending = (byte)(!stream.Head.Contains((byte)'\n') && stream.Head.TrimEnd((byte)'\r').Contains((byte)'\r') ? '\r' : '\n');
     private byte[] _buffer = new byte[64 * 1024];
     private int _start;
     private int _end;
@@ -16,23 +21,23 @@ internal sealed class LineReader(PeekableStream stream) : IInput
     /// <summary>The line read last.</summary>
     public Location Location { get; private set; } = new(stream.Name, 0);
 
-    public bool MayBlock => stream.CanPause && !_exhausted && !Unread.Contains((byte)'\n');
+    public bool MayBlock => stream.CanPause && !_exhausted && !Unread.Contains(_ending);
 
     private Span<byte> Unread => _buffer.AsSpan(_start.._end);
 
-    public static LineReader Open(string path) => new(InputFile.Open(path));
+    public static LineReader Open(string path, IMonitor monitor, string? encoding = null) => new(InputFile.OpenText(path, monitor, encoding));
 
     public static LineReader Over(Stream stream, string name) => new(new PeekableStream(stream, name, canPause: false));
 
     public string? ReadLine()
     {
         int length;
-        while ((length = Unread.IndexOf((byte)'\n')) < 0 && !_exhausted)
+        while ((length = Unread.IndexOf(_ending)) < 0 && !_exhausted)
         {
             Fill();
         }
 
-        if (Unread.IsEmpty)
+        if (Unread is [] or [DosEndOfFile])
         {
             return null;
         }
@@ -41,7 +46,7 @@ internal sealed class LineReader(PeekableStream stream) : IInput
         _start = Math.Min(_start + line.Length + 1, _end);
         Location = Location with { Line = Location.Line + 1 };
         line = line.StartsWith(Encoding.UTF8.Preamble) ? line[Encoding.UTF8.Preamble.Length..] : line;
-        return Decode(line.TrimEnd((byte)'\r'));
+        return Encoding.UTF8.GetString(line.TrimEnd((byte)'\r'));
     }
 
     public IEnumerable<string> ReadLines()
@@ -53,10 +58,6 @@ internal sealed class LineReader(PeekableStream stream) : IInput
     }
 
     public void Dispose() => stream.Dispose();
-
-    private string Decode(ReadOnlySpan<byte> line) => Utf8.IsValid(line) && !line.Contains((byte)0)
-        ? Encoding.UTF8.GetString(line)
-        : throw Location.Error("is not UTF-8 text. Convert the file, for example with iconv.");
 
     private void Fill()
     {

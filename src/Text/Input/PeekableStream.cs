@@ -1,9 +1,7 @@
-using System.Text;
-
 namespace MtPrep.Text;
 
 /// <summary>A read-only stream whose first bytes can be examined before they are read, and whose failures name the file.</summary>
-internal sealed class PeekableStream(Stream inner, string name, bool canPause) : Stream
+internal sealed class PeekableStream(Stream inner, string name, bool canPause) : ReadOnlyStream(inner)
 {
     private const int HeadSize = 64 * 1024;
     private const int LongestSignature = 4;
@@ -18,16 +16,6 @@ internal sealed class PeekableStream(Stream inner, string name, bool canPause) :
 
     public ReadOnlySpan<byte> Head => _head ??= ReadHead();
 
-    public override bool CanRead => true;
-
-    public override bool CanSeek => false;
-
-    public override bool CanWrite => false;
-
-    public override long Length => throw new NotSupportedException();
-
-    public override long Position { get => throw new NotSupportedException(); set => throw new NotSupportedException(); }
-
     public override int Read(Span<byte> buffer)
     {
         ReadOnlySpan<byte> unread = Head[_headRead..];
@@ -40,28 +28,6 @@ internal sealed class PeekableStream(Stream inner, string name, bool canPause) :
         unread[..count].CopyTo(buffer);
         _headRead += count;
         return count;
-    }
-
-    public override int Read(byte[] buffer, int offset, int count) => Read(buffer.AsSpan(offset, count));
-
-    public override void Flush()
-    {
-    }
-
-    public override long Seek(long offset, SeekOrigin origin) => throw new NotSupportedException();
-
-    public override void SetLength(long value) => throw new NotSupportedException();
-
-    public override void Write(byte[] buffer, int offset, int count) => throw new NotSupportedException();
-
-    protected override void Dispose(bool disposing)
-    {
-        if (disposing)
-        {
-            inner.Dispose();
-        }
-
-        base.Dispose(disposing);
     }
 
     private byte[] ReadHead()
@@ -86,15 +52,11 @@ internal sealed class PeekableStream(Stream inner, string name, bool canPause) :
     {
         try
         {
-            return inner.Read(buffer);
+            return Inner.Read(buffer);
         }
-        catch (InvalidDataException error)
+        catch (Exception error) when (error is InvalidDataException or EndOfStreamException or ZstdSharp.ZstdException)
         {
             throw new InputException($"{name}: the compressed data is damaged or cut short. Copy or compress the file again.", error);
-        }
-        catch (DecoderFallbackException error)
-        {
-            throw new InputException($"{name}: has bytes that its encoding does not allow. Name the right one with --encoding.", error);
         }
         catch (IOException error)
         {

@@ -1,0 +1,133 @@
+using System.Diagnostics;
+using System.Text.Json.Nodes;
+using MtPrep.Pipeline;
+
+namespace MtPrep.Tests;
+
+public sealed class RobustnessTests : IDisposable
+{
+    private readonly Scratch _scratch = new();
+
+    public void Dispose() => _scratch.Dispose();
+
+    [Fact]
+    public void A_run_killed_at_twenty_moments_and_resumed_ends_with_the_same_bytes()
+    {
+        // Each kill comes a seeded time after the run has made or written something new, so the kills spread over all its stages.
+        (var random, string config, int killed) = (new Random(1), _scratch.Write("c.yaml", SampleRun.Config), 0);
+        for (int round = 0; killed < 20; round++)
+        {
+            string folder = _scratch[$"o{round}"];
+            while (KillSoon(config, folder, random))
+            {
+                killed++;
+            }
+
+            Assert.All(["model.mtprep", "links.txt", "parts.txt", "prepared.txt", "metrics.json", "config.yaml"], name =>
+                Assert.Equal(File.ReadAllBytes(SampleRun.File(name)), File.ReadAllBytes(Path.Combine(folder, name))));
+            Assert.Empty(Directory.GetFiles(folder, "*partial", SearchOption.AllDirectories));
+        }
+    }
+
+    [Fact]
+    public void A_changed_setting_or_input_redoes_only_what_depends_on_it()
+    {
+        _scratch.Write("c.yaml", "corpus: {input: c.txt}\nword_sense: {words: [in]}");
+        File.Copy(Repository.Sample, _scratch["c.txt"]);
+        string Reused(params string[] flags) => string.Join(", ", _scratch.Run(["run", "c.yaml", "--out", "o", .. flags]).Succeeded().Errors.Split('\n')
+            .Where(line => line.Contains("reused")).Select(line => line.Split(' ', ':')[0]));
+        Assert.Equal("", Reused());
+        Assert.Equal("aligner, links, word, tagger, word_sense, segmentation", Reused("--set", "reordering.variance=2"));
+        File.WriteAllText(Directory.GetFiles(_scratch["o/.checkpoints"], "links.*").Single(), "damaged");
+        Assert.Equal("aligner, word, word_sense", Reused("--set", "tagger.beam=2"));
+        File.AppendAllText(_scratch["c.txt"], "un ||| one\n");
+        Assert.Equal("", Reused());
+    }
+
+    [Fact]
+    public void A_second_run_on_one_folder_is_refused()
+    {
+        using var first = new Checkpoints(_scratch["o"], new Heard());
+        _scratch.Run("run", _scratch.Write("c.yaml", SampleRun.Config), "--out", "o").Failed(1, "another run is using this folder");
+    }
+
+    [Fact]
+    public void Each_dropped_pair_is_in_the_rejects_and_the_counts_add_up()
+    {
+        string[] sample = File.ReadAllLines(Repository.Sample);
+        string mismatched = $"{sample[1].Split(" ||| ")[0]} ||| {sample[300].Split(" ||| ")[1]}";
+        File.WriteAllLines(_scratch["c.txt"], [" ||| x", "a ||| b", $"{string.Join(' ', new int[50])} ||| a b", "a b c d e f g ||| a\tb", mismatched, .. sample, sample[0].ToUpperInvariant()]);
+        _scratch.Run("run", _scratch.Write("c.yaml", "corpus: {input: c.txt}\ncleaning: {empty: true, duplicates: true, min_words: 2, max_words: 40, max_ratio: 3, min_score: 1.8}"), "--out", ".").Succeeded();
+        string[][] rejects = [.. File.ReadLines(_scratch["rejects.tsv"]).Select(line => line.Split('\t'))];
+        Assert.Equal(["1 empty", "2 too-short", "3 too-long", "4 ratio", "5 low-score", "606 duplicate"], rejects.Select(row => $"{row[1]} {row[2]}"));
+        Assert.All(rejects, row => Assert.Equal(5, row.Length));
+        JsonNode counts = JsonNode.Parse(_scratch.Read("metrics.json"))!["corpus"]!;
+        Assert.Equal((606, 600, 6), ((int)counts["pairs"]!, (int)counts["kept_pairs"]!, counts["rejected_pairs"]!.AsObject().Sum(reason => (int)reason.Value!)));
+        Assert.Equal(sample, File.ReadLines(_scratch["clean.source.txt"]).Zip(File.ReadLines(_scratch["clean.target.txt"]), (source, target) => $"{source} ||| {target}"));
+        Assert.Equal([0, 1, 2, 3, 4, 605], File.ReadLines(_scratch["links.txt"]).Index().Where(line => line.Item == "").Select(line => line.Index));
+    }
+
+    [LinuxFact]
+    public void A_full_disk_is_named_and_leaves_the_earlier_output_whole()
+    {
+        _scratch.Run("align", "-i", Repository.Sample, "-o", "/dev/full").Failed(1, "/dev/full", "No space left");
+
+        // A limit on file size fails a write just as a full disk does. The runtime's own double mapping would hit it first.
+        _scratch.Write("links", "earlier");
+        _scratch.Shell($"trap '' XFSZ; ulimit -f 8; DOTNET_EnableWriteXorExecute=0 mtprep align -i '{Repository.Sample}' -o links").Failed(1, "links: cannot be written");
+        Assert.Equal("earlier", _scratch.Read(Assert.Single(Directory.GetFiles(_scratch.Folder))));
+    }
+
+    [LinuxFact]
+    public void A_closed_pipe_ends_a_filter_quietly()
+    {
+        Outcome outcome = _scratch.Shell($"yes bonjour 2>/dev/null | mtprep prep --quiet --model '{SampleRun.Model}' | head -1; echo ${{PIPESTATUS[1]}}");
+        Assert.Equal(("bonjour\n0\n", ""), (outcome.Output, outcome.Errors));
+    }
+
+    [LinuxFact]
+    public void Oversized_input_is_refused_under_a_memory_cap()
+    {
+        string laughs = string.Concat(Enumerable.Range(1, 12).Select(n => $"<!ENTITY e{n} '{string.Concat(Enumerable.Repeat($"&e{n - 1};", 10))}'>"));
+        string aliases = string.Concat(Enumerable.Range(1, 12).Select(n => $"k{n}: &a{n} [{string.Join(',', Enumerable.Repeat($"*a{n - 1}", 10))}]\n"));
+        _scratch.Write("laughs.tmx", $"<!DOCTYPE tmx [<!ENTITY e0 'ha'>{laughs}]><tmx><tu>&e12;</tu></tmx>");
+        _scratch.Write("aliases.yaml", $"k0: &a0 x\n{aliases}");
+        _scratch.Write("deep.yaml", new string('[', 200_000));
+        (string Script, int Code, string Message)[] cases =
+        [
+            ("yes | tr -d '\\n' | gzip -1 | mtprep align", 1, "longer than 4 MiB"),
+            ("(echo '\"a'; yes a,b) | mtprep align --input-format csv", 1, "closing quotation mark"),
+            ("(echo '<tmx><tu>'; yes '<a>') | mtprep align", 1, "nested more than"),
+            ("(echo '<tmx><tu>'; yes text) | mtprep align", 1, "longer than 4 MiB"),
+            ("(echo 'msgid \"\"'; yes '\"text\"') | mtprep align", 1, "longer than 4 MiB"),
+            ("yes '# comment' | mtprep tag train --save m", 1, "longer than 4 MiB"),
+            ("mtprep align -i laughs.tmx", 1, "entities expand"),
+            ("mtprep run aliases.yaml", 2, "aliases expand"),
+            ("mtprep run deep.yaml", 2, "nested more than"),
+            ("yes '# comment' | mtprep run -", 2, "too large"),
+        ];
+        Assert.All(cases, oversized =>
+            _scratch.Shell($"export DOTNET_GCHeapHardLimit=0x30000000; exec 3>&2 2>/dev/null; {oversized.Script} 2>&3").Failed(oversized.Code, oversized.Message));
+    }
+
+    /// <summary>Starts a run and kills it, unless it finishes first.</summary>
+    private bool KillSoon(string config, string folder, Random random)
+    {
+        int Files() => Directory.Exists(folder) ? Directory.GetFiles(folder, "*", SearchOption.AllDirectories).Count(file => !file.EndsWith("partial", StringComparison.Ordinal)) : 0;
+        (int before, int delay) = (Files(), random.Next(2) == 0 ? random.Next(10) : random.Next(150));
+        using Process run = Mtprep.Start(Mtprep.Program, ["run", config, "--out", folder, "--quiet"], _scratch.Folder);
+        while (Files() <= before && !run.WaitForExit(2))
+        {
+        }
+
+        if (run.WaitForExit(delay))
+        {
+            Assert.Equal(0, run.ExitCode);
+            return false;
+        }
+
+        run.Kill();
+        run.WaitForExit();
+        return true;
+    }
+}

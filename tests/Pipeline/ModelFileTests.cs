@@ -1,0 +1,70 @@
+using MtPrep.Pipeline;
+
+namespace MtPrep.Tests;
+
+public sealed class ModelFileTests : IDisposable
+{
+    private readonly Scratch _scratch = new();
+
+    public void Dispose() => _scratch.Dispose();
+
+    [Fact]
+    public void Every_truncation_and_every_changed_byte_is_refused()
+    {
+        _scratch.Pipe("A f\nB g\n", "maxent", "train", "--save", "m").Succeeded();
+        (byte[] whole, var random) = (File.ReadAllBytes(_scratch["m"]), new Random(1));
+        for (int at = 0; at < whole.Length; at++)
+        {
+            Assert.Matches("truncated|never finished", Refusal(whole[..at]));
+            Assert.Matches("damaged|truncated|newer|not an MtPrep model", Refusal([.. whole[..at], (byte)(whole[at] ^ random.Next(1, 256)), .. whole[(at + 1)..]]));
+        }
+
+        Assert.Contains("damaged", Refusal([.. whole, 0]));
+    }
+
+    [Fact]
+    public void A_newer_version_and_the_wrong_kind_have_messages_of_their_own()
+    {
+        byte[] newer = File.ReadAllBytes(SampleRun.Model);
+        newer[8] = ModelFile.Version + 1;
+        Assert.Contains("Upgrade MtPrep", Refusal(newer));
+        _scratch.Run("maxent", "predict", "--model", SampleRun.Model).Failed(1, "has no classifier; it holds aligner, tagger");
+    }
+
+    [Fact]
+    public void A_declared_size_is_not_believed()
+    {
+        using (var file = OutputFile.Create(_scratch["m"]))
+        {
+            ModelFile.Write(file, [new("aligner", BitConverter.GetBytes(int.MaxValue))]);
+            file.Commit();
+        }
+
+        Assert.Contains("a size larger than the file", Assert.Throws<InputException>(() => ModelBundle.Load(_scratch["m"]).Require(Parts.Aligner)).Message);
+    }
+
+    /// <summary>The fixtures were saved by the release that brought in their format version, and must never be made again.</summary>
+    [Theory]
+    [InlineData("prep", "run")]
+    [InlineData("sense", "run")]
+    [InlineData("align --scores", "run")]
+    [InlineData("score", "run")]
+    [InlineData("tag apply --best 2", "run")]
+    [InlineData("align --scores", "model3")]
+    [InlineData("tag apply --best 2", "crf")]
+    [InlineData("maxent predict --all", "maxent")]
+    public void A_version_1_model_still_gives_its_answers(string command, string model)
+    {
+        string Fixture(string name) => Repository.File($"tests/Fixtures/v1/{name}");
+        string[] answers = _scratch.Run([.. command.Split(' '), "--model", Fixture($"{model}.mtprep"), "-i", Fixture("input.txt")]).Succeeded().Output.Split(' ', '\t', '\n', ',');
+        string[] expected = File.ReadAllText(Fixture($"{model}.{command.Split(' ')[0]}.txt")).Split(' ', '\t', '\n', ',');
+        Assert.Equal(expected.Length, answers.Length);
+
+        // The last digit of a probability may differ between processors.
+        static bool IsNumber(string text, out double number) => double.TryParse(text, System.Globalization.CultureInfo.InvariantCulture, out number);
+        Assert.All(expected.Zip(answers), field =>
+            Assert.True(field.First == field.Second || (IsNumber(field.First, out double a) && IsNumber(field.Second, out double b) && Math.Abs(a - b) < 0.002), $"{field}"));
+    }
+
+    private string Refusal(byte[] bytes) => Assert.Throws<InputException>(() => ModelBundle.Load(_scratch.Write("bad", bytes))).Message;
+}

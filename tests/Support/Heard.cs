@@ -1,0 +1,19 @@
+using MtPrep.Text;
+
+namespace MtPrep.Tests;
+
+/// <summary>A monitor that keeps what it is told.</summary>
+internal sealed class Heard : IMonitor
+{
+    public List<string> Warnings { get; } = [];
+
+    public void Note(string message)
+    {
+    }
+
+    public void Warn(string message) => Warnings.Add(message);
+
+    public void Progress(StepProgress progress)
+    {
+    }
+}
