@@ -9,7 +9,7 @@ alignment:
   directions: reverse
   decode: viterbi
 
-# The paper has no prior (variance 0) and adds one feature a step.
+# One feature a step. The paper has no prior; this very wide one only keeps a rare, one-sided feature from an infinite weight.
 word_sense:
   words: [in]
   templates: [word(+1), word(-1), word(-3..-1), word(+1..+3)]
@@ -17,7 +17,7 @@ word_sense:
   growth: approximate
   estimator: iis
   tolerance: 0.0001
-  variance: 0
+  variance: 10
   min_gain: 0
   min_count: 10
   patience: 10
@@ -29,7 +29,7 @@ reordering:
   growth: approximate
   estimator: iis
   tolerance: 0.0001
-  variance: 0
+  variance: 10
   min_gain: 0
   min_count: 3
   patience: 50
@@ -45,7 +45,7 @@ segmentation:
   growth: approximate
   estimator: iis
   tolerance: 0.0001
-  variance: 0
+  variance: 10
   min_gain: 0
   min_count: 10
   patience: 10

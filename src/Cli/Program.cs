@@ -1,4 +1,5 @@
 using System.CommandLine;
+using System.CommandLine.Help;
 using System.Globalization;
 using MtPrep.Cli;
 
@@ -7,6 +8,7 @@ CultureInfo.DefaultThreadCurrentCulture = CultureInfo.DefaultThreadCurrentUICult
 
 var root = new RootCommand("Prepares text for machine translation: word alignment, word senses, reordering and segmentation.")
 {
+    ExperimentCommands.Init(),
     ExperimentCommands.Run(),
     AlignmentCommands.Align(),
     AlignmentCommands.Symmetrize(),
@@ -20,5 +22,7 @@ var root = new RootCommand("Prepares text for machine translation: word alignmen
     ApplyCommands.Split(),
     LearnerCommands.Tag(),
     LearnerCommands.MaxEnt(),
+    ExperimentCommands.Inspect(),
 };
+root.Options.OfType<HelpOption>().Single().Action = new ExampleHelp();
 return Shell.Execute(root, args);

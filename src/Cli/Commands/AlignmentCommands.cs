@@ -15,18 +15,18 @@ internal static class AlignmentCommands
         Option<string> output = command.Output();
         return command.Does((parsed, work) =>
         {
-            var job = new AlignJob(work, new CorpusLoader(work));
+            var job = new AlignJob(ReadCorpus(corpus, parsed), format.Read(parsed), parsed.GetValue(output), work);
             if (parsed.GetValue(model) is not { } modelPath)
             {
                 Shell.Refuse(AlignmentChecks.Conflict(alignment.Read(parsed)));
-                job.Train(ReadCorpus(corpus, parsed), alignment.Read(parsed), format.Read(parsed), parsed.GetValue(save), parsed.GetValue(output));
+                job.Train(alignment.Read(parsed), parsed.GetValue(save));
                 return;
             }
 
             string? trainingFlag = parsed.GetValue(save) is not null ? save.Name
                 : alignment.Given(parsed).Select(setting => setting.Flag).Except(Setting.Of(typeof(DecodingOptions)).Select(setting => setting.Flag)).FirstOrDefault();
             Shell.Refuse(trainingFlag is null ? null : $"{trainingFlag} is for training, and --model is already trained. Drop one of them.");
-            job.Apply(modelPath, ReadCorpus(corpus, parsed), saved => alignment.Apply(parsed, saved), format.Read(parsed), parsed.GetValue(output));
+            job.Apply(modelPath, saved => alignment.Apply(parsed, saved));
         });
     }
 

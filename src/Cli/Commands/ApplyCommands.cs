@@ -61,12 +61,11 @@ internal static class ApplyCommands
         var command = new JobCommand(name, description, $"mtprep {name} --model model.mtprep -i news.fr");
         (Option<string> model, Flags<TextOptions> text) = (command.Model(), command.Flags<TextOptions>());
         Flags<LimitOverrides>? limits = segments ? command.Flags<LimitOverrides>() : null;
-        (Flags<ReportingOptions> reporting, Option<string> output) = (command.Flags<ReportingOptions>(), command.Output());
-        return command.Does((parsed, work) => new PrepJob(work).Run(
-            limits: limits?.Read(parsed) ?? new LimitOverrides(),
-            text: text.Read(parsed),
-            reporting: reporting.Read(parsed),
-            preparer: load(ModelBundle.Load(parsed.GetRequiredValue(model))),
-            output: parsed.GetValue(output)));
+        (Flags<ExplainingOptions> reporting, Option<string> output) = (command.Flags<ExplainingOptions>(), command.Output());
+        return command.Does((parsed, work) =>
+        {
+            (LimitOverrides changes, TextOptions input, ExplainingOptions options) = (limits?.Read(parsed) ?? new(), text.Read(parsed), reporting.Read(parsed));
+            new PrepJob(work).Run(changes.ApplyTo(load(ModelBundle.Load(parsed.GetRequiredValue(model)))), input, options, parsed.GetValue(output));
+        });
     }
 }

@@ -19,7 +19,21 @@ internal static class ExperimentCommands
         {
             string path = parsed.GetRequiredValue(config);
             string output = parsed.GetValue(folder) ?? Path.Combine("out", Path.GetFileNameWithoutExtension(path));
-            OutputFile.WriteAll(null, RunJob.Run(ConfigFile.Load(path, parsed.GetValue(overrides) ?? []), output, ProgramName, work));
+            OutputFile.WriteAll(null, RunJob.Run(ConfigFile.Load(path, parsed.GetValue(overrides) ?? []), output, ProgramName, CorpusExtensions.None, work).Summary);
         });
+    }
+
+    public static Command Init()
+    {
+        var command = new JobCommand("init", "Write a starter configuration that runs as it is.", "mtprep init my-experiment");
+        Argument<string> folder = command.Operand("DIR", "The folder to write it in.", fallback: ".");
+        return command.Does((parsed, _) => InitJob.Run(parsed.GetRequiredValue(folder)));
+    }
+
+    public static Command Inspect()
+    {
+        var command = new JobCommand("inspect", "Describe what a model holds and how it was made.", "mtprep inspect model.mtprep");
+        (Argument<string> model, Option<string> output) = (command.Operand("MODEL", "The model file."), command.Output());
+        return command.Does((parsed, _) => InspectJob.Run(parsed.GetRequiredValue(model), parsed.GetValue(output)));
     }
 }

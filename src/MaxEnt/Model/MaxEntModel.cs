@@ -64,9 +64,6 @@ internal sealed class MaxEntModel(IReadOnlyList<string> outcomes, ulong[] keys, 
         }
     }
 
-    /// <summary>The number of a predicate, or <see cref="KeyIndex.Missing"/>.</summary>
-    public int Find(ulong key) => _predicates.Find(key);
-
     /// <summary>Writes p(y|x) for each outcome, where x has these predicates.</summary>
     public void Predict(ReadOnlySpan<ulong> predicates, Span<float> probabilities, ReadOnlySpan<float> values = default)
     {
@@ -99,4 +96,8 @@ internal sealed class MaxEntModel(IReadOnlyList<string> outcomes, ulong[] keys, 
             }
         }
     }
+
+    /// <summary>The weight of one feature, or 0 if the model lacks it.</summary>
+    public float WeightOf(ulong key, int outcome) =>
+        _predicates.Find(key) is >= 0 and int predicate && features[predicate].IndexOf(outcome) is >= 0 and int index ? weights[features.Starts[predicate] + index] : 0;
 }

@@ -24,7 +24,11 @@ internal sealed record AlignOutputOptions : ReportingOptions
     [Description("What plain links point at: tokens, white-space words, or character ranges as in 0:5-4:9.")]
     public LinkUnits Units { get; init; } = LinkUnits.Tokens;
 
-    internal bool NeedsText => Units != LinkUnits.Tokens || Format == OutputFormat.Jsonl;
+    [Description("Also draw the first 200 pairs as grids, in this HTML file.")]
+    [FilePath]
+    public string? Html { get; init; }
+
+    internal bool NeedsText => Html is not null || Units != LinkUnits.Tokens || Format == OutputFormat.Jsonl;
 }
 
 /// <summary>The ways that <c>align</c> prints a pair.</summary>

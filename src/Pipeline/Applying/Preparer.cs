@@ -1,3 +1,4 @@
+using MtPrep.MaxEnt;
 using MtPrep.Reordering;
 using MtPrep.Segmentation;
 using MtPrep.Tagging;
@@ -36,4 +37,16 @@ internal sealed record Preparer(Tagger? Tagger, ReorderingModel? Reordering, Seg
         int[] cuts = Segmentation?.Cut(sentence, rifts, reordered.Phrases.Select(phrase => (phrase.Start, phrase.End, phrase.Order.Length))) ?? [];
         return new Preparation(sentence, passage, reordered, rifts, cuts);
     }
+
+    /// <summary>Why each phrase was swapped or kept, and why each cut was made.</summary>
+    public IEnumerable<Explanation> Explain(Preparation prepared) =>
+    [
+        .. from phrase in prepared.Reordered.Candidates
+           let item = Reordering!.Patterns[phrase.Pattern]
+           let decision = $"{(phrase.Swapped ? "swap" : "keep")} “{prepared.Sentence.Slice(phrase.First, phrase.Last + 1)}”, p(swap)"
+           select Explanation.Of(decision, item.Swap, prepared.Passage, item.Pattern.FocusAt(phrase.First), ReorderingEvents.Swapped, isPhrase: true),
+        .. from cut in prepared.Cuts
+           let decision = $"cut between “{prepared.Sentence.Forms[cut - 1]}” and “{prepared.Sentence.Forms[cut]}”, p(rift)"
+           select Explanation.Of(decision, Segmentation!.Rift, prepared.Passage, Focus.GapBefore(cut), outcome: 1),
+    ];
 }

@@ -5,7 +5,8 @@ namespace MtPrep.Pipeline;
 /// <summary>Applies YAML to options records, checking each key and value. Paths are taken relative to <paramref name="folder"/>.</summary>
 internal sealed class ConfigBinder(string folder)
 {
-    public ExperimentConfig Apply(ExperimentConfig config, ConfigNode node) => (ExperimentConfig)BindSection(config, node, prefix: "");
+    public T Apply<T>(T options, ConfigNode node)
+        where T : class => (T)BindSection(options, node, prefix: "");
 
     private static IEnumerable<string> AllKeys(Type options, string prefix) => Setting.Of(options)
         .SelectMany(setting => (setting.IsSection ? AllKeys(setting.Type, $"{prefix}{setting.Key}.") : []).Prepend(prefix + setting.Key));
@@ -13,8 +14,8 @@ internal sealed class ConfigBinder(string folder)
     /// <summary>The same key in another section, if it is only misplaced; otherwise the closest spelling in this one.</summary>
     private static string Nearest(string key, Type section, string prefix)
     {
-        string closest = Setting.Of(section).Select(setting => setting.Key).Concat(prefix == "" ? [Plan.SweepKey] : []).MinBy(known => EditDistance(key[..Math.Min(key.Length, 100)], known))!;
-        string? elsewhere = AllKeys(typeof(ExperimentConfig), "").FirstOrDefault(known => $".{known}".EndsWith($".{key}", StringComparison.Ordinal));
+        string closest = Setting.Of(section).Select(setting => setting.Key).Concat(section == typeof(ExperimentConfig) ? [Plan.SweepKey] : []).MinBy(known => EditDistance(key[..Math.Min(key.Length, 100)], known))!;
+        string? elsewhere = AllKeys(prefix == "" ? section : typeof(ExperimentConfig), "").FirstOrDefault(known => $".{known}".EndsWith($".{key}", StringComparison.Ordinal));
         return elsewhere ?? prefix + closest;
     }
 

@@ -21,10 +21,13 @@ internal static class ConfigFile
         }
 
         var binder = new ConfigBinder(Path.GetDirectoryName(Path.GetFullPath(path))!);
-        ExperimentConfig config = overrides.Select(ParseOverride).Aggregate(binder.Apply(new ExperimentConfig(), root), new ConfigBinder(Environment.CurrentDirectory).Apply);
+        ExperimentConfig config = Override(binder.Apply(new ExperimentConfig(), root), overrides);
         var plan = Plan.Expand(config, sweep, binder);
         return plan.Variants.Select(variant => Conflict(variant.Config)).FirstOrDefault(problem => problem is not null) is { } first ? throw root.Error(first) : plan;
     }
+
+    public static T Override<T>(T options, IEnumerable<string> assignments)
+        where T : class => assignments.Select(ParseOverride).Aggregate(options, new ConfigBinder(Environment.CurrentDirectory).Apply);
 
     /// <summary>Every setting with its value. Without <paramref name="folders"/>, paths keep only their file names.</summary>
     public static string Format(object options, bool folders = true)

@@ -3,11 +3,11 @@ using MtPrep.Text;
 namespace MtPrep.Pipeline;
 
 /// <summary>read → tokenise → integer corpus.</summary>
-internal sealed class CorpusLoader(Work work)
+internal sealed class CorpusLoader(Work work, CorpusExtensions? extensions = null)
 {
     public Corpus Load(CorpusOptions options, bool keepText)
     {
-        using IRecordReader<TextPair> reader = CorpusReaders.Open(options, work.Monitor);
+        using IRecordReader<TextPair> reader = CorpusReaders.Open(options, work.Monitor, extensions);
         var corpus = new Corpus();
         var unusable = new UnusablePairs(work.Monitor);
         var encoders = new Pool<ShardEncoder>(() => new ShardEncoder(options.Tokenized, keepText));

@@ -16,6 +16,8 @@ internal sealed class Comparison(IReadOnlyList<string> sweptKeys)
 
     public string[] Header => ["run", .. sweptKeys, .. Measures];
 
+    public int SettingCount => sweptKeys.Count;
+
     public List<string[]> Rows { get; } = [];
 
     public void Add(string name, IEnumerable<string> values, RunResult result)

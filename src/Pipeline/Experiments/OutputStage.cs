@@ -8,13 +8,14 @@ namespace MtPrep.Pipeline;
 internal sealed class OutputStage(Work work)
 {
     public const string ModelName = "model.mtprep";
+    public const string ReportName = "report.html";
 
     private delegate void PairWriter(LineBuffer buffer, (int Shard, int Pair) place);
 
-    public void Run(RunResult result, string folder)
+    public void Run(RunResult result, string folder, StageClock clock)
     {
         OutputFile.CreateFolder(folder);
-        (string Name, Action<OutputFile>? Write)[] outputs = [.. Outputs(result)];
+        (string Name, Action<OutputFile>? Write)[] outputs = [.. Outputs(result, clock)];
         List<OutputFile> files = [];
         try
         {
@@ -47,7 +48,7 @@ internal sealed class OutputStage(Work work)
     }
 
     /// <summary>A file that the settings do not ask for has no writer.</summary>
-    private IEnumerable<(string, Action<OutputFile>?)> Outputs(RunResult result)
+    private IEnumerable<(string, Action<OutputFile>?)> Outputs(RunResult result, StageClock clock)
     {
         (RunData data, Preparer preparer) = (result.Data, result.Preparer);
         TextPair TextAt((int Shard, int Pair) place) => data.Corpus.Shards[place.Shard].Text![place.Pair];
@@ -72,7 +73,7 @@ internal sealed class OutputStage(Work work)
         yield return Lines("rejects.tsv", (buffer, place) => WriteReject(buffer, TextAt(place), data.Verdicts[place.Shard][place.Pair]), data.Config.Cleaning.IsOn);
         yield return ("config.yaml", file => file.Write(ConfigFile.Format(data.Config)));
         yield return ("metrics.json", file => file.Write(Metrics.Format(result)));
-        yield return ("report.html", file => file.Write(HtmlReport.Render(result)));
+        yield return (ReportName, file => file.Write(HtmlReport.OfRun(result, clock.Lap("Preparing and writing", clock.Costs))));
         yield return (ModelName, result.ToBundle().WriteTo);
     }
 

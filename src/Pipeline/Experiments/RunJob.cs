@@ -6,8 +6,8 @@ namespace MtPrep.Pipeline;
 /// <summary><c>run</c>: one experiment, or each combination of a sweep in a folder of its own with one table over all.</summary>
 internal static class RunJob
 {
-    /// <summary>Returns the summary for the user, who starts this program as <paramref name="program"/>.</summary>
-    public static string Run(Plan plan, string folder, string program, Work work)
+    /// <summary>The summary suggests commands that start with <paramref name="program"/>.</summary>
+    public static ExperimentResult Run(Plan plan, string folder, string program, CorpusExtensions extensions, Work work)
     {
         // These would otherwise fail only after the long stages.
         foreach (string path in plan.Variants.SelectMany(run => new[] { run.Config.Tagger.Treebank, run.Config.Alignment.Links, run.Config.Alignment.Dictionary }).OfType<string>())
@@ -16,16 +16,20 @@ internal static class RunJob
         }
 
         using var checkpoints = new Checkpoints(folder, work.Monitor);
-        using ServiceProvider services = Compose(work, checkpoints);
-        ExperimentRunner runner = services.GetRequiredService<ExperimentRunner>();
-        string summary = plan.IsSweep ? Sweep(plan, runner, folder, work) : Summary.Format(runner.Run(plan.Variants[0].Config, folder), folder, program);
+        using ServiceProvider services = Compose(work, checkpoints, extensions);
+        Experiment experiment = services.GetRequiredService<Experiment>();
+        string summary = plan.IsSweep ? Sweep(plan, experiment, folder, work) : Summary.Format(experiment.Run(plan.Variants[0].Config, folder), folder, program);
         checkpoints.Prune();
-        return summary;
+        IEnumerable<string> runs = plan.Variants.Select((_, index) => plan.IsSweep ? NameOf(index) : "");
+        return new ExperimentResult([.. runs.Select(run => Path.Combine(folder, run, OutputStage.ModelName))], summary);
     }
 
-    private static ServiceProvider Compose(Work work, Checkpoints checkpoints) => new ServiceCollection()
+    private static string NameOf(int index) => $"run-{index + 1:000}";
+
+    private static ServiceProvider Compose(Work work, Checkpoints checkpoints, CorpusExtensions extensions) => new ServiceCollection()
         .AddSingleton(work)
         .AddSingleton(checkpoints)
+        .AddSingleton(extensions)
         .AddSingleton<CorpusLoader>()
         .AddSingleton<CorpusStage>()
         .AddSingleton<CleaningStage>()
@@ -35,20 +39,21 @@ internal static class RunJob
         .AddSingleton<GrowthStage>()
         .AddSingleton<EvaluationStage>()
         .AddSingleton<OutputStage>()
-        .AddSingleton<ExperimentRunner>()
+        .AddSingleton<Experiment>()
         .BuildServiceProvider();
 
-    private static string Sweep(Plan plan, ExperimentRunner runner, string folder, Work work)
+    private static string Sweep(Plan plan, Experiment experiment, string folder, Work work)
     {
         var comparison = new Comparison(plan.SweptKeys);
         foreach ((int index, Variant variant) in plan.Variants.Index())
         {
-            string name = $"run-{index + 1:000}";
+            string name = NameOf(index);
             work.Monitor.Note($"{name} of {plan.Variants.Count}: {string.Join(", ", plan.SweptKeys.Zip(variant.Values, (key, value) => $"{key}={value}"))}");
-            comparison.Add(name, variant.Values, runner.Run(variant.Config, Path.Combine(folder, name)));
+            comparison.Add(name, variant.Values, experiment.Run(variant.Config, Path.Combine(folder, name)));
         }
 
         OutputFile.WriteAll(Path.Combine(folder, "comparison.tsv"), comparison.ToTsv());
-        return $"{comparison.ToTsv()}\nEach run has a folder in {folder}, beside comparison.tsv.\n";
+        OutputFile.WriteAll(Path.Combine(folder, OutputStage.ReportName), HtmlReport.OfSweep(comparison));
+        return $"{comparison.ToTsv()}\nEach run has a folder in {folder}, beside comparison.tsv and report.html.\n";
     }
 }

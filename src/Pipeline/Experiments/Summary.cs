@@ -44,7 +44,7 @@ internal static class Summary
         .Take(count);
 
     /// <summary>Quotes for a POSIX shell, so that pasting the command cannot run any of the corpus's text.</summary>
-    private static string Quote(string text) =>
+    public static string Quote(string text) =>
         text.All(c => char.IsAsciiLetterOrDigit(c) || c is '/' or '.' or '-' or '_') ? text
         : text.AsSpan().ContainsAny("\"$`\\!") ? $"'{text.Replace("'", "'\\''")}'"
         : $"\"{text}\"";

@@ -13,33 +13,17 @@ internal sealed record TrainingEventOptions : EventOptions
 /// <summary><c>maxent train</c>.</summary>
 internal sealed class MaxEntTrainJob(TrainingEventOptions input, Work work)
 {
-    private readonly EventSetBuilder _events = new();
-    private readonly Vocabulary _outcomes = new(input.Ranking ? ["chosen"] : []);
-    private bool _isInContext;
-    private double _totalWeight;
+    private readonly ClassifierTraining _training = new(InputFile.NameOf(input.Input), input.Ranking);
 
     public void Run(LearnerOptions options, string savePath, string? historyPath)
     {
         using var saved = OutputFile.Create(savePath);
         Dictionary<ulong, string> names = Read(keepNames: historyPath is not null);
-        LearnerResult result;
-        try
-        {
-            result = _totalWeight == 0 ? throw new LearningException("has no events. Give an outcome and its predicates on each line.")
-                : _outcomes.Count == 1 && !input.Ranking ? throw new LearningException($"every event has the outcome '{Excerpt.Of(_outcomes[0])}'. The outcome must come first on each line.")
-                : Learner.Train(_events, _outcomes.Words, options, work.Parallelism);
-        }
-        catch (LearningException error)
-        {
-            throw new InputException($"{InputFile.NameOf(input.Input)}: {error.Message}", error);
-        }
-
-        ModelBundle.Create("maxent train", FormattableString.Invariant($"{_totalWeight} events"), ConfigFile.Format(options with { Variance = result.Variance }))
-            .With(Parts.Classifier, new SavedClassifier(input.Format ?? EventFormat.Plain, result.Model))
-            .WriteTo(saved);
+        LearnerResult result = _training.Learn(options, work);
+        _training.ToBundle(result, options, input.Format ?? EventFormat.Plain).WriteTo(saved);
         if (historyPath is not null)
         {
-            OutputFile.WriteAll(historyPath, Tabulate(result.History!, names));
+            OutputFile.WriteAll(historyPath, Tabulate(result.History!, result.Model.Outcomes, names));
         }
 
         saved.Commit();
@@ -58,11 +42,11 @@ internal sealed class MaxEntTrainJob(TrainingEventOptions input, Work work)
             $"{result.Model.Weights.Length} features, variance {result.Variance:g3}, loss {result.Fit.Loss:0.000}. After {result.Fit.Passes} passes, {Setting.Format(options.Estimator)} {result.Fit.Reason}."));
     }
 
-    private string Tabulate(GrowthHistory history, Dictionary<ulong, string> names) => "step\tpredicate\toutcome\tgain\ttraining_bits\theld_out_bits\n" + string.Concat(
+    private static string Tabulate(GrowthHistory history, IReadOnlyList<string> outcomes, Dictionary<ulong, string> names) => "step\tpredicate\toutcome\tgain\ttraining_bits\theld_out_bits\n" + string.Concat(
         from step in history.Steps.Index()
         from feature in step.Item.Added
         select FormattableString.Invariant(
-            $"{step.Index}\t{names.GetValueOrDefault(feature.Key, Keys.BiasName)}\t{_outcomes[feature.Outcome]}\t{feature.Gain:g6}\t{step.Item.TrainingBits:0.000000}\t{step.Item.HeldOutBits:0.000000}\n"));
+            $"{step.Index}\t{names.GetValueOrDefault(feature.Key, Keys.BiasName)}\t{outcomes[feature.Outcome]}\t{feature.Gain:g6}\t{step.Item.TrainingBits:0.000000}\t{step.Item.HeldOutBits:0.000000}\n"));
 
     private Dictionary<ulong, string> Read(bool keepNames)
     {
@@ -75,33 +59,8 @@ internal sealed class MaxEntTrainJob(TrainingEventOptions input, Work work)
                 using Pool<EventParser>.Loan parser = parsers.Borrow();
                 return lines.ConvertAll(parser.Item.Parse);
             },
-            events => events.ForEach(Add),
+            events => events.ForEach(_training.Add),
             work);
-        Add(default);
         return parsers.Spare.SelectMany(parser => parser.Names ?? []).DistinctBy(name => name.Key).ToDictionary();
-    }
-
-    private void Add(ParsedEvent parsed)
-    {
-        if (parsed.Outcome is null)
-        {
-            if (_isInContext)
-            {
-                _events.EndContext();
-            }
-        }
-        else if (input.Ranking)
-        {
-            float chosen = parsed.Weight * EventParser.ParseNumber(parsed.Outcome, parsed.Location, "how often the candidate was chosen", least: 0);
-            _events.AddCandidate(parsed.Keys, chosen, parsed.Values);
-            _totalWeight += chosen;
-        }
-        else
-        {
-            _events.Add(parsed.Keys, _outcomes.Add(parsed.Outcome), parsed.Weight, parsed.Values);
-            _totalWeight += parsed.Weight;
-        }
-
-        _isInContext = input.Ranking && parsed.Outcome is not null;
     }
 }

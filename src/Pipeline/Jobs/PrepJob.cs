@@ -12,6 +12,12 @@ internal record ReportingOptions
     public OutputFormat Format { get; init; } = OutputFormat.Plain;
 }
 
+internal record ExplainingOptions : ReportingOptions
+{
+    [Description("Show the features behind each decision: on indented lines, or in the JSON.")]
+    public bool Explain { get; init; }
+}
+
 /// <summary>Changes to the limits that a segmentation model was saved with.</summary>
 internal sealed record LimitOverrides
 {
@@ -27,38 +33,42 @@ internal sealed record LimitOverrides
     [Range(0.01, 1)]
     public double? CutThreshold { get; init; }
 
-    internal SegmentationModel? ApplyTo(SegmentationModel? model)
+    internal Preparer ApplyTo(Preparer preparer)
     {
-        if (model is null)
+        if (preparer.Segmentation is not { } model)
         {
-            return null;
+            return preparer;
         }
 
         int max = MaxWords ?? model.Limits.MaxWords;
         var limits = new SegmentLimits(max, MinWords ?? Math.Min(model.Limits.MinWords, max), CutThreshold ?? model.Limits.CutThreshold);
-        return limits.Conflict is { } conflict ? throw new ConfigurationException(conflict) : model with { Limits = limits };
+        return limits.Conflict is { } conflict ? throw new ConfigurationException(conflict) : preparer with { Segmentation = model with { Limits = limits } };
     }
 }
 
 /// <summary><c>prep</c>, <c>segment</c> and <c>reorder</c>.</summary>
 internal sealed class PrepJob(Work work)
 {
-    public void Run(Preparer preparer, LimitOverrides limits, TextOptions text, ReportingOptions reporting, string? output)
-    {
-        preparer = preparer with { Segmentation = limits.ApplyTo(preparer.Segmentation) };
-        Filter.Run(text, output, (buffer, sentence) => Write(buffer, preparer.Prepare(sentence), reporting), "preparing", work);
-    }
+    public void Run(Preparer preparer, TextOptions text, ExplainingOptions options, string? output) =>
+        Filter.Run(text, output, (buffer, sentence) => Write(buffer, preparer, preparer.Prepare(sentence), options), "preparing", work);
 
-    private static void Write(LineBuffer buffer, Preparation prepared, ReportingOptions reporting)
+    private static void Write(LineBuffer buffer, Preparer preparer, Preparation prepared, ExplainingOptions options)
     {
-        if (reporting.Format == OutputFormat.Jsonl)
-        {
-            buffer.AppendJson(json => WriteJson(json, prepared));
-        }
-        else
+        if (options.Format == OutputFormat.Plain)
         {
             buffer.Append(prepared.ToString()).EndLine();
+            Explanation.Write(buffer, options.Explain ? preparer.Explain(prepared) : []);
+            return;
         }
+
+        buffer.AppendJson(json =>
+        {
+            WriteJson(json, prepared);
+            if (options.Explain)
+            {
+                Explanation.Write(json, preparer.Explain(prepared));
+            }
+        });
     }
 
     private static void WriteJson(Utf8JsonWriter json, Preparation prepared)

@@ -1,12 +1,13 @@
 using System.ComponentModel;
 using System.ComponentModel.DataAnnotations;
+using MtPrep.MaxEnt;
 using MtPrep.Tagging;
 using MtPrep.Text;
 using MtPrep.WordSense;
 
 namespace MtPrep.Pipeline;
 
-internal sealed record SenseOutputOptions : ReportingOptions
+internal sealed record SenseOutputOptions : ExplainingOptions
 {
     [Description("Show only this word; repeat it for more. By default, every word that has a model.")]
     public IReadOnlyList<string> Word { get; init; } = [];
@@ -35,9 +36,16 @@ internal sealed class SenseJob(Work work)
             let word = model.Find(passage.Words[position])
             where word is not null
             select (Position: position, Model: word, Renderings: word.Rank(passage, position).Take(options.Top));
+        IEnumerable<Explanation> explanations =
+            from use in uses
+            where options.Explain
+            let best = use.Renderings.First().Text
+            select Explanation.Of(
+                $"{use.Model.Word}@{use.Position} as “{best}”", use.Model.Senses, passage, Focus.Item(use.Position), use.Model.Senses.Model.Outcomes.ToList().IndexOf(best));
         if (options.Format == OutputFormat.Plain)
         {
             buffer.Append(string.Join('\t', uses.Select(use => $"{use.Model.Word}@{use.Position}: {string.Join(", ", use.Renderings.Select(Describe))}"))).EndLine();
+            Explanation.Write(buffer, explanations);
             return;
         }
 
@@ -55,6 +63,10 @@ internal sealed class SenseJob(Work work)
                     json.WriteRounded("probability", rendering.Probability);
                 });
             });
+            if (options.Explain)
+            {
+                Explanation.Write(json, explanations);
+            }
         });
     }
 

@@ -3,7 +3,11 @@ using MtPrep.Text;
 namespace MtPrep.Pipeline;
 
 /// <summary>A pair with its <paramref name="Number"/> in the corpus, from 1.</summary>
-internal sealed record NumberedPair(long Number, Sentence Source, Sentence Target, Location Location);
+internal sealed record NumberedPair(long Number, Sentence Source, Sentence Target, Location Location)
+{
+    public static NumberedPair Parse(long number, TextPair text, bool tokenized) =>
+        new(number, Sentence.Parse(text.Source, tokenized), Sentence.Parse(text.Target, tokenized), text.Location);
+}
 
 /// <summary>A <see cref="Filter"/> over sentence pairs for a saved aligner, which reports the pairs that it cannot align.</summary>
 internal static class PairFilter
@@ -47,7 +51,7 @@ internal static class PairFilter
         List<(Location, int, int)> sizes = [];
         return (LineBuffer.Of(pairs, (buffer, pair) =>
         {
-            var parsed = new NumberedPair(pair.Index + 1, Sentence.Parse(pair.Text.Source, tokenized), Sentence.Parse(pair.Text.Target, tokenized), pair.Text.Location);
+            var parsed = NumberedPair.Parse(pair.Index + 1, pair.Text, tokenized);
             sizes.Add((parsed.Location, parsed.Source.Length, parsed.Target.Length));
             answer(buffer, parsed);
         }), sizes);

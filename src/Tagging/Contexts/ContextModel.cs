@@ -27,4 +27,12 @@ internal sealed record ContextModel(
         Predict(passage, focus, probabilities);
         return probabilities[1];
     }
+
+    /// <summary>The features of one outcome that hold at a place, by name.</summary>
+    public IEnumerable<(string Predicate, float Weight)> WeightsAt(Passage passage, Focus focus, int outcome)
+    {
+        using Pool<FeatureExtractor>.Loan extractor = _extractors.Borrow();
+        ulong[] keys = [Keys.Bias, .. extractor.Item.Extract(passage, focus)];
+        return keys.Where(key => Model.WeightOf(key, outcome) != 0).Select(key => (Names[key], Model.WeightOf(key, outcome)));
+    }
 }

@@ -25,7 +25,7 @@ internal static class PairFile
     }
 
     /// <summary>A segment may hold line breaks and tabs, and a pair is one line in every output.</summary>
-    private static string OneLine(string text) =>
+    public static string OneLine(string text) =>
         text.AsSpan().ContainsAny("\n\r\t") ? string.Join(' ', text.Split(['\n', '\r', '\t'], StringSplitOptions.RemoveEmptyEntries | StringSplitOptions.TrimEntries)) : text.Trim();
 
     /// <summary>Unmistakable content counts first, then the extension, then the likeliest reading.</summary>

@@ -3,7 +3,7 @@ using MtPrep.Text;
 namespace MtPrep.Pipeline;
 
 /// <summary>The whole pipeline, from a corpus to a folder of results.</summary>
-internal sealed class ExperimentRunner(
+internal sealed class Experiment(
     Work work,
     CorpusStage reading,
     CleaningStage cleaning,
@@ -15,13 +15,14 @@ internal sealed class ExperimentRunner(
 {
     public RunResult Run(ExperimentConfig config, string folder)
     {
-        (Keyed<Corpus> corpus, Rejection[][] verdicts) = cleaning.ByText(reading.Run(config.Corpus), config.Cleaning);
-        Keyed<AlignedCorpus> aligned = cleaning.ByScore(alignment.Run(corpus, config), verdicts, config.Cleaning);
-        Annotators annotators = annotation.Run(corpus, config);
+        var clock = new StageClock();
+        (Keyed<Corpus> corpus, Rejection[][] verdicts) = clock.Lap("Reading", cleaning.ByText(reading.Run(config.Corpus), config.Cleaning));
+        Keyed<AlignedCorpus> aligned = clock.Lap("Alignment", cleaning.ByScore(alignment.Run(corpus, config), verdicts, config.Cleaning));
+        Annotators annotators = clock.Lap("Word classes and tagger", annotation.Run(corpus, config));
         var data = new RunData(config, aligned.Value, verdicts, DrawLots(aligned.Value, config.Evaluation), annotators.Tagger.Value);
-        GrownModels grown = growth.Run(new(data, Checkpoints.Key(aligned.Key, config.Evaluation)), annotators);
-        var result = new RunResult(data, grown, evaluation.Run(data, grown));
-        output.Run(result, folder);
+        GrownModels grown = clock.Lap("Events and growth", growth.Run(new(data, Checkpoints.Key(aligned.Key, config.Evaluation)), annotators));
+        var result = new RunResult(data, grown, clock.Lap("Evaluation", evaluation.Run(data, grown)));
+        output.Run(result, folder, clock);
         return result;
     }
 

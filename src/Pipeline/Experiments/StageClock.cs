@@ -1,0 +1,23 @@
+using System.Diagnostics;
+
+namespace MtPrep.Pipeline;
+
+internal sealed record StageCost(string Stage, double Seconds, double PeakMegabytes);
+
+/// <summary>Notes what each stage of one run has cost, for the report.</summary>
+internal sealed class StageClock
+{
+    private readonly Stopwatch _lap = Stopwatch.StartNew();
+    private readonly List<StageCost> _costs = [];
+
+    public IReadOnlyList<StageCost> Costs => _costs;
+
+    /// <summary>Ends a stage, and passes its result through.</summary>
+    public T Lap<T>(string stage, T result)
+    {
+        using var process = Process.GetCurrentProcess();
+        _costs.Add(new StageCost(stage, _lap.Elapsed.TotalSeconds, Math.Max(process.PeakWorkingSet64, Environment.WorkingSet) / 1e6));
+        _lap.Restart();
+        return result;
+    }
+}

@@ -1,0 +1,76 @@
+using System.Globalization;
+using Microsoft.Playwright;
+
+namespace MtPrep.Tests;
+
+internal sealed class BrowserFactAttribute : FactAttribute
+{
+    public BrowserFactAttribute() => Skip = Chromium is null && !Repository.MustRunAll ? "Needs chromium on the PATH." : null;
+
+    public static string? Chromium { get; } = (Environment.GetEnvironmentVariable("PATH") ?? "").Split(Path.PathSeparator)
+        .Select(folder => Path.Combine(folder, "chromium")).FirstOrDefault(File.Exists);
+}
+
+public sealed class ReportTests : IDisposable
+{
+    private const string Hostile = "<script>window.injected=1</script> <img src=\"x\" onerror=\"window.injected=1\">";
+
+    private readonly Scratch _scratch = new();
+
+    public void Dispose() => _scratch.Dispose();
+
+    [BrowserFact]
+    public async Task The_report_sorts_searches_fits_a_phone_and_keeps_text_as_text()
+    {
+        File.WriteAllLines(_scratch["c.txt"], File.ReadLines(Repository.Sample).Select(line => line.Replace("Canada", Hostile)));
+        _scratch.Run("run", _scratch.Write("c.yaml", "corpus: {input: c.txt}\nsweep: {segmentation.max_words: [8]}"), "--out", ".").Succeeded();
+        await Visit("report.html", async page =>
+        {
+            await page.GetByRole(AriaRole.Link, new() { Name = "run-001" }).ClickAsync();
+            await Assertions.Expect(page.Locator(".card")).ToHaveCountAsync(3);
+            ILocator table = page.Locator("#reordering .table");
+            async Task<double[]> Weights() => [.. (await table.Locator("tbody td:nth-child(5)").AllTextContentsAsync()).Select(text => double.Parse(text, CultureInfo.InvariantCulture))];
+            double[] weights = await Weights();
+            await table.GetByRole(AriaRole.Button, new() { Name = "Weight" }).PressAsync("Enter");
+            Assert.Equal(weights.Order(), await Weights());
+            await page.Keyboard.PressAsync("Enter");
+            Assert.Equal(weights.OrderDescending(), await Weights());
+
+            await table.GetByRole(AriaRole.Searchbox).FillAsync("TAUX");
+            IReadOnlyList<string> found = await table.Locator("tbody tr:visible").AllTextContentsAsync();
+            Assert.InRange(found.Count, 1, weights.Length - 1);
+            Assert.All(found, row => Assert.Contains("taux", row));
+
+            await page.SetViewportSizeAsync(375, 700);
+            Assert.Equal(375, await page.EvaluateAsync<int>("document.documentElement.scrollWidth"));
+            Task<string> Background() => page.EvaluateAsync<string>("getComputedStyle(document.body).backgroundColor");
+            string light = await Background();
+            await page.EmulateMediaAsync(new() { ColorScheme = ColorScheme.Dark });
+            Assert.NotEqual(light, await Background());
+        });
+    }
+
+    [BrowserFact]
+    public async Task Align_draws_a_grid_for_each_pair()
+    {
+        _scratch.Pipe($"le taux ||| the rate\n{Hostile} ||| {Hostile}\n", "align", "--model", SampleRun.Model, "--html", "grids.html").Succeeded();
+        await Visit("grids.html", async page => Assert.Equal(2, await page.Locator("svg").CountAsync()));
+    }
+
+    /// <summary>Opens a page, and checks that it logs no error, asks for nothing, and shows the hostile text without running it.</summary>
+    private async Task Visit(string name, Func<IPage, Task> check)
+    {
+        using IPlaywright playwright = await Playwright.CreateAsync();
+        await using IBrowser browser = await playwright.Chromium.LaunchAsync(new() { ExecutablePath = BrowserFactAttribute.Chromium ?? "chromium" });
+        IPage page = await browser.NewPageAsync();
+        List<string> trouble = [];
+        page.Console += (_, message) => trouble.Add(message.Text);
+        page.PageError += (_, error) => trouble.Add(error);
+        page.Request += (_, request) => trouble.AddRange(request.IsNavigationRequest ? [] : [request.Url]);
+        await page.GotoAsync(new Uri(_scratch[name]).AbsoluteUri);
+        await check(page);
+        Assert.Contains("<script>", await page.Locator("main").TextContentAsync());
+        Assert.Equal((0, false), (await page.Locator("main script, main img").CountAsync(), await page.EvaluateAsync<bool>("'injected' in window")));
+        Assert.Empty(trouble);
+    }
+}
