@@ -43,6 +43,16 @@ public sealed class ModelFileTests : IDisposable
         Assert.Contains("a size larger than the file", Assert.Throws<InputException>(() => ModelBundle.Load(_scratch["m"]).Require(Parts.Aligner)).Message);
     }
 
+    [Fact]
+    public void A_tagger_with_an_absurd_weight_is_refused()
+    {
+        Tagging.Tagger tagger = ModelBundle.Load(SampleRun.Model).Require(Parts.Tagger);
+        tagger.Model.Weights[0] = 1e30f;
+        var writer = new PartWriter();
+        TaggerFormat.Write(writer, tagger);
+        Assert.Contains("damaged", Assert.Throws<InputException>(() => ModelFile.Parse("m", writer.Bytes, TaggerFormat.Read)).Message);
+    }
+
     /// <summary>The fixtures were saved by the release that brought in their format version, and must never be made again.</summary>
     [Theory]
     [InlineData("prep", "run")]

@@ -15,10 +15,10 @@ internal sealed class ModelSections(IReadOnlyList<(AlignedPair Pair, Preparation
 
     public Html WordSense(Grown<WordSenseModel, ContextScores[]> grown) => Html.Of($"""
         <p>How each target word is rendered in the source. Open a word to see its renderings, the contexts that call for each, and its features.</p>
-        {grown.Model.Words.Zip(grown.Scores).OrderBy(word => word.First.Word != "in").Take(MostWords).Select((word, rank) => Html.Of($"""
-            <details{(rank == 0 ? Html.Of($" open") : default)}><summary><b>{word.First.Word}</b> {word.Second.Accuracy:0%} right against {word.Second.BaselineAccuracy:0%};
-            {word.Second.Bits:0.00} bits against {word.Second.BaselineBits:0.00}</summary>{Renderings(word.First)}{Growth(word.First.Senses, MostFeaturesOfAWord, isPhrase: false)}</details>
-            """))}
+        <div class="words">{grown.Model.Words.Zip(grown.Scores).OrderBy(word => word.First.Word != "in").Take(MostWords).Select((word, rank) => Html.Of($"""
+            <details{(rank == 0 ? Html.Of($" open") : default)}><summary><b>{word.First.Word}</b> {word.Second.Accuracy:0%} right against {word.Second.BaselineAccuracy:0%}</summary>
+            <p>{word.Second.Bits:0.00} bits for each use, against {word.Second.BaselineBits:0.00} with no context.</p>{Renderings(word.First)}{Growth(word.First.Senses, MostFeaturesOfAWord, isPhrase: false)}</details>
+            """))}</div>
         """);
 
     public Html Reordering(ReorderingModel model) => Html.Of($"""
@@ -45,7 +45,7 @@ internal sealed class ModelSections(IReadOnlyList<(AlignedPair Pair, Preparation
 
     private static Html Growth(ContextModel model, int most, bool isPhrase)
     {
-        AddedFeature[] kept = [.. model.History.Steps.Take(model.History.BestStep + 1).SelectMany(step => step.Added)];
+        AddedFeature[] kept = [.. model.History.Steps.Skip(1).Take(model.History.BestStep).SelectMany(step => step.Added)];
         IEnumerable<Html[]> rows = kept.Take(most).Select((feature, order) => new[]
         {
             Html.Of($"{order + 1}"),
@@ -56,7 +56,7 @@ internal sealed class ModelSections(IReadOnlyList<(AlignedPair Pair, Preparation
         });
         return Html.Of($"""
             <div class="growth"><div><h4>Growth</h4>{Figures.GrowthCurve(model.History)}</div>
-            <div><h4>The first {Math.Min(most, kept.Length)} of {kept.Length:N0} features</h4>
+            <div><h4>The first {Math.Min(most, kept.Length)} of {kept.Length:N0} features chosen</h4>
             {Figures.Table("features", ["#Order", "When", "Outcome", "#Gain", "#Weight"], rows, isSearchable: true)}
             <p class="note">Gain is in thousandths of a bit for each event. A positive weight favours the outcome.</p></div></div>
             """);

@@ -34,6 +34,7 @@ internal static class PairFile
         string first = head.FirstOrDefault("").Trim(), lower = name.ToLowerInvariant();
         string extension = Path.GetExtension(Path.GetExtension(lower) is ".gz" or ".zst" ? Path.GetFileNameWithoutExtension(lower) : lower);
         bool Has(string text) => head.Any(line => line.Contains(text, StringComparison.Ordinal));
+        bool HasCsvHeader() => Headings.IsHeader(first.Replace("\"", "").Split(',', ';'));
         bool isBars = head.Count(line => line.Contains(TripleBarReader.Separator, StringComparison.Ordinal)) * 2 > head.Length;
         return extension switch
         {
@@ -46,13 +47,12 @@ internal static class PairFile
             _ when isBars && options.Columns.Count == 0 => CorpusFormat.Bars,
             ".csv" => CorpusFormat.Csv,
             _ when options.Delimiter is not null => CorpusFormat.Csv,
-            ".tsv" or ".tab" when Has("\t") => CorpusFormat.Tsv,
-            ".tsv" or ".tab" => CorpusFormat.Csv,
+            ".tsv" or ".tab" when Has("\t") || !HasCsvHeader() => CorpusFormat.Tsv,
             _ when first is ['{', .., '}'] && first.Contains("\":", StringComparison.Ordinal) => CorpusFormat.Jsonl,
             _ when head.Any(line => line.StartsWith("msgid \"", StringComparison.Ordinal)) => CorpusFormat.Po,
             _ when Has($" {TripleBarReader.Separator} ") => CorpusFormat.Bars,
             _ when head.Count(line => line.Contains('\t')) * 2 >= head.Length && head.Length > 0 => CorpusFormat.Tsv,
-            _ when options.Columns.Count > 0 || Headings.IsHeader(first.Replace("\"", "").Split(',', ';')) => CorpusFormat.Csv,
+            _ when options.Columns.Count > 0 || HasCsvHeader() => CorpusFormat.Csv,
             _ => CorpusFormat.Bars,
         };
     }
