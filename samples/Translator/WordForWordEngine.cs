@@ -10,11 +10,17 @@ internal sealed class WordForWordEngine(Dictionary<string, string> translations)
         IAsyncEnumerable<SentencePair> pairs = File.ReadLinesAsync(corpusPath)
             .Select(line => line.ToLowerInvariant().Split(" ||| "))
             .Select(sides => new SentencePair(sides[0], sides[^1]));
-        List<(string Source, string Target)> links = await model.AlignAsync(pairs)
-            .SelectMany(pair => pair.Links.Select(link => (pair.SourceTokens[link.Source].Text, pair.TargetTokens[link.Target].Text)))
+        List<(string Source, string Target)> links = await model
+            .AlignAsync(pairs)
+            .SelectMany(pair =>
+                pair.Links.Select(link => (pair.SourceTokens[link.Source].Text, pair.TargetTokens[link.Target].Text))
+            )
             .ToListAsync();
-        return new WordForWordEngine(links.GroupBy(link => link.Source)
-            .ToDictionary(word => word.Key, word => word.CountBy(link => link.Target).MaxBy(count => count.Value).Key));
+        return new WordForWordEngine(
+            links
+                .GroupBy(link => link.Source)
+                .ToDictionary(word => word.Key, word => word.CountBy(link => link.Target).MaxBy(count => count.Value).Key)
+        );
     }
 
     public string Translate(string word) => translations.GetValueOrDefault(word.ToLowerInvariant(), word);

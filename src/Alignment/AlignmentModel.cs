@@ -18,8 +18,12 @@ internal sealed record AlignmentModel(DirectionalModel? Forward, DirectionalMode
     public bool IsJoint => ReferenceEquals(Forward?.Table, Reverse?.Table);
 
     public Directions Directions =>
-        IsJoint ? Directions.Joint : Forward is null ? Directions.Reverse : Reverse is null ? Directions.Forward : Directions.Independent;
+        IsJoint ? Directions.Joint
+        : Forward is null ? Directions.Reverse
+        : Reverse is null ? Directions.Forward
+        : Directions.Independent;
 
     /// <summary>Whether a pair of these lengths can be aligned.</summary>
-    public static bool Fits(int sourceWords, int targetWords) => sourceWords is > 0 and <= Lattice.MaxWords && targetWords is > 0 and <= Lattice.MaxWords;
+    public static bool Fits(int sourceWords, int targetWords) =>
+        sourceWords is > 0 and <= Lattice.MaxWords && targetWords is > 0 and <= Lattice.MaxWords;
 }

@@ -60,7 +60,9 @@ internal record AlignmentOptions : DecodingOptions
     [Description("Whether the two directions train to agree (joint), apart (independent), or only one is trained.")]
     public Directions Directions { get; init; } = Directions.Joint;
 
-    [Description("Passes of each model over the whole corpus. By default the schedule follows the corpus's size and starts on a sample.")]
+    [Description(
+        "Passes of each model over the whole corpus. By default the schedule follows the corpus's size and starts on a sample."
+    )]
     [Range(1, 100)]
     public int? Passes { get; init; }
 

@@ -76,7 +76,8 @@ internal sealed class PairInference
     private void Prepare(AlignmentModel model, int sourceLength, int targetLength)
     {
         _model = model;
-        ReadOnlySpan<WordProfile> source = _source.AsSpan(0, sourceLength), target = _target.AsSpan(0, targetLength);
+        ReadOnlySpan<WordProfile> source = _source.AsSpan(0, sourceLength),
+            target = _target.AsSpan(0, targetLength);
         Forward.Reset(given: source, emitted: target);
         Reverse.Reset(given: target, emitted: source);
         if (model.Forward is { } forward)

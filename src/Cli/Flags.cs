@@ -17,7 +17,8 @@ internal sealed class Flags<T>
     }
 
     /// <summary>The settings whose flags were given.</summary>
-    public IEnumerable<Setting> Given(ParseResult parsed) => _flags.Where(flag => IsGiven(parsed, flag.Option)).Select(flag => flag.Setting);
+    public IEnumerable<Setting> Given(ParseResult parsed) =>
+        _flags.Where(flag => IsGiven(parsed, flag.Option)).Select(flag => flag.Setting);
 
     public T Read(ParseResult parsed) => Apply(parsed, new T());
 
@@ -30,8 +31,18 @@ internal sealed class Flags<T>
             try
             {
                 string[] values = [.. parsed.GetResult(option)!.Tokens.Select(token => token.Value)];
-                Shell.Refuse(values.FirstOrDefault(value => value.StartsWith("--", StringComparison.Ordinal)) is { } stray ? $"'{stray}' is no flag here, nor a value for {setting.Flag}. See --help." : null);
-                options = (TOptions)setting.With(options, setting.IsList ? values : values is [var value] ? setting.Parse(value) : true);
+                Shell.Refuse(
+                    values.FirstOrDefault(value => value.StartsWith("--", StringComparison.Ordinal)) is { } stray
+                        ? $"'{stray}' is no flag here, nor a value for {setting.Flag}. See --help."
+                        : null
+                );
+                options = (TOptions)
+                    setting.With(
+                        options,
+                        setting.IsList ? values
+                            : values is [var value] ? setting.Parse(value)
+                            : true
+                    );
             }
             catch (FormatException error)
             {
@@ -47,14 +58,25 @@ internal sealed class Flags<T>
     private static Option Declare(Setting setting, object? defaultValue)
     {
         string[] aliases = setting.Flag == "--input" ? ["-i"] : [];
-        Option option = setting.Type == typeof(bool) ? new Option<bool>(setting.Flag, aliases)
-            : setting.IsList ? new Option<string[]>(setting.Flag, aliases) { Arity = ArgumentArity.OneOrMore, AllowMultipleArgumentsPerToken = setting.IsPath }
+        Option option =
+            setting.Type == typeof(bool) ? new Option<bool>(setting.Flag, aliases)
+            : setting.IsList
+                ? new Option<string[]>(setting.Flag, aliases)
+                {
+                    Arity = ArgumentArity.OneOrMore,
+                    AllowMultipleArgumentsPerToken = setting.IsPath,
+                }
             : new Option<string>(setting.Flag, aliases);
         bool showsDefault = defaultValue is not (null or bool) && !setting.IsList && !setting.IsPath;
-        option.Description = setting.Description
+        option.Description =
+            setting.Description
             + (setting.Type.IsEnum ? $" One of: {string.Join(", ", setting.Choices)}." : "")
             + (showsDefault ? $" Default: {Setting.Format(defaultValue!)}." : "");
-        option.HelpName = setting.Type == typeof(bool) ? null : setting.IsPath ? "FILE" : setting.Type.IsPrimitive ? "N" : "NAME";
+        option.HelpName =
+            setting.Type == typeof(bool) ? null
+            : setting.IsPath ? "FILE"
+            : setting.Type.IsPrimitive ? "N"
+            : "NAME";
         return option;
     }
 }

@@ -12,15 +12,25 @@ internal sealed class JobCommand(string name, string description, string example
         where T : class, new() => new(this);
 
     public Option<string> File(string flag, string help, bool required = false) =>
-        Add(new Option<string>(flag) { Description = help, HelpName = "FILE", Required = required });
+        Add(
+            new Option<string>(flag)
+            {
+                Description = help,
+                HelpName = "FILE",
+                Required = required,
+            }
+        );
 
     public Option<string> Model(bool required = true) => File("--model", "The model file.", required);
 
-    public Option<string> Output() => Add(new Option<string>("--output", "-o") { Description = "Write here, not to standard output.", HelpName = "FILE" });
+    public Option<string> Output() =>
+        Add(new Option<string>("--output", "-o") { Description = "Write here, not to standard output.", HelpName = "FILE" });
 
     public Argument<string> Operand(string operand, string help, string? fallback = null)
     {
-        Arguments.Add(new Argument<string>(operand) { Description = help, DefaultValueFactory = fallback is null ? null : _ => fallback });
+        Arguments.Add(
+            new Argument<string>(operand) { Description = help, DefaultValueFactory = fallback is null ? null : _ => fallback }
+        );
         return (Argument<string>)Arguments[^1];
     }
 
@@ -32,16 +42,28 @@ internal sealed class JobCommand(string name, string description, string example
 
     public JobCommand Does(Action<ParseResult, Work> job)
     {
-        Option<int?> threads = Add(new Option<int?>("--threads") { Description = "Threads to use; all cores by default. The output is the same.", HelpName = "N" });
-        Option<bool> quiet = Add(new Option<bool>("--quiet") { Description = "Show only warnings and errors." });
-        SetAction(parsed => job(parsed, new Work(
-            parsed.GetValue(threads) switch
+        Option<int?> threads = Add(
+            new Option<int?>("--threads")
             {
-                < 1 => throw new ConfigurationException("--threads: give a whole number of at least 1."),
-                var count => count ?? Environment.ProcessorCount,
-            },
-            new TerminalMonitor(parsed.GetValue(quiet)),
-            Shell.Cancellation)));
+                Description = "Threads to use; all cores by default. The output is the same.",
+                HelpName = "N",
+            }
+        );
+        Option<bool> quiet = Add(new Option<bool>("--quiet") { Description = "Show only warnings and errors." });
+        SetAction(parsed =>
+            job(
+                parsed,
+                new Work(
+                    parsed.GetValue(threads) switch
+                    {
+                        < 1 => throw new ConfigurationException("--threads: give a whole number of at least 1."),
+                        var count => count ?? Environment.ProcessorCount,
+                    },
+                    new TerminalMonitor(parsed.GetValue(quiet)),
+                    Shell.Cancellation
+                )
+            )
+        );
         return this;
     }
 }

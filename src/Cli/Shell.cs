@@ -23,11 +23,20 @@ internal static class Shell
     public static int Execute(RootCommand root, string[] args)
     {
         // An argument that starts with @ is a name, not a file of more arguments.
-        ParseResult parsed = root.Parse(args.Length == 0 ? ["--help"] : args, new ParserConfiguration { ResponseFileTokenReplacer = null });
+        ParseResult parsed = root.Parse(
+            args.Length == 0 ? ["--help"] : args,
+            new ParserConfiguration { ResponseFileTokenReplacer = null }
+        );
         if (parsed.Errors.Count > 0)
         {
-            string problem = parsed.UnmatchedTokens.Count > 0 ? $"'{parsed.UnmatchedTokens[0]}' is no command or flag here." : parsed.Errors[0].Message;
-            return Fail(BadUsage, $"{problem} See 'mtprep {string.Concat(CommandPath(parsed.CommandResult.Command).Select(name => name + " "))}--help'.");
+            string problem =
+                parsed.UnmatchedTokens.Count > 0
+                    ? $"'{parsed.UnmatchedTokens[0]}' is no command or flag here."
+                    : parsed.Errors[0].Message;
+            return Fail(
+                BadUsage,
+                $"{problem} See 'mtprep {string.Concat(CommandPath(parsed.CommandResult.Command).Select(name => name + " "))}--help'."
+            );
         }
 
         using var interrupt = PosixSignalRegistration.Create(PosixSignal.SIGINT, OnSignal);
@@ -73,7 +82,9 @@ internal static class Shell
             OutputFile.DeleteDrafts();
             Environment.Exit(Interrupted);
         })
-        { IsBackground = true }.Start();
+        {
+            IsBackground = true,
+        }.Start();
     }
 
     private static int Fail(int code, string message, bool oneLine = true)

@@ -46,11 +46,16 @@ internal sealed class TerminalMonitor(bool quiet) : IMonitor
         string speed = rate < 10 ? $"{rate:0.0}/s" : $"{rate:N0}/s";
         return progress switch
         {
-            { Finished: true } => $"{progress.Step}: {progress.Done:N0} {progress.Unit} in {Duration(progress.Elapsed.TotalSeconds)}, {speed}",
-            { Total: > 0 and long total, Done: > 0 } => $"{progress.Step}: {100 * progress.Done / total}%, {speed}, {Duration((total - progress.Done) / rate)} left",
+            { Finished: true } =>
+                $"{progress.Step}: {progress.Done:N0} {progress.Unit} in {Duration(progress.Elapsed.TotalSeconds)}, {speed}",
+            { Total: > 0 and long total, Done: > 0 } =>
+                $"{progress.Step}: {100 * progress.Done / total}%, {speed}, {Duration((total - progress.Done) / rate)} left",
             _ => $"{progress.Step}: {progress.Done:N0} {progress.Unit}, {speed}",
         };
     }
 
-    private static string Duration(double seconds) => seconds < 100 ? $"{seconds:0.0} s" : seconds < 6000 ? $"{seconds / 60:0.0} min" : $"{seconds / 3600:0.0} h";
+    private static string Duration(double seconds) =>
+        seconds < 100 ? $"{seconds:0.0} s"
+        : seconds < 6000 ? $"{seconds / 60:0.0} min"
+        : $"{seconds / 3600:0.0} h";
 }

@@ -24,28 +24,43 @@ internal static class Learner
     private const int LeastHeldOut = 20;
 
     /// <exception cref="LearningException">These events cannot be learned with these settings.</exception>
-    public static LearnerResult Train(EventSetBuilder collected, IReadOnlyList<string> outcomes, LearnerOptions options, ParallelOptions parallelism)
+    public static LearnerResult Train(
+        EventSetBuilder collected,
+        IReadOnlyList<string> outcomes,
+        LearnerOptions options,
+        ParallelOptions parallelism
+    )
     {
-        EventSet unfiltered = collected.Build(outcomes.Count), all = unfiltered.WithoutRare(options.MinCount);
+        EventSet unfiltered = collected.Build(outcomes.Count),
+            all = unfiltered.WithoutRare(options.MinCount);
         if (all.PredicateCount == 1 && unfiltered.PredicateCount > 1)
         {
-            throw new LearningException($"no predicate occurs {options.MinCount} times, so the cutoff leaves nothing to learn from. Lower the minimum count.");
+            throw new LearningException(
+                $"no predicate occurs {options.MinCount} times, so the cutoff leaves nothing to learn from. Lower the minimum count."
+            );
         }
 
         (EventSet training, EventSet heldOut) = collected.Split(all);
         SparseRows features = FeatureSet.All(all);
         double[] weights = new double[features.Columns.Length];
         double variance = options.Variance
-            ?? (options.L1 > 0 && !options.Grow ? 0
-            : heldOut.TotalWeight < LeastHeldOut ? FitOptions.UsualVariance
-            : VarianceSearch.Choose(training, heldOut, features, weights, options, parallelism));
+            ?? (
+                options.L1 > 0 && !options.Grow ? 0
+                : heldOut.TotalWeight < LeastHeldOut ? FitOptions.UsualVariance
+                : VarianceSearch.Choose(training, heldOut, features, weights, options, parallelism)
+            );
         options = options with { Variance = variance };
         if (options.Grow)
         {
             return Grow(all, training, heldOut, outcomes, options, parallelism);
         }
 
-        FitResult fit = Estimators.Fit(new Likelihood(all, features, options.Precision, parallelism), weights, options, options.L1);
+        FitResult fit = Estimators.Fit(
+            new Likelihood(all, features, options.Precision, parallelism),
+            weights,
+            options,
+            options.L1
+        );
         return new LearnerResult(MaxEntModel.From(outcomes, all.Keys, features, weights), variance, fit, null);
     }
 
@@ -53,21 +68,42 @@ internal static class Learner
     /// Held-out events fix the model's size. Lazy growth is cheap enough to run again to that size on all events; the slower methods
     /// keep their features. Either way, the weights are then fitted on all events.
     /// </summary>
-    private static LearnerResult Grow(EventSet all, EventSet training, EventSet heldOut, IReadOnlyList<string> outcomes, LearnerOptions options, ParallelOptions parallelism)
+    private static LearnerResult Grow(
+        EventSet all,
+        EventSet training,
+        EventSet heldOut,
+        IReadOnlyList<string> outcomes,
+        LearnerOptions options,
+        ParallelOptions parallelism
+    )
     {
         if (heldOut.TotalWeight == 0 || training.TotalWeight == 0)
         {
-            throw new LearningException($"too few events to grow a model: {EventSetBuilder.HeldOutEvery} are needed to hold one out. Fit all features instead.");
+            throw new LearningException(
+                $"too few events to grow a model: {EventSetBuilder.HeldOutEvery} are needed to hold one out. Fit all features instead."
+            );
         }
 
         (MaxEntModel grown, GrowthHistory history) = FeatureGrower.Grow(training, heldOut, outcomes, options, parallelism);
         if (options.Growth == GrowthMethod.Lazy)
         {
-            grown = FeatureGrower.Grow(all, all, outcomes, options with { MinGain = 0, MaxFeatures = grown.Weights.Length }, parallelism).Model;
+            grown = FeatureGrower
+                .Grow(all, all, outcomes, options with { MinGain = 0, MaxFeatures = grown.Weights.Length }, parallelism)
+                .Model;
         }
 
         double[] weights = Array.ConvertAll(grown.Weights, weight => (double)weight);
-        FitResult fit = Estimators.Fit(new Likelihood(all.Over(grown.PredicateKeys), grown.Features, options.Precision, parallelism), weights, options, options.L1);
-        return new LearnerResult(MaxEntModel.From(outcomes, grown.PredicateKeys, grown.Features, weights), options.Variance!.Value, fit, history);
+        FitResult fit = Estimators.Fit(
+            new Likelihood(all.Over(grown.PredicateKeys), grown.Features, options.Precision, parallelism),
+            weights,
+            options,
+            options.L1
+        );
+        return new LearnerResult(
+            MaxEntModel.From(outcomes, grown.PredicateKeys, grown.Features, weights),
+            options.Variance!.Value,
+            fit,
+            history
+        );
     }
 }

@@ -4,7 +4,5 @@ namespace MtPrep;
 public sealed class ConfigurationException : Exception
 {
     internal ConfigurationException(string message, Exception? cause = null)
-        : base(message, cause)
-    {
-    }
+        : base(message, cause) { }
 }

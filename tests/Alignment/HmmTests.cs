@@ -17,7 +17,11 @@ public class HmmTests
         for (int trial = 0; trial < 5; trial++)
         {
             (Lattice lattice, Hmm hmm) = (RandomLattice.Create(random, given, emitted), RandomHmm(random));
-            RandomLattice.AssertInference(hmm, lattice, RandomLattice.Enumerate(lattice, alignment => Prior(hmm, lattice, alignment)));
+            RandomLattice.AssertInference(
+                hmm,
+                lattice,
+                RandomLattice.Enumerate(lattice, alignment => Prior(hmm, lattice, alignment))
+            );
         }
     }
 
@@ -30,7 +34,9 @@ public class HmmTests
         (double[] expected, double total) = (new double[Hmm.WeightCount], all.Sum(a => a.Probability));
         foreach ((int[] alignment, double probability) in all)
         {
-            Array.ForEach(Jumps(lattice, alignment), jump => expected[Hmm.Index(jump.Class, jump.To - jump.From)] += probability / total);
+            Array.ForEach(Jumps(lattice, alignment), jump =>
+                expected[Hmm.Index(jump.Class, jump.To - jump.From)] += probability / total
+            );
         }
 
         float[] statistics = new float[hmm.StatisticCount];
@@ -44,21 +50,35 @@ public class HmmTests
         Lattice lattice = RandomLattice.Create(new Random(3), Lattice.MaxWords, Lattice.MaxWords);
         Kernels.Scale(lattice.Emission.Cells, 1e-6f);
         Assert.True(double.IsFinite(Hmm.Initial.Infer(lattice, [])));
-        Assert.All(Enumerable.Range(0, lattice.J), j => Assert.Equal(1, Kernels.Sum(lattice.Posterior[j]) + lattice.NullPosterior[j], 1e-3));
+        Assert.All(Enumerable.Range(0, lattice.J), j =>
+            Assert.Equal(1, Kernels.Sum(lattice.Posterior[j]) + lattice.NullPosterior[j], 1e-3)
+        );
     }
 
-    private static Hmm RandomHmm(Random random) => new([.. Enumerable.Range(0, Hmm.WeightCount).Select(_ => 0.05f + random.NextSingle())]);
+    private static Hmm RandomHmm(Random random) =>
+        new([.. Enumerable.Range(0, Hmm.WeightCount).Select(_ => 0.05f + random.NextSingle())]);
 
     /// <summary>The jumps between linked words, from the start and to the end.</summary>
     private static (int Class, int From, int To)[] Jumps(Lattice lattice, int[] alignment)
     {
         int[] path = [-1, .. alignment.Where(i => i != Lattice.Null)];
-        return [.. path.Zip(path[1..], (from, to) => (from < 0 ? Hmm.StartClass : Hmm.ClassOf(lattice.Given[from]), from, to)), (Hmm.EndClass, path[^1], lattice.I)];
+        return
+        [
+            .. path.Zip(path[1..], (from, to) => (from < 0 ? Hmm.StartClass : Hmm.ClassOf(lattice.Given[from]), from, to)),
+            (Hmm.EndClass, path[^1], lattice.I),
+        ];
     }
 
-    private static double Prior(Hmm hmm, Lattice lattice, int[] alignment) => Jumps(lattice, alignment).Aggregate(
-        Math.Pow(Hmm.NullProbability, alignment.Count(i => i == Lattice.Null)),
-        (product, jump) => product * hmm.Parameters[Hmm.Index(jump.Class, jump.To - jump.From)] * (jump.Class == Hmm.EndClass
-            ? 1
-            : (1 - Hmm.NullProbability) / Enumerable.Range(0, lattice.I).Sum(to => hmm.Parameters[Hmm.Index(jump.Class, to - jump.From)])));
+    private static double Prior(Hmm hmm, Lattice lattice, int[] alignment) =>
+        Jumps(lattice, alignment)
+            .Aggregate(Math.Pow(Hmm.NullProbability, alignment.Count(i => i == Lattice.Null)), (product, jump) =>
+                product
+                * hmm.Parameters[Hmm.Index(jump.Class, jump.To - jump.From)]
+                * (
+                    jump.Class == Hmm.EndClass
+                        ? 1
+                        : (1 - Hmm.NullProbability)
+                            / Enumerable.Range(0, lattice.I).Sum(to => hmm.Parameters[Hmm.Index(jump.Class, to - jump.From)])
+                )
+            );
 }

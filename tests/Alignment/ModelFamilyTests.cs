@@ -17,8 +17,15 @@ public class ModelFamilyTests
     {
         Lattice lattice = RandomLattice.Create(new Random(2), 5, 4);
         double Weight(int i, int j) => Math.Exp(-3 * Math.Abs(((i + 0.5) / 5) - ((j + 0.5) / 4)));
-        double Choice(int i, int j) => i == Lattice.Null ? Model2.NullProbability : (1 - Model2.NullProbability) * Weight(i, j) / Enumerable.Range(0, 5).Sum(k => Weight(k, j));
-        RandomLattice.AssertInference(new Model2(3), lattice, RandomLattice.Enumerate(lattice, alignment => alignment.Select(Choice).Aggregate((a, b) => a * b)));
+        double Choice(int i, int j) =>
+            i == Lattice.Null
+                ? Model2.NullProbability
+                : (1 - Model2.NullProbability) * Weight(i, j) / Enumerable.Range(0, 5).Sum(k => Weight(k, j));
+        RandomLattice.AssertInference(
+            new Model2(3),
+            lattice,
+            RandomLattice.Enumerate(lattice, alignment => alignment.Select(Choice).Aggregate((a, b) => a * b))
+        );
 
         float[] statistics = new float[2];
         new Model2(3).Infer(lattice, statistics);
@@ -38,7 +45,16 @@ public class ModelFamilyTests
         for (int trial = 0; trial < 20; trial++)
         {
             Lattice lattice = RandomLattice.Create(random, given, emitted);
-            var model = new Model3(Hmm.Initial, [0.2f, .. Model3.Initial(Hmm.Initial).Parameters[(Hmm.WeightCount + 1)..].Select(p => p * (0.5f + random.NextSingle()))]);
+            var model = new Model3(
+                Hmm.Initial,
+                [
+                    0.2f,
+                    .. Model3
+                        .Initial(Hmm.Initial)
+                        .Parameters[(Hmm.WeightCount + 1)..]
+                        .Select(p => p * (0.5f + random.NextSingle())),
+                ]
+            );
             var all = RandomLattice.Enumerate(lattice, alignment => Model3Prior(model, lattice, alignment));
             model.Infer(lattice, []);
             int[] summit = lattice.Best[..emitted];
@@ -56,9 +72,19 @@ public class ModelFamilyTests
     {
         var random = new Random(1);
         string Render(int word) => word < 5 ? $"a{word} b{word}" : $"c{word}";
-        Corpus corpus = Make.Corpus(Enumerable.Range(0, 500).Select(_ => random.GetItems([.. Enumerable.Range(0, 15)], 4))
-            .Select(words => $"{string.Join(' ', words.Select(Render))} ||| {string.Join(' ', words.Select(word => $"e{word + 50}"))}"));
-        AlignmentModel model = AlignmentTrainer.Train(corpus, new AlignmentOptions { Method = AlignmentMethod.Model3, Directions = Directions.Reverse }, Work.Silent);
+        Corpus corpus = Make.Corpus(
+            Enumerable
+                .Range(0, 500)
+                .Select(_ => random.GetItems([.. Enumerable.Range(0, 15)], 4))
+                .Select(words =>
+                    $"{string.Join(' ', words.Select(Render))} ||| {string.Join(' ', words.Select(word => $"e{word + 50}"))}"
+                )
+        );
+        AlignmentModel model = AlignmentTrainer.Train(
+            corpus,
+            new AlignmentOptions { Method = AlignmentMethod.Model3, Directions = Directions.Reverse },
+            Work.Silent
+        );
         var fertilities = (Model3)model.Reverse!.Positions;
         Assert.InRange(fertilities.Fertility(model.Target.Profile("e50"), 2), 0.9, 1);
         Assert.InRange(fertilities.Fertility(model.Target.Profile("e60"), 1), 0.9, 1);
@@ -69,22 +95,31 @@ public class ModelFamilyTests
     {
         static double Factorial(int n) => n <= 1 ? 1 : n * Factorial(n - 1);
         (int unlinked, int linked) = (alignment.Count(i => i == Lattice.Null), alignment.Count(i => i != Lattice.Null));
-        double probability = unlinked > linked ? 0
-            : Factorial(linked) / Factorial(unlinked) / Factorial(linked - unlinked) * Math.Pow(1 - model.NullRate, linked - unlinked) * Math.Pow(model.NullRate, unlinked);
+        double probability =
+            unlinked > linked
+                ? 0
+                : Factorial(linked)
+                    / Factorial(unlinked)
+                    / Factorial(linked - unlinked)
+                    * Math.Pow(1 - model.NullRate, linked - unlinked)
+                    * Math.Pow(model.NullRate, unlinked);
         for (int i = 0; i < lattice.I; i++)
         {
             int[] words = [.. Enumerable.Range(0, lattice.J).Where(j => alignment[j] == i)];
             double norm = Enumerable.Range(0, lattice.J).Sum(j => model.Distortion(lattice, j, i));
-            probability *= words.Aggregate(Factorial(words.Length) * model.Fertility(lattice.Given[i], words.Length), (p, j) => p * model.Distortion(lattice, j, i) / norm);
+            probability *= words.Aggregate(Factorial(words.Length) * model.Fertility(lattice.Given[i], words.Length), (p, j) =>
+                p * model.Distortion(lattice, j, i) / norm
+            );
         }
 
         return probability;
     }
 
-    private static bool AreNeighbours(int[] a, int[] b) => Enumerable.Range(0, a.Length).Where(j => a[j] != b[j]).ToArray() switch
-    {
-        [] or [_] => true,
-        [var j, var k] => a[j] == b[k] && a[k] == b[j],
-        _ => false,
-    };
+    private static bool AreNeighbours(int[] a, int[] b) =>
+        Enumerable.Range(0, a.Length).Where(j => a[j] != b[j]).ToArray() switch
+        {
+            [] or [_] => true,
+            [var j, var k] => a[j] == b[k] && a[k] == b[j],
+            _ => false,
+        };
 }

@@ -7,7 +7,8 @@ internal static class RandomLattice
 {
     public static Lattice Create(Random random, int given, int emitted)
     {
-        WordProfile[] Words(int count) => [.. Enumerable.Range(0, count).Select(_ => new WordProfile(default, random.Next(4), default))];
+        WordProfile[] Words(int count) =>
+            [.. Enumerable.Range(0, count).Select(_ => new WordProfile(default, random.Next(4), default))];
         var lattice = new Lattice();
         lattice.Reset(Words(given), Words(emitted));
         for (int j = 0; j < emitted; j++)
@@ -24,10 +25,24 @@ internal static class RandomLattice
 
     /// <summary>Each alignment with its joint probability, given the part of it that does not come from emissions.</summary>
     public static (int[] Alignment, double Probability)[] Enumerate(Lattice lattice, Func<int[], double> prior) =>
-    [
-        .. Make.Sequences(lattice.J, Lattice.Null, lattice.I - 1).Select(alignment => (alignment, alignment.Index().Aggregate(
-            prior(alignment), (product, link) => product * (link.Item == Lattice.Null ? lattice.NullEmission[link.Index] : lattice.Emission[link.Index, link.Item])))),
-    ];
+        [
+            .. Make.Sequences(lattice.J, Lattice.Null, lattice.I - 1)
+                .Select(alignment =>
+                    (
+                        alignment,
+                        alignment
+                            .Index()
+                            .Aggregate(prior(alignment), (product, link) =>
+                                product
+                                * (
+                                    link.Item == Lattice.Null
+                                        ? lattice.NullEmission[link.Index]
+                                        : lattice.Emission[link.Index, link.Item]
+                                )
+                            )
+                    )
+                ),
+        ];
 
     /// <summary>Asserts that the likelihood, every posterior and the Viterbi alignment are those of <paramref name="all"/>.</summary>
     public static void AssertInference(IPositionModel model, Lattice lattice, (int[] Alignment, double Probability)[] all)
@@ -38,7 +53,11 @@ internal static class RandomLattice
         {
             for (int i = Lattice.Null; i < lattice.I; i++)
             {
-                Assert.Equal(all.Where(a => a.Alignment[j] == i).Sum(a => a.Probability) / total, i < 0 ? lattice.NullPosterior[j] : lattice.Posterior[j, i], 1e-4);
+                Assert.Equal(
+                    all.Where(a => a.Alignment[j] == i).Sum(a => a.Probability) / total,
+                    i < 0 ? lattice.NullPosterior[j] : lattice.Posterior[j, i],
+                    1e-4
+                );
             }
         }
 

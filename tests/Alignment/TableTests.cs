@@ -12,7 +12,12 @@ public class TableTests
     {
         var random = new Random(idStep);
         int[] ids = [.. Enumerable.Range(0, 400).Select(id => id * idStep)];
-        Dictionary<int, float>[] rows = [.. new[] { 0, 1, 7, 8, 31, 32, 300 }.Select(size => ids.OrderBy(_ => random.Next()).Take(size).ToDictionary(id => id, _ => 1 + random.NextSingle()))];
+        Dictionary<int, float>[] rows =
+        [
+            .. new[] { 0, 1, 7, 8, 31, 32, 300 }.Select(size =>
+                ids.OrderBy(_ => random.Next()).Take(size).ToDictionary(id => id, _ => 1 + random.NextSingle())
+            ),
+        ];
         var table = new PairTable([.. rows.Select(row => row.Count)]);
         foreach ((int source, Dictionary<int, float> row) in rows.Index())
         {
@@ -33,13 +38,19 @@ public class TableTests
         var emissions = new Emissions();
         emissions.Compute(model.Table, model.Source.Profiles, model.Target.Profiles);
         Assert.All(Enumerable.Range(0, model.Source.Words.Count), s =>
-            Assert.Equal(1, Enumerable.Range(0, model.Target.Words.Count).Sum(t => emissions.Forward[s, t] / model.Target.Rarity[0][t]), 1e-4));
+            Assert.Equal(
+                1,
+                Enumerable.Range(0, model.Target.Words.Count).Sum(t => emissions.Forward[s, t] / model.Target.Rarity[0][t]),
+                1e-4
+            )
+        );
     }
 
     [Fact]
     public void Cognates_are_alike_across_scripts_and_accents()
     {
-        static int Likeness(string a, string b) => Spelling.Likeness(Spelling.Sign(Spelling.Bare(a)), Spelling.Sign(Spelling.Bare(b)));
+        static int Likeness(string a, string b) =>
+            Spelling.Likeness(Spelling.Sign(Spelling.Bare(a)), Spelling.Sign(Spelling.Bare(b)));
         Assert.Equal(Likeness("canada", "canada"), Likeness("canada", "канада"));
         Assert.Equal(Likeness("general", "general"), Likeness("général", "general"));
         Assert.True(Likeness("gouvernement", "government") > 2 * Likeness("gouvernement", "house"));

@@ -9,9 +9,11 @@ public sealed class ApplyTests : IDisposable
     public void Dispose() => _scratch.Dispose();
 
     [Fact]
-    public void Reordering_swaps_one_phrase_and_leaves_the_other() => Assert.Equal(
-        ["Le intérêt taux monte.", "", "La chambre de commerce ferme."],
-        Apply("reorder", "Le taux d'intérêt monte.\n\nLa chambre de commerce ferme.\n"));
+    public void Reordering_swaps_one_phrase_and_leaves_the_other() =>
+        Assert.Equal(
+            ["Le intérêt taux monte.", "", "La chambre de commerce ferme."],
+            Apply("reorder", "Le taux d'intérêt monte.\n\nLa chambre de commerce ferme.\n")
+        );
 
     [Theory]
     [InlineData(2)]
@@ -31,7 +33,13 @@ public sealed class ApplyTests : IDisposable
     [Fact]
     public void No_segment_is_over_the_limit_even_without_punctuation()
     {
-        string[] segments = Apply("segment", string.Join(' ', Enumerable.Range(0, 30).Select(n => $"mot{n}")), "--max-words", "8")[0].Split(" || ");
+        string[] segments = Apply(
+            "segment",
+            string.Join(' ', Enumerable.Range(0, 30).Select(n => $"mot{n}")),
+            "--max-words",
+            "8"
+        )[0]
+            .Split(" || ");
         Assert.All(segments, segment => Assert.InRange(segment.Split(' ').Length, 1, 8));
         Assert.Equal(30, segments.Sum(segment => segment.Split(' ').Length));
     }
@@ -63,5 +71,6 @@ public sealed class ApplyTests : IDisposable
     [InlineData("align --model m --method hmm")]
     public void Bad_usage_exits_with_two(string arguments) => _scratch.Run(arguments.Split(' ')).Failed(2);
 
-    private string[] Apply(string command, string input, params string[] flags) => _scratch.Pipe(input, [command, "--model", SampleRun.Model, .. flags]).Lines;
+    private string[] Apply(string command, string input, params string[] flags) =>
+        _scratch.Pipe(input, [command, "--model", SampleRun.Model, .. flags]).Lines;
 }

@@ -22,8 +22,13 @@ public sealed class LinkFileTests : IDisposable
     [InlineData("grow-diag", "0-0")]
     [InlineData("grow-diag-final", "0-0 0-3 2-1")]
     [InlineData("grow-diag-final-and", "0-0 2-1")]
-    public void Each_symmetrisation_follows_its_rule(string method, string expected) => Assert.Equal(
-        [expected, ""], _scratch.Run("symmetrize", _scratch.Write("f", "0-3 0-0\n\n"), _scratch.Write("r", "0-0 2-1\n\n"), "--method", method).Lines);
+    public void Each_symmetrisation_follows_its_rule(string method, string expected) =>
+        Assert.Equal(
+            [expected, ""],
+            _scratch
+                .Run("symmetrize", _scratch.Write("f", "0-3 0-0\n\n"), _scratch.Write("r", "0-0 2-1\n\n"), "--method", method)
+                .Lines
+        );
 
     [DataTheory]
     [InlineData("intersect")]
@@ -31,9 +36,19 @@ public sealed class LinkFileTests : IDisposable
     [InlineData("grow-diag")]
     [InlineData("grow-diag-final")]
     [InlineData("grow-diag-final-and")]
-    public void Symmetrisation_matches_atools(string method) => Assert.Equal(
-        File.ReadAllText(Repository.Data($"symmetrize/{method}")),
-        _scratch.Run("symmetrize", Repository.Data("symmetrize/forward"), Repository.Data("symmetrize/reverse"), "--method", method).Output);
+    public void Symmetrisation_matches_atools(string method) =>
+        Assert.Equal(
+            File.ReadAllText(Repository.Data($"symmetrize/{method}")),
+            _scratch
+                .Run(
+                    "symmetrize",
+                    Repository.Data("symmetrize/forward"),
+                    Repository.Data("symmetrize/reverse"),
+                    "--method",
+                    method
+                )
+                .Output
+        );
 
     [Theory]
     [InlineData("0-0 1-2 2p1\n0-0 1?1\n", false)]
@@ -42,7 +57,13 @@ public sealed class LinkFileTests : IDisposable
     [InlineData("101 1 1 S\n101 2 3 S\n101 3 2 P\n\n104 1 1 S\n104 2 2 P\n", false)]
     public void Every_gold_format_gives_the_same_scores(string gold, bool isGuessed)
     {
-        Outcome outcome = _scratch.Run("evaluate", "--gold", _scratch.Write("gold", gold), "--links", _scratch.Write("links", "0-0 2-1 2-2\n0-0\n5-5\n"));
+        Outcome outcome = _scratch.Run(
+            "evaluate",
+            "--gold",
+            _scratch.Write("gold", gold),
+            "--links",
+            _scratch.Write("links", "0-0 2-1 2-2\n0-0\n5-5\n")
+        );
         Assert.Equal(["pairs 2", "precision 75.00", "recall 66.67", "AER 28.57"], outcome.Lines);
         Assert.Equal(isGuessed, outcome.Errors.Contains("index base"));
     }
@@ -50,24 +71,36 @@ public sealed class LinkFileTests : IDisposable
     [DataFact]
     public void The_NAACL_trial_gold_is_the_development_gold_with_its_sides_swapped()
     {
-        string[] command = ["evaluate", "--gold", Repository.Data("formats/trial.wa"), "--links", Repository.Data("hansards/dev.gold")];
+        string[] command =
+        [
+            "evaluate",
+            "--gold",
+            Repository.Data("formats/trial.wa"),
+            "--links",
+            Repository.Data("hansards/dev.gold"),
+        ];
         Assert.Contains("Add --swap-gold", _scratch.Run(command).Errors);
-        Assert.Equal(["pairs 37", "precision 100.00", "recall 100.00", "AER 0.00"], _scratch.Run([.. command, "--swap-gold"]).Lines);
+        Assert.Equal(
+            ["pairs 37", "precision 100.00", "recall 100.00", "AER 0.00"],
+            _scratch.Run([.. command, "--swap-gold"]).Lines
+        );
     }
 
     [Theory]
     [InlineData("2-1 0-0 1-2\n\n0-0 1-2\n")]
-    [InlineData("""
-        # Sentence pair (3) source length 2 target length 3 alignment score : 1e-3
-        he is asleep
-        NULL ({ 2 }) il ({ 1 }) dort ({ 3 })
-        # Sentence pair (1) source length 3 target length 3 alignment score : 1e-4
-        le chat noir
-        NULL ({ }) the ({ 1 }) black ({ 3 }) cat ({ 2 })
-        # Sentence pair (3) source length 2 target length 3 alignment score : 1e-3
-        he is asleep
-        NULL ({ }) il ({ 1 2 3 }) dort ({ })
-        """)]
+    [InlineData(
+        """
+            # Sentence pair (3) source length 2 target length 3 alignment score : 1e-3
+            he is asleep
+            NULL ({ 2 }) il ({ 1 }) dort ({ 3 })
+            # Sentence pair (1) source length 3 target length 3 alignment score : 1e-4
+            le chat noir
+            NULL ({ }) the ({ 1 }) black ({ 3 }) cat ({ 2 })
+            # Sentence pair (3) source length 2 target length 3 alignment score : 1e-3
+            he is asleep
+            NULL ({ }) il ({ 1 2 3 }) dort ({ })
+            """
+    )]
     public void A_run_takes_ready_made_links(string given)
     {
         RunWith(given).Succeeded();
@@ -81,7 +114,8 @@ public sealed class LinkFileTests : IDisposable
     [InlineData("\n\n\n0-0\n", "given:4: links for pair 4")]
     [InlineData("# Sentence pair (2)\na dog\nNULL ({ }) un ({ 1 }) chien ({ 3 })\n", "given:3: link 1-2 is out of range")]
     [InlineData("# Sentence pair (2)\na dog\nNULL ({ }) un ({ 1\n", "given:3: expected '({ positions })' after 'un'")]
-    public void Links_that_do_not_fit_are_refused_with_their_line(string given, string message) => RunWith(given).Failed(1, message);
+    public void Links_that_do_not_fit_are_refused_with_their_line(string given, string message) =>
+        RunWith(given).Failed(1, message);
 
     private Outcome RunWith(string links)
     {

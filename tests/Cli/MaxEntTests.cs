@@ -47,7 +47,13 @@ public sealed class MaxEntTests : IDisposable
     [Fact]
     public void Growth_records_each_step()
     {
-        Train(string.Concat(Enumerable.Range(0, 300).Select(n => n % 3 == 0 ? $"A cue n{n % 7}\n" : $"B n{n % 7}\n")), "--grow", "--history", "h.tsv").Succeeded();
+        Train(
+                string.Concat(Enumerable.Range(0, 300).Select(n => n % 3 == 0 ? $"A cue n{n % 7}\n" : $"B n{n % 7}\n")),
+                "--grow",
+                "--history",
+                "h.tsv"
+            )
+            .Succeeded();
         Assert.StartsWith("1\tcue\tB\t", _scratch.Read("h.tsv").Split('\n')[2]);
     }
 
@@ -69,5 +75,6 @@ public sealed class MaxEntTests : IDisposable
         Assert.Empty(Directory.GetFiles(_scratch.Folder));
     }
 
-    private Outcome Train(string events, params string[] flags) => _scratch.Pipe(events, ["maxent", "train", "--save", "m", .. flags]);
+    private Outcome Train(string events, params string[] flags) =>
+        _scratch.Pipe(events, ["maxent", "train", "--save", "m", .. flags]);
 }

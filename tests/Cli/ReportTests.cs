@@ -7,8 +7,11 @@ internal sealed class BrowserFactAttribute : FactAttribute
 {
     public BrowserFactAttribute() => Skip = Chromium is null && !Repository.MustRunAll ? "Needs chromium on the PATH." : null;
 
-    public static string? Chromium { get; } = (Environment.GetEnvironmentVariable("PATH") ?? "").Split(Path.PathSeparator)
-        .Select(folder => Path.Combine(folder, "chromium")).FirstOrDefault(File.Exists);
+    public static string? Chromium { get; } =
+        (Environment.GetEnvironmentVariable("PATH") ?? "")
+            .Split(Path.PathSeparator)
+            .Select(folder => Path.Combine(folder, "chromium"))
+            .FirstOrDefault(File.Exists);
 }
 
 public sealed class ReportTests : IDisposable
@@ -23,13 +26,20 @@ public sealed class ReportTests : IDisposable
     public async Task The_report_sorts_searches_fits_a_phone_and_keeps_text_as_text()
     {
         File.WriteAllLines(_scratch["c.txt"], File.ReadLines(Repository.Sample).Select(line => line.Replace("Canada", Hostile)));
-        _scratch.Run("run", _scratch.Write("c.yaml", "corpus: {input: c.txt}\nsweep: {segmentation.max_words: [8]}"), "--out", ".").Succeeded();
+        _scratch
+            .Run("run", _scratch.Write("c.yaml", "corpus: {input: c.txt}\nsweep: {segmentation.max_words: [8]}"), "--out", ".")
+            .Succeeded();
         await Visit("report.html", async page =>
         {
             await page.GetByRole(AriaRole.Link, new() { Name = "run-001" }).ClickAsync();
             await Assertions.Expect(page.Locator(".card")).ToHaveCountAsync(3);
             ILocator table = page.Locator("#reordering .table");
-            async Task<double[]> Weights() => [.. (await table.Locator("tbody td:nth-child(5)").AllTextContentsAsync()).Select(text => double.Parse(text, CultureInfo.InvariantCulture))];
+            async Task<double[]> Weights() =>
+                [
+                    .. (await table.Locator("tbody td:nth-child(5)").AllTextContentsAsync()).Select(text =>
+                        double.Parse(text, CultureInfo.InvariantCulture)
+                    ),
+                ];
             double[] weights = await Weights();
             await table.GetByRole(AriaRole.Button, new() { Name = "Weight" }).PressAsync("Enter");
             Assert.Equal(weights.Order(), await Weights());
@@ -53,7 +63,9 @@ public sealed class ReportTests : IDisposable
     [BrowserFact]
     public async Task Align_draws_a_grid_for_each_pair()
     {
-        _scratch.Pipe($"le taux ||| the rate\n{Hostile} ||| {Hostile}\n", "align", "--model", SampleRun.Model, "--html", "grids.html").Succeeded();
+        _scratch
+            .Pipe($"le taux ||| the rate\n{Hostile} ||| {Hostile}\n", "align", "--model", SampleRun.Model, "--html", "grids.html")
+            .Succeeded();
         await Visit("grids.html", async page => Assert.Equal(2, await page.Locator("svg").CountAsync()));
     }
 
@@ -61,7 +73,9 @@ public sealed class ReportTests : IDisposable
     private async Task Visit(string name, Func<IPage, Task> check)
     {
         using IPlaywright playwright = await Playwright.CreateAsync();
-        await using IBrowser browser = await playwright.Chromium.LaunchAsync(new() { ExecutablePath = BrowserFactAttribute.Chromium ?? "chromium" });
+        await using IBrowser browser = await playwright.Chromium.LaunchAsync(
+            new() { ExecutablePath = BrowserFactAttribute.Chromium ?? "chromium" }
+        );
         IPage page = await browser.NewPageAsync();
         List<string> trouble = [];
         page.Console += (_, message) => trouble.Add(message.Text);
@@ -70,7 +84,10 @@ public sealed class ReportTests : IDisposable
         await page.GotoAsync(new Uri(_scratch[name]).AbsoluteUri);
         await check(page);
         Assert.Contains("<script>", await page.Locator("main").TextContentAsync());
-        Assert.Equal((0, false), (await page.Locator("main script, main img").CountAsync(), await page.EvaluateAsync<bool>("'injected' in window")));
+        Assert.Equal(
+            (0, false),
+            (await page.Locator("main script, main img").CountAsync(), await page.EvaluateAsync<bool>("'injected' in window"))
+        );
         Assert.Empty(trouble);
     }
 }

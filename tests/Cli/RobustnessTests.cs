@@ -24,7 +24,8 @@ public sealed class RobustnessTests : IDisposable
             }
 
             Assert.All(["model.mtprep", "links.txt", "parts.txt", "prepared.txt", "metrics.json", "config.yaml"], name =>
-                Assert.Equal(File.ReadAllBytes(SampleRun.File(name)), File.ReadAllBytes(Path.Combine(folder, name))));
+                Assert.Equal(File.ReadAllBytes(SampleRun.File(name)), File.ReadAllBytes(Path.Combine(folder, name)))
+            );
             Assert.Empty(Directory.GetFiles(folder, "*partial", SearchOption.AllDirectories));
         }
     }
@@ -34,8 +35,16 @@ public sealed class RobustnessTests : IDisposable
     {
         _scratch.Write("c.yaml", "corpus: {input: c.txt}\nword_sense: {words: [in]}");
         File.Copy(Repository.Sample, _scratch["c.txt"]);
-        string Reused(params string[] flags) => string.Join(", ", _scratch.Run(["run", "c.yaml", "--out", "o", .. flags]).Succeeded().Errors.Split('\n')
-            .Where(line => line.Contains("reused")).Select(line => line.Split(' ', ':')[0]));
+        string Reused(params string[] flags) =>
+            string.Join(
+                ", ",
+                _scratch
+                    .Run(["run", "c.yaml", "--out", "o", .. flags])
+                    .Succeeded()
+                    .Errors.Split('\n')
+                    .Where(line => line.Contains("reused"))
+                    .Select(line => line.Split(' ', ':')[0])
+            );
         Assert.Equal("", Reused());
         Assert.Equal("aligner, links, word, tagger, word_sense, segmentation", Reused("--set", "reordering.variance=2"));
         File.WriteAllText(Directory.GetFiles(_scratch["o/.checkpoints"], "links.*").Single(), "damaged");
@@ -48,7 +57,9 @@ public sealed class RobustnessTests : IDisposable
     public void A_second_run_on_one_folder_is_refused()
     {
         using var first = new Checkpoints(_scratch["o"], new Heard());
-        _scratch.Run("run", _scratch.Write("c.yaml", SampleRun.Config), "--out", "o").Failed(1, "another run is using this folder");
+        _scratch
+            .Run("run", _scratch.Write("c.yaml", SampleRun.Config), "--out", "o")
+            .Failed(1, "another run is using this folder");
     }
 
     [Fact]
@@ -56,15 +67,53 @@ public sealed class RobustnessTests : IDisposable
     {
         string[] sample = File.ReadAllLines(Repository.Sample);
         string mismatched = $"{sample[1].Split(" ||| ")[0]} ||| {sample[300].Split(" ||| ")[1]}";
-        File.WriteAllLines(_scratch["c.txt"], [" ||| x", "a ||| b", $"{string.Join(' ', new int[50])} ||| a b", "a b c d e f g ||| a\tb", mismatched, .. sample, sample[0].ToUpperInvariant()]);
-        _scratch.Run("run", _scratch.Write("c.yaml", "corpus: {input: c.txt}\ncleaning: {empty: true, duplicates: true, min_words: 2, max_words: 40, max_ratio: 3, min_score: 1.8}"), "--out", ".").Succeeded();
+        File.WriteAllLines(
+            _scratch["c.txt"],
+            [
+                " ||| x",
+                "a ||| b",
+                $"{string.Join(' ', new int[50])} ||| a b",
+                "a b c d e f g ||| a\tb",
+                mismatched,
+                .. sample,
+                sample[0].ToUpperInvariant(),
+            ]
+        );
+        _scratch
+            .Run(
+                "run",
+                _scratch.Write(
+                    "c.yaml",
+                    "corpus: {input: c.txt}\ncleaning: {empty: true, duplicates: true, min_words: 2, max_words: 40, max_ratio: 3, min_score: 1.8}"
+                ),
+                "--out",
+                "."
+            )
+            .Succeeded();
         string[][] rejects = [.. File.ReadLines(_scratch["rejects.tsv"]).Select(line => line.Split('\t'))];
-        Assert.Equal(["1 empty", "2 too-short", "3 too-long", "4 ratio", "5 low-score", "606 duplicate"], rejects.Select(row => $"{row[1]} {row[2]}"));
+        Assert.Equal(
+            ["1 empty", "2 too-short", "3 too-long", "4 ratio", "5 low-score", "606 duplicate"],
+            rejects.Select(row => $"{row[1]} {row[2]}")
+        );
         Assert.All(rejects, row => Assert.Equal(5, row.Length));
         JsonNode counts = JsonNode.Parse(_scratch.Read("metrics.json"))!["corpus"]!;
-        Assert.Equal((606, 600, 6), ((int)counts["pairs"]!, (int)counts["kept_pairs"]!, counts["rejected_pairs"]!.AsObject().Sum(reason => (int)reason.Value!)));
-        Assert.Equal(sample, File.ReadLines(_scratch["clean.source.txt"]).Zip(File.ReadLines(_scratch["clean.target.txt"]), (source, target) => $"{source} ||| {target}"));
-        Assert.Equal([0, 1, 2, 3, 4, 605], File.ReadLines(_scratch["links.txt"]).Index().Where(line => line.Item == "").Select(line => line.Index));
+        Assert.Equal(
+            (606, 600, 6),
+            (
+                (int)counts["pairs"]!,
+                (int)counts["kept_pairs"]!,
+                counts["rejected_pairs"]!.AsObject().Sum(reason => (int)reason.Value!)
+            )
+        );
+        Assert.Equal(
+            sample,
+            File.ReadLines(_scratch["clean.source.txt"])
+                .Zip(File.ReadLines(_scratch["clean.target.txt"]), (source, target) => $"{source} ||| {target}")
+        );
+        Assert.Equal(
+            [0, 1, 2, 3, 4, 605],
+            File.ReadLines(_scratch["links.txt"]).Index().Where(line => line.Item == "").Select(line => line.Index)
+        );
     }
 
     [LinuxFact]
@@ -74,22 +123,30 @@ public sealed class RobustnessTests : IDisposable
 
         // A limit on file size fails a write just as a full disk does. The runtime's own double mapping would hit it first.
         _scratch.Write("links", "earlier");
-        _scratch.Shell($"trap '' XFSZ; ulimit -f 8; DOTNET_EnableWriteXorExecute=0 mtprep align -i '{Repository.Sample}' -o links").Failed(1, "links: cannot be written");
+        _scratch
+            .Shell($"trap '' XFSZ; ulimit -f 8; DOTNET_EnableWriteXorExecute=0 mtprep align -i '{Repository.Sample}' -o links")
+            .Failed(1, "links: cannot be written");
         Assert.Equal("earlier", _scratch.Read(Assert.Single(Directory.GetFiles(_scratch.Folder))));
     }
 
     [LinuxFact]
     public void A_closed_pipe_ends_a_filter_quietly()
     {
-        Outcome outcome = _scratch.Shell($"yes bonjour 2>/dev/null | mtprep prep --quiet --model '{SampleRun.Model}' | head -1; echo ${{PIPESTATUS[1]}}");
+        Outcome outcome = _scratch.Shell(
+            $"yes bonjour 2>/dev/null | mtprep prep --quiet --model '{SampleRun.Model}' | head -1; echo ${{PIPESTATUS[1]}}"
+        );
         Assert.Equal(("bonjour\n0\n", ""), (outcome.Output, outcome.Errors));
     }
 
     [LinuxFact]
     public void Oversized_input_is_refused_under_a_memory_cap()
     {
-        string laughs = string.Concat(Enumerable.Range(1, 12).Select(n => $"<!ENTITY e{n} '{string.Concat(Enumerable.Repeat($"&e{n - 1};", 10))}'>"));
-        string aliases = string.Concat(Enumerable.Range(1, 12).Select(n => $"k{n}: &a{n} [{string.Join(',', Enumerable.Repeat($"*a{n - 1}", 10))}]\n"));
+        string laughs = string.Concat(
+            Enumerable.Range(1, 12).Select(n => $"<!ENTITY e{n} '{string.Concat(Enumerable.Repeat($"&e{n - 1};", 10))}'>")
+        );
+        string aliases = string.Concat(
+            Enumerable.Range(1, 12).Select(n => $"k{n}: &a{n} [{string.Join(',', Enumerable.Repeat($"*a{n - 1}", 10))}]\n")
+        );
         _scratch.Write("laughs.tmx", $"<!DOCTYPE tmx [<!ENTITY e0 'ha'>{laughs}]><tmx><tu>&e12;</tu></tmx>");
         _scratch.Write("aliases.yaml", $"k0: &a0 x\n{aliases}");
         _scratch.Write("deep.yaml", new string('[', 200_000));
@@ -107,18 +164,24 @@ public sealed class RobustnessTests : IDisposable
             ("yes '# comment' | mtprep run -", 2, "too large"),
         ];
         Assert.All(cases, oversized =>
-            _scratch.Shell($"export DOTNET_GCHeapHardLimit=0x30000000; exec 3>&2 2>/dev/null; {oversized.Script} 2>&3").Failed(oversized.Code, oversized.Message));
+            _scratch
+                .Shell($"export DOTNET_GCHeapHardLimit=0x30000000; exec 3>&2 2>/dev/null; {oversized.Script} 2>&3")
+                .Failed(oversized.Code, oversized.Message)
+        );
     }
 
     /// <summary>Starts a run and kills it, unless it finishes first.</summary>
     private bool KillSoon(string config, string folder, Random random)
     {
-        int Files() => Directory.Exists(folder) ? Directory.GetFiles(folder, "*", SearchOption.AllDirectories).Count(file => !file.EndsWith("partial", StringComparison.Ordinal)) : 0;
+        int Files() =>
+            Directory.Exists(folder)
+                ? Directory
+                    .GetFiles(folder, "*", SearchOption.AllDirectories)
+                    .Count(file => !file.EndsWith("partial", StringComparison.Ordinal))
+                : 0;
         (int before, int delay) = (Files(), random.Next(2) == 0 ? random.Next(10) : random.Next(150));
         using Process run = Mtprep.Start(Mtprep.Program, ["run", config, "--out", folder, "--quiet"], _scratch.Folder);
-        while (Files() <= before && !run.WaitForExit(2))
-        {
-        }
+        while (Files() <= before && !run.WaitForExit(2)) { }
 
         if (run.WaitForExit(delay))
         {

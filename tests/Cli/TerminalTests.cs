@@ -29,18 +29,39 @@ public sealed partial class TerminalTests : IDisposable
     [Fact]
     public void Every_command_has_help_with_an_example()
     {
-        string[] CommandsUnder(params string[] path) => [.. CommandName().Matches(_scratch.Run([.. path, "--help"]).Succeeded().Output.Split("Commands:").ElementAtOrDefault(1)?.Split("Example:")[0] ?? "")
-            .SelectMany(name => CommandsUnder([.. path, name.Groups[1].Value]).DefaultIfEmpty(string.Join(' ', [.. path, name.Groups[1].Value])))];
+        string[] CommandsUnder(params string[] path) =>
+            [
+                .. CommandName()
+                    .Matches(
+                        _scratch
+                            .Run([.. path, "--help"])
+                            .Succeeded()
+                            .Output.Split("Commands:")
+                            .ElementAtOrDefault(1)
+                            ?.Split("Example:")[0]
+                            ?? ""
+                    )
+                    .SelectMany(name =>
+                        CommandsUnder([.. path, name.Groups[1].Value])
+                            .DefaultIfEmpty(string.Join(' ', [.. path, name.Groups[1].Value]))
+                    ),
+            ];
         string[] commands = CommandsUnder();
         Assert.Equal(18, commands.Length);
-        Assert.All(commands, command => Assert.Contains($"Example:\n  mtprep {command} ", _scratch.Run([.. command.Split(' '), "--help"]).Succeeded().Output.ReplaceLineEndings("\n")));
+        Assert.All(commands, command =>
+            Assert.Contains(
+                $"Example:\n  mtprep {command} ",
+                _scratch.Run([.. command.Split(' '), "--help"]).Succeeded().Output.ReplaceLineEndings("\n")
+            )
+        );
         Assert.Equal(Pipeline.ModelBundle.ProgramVersion, _scratch.Run("--version").Output.Trim());
     }
 
     [LinuxFact]
     public void Colour_is_for_a_terminal_that_wants_it()
     {
-        string OnTerminal(string variables) => _scratch.Shell($"env -u NO_COLOR TERM=xterm {variables} script -qc 'mtprep inspect missing' /dev/null").Output;
+        string OnTerminal(string variables) =>
+            _scratch.Shell($"env -u NO_COLOR TERM=xterm {variables} script -qc 'mtprep inspect missing' /dev/null").Output;
         Assert.Contains("\e[31merror", OnTerminal(""));
         Assert.Matches("error: missing", OnTerminal("NO_COLOR=1").Replace("\e[31merror", ""));
         Assert.DoesNotContain('\e', _scratch.Run("inspect", "missing").Errors);
@@ -50,26 +71,43 @@ public sealed partial class TerminalTests : IDisposable
     public void Explanations_add_up_to_the_decision()
     {
         string[] command = ["prep", "--model", SampleRun.Model, "--explain", "--max-words", "3"];
-        Assert.Contains(_scratch.Pipe("le taux d'intérêt monte vite", command).Lines, line => line.EndsWith("the left word is “taux”", StringComparison.Ordinal));
-        JsonArray explanations = JsonNode.Parse(_scratch.Pipe("le taux d'intérêt monte vite", [.. command, "--format", "jsonl"]).Output)!["explanations"]!.AsArray();
+        Assert.Contains(_scratch.Pipe("le taux d'intérêt monte vite", command).Lines, line =>
+            line.EndsWith("the left word is “taux”", StringComparison.Ordinal)
+        );
+        JsonArray explanations = JsonNode.Parse(
+            _scratch.Pipe("le taux d'intérêt monte vite", [.. command, "--format", "jsonl"]).Output
+        )!["explanations"]!.AsArray();
         Assert.Equal(2, explanations.Count);
         Assert.All(explanations, decision =>
-            Assert.Equal((double)decision!["probability"]!, 1 / (1 + Math.Exp(-decision["features"]!.AsArray().Sum(feature => (double)feature!["weight"]!))), 1e-4));
-        Assert.StartsWith("  in@0 as “en”", _scratch.Pipe("in France", "sense", "--model", SampleRun.Model, "--explain").Lines[1]);
+            Assert.Equal(
+                (double)decision!["probability"]!,
+                1 / (1 + Math.Exp(-decision["features"]!.AsArray().Sum(feature => (double)feature!["weight"]!))),
+                1e-4
+            )
+        );
+        Assert.StartsWith(
+            "  in@0 as “en”",
+            _scratch.Pipe("in France", "sense", "--model", SampleRun.Model, "--explain").Lines[1]
+        );
     }
 
     [Fact]
     public void Inspect_names_each_part_and_the_settings()
     {
         string description = _scratch.Run("inspect", SampleRun.Model).Succeeded().Output;
-        Assert.All(["from 600 pairs", "aligner: hmm, joint", "tagger: memm", "word sense \"in\"", "reordering NOUN", "max_words: 10"], text => Assert.Contains(text, description));
+        Assert.All(
+            ["from 600 pairs", "aligner: hmm, joint", "tagger: memm", "word sense \"in\"", "reordering NOUN", "max_words: 10"],
+            text => Assert.Contains(text, description)
+        );
     }
 
     [Fact]
     public void Init_never_overwrites()
     {
         _scratch.Run("init", "new").Succeeded();
-        Assert.NotNull(JsonNode.Parse(_scratch.Read("new/mtprep.schema.json"))!["properties"]!["segmentation"]!["properties"]!["max_words"]);
+        Assert.NotNull(
+            JsonNode.Parse(_scratch.Read("new/mtprep.schema.json"))!["properties"]!["segmentation"]!["properties"]!["max_words"]
+        );
         _scratch.Run("init", "new").Failed(1, "already exists");
     }
 

@@ -8,22 +8,36 @@ public sealed partial class DocumentTests
     [Fact]
     public void The_configuration_reference_and_the_schema_are_current()
     {
-        foreach ((string name, string text) in new[] { ("docs/configuration.md", ConfigReference.Page()), ($"config/{ConfigReference.SchemaName}", ConfigReference.Schema()) })
+        foreach (
+            (string name, string text) in new[]
+            {
+                ("docs/configuration.md", ConfigReference.Page()),
+                ($"config/{ConfigReference.SchemaName}", ConfigReference.Schema()),
+            }
+        )
         {
             if (Environment.GetEnvironmentVariable("MTPREP_UPDATE_DOCS") == "1")
             {
                 File.WriteAllText(Repository.File(name), text);
             }
 
-            Assert.True(text == File.ReadAllText(Repository.File(name)), $"{name} is stale. Run the tests once with MTPREP_UPDATE_DOCS=1.");
+            Assert.True(
+                text == File.ReadAllText(Repository.File(name)),
+                $"{name} is stale. Run the tests once with MTPREP_UPDATE_DOCS=1."
+            );
         }
     }
 
     [Fact]
-    public void Every_link_between_pages_leads_somewhere() => Assert.All(
-        Directory.GetFiles(Repository.File("docs"), "*.md").Append(Repository.File("README.md")),
-        page => Assert.All(LinkTarget().Matches(File.ReadAllText(page)), link =>
-            Assert.True(Path.Exists(Path.Combine(Path.GetDirectoryName(page)!, link.Groups[1].Value)), $"{page}: {link.Value}")));
+    public void Every_link_between_pages_leads_somewhere() =>
+        Assert.All(Directory.GetFiles(Repository.File("docs"), "*.md").Append(Repository.File("README.md")), page =>
+            Assert.All(LinkTarget().Matches(File.ReadAllText(page)), link =>
+                Assert.True(
+                    Path.Exists(Path.Combine(Path.GetDirectoryName(page)!, link.Groups[1].Value)),
+                    $"{page}: {link.Value}"
+                )
+            )
+        );
 
     [GeneratedRegex(@"\]\(([\w./-]+)[^)]*\)")]
     private static partial Regex LinkTarget();

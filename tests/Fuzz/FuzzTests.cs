@@ -27,30 +27,45 @@ public sealed class FuzzTests(ITestOutputHelper log) : IDisposable
     [Fact]
     public async Task Damaged_input_is_read_or_refused_cleanly()
     {
-        var duration = TimeSpan.FromSeconds(int.Parse(Environment.GetEnvironmentVariable("MTPREP_FUZZ_SECONDS") ?? "0", CultureInfo.InvariantCulture));
+        var duration = TimeSpan.FromSeconds(
+            int.Parse(Environment.GetEnvironmentVariable("MTPREP_FUZZ_SECONDS") ?? "0", CultureInfo.InvariantCulture)
+        );
         ConcurrentDictionary<string, string> crashes = [];
-        await Task.WhenAll(Targets().Select(target => Mtprep.OnOwnThread(() =>
-        {
-            (var random, var clock, int tries) = (new Random(1), Stopwatch.StartNew(), 0);
-            for (; tries < ShortRound || clock.Elapsed < duration; tries++)
-            {
-                byte[] input = Mutator.Mutate(target.Seeds[tries % target.Seeds.Length], random);
-                if (Record.Exception(() => target.Parse(input)) is not (null or InputException or ConfigurationException) and var crash)
-                {
-                    string place = crash.StackTrace!.Split('\n').First(frame => frame.Contains("MtPrep"));
-                    crashes.TryAdd(place, $"{target.Name}, try {tries}: {crash.GetType().Name} {crash.Message}{place}\n{(input.Length < 1500 ? Encoding.UTF8.GetString(input) : "")}");
-                }
-            }
+        await Task.WhenAll(
+            Targets()
+                .Select(target =>
+                    Mtprep.OnOwnThread(() =>
+                    {
+                        (var random, var clock, int tries) = (new Random(1), Stopwatch.StartNew(), 0);
+                        for (; tries < ShortRound || clock.Elapsed < duration; tries++)
+                        {
+                            byte[] input = Mutator.Mutate(target.Seeds[tries % target.Seeds.Length], random);
+                            if (
+                                Record.Exception(() => target.Parse(input))
+                                is not (null or InputException or ConfigurationException)
+                                    and var crash
+                            )
+                            {
+                                string place = crash.StackTrace!.Split('\n').First(frame => frame.Contains("MtPrep"));
+                                crashes.TryAdd(
+                                    place,
+                                    $"{target.Name}, try {tries}: {crash.GetType().Name} {crash.Message}{place}\n{(input.Length < 1500 ? Encoding.UTF8.GetString(input) : "")}"
+                                );
+                            }
+                        }
 
-            log.WriteLine($"{target.Name}: {tries} inputs");
-            return tries;
-        })));
+                        log.WriteLine($"{target.Name}: {tries} inputs");
+                        return tries;
+                    })
+                )
+        );
         Assert.True(crashes.IsEmpty, string.Join("\n\n", crashes.Values));
     }
 
     private static byte[][] Seeds(params IEnumerable<string> texts) => [.. texts.Select(Encoding.UTF8.GetBytes)];
 
-    private static PeekableStream Open(byte[] input, string name = "input") => InputFile.Decode(new MemoryStream(input), name, Deaf);
+    private static PeekableStream Open(byte[] input, string name = "input") =>
+        InputFile.Decode(new MemoryStream(input), name, Deaf);
 
     private static void ReadPairs(byte[] input, string name)
     {
@@ -58,14 +73,18 @@ public sealed class FuzzTests(ITestOutputHelper log) : IDisposable
         foreach (TextPair pair in reader.Records())
         {
             Assert.DoesNotContain('\n', pair.Source + pair.Target);
-            new LineBuffer().AppendJson(json => json.WriteTokens(Sentence.Parse(NaaclSentences.Unwrap(pair).Source, tokenized: false)));
+            new LineBuffer().AppendJson(json =>
+                json.WriteTokens(Sentence.Parse(NaaclSentences.Unwrap(pair).Source, tokenized: false))
+            );
         }
     }
 
     private static void UseModel(ModelBundle model)
     {
         var sentence = Sentence.Parse("le taux d'intérêt in the ville de Paris monte en ce moment même", tokenized: false);
-        _ = model.Find(Parts.Aligner) is { } aligner ? new LinkDecoder(aligner.Model, aligner.Decoding).Align(sentence.Words, sentence.Words).ToAlignment() : null;
+        _ = model.Find(Parts.Aligner) is { } aligner
+            ? new LinkDecoder(aligner.Model, aligner.Decoding).Align(sentence.Words, sentence.Words).ToAlignment()
+            : null;
         Passage passage = Passage.Of(sentence, model.Find(Parts.Tagger)) with { Tags = [.. sentence.Words.Select(_ => "NOUN")] };
         model.Find(Parts.Reordering)?.Reorder(passage);
         _ = model.Find(Parts.Segmentation) is { } cutter ? cutter.Cut(sentence, cutter.Probabilities(passage), []) : null;
@@ -74,34 +93,74 @@ public sealed class FuzzTests(ITestOutputHelper log) : IDisposable
 
     private IEnumerable<(string Name, byte[][] Seeds, Action<byte[]> Parse)> Targets()
     {
-        foreach (var format in SavedCorpora.Files.GroupBy(file => file.Key switch
-        {
-            "quoted.txt" => ".tsv", "hub.data" => ".jsonl", "two.xml" => ".xlf", var name => Path.GetExtension(name),
-        }))
+        foreach (
+            var format in SavedCorpora.Files.GroupBy(file =>
+                file.Key switch
+                {
+                    "quoted.txt" => ".tsv",
+                    "hub.data" => ".jsonl",
+                    "two.xml" => ".xlf",
+                    var name => Path.GetExtension(name),
+                }
+            )
+        )
         {
             yield return (format.Key, Seeds(format.Select(file => file.Value)), input => ReadPairs(input, format.Key));
         }
 
-        const string naacl = "<s snum=1> L'été, voir <a href=\"x\">{0}</a> %(n)s www.example.org a@example.org </s> ||| <s snum=1> It's </s>\n";
-        yield return ("encodings and tokens", [.. new[] { Encoding.UTF8, Encoding.Unicode, Encoding.UTF32, Encodings.Western }.Select(e => e.GetBytes(naacl))], input => ReadPairs(input, "text"));
-        yield return ("CoNLL-U", Seeds("# a\n1-2\tdu\t_\t_\t_\t_\t_\t_\t_\t_\n1\tde\t_\tADP\t_\t_\t_\t_\t_\t_\n2\tle\t_\tDET\t_\t_\t_\t_\t_\t_\n\n"),
-            input => Treebank.Read(_scratch.Write("treebank", input), Deaf).ForEach(sentence => sentence.Contracted().ToPassage()));
+        const string naacl =
+            "<s snum=1> L'été, voir <a href=\"x\">{0}</a> %(n)s www.example.org a@example.org </s> ||| <s snum=1> It's </s>\n";
+        yield return (
+            "encodings and tokens",
+            [.. new[] { Encoding.UTF8, Encoding.Unicode, Encoding.UTF32, Encodings.Western }.Select(e => e.GetBytes(naacl))],
+            input => ReadPairs(input, "text")
+        );
+        yield return (
+            "CoNLL-U",
+            Seeds("# a\n1-2\tdu\t_\t_\t_\t_\t_\t_\t_\t_\n1\tde\t_\tADP\t_\t_\t_\t_\t_\t_\n2\tle\t_\tDET\t_\t_\t_\t_\t_\t_\n\n"),
+            input => Treebank.Read(_scratch.Write("treebank", input), Deaf).ForEach(sentence => sentence.Contracted().ToPassage())
+        );
         yield return ("events", Seeds("2 A f=1.5 g:2 w=x 3:1 # c\n1 B 1:2 4:-1e3\n"), input =>
-            _ = new TextLineReader(new LineReader(Open(input))).Records().Select(new EventParser((EventFormat)(input.Length % 4), weighted: true).Parse).ToList());
-        yield return ("gold", Seeds("0-0 1p2 3?1\n\n2-2:0.5 ||| 1\n", "1 1 1 S\n1 2 0 P 0.5\n3 2 2\n"),
-            input => EvaluateJob.Run(_scratch.Write("gold", input), _scratch.Write("guess", "0-0\n1-1\n2-2\n"), new GoldOptions(), _scratch["scores"], Deaf));
+            _ = new TextLineReader(new LineReader(Open(input)))
+                .Records()
+                .Select(new EventParser((EventFormat)(input.Length % 4), weighted: true).Parse)
+                .ToList()
+        );
+        yield return ("gold", Seeds("0-0 1p2 3?1\n\n2-2:0.5 ||| 1\n", "1 1 1 S\n1 2 0 P 0.5\n3 2 2\n"), input =>
+            EvaluateJob.Run(
+                _scratch.Write("gold", input),
+                _scratch.Write("guess", "0-0\n1-1\n2-2\n"),
+                new GoldOptions(),
+                _scratch["scores"],
+                Deaf
+            )
+        );
 
         var corpus = new Corpus();
-        corpus.Append(new ShardEncoder(tokenized: true, keepText: true).Encode([new TextPair("a b", "x y", default), new TextPair("c", "z", default)]));
-        yield return ("Pharaoh and A3", Seeds("0-0 1-1\n0-0\n", "# Sentence pair (1) x\nx y\nNULL ({ }) a ({ 1 }) b ({ 2 })\n"),
-            input => ReadyLinks.Read(_scratch.Write("links", input), corpus, tokenized: true, mayHaveMore: false, Deaf));
-        yield return ("dictionary", Seeds("un chat\ta cat\t2.5\nun one\n"), input => BilingualDictionary.Read(_scratch.Write("dictionary", input), tokenized: false, Deaf));
+        corpus.Append(
+            new ShardEncoder(tokenized: true, keepText: true).Encode([
+                new TextPair("a b", "x y", default),
+                new TextPair("c", "z", default),
+            ])
+        );
+        yield return (
+            "Pharaoh and A3",
+            Seeds("0-0 1-1\n0-0\n", "# Sentence pair (1) x\nx y\nNULL ({ }) a ({ 1 }) b ({ 2 })\n"),
+            input => ReadyLinks.Read(_scratch.Write("links", input), corpus, tokenized: true, mayHaveMore: false, Deaf)
+        );
+        yield return ("dictionary", Seeds("un chat\ta cat\t2.5\nun one\n"), input =>
+            BilingualDictionary.Read(_scratch.Write("dictionary", input), tokenized: false, Deaf)
+        );
         var scorer = new ScoreJob(ModelBundle.Load(Repository.File("tests/Fixtures/v1/run.mtprep")), Work.Silent);
         var source = new CorpusOptions { Source = [_scratch.Write("source", "un chat\n")] };
-        yield return ("n-best", Seeds("0 ||| a cat ||| f= 1 ||| -2.5 ||| 0-0\n0 ||| in ||| f= 1 ||| 3\n"),
-            input => scorer.Rerank(source, new ScoreOptions { Nbest = _scratch.Write("nbest", input) }, _scratch["reranked"]));
-        yield return ("YAML, templates and patterns", Seeds(Directory.GetFiles(Repository.File("config"), "*.yaml").Order().Select(File.ReadAllText)),
-            input => ConfigFile.Format(ConfigFile.Load(_scratch.Write("config", input), []).Variants[0].Config));
+        yield return ("n-best", Seeds("0 ||| a cat ||| f= 1 ||| -2.5 ||| 0-0\n0 ||| in ||| f= 1 ||| 3\n"), input =>
+            scorer.Rerank(source, new ScoreOptions { Nbest = _scratch.Write("nbest", input) }, _scratch["reranked"])
+        );
+        yield return (
+            "YAML, templates and patterns",
+            Seeds(Directory.GetFiles(Repository.File("config"), "*.yaml").Order().Select(File.ReadAllText)),
+            input => ConfigFile.Format(ConfigFile.Load(_scratch.Write("config", input), []).Variants[0].Config)
+        );
 
         // Each part is damaged under a correct checksum, which would otherwise catch everything. Its first byte says which it is.
         KeyValuePair<string, ReadOnlyMemory<byte>>[] parts = [.. ModelFile.Read(Repository.File("tests/Fixtures/v1/run.mtprep"))];

@@ -7,8 +7,16 @@ internal static class Mutator
 {
     private static readonly byte[][] Pieces =
     [
-        .. "\"|\t|\n|\r|,|;| ||<|>|&|&#0;|&#xD800;|\\|\\ud800|{|}|[|]|:|=|-|*a|&a|#|0|-1|2147483647|99999999999|1e999|NaN|null|é|\u0301|😀|\uFEFF|\uFFFE|\0|..|(|)".Split('|').Select(Encoding.UTF8.GetBytes),
-        [0xFF, 0xFF, 0xFF, 0x7F], [0xFF, 0xFF, 0xFF, 0xFF], [0, 0, 0, 0], [0, 0, 0xC0, 0x7F], [0xC3], [0xFF, 0xFE], "|||"u8.ToArray(),
+        .. "\"|\t|\n|\r|,|;| ||<|>|&|&#0;|&#xD800;|\\|\\ud800|{|}|[|]|:|=|-|*a|&a|#|0|-1|2147483647|99999999999|1e999|NaN|null|é|\u0301|😀|\uFEFF|\uFFFE|\0|..|(|)"
+            .Split('|')
+            .Select(Encoding.UTF8.GetBytes),
+        [0xFF, 0xFF, 0xFF, 0x7F],
+        [0xFF, 0xFF, 0xFF, 0xFF],
+        [0, 0, 0, 0],
+        [0, 0, 0xC0, 0x7F],
+        [0xC3],
+        [0xFF, 0xFE],
+        "|||"u8.ToArray(),
     ];
 
     public static byte[] Mutate(byte[] seed, Random random)
@@ -23,7 +31,13 @@ internal static class Mutator
                 1 => bytes[from..Math.Min(from + random.Next(60), bytes.Length)],
                 _ => Pieces[random.Next(Pieces.Length)],
             };
-            int removed = random.Next(8) switch { < 3 => piece.Length, < 6 => 0, 6 => random.Next(30), _ => random.Next(10) == 0 ? bytes.Length : 1 };
+            int removed = random.Next(8) switch
+            {
+                < 3 => piece.Length,
+                < 6 => 0,
+                6 => random.Next(30),
+                _ => random.Next(10) == 0 ? bytes.Length : 1,
+            };
             bytes = [.. bytes[..at], .. piece, .. bytes[Math.Min(at + removed, bytes.Length)..]];
         }
 

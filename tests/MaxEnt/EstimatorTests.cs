@@ -4,7 +4,14 @@ namespace MtPrep.Tests;
 
 public class EstimatorTests
 {
-    public static TheoryData<bool, bool> Kinds => new() { { false, false }, { false, true }, { true, false }, { true, true } };
+    public static TheoryData<bool, bool> Kinds =>
+        new()
+        {
+            { false, false },
+            { false, true },
+            { true, false },
+            { true, true },
+        };
 
     [Theory]
     [MemberData(nameof(Kinds))]
@@ -15,10 +22,17 @@ public class EstimatorTests
         foreach (SparseRows features in new[] { FeatureSet.All(events), FeatureSet.Seen(events, manyRows: 100) })
         {
             var likelihood = new Likelihood(events, features, precision: 0.5, Make.Threads(2));
-            double[] weights = [.. features.Columns.Select(_ => random.NextDouble() - 0.5)], gradient = new double[weights.Length];
-            Assert.Equal(Problems.SlowLoss(events, features.Features(), weights, 0.5), likelihood.Evaluate(weights, gradient), 1e-9);
+            double[] weights = [.. features.Columns.Select(_ => random.NextDouble() - 0.5)],
+                gradient = new double[weights.Length];
+            Assert.Equal(
+                Problems.SlowLoss(events, features.Features(), weights, 0.5),
+                likelihood.Evaluate(weights, gradient),
+                1e-9
+            );
             double LossAt(int i, double shift) => likelihood.Loss([.. weights.Select((w, k) => k == i ? w + shift : w)]);
-            Assert.All(Enumerable.Range(0, weights.Length), i => Assert.Equal((LossAt(i, 1e-5) - LossAt(i, -1e-5)) / 2e-5, gradient[i], 1e-6));
+            Assert.All(Enumerable.Range(0, weights.Length), i =>
+                Assert.Equal((LossAt(i, 1e-5) - LossAt(i, -1e-5)) / 2e-5, gradient[i], 1e-6)
+            );
         }
     }
 
@@ -30,7 +44,8 @@ public class EstimatorTests
         var likelihood = new Likelihood(events, FeatureSet.All(events), precision: 1, Make.Threads(1));
         foreach (string estimator in Enum.GetNames<Estimator>())
         {
-            double[] weights = new double[likelihood.Features.Columns.Length], gradient = new double[weights.Length];
+            double[] weights = new double[likelihood.Features.Columns.Length],
+                gradient = new double[weights.Length];
             FitResult result = Estimators.Fit(likelihood, weights, Problems.Exact(estimator, variance: 1));
 
             // The loss is strictly convex, so it has one point with no gradient.
@@ -45,11 +60,14 @@ public class EstimatorTests
     {
         EventSet events = Problems.Random(seed: 5, ranking: false, realValued: true);
         var likelihood = new Likelihood(events, FeatureSet.All(events), precision: 0, Make.Threads(1));
-        double[] weights = new double[likelihood.Features.Columns.Length], gradient = new double[weights.Length];
+        double[] weights = new double[likelihood.Features.Columns.Length],
+            gradient = new double[weights.Length];
         Estimators.Fit(likelihood, weights, Problems.Exact("Lbfgs", variance: 0), l1: 2);
         likelihood.Evaluate(weights, gradient);
         Assert.InRange(weights.Count(weight => weight == 0), 3, weights.Length - 3);
-        Assert.All(weights.Zip(gradient), item => Assert.Equal(item.First == 0 ? Math.Clamp(item.Second, -2, 2) : -2 * Math.Sign(item.First), item.Second, 1e-3));
+        Assert.All(weights.Zip(gradient), item =>
+            Assert.Equal(item.First == 0 ? Math.Clamp(item.Second, -2, 2) : -2 * Math.Sign(item.First), item.Second, 1e-3)
+        );
     }
 
     [Fact]

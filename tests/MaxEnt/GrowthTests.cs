@@ -20,7 +20,9 @@ public class GrowthTests
         var axis = new FeatureAxis(precision);
         foreach (Feature candidate in FeatureSet.All(events).Features().Where(feature => feature.Predicate > 2))
         {
-            double Gain(double alpha) => Problems.SlowLoss(events, chosen, weights, precision) - Problems.SlowLoss(events, [.. chosen, candidate], [.. weights, alpha], precision);
+            double Gain(double alpha) =>
+                Problems.SlowLoss(events, chosen, weights, precision)
+                - Problems.SlowLoss(events, [.. chosen, candidate], [.. weights, alpha], precision);
             (double low, double high) = (-8, 8);
             while (high - low > 1e-4)
             {
@@ -40,7 +42,10 @@ public class GrowthTests
     public void Held_out_stopping_recovers_planted_features_and_rejects_noise(string method)
     {
         (MaxEntModel model, GrowthHistory history) = Grow(method, strength: 2);
-        Assert.Equal(Problems.KeysOf("p0", "p1", "p2").Order(), history.Steps.Skip(1).SelectMany(step => step.Added).Take(3).Select(f => f.Key).Order());
+        Assert.Equal(
+            Problems.KeysOf("p0", "p1", "p2").Order(),
+            history.Steps.Skip(1).SelectMany(step => step.Added).Take(3).Select(f => f.Key).Order()
+        );
         Assert.InRange(model.Weights.Length, 6, 8);
         Assert.Equal(history.Steps.Min(step => step.HeldOutBits), history.Steps[history.BestStep].HeldOutBits, 1e-3);
         Assert.True(history.Steps[^1].TrainingBits < history.Steps[history.BestStep].TrainingBits);
@@ -53,10 +58,17 @@ public class GrowthTests
 
     [Theory]
     [MemberData(nameof(Methods))]
-    public void Pure_noise_grows_next_to_nothing(string method) => Assert.InRange(Grow(method, strength: 0).Model.Weights.Length, 3, 5);
+    public void Pure_noise_grows_next_to_nothing(string method) =>
+        Assert.InRange(Grow(method, strength: 0).Model.Weights.Length, 3, 5);
 
-    private static (MaxEntModel Model, GrowthHistory History) Grow(string method, double strength) => FeatureGrower.Grow(
-        Planted(seed: 1, strength), Planted(seed: 2, strength), Outcomes, new GrowthOptions { Growth = Enum.Parse<GrowthMethod>(method), MinGain = 0 }, Make.Threads(2));
+    private static (MaxEntModel Model, GrowthHistory History) Grow(string method, double strength) =>
+        FeatureGrower.Grow(
+            Planted(seed: 1, strength),
+            Planted(seed: 2, strength),
+            Outcomes,
+            new GrowthOptions { Growth = Enum.Parse<GrowthMethod>(method), MinGain = 0 },
+            Make.Threads(2)
+        );
 
     /// <summary>Predicate k, for k under 3, adds the strength to outcome k's score. The other 17 mean nothing.</summary>
     private static EventSet Planted(int seed, double strength)
@@ -66,7 +78,9 @@ public class GrowthTests
         for (int n = 0; n < 3000; n++)
         {
             int[] active = [.. Enumerable.Range(0, 20).Where(_ => random.Next(5) == 0)];
-            int outcome = Enumerable.Range(0, 3).MaxBy(k => (active.Contains(k) ? strength : 0) - Math.Log(-Math.Log(random.NextDouble())));
+            int outcome = Enumerable
+                .Range(0, 3)
+                .MaxBy(k => (active.Contains(k) ? strength : 0) - Math.Log(-Math.Log(random.NextDouble())));
             builder.Add(Problems.KeysOf(active.Select(id => $"p{id}")), outcome);
         }
 

@@ -10,7 +10,13 @@ internal static class Problems
     public static ulong[] KeysOf(params IEnumerable<string> names) => [.. names.Select(name => Keys.Of(name))];
 
     public static FitOptions Exact(string estimator, double variance) =>
-        new() { Estimator = Enum.Parse<Estimator>(estimator), Variance = variance, Tolerance = 1e-14, MaxIterations = 50_000 };
+        new()
+        {
+            Estimator = Enum.Parse<Estimator>(estimator),
+            Variance = variance,
+            Tolerance = 1e-14,
+            MaxIterations = 50_000,
+        };
 
     public static EventSet Random(int seed, bool ranking, bool realValued, int outcomes = 3, int contexts = 60)
     {
@@ -28,7 +34,12 @@ internal static class Problems
                 }
                 else
                 {
-                    builder.Add(keys, keys.Contains(Keys.Of("p0")) && random.Next(2) == 0 ? 0 : random.Next(outcomes), random.Next(1, 3), values);
+                    builder.Add(
+                        keys,
+                        keys.Contains(Keys.Of("p0")) && random.Next(2) == 0 ? 0 : random.Next(outcomes),
+                        random.Next(1, 3),
+                        values
+                    );
                 }
             }
 
@@ -41,20 +52,34 @@ internal static class Problems
         return builder.Build(ranking ? 1 : outcomes);
     }
 
-    public static double SlowLoss(EventSet events, IReadOnlyList<Feature> features, IReadOnlyList<double> weights, double precision)
+    public static double SlowLoss(
+        EventSet events,
+        IReadOnlyList<Feature> features,
+        IReadOnlyList<double> weights,
+        double precision
+    )
     {
         double Score(int cell)
         {
             (int row, int outcome) = Math.DivRem(cell, events.OutcomeCount);
-            return Enumerable.Range(events.Rows.Starts[row], events.Rows[row].Length).Sum(entry =>
-                features.Zip(weights).Where(f => f.First == new Feature(events.Rows.Columns[entry], outcome)).Sum(f => f.Second * events.Rows.ValueAt(entry)));
+            return Enumerable
+                .Range(events.Rows.Starts[row], events.Rows[row].Length)
+                .Sum(entry =>
+                    features
+                        .Zip(weights)
+                        .Where(f => f.First == new Feature(events.Rows.Columns[entry], outcome))
+                        .Sum(f => f.Second * events.Rows.ValueAt(entry))
+                );
         }
 
-        return (precision * weights.Sum(w => w * w) / 2) - Enumerable.Range(0, events.ContextCount).Sum(context =>
-        {
-            int[] cells = Enumerable.Range(0, events.Observed.Length).ToArray()[events.CellsOf(context)];
-            double logZ = Math.Log(cells.Sum(cell => Math.Exp(Score(cell))));
-            return cells.Sum(cell => events.Observed[cell] * (Score(cell) - logZ));
-        });
+        return (precision * weights.Sum(w => w * w) / 2)
+            - Enumerable
+                .Range(0, events.ContextCount)
+                .Sum(context =>
+                {
+                    int[] cells = Enumerable.Range(0, events.Observed.Length).ToArray()[events.CellsOf(context)];
+                    double logZ = Math.Log(cells.Sum(cell => Math.Exp(Score(cell))));
+                    return cells.Sum(cell => events.Observed[cell] * (Score(cell) - logZ));
+                });
     }
 }

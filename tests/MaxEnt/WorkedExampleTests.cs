@@ -9,9 +9,11 @@ public class WorkedExampleTests
 
     [Theory]
     [MemberData(nameof(Estimators))]
-    public void One_constraint_on_the_translations_of_in(string estimator) => AssertClose(
-        [0.15, 0.15, 7.0 / 30, 7.0 / 30, 7.0 / 30],
-        FitJoint(estimator, (1, "dans-or-en"), (2, "dans-or-en"), (4, ""), (2, ""), (1, "")));
+    public void One_constraint_on_the_translations_of_in(string estimator) =>
+        AssertClose(
+            [0.15, 0.15, 7.0 / 30, 7.0 / 30, 7.0 / 30],
+            FitJoint(estimator, (1, "dans-or-en"), (2, "dans-or-en"), (4, ""), (2, ""), (1, ""))
+        );
 
     [Theory]
     [MemberData(nameof(Estimators))]
@@ -54,18 +56,28 @@ public class WorkedExampleTests
         Assert.Equal(Math.Log(expectedOdds), alpha, 1e-5);
     }
 
-    private static void AssertClose(double[] expected, double[] actual) => Assert.All(expected.Zip(actual), p => Assert.Equal(p.First, p.Second, 1e-5));
+    private static void AssertClose(double[] expected, double[] actual) =>
+        Assert.All(expected.Zip(actual), p => Assert.Equal(p.First, p.Second, 1e-5));
 
     /// <summary>A joint model is one context whose candidates are the outcomes.</summary>
     private static double[] FitJoint(string estimator, params (float Count, string Features)[] outcomes)
     {
         var builder = new EventSetBuilder();
-        Array.ForEach(outcomes, outcome => builder.AddCandidate(Problems.KeysOf(outcome.Features.Split(' ', StringSplitOptions.RemoveEmptyEntries)), outcome.Count));
+        Array.ForEach(outcomes, outcome =>
+            builder.AddCandidate(
+                Problems.KeysOf(outcome.Features.Split(' ', StringSplitOptions.RemoveEmptyEntries)),
+                outcome.Count
+            )
+        );
         builder.EndContext();
         EventSet events = builder.Build(1);
         SparseRows features = FeatureSet.All(events);
         double[] weights = new double[features.Columns.Length];
-        MaxEnt.Estimators.Fit(new Likelihood(events, features, 0, Make.Threads(1)), weights, Problems.Exact(estimator, variance: 0));
+        MaxEnt.Estimators.Fit(
+            new Likelihood(events, features, 0, Make.Threads(1)),
+            weights,
+            Problems.Exact(estimator, variance: 0)
+        );
         return new CellProbabilities(events, features.Features(), weights).Mass;
     }
 }

@@ -33,12 +33,22 @@ public class ReorderingTests
         Assert.Equal(outcomes, events.ByPattern[0].Examples[Part.Test].Select(example => example.Outcome));
     }
 
-    private static Passage Tagged(Sentence sentence) => Passage.Of(sentence) with { Tags = [.. sentence.Words.Select(word => word.Length > 3 ? "NOUN" : "X")] };
+    private static Passage Tagged(Sentence sentence) =>
+        Passage.Of(sentence) with
+        {
+            Tags = [.. sentence.Words.Select(word => word.Length > 3 ? "NOUN" : "X")],
+        };
 
     private static ReorderingModel AlwaysSwaps()
     {
         var model = new MaxEntModel(["keep", "swap"], [Keys.Bias], new SparseRows([0, 1], [1]), [5]);
-        var swap = new ContextModel(new TemplateSet([]), new WordAttributes(WordLabels.None, WordLabels.None), model, new Dictionary<ulong, string>(), new GrowthHistory([], 0, ""));
+        var swap = new ContextModel(
+            new TemplateSet([]),
+            new WordAttributes(WordLabels.None, WordLabels.None),
+            model,
+            new Dictionary<ulong, string>(),
+            new GrowthHistory([], 0, "")
+        );
         return new ReorderingModel([(Pattern.Parse(Pattern.NounDeNoun), swap)], Threshold: 0.5);
     }
 }

@@ -14,7 +14,12 @@ public class WordSenseTests
         {
             for (int n = 0; n < times; n++)
             {
-                events.Collect(source.Split(' '), WordSenseModel.Read(["in", "years"]), PairAlignment.Given(Make.Links(links)), new Lot(Part.Training, 0));
+                events.Collect(
+                    source.Split(' '),
+                    WordSenseModel.Read(["in", "years"]),
+                    PairAlignment.Given(Make.Links(links)),
+                    new Lot(Part.Training, 0)
+                );
             }
         }
 

@@ -12,9 +12,15 @@ public sealed class ConfigurationTests : IDisposable
     public void Dispose() => _scratch.Dispose();
 
     [Theory]
-    [InlineData("corpus:\n  input: a\n  tokenised: true", "c.yaml:3: unknown key 'corpus.tokenised'. Did you mean 'corpus.tokenized'?")]
+    [InlineData(
+        "corpus:\n  input: a\n  tokenised: true",
+        "c.yaml:3: unknown key 'corpus.tokenised'. Did you mean 'corpus.tokenized'?"
+    )]
     [InlineData(Corpus + "treebank: x", "c.yaml:2: unknown key 'treebank'. Did you mean 'tagger.treebank'?")]
-    [InlineData(Corpus + "alignment:\n  threshold: 0,5", "c.yaml:3: alignment.threshold: '0,5' is not allowed. Give a number from 0 to 1.")]
+    [InlineData(
+        Corpus + "alignment:\n  threshold: 0,5",
+        "c.yaml:3: alignment.threshold: '0,5' is not allowed. Give a number from 0 to 1."
+    )]
     [InlineData(Corpus + "alignment: {threshold: 1.2}", "c.yaml:2: alignment.threshold: 1.2 is out of range")]
     [InlineData(Corpus + "segmentation: {max_words: 0}", "segmentation.max_words: 0 is out of range")]
     [InlineData(Corpus + "alignment: {decode: best}", "Give one of posterior-grow, posterior, viterbi")]
@@ -32,7 +38,11 @@ public sealed class ConfigurationTests : IDisposable
     [Fact]
     public void Overrides_win_and_paths_are_relative_to_the_file()
     {
-        ExperimentConfig config = Load(Corpus + "alignment: {decode: union}", "alignment.decode=viterbi", "word_sense.words=[in, to]");
+        ExperimentConfig config = Load(
+            Corpus + "alignment: {decode: union}",
+            "alignment.decode=viterbi",
+            "word_sense.words=[in, to]"
+        );
         Assert.Equal((Decoding.Viterbi, _scratch["c.txt"]), (config.Alignment.Decode, config.Corpus.Input[0]));
         Assert.Equal(["in", "to"], config.WordSense.Words);
     }
@@ -53,5 +63,6 @@ public sealed class ConfigurationTests : IDisposable
         Assert.All(files, file => Assert.Null(ConfigFile.Load(file, []).Variants[0].Config.Corpus.Limit));
     }
 
-    private ExperimentConfig Load(string yaml, params string[] overrides) => ConfigFile.Load(_scratch.Write("c.yaml", yaml), overrides).Variants[0].Config;
+    private ExperimentConfig Load(string yaml, params string[] overrides) =>
+        ConfigFile.Load(_scratch.Write("c.yaml", yaml), overrides).Variants[0].Config;
 }

@@ -16,7 +16,10 @@ public sealed class ModelFileTests : IDisposable
         for (int at = 0; at < whole.Length; at++)
         {
             Assert.Matches("truncated|never finished", Refusal(whole[..at]));
-            Assert.Matches("damaged|truncated|newer|not an MtPrep model", Refusal([.. whole[..at], (byte)(whole[at] ^ random.Next(1, 256)), .. whole[(at + 1)..]]));
+            Assert.Matches(
+                "damaged|truncated|newer|not an MtPrep model",
+                Refusal([.. whole[..at], (byte)(whole[at] ^ random.Next(1, 256)), .. whole[(at + 1)..]])
+            );
         }
 
         Assert.Contains("damaged", Refusal([.. whole, 0]));
@@ -40,7 +43,10 @@ public sealed class ModelFileTests : IDisposable
             file.Commit();
         }
 
-        Assert.Contains("a size larger than the file", Assert.Throws<InputException>(() => ModelBundle.Load(_scratch["m"]).Require(Parts.Aligner)).Message);
+        Assert.Contains(
+            "a size larger than the file",
+            Assert.Throws<InputException>(() => ModelBundle.Load(_scratch["m"]).Require(Parts.Aligner)).Message
+        );
     }
 
     [Fact]
@@ -50,7 +56,10 @@ public sealed class ModelFileTests : IDisposable
         tagger.Model.Weights[0] = 1e30f;
         var writer = new PartWriter();
         TaggerFormat.Write(writer, tagger);
-        Assert.Contains("damaged", Assert.Throws<InputException>(() => ModelFile.Parse("m", writer.Bytes, TaggerFormat.Read)).Message);
+        Assert.Contains(
+            "damaged",
+            Assert.Throws<InputException>(() => ModelFile.Parse("m", writer.Bytes, TaggerFormat.Read)).Message
+        );
     }
 
     /// <summary>The fixtures were saved by the release that brought in their format version, and must never be made again.</summary>
@@ -66,15 +75,25 @@ public sealed class ModelFileTests : IDisposable
     public void A_version_1_model_still_gives_its_answers(string command, string model)
     {
         string Fixture(string name) => Repository.File($"tests/Fixtures/v1/{name}");
-        string[] answers = _scratch.Run([.. command.Split(' '), "--model", Fixture($"{model}.mtprep"), "-i", Fixture("input.txt")]).Succeeded().Output.Split(' ', '\t', '\n', ',');
+        string[] answers = _scratch
+            .Run([.. command.Split(' '), "--model", Fixture($"{model}.mtprep"), "-i", Fixture("input.txt")])
+            .Succeeded()
+            .Output.Split(' ', '\t', '\n', ',');
         string[] expected = File.ReadAllText(Fixture($"{model}.{command.Split(' ')[0]}.txt")).Split(' ', '\t', '\n', ',');
         Assert.Equal(expected.Length, answers.Length);
 
         // The last digit of a probability may differ between processors.
-        static bool IsNumber(string text, out double number) => double.TryParse(text, System.Globalization.CultureInfo.InvariantCulture, out number);
+        static bool IsNumber(string text, out double number) =>
+            double.TryParse(text, System.Globalization.CultureInfo.InvariantCulture, out number);
         Assert.All(expected.Zip(answers), field =>
-            Assert.True(field.First == field.Second || (IsNumber(field.First, out double a) && IsNumber(field.Second, out double b) && Math.Abs(a - b) < 0.002), $"{field}"));
+            Assert.True(
+                field.First == field.Second
+                    || (IsNumber(field.First, out double a) && IsNumber(field.Second, out double b) && Math.Abs(a - b) < 0.002),
+                $"{field}"
+            )
+        );
     }
 
-    private string Refusal(byte[] bytes) => Assert.Throws<InputException>(() => ModelBundle.Load(_scratch.Write("bad", bytes))).Message;
+    private string Refusal(byte[] bytes) =>
+        Assert.Throws<InputException>(() => ModelBundle.Load(_scratch.Write("bad", bytes))).Message;
 }

@@ -24,7 +24,8 @@ public class StagesTests
                 written.Add(item);
             },
             FourThreads,
-            capacity: 3);
+            capacity: 3
+        );
         Assert.Equal(Enumerable.Range(0, 200), written);
     }
 
@@ -34,13 +35,24 @@ public class StagesTests
     [InlineData("write")]
     public async Task A_stage_that_throws_stops_the_others_with_capacity_one(string failing)
     {
-        int Pass(string stage, int item) => stage == failing && item >= 5 ? throw new InvalidOperationException($"{stage} {item}") : item;
+        int Pass(string stage, int item) =>
+            stage == failing && item >= 5 ? throw new InvalidOperationException($"{stage} {item}") : item;
         List<int> written = [];
-        var error = await Assert.ThrowsAsync<InvalidOperationException>(() => Mtprep.OnOwnThread(() =>
-        {
-            Stages.Run(Endless().Select(item => Pass("read", item)), item => Pass("transform", item), item => written.Add(Pass("write", item)), FourThreads, capacity: 1);
-            return 0;
-        }).WaitAsync(Mtprep.Patience));
+        var error = await Assert.ThrowsAsync<InvalidOperationException>(() =>
+            Mtprep
+                .OnOwnThread(() =>
+                {
+                    Stages.Run(
+                        Endless().Select(item => Pass("read", item)),
+                        item => Pass("transform", item),
+                        item => written.Add(Pass("write", item)),
+                        FourThreads,
+                        capacity: 1
+                    );
+                    return 0;
+                })
+                .WaitAsync(Mtprep.Patience)
+        );
         Assert.Equal($"{failing} 5", error.Message);
         Assert.Equal([0, 1, 2, 3, 4], written);
     }
@@ -52,7 +64,18 @@ public class StagesTests
     {
         using var stop = new CancellationTokenSource();
         Assert.ThrowsAny<OperationCanceledException>(() =>
-            Stages.Run(Endless(), item => item, _ => stop.Cancel(), Work.Silent with { Threads = threads, Cancellation = stop.Token }, capacity: 1));
+            Stages.Run(
+                Endless(),
+                item => item,
+                _ => stop.Cancel(),
+                Work.Silent with
+                {
+                    Threads = threads,
+                    Cancellation = stop.Token,
+                },
+                capacity: 1
+            )
+        );
     }
 
     private static IEnumerable<int> Endless() => Enumerable.Range(0, int.MaxValue);

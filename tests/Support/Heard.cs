@@ -7,13 +7,9 @@ internal sealed class Heard : IMonitor
 {
     public List<string> Warnings { get; } = [];
 
-    public void Note(string message)
-    {
-    }
+    public void Note(string message) { }
 
     public void Warn(string message) => Warnings.Add(message);
 
-    public void Progress(StepProgress progress)
-    {
-    }
+    public void Progress(StepProgress progress) { }
 }

@@ -15,7 +15,10 @@ internal static class Make
         var corpus = new Corpus();
         foreach (string[] shard in lines.Chunk(Shard.Size))
         {
-            TextPair[] pairs = [.. shard.Select(line => line.Split("|||")).Select(sides => new TextPair(sides[0], sides[1], default))];
+            TextPair[] pairs =
+            [
+                .. shard.Select(line => line.Split("|||")).Select(sides => new TextPair(sides[0], sides[1], default)),
+            ];
             corpus.Append(new ShardEncoder(tokenized, keepText: false).Encode(pairs));
         }
 
@@ -23,7 +26,12 @@ internal static class Make
     }
 
     /// <summary>Every sequence of <paramref name="length"/> values from <paramref name="first"/> to <paramref name="last"/>.</summary>
-    public static IEnumerable<int[]> Sequences(int length, int first, int last) => length == 0
-        ? [[]]
-        : Sequences(length - 1, first, last).SelectMany(start => Enumerable.Range(first, last - first + 1).Select(value => (int[])[.. start, value]));
+    public static IEnumerable<int[]> Sequences(int length, int first, int last) =>
+        length == 0
+            ?
+            [
+                [],
+            ]
+            : Sequences(length - 1, first, last)
+                .SelectMany(start => Enumerable.Range(first, last - first + 1).Select(value => (int[])[.. start, value]));
 }

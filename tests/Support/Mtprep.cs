@@ -30,33 +30,39 @@ internal static class Mtprep
     /// <summary>Only a hang takes this long.</summary>
     public static readonly TimeSpan Patience = TimeSpan.FromMinutes(2);
 
-    public static string Program { get; } = Path.Combine(AppContext.BaseDirectory, OperatingSystem.IsWindows() ? "mtprep.exe" : "mtprep");
+    public static string Program { get; } =
+        Path.Combine(AppContext.BaseDirectory, OperatingSystem.IsWindows() ? "mtprep.exe" : "mtprep");
 
     public static Process Start(string program, IEnumerable<string> arguments, string folder)
     {
         var utf8 = new UTF8Encoding(encoderShouldEmitUTF8Identifier: false);
-        return Process.Start(new ProcessStartInfo(program, arguments)
-        {
-            WorkingDirectory = folder,
-            RedirectStandardInput = true,
-            RedirectStandardOutput = true,
-            RedirectStandardError = true,
-            StandardInputEncoding = utf8,
-            StandardOutputEncoding = utf8,
-            StandardErrorEncoding = utf8,
-            Environment =
+        return Process.Start(
+            new ProcessStartInfo(program, arguments)
             {
-                ["PATH"] = AppContext.BaseDirectory + Path.PathSeparator + Environment.GetEnvironmentVariable("PATH"),
-                ["DOTNET_ROOT"] = SdkMessages.DotnetRoot,
-            },
-        })!;
+                WorkingDirectory = folder,
+                RedirectStandardInput = true,
+                RedirectStandardOutput = true,
+                RedirectStandardError = true,
+                StandardInputEncoding = utf8,
+                StandardOutputEncoding = utf8,
+                StandardErrorEncoding = utf8,
+                Environment =
+                {
+                    ["PATH"] = AppContext.BaseDirectory + Path.PathSeparator + Environment.GetEnvironmentVariable("PATH"),
+                    ["DOTNET_ROOT"] = SdkMessages.DotnetRoot,
+                },
+            }
+        )!;
     }
 
     public static Outcome Finish(Process process, string input)
     {
         using (process)
         {
-            (Task<string> output, Task<string> errors) = (OnOwnThread(process.StandardOutput.ReadToEnd), OnOwnThread(process.StandardError.ReadToEnd));
+            (Task<string> output, Task<string> errors) = (
+                OnOwnThread(process.StandardOutput.ReadToEnd),
+                OnOwnThread(process.StandardError.ReadToEnd)
+            );
             process.StandardInput.Write(input);
             process.StandardInput.Close();
             if (!process.WaitForExit(Patience))

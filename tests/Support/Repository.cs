@@ -5,12 +5,14 @@ internal static class Repository
 {
     public static string Root { get; } = FindRoot(new DirectoryInfo(AppContext.BaseDirectory));
 
-    public static string DataFolder { get; } = Environment.GetEnvironmentVariable("MTPREP_DATA") ?? Path.GetFullPath("../shared/data", Root);
+    public static string DataFolder { get; } =
+        Environment.GetEnvironmentVariable("MTPREP_DATA") ?? Path.GetFullPath("../shared/data", Root);
 
     /// <summary>CI sets this, so that a missing prerequisite fails there instead of skipping.</summary>
     public static bool MustRunAll => Environment.GetEnvironmentVariable("MTPREP_RUN_ALL_TESTS") == "1";
 
-    public static string? WhyNoData => Directory.Exists(DataFolder) || MustRunAll ? null : "Needs the real corpora: set MTPREP_DATA.";
+    public static string? WhyNoData =>
+        Directory.Exists(DataFolder) || MustRunAll ? null : "Needs the real corpora: set MTPREP_DATA.";
 
     public static string Sample => File("src/Pipeline/Samples/sample.fr-en.txt");
 

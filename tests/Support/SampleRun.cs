@@ -9,7 +9,10 @@ internal static class SampleRun
     {
         var scratch = new Scratch();
         AppDomain.CurrentDomain.ProcessExit += (_, _) => scratch.Dispose();
-        scratch.Write("summary.txt", scratch.Run("run", scratch.Write("sample.yaml", Config), "--out", ".", "--threads", "2").Succeeded().Output);
+        scratch.Write(
+            "summary.txt",
+            scratch.Run("run", scratch.Write("sample.yaml", Config), "--out", ".", "--threads", "2").Succeeded().Output
+        );
         return scratch;
     });
 

@@ -4,71 +4,87 @@ namespace MtPrep.Tests;
 internal static class SavedCorpora
 {
     public static (string Source, string Target)[] Pairs { get; } =
-        [("Le café, s'il vous plaît.", "Coffee, please."), ("Il dit \"non\" ; elle aussi.", "\"No,\" he says; so does she."), ("Un cœur & une âme", "A heart & a soul")];
+    [
+        ("Le café, s'il vous plaît.", "Coffee, please."),
+        ("Il dit \"non\" ; elle aussi.", "\"No,\" he says; so does she."),
+        ("Un cœur & une âme", "A heart & a soul"),
+    ];
 
-    public static Dictionary<string, string> Files { get; } = new()
-    {
-        ["bars.txt"] = string.Concat(Pairs.Select(pair => $"{pair.Source} ||| {pair.Target}\n")),
-        ["bare.tsv"] = string.Concat(Pairs.Select(pair => $"{pair.Source}\t{pair.Target}\n")),
-        ["quoted.txt"] = "target\tid\tsource\n" + string.Concat(Pairs.Select(pair => $"{Quote(pair.Target)}\t7\t{Quote(pair.Source)}\n")),
-        ["comma.csv"] = string.Concat(Pairs.Select((pair, n) => $"{n},{Quote(pair.Source)}, {Quote(pair.Target)}\n")),
-        ["titled.csv"] = "Export of March;;\n;;\nEnglish;Français;Note\n" + string.Concat(Pairs.Select(pair => $"{Quote(pair.Target)};{Quote(pair.Source.Replace("il vous", "il\nvous"))};ok\n")),
-        ["declared.csv"] = "sep=|\n" + string.Concat(Pairs.Select(pair => $"{pair.Source}|{Quote(pair.Target)}\n")),
-        ["flat.jsonl"] = string.Concat(Pairs.Select(pair => $"{{\"id\": 1, \"tgt\": {Escape(pair.Target)}, \"src\": {Escape(pair.Source)}}}\n")),
-        ["hub.data"] = string.Concat(Pairs.Select(pair => $"{{\"id\": \"a\", \"translation\": {{\"en\": {Escape(pair.Target)}, \"fr\": {Escape(pair.Source)}}}}}\n")),
-        ["memory.tmx"] = """
-            <?xml version="1.0" encoding="UTF-8"?>
-            <!DOCTYPE tmx SYSTEM "tmx14.dtd" [<!ENTITY no "non">]>
-            <tmx version="1.4"><header srclang="en-US"/><body>
-            <tu><tuv xml:lang="en-US"><seg>Coffee,<ph>&lt;br/></ph>please.</seg></tuv><tuv xml:lang="fr-CA"><seg>Le <bpt i="1">&lt;b></bpt>caf&#233;<ept i="1">&lt;/b></ept>, s'il
-              vous plaît.</seg></tuv></tu>
-            <tu><tuv xml:lang="en-US"><seg>Alone</seg></tuv></tu>
-            <tu><tuv xml:lang="FR_fr"><note>x</note><seg>Il dit "&no;" ; <hi>elle</hi> <hi>aussi</hi>.</seg></tuv><tuv lang="en"><seg>"No," he says; so does she.</seg></tuv></tu>
-            <tu><tuv xml:lang="en-US"><seg><![CDATA[A heart & a soul]]></seg></tuv><tuv xml:lang="fr"><seg>Un cœur &amp; une âme</seg></tuv></tu></body></tmx>
+    public static Dictionary<string, string> Files { get; } =
+        new()
+        {
+            ["bars.txt"] = string.Concat(Pairs.Select(pair => $"{pair.Source} ||| {pair.Target}\n")),
+            ["bare.tsv"] = string.Concat(Pairs.Select(pair => $"{pair.Source}\t{pair.Target}\n")),
+            ["quoted.txt"] =
+                "target\tid\tsource\n" + string.Concat(Pairs.Select(pair => $"{Quote(pair.Target)}\t7\t{Quote(pair.Source)}\n")),
+            ["comma.csv"] = string.Concat(Pairs.Select((pair, n) => $"{n},{Quote(pair.Source)}, {Quote(pair.Target)}\n")),
+            ["titled.csv"] =
+                "Export of March;;\n;;\nEnglish;Français;Note\n"
+                + string.Concat(
+                    Pairs.Select(pair => $"{Quote(pair.Target)};{Quote(pair.Source.Replace("il vous", "il\nvous"))};ok\n")
+                ),
+            ["declared.csv"] = "sep=|\n" + string.Concat(Pairs.Select(pair => $"{pair.Source}|{Quote(pair.Target)}\n")),
+            ["flat.jsonl"] = string.Concat(
+                Pairs.Select(pair => $"{{\"id\": 1, \"tgt\": {Escape(pair.Target)}, \"src\": {Escape(pair.Source)}}}\n")
+            ),
+            ["hub.data"] = string.Concat(
+                Pairs.Select(pair =>
+                    $"{{\"id\": \"a\", \"translation\": {{\"en\": {Escape(pair.Target)}, \"fr\": {Escape(pair.Source)}}}}}\n"
+                )
+            ),
+            ["memory.tmx"] = """
+                <?xml version="1.0" encoding="UTF-8"?>
+                <!DOCTYPE tmx SYSTEM "tmx14.dtd" [<!ENTITY no "non">]>
+                <tmx version="1.4"><header srclang="en-US"/><body>
+                <tu><tuv xml:lang="en-US"><seg>Coffee,<ph>&lt;br/></ph>please.</seg></tuv><tuv xml:lang="fr-CA"><seg>Le <bpt i="1">&lt;b></bpt>caf&#233;<ept i="1">&lt;/b></ept>, s'il
+                  vous plaît.</seg></tuv></tu>
+                <tu><tuv xml:lang="en-US"><seg>Alone</seg></tuv></tu>
+                <tu><tuv xml:lang="FR_fr"><note>x</note><seg>Il dit "&no;" ; <hi>elle</hi> <hi>aussi</hi>.</seg></tuv><tuv lang="en"><seg>"No," he says; so does she.</seg></tuv></tu>
+                <tu><tuv xml:lang="en-US"><seg><![CDATA[A heart & a soul]]></seg></tuv><tuv xml:lang="fr"><seg>Un cœur &amp; une âme</seg></tuv></tu></body></tmx>
 
-            """,
-        ["one.xlf"] = """
-            <xliff xmlns="urn:oasis:names:tc:xliff:document:1.2" version="1.2"><file source-language="en" target-language="fr-FR"><body>
-            <trans-unit id="1"><source><g id="1">Coffee</g>, please.</source><target>Le café, s'il vous plaît.</target><alt-trans><target>Non</target></alt-trans></trans-unit>
-            <group translate="no"><trans-unit id="2"><source>ACME</source><target>ACME</target></trans-unit></group>
-            <trans-unit id="3"><source>New</source><target state="needs-translation">New</target></trans-unit><trans-unit id="4"><source>None</source></trans-unit>
-            <trans-unit id="5"><source>"No," he says; so does she.</source><target><mrk mtype="seg">Il dit "non" ;</mrk> <mrk mtype="seg">elle aussi.</mrk></target></trans-unit>
-            <trans-unit id="6"><source>A heart &amp;<x id="1"/>a soul</source><target>Un cœur &amp; une âme</target></trans-unit></body></file></xliff>
+                """,
+            ["one.xlf"] = """
+                <xliff xmlns="urn:oasis:names:tc:xliff:document:1.2" version="1.2"><file source-language="en" target-language="fr-FR"><body>
+                <trans-unit id="1"><source><g id="1">Coffee</g>, please.</source><target>Le café, s'il vous plaît.</target><alt-trans><target>Non</target></alt-trans></trans-unit>
+                <group translate="no"><trans-unit id="2"><source>ACME</source><target>ACME</target></trans-unit></group>
+                <trans-unit id="3"><source>New</source><target state="needs-translation">New</target></trans-unit><trans-unit id="4"><source>None</source></trans-unit>
+                <trans-unit id="5"><source>"No," he says; so does she.</source><target><mrk mtype="seg">Il dit "non" ;</mrk> <mrk mtype="seg">elle aussi.</mrk></target></trans-unit>
+                <trans-unit id="6"><source>A heart &amp;<x id="1"/>a soul</source><target>Un cœur &amp; une âme</target></trans-unit></body></file></xliff>
 
-            """,
-        ["two.xml"] = """
-            <xliff xmlns="urn:oasis:names:tc:xliff:document:2.0" version="2.0" srcLang="fr" trgLang="en"><file id="f"><unit id="1">
-            <segment><source>Le <pc id="1">café</pc>, s'il vous plaît.</source><target>Coffee, please.</target></segment><ignorable><source> </source></ignorable>
-            <segment><source>Il dit "non" ; elle aussi.</source><target><sc id="2"/>"No," he says;<ec startRef="2"/> so does she.</target></segment></unit>
-            <unit id="2"><segment><source>Un cœur <cp hex="26"/> une âme</source><target>A heart &amp; a soul</target></segment></unit></file></xliff>
+                """,
+            ["two.xml"] = """
+                <xliff xmlns="urn:oasis:names:tc:xliff:document:2.0" version="2.0" srcLang="fr" trgLang="en"><file id="f"><unit id="1">
+                <segment><source>Le <pc id="1">café</pc>, s'il vous plaît.</source><target>Coffee, please.</target></segment><ignorable><source> </source></ignorable>
+                <segment><source>Il dit "non" ; elle aussi.</source><target><sc id="2"/>"No," he says;<ec startRef="2"/> so does she.</target></segment></unit>
+                <unit id="2"><segment><source>Un cœur <cp hex="26"/> une âme</source><target>A heart &amp; a soul</target></segment></unit></file></xliff>
 
-            """,
-        ["fr.po"] = """
-            #, fuzzy
-            msgid ""
-            msgstr "Language: fr_CA\n"
+                """,
+            ["fr.po"] = """
+                #, fuzzy
+                msgid ""
+                msgstr "Language: fr_CA\n"
 
-            #, c-format, fuzzy
-            msgid "Tea"
-            msgstr "Café"
+                #, c-format, fuzzy
+                msgid "Tea"
+                msgstr "Café"
 
-            #, fuzzy
-            #~ msgid "Old"
-            #~ msgstr "Vieux"
-            msgctxt "menu"
-            msgid "Coffee, "
-            "please."
-            msgstr "Le café, s'il\nvous plaît."
-            msgid "Empty"
-            msgstr ""
+                #, fuzzy
+                #~ msgid "Old"
+                #~ msgstr "Vieux"
+                msgctxt "menu"
+                msgid "Coffee, "
+                "please."
+                msgstr "Le café, s'il\nvous plaît."
+                msgid "Empty"
+                msgstr ""
 
-            msgid "\"No,\" he says; so does she."
-            msgid_plural "A heart & a soul"
-            msgstr[0] "Il dit \"non\" ; elle aussi."
-            msgstr[1] "Un cœur \x26 une âme"
+                msgid "\"No,\" he says; so does she."
+                msgid_plural "A heart & a soul"
+                msgstr[0] "Il dit \"non\" ; elle aussi."
+                msgstr[1] "Un cœur \x26 une âme"
 
-            """,
-    };
+                """,
+        };
 
     private static string Quote(string text) => $"\"{text.Replace("\"", "\"\"")}\"";
 

@@ -6,7 +6,10 @@ namespace MtPrep.Tests;
 
 public class TemplateTests
 {
-    private static readonly Passage Text = Passage.Of(Sentence.Parse("The cat the dog saw", tokenized: true)) with { Tags = ["D", "N", "D", "N", "V"] };
+    private static readonly Passage Text = Passage.Of(Sentence.Parse("The cat the dog saw", tokenized: true)) with
+    {
+        Tags = ["D", "N", "D", "N", "V"],
+    };
 
     [Theory]
     [InlineData("word(+1)", 1, 1, "word(+1)=the")]
@@ -29,7 +32,11 @@ public class TemplateTests
         var passage = Passage.Of(Sentence.Of([.. Enumerable.Range(0, 700).Select(n => $"w{n}")]));
         FeatureExtractor reused = Extractor("word(-2..+2)");
         Assert.All(Enumerable.Range(0, 700).Concat([5, 600, 3]), position =>
-            Assert.Equal(Extractor("word(-2..+2)").Extract(passage, Focus.GapBefore(position)), reused.Extract(passage, Focus.GapBefore(position))));
+            Assert.Equal(
+                Extractor("word(-2..+2)").Extract(passage, Focus.GapBefore(position)),
+                reused.Extract(passage, Focus.GapBefore(position))
+            )
+        );
     }
 
     [Theory]
@@ -41,5 +48,6 @@ public class TemplateTests
     [InlineData("word(-20..20) & tag(-20..20)")]
     public void A_bad_template_is_refused(string template) => Assert.Throws<FormatException>(() => Extractor(template));
 
-    private static FeatureExtractor Extractor(string template) => new(new TemplateSet([template]), new WordAttributes(WordLabels.None, WordLabels.None));
+    private static FeatureExtractor Extractor(string template) =>
+        new(new TemplateSet([template]), new WordAttributes(WordLabels.None, WordLabels.None));
 }

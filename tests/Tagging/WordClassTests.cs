@@ -8,11 +8,30 @@ public class WordClassTests
     [Fact]
     public void Words_used_alike_share_a_class()
     {
-        string[][] kinds = [["the", "a", "this"], ["red", "old", "big", "new"], ["cat", "dog", "cow", "hen"], ["runs", "eats", "sleeps"]];
+        string[][] kinds =
+        [
+            ["the", "a", "this"],
+            ["red", "old", "big", "new"],
+            ["cat", "dog", "cow", "hen"],
+            ["runs", "eats", "sleeps"],
+        ];
         var random = new Random(1);
-        Corpus corpus = Make.Corpus(Enumerable.Range(0, 500).Select(_ =>
-            string.Join(' ', kinds.Where((_, k) => k != 1 || random.Next(2) == 0).Select(kind => kind[random.Next(kind.Length)])) + " ||| x"));
-        WordLabels classes = ClassLearner.Learn(corpus.Source, corpus.Shards.Select(shard => shard.Source), classCount: 4, CancellationToken.None);
+        Corpus corpus = Make.Corpus(
+            Enumerable
+                .Range(0, 500)
+                .Select(_ =>
+                    string.Join(
+                        ' ',
+                        kinds.Where((_, k) => k != 1 || random.Next(2) == 0).Select(kind => kind[random.Next(kind.Length)])
+                    ) + " ||| x"
+                )
+        );
+        WordLabels classes = ClassLearner.Learn(
+            corpus.Source,
+            corpus.Shards.Select(shard => shard.Source),
+            classCount: 4,
+            CancellationToken.None
+        );
         Assert.All(kinds, kind => Assert.Single(kind.Select(word => classes[word]).Distinct()));
         Assert.Equal(4, kinds.Select(kind => classes[kind[0]]).Distinct().Count());
         Assert.Equal(WordLabels.Unlisted, classes["unseen"]);

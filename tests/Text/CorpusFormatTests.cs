@@ -32,10 +32,20 @@ public sealed class CorpusFormatTests : IDisposable
 
     [Theory]
     [MemberData(nameof(Names))]
-    public void Every_way_of_saving_a_format_gives_the_same_pairs(string name) => Assert.All(Savings, saving => Assert.Equal(
-        SavedCorpora.Pairs,
-        Read(new CorpusOptions { Input = [_scratch.Write(name, saving.Value(SavedCorpora.Files[name]))], SourceLanguage = "fr" })
-            .Select(pair => (Characters.Compose(pair.Source), Characters.Compose(pair.Target)))));
+    public void Every_way_of_saving_a_format_gives_the_same_pairs(string name) =>
+        Assert.All(Savings, saving =>
+            Assert.Equal(
+                SavedCorpora.Pairs,
+                Read(
+                        new CorpusOptions
+                        {
+                            Input = [_scratch.Write(name, saving.Value(SavedCorpora.Files[name]))],
+                            SourceLanguage = "fr",
+                        }
+                    )
+                    .Select(pair => (Characters.Compose(pair.Source), Characters.Compose(pair.Target)))
+            )
+        );
 
     [Theory]
     [InlineData("fr.po", "fr.po:6: passed over 1 fuzzy entries")]
@@ -51,23 +61,51 @@ public sealed class CorpusFormatTests : IDisposable
     [Fact]
     public void Stray_control_characters_and_quotes_shift_nothing()
     {
-        Assert.Equal(["a\rb\u2028c\u0085d\fe\0f", "g"], Read("c.txt", "a\rb\u2028c\u0085d\fe\0f ||| x\ng ||| y\n\u001A").Select(pair => pair.Source));
-        Assert.Equal(["\"Hello", "bye\"", "\"Yes.\""], Read("c.tsv", "\"Hello\tBonjour\nbye\"\tsalut\n\"Yes.\"\tOui.\n").Select(pair => pair.Source));
+        Assert.Equal(
+            ["a\rb\u2028c\u0085d\fe\0f", "g"],
+            Read("c.txt", "a\rb\u2028c\u0085d\fe\0f ||| x\ng ||| y\n\u001A").Select(pair => pair.Source)
+        );
+        Assert.Equal(
+            ["\"Hello", "bye\"", "\"Yes.\""],
+            Read("c.tsv", "\"Hello\tBonjour\nbye\"\tsalut\n\"Yes.\"\tOui.\n").Select(pair => pair.Source)
+        );
     }
 
     [Fact]
     public void Globs_pair_files_in_order_and_NAACL_markup_is_dropped()
     {
-        Array.ForEach([("b.fr", "<s snum=02> deux </s>\n\n"), ("a.fr", "un"), ("b.en", "<s snum=2> two </s>"), ("a.en", "one\n")], file => _scratch.Write(file.Item1, file.Item2));
-        Assert.Equal([("un", "one"), ("deux", "two")], Read(new CorpusOptions { Source = [_scratch["*.fr"]], Target = [_scratch["?.en"]] }).Select(pair => (pair.Source, pair.Target)));
+        Array.ForEach(
+            [("b.fr", "<s snum=02> deux </s>\n\n"), ("a.fr", "un"), ("b.en", "<s snum=2> two </s>"), ("a.en", "one\n")],
+            file => _scratch.Write(file.Item1, file.Item2)
+        );
+        Assert.Equal(
+            [("un", "one"), ("deux", "two")],
+            Read(new CorpusOptions { Source = [_scratch["*.fr"]], Target = [_scratch["?.en"]] })
+                .Select(pair => (pair.Source, pair.Target))
+        );
     }
 
     [Fact]
     public void Columns_and_an_encoding_can_be_named()
     {
-        string path = _scratch.Write("c.csv", Encodings.Find("cp1251")!.GetBytes("mine,yours,theirs\nздравствуйте,hello,salut\n"));
-        Assert.Contains("c.csv:2: the file is neither", Assert.Throws<InputException>(() => Read(new CorpusOptions { Input = [path] })).Message);
-        TextPair pair = Assert.Single(Read(new CorpusOptions { Input = [path], Encoding = "windows-1251", Columns = ["3,Mine"] }));
+        string path = _scratch.Write(
+            "c.csv",
+            Encodings.Find("cp1251")!.GetBytes("mine,yours,theirs\nздравствуйте,hello,salut\n")
+        );
+        Assert.Contains(
+            "c.csv:2: the file is neither",
+            Assert.Throws<InputException>(() => Read(new CorpusOptions { Input = [path] })).Message
+        );
+        TextPair pair = Assert.Single(
+            Read(
+                new CorpusOptions
+                {
+                    Input = [path],
+                    Encoding = "windows-1251",
+                    Columns = ["3,Mine"],
+                }
+            )
+        );
         Assert.Equal(("salut", "здравствуйте"), (pair.Source, pair.Target));
     }
 
@@ -82,7 +120,11 @@ public sealed class CorpusFormatTests : IDisposable
     [InlineData("c.po", "msgid \"a\"\nmsgstr \"b\n", "c.po:2:")]
     [InlineData("c.po", "msgid \"a\"\n", "c.po:1: the file ends before")]
     [InlineData("c.tmx", "<tmx>\n<body><tu></body></tmx>", "c.tmx:2: not well-formed XML")]
-    [InlineData("c.tmx", "<!DOCTYPE tmx [<!ENTITY x SYSTEM \"other.txt\">]><tmx><tu><tuv lang='a'><seg>&x;</seg></tuv></tu></tmx>", "external entity")]
+    [InlineData(
+        "c.tmx",
+        "<!DOCTYPE tmx [<!ENTITY x SYSTEM \"other.txt\">]><tmx><tu><tuv lang='a'><seg>&x;</seg></tuv></tu></tmx>",
+        "external entity"
+    )]
     [InlineData("c.xlsx", "PK\u0003\u0004", "save it as CSV")]
     public void An_ambiguous_or_broken_file_is_refused_with_the_cause(string name, string text, string message)
     {
@@ -97,7 +139,8 @@ public sealed class CorpusFormatTests : IDisposable
     {
         byte[] between = Encoding.UTF8.GetBytes(string.Concat(Enumerable.Repeat("a ||| b\n", linesBetween)));
         (byte[] modern, byte[] legacy) = (Encoding.UTF8.GetBytes("été ||| x\n"), Encodings.Western.GetBytes("été ||| x\n"));
-        string ErrorFor(byte[] bytes) => Assert.Throws<InputException>(() => Read(new CorpusOptions { Input = [_scratch.Write("c", bytes)] })).Message;
+        string ErrorFor(byte[] bytes) =>
+            Assert.Throws<InputException>(() => Read(new CorpusOptions { Input = [_scratch.Write("c", bytes)] })).Message;
         Assert.Contains($"c:{linesBetween + 2}: ", ErrorFor([.. legacy, .. between, .. modern]));
         Assert.Contains("--encoding", ErrorFor([.. modern, .. between, .. legacy]));
     }
@@ -122,9 +165,15 @@ public sealed class CorpusFormatTests : IDisposable
     public void Real_files_load_whole(string name, string? other, int pairs)
     {
         string[] path = [Repository.Data($"formats/{name}")];
-        List<TextPair> read = Read(other is null ? new CorpusOptions { Input = path } : new CorpusOptions { Source = path, Target = [Repository.Data($"formats/{other}")] });
+        List<TextPair> read = Read(
+            other is null
+                ? new CorpusOptions { Input = path }
+                : new CorpusOptions { Source = path, Target = [Repository.Data($"formats/{other}")] }
+        );
         Assert.Equal(pairs, read.Count);
-        Assert.DoesNotContain(read, pair => (pair.Source + pair.Target).AsSpan().ContainsAny("\r\n\uFFFD") || pair.Source.Contains("snum"));
+        Assert.DoesNotContain(read, pair =>
+            (pair.Source + pair.Target).AsSpan().ContainsAny("\r\n\uFFFD") || pair.Source.Contains("snum")
+        );
     }
 
     private static byte[] Compress(string text, Func<Stream, Stream> compressor)

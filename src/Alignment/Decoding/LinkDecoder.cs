@@ -24,20 +24,27 @@ internal sealed class LinkDecoder(AlignmentModel model, DecodingOptions options)
     public double Score { get; private set; }
 
     /// <summary>Whether a model with these directions can be decoded this way.</summary>
-    public static bool Supports(Decoding decoding, bool hasForward, bool hasReverse) => decoding switch
-    {
-        Decoding.PosteriorGrow or Decoding.Posterior or Decoding.Viterbi => true,
-        Decoding.Forward => hasForward,
-        Decoding.Reverse => hasReverse,
-        _ => hasForward && hasReverse,
-    };
+    public static bool Supports(Decoding decoding, bool hasForward, bool hasReverse) =>
+        decoding switch
+        {
+            Decoding.PosteriorGrow or Decoding.Posterior or Decoding.Viterbi => true,
+            Decoding.Forward => hasForward,
+            Decoding.Reverse => hasReverse,
+            _ => hasForward && hasReverse,
+        };
 
     /// <summary>The geometric mean of a link's two posteriors.</summary>
     public float Probability(Link link) =>
-        MathF.Min(MathF.Sqrt(_inference.ForwardPosterior[link.Source, link.Target] * _inference.ReversePosterior[link.Source, link.Target]), 1);
+        MathF.Min(
+            MathF.Sqrt(
+                _inference.ForwardPosterior[link.Source, link.Target] * _inference.ReversePosterior[link.Source, link.Target]
+            ),
+            1
+        );
 
     /// <summary>The arithmetic mean of a link's two posteriors, which is high if either direction believes in it.</summary>
-    public float Weight(int source, int target) => (_inference.ForwardPosterior[source, target] + _inference.ReversePosterior[source, target]) / 2;
+    public float Weight(int source, int target) =>
+        (_inference.ForwardPosterior[source, target] + _inference.ReversePosterior[source, target]) / 2;
 
     public LinkDecoder Align(ReadOnlySpan<int> source, ReadOnlySpan<int> target)
     {
@@ -106,7 +113,8 @@ internal sealed class LinkDecoder(AlignmentModel model, DecodingOptions options)
                     Viterbi(model.Forward!, _inference.Forward, emitsSource: false, _forward),
                     Viterbi(model.Reverse!, _inference.Reverse, emitsSource: true, _reverse),
                     Symmetrizer.MethodOf(options.Decode),
-                    _links);
+                    _links
+                );
                 break;
         }
 
@@ -160,13 +168,21 @@ internal sealed class LinkDecoder(AlignmentModel model, DecodingOptions options)
             for (int side = -1; side <= 1; side += 2)
             {
                 ((int s, int t), int nextSource, int nextTarget) = (_links[k], _links[k].Source + side, _links[k].Target + side);
-                if ((uint)nextSource < _inference.Source.Length && !_sourceLinked[nextSource] && _inference.ReversePosterior[nextSource, t] > threshold)
+                if (
+                    (uint)nextSource < _inference.Source.Length
+                    && !_sourceLinked[nextSource]
+                    && _inference.ReversePosterior[nextSource, t] > threshold
+                )
                 {
                     _links.Add(new Link(nextSource, t));
                     _sourceLinked[nextSource] = true;
                 }
 
-                if ((uint)nextTarget < _inference.Target.Length && !_targetLinked[nextTarget] && _inference.ForwardPosterior[s, nextTarget] > threshold)
+                if (
+                    (uint)nextTarget < _inference.Target.Length
+                    && !_targetLinked[nextTarget]
+                    && _inference.ForwardPosterior[s, nextTarget] > threshold
+                )
                 {
                     _links.Add(new Link(s, nextTarget));
                     _targetLinked[nextTarget] = true;

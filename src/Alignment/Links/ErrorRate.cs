@@ -21,7 +21,8 @@ internal sealed record ErrorRate(int Pairs, long Guessed, long Sure, long SureHi
                 total.Guessed + guessed.Count,
                 total.Sure + truth.Sure.Distinct().Count(),
                 total.SureHits + guessed.Intersect(truth.Sure).Count(),
-                total.PossibleHits + guessed.Intersect(truth.All).Count());
+                total.PossibleHits + guessed.Intersect(truth.All).Count()
+            );
         }
 
         return total;

@@ -15,7 +15,11 @@ internal static class GizaAlignments
     {
         foreach (string heading in lines.ReadLines().Prepend(first).Where(line => !string.IsNullOrWhiteSpace(line)))
         {
-            if (!heading.StartsWith(Heading, StringComparison.Ordinal) || !LinkText.TryParsePosition(heading[Heading.Length..].Split(')')[0], out int pair) || pair == 0)
+            if (
+                !heading.StartsWith(Heading, StringComparison.Ordinal)
+                || !LinkText.TryParsePosition(heading[Heading.Length..].Split(')')[0], out int pair)
+                || pair == 0
+            )
             {
                 throw lines.Location.Error($"expected '{Heading}N)'. An A3 file has three lines for each pair.");
             }

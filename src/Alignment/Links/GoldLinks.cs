@@ -34,9 +34,13 @@ internal sealed record GoldLinks(SortedDictionary<int, LinkLine> Pairs, bool IsN
 
     private static void AddNaacl(string[] fields, Location location, SortedDictionary<int, LinkLine> pairs)
     {
-        if (fields.Length is < 3 or > 5 || !LinkText.TryParsePosition(fields[0], out int pair)
-            || !LinkText.TryParsePosition(fields[1], out int source) || !LinkText.TryParsePosition(fields[2], out int target)
-            || (fields.Length > 3 && fields[3] is not ("S" or "P" or "s" or "p" or [>= '0' and <= '9', ..])))
+        if (
+            fields.Length is < 3 or > 5
+            || !LinkText.TryParsePosition(fields[0], out int pair)
+            || !LinkText.TryParsePosition(fields[1], out int source)
+            || !LinkText.TryParsePosition(fields[2], out int target)
+            || (fields.Length > 3 && fields[3] is not ("S" or "P" or "s" or "p" or [>= '0' and <= '9', ..]))
+        )
         {
             throw location.Error("expected a pair's number, two positions and S or P, as in '12 3 4 S'.");
         }

@@ -18,7 +18,11 @@ internal static class LinkText
         {
             ReadOnlySpan<char> text = field.AsSpan(0, field.IndexOf(':') is >= 0 and int colon ? colon : field.Length);
             int mark = text.IndexOfAny("-p?");
-            if (mark < 0 || !TryParsePosition(text[..mark], out int source) || !TryParsePosition(text[(mark + 1)..], out int target))
+            if (
+                mark < 0
+                || !TryParsePosition(text[..mark], out int source)
+                || !TryParsePosition(text[(mark + 1)..], out int target)
+            )
             {
                 throw location.Error($"'{Excerpt.Of(field)}' is not a link. Write a source and a target position, as in 3-4.");
             }

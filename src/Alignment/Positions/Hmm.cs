@@ -27,7 +27,8 @@ internal sealed class Hmm(float[] weights) : IPositionModel
     private const float Smoothing = 20;
 
     /// <summary>A start that only prefers short forward jumps.</summary>
-    public static Hmm Initial => new([.. Enumerable.Range(0, WeightCount).Select(k => 0.2f / (1 + Math.Abs((k % Jumps) - Reach - 1)))]);
+    public static Hmm Initial =>
+        new([.. Enumerable.Range(0, WeightCount).Select(k => 0.2f / (1 + Math.Abs((k % Jumps) - Reach - 1)))]);
 
     public AlignmentMethod Method => AlignmentMethod.Hmm;
 
@@ -69,7 +70,8 @@ internal sealed class Hmm(float[] weights) : IPositionModel
     /// </summary>
     public IPositionModel Reestimate(ReadOnlySpan<float> statistics)
     {
-        ReadOnlySpan<float> taken = statistics[..WeightCount], exposure = statistics[WeightCount..];
+        ReadOnlySpan<float> taken = statistics[..WeightCount],
+            exposure = statistics[WeightCount..];
         float[] estimates = new float[WeightCount];
         for (int jump = -Reach; jump <= Reach; jump++)
         {

@@ -73,7 +73,8 @@ internal sealed class HmmTrellis
         _transposed.Reset(lattice.I, lattice.I + 1);
         _transposed.CopyTransposed(_transition, lattice.I + 1, lattice.I);
         _onward.Reset(lattice.J, lattice.I + 1);
-        Span<float> beta = _rows[1], moved = _rows[2];
+        Span<float> beta = _rows[1],
+            moved = _rows[2];
         Ending.CopyTo(beta);
         Kernels.Scale(beta, _inverseScale[lattice.J]);
         for (int j = lattice.J - 1; j >= 0; j--)

@@ -19,16 +19,27 @@ internal static class Kernels
     public static unsafe void Combine(ReadOnlySpan<float> weights, int step, Matrix matrix, int rows, Span<float> result)
     {
         ArgumentOutOfRangeException.ThrowIfGreaterThanOrEqual((rows - 1) * step, weights.Length);
-        fixed (float* firstWeight = weights, cells = matrix.Cells[..(rows * matrix.Stride)], sums = result[..matrix.Stride])
+        fixed (
+            float* firstWeight = weights,
+                cells = matrix.Cells[..(rows * matrix.Stride)],
+                sums = result[..matrix.Stride]
+        )
         {
             nint width = matrix.Stride / Vector<float>.Count;
             for (nint column = 0; column < width; column += 3)
             {
                 // Three vectors of even rows and three of odd rows stay in registers, so that six multiply-adds overlap.
                 // Past the last column, the same vector is simply computed again.
-                nint second = column + 1 < width ? 1 : 0, third = column + 2 < width ? 2 : second;
-                Vector<float>* even = (Vector<float>*)cells + column, sum = (Vector<float>*)sums + column;
-                Vector<float> a = default, b = default, c = default, d = default, e = default, f = default;
+                nint second = column + 1 < width ? 1 : 0,
+                    third = column + 2 < width ? 2 : second;
+                Vector<float>* even = (Vector<float>*)cells + column,
+                    sum = (Vector<float>*)sums + column;
+                Vector<float> a = default,
+                    b = default,
+                    c = default,
+                    d = default,
+                    e = default,
+                    f = default;
                 float* weight = firstWeight;
                 for (int left = rows; left > 0; left -= 2, even += 2 * width, weight += 2 * step)
                 {
@@ -51,7 +62,9 @@ internal static class Kernels
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static float Multiply(Span<float> a, Span<float> b, Span<float> result)
     {
-        Span<Vector<float>> x = a.Vectors(), y = b.Vectors(), z = result.Vectors();
+        Span<Vector<float>> x = a.Vectors(),
+            y = b.Vectors(),
+            z = result.Vectors();
         Vector<float> sum = default;
         for (int i = 0; i < z.Length; i++)
         {
@@ -65,7 +78,9 @@ internal static class Kernels
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static void Mix(float weightA, Span<float> a, float weightB, Span<float> b, Span<float> result)
     {
-        Span<Vector<float>> x = a.Vectors(), y = b.Vectors(), z = result.Vectors();
+        Span<Vector<float>> x = a.Vectors(),
+            y = b.Vectors(),
+            z = result.Vectors();
         for (int i = 0; i < z.Length; i++)
         {
             z[i] = (weightA * x[i]) + (weightB * y[i]);
@@ -119,5 +134,6 @@ internal static class Kernels
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static Vector<float> Fma(Vector<float> a, Vector<float> b, Vector<float> sum) => Vector.MultiplyAddEstimate(a, b, sum);
+    private static Vector<float> Fma(Vector<float> a, Vector<float> b, Vector<float> sum) =>
+        Vector.MultiplyAddEstimate(a, b, sum);
 }

@@ -48,7 +48,10 @@ internal sealed class Matrix
     {
         ArgumentOutOfRangeException.ThrowIfGreaterThan(rows, Math.Min(other.Rows, Stride));
         ArgumentOutOfRangeException.ThrowIfGreaterThan(columns, Math.Min(other.Stride, Rows));
-        fixed (float* from = other._cells, to = _cells)
+        fixed (
+            float* from = other._cells,
+                to = _cells
+        )
         {
             (nint fromStride, nint toStride) = (other.Stride, Stride);
             nint row = 0;
@@ -57,7 +60,12 @@ internal sealed class Matrix
                 float* read = from + (row * fromStride);
                 for (float* write = to + row, end = read + columns; read < end; read++, write += toStride)
                 {
-                    (write[0], write[1], write[2], write[3]) = (*read, read[fromStride], read[2 * fromStride], read[3 * fromStride]);
+                    (write[0], write[1], write[2], write[3]) = (
+                        *read,
+                        read[fromStride],
+                        read[2 * fromStride],
+                        read[3 * fromStride]
+                    );
                 }
             }
 

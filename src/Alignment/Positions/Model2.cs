@@ -31,7 +31,12 @@ internal sealed class Model2(float tension) : IPositionModel
                 float h = MathF.Abs(((i + 0.5f) / lattice.I) - ((j + 0.5f) / lattice.J));
                 float prior = MathF.Exp(-tension * h);
                 row[i] = prior * lattice.Emission[j, i];
-                (z, mean, square, linkedMean) = (z + prior, mean + (prior * h), square + (prior * h * h), linkedMean + (row[i] * h));
+                (z, mean, square, linkedMean) = (
+                    z + prior,
+                    mean + (prior * h),
+                    square + (prior * h * h),
+                    linkedMean + (row[i] * h)
+                );
             }
 
             (float share, float unlinked) = ((1 - NullProbability) / z, NullProbability * lattice.NullEmission[j]);

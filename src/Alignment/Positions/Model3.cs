@@ -39,12 +39,24 @@ internal sealed class Model3(Hmm start, float[] parameters) : IPositionModel
 
     public double NullRate => parameters[0];
 
-    public static Model3 Initial(Hmm start) => new(start,
-    [
-        0.1f,
-        .. Enumerable.Range(-Reach, Offsets).Select(offset => 1f / (1 + Math.Abs(offset))),
-        .. Enumerable.Range(0, ParameterCount - FirstFertility).Select(k => (k % Fertilities) switch { 0 => 0.15f, 1 => 0.7f, var phi => 0.12f / MathF.Pow(5, phi - 2) }),
-    ]);
+    public static Model3 Initial(Hmm start) =>
+        new(
+            start,
+            [
+                0.1f,
+                .. Enumerable.Range(-Reach, Offsets).Select(offset => 1f / (1 + Math.Abs(offset))),
+                .. Enumerable
+                    .Range(0, ParameterCount - FirstFertility)
+                    .Select(k =>
+                        (k % Fertilities) switch
+                        {
+                            0 => 0.15f,
+                            1 => 0.7f,
+                            var phi => 0.12f / MathF.Pow(5, phi - 2),
+                        }
+                    ),
+            ]
+        );
 
     /// <summary>n(φ|e).</summary>
     public double Fertility(in WordProfile word, int phi) => parameters[FertilityIndex(word, phi)];
@@ -57,7 +69,9 @@ internal sealed class Model3(Hmm start, float[] parameters) : IPositionModel
     {
         if (i != Lattice.Null)
         {
-            return phi < MaxFertility ? (phi + 1) * Fertility(lattice.Given[i], phi + 1) / Fertility(lattice.Given[i], phi) : Excess;
+            return phi < MaxFertility
+                ? (phi + 1) * Fertility(lattice.Given[i], phi + 1) / Fertility(lattice.Given[i], phi)
+                : Excess;
         }
 
         double real = lattice.J - (2 * phi);
@@ -78,9 +92,7 @@ internal sealed class Model3(Hmm start, float[] parameters) : IPositionModel
     }
 
     /// <summary>The climb has already left its summit in <see cref="Lattice.Best"/>.</summary>
-    public void Viterbi(Lattice lattice)
-    {
-    }
+    public void Viterbi(Lattice lattice) { }
 
     public IPositionModel Reestimate(ReadOnlySpan<float> statistics)
     {
@@ -99,7 +111,13 @@ internal sealed class Model3(Hmm start, float[] parameters) : IPositionModel
 
         for (int first = FirstFertility; first < ParameterCount; first += Fertilities)
         {
-            float[] counts = [.. statistics.Slice(first, Fertilities).ToArray().Zip(pooled, (own, all) => own + (Smoothing * all / pooled.Sum()))];
+            float[] counts =
+            [
+                .. statistics
+                    .Slice(first, Fertilities)
+                    .ToArray()
+                    .Zip(pooled, (own, all) => own + (Smoothing * all / pooled.Sum())),
+            ];
             Array.ConvertAll(counts, count => count / counts.Sum()).CopyTo(estimates, first);
         }
 

@@ -13,7 +13,8 @@ internal sealed class Neighbourhood
     private readonly Column[] _columns = new Column[Lattice.MaxWords + 1];
 
     /// <summary>A word's fertility at the centre, the probabilities of one word fewer and one more, and its distortion's normaliser.</summary>
-    public (int Fertility, double Fewer, double More, double Norm) Describe(int i) => (_columns[i].Fertility, _columns[i].Fewer, _columns[i].More, _columns[i].Norm);
+    public (int Fertility, double Fewer, double More, double Norm) Describe(int i) =>
+        (_columns[i].Fertility, _columns[i].Fewer, _columns[i].More, _columns[i].Norm);
 
     /// <summary>Moves <see cref="Lattice.Best"/> to its best neighbour until none is better, and returns its log-probability.</summary>
     public double Climb(Model3 model, Lattice lattice)
@@ -55,7 +56,11 @@ internal sealed class Neighbourhood
             {
                 double ratio = MoveRatio(j, column);
                 posterior[j, column] += (float)ratio;
-                (_columns[_columnOf[j]].Fewer, _columns[column].More, total) = (_columns[_columnOf[j]].Fewer + ratio, _columns[column].More + ratio, total + ratio);
+                (_columns[_columnOf[j]].Fewer, _columns[column].More, total) = (
+                    _columns[_columnOf[j]].Fewer + ratio,
+                    _columns[column].More + ratio,
+                    total + ratio
+                );
             }
 
             for (int partner = 0; partner < j; partner++)
@@ -147,12 +152,17 @@ internal sealed class Neighbourhood
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private double MoveRatio(int j, int column) =>
-        column == _columnOf[j] ? 0 : _columns[column].Up * _columns[_columnOf[j]].Down * _cells[j, column] / _cells[j, _columnOf[j]];
+        column == _columnOf[j]
+            ? 0
+            : _columns[column].Up * _columns[_columnOf[j]].Down * _cells[j, column] / _cells[j, _columnOf[j]];
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private double SwapRatio(int j, int k) => _columnOf[j] == _columnOf[k]
-        ? 0
-        : (double)_cells[j, _columnOf[k]] * _cells[k, _columnOf[j]] / ((double)_cells[j, _columnOf[j]] * _cells[k, _columnOf[k]]);
+    private double SwapRatio(int j, int k) =>
+        _columnOf[j] == _columnOf[k]
+            ? 0
+            : (double)_cells[j, _columnOf[k]]
+                * _cells[k, _columnOf[j]]
+                / ((double)_cells[j, _columnOf[j]] * _cells[k, _columnOf[k]]);
 
     private void SetFertility(Model3 model, Lattice lattice, int column, int phi)
     {

@@ -3,18 +3,22 @@ namespace MtPrep.Alignment;
 internal static class PositionModels
 {
     /// <summary>An untrained model, to follow the one that <paramref name="previous"/> passes trained.</summary>
-    public static IPositionModel Untrained(AlignmentMethod method, IPositionModel? previous = null) => method switch
-    {
-        AlignmentMethod.Hmm => Hmm.Initial,
-        AlignmentMethod.Model2 => new Model2(Model2.InitialTension),
-        AlignmentMethod.Model3 => Model3.Initial(previous as Hmm ?? Hmm.Initial),
-        _ => new Model1(),
-    };
+    public static IPositionModel Untrained(AlignmentMethod method, IPositionModel? previous = null) =>
+        method switch
+        {
+            AlignmentMethod.Hmm => Hmm.Initial,
+            AlignmentMethod.Model2 => new Model2(Model2.InitialTension),
+            AlignmentMethod.Model3 => Model3.Initial(previous as Hmm ?? Hmm.Initial),
+            _ => new Model1(),
+        };
 
     /// <exception cref="InvalidDataException">The parameters are not this model's.</exception>
     public static IPositionModel Restore(AlignmentMethod method, float[] parameters)
     {
-        if (parameters.Length != Untrained(method).Parameters.Length || !parameters.All(parameter => float.IsFinite(parameter) && parameter > 0))
+        if (
+            parameters.Length != Untrained(method).Parameters.Length
+            || !parameters.All(parameter => float.IsFinite(parameter) && parameter > 0)
+        )
         {
             throw new InvalidDataException("impossible position parameters");
         }

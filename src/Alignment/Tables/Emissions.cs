@@ -11,7 +11,11 @@ internal sealed class Emissions
 {
     /// <summary>r′ of the last level: 1 up to a Dice coefficient of 0.3, then rising to e⁵ for words spelled alike.</summary>
     private static readonly float[] BonusByLikeness =
-        [.. Enumerable.Range(0, Spelling.Grades).Select(grade => MathF.Exp(5 * MathF.Max((grade / (Spelling.Grades - 1f)) - 0.3f, 0) / 0.7f))];
+    [
+        .. Enumerable
+            .Range(0, Spelling.Grades)
+            .Select(grade => MathF.Exp(5 * MathF.Max((grade / (Spelling.Grades - 1f)) - 0.3f, 0) / 0.7f)),
+    ];
 
     /// <summary>
     /// The share of u(f) mixed into every t(f|e). Without it, a pair that one pass missed would be all but impossible for a common
@@ -109,7 +113,9 @@ internal sealed class Emissions
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private void Smooth(in WordTerms source, Span<Vector<float>> forward, Span<Vector<float>> reverse)
     {
-        Span<Vector<float>> counts = _counts.Cells.Vectors(), rarity = _targetRarity.Cells.Vectors(), perLink = _perTarget.Cells.Vectors();
+        Span<Vector<float>> counts = _counts.Cells.Vectors(),
+            rarity = _targetRarity.Cells.Vectors(),
+            perLink = _perTarget.Cells.Vectors();
         for (int v = 0; v < forward.Length; v++)
         {
             (Vector<float> there, Vector<float> back) = (forward[v], forward[v]);

@@ -1,7 +1,13 @@
 namespace MtPrep.Alignment;
 
 /// <summary>A word pair with its expected links, and their share of each word's links.</summary>
-internal readonly record struct LexiconEntry(string Source, string Target, float TargetGivenSource, float SourceGivenTarget, float Count);
+internal readonly record struct LexiconEntry(
+    string Source,
+    string Target,
+    float TargetGivenSource,
+    float SourceGivenTarget,
+    float Count
+);
 
 /// <summary>The word level of a translation table, as relative frequencies before smoothing.</summary>
 internal static class Lexicon
@@ -9,10 +15,12 @@ internal static class Lexicon
     /// <summary>Source words from the commonest down, each with its translations from the likeliest down.</summary>
     public static IEnumerable<LexiconEntry> Entries(AlignmentModel model)
     {
-        TranslationTable forward = (model.Forward ?? model.Reverse)!.Table, reverse = model.Table;
+        TranslationTable forward = (model.Forward ?? model.Reverse)!.Table,
+            reverse = model.Table;
         foreach (int source in Enumerable.Range(0, model.Source.Words.Count).OrderByDescending(word => model.Source.Counts[word]))
         {
-            Dictionary<int, float> there = forward.Levels[0].Entries(source).ToDictionary(), back = reverse.Levels[0].Entries(source).ToDictionary();
+            Dictionary<int, float> there = forward.Levels[0].Entries(source).ToDictionary(),
+                back = reverse.Levels[0].Entries(source).ToDictionary();
             foreach (int target in there.Keys.Union(back.Keys).OrderByDescending(there.GetValueOrDefault))
             {
                 yield return new LexiconEntry(
@@ -20,7 +28,8 @@ internal static class Lexicon
                     model.Target.Words[target],
                     there.TryGetValue(target, out float count) ? count / forward.Source.Linked[0][source] : 0,
                     back.TryGetValue(target, out float backCount) ? backCount / reverse.Target.Linked[0][target] : 0,
-                    Math.Max(count, backCount));
+                    Math.Max(count, backCount)
+                );
             }
         }
     }
@@ -34,7 +43,10 @@ internal static class Lexicon
         {
             foreach ((int target, float count) in table.Levels[0].Entries(source))
             {
-                top[target] = Math.Max(top[target], count / (table.Target.Linked[0][target] + FixedPoint.ToSingle(table.Target.Unlinked[target])));
+                top[target] = Math.Max(
+                    top[target],
+                    count / (table.Target.Linked[0][target] + FixedPoint.ToSingle(table.Target.Unlinked[target]))
+                );
             }
         }
 

@@ -42,7 +42,9 @@ internal sealed class PairSums
     private static ref PairCount Find(PairCount[] slots, PairCount pair)
     {
         int mask = slots.Length - 1;
-        int index = (int)(((((ulong)pair.Source << 32) | (uint)pair.Target) * 0x9E3779B97F4A7C15) >> BitOperations.LeadingZeroCount((ulong)mask));
+        int index = (int)(
+            ((((ulong)pair.Source << 32) | (uint)pair.Target) * 0x9E3779B97F4A7C15) >> BitOperations.LeadingZeroCount((ulong)mask)
+        );
         while (slots[index].Count != 0 && (slots[index].Source != pair.Source || slots[index].Target != pair.Target))
         {
             index = (index + 1) & mask;

@@ -30,7 +30,8 @@ internal sealed class PairTable
         _firstBucket = new int[rowSizes.Length + 1];
         for (int row = 0; row < rowSizes.Length; row++)
         {
-            int buckets = rowSizes[row] <= SpareLane ? 1 : (int)BitOperations.RoundUpToPowerOf2((uint)(rowSizes[row] / MeanLoad) + 1);
+            int buckets =
+                rowSizes[row] <= SpareLane ? 1 : (int)BitOperations.RoundUpToPowerOf2((uint)(rowSizes[row] / MeanLoad) + 1);
             _firstBucket[row + 1] = _firstBucket[row] + buckets;
         }
 
@@ -122,11 +123,16 @@ internal sealed class PairTable
         uint matches = Vector256.IsHardwareAccelerated
             ? Vector256.Equals(Vector256.LoadUnsafe(ref bucket), Vector256.Create(key)).ExtractMostSignificantBits()
             : Vector128.Equals(Vector128.LoadUnsafe(ref bucket), Vector128.Create(key)).ExtractMostSignificantBits()
-                | (Vector128.Equals(Vector128.LoadUnsafe(ref bucket, 4), Vector128.Create(key)).ExtractMostSignificantBits() << 4);
+                | (
+                    Vector128.Equals(Vector128.LoadUnsafe(ref bucket, 4), Vector128.Create(key)).ExtractMostSignificantBits() << 4
+                );
         return BitOperations.TrailingZeroCount(matches | (1u << SpareLane));
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private Span<int> Row(int source) =>
-        _memory.AsSpan(_alignment + (_firstBucket[source] * BucketSize), (_firstBucket[source + 1] - _firstBucket[source]) * BucketSize);
+        _memory.AsSpan(
+            _alignment + (_firstBucket[source] * BucketSize),
+            (_firstBucket[source + 1] - _firstBucket[source]) * BucketSize
+        );
 }

@@ -43,9 +43,16 @@ internal sealed class TableSide
         (ByLevel<float> rarity, ByLevel<float> perLink) = (default, default);
         for (int level = 0; level < WordInventory.Levels; level++)
         {
-            (rarity[level], perLink[level]) = (Words.Rarity[level][ids[level]], 1 / (Linked[level][ids[level]] + Smoothing[level]));
+            (rarity[level], perLink[level]) = (
+                Words.Rarity[level][ids[level]],
+                1 / (Linked[level][ids[level]] + Smoothing[level])
+            );
         }
 
-        return new WordTerms(rarity, perLink, ((FixedPoint.ToSingle(Unlinked[ids[0]]) * rarity[0]) + NullSmoothing) / (_allUnlinked + NullSmoothing));
+        return new WordTerms(
+            rarity,
+            perLink,
+            ((FixedPoint.ToSingle(Unlinked[ids[0]]) * rarity[0]) + NullSmoothing) / (_allUnlinked + NullSmoothing)
+        );
     }
 }

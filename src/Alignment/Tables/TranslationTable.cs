@@ -6,7 +6,8 @@ namespace MtPrep.Alignment;
 /// <summary>Link counts for words and their stems, from which <see cref="Emissions"/> reads t(f|e) in either direction.</summary>
 internal sealed class TranslationTable
 {
-    private TranslationTable(PairTable[] levels, TableSide source, TableSide target) => (Levels, Source, Target) = (levels, source, target);
+    private TranslationTable(PairTable[] levels, TableSide source, TableSide target) =>
+        (Levels, Source, Target) = (levels, source, target);
 
     public PairTable[] Levels { get; }
 
@@ -25,7 +26,10 @@ internal sealed class TranslationTable
         for (int level = 0; level < levels.Length; level++)
         {
             PairCount[][] stripes = level == 0 ? words : work.Map(words, stripe => SumByStem(stripe, counts, level, scratch));
-            (sourceTotals[level], targetTotals[level]) = (FreshMemory.Zeroed<long>(counts.Source.Size(level)), FreshMemory.Zeroed<long>(counts.Target.Size(level)));
+            (sourceTotals[level], targetTotals[level]) = (
+                FreshMemory.Zeroed<long>(counts.Source.Size(level)),
+                FreshMemory.Zeroed<long>(counts.Target.Size(level))
+            );
             int[] rowSizes = new int[counts.Source.Size(level)];
             foreach (PairCount[] stripe in stripes)
             {
@@ -37,8 +41,12 @@ internal sealed class TranslationTable
         }
 
         TableSide[] sides = work.Map<Func<TableSide>, TableSide>(
-            [() => new(counts.Source, sourceTotals, counts.UnlinkedSource), () => new(counts.Target, targetTotals, counts.UnlinkedTarget)],
-            create => create());
+            [
+                () => new(counts.Source, sourceTotals, counts.UnlinkedSource),
+                () => new(counts.Target, targetTotals, counts.UnlinkedTarget),
+            ],
+            create => create()
+        );
         return new TranslationTable(levels, sides[0], sides[1]);
     }
 

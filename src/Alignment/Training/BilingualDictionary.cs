@@ -22,8 +22,15 @@ internal sealed record BilingualDictionary(IReadOnlyList<(string Source, string 
         }
 
         using var lines = LineReader.Open(path, monitor);
-        var dictionary = new BilingualDictionary([.. lines.ReadLines().Where(line => !string.IsNullOrWhiteSpace(line)).SelectMany(line => Parse(line, lines.Location, tokenized))]);
-        return dictionary.Entries.Count > 0 ? dictionary : throw new InputException($"{path}: the dictionary is empty. Give a source and a target on each line.");
+        var dictionary = new BilingualDictionary([
+            .. lines
+                .ReadLines()
+                .Where(line => !string.IsNullOrWhiteSpace(line))
+                .SelectMany(line => Parse(line, lines.Location, tokenized)),
+        ]);
+        return dictionary.Entries.Count > 0
+            ? dictionary
+            : throw new InputException($"{path}: the dictionary is empty. Give a source and a target on each line.");
     }
 
     /// <summary>Fresh counts that hold only the dictionary, whose words both inventories must have.</summary>
@@ -41,16 +48,31 @@ internal sealed record BilingualDictionary(IReadOnlyList<(string Source, string 
     /// <summary>A phrase shares its weight among all its pairs of words.</summary>
     private static IEnumerable<(string, string, float)> Parse(string line, Location location, bool tokenized)
     {
-        string[] fields = line.Trim().Split(["\t", TripleBarReader.Separator], StringSplitOptions.None) is { Length: > 1 } separated ? separated : Tokenizer.Fields(line);
+        string[] fields = line.Trim().Split(["\t", TripleBarReader.Separator], StringSplitOptions.None)
+            is { Length: > 1 } separated
+            ? separated
+            : Tokenizer.Fields(line);
         string[][] sides = [.. fields.Take(2).Select(field => Sentence.Parse(field, tokenized).Words)];
         float weight = DefaultWeight;
-        if (fields.Length is < 2 or > 3 || sides.Any(words => words.Length is 0 or > MaxPhraseWords)
-            || (fields.Length == 3 && !(float.TryParse(fields[2], NumberStyles.Float, CultureInfo.InvariantCulture, out weight) && weight is >= MinWeight and <= MaxWeight)))
+        if (
+            fields.Length is < 2 or > 3
+            || sides.Any(words => words.Length is 0 or > MaxPhraseWords)
+            || (
+                fields.Length == 3
+                && !(
+                    float.TryParse(fields[2], NumberStyles.Float, CultureInfo.InvariantCulture, out weight)
+                    && weight is >= MinWeight and <= MaxWeight
+                )
+            )
+        )
         {
             throw location.Error(
-                $"expected a source and a target of 1 to {MaxPhraseWords} words, and optionally a weight from 0.01 to 1000000. Put tabs between them.");
+                $"expected a source and a target of 1 to {MaxPhraseWords} words, and optionally a weight from 0.01 to 1000000. Put tabs between them."
+            );
         }
 
-        return from source in sides[0] from target in sides[1] select (source, target, weight / (sides[0].Length * sides[1].Length));
+        return from source in sides[0]
+               from target in sides[1]
+               select (source, target, weight / (sides[0].Length * sides[1].Length));
     }
 }

@@ -43,10 +43,16 @@ internal sealed class PassCounts
         float[] statistics = Array.ConvertAll(_statistics, FixedPoint.ToSingle);
         DirectionalModel? forward = Model.Forward is null
             ? null
-            : new(TranslationTable.From(Forward, work), Model.Forward.Positions.Reestimate(statistics.AsSpan(..ForwardStatisticCount)));
+            : new(
+                TranslationTable.From(Forward, work),
+                Model.Forward.Positions.Reestimate(statistics.AsSpan(..ForwardStatisticCount))
+            );
         DirectionalModel? reverse = Model.Reverse is null
             ? null
-            : new(Model.IsJoint ? forward!.Table : TranslationTable.From(Reverse, work), Model.Reverse.Positions.Reestimate(statistics.AsSpan(ForwardStatisticCount..)));
+            : new(
+                Model.IsJoint ? forward!.Table : TranslationTable.From(Reverse, work),
+                Model.Reverse.Positions.Reestimate(statistics.AsSpan(ForwardStatisticCount..))
+            );
         return new AlignmentModel(forward, reverse);
     }
 }

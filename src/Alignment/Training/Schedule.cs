@@ -33,7 +33,13 @@ internal static class Schedule
         }
 
         int StrideFor(long tokens) => (int)Math.Max(sourceTokens / tokens, 1);
-        List<Pass> plan = [.. Enumerable.Repeat(new Pass(AlignmentMethod.Model1, StrideFor(FirstSampleTokens)), sourceTokens < SmallCorpusTokens ? 3 : 2)];
+        List<Pass> plan =
+        [
+            .. Enumerable.Repeat(
+                new Pass(AlignmentMethod.Model1, StrideFor(FirstSampleTokens)),
+                sourceTokens < SmallCorpusTokens ? 3 : 2
+            ),
+        ];
         plan.AddRange(methods.Skip(1).Select(method => new Pass(method, StrideFor(FirstSampleTokens))));
         for (long tokens = SecondSampleTokens; tokens == SecondSampleTokens || StrideFor(tokens) > 2; tokens *= SampleGrowth)
         {
@@ -41,6 +47,10 @@ internal static class Schedule
         }
 
         // Agreement sharpens the table about twice as fast as a direction does on its own.
-        return [.. plan.Append(new Pass(options.Method, 1)).SelectMany(pass => Enumerable.Repeat(pass, options.Directions == Directions.Joint ? 1 : 2))];
+        return
+        [
+            .. plan.Append(new Pass(options.Method, 1))
+                .SelectMany(pass => Enumerable.Repeat(pass, options.Directions == Directions.Joint ? 1 : 2)),
+        ];
     }
 }

@@ -25,7 +25,9 @@ internal sealed class ShardCounter
         _forward = new LinkCounts.Buffer(counts.Forward);
         _reverse = counts.Model.IsJoint ? _forward : new LinkCounts.Buffer(counts.Reverse);
         _statistics = new float[counts.StatisticCount];
-        _positionStride = pass.Stride * (pass.Method == AlignmentMethod.Model3 ? 1 : Math.Max(corpusPairs / pass.Stride / PairsForPositions, 1));
+        _positionStride =
+            pass.Stride
+            * (pass.Method == AlignmentMethod.Model3 ? 1 : Math.Max(corpusPairs / pass.Stride / PairsForPositions, 1));
 
         // Dropping tiny counts keeps the table small enough for the cache. Model 1 spreads a true link thinly, so it keeps far more.
         _leastCount = pass.Method == AlignmentMethod.Model1 ? (counts.Model.IsJoint ? 2e-5f : 0.001f) : 0.003f;
@@ -80,7 +82,11 @@ internal sealed class ShardCounter
         if (model.IsJoint)
         {
             // Agreement: a link's count is the product of its two posteriors.
-            Kernels.Multiply(_inference.ForwardPosterior.Cells, _inference.ReversePosterior.Cells, _inference.ForwardPosterior.Cells);
+            Kernels.Multiply(
+                _inference.ForwardPosterior.Cells,
+                _inference.ReversePosterior.Cells,
+                _inference.ForwardPosterior.Cells
+            );
         }
 
         if (model.Forward is not null)
@@ -102,7 +108,8 @@ internal sealed class ShardCounter
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private void CountLinks(Matrix counts, LinkCounts.Buffer buffer)
     {
-        ReadOnlySpan<WordProfile> source = _inference.Source, target = _inference.Target;
+        ReadOnlySpan<WordProfile> source = _inference.Source,
+            target = _inference.Target;
         for (int s = 0; s < source.Length; s++)
         {
             Span<float> row = counts[s];

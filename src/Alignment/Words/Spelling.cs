@@ -53,19 +53,20 @@ internal static class Spelling
         return UInt128.One << (int)(((hash ^ (hash >> 15)) * 0x85EBCA6B) >> 25);
     }
 
-    private static char Romanize(char letter) => letter switch
-    {
-        >= 'а' and <= 'я' => Cyrillic[letter - 'а'],
-        >= 'α' and <= 'ω' => Greek[letter - 'α'],
-        _ => letter,
-    } switch
-    {
-        'k' or 'q' => 'c',
-        'y' or 'j' => 'i',
-        'w' => 'v',
-        'z' => 's',
-        var other => other,
-    };
+    private static char Romanize(char letter) =>
+        letter switch
+        {
+            >= 'а' and <= 'я' => Cyrillic[letter - 'а'],
+            >= 'α' and <= 'ω' => Greek[letter - 'α'],
+            _ => letter,
+        } switch
+        {
+            'k' or 'q' => 'c',
+            'y' or 'j' => 'i',
+            'w' => 'v',
+            'z' => 's',
+            var other => other,
+        };
 
     private static byte[] TabulateGrades()
     {

@@ -47,9 +47,12 @@ internal sealed class WordInventory
     /// <summary>The number of ids at a level, with the one for unseen words.</summary>
     public int Size(int level) => _levels[level].Count + 1;
 
-    public WordProfile Profile(string word) => Words.Find(word) is >= 0 and int id
-        ? Profiles[id]
-        : Describe(word, Words.Count, rank: int.MaxValue, (level, stem) => level.Find(stem) is >= 0 and int known ? known : level.Count);
+    public WordProfile Profile(string word) =>
+        Words.Find(word) is >= 0 and int id
+            ? Profiles[id]
+            : Describe(word, Words.Count, rank: int.MaxValue, (level, stem) =>
+                level.Find(stem) is >= 0 and int known ? known : level.Count
+            );
 
     private WordProfile Describe(string word, int id, int rank, Func<Vocabulary, string, int> stemId)
     {

@@ -7,20 +7,52 @@ internal static class ExperimentCommands
 {
     /// <summary>How the user started us, so that a suggested command works as it stands.</summary>
     private static string ProgramName =>
-        AppContext.BaseDirectory.StartsWith(Path.GetFullPath("src/Cli/bin"), StringComparison.Ordinal) ? "dotnet run --project src/Cli -c Release --" : "mtprep";
+        AppContext.BaseDirectory.StartsWith(Path.GetFullPath("src/Cli/bin"), StringComparison.Ordinal)
+            ? "dotnet run --project src/Cli -c Release --"
+            : "mtprep";
 
     public static Command Run()
     {
-        var command = new JobCommand("run", "Run the experiment that a YAML file describes.", "mtprep run mtprep.yaml --out results --set corpus.limit=100000");
+        var command = new JobCommand(
+            "run",
+            "Run the experiment that a YAML file describes.",
+            "mtprep run mtprep.yaml --out results --set corpus.limit=100000"
+        );
         Argument<string> config = command.Operand("CONFIG", "The YAML configuration.");
-        Option<string> folder = command.Add(new Option<string>("--out") { Description = "The folder for the results. Default: out/ and the configuration's name.", HelpName = "DIR" });
-        Option<string[]> overrides = command.Add(new Option<string[]>("--set") { Description = "Change one setting; repeat it for more.", HelpName = "KEY=VALUE", Arity = ArgumentArity.OneOrMore });
-        return command.Does((parsed, work) =>
-        {
-            string path = parsed.GetRequiredValue(config);
-            string output = parsed.GetValue(folder) ?? Path.Combine("out", Path.GetFileNameWithoutExtension(path));
-            OutputFile.WriteAll(null, RunJob.Run(ConfigFile.Load(path, parsed.GetValue(overrides) ?? []), output, ProgramName, CorpusExtensions.None, work).Summary);
-        });
+        Option<string> folder = command.Add(
+            new Option<string>("--out")
+            {
+                Description = "The folder for the results. Default: out/ and the configuration's name.",
+                HelpName = "DIR",
+            }
+        );
+        Option<string[]> overrides = command.Add(
+            new Option<string[]>("--set")
+            {
+                Description = "Change one setting; repeat it for more.",
+                HelpName = "KEY=VALUE",
+                Arity = ArgumentArity.OneOrMore,
+            }
+        );
+        return command.Does(
+            (parsed, work) =>
+            {
+                string path = parsed.GetRequiredValue(config);
+                string output = parsed.GetValue(folder) ?? Path.Combine("out", Path.GetFileNameWithoutExtension(path));
+                OutputFile.WriteAll(
+                    null,
+                    RunJob
+                        .Run(
+                            ConfigFile.Load(path, parsed.GetValue(overrides) ?? []),
+                            output,
+                            ProgramName,
+                            CorpusExtensions.None,
+                            work
+                        )
+                        .Summary
+                );
+            }
+        );
     }
 
     public static Command Init()
@@ -32,7 +64,11 @@ internal static class ExperimentCommands
 
     public static Command Inspect()
     {
-        var command = new JobCommand("inspect", "Describe what a model holds and how it was made.", "mtprep inspect model.mtprep");
+        var command = new JobCommand(
+            "inspect",
+            "Describe what a model holds and how it was made.",
+            "mtprep inspect model.mtprep"
+        );
         (Argument<string> model, Option<string> output) = (command.Operand("MODEL", "The model file."), command.Output());
         return command.Does((parsed, _) => InspectJob.Run(parsed.GetRequiredValue(model), parsed.GetValue(output)));
     }

@@ -20,17 +20,27 @@ internal sealed class ChainLikelihood(Likelihood local, Chain[] chains) : IObjec
     private readonly int _firstTransition = local.Features.Columns.Length;
     private readonly double[] _cells = new double[local.Events.Observed.Length];
     private readonly Chain[][] _blocks = [.. chains.Chunk(ChainsPerBlock)];
-    private readonly double[][][] _marginals = [.. chains.Chunk(ChainsPerBlock).Select(block => block.Select(chain => new double[chain.Rows.Length * local.Events.OutcomeCount]).ToArray())];
+    private readonly double[][][] _marginals =
+    [
+        .. chains
+            .Chunk(ChainsPerBlock)
+            .Select(block => block.Select(chain => new double[chain.Rows.Length * local.Events.OutcomeCount]).ToArray()),
+    ];
 
     public int WeightCount => _firstTransition + ((_labels + 1) * _labels);
 
-    public double[] Curvature() => [.. local.Curvature(), .. Enumerable.Repeat(local.Events.TotalWeight / _labels / _labels + local.Precision, WeightCount - _firstTransition)];
+    public double[] Curvature() =>
+        [
+            .. local.Curvature(),
+            .. Enumerable.Repeat(local.Events.TotalWeight / _labels / _labels + local.Precision, WeightCount - _firstTransition),
+        ];
 
     public double Evaluate(double[] weights, double[] gradient)
     {
         int rows = local.Events.Rows.Count;
         Parallel.For(0, (rows + RowsPerBlock - 1) / RowsPerBlock, local.Parallelism, block =>
-            local.Matrix.Multiply(weights, block * RowsPerBlock, Math.Min((block + 1) * RowsPerBlock, rows), _cells));
+            local.Matrix.Multiply(weights, block * RowsPerBlock, Math.Min((block + 1) * RowsPerBlock, rows), _cells)
+        );
         double[] transitions = weights[_firstTransition..];
         var passes = new ForwardBackward[_blocks.Length];
         Parallel.For(0, _blocks.Length, local.Parallelism, block =>

@@ -12,7 +12,9 @@ internal static class ConjugateGradient
 
     public static void Fit(IObjective objective, double[] weights, Estimator method, Convergence convergence)
     {
-        double[] gradient = new double[weights.Length], previous = new double[weights.Length], direction = new double[weights.Length];
+        double[] gradient = new double[weights.Length],
+            previous = new double[weights.Length],
+            direction = new double[weights.Length];
         (double loss, double beta, double fall) = (objective.Evaluate(weights, gradient), 0, double.NaN);
         convergence.Passes++;
         while (convergence.Continues(loss))
@@ -33,7 +35,15 @@ internal static class ConjugateGradient
 
             // The first guess expects the loss to fall as far as it did last time.
             gradient.CopyTo(previous, 0);
-            loss = Search(objective, weights, direction, gradient, slope, fall > 0 ? 2 * fall / -slope : 1 / Math.Sqrt(-slope), convergence);
+            loss = Search(
+                objective,
+                weights,
+                direction,
+                gradient,
+                slope,
+                fall > 0 ? 2 * fall / -slope : 1 / Math.Sqrt(-slope),
+                convergence
+            );
             fall = before - loss;
             (double square, double oldSquare) = (Sums.Dot(gradient, gradient), Sums.Dot(previous, previous));
             beta = method switch
@@ -47,14 +57,22 @@ internal static class ConjugateGradient
 
     /// <summary>The loss is convex, so its slope along the line only rises. Secants close in on where it crosses 0.</summary>
     private static double Search(
-        IObjective objective, double[] weights, double[] direction, double[] gradient, double startSlope, double step, Convergence convergence)
+        IObjective objective,
+        double[] weights,
+        double[] direction,
+        double[] gradient,
+        double startSlope,
+        double step,
+        Convergence convergence
+    )
     {
         double[] start = [.. weights];
         ((double Step, double Slope) low, (double Step, double Slope)? high) = ((0, startSlope), null);
         for (int probe = 1; ; probe++)
         {
             TensorPrimitives.MultiplyAdd(direction, step, start, weights);
-            double loss = objective.Evaluate(weights, gradient), slope = Sums.Dot(gradient, direction);
+            double loss = objective.Evaluate(weights, gradient),
+                slope = Sums.Dot(gradient, direction);
             convergence.Passes++;
             if (Math.Abs(slope) <= FlatShare * -startSlope || probe == MaxProbes)
             {

@@ -33,7 +33,12 @@ internal sealed class Convergence(FitOptions options, CancellationToken cancella
         double tolerance = options.Tolerance ?? (options.Estimator == Estimator.Lbfgs && loss > 5000 ? 3e-4 : 1e-6);
         if (_losses.Count > Window && _losses[^(Window + 1)] - loss <= tolerance * Math.Max(Math.Abs(loss), 1))
         {
-            Stop(string.Create(CultureInfo.InvariantCulture, $"converged: the loss fell by less than {tolerance:g} of itself in {Window} iterations"));
+            Stop(
+                string.Create(
+                    CultureInfo.InvariantCulture,
+                    $"converged: the loss fell by less than {tolerance:g} of itself in {Window} iterations"
+                )
+            );
         }
         else if (_losses.Count > options.MaxIterations)
         {

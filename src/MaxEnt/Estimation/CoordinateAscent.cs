@@ -8,13 +8,22 @@ internal static class CoordinateAscent
         Feature[] features = likelihood.Features.Features();
         var probabilities = new CellProbabilities(likelihood.Events, features, weights);
         var axis = new FeatureAxis(likelihood.Precision);
-        for (convergence.Passes++; convergence.Continues(likelihood.Penalty(weights) - probabilities.Normalize()); convergence.Passes++)
+        for (
+            convergence.Passes++;
+            convergence.Continues(likelihood.Penalty(weights) - probabilities.Normalize());
+            convergence.Passes++
+        )
         {
             Sweep(probabilities, features, weights, axis);
         }
     }
 
-    public static void Sweep(CellProbabilities probabilities, ReadOnlySpan<Feature> features, Span<double> weights, FeatureAxis axis)
+    public static void Sweep(
+        CellProbabilities probabilities,
+        ReadOnlySpan<Feature> features,
+        Span<double> weights,
+        FeatureAxis axis
+    )
     {
         for (int i = 0; i < features.Length; i++)
         {

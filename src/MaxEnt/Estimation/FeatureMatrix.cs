@@ -13,7 +13,8 @@ internal sealed class FeatureMatrix(EventSet events, SparseRows features, Parall
     private readonly Range[] _predicateBlocks = events.ByPredicate.Blocks(EntriesPerBlock);
 
     /// <summary>Whether every predicate has every outcome, or of two outcomes the second. Then a product is a sum of table rows.</summary>
-    private readonly bool _isFull = features.Columns.Length == (long)features.Count * (events.OutcomeCount == 2 ? 1 : events.OutcomeCount)
+    private readonly bool _isFull =
+        features.Columns.Length == (long)features.Count * (events.OutcomeCount == 2 ? 1 : events.OutcomeCount)
         && (events.OutcomeCount != 2 || !features.Columns.Contains(0));
 
     /// <summary>scores[cell] = Σᵢ weights[i] · fᵢ(cell), for the cells of these rows.</summary>
@@ -34,7 +35,11 @@ internal sealed class FeatureMatrix(EventSet events, SparseRows features, Parall
 
             for (int entry = rows.Starts[row], end = rows.Starts[row + 1]; entry < end; entry++)
             {
-                (int first, int last, double value) = (starts[rows.Columns[entry]], starts[rows.Columns[entry] + 1], rows.ValueAt(entry));
+                (int first, int last, double value) = (
+                    starts[rows.Columns[entry]],
+                    starts[rows.Columns[entry] + 1],
+                    rows.ValueAt(entry)
+                );
                 if (last - first == outcomes)
                 {
                     Sums.AddScaled(weights.AsSpan(first, outcomes), value, cells);

@@ -26,7 +26,9 @@ internal record FitOptions
     [Description("The method that fits the weights.")]
     public Estimator Estimator { get; init; } = Estimator.Lbfgs;
 
-    [Description("The variance of the Gaussian prior on each weight; 0 for no prior. If it is not set, maxent train chooses it on held-out events, and elsewhere it is 1.")]
+    [Description(
+        "The variance of the Gaussian prior on each weight; 0 for no prior. If it is not set, maxent train chooses it on held-out events, and elsewhere it is 1."
+    )]
     [Range(0, 1e9)]
     public double? Variance { get; init; }
 
@@ -34,7 +36,9 @@ internal record FitOptions
     [Range(1, int.MaxValue)]
     public int MaxIterations { get; init; } = 1000;
 
-    [Description("A fit ends when two iterations lower the loss by less than this share of it. By default 0.0003 for lbfgs on large problems, and 0.000001 otherwise.")]
+    [Description(
+        "A fit ends when two iterations lower the loss by less than this share of it. By default 0.0003 for lbfgs on large problems, and 0.000001 otherwise."
+    )]
     [Range(0.0, 1)]
     public double? Tolerance { get; init; }
 

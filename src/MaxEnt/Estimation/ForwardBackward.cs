@@ -49,13 +49,15 @@ internal sealed class ForwardBackward(double[] transitions, int k)
         _factors.AsSpan(k * k, k).CopyTo(alpha);
         for (int t = 0; t < length; t++)
         {
-            Span<double> row = alpha.AsSpan(t * k, k), potentials = _potentials.AsSpan(t * k, k);
+            Span<double> row = alpha.AsSpan(t * k, k),
+                potentials = _potentials.AsSpan(t * k, k);
             for (int from = 0; t > 0 && from < k; from++)
             {
                 Sums.AddScaled(_factors.AsSpan(from * k, k), alpha[((t - 1) * k) + from], row);
             }
 
-            double scale = Sums.Dot(row, potentials), inverse = 1 / scale;
+            double scale = Sums.Dot(row, potentials),
+                inverse = 1 / scale;
             for (int label = 0; label < k; label++)
             {
                 row[label] *= potentials[label] *= inverse;
@@ -70,7 +72,8 @@ internal sealed class ForwardBackward(double[] transitions, int k)
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private void Backward(Chain chain, double[] alpha)
     {
-        Span<double> beta = stackalloc double[k], onward = stackalloc double[k];
+        Span<double> beta = stackalloc double[k],
+            onward = stackalloc double[k];
         beta.Fill(1);
         for (int t = chain.Rows.Length - 1; t >= 0; t--)
         {

@@ -13,16 +13,23 @@ internal static class GeneralizedIterativeScaling
     {
         double[] totals = ScalingEquation.FeatureTotals(likelihood);
         double c = Math.Max(totals.DefaultIfEmpty().Max(), 1e-9);
-        double[] observed = likelihood.ObservedCounts(), excess = new double[weights.Length];
+        double[] observed = likelihood.ObservedCounts(),
+            excess = new double[weights.Length];
         double observedCorrection = Math.Max((c * likelihood.Events.TotalWeight) - observed.Sum(), 0);
         double precision = 2 * likelihood.Precision;
         for (convergence.Passes++; convergence.Continues(likelihood.Loss(weights)); convergence.Passes++)
         {
             likelihood.Matrix.MultiplyTransposed(likelihood.Residuals, excess);
             double correction = ScalingEquation.Solve(
-                [observedCorrection - excess.Sum()], [c], observedCorrection, -weights.Sum() / (2 * weights.Length), precision * weights.Length);
+                [observedCorrection - excess.Sum()],
+                [c],
+                observedCorrection,
+                -weights.Sum() / (2 * weights.Length),
+                precision * weights.Length
+            );
             Parallel.For(0, weights.Length, likelihood.Parallelism, i =>
-                weights[i] += ScalingEquation.Solve([observed[i] + excess[i]], [c], observed[i], weights[i] / 2, precision));
+                weights[i] += ScalingEquation.Solve([observed[i] + excess[i]], [c], observed[i], weights[i] / 2, precision)
+            );
             TensorPrimitives.Subtract(weights, correction, weights);
         }
     }

@@ -79,7 +79,8 @@ internal sealed class Lbfgs(IObjective objective, double[] weights, double l1, C
     {
         for (int i = 0; i < weights.Length; i++)
         {
-            _pseudoGradient[i] = _gradient[i] + (weights[i] != 0 ? Math.CopySign(l1, weights[i]) : -Math.Clamp(_gradient[i], -l1, l1));
+            _pseudoGradient[i] =
+                _gradient[i] + (weights[i] != 0 ? Math.CopySign(l1, weights[i]) : -Math.Clamp(_gradient[i], -l1, l1));
         }
 
         return _pseudoGradient;
@@ -105,7 +106,11 @@ internal sealed class Lbfgs(IObjective objective, double[] weights, double l1, C
         }
 
         TensorPrimitives.Multiply(direction, _scale, direction);
-        TensorPrimitives.Multiply(direction, gamma > 0 ? gamma : 1 / (Math.Sqrt(Sums.Dot(direction, direction)) + 1e-30), direction);
+        TensorPrimitives.Multiply(
+            direction,
+            gamma > 0 ? gamma : 1 / (Math.Sqrt(Sums.Dot(direction, direction)) + 1e-30),
+            direction
+        );
         for (int k = 0; k < _history.Count; k++)
         {
             double beta = Sums.Dot(_history[k].Y, direction) / _history[k].Curvature;

@@ -43,7 +43,12 @@ internal sealed class Likelihood(EventSet events, SparseRows features, double pr
     {
         double[] blocks = new double[(events.ContextCount + ContextsPerBlock - 1) / ContextsPerBlock];
         Parallel.For(0, blocks.Length, parallelism, block =>
-            blocks[block] = ScoreBlock(weights, block * ContextsPerBlock, Math.Min((block + 1) * ContextsPerBlock, events.ContextCount)));
+            blocks[block] = ScoreBlock(
+                weights,
+                block * ContextsPerBlock,
+                Math.Min((block + 1) * ContextsPerBlock, events.ContextCount)
+            )
+        );
         return blocks.Sum();
     }
 
@@ -55,7 +60,8 @@ internal sealed class Likelihood(EventSet events, SparseRows features, double pr
         return counts;
     }
 
-    public double[] Curvature() => Array.ConvertAll(_dataCurvature ??= DataCurvature(), curvature => curvature + Precision + 1e-6);
+    public double[] Curvature() =>
+        Array.ConvertAll(_dataCurvature ??= DataCurvature(), curvature => curvature + Precision + 1e-6);
 
     /// <summary>Σ N·p̃(x)·p(1 − p)·fᵢ², with p(1 − p) taken as half of one over the number of cells.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]

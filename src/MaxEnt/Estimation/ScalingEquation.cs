@@ -10,7 +10,13 @@ internal static class ScalingEquation
     /// The δ for which Σₘ expected[m]·exp(δ·totals[m]) + (λ + δ)/σ² = observed. The left side is convex and rising, so Newton's
     /// method finds it.
     /// </summary>
-    public static double Solve(ReadOnlySpan<double> expected, ReadOnlySpan<double> totals, double observed, double weight, double precision)
+    public static double Solve(
+        ReadOnlySpan<double> expected,
+        ReadOnlySpan<double> totals,
+        double observed,
+        double weight,
+        double precision
+    )
     {
         double delta = 0;
         for (int iteration = 0; iteration < 50; iteration++)

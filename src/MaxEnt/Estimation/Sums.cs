@@ -13,8 +13,10 @@ internal static class Sums
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public static double Dot(ReadOnlySpan<double> a, ReadOnlySpan<double> b)
     {
-        ReadOnlySpan<Vector<double>> x = MemoryMarshal.Cast<double, Vector<double>>(a), y = MemoryMarshal.Cast<double, Vector<double>>(b);
-        Vector<double> even = default, odd = default;
+        ReadOnlySpan<Vector<double>> x = MemoryMarshal.Cast<double, Vector<double>>(a),
+            y = MemoryMarshal.Cast<double, Vector<double>>(b);
+        Vector<double> even = default,
+            odd = default;
         for (int i = 0; i + 1 < x.Length; i += 2)
         {
             even += x[i] * y[i];

@@ -14,7 +14,14 @@ internal static class VarianceSearch
     /// Walks by factors of three, each fit starting from the last, while the held-out likelihood rises. Then it takes the top of the
     /// parabola through the best three, and leaves the best fit in <paramref name="weights"/>.
     /// </summary>
-    public static double Choose(EventSet training, EventSet heldOut, SparseRows features, double[] weights, FitOptions options, ParallelOptions parallelism)
+    public static double Choose(
+        EventSet training,
+        EventSet heldOut,
+        SparseRows features,
+        double[] weights,
+        FitOptions options,
+        ParallelOptions parallelism
+    )
     {
         var check = new Likelihood(heldOut, features, precision: 0, parallelism);
         var likelihood = new Likelihood(training, features, precision: 0, parallelism);
@@ -42,9 +49,10 @@ internal static class VarianceSearch
             }
         }
 
-        double shift = scores.TryGetValue(best - 1, out double below) && scores.TryGetValue(best + 1, out double above)
-            ? (above - below) / (2 * ((2 * scores[best]) - above - below) + 1e-12)
-            : 0;
+        double shift =
+            scores.TryGetValue(best - 1, out double below) && scores.TryGetValue(best + 1, out double above)
+                ? (above - below) / (2 * ((2 * scores[best]) - above - below) + 1e-12)
+                : 0;
         return First * Math.Pow(Factor, best + shift);
     }
 }

@@ -12,7 +12,14 @@ internal sealed class EventSet
     private readonly Lazy<SparseRows> _byPredicate;
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public EventSet(ulong[] keys, int outcomeCount, SparseRows rows, int[] contextStarts, float[] observed, Lazy<SparseRows>? byPredicate = null)
+    public EventSet(
+        ulong[] keys,
+        int outcomeCount,
+        SparseRows rows,
+        int[] contextStarts,
+        float[] observed,
+        Lazy<SparseRows>? byPredicate = null
+    )
     {
         (Keys, OutcomeCount, Rows, ContextStarts, Observed) = (keys, outcomeCount, rows, contextStarts, observed);
         _byPredicate = byPredicate ?? new Lazy<SparseRows>(() => rows.Transpose(keys.Length));

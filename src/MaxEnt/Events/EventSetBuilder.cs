@@ -59,7 +59,8 @@ internal sealed class EventSetBuilder(int capacity = 0)
         if ((long)RowCount * outcomeCount > MaxCells)
         {
             throw new LearningException(
-                $"{RowCount} contexts with {outcomeCount} outcomes are more than {MaxCells} cells. Merge rare outcomes or use fewer events.");
+                $"{RowCount} contexts with {outcomeCount} outcomes are more than {MaxCells} cells. Merge rare outcomes or use fewer events."
+            );
         }
 
         var rows = new SparseRows([.. _rowStarts], _columns, _values?.ToArray());
@@ -74,7 +75,10 @@ internal sealed class EventSetBuilder(int capacity = 0)
     {
         int run = Math.Clamp((all.IsRanking ? all.ContextCount : _observations.Count) / 1000, 1, 500);
         bool IsHeldOut(int index) => (all.IsRanking ? all.ContextOfRow[index] : index) / run % HeldOutEvery == HeldOutEvery - 1;
-        return (all.Observing(Tally(all.OutcomeCount, index => !IsHeldOut(index))), all.Observing(Tally(all.OutcomeCount, IsHeldOut)));
+        return (
+            all.Observing(Tally(all.OutcomeCount, index => !IsHeldOut(index))),
+            all.Observing(Tally(all.OutcomeCount, IsHeldOut))
+        );
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
@@ -111,9 +115,12 @@ internal sealed class EventSetBuilder(int capacity = 0)
 
         if (_entries == _columns.Length)
         {
-            Array.Resize(ref _columns, _entries < Array.MaxLength
-                ? (int)Math.Min(2L * _entries, Array.MaxLength)
-                : throw new LearningException("the events have more than two billion predicates. Use fewer."));
+            Array.Resize(
+                ref _columns,
+                _entries < Array.MaxLength
+                    ? (int)Math.Min(2L * _entries, Array.MaxLength)
+                    : throw new LearningException("the events have more than two billion predicates. Use fewer.")
+            );
         }
 
         _columns[_entries++] = _predicates.Add(key);

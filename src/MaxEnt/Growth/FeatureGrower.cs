@@ -13,7 +13,12 @@ internal static class FeatureGrower
     private const double RoundingError = 1e-6;
 
     public static (MaxEntModel Model, GrowthHistory History) Grow(
-        EventSet training, EventSet heldOut, IReadOnlyList<string> outcomes, GrowthOptions options, ParallelOptions parallelism)
+        EventSet training,
+        EventSet heldOut,
+        IReadOnlyList<string> outcomes,
+        GrowthOptions options,
+        ParallelOptions parallelism
+    )
     {
         var model = new GrowingModel(training, options, parallelism);
         var check = new CellProbabilities(heldOut.Over(model.Events.Keys), [], []);
@@ -31,7 +36,9 @@ internal static class FeatureGrower
                 (bestStep, bestWeights) = (steps.Count - 1, [.. model.Weights]);
             }
 
-            reason = steps.Count - 1 - bestStep >= options.Patience ? $"the held-out likelihood did not rise in {options.Patience} steps"
+            reason =
+                steps.Count - 1 - bestStep >= options.Patience
+                    ? $"the held-out likelihood did not rise in {options.Patience} steps"
                 : model.Features.Count >= options.MaxFeatures ? $"reached the limit of {options.MaxFeatures} features"
                 : (gains = AddFeatures(model, options)).Count == 0 ? "no candidate has the least gain"
                 : null;
@@ -54,14 +61,26 @@ internal static class FeatureGrower
     {
         (int size, double leastGain) = (model.Features.Count, Math.Max(options.MinGain, RoundingError));
         return options.Growth == GrowthMethod.Lazy
-            ? LazySelection.AddBatch(model, Math.Min(Math.Max((int)(BatchShare * size), SmallestBatch), options.MaxFeatures - size), leastGain)
+            ? LazySelection.AddBatch(
+                model,
+                Math.Min(Math.Max((int)(BatchShare * size), SmallestBatch), options.MaxFeatures - size),
+                leastGain
+            )
             : GreedySelection.AddBest(model, leastGain, options.Growth == GrowthMethod.Exact);
     }
 
-    private static GrowthStep Record(GrowingModel model, List<double> gains, double logLikelihood, CellProbabilities heldOut) => new(
-        [.. model.Features[^gains.Count..].Zip(gains, (f, gain) => new AddedFeature(model.Events.Keys[f.Predicate], f.Outcome, (float)Bits(gain, model.Events)))],
-        Bits(-logLikelihood, model.Events),
-        Bits(-heldOut.Reset(model.Features, model.Weights), heldOut.Events));
+    private static GrowthStep Record(GrowingModel model, List<double> gains, double logLikelihood, CellProbabilities heldOut) =>
+        new(
+            [
+                .. model
+                    .Features[^gains.Count..]
+                    .Zip(gains, (f, gain) =>
+                        new AddedFeature(model.Events.Keys[f.Predicate], f.Outcome, (float)Bits(gain, model.Events))
+                    ),
+            ],
+            Bits(-logLikelihood, model.Events),
+            Bits(-heldOut.Reset(model.Features, model.Weights), heldOut.Events)
+        );
 
     private static double Bits(double nats, EventSet events) => nats / events.TotalWeight / Math.Log(2);
 }

@@ -21,7 +21,10 @@ internal static class GreedySelection
                     var feature = new Feature(predicate, outcome);
                     axis.Load(model.Probabilities, feature, weight: 0);
                     (double gain, double alpha) = axis.Maximize();
-                    gain = isExact && !model.Has(feature) ? loss - model.Fit([.. model.Features, feature], [.. model.Weights, alpha]).Loss : gain;
+                    gain =
+                        isExact && !model.Has(feature)
+                            ? loss - model.Fit([.. model.Features, feature], [.. model.Weights, alpha]).Loss
+                            : gain;
                     best[block] = gain > best[block].Gain && !model.Has(feature) ? (feature, gain, alpha) : best[block];
                 }
             }

@@ -55,7 +55,11 @@ internal sealed class GrowingModel(EventSet events, FitOptions options, Parallel
     {
         (int[] order, ulong[] keys, SparseRows set) = Compact(features);
         double[] sorted = [.. order.Select(i => start[i])];
-        FitResult result = Estimators.Fit(new Likelihood(events.Over(keys), set, options.Precision, parallelism), sorted, options);
+        FitResult result = Estimators.Fit(
+            new Likelihood(events.Over(keys), set, options.Precision, parallelism),
+            sorted,
+            options
+        );
         Array.Sort(order, sorted);
         return (sorted, result.Loss);
     }
@@ -93,9 +97,15 @@ internal sealed class GrowingModel(EventSet events, FitOptions options, Parallel
     /// <summary>The features as a set over their own predicates, and the index that each had in the list.</summary>
     private (int[] Order, ulong[] Keys, SparseRows Set) Compact(IReadOnlyList<Feature> features)
     {
-        int[] order = [.. Enumerable.Range(0, features.Count).OrderBy(i => ((long)features[i].Predicate << 32) + features[i].Outcome)];
+        int[] order =
+        [
+            .. Enumerable.Range(0, features.Count).OrderBy(i => ((long)features[i].Predicate << 32) + features[i].Outcome),
+        ];
         var used = new KeyIndex();
-        Feature[] renumbered = [.. order.Select(i => features[i] with { Predicate = used.Add(events.Keys[features[i].Predicate]) })];
+        Feature[] renumbered =
+        [
+            .. order.Select(i => features[i] with { Predicate = used.Add(events.Keys[features[i].Predicate]) }),
+        ];
         return (order, [.. used.Keys], FeatureSet.Of(renumbered, used.Count));
     }
 }

@@ -18,7 +18,9 @@ internal enum GrowthMethod
 /// <summary>How features are chosen, and how their weights are fitted.</summary>
 internal record GrowthOptions : FitOptions
 {
-    [Description("How features are chosen: many a step (lazy), or one a step by the paper's approximate gain or by the exact gain.")]
+    [Description(
+        "How features are chosen: many a step (lazy), or one a step by the paper's approximate gain or by the exact gain."
+    )]
     public GrowthMethod Growth { get; init; } = GrowthMethod.Lazy;
 
     [Description("The most features, counting the outcome-only ones.")]

@@ -73,7 +73,11 @@ internal static class LazySelection
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private static void Estimate(GrowingModel model, float[] moments, Range predicates, (Feature Feature, double Estimate)[] best)
     {
-        (SparseRows index, int[] outcomes, double precision) = (model.Events.ByPredicate, model.Outcomes, model.Options.Precision);
+        (SparseRows index, int[] outcomes, double precision) = (
+            model.Events.ByPredicate,
+            model.Outcomes,
+            model.Options.Precision
+        );
         float[] sums = new float[2 * outcomes.Length];
         for (int predicate = predicates.Start.Value; predicate < predicates.End.Value; predicate++)
         {

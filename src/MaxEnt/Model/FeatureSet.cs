@@ -14,7 +14,10 @@ internal static class FeatureSet
     public static SparseRows All(EventSet events)
     {
         int[] outcomes = [.. Outcomes(events)];
-        int[] starts = [.. Enumerable.Range(0, events.PredicateCount + 1).Select(predicate => checked(predicate * outcomes.Length))];
+        int[] starts =
+        [
+            .. Enumerable.Range(0, events.PredicateCount + 1).Select(predicate => checked(predicate * outcomes.Length)),
+        ];
         int[] columns = new int[starts[^1]];
         for (int at = 0; at < columns.Length; at += outcomes.Length)
         {
@@ -25,7 +28,8 @@ internal static class FeatureSet
     }
 
     /// <summary>The outcomes worth a feature.</summary>
-    public static IEnumerable<int> Outcomes(EventSet events) => events.OutcomeCount == 2 ? [1] : Enumerable.Range(0, events.OutcomeCount);
+    public static IEnumerable<int> Outcomes(EventSet events) =>
+        events.OutcomeCount == 2 ? [1] : Enumerable.Range(0, events.OutcomeCount);
 
     /// <summary>The features that occur in the events, and all features of predicates that hold in many rows.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]

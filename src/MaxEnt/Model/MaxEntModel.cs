@@ -99,5 +99,7 @@ internal sealed class MaxEntModel(IReadOnlyList<string> outcomes, ulong[] keys, 
 
     /// <summary>The weight of one feature, or 0 if the model lacks it.</summary>
     public float WeightOf(ulong key, int outcome) =>
-        _predicates.Find(key) is >= 0 and int predicate && features[predicate].IndexOf(outcome) is >= 0 and int index ? weights[features.Starts[predicate] + index] : 0;
+        _predicates.Find(key) is >= 0 and int predicate && features[predicate].IndexOf(outcome) is >= 0 and int index
+            ? weights[features.Starts[predicate] + index]
+            : 0;
 }

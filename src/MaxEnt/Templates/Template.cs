@@ -5,7 +5,8 @@ namespace MtPrep.MaxEnt;
 /// <summary>One attribute, read at every offset from <paramref name="From"/> to <paramref name="To"/>.</summary>
 internal readonly record struct Atom(string Attribute, int From, int To)
 {
-    public override string ToString() => From == To ? $"{Attribute}({Signed(From)})" : $"{Attribute}({Signed(From)}..{Signed(To)})";
+    public override string ToString() =>
+        From == To ? $"{Attribute}({Signed(From)})" : $"{Attribute}({Signed(From)}..{Signed(To)})";
 
     private static string Signed(int offset) => offset.ToString("+0;-0;0", CultureInfo.InvariantCulture);
 }
@@ -35,15 +36,20 @@ internal sealed record Template(IReadOnlyList<Atom> Atoms)
 
     private static Atom ParseAtom(string text)
     {
-        if (text.Split('(', ')') is [{ Length: > 0 } attribute, var range, ""]
+        if (
+            text.Split('(', ')') is [{ Length: > 0 } attribute, var range, ""]
             && range.Split("..") is { Length: <= 2 } ends
-            && TryParseOffset(ends[0], out int from) && TryParseOffset(ends[^1], out int to) && from <= to)
+            && TryParseOffset(ends[0], out int from)
+            && TryParseOffset(ends[^1], out int to)
+            && from <= to
+        )
         {
             return new Atom(attribute.Trim(), from, to);
         }
 
         throw new FormatException(
-            $"'{text}' is not a template. Write word(+1), word(-3..-1) or tag(-1) & tag(+1), with offsets of at most {MaxOffset}.");
+            $"'{text}' is not a template. Write word(+1), word(-3..-1) or tag(-1) & tag(+1), with offsets of at most {MaxOffset}."
+        );
     }
 
     private static bool TryParseOffset(string text, out int offset) =>

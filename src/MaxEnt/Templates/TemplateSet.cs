@@ -18,7 +18,12 @@ internal sealed class TemplateSet
     {
         Templates = [.. templates.Select(Template.Parse)];
         Attributes = [.. Templates.SelectMany(template => template.Atoms).Select(atom => atom.Attribute).Distinct()];
-        _atoms = [.. Templates.Select(t => t.Atoms.Select(atom => (Array.IndexOf(Attributes, atom.Attribute), atom.From, atom.To)).ToArray())];
+        _atoms =
+        [
+            .. Templates.Select(t =>
+                t.Atoms.Select(atom => (Array.IndexOf(Attributes, atom.Attribute), atom.From, atom.To)).ToArray()
+            ),
+        ];
         _all = [.. Enumerable.Range(0, _atoms.Length)];
         Reach = _atoms.SelectMany(atoms => atoms).Select(atom => Math.Max(-atom.From, atom.To)).DefaultIfEmpty().Max();
         MaxKeys = Templates.Sum(template => template.Size);
@@ -52,20 +57,33 @@ internal sealed class TemplateSet
 
     /// <summary>The keys of <see cref="Extract"/> with their names, given the hash and text at a position and column.</summary>
     public IEnumerable<(ulong Key, string Name)> Describe(Focus focus, Func<int, int, (ulong Hash, string Text)> valueAt) =>
-        Templates.Index().SelectMany(template => template.Item.Atoms.Aggregate(
-            Enumerable.Repeat((Key: Seed(template.Index), Name: ""), 1),
-            (partials, atom) =>
-                from partial in partials
-                from offset in Enumerable.Range(atom.From, atom.To - atom.From + 1)
-                let value = valueAt(focus.PositionOf(offset), Array.IndexOf(Attributes, atom.Attribute))
-                where value.Hash != Absent
-                select (Keys.Combine(partial.Key, value.Hash), $"{partial.Name}{(partial.Name == "" ? "" : " & ")}{atom}={value.Text}")));
+        Templates
+            .Index()
+            .SelectMany(template =>
+                template.Item.Atoms.Aggregate(Enumerable.Repeat((Key: Seed(template.Index), Name: ""), 1), (partials, atom) =>
+                    from partial in partials
+                    from offset in Enumerable.Range(atom.From, atom.To - atom.From + 1)
+                    let value = valueAt(focus.PositionOf(offset), Array.IndexOf(Attributes, atom.Attribute))
+                    where value.Hash != Absent
+                    select (
+                        Keys.Combine(partial.Key, value.Hash),
+                        $"{partial.Name}{(partial.Name == "" ? "" : " & ")}{atom}={value.Text}"
+                    )
+                )
+            );
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static ulong Seed(int template) => Keys.Combine(Keys.Bias, (ulong)template);
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private int Expand(ReadOnlySpan<(int Column, int From, int To)> atoms, ulong key, ReadOnlySpan<ulong> values, Focus focus, Span<ulong> keys, int count)
+    private int Expand(
+        ReadOnlySpan<(int Column, int From, int To)> atoms,
+        ulong key,
+        ReadOnlySpan<ulong> values,
+        Focus focus,
+        Span<ulong> keys,
+        int count
+    )
     {
         for (; !atoms.IsEmpty && atoms[0].From == atoms[0].To; atoms = atoms[1..])
         {

@@ -25,12 +25,19 @@ internal sealed class Pattern
         string[][] elements = [.. Tokenizer.Fields(text).Select(element => element.Split('|'))];
         if (elements.Length is < 2 or > MaxLength || elements.Any(choices => choices.Contains("")))
         {
-            throw new FormatException($"'{text}' is not a pattern. Write 2 to {MaxLength} tags or words, as in \"{NounDeNoun}\".");
+            throw new FormatException(
+                $"'{text}' is not a pattern. Write 2 to {MaxLength} tags or words, as in \"{NounDeNoun}\"."
+            );
         }
 
         return new Pattern(
             string.Join(' ', Tokenizer.Fields(text)),
-            [.. elements.Select(choices => (choices.Where(IsTag).ToArray(), choices.Where(c => !IsTag(c)).Select(Characters.Fold).ToArray()))]);
+            [
+                .. elements.Select(choices =>
+                    (choices.Where(IsTag).ToArray(), choices.Where(c => !IsTag(c)).Select(Characters.Fold).ToArray())
+                ),
+            ]
+        );
     }
 
     public bool MatchesAt(Passage passage, int start)
@@ -42,7 +49,10 @@ internal sealed class Pattern
 
         for (int i = 0; i < Length; i++)
         {
-            if (!_elements[i].Tags.AsSpan().Contains(passage.Tags![start + i]) && !_elements[i].Words.AsSpan().Contains(passage.Words[start + i]))
+            if (
+                !_elements[i].Tags.AsSpan().Contains(passage.Tags![start + i])
+                && !_elements[i].Words.AsSpan().Contains(passage.Words[start + i])
+            )
             {
                 return false;
             }

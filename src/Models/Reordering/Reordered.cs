@@ -17,7 +17,11 @@ internal sealed record Reordered(IReadOnlyList<Candidate> Candidates, IReadOnlyL
 
     /// <summary>The links of a sentence whose tokens now stand in this <paramref name="order"/>. Those of dropped tokens are gone.</summary>
     public static Link[] Follow(Link[] links, int[] order) =>
-        [.. order.Index().Join(links, token => token.Item, link => link.Source, (token, link) => link with { Source = token.Index })];
+        [
+            .. order
+                .Index()
+                .Join(links, token => token.Item, link => link.Source, (token, link) => link with { Source = token.Index }),
+        ];
 
     /// <summary>For each token of the output, its position in the input. Dropped tokens are missing.</summary>
     public int[] Permutation(int tokenCount)

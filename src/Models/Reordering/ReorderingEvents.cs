@@ -11,7 +11,7 @@ internal sealed class ReorderingEvents(ReorderingOptions options)
     public const int Swapped = 1;
 
     public (Pattern Pattern, ExampleSet Examples)[] ByPattern { get; } =
-        [.. options.Patterns.Select(pattern => (Pattern.Parse(pattern), new ExampleSet(["keep", "swap"])))];
+    [.. options.Patterns.Select(pattern => (Pattern.Parse(pattern), new ExampleSet(["keep", "swap"])))];
 
     public void Collect(Passage source, Link[] links, Lot lot)
     {
@@ -19,7 +19,10 @@ internal sealed class ReorderingEvents(ReorderingOptions options)
         {
             for (int start = 0; start < source.Length; start++)
             {
-                if (pattern.MatchesAt(source, start) && MeanTarget(links, start + pattern.Length - 1) - MeanTarget(links, start) is (< 0 or > 0) and var order)
+                if (
+                    pattern.MatchesAt(source, start)
+                    && MeanTarget(links, start + pattern.Length - 1) - MeanTarget(links, start) is (< 0 or > 0) and var order
+                )
                 {
                     examples[lot.Part].Add(new Example(source, pattern.FocusAt(start), order < 0 ? Swapped : Kept));
                 }
@@ -36,5 +39,6 @@ internal sealed class ReorderingEvents(ReorderingOptions options)
     }
 
     /// <summary>Where a source word went in the target; null if nowhere.</summary>
-    private static double? MeanTarget(Link[] links, int source) => links.Where(link => link.Source == source).Average(link => (double?)link.Target);
+    private static double? MeanTarget(Link[] links, int source) =>
+        links.Where(link => link.Source == source).Average(link => (double?)link.Target);
 }

@@ -45,7 +45,13 @@ internal sealed record ReorderingModel(IReadOnlyList<(Pattern Pattern, ContextMo
             (Pattern pattern, ContextModel swap) = Patterns[index];
             if (pattern.MatchesAt(passage, first))
             {
-                return new Candidate(index, first, first + pattern.Length - 1, swap.PredictYes(passage, pattern.FocusAt(first)), Swapped: false);
+                return new Candidate(
+                    index,
+                    first,
+                    first + pattern.Length - 1,
+                    swap.PredictYes(passage, pattern.FocusAt(first)),
+                    Swapped: false
+                );
             }
         }
 

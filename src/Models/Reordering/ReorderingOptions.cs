@@ -10,15 +10,32 @@ internal sealed record ReorderingOptions : ContextOptions
     {
         Templates =
         [
-            "word(-1)", "word(+1)", "word(-1) & word(+1)", "word(0)", "word(-2)", "word(+2)", "tag(-2)", "tag(+2)", "tag(+3)",
-            "class(-1)", "class(+1)", "suffix1(-1)", "suffix1(+1)", "suffix3(-1)", "suffix3(+1)",
-            "word(-1) & suffix1(+1)", "word(-1) & class(+1)", "class(-1) & word(+1)",
+            "word(-1)",
+            "word(+1)",
+            "word(-1) & word(+1)",
+            "word(0)",
+            "word(-2)",
+            "word(+2)",
+            "tag(-2)",
+            "tag(+2)",
+            "tag(+3)",
+            "class(-1)",
+            "class(+1)",
+            "suffix1(-1)",
+            "suffix1(+1)",
+            "suffix3(-1)",
+            "suffix3(+1)",
+            "word(-1) & suffix1(+1)",
+            "word(-1) & class(+1)",
+            "class(-1) & word(+1)",
         ];
         Variance = 1;
         MinGain = 0.05;
     }
 
-    [Description("The phrases that may swap: tags in capitals, or words with | between alternatives. The ends swap, and what lies between is dropped.")]
+    [Description(
+        "The phrases that may swap: tags in capitals, or words with | between alternatives. The ends swap, and what lies between is dropped."
+    )]
     [MinLength(1)]
     [ParsedBy(typeof(Pattern))]
     public IReadOnlyList<string> Patterns { get; init; } = [Pattern.NounDeNoun];

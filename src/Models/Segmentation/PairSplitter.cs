@@ -33,12 +33,18 @@ internal static class PairSplitter
     /// <summary>In nats, for each word by which a piece is still too long.</summary>
     private const double ExcessCost = 1;
 
-    public static bool IsLong(Sentence source, Sentence target, SplitOptions options) => Math.Max(source.Length, target.Length) > options.MaxWords;
+    public static bool IsLong(Sentence source, Sentence target, SplitOptions options) =>
+        Math.Max(source.Length, target.Length) > options.MaxWords;
 
     /// <summary>The cuts in order, for the pair that <paramref name="aligned"/> has just aligned. <paramref name="rifts"/> may be empty.</summary>
     public static PairCut[] Split(Sentence source, Sentence target, LinkDecoder aligned, float[] rifts, SplitOptions options)
     {
-        List<(PairCut Cut, double Cost)> points = [(default, 0), .. SafeCuts(source, target, aligned, rifts, options), (new PairCut(source.Length, target.Length), 0)];
+        List<(PairCut Cut, double Cost)> points =
+        [
+            (default, 0),
+            .. SafeCuts(source, target, aligned, rifts, options),
+            (new PairCut(source.Length, target.Length), 0),
+        ];
         Link[] links = [.. aligned.Links];
         (double Cost, int From)[] best = [(0, 0), .. Enumerable.Repeat((double.PositiveInfinity, 0), points.Count - 1)];
         for (int end = 1; end < points.Count; end++)
@@ -48,8 +54,13 @@ internal static class PairSplitter
             for (int start = 0; start < end; start++)
             {
                 (int sourceWords, int targetWords) = (to.Source - points[start].Cut.Source, to.Target - points[start].Cut.Target);
-                bool isPiece = Math.Min(sourceWords, targetWords) >= Math.Min(options.MinWords, (options.MaxWords + 1) / 2) && lastLinked >= points[start].Cut.Source;
-                double cost = best[start].Cost + points[end].Cost + (ExcessCost * Math.Max(Math.Max(sourceWords, targetWords) - options.MaxWords, 0));
+                bool isPiece =
+                    Math.Min(sourceWords, targetWords) >= Math.Min(options.MinWords, (options.MaxWords + 1) / 2)
+                    && lastLinked >= points[start].Cut.Source;
+                double cost =
+                    best[start].Cost
+                    + points[end].Cost
+                    + (ExcessCost * Math.Max(Math.Max(sourceWords, targetWords) - options.MaxWords, 0));
                 best[end] = isPiece && cost < best[end].Cost ? (cost, start) : best[end];
             }
         }
@@ -64,7 +75,13 @@ internal static class PairSplitter
     }
 
     /// <summary>For each source gap, the target gap with the least weight across it, if that is safe.</summary>
-    private static List<(PairCut, double)> SafeCuts(Sentence source, Sentence target, LinkDecoder aligned, float[] rifts, SplitOptions options)
+    private static List<(PairCut, double)> SafeCuts(
+        Sentence source,
+        Sentence target,
+        LinkDecoder aligned,
+        float[] rifts,
+        SplitOptions options
+    )
     {
         List<(PairCut, double)> cuts = [];
         Link[] links = [.. aligned.Links];
@@ -75,7 +92,12 @@ internal static class PairSplitter
 
         // The weight of each target word's links into the source, on the left and on the right of the gap.
         double[] left = new double[target.Length];
-        double[] right = [.. Enumerable.Range(0, target.Length).Select(t => Enumerable.Range(0, source.Length).Sum(s => (double)aligned.Weight(s, t)))];
+        double[] right =
+        [
+            .. Enumerable
+                .Range(0, target.Length)
+                .Select(t => Enumerable.Range(0, source.Length).Sum(s => (double)aligned.Weight(s, t))),
+        ];
         for (int gap = 1; gap < source.Length; gap++)
         {
             for (int t = 0; t < target.Length; t++)
@@ -95,7 +117,14 @@ internal static class PairSplitter
 
             if (best.Gap > 0 && SegmentationModel.IsPlainGap(source, gap) && Math.Exp(-best.Crossing) >= options.Confidence)
             {
-                cuts.Add((new PairCut(gap, best.Gap), CutCost(source.Words[gap - 1], target.Words[best.Gap - 1]) + best.Crossing - (rifts.Length > 0 ? Math.Log(Math.Max(rifts[gap], 1e-9)) : 0)));
+                cuts.Add(
+                    (
+                        new PairCut(gap, best.Gap),
+                        CutCost(source.Words[gap - 1], target.Words[best.Gap - 1])
+                            + best.Crossing
+                            - (rifts.Length > 0 ? Math.Log(Math.Max(rifts[gap], 1e-9)) : 0)
+                    )
+                );
             }
         }
 
@@ -103,10 +132,11 @@ internal static class PairSplitter
     }
 
     /// <summary>In nats. No cut is made for its own sake, and pieces read best when both sides end at a sentence or a clause.</summary>
-    private static double CutCost(string lastSource, string lastTarget) => (lastSource, lastTarget) switch
-    {
-        ("." or "?" or "!" or "。", "." or "?" or "!" or "。") => 0.05,
-        ([var a], [var b]) when char.IsPunctuation(a) && char.IsPunctuation(b) => 0.3,
-        _ => 0.9,
-    };
+    private static double CutCost(string lastSource, string lastTarget) =>
+        (lastSource, lastTarget) switch
+        {
+            ("." or "?" or "!" or "。", "." or "?" or "!" or "。") => 0.05,
+            ([var a], [var b]) when char.IsPunctuation(a) && char.IsPunctuation(b) => 0.3,
+            _ => 0.9,
+        };
 }

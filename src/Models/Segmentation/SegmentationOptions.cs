@@ -19,12 +19,34 @@ internal sealed record SegmentationOptions : ContextOptions
     {
         Templates =
         [
-            "word(-3)", "word(-2)", "word(-1)", "word(+1)", "word(+2)", "word(+3)",
-            "tag(-3)", "tag(-2)", "tag(-1)", "tag(+1)", "tag(+2)", "tag(+3)",
-            "class(-2)", "class(-1)", "class(+1)", "class(+2)", "class(-1) & class(+1)",
-            "word(-2) & word(-1)", "word(-1) & word(+1)", "word(+1) & word(+2)",
-            "tag(-1) & tag(+1)", "tag(-2) & tag(-1) & tag(+1)", "tag(-1) & tag(+1) & tag(+2)",
-            "word(-1) & tag(+1)", "tag(-1) & word(+1)", "word(+1) & tag(+2)", "before(-1)", "after(+1)",
+            "word(-3)",
+            "word(-2)",
+            "word(-1)",
+            "word(+1)",
+            "word(+2)",
+            "word(+3)",
+            "tag(-3)",
+            "tag(-2)",
+            "tag(-1)",
+            "tag(+1)",
+            "tag(+2)",
+            "tag(+3)",
+            "class(-2)",
+            "class(-1)",
+            "class(+1)",
+            "class(+2)",
+            "class(-1) & class(+1)",
+            "word(-2) & word(-1)",
+            "word(-1) & word(+1)",
+            "word(+1) & word(+2)",
+            "tag(-1) & tag(+1)",
+            "tag(-2) & tag(-1) & tag(+1)",
+            "tag(-1) & tag(+1) & tag(+2)",
+            "word(-1) & tag(+1)",
+            "tag(-1) & word(+1)",
+            "word(+1) & tag(+2)",
+            "before(-1)",
+            "after(+1)",
         ];
         MinCount = 5;
         Variance = 0.1;
@@ -42,7 +64,9 @@ internal sealed record SegmentationOptions : ContextOptions
     [Range(1, 10_000)]
     public int MinWords { get; init; } = 1;
 
-    [Description("A gap whose p(rift) is above this is cut even if the length does not call for it. Lower it for more, less safe cuts.")]
+    [Description(
+        "A gap whose p(rift) is above this is cut even if the length does not call for it. Lower it for more, less safe cuts."
+    )]
     [Range(0.01, 1)]
     public double CutThreshold { get; init; } = 1;
 

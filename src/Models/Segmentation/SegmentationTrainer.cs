@@ -10,7 +10,11 @@ internal sealed record SegmentationScores(ContextScores Gaps, int Cuts, double S
 internal static class SegmentationTrainer
 {
     public static (SegmentationModel Model, SegmentationScores Scores) Train(
-        SegmentationEvents events, WordAttributes attributes, SegmentationOptions options, Work work)
+        SegmentationEvents events,
+        WordAttributes attributes,
+        SegmentationOptions options,
+        Work work
+    )
     {
         var model = new SegmentationModel(ContextLearner.Grow(events.Examples, attributes, options, work), options.Limits);
         (List<bool> ours, List<bool> regular) = ([], []);
@@ -21,7 +25,12 @@ internal static class SegmentationTrainer
             regular.AddRange(safe.Where((_, gap) => gap > 0 && gap % options.MaxWords == 0));
         }
 
-        ContextScores gaps = ContextScores.Measure(model.Rift, events.Examples[Part.Test], events.Examples.Shares(), baselineOutcome: 1);
+        ContextScores gaps = ContextScores.Measure(
+            model.Rift,
+            events.Examples[Part.Test],
+            events.Examples.Shares(),
+            baselineOutcome: 1
+        );
         return (model, new SegmentationScores(gaps, ours.Count, Share(ours), Share(regular)));
     }
 

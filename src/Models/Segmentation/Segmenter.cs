@@ -5,7 +5,10 @@ namespace MtPrep.Segmentation;
 /// <summary>The lengths that a segment may have, and the p(rift) above which a cut is made though none is needed.</summary>
 internal sealed record SegmentLimits(int MaxWords, int MinWords = 1, double CutThreshold = 1)
 {
-    public string? Conflict => MinWords > MaxWords ? $"a segment cannot have at least {MinWords} words and at most {MaxWords}. Lower the minimum." : null;
+    public string? Conflict =>
+        MinWords > MaxWords
+            ? $"a segment cannot have at least {MinWords} words and at most {MaxWords}. Lower the minimum."
+            : null;
 }
 
 /// <summary>The dynamic programme that picks the cuts (Berger et al. 1996, section 5.2).</summary>
@@ -27,7 +30,11 @@ internal static class Segmenter
         for (int end = 1; end <= sizes.Length; end++)
         {
             best[end] = double.NegativeInfinity;
-            for (int from = end - 1, words = 0; from >= 0 && ((words += sizes[from]) <= limits.MaxWords || from == end - 1); from--)
+            for (
+                int from = end - 1, words = 0;
+                from >= 0 && ((words += sizes[from]) <= limits.MaxWords || from == end - 1);
+                from--
+            )
             {
                 double score = best[from] + (from > 0 ? scores[from] : 0) - (ShortPenalty * Math.Max(limits.MinWords - words, 0));
                 (best[end], start[end]) = score >= best[end] ? (score, from) : (best[end], start[end]);

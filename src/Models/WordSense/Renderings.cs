@@ -28,18 +28,21 @@ internal sealed class Renderings
     public static Renderings Learn(IReadOnlyList<WordUse> uses, int most)
     {
         double least = Math.Max(MinCount, MinShare * uses.Count);
-        var candidates = new Renderings([.. uses
-            .Where(use => use.Source.Length > 0)
-            .GroupBy(use => use.Source[use.Anchor])
-            .Where(group => group.Count() >= least)
-            .Select(group => GrowPhrase(group.Key, [.. group]))
-            .DistinctBy(words => string.Join(' ', words))]);
+        var candidates = new Renderings([
+            .. uses.Where(use => use.Source.Length > 0)
+                .GroupBy(use => use.Source[use.Anchor])
+                .Where(group => group.Count() >= least)
+                .Select(group => GrowPhrase(group.Key, [.. group]))
+                .DistinctBy(words => string.Join(' ', words)),
+        ]);
         Dictionary<int, int> counts = uses.CountBy(candidates.OutcomeOf).ToDictionary();
-        return new Renderings([.. candidates._phrases
-            .Where(phrase => counts.GetValueOrDefault(phrase.Outcome) >= least)
-            .OrderByDescending(phrase => counts[phrase.Outcome])
-            .Take(most)
-            .Select(phrase => phrase.Words)]);
+        return new Renderings([
+            .. candidates
+                ._phrases.Where(phrase => counts.GetValueOrDefault(phrase.Outcome) >= least)
+                .OrderByDescending(phrase => counts[phrase.Outcome])
+                .Take(most)
+                .Select(phrase => phrase.Words),
+        ]);
     }
 
     public int OutcomeOf(WordUse use)
@@ -65,7 +68,8 @@ internal sealed class Renderings
         {
             for (int offset = step; ; offset += step)
             {
-                IGrouping<string?, WordUse> commonest = uses.GroupBy(use => use.Source.ElementAtOrDefault(use.Anchor + offset)).MaxBy(group => group.Count())!;
+                IGrouping<string?, WordUse> commonest = uses.GroupBy(use => use.Source.ElementAtOrDefault(use.Anchor + offset))
+                    .MaxBy(group => group.Count())!;
                 if (commonest.Key is not { } word || commonest.Count() < Math.Max(usual, MinCount) || !word.Any(char.IsLetter))
                 {
                     break;

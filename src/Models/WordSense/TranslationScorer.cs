@@ -63,24 +63,38 @@ internal sealed class TranslationScorer
             (_word, _sources) = (word, new Vocabulary(phrases.SelectMany(words => words)));
 
             // One more entry stands for every other source word.
-            _outcomesOf = [.. _sources.Words.Select(source => Enumerable.Range(0, phrases.Length).Where(o => phrases[o].Contains(source)).ToArray()), [word.Shares.Length - 1]];
+            _outcomesOf =
+            [
+                .. _sources.Words.Select(source =>
+                    Enumerable.Range(0, phrases.Length).Where(o => phrases[o].Contains(source)).ToArray()
+                ),
+                [word.Shares.Length - 1],
+            ];
             var emissions = new Emissions();
-            float[] known = [.. _sources.Words.Select(aligner.Source.Profile).Select(source =>
-            {
-                emissions.Compute(aligner.Table, [source], [aligner.Target.Profile(word.Word)]);
-                return emissions.Reverse[0, 0] / aligner.Source.Rarity[0][source.Ids[0]];
-            })];
+            float[] known =
+            [
+                .. _sources
+                    .Words.Select(aligner.Source.Profile)
+                    .Select(source =>
+                    {
+                        emissions.Compute(aligner.Table, [source], [aligner.Target.Profile(word.Word)]);
+                        return emissions.Reverse[0, 0] / aligner.Source.Rarity[0][source.Ids[0]];
+                    }),
+            ];
             _plain = [.. known, Math.Max(1 - known.Sum(), Emissions.Floor)];
         }
 
         public void Rescale(Lattice lattice, string[] source, Passage target, int position)
         {
             float[] senses = _word.Predict(target, position);
-            float[] factors = Array.ConvertAll(_outcomesOf, outcomes => Math.Max(outcomes.Sum(o => senses[o]), 1e-6f) / outcomes.Sum(o => _word.Shares[o]));
+            float[] factors = Array.ConvertAll(_outcomesOf, outcomes =>
+                Math.Max(outcomes.Sum(o => senses[o]), 1e-6f) / outcomes.Sum(o => _word.Shares[o])
+            );
             float total = factors.Zip(_plain, (factor, plain) => factor * plain).Sum();
             for (int j = 0; j < source.Length; j++)
             {
-                lattice.Emission[j, position] *= (_sources.Find(source[j]) is >= 0 and int known ? factors[known] : factors[^1]) / total;
+                lattice.Emission[j, position] *=
+                    (_sources.Find(source[j]) is >= 0 and int known ? factors[known] : factors[^1]) / total;
             }
         }
     }

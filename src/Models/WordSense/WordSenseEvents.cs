@@ -46,7 +46,10 @@ internal sealed class WordSenseEvents(IReadOnlyDictionary<string, double> sample
         int best = -1;
         for (int k = 0; k < alignment.Links.Length; k++)
         {
-            best = alignment.Links[k].Target == position && (best < 0 || alignment.Probabilities[k] > alignment.Probabilities[best]) ? k : best;
+            best =
+                alignment.Links[k].Target == position && (best < 0 || alignment.Probabilities[k] > alignment.Probabilities[best])
+                    ? k
+                    : best;
         }
 
         if (best < 0)

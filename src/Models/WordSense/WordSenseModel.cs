@@ -18,7 +18,11 @@ internal sealed record WordModel(string Word, ContextModel Senses, float[] Share
 
     /// <summary>All renderings, likeliest first.</summary>
     public Rendering[] Rank(Passage target, int position) =>
-        [.. Senses.Model.Outcomes.Zip(Predict(target, position), (text, p) => new Rendering(text, p)).OrderByDescending(r => r.Probability)];
+        [
+            .. Senses
+                .Model.Outcomes.Zip(Predict(target, position), (text, p) => new Rendering(text, p))
+                .OrderByDescending(r => r.Probability),
+        ];
 }
 
 internal sealed class WordSenseModel(IReadOnlyList<WordModel> words)

@@ -10,9 +10,21 @@ internal sealed record WordSenseOptions : ContextOptions
     {
         Templates =
         [
-            "word(+1)", "word(-1)", "word(-3..-1)", "word(+1..+3)", "word(+2)", "word(-2)",
-            "class(-2)", "class(-1)", "class(+1)", "class(+2)", "class(+3)",
-            "word(+1) & word(+2)", "word(-2) & word(-1)", "word(-1) & word(+1)", "class(+1) & class(+2)",
+            "word(+1)",
+            "word(-1)",
+            "word(-3..-1)",
+            "word(+1..+3)",
+            "word(+2)",
+            "word(-2)",
+            "class(-2)",
+            "class(-1)",
+            "class(+1)",
+            "class(+2)",
+            "class(+3)",
+            "word(+1) & word(+2)",
+            "word(-2) & word(-1)",
+            "word(-1) & word(+1)",
+            "class(+1) & class(+2)",
         ];
         MaxEvents = 120_000;
         MinCount = 3;

@@ -13,43 +13,75 @@ internal static class WordSenseTrainer
     public static IEnumerable<string> ChooseWords(CorpusSide target, Func<int, double> topShare, WordSenseOptions options) =>
         options.Words.Count > 0
             ? options.Words.Select(Characters.Fold).Distinct()
-            : target.ByFrequency()
+            : target
+                .ByFrequency()
                 .TakeWhile(word => target.Counts[word] >= 2 * ContextLearner.MinTrainingEvents)
                 .Where(word => target.Words[word].Any(char.IsLetter) && topShare(word) < AmbiguousBelow)
                 .Take(options.Commonest)
                 .Select(word => target.Words[word]);
 
     /// <summary>Grows the words' models side by side. The baseline of each is its commonest rendering.</summary>
-    public static (WordSenseModel Model, ContextScores[] Scores) Train(WordSenseEvents events, WordAttributes attributes, WordSenseOptions options, Work work)
+    public static (WordSenseModel Model, ContextScores[] Scores) Train(
+        WordSenseEvents events,
+        WordAttributes attributes,
+        WordSenseOptions options,
+        Work work
+    )
     {
         Step step = work.Begin("growing word-sense models", "words", events.Uses.Count);
-        (WordModel Model, ContextScores Scores)[] grown = [.. work.Map([.. events.Uses], word =>
-        {
-            var result = TrainWord(word.Key, word.Value, attributes, options, work with { Threads = Math.Max(work.Threads / events.Uses.Count, 1) });
-            step.Advance(1);
-            return result;
-        }).OfType<(WordModel, ContextScores)>()];
+        (WordModel Model, ContextScores Scores)[] grown =
+        [
+            .. work.Map([.. events.Uses], word =>
+                {
+                    var result = TrainWord(
+                        word.Key,
+                        word.Value,
+                        attributes,
+                        options,
+                        work with
+                        {
+                            Threads = Math.Max(work.Threads / events.Uses.Count, 1),
+                        }
+                    );
+                    step.Advance(1);
+                    return result;
+                })
+                .OfType<(WordModel, ContextScores)>(),
+        ];
         step.Finish();
         return grown.Length > 0
             ? (new WordSenseModel([.. grown.Select(word => word.Model)]), [.. grown.Select(word => word.Scores)])
-            : throw new LearningException($"too few events: no ambiguous word has the {ContextLearner.MinTrainingEvents} uses that training needs");
+            : throw new LearningException(
+                $"too few events: no ambiguous word has the {ContextLearner.MinTrainingEvents} uses that training needs"
+            );
     }
 
-    private static (WordModel, ContextScores)? TrainWord(string word, List<WordUse> uses, WordAttributes attributes, WordSenseOptions options, Work work)
+    private static (WordModel, ContextScores)? TrainWord(
+        string word,
+        List<WordUse> uses,
+        WordAttributes attributes,
+        WordSenseOptions options,
+        Work work
+    )
     {
         var renderings = Renderings.Learn([.. uses.Where(use => use.Part == Part.Training)], options.MaxRenderings);
         var examples = new ExampleSet(renderings.Outcomes);
-        uses.ForEach(use => examples[use.Part].Add(new Example(use.Passage, Focus.Item(use.Position), renderings.OutcomeOf(use))));
+        uses.ForEach(use =>
+            examples[use.Part].Add(new Example(use.Passage, Focus.Item(use.Position), renderings.OutcomeOf(use)))
+        );
         if (!ContextLearner.IsEnough(examples))
         {
             // A word that we chose can be dropped; one that the user asked for cannot.
-            return options.Words.Count == 0 ? null : throw new LearningException($"'{word}' has {ContextLearner.Shortage(examples)}");
+            return options.Words.Count == 0
+                ? null
+                : throw new LearningException($"'{word}' has {ContextLearner.Shortage(examples)}");
         }
 
         ContextModel senses = ContextLearner.Grow(examples, attributes, options, work);
         double[] shares = examples.Shares();
         return (
             new WordModel(word, senses, Array.ConvertAll(shares, share => (float)share)),
-            ContextScores.Measure(senses, examples[Part.Test], shares, Array.IndexOf(shares, shares.Max())));
+            ContextScores.Measure(senses, examples[Part.Test], shares, Array.IndexOf(shares, shares.Max()))
+        );
     }
 }

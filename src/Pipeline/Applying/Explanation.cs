@@ -9,11 +9,23 @@ internal sealed record Explanation(string Decision, float Probability, (string P
 {
     private const int MostShown = 6;
 
-    public static Explanation Of(string decision, ContextModel model, Passage passage, Focus focus, int outcome, bool isPhrase = false)
+    public static Explanation Of(
+        string decision,
+        ContextModel model,
+        Passage passage,
+        Focus focus,
+        int outcome,
+        bool isPhrase = false
+    )
     {
         float[] probabilities = new float[model.Model.Outcomes.Count];
         model.Predict(passage, focus, probabilities);
-        return new Explanation(decision, probabilities[outcome], [.. model.WeightsAt(passage, focus, outcome).OrderByDescending(reason => Math.Abs(reason.Weight))], isPhrase);
+        return new Explanation(
+            decision,
+            probabilities[outcome],
+            [.. model.WeightsAt(passage, focus, outcome).OrderByDescending(reason => Math.Abs(reason.Weight))],
+            isPhrase
+        );
     }
 
     /// <summary>Indented lines, to follow the line that they explain.</summary>
@@ -24,21 +36,27 @@ internal sealed record Explanation(string Decision, float Probability, (string P
             buffer.Append("  ").Append(decision).Append(": ").Append(probability, "0.000").EndLine();
             foreach ((string predicate, float weight) in reasons.Take(MostShown))
             {
-                buffer.Append("    ").Append(weight, "+0.00;-0.00;+0.00").Append("  ").Append(PlainWords.Of(predicate, isPhrase)).EndLine();
+                buffer
+                    .Append("    ")
+                    .Append(weight, "+0.00;-0.00;+0.00")
+                    .Append("  ")
+                    .Append(PlainWords.Of(predicate, isPhrase))
+                    .EndLine();
             }
 
             buffer.Append(reasons.Length > MostShown ? $"    and {reasons.Length - MostShown} weaker features\n" : "");
         }
     }
 
-    public static void Write(Utf8JsonWriter json, IEnumerable<Explanation> explanations) => json.WriteObjects("explanations", explanations, explanation =>
-    {
-        json.WriteString("decision", explanation.Decision);
-        json.WriteRounded("probability", explanation.Probability);
-        json.WriteObjects("features", explanation.Reasons, reason =>
+    public static void Write(Utf8JsonWriter json, IEnumerable<Explanation> explanations) =>
+        json.WriteObjects("explanations", explanations, explanation =>
         {
-            json.WriteString("predicate", reason.Predicate);
-            json.WriteRounded("weight", reason.Weight);
+            json.WriteString("decision", explanation.Decision);
+            json.WriteRounded("probability", explanation.Probability);
+            json.WriteObjects("features", explanation.Reasons, reason =>
+            {
+                json.WriteString("predicate", reason.Predicate);
+                json.WriteRounded("weight", reason.Weight);
+            });
         });
-    });
 }

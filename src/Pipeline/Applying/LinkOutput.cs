@@ -47,7 +47,12 @@ internal static class LinkOutput
     }
 
     /// <summary>Writes one line. The <paramref name="text"/> is read only if the options need it.</summary>
-    public static void Write(LineBuffer buffer, LinkDecoder aligned, (Sentence Source, Sentence Target) text, AlignOutputOptions options)
+    public static void Write(
+        LineBuffer buffer,
+        LinkDecoder aligned,
+        (Sentence Source, Sentence Target) text,
+        AlignOutputOptions options
+    )
     {
         if (options.Format == OutputFormat.Jsonl)
         {
@@ -55,42 +60,52 @@ internal static class LinkOutput
             return;
         }
 
-        _ = options is { Units: LinkUnits.Tokens, Probabilities: false } ? buffer.Append(aligned.Links) : buffer.Append(Describe(aligned.ToAlignment(), text, options));
+        _ = options is { Units: LinkUnits.Tokens, Probabilities: false }
+            ? buffer.Append(aligned.Links)
+            : buffer.Append(Describe(aligned.ToAlignment(), text, options));
         (options.Scores ? buffer.Append(" ||| ").Append(aligned.Score, "0.0000") : buffer).EndLine();
     }
 
     private static string Describe(PairAlignment alignment, (Sentence Source, Sentence Target) text, AlignOutputOptions options)
     {
-        IEnumerable<(Link Link, float Probability)> links = options.Units == LinkUnits.Words
-            ? ByWord(alignment, text.Source, text.Target)
-            : alignment.Links.Zip(alignment.Probabilities);
-        Func<int, string> Namer(Sentence sentence) => options.Units == LinkUnits.Characters && sentence.CodePointOffsets() is var offsets
-            ? token => FormattableString.Invariant($"{offsets[token].Start}:{offsets[token].End}")
-            : position => FormattableString.Invariant($"{position}");
+        IEnumerable<(Link Link, float Probability)> links =
+            options.Units == LinkUnits.Words
+                ? ByWord(alignment, text.Source, text.Target)
+                : alignment.Links.Zip(alignment.Probabilities);
+        Func<int, string> Namer(Sentence sentence) =>
+            options.Units == LinkUnits.Characters && sentence.CodePointOffsets() is var offsets
+                ? token => FormattableString.Invariant($"{offsets[token].Start}:{offsets[token].End}")
+                : position => FormattableString.Invariant($"{position}");
         (Func<int, string> source, Func<int, string> target) = (Namer(text.Source), Namer(text.Target));
-        return string.Join(' ', links.Select(item =>
-            $"{source(item.Link.Source)}-{target(item.Link.Target)}{(options.Probabilities ? FormattableString.Invariant($":{item.Probability:0.000}") : "")}"));
+        return string.Join(
+            ' ',
+            links.Select(item =>
+                $"{source(item.Link.Source)}-{target(item.Link.Target)}{(options.Probabilities ? FormattableString.Invariant($":{item.Probability:0.000}") : "")}"
+            )
+        );
     }
 
     /// <summary>Two words are linked if any of their tokens are, with the highest of those probabilities.</summary>
     private static IEnumerable<(Link Link, float Probability)> ByWord(PairAlignment alignment, Sentence source, Sentence target)
     {
         (int[] sourceWords, int[] targetWords) = (source.WordNumbers(), target.WordNumbers());
-        return alignment.Links.Zip(alignment.Probabilities)
+        return alignment
+            .Links.Zip(alignment.Probabilities)
             .GroupBy(item => new Link(sourceWords[item.First.Source], targetWords[item.First.Target]), item => item.Second)
             .OrderBy(group => group.Key)
             .Select(group => (group.Key, group.Max()));
     }
 
-    private static void WriteJson(LineBuffer buffer, PairAlignment alignment, Sentence source, Sentence target) => buffer.AppendJson(json =>
-    {
-        WriteSide(json, "source", source);
-        WriteSide(json, "target", target);
-        json.WritePairs("links", alignment.Links.Select(link => (link.Source, link.Target)));
-        json.WriteRounded("probabilities", alignment.Probabilities);
-        json.WritePairs("word_links", ByWord(alignment, source, target).Select(item => (item.Link.Source, item.Link.Target)));
-        json.WriteRounded("score", alignment.Score);
-    });
+    private static void WriteJson(LineBuffer buffer, PairAlignment alignment, Sentence source, Sentence target) =>
+        buffer.AppendJson(json =>
+        {
+            WriteSide(json, "source", source);
+            WriteSide(json, "target", target);
+            json.WritePairs("links", alignment.Links.Select(link => (link.Source, link.Target)));
+            json.WriteRounded("probabilities", alignment.Probabilities);
+            json.WritePairs("word_links", ByWord(alignment, source, target).Select(item => (item.Link.Source, item.Link.Target)));
+            json.WriteRounded("score", alignment.Score);
+        });
 
     private static void WriteSide(Utf8JsonWriter json, string side, Sentence sentence)
     {

@@ -20,9 +20,18 @@ internal sealed class TagOutput(Tagger tagger, TagFormat format, int? best)
         }
         else if (best is int count)
         {
-            foreach ((int rank, TagSequence sequence) in tagger.TagBest(passage, count).Where(sequence => sequence.Tags.Length > 0).Index())
+            foreach (
+                (int rank, TagSequence sequence) in tagger
+                    .TagBest(passage, count)
+                    .Where(sequence => sequence.Tags.Length > 0)
+                    .Index()
+            )
             {
-                WritePlain((rank == 0 ? buffer : buffer.Append('\t')).Append(sequence.Probability, "g6").Append('\t'), sentence, sequence.Tags);
+                WritePlain(
+                    (rank == 0 ? buffer : buffer.Append('\t')).Append(sequence.Probability, "g6").Append('\t'),
+                    sentence,
+                    sequence.Tags
+                );
             }
 
             buffer.EndLine();
@@ -75,21 +84,26 @@ internal sealed class TagOutput(Tagger tagger, TagFormat format, int? best)
         buffer.Append("# text = ").Append(string.Join(' ', Tokenizer.Fields(sentence.Text))).EndLine();
         for (int i = 0; i < tags.Length; i++)
         {
-            buffer.Append(i + 1).Append($"\t{sentence.Forms[i]}\t_\t{tags[i]}\t_\t_\t_\t_\t_\t").Append(i + 1 < tags.Length && sentence.IsGlued(i + 1) ? "SpaceAfter=No" : "_").EndLine();
+            buffer
+                .Append(i + 1)
+                .Append($"\t{sentence.Forms[i]}\t_\t{tags[i]}\t_\t_\t_\t_\t_\t")
+                .Append(i + 1 < tags.Length && sentence.IsGlued(i + 1) ? "SpaceAfter=No" : "_")
+                .EndLine();
         }
 
         buffer.EndLine();
     }
 
-    private static void WriteJson(LineBuffer buffer, Sentence sentence, TagSequence[] sequences) => buffer.AppendJson(json =>
-    {
-        json.WriteString("text", sentence.Text);
-        json.WriteTokens(sentence);
-        json.WriteArray("tags", sequences[0].Tags, json.WriteStringValue);
-        json.WriteObjects("best", sequences, sequence =>
+    private static void WriteJson(LineBuffer buffer, Sentence sentence, TagSequence[] sequences) =>
+        buffer.AppendJson(json =>
         {
-            json.WriteArray("tags", sequence.Tags, json.WriteStringValue);
-            json.WriteNumber("probability", (float)sequence.Probability);
+            json.WriteString("text", sentence.Text);
+            json.WriteTokens(sentence);
+            json.WriteArray("tags", sequences[0].Tags, json.WriteStringValue);
+            json.WriteObjects("best", sequences, sequence =>
+            {
+                json.WriteArray("tags", sequence.Tags, json.WriteStringValue);
+                json.WriteNumber("probability", (float)sequence.Probability);
+            });
         });
-    });
 }

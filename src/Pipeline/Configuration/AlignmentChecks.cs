@@ -6,9 +6,14 @@ namespace MtPrep.Pipeline;
 internal static class AlignmentChecks
 {
     public static string? Conflict(AlignmentOptions options) =>
-        Conflict(options.Decode, hasForward: options.Directions != Directions.Reverse, hasReverse: options.Directions != Directions.Forward);
+        Conflict(
+            options.Decode,
+            hasForward: options.Directions != Directions.Reverse,
+            hasReverse: options.Directions != Directions.Forward
+        );
 
-    public static string? Conflict(Decoding decoding, bool hasForward, bool hasReverse) => LinkDecoder.Supports(decoding, hasForward, hasReverse)
-        ? null
-        : $"{Setting.Format(decoding)} decoding needs a direction that this aligner does not train. Use viterbi or posterior, or train both directions.";
+    public static string? Conflict(Decoding decoding, bool hasForward, bool hasReverse) =>
+        LinkDecoder.Supports(decoding, hasForward, hasReverse)
+            ? null
+            : $"{Setting.Format(decoding)} decoding needs a direction that this aligner does not train. Use viterbi or posterior, or train both directions.";
 }

@@ -8,14 +8,23 @@ internal sealed class ConfigBinder(string folder)
     public T Apply<T>(T options, ConfigNode node)
         where T : class => (T)BindSection(options, node, prefix: "");
 
-    private static IEnumerable<string> AllKeys(Type options, string prefix) => Setting.Of(options)
-        .SelectMany(setting => (setting.IsSection ? AllKeys(setting.Type, $"{prefix}{setting.Key}.") : []).Prepend(prefix + setting.Key));
+    private static IEnumerable<string> AllKeys(Type options, string prefix) =>
+        Setting
+            .Of(options)
+            .SelectMany(setting =>
+                (setting.IsSection ? AllKeys(setting.Type, $"{prefix}{setting.Key}.") : []).Prepend(prefix + setting.Key)
+            );
 
     /// <summary>The same key in another section, if it is only misplaced; otherwise the closest spelling in this one.</summary>
     private static string Nearest(string key, Type section, string prefix)
     {
-        string closest = Setting.Of(section).Select(setting => setting.Key).Concat(section == typeof(ExperimentConfig) ? [Plan.SweepKey] : []).MinBy(known => EditDistance(key[..Math.Min(key.Length, 100)], known))!;
-        string? elsewhere = AllKeys(prefix == "" ? section : typeof(ExperimentConfig), "").FirstOrDefault(known => $".{known}".EndsWith($".{key}", StringComparison.Ordinal));
+        string closest = Setting
+            .Of(section)
+            .Select(setting => setting.Key)
+            .Concat(section == typeof(ExperimentConfig) ? [Plan.SweepKey] : [])
+            .MinBy(known => EditDistance(key[..Math.Min(key.Length, 100)], known))!;
+        string? elsewhere = AllKeys(prefix == "" ? section : typeof(ExperimentConfig), "")
+            .FirstOrDefault(known => $".{known}".EndsWith($".{key}", StringComparison.Ordinal));
         return elsewhere ?? prefix + closest;
     }
 
@@ -26,7 +35,10 @@ internal sealed class ConfigBinder(string folder)
         {
             for (int j = 1, diagonal = row[0]++; j <= b.Length; j++)
             {
-                (diagonal, row[j]) = (row[j], Math.Min(Math.Min(row[j], row[j - 1]) + 1, diagonal + (letter == b[j - 1] ? 0 : 1)));
+                (diagonal, row[j]) = (
+                    row[j],
+                    Math.Min(Math.Min(row[j], row[j - 1]) + 1, diagonal + (letter == b[j - 1] ? 0 : 1))
+                );
             }
         }
 
@@ -39,13 +51,17 @@ internal sealed class ConfigBinder(string folder)
         {
             return node is ScalarNode { Text: null }
                 ? section
-                : throw node.Error($"expected keys{(prefix == "" ? "" : $" under '{prefix[..^1]}'")}, such as '{Setting.Of(section.GetType()).First().Key}:'.");
+                : throw node.Error(
+                    $"expected keys{(prefix == "" ? "" : $" under '{prefix[..^1]}'")}, such as '{Setting.Of(section.GetType()).First().Key}:'."
+                );
         }
 
         HashSet<string> seen = [];
         foreach ((ScalarNode key, ConfigNode value) in map.Entries)
         {
-            section = seen.Add(key.Text!) ? BindKey(section, key, value, prefix) : throw key.Error($"'{prefix}{key.Text}' is given twice. Keep one.");
+            section = seen.Add(key.Text!)
+                ? BindKey(section, key, value, prefix)
+                : throw key.Error($"'{prefix}{key.Text}' is given twice. Keep one.");
         }
 
         return section;
@@ -58,15 +74,20 @@ internal sealed class ConfigBinder(string folder)
         Setting? setting = Setting.Of(section.GetType()).FirstOrDefault(known => known.Key == path[0]);
         if (setting is null || (path.Length > 1 && !setting.IsSection))
         {
-            throw key.Error($"unknown key '{prefix}{Excerpt.Of(key.Text)}'. Did you mean '{Nearest(path[0], section.GetType(), prefix)}'?");
+            throw key.Error(
+                $"unknown key '{prefix}{Excerpt.Of(key.Text)}'. Did you mean '{Nearest(path[0], section.GetType(), prefix)}'?"
+            );
         }
 
         try
         {
-            return setting.With(section,
-                path is [_, var rest] ? BindKey(setting.ValueIn(section)!, key with { Text = rest }, value, $"{prefix}{setting.Key}.")
-                : setting.IsSection ? BindSection(setting.ValueIn(section)!, value, $"{prefix}{setting.Key}.")
-                : ValueOf(setting, value));
+            return setting.With(
+                section,
+                path is [_, var rest]
+                        ? BindKey(setting.ValueIn(section)!, key with { Text = rest }, value, $"{prefix}{setting.Key}.")
+                    : setting.IsSection ? BindSection(setting.ValueIn(section)!, value, $"{prefix}{setting.Key}.")
+                    : ValueOf(setting, value)
+            );
         }
         catch (FormatException error)
         {
@@ -74,19 +95,24 @@ internal sealed class ConfigBinder(string folder)
         }
     }
 
-    private object? ValueOf(Setting setting, ConfigNode node) => node switch
-    {
-        ScalarNode { Text: null } when setting.IsOptional => null,
-        ScalarNode { Text: null } when setting.IsList && setting.IsPath => Array.Empty<string>(),
-        ScalarNode when setting.IsList => new[] { (string)ItemOf(setting, node) },
-        ListNode list when setting.IsList => list.Items.Select(item => (string)ItemOf(setting, item)).ToArray(),
-        _ => ItemOf(setting, node),
-    };
+    private object? ValueOf(Setting setting, ConfigNode node) =>
+        node switch
+        {
+            ScalarNode { Text: null } when setting.IsOptional => null,
+            ScalarNode { Text: null } when setting.IsList && setting.IsPath => Array.Empty<string>(),
+            ScalarNode when setting.IsList => new[] { (string)ItemOf(setting, node) },
+            ListNode list when setting.IsList => list.Items.Select(item => (string)ItemOf(setting, item)).ToArray(),
+            _ => ItemOf(setting, node),
+        };
 
-    private object ItemOf(Setting setting, ConfigNode node) => node switch
-    {
-        ScalarNode { Text: { Length: > 0 } text } when setting.IsPath && !text.Contains('\0') => Path.GetFullPath(text, folder),
-        ScalarNode { Text: { } text } when !setting.IsPath => setting.Parse(text),
-        _ => throw new FormatException($"expected {setting.Expected()}."),
-    };
+    private object ItemOf(Setting setting, ConfigNode node) =>
+        node switch
+        {
+            ScalarNode { Text: { Length: > 0 } text } when setting.IsPath && !text.Contains('\0') => Path.GetFullPath(
+                text,
+                folder
+            ),
+            ScalarNode { Text: { } text } when !setting.IsPath => setting.Parse(text),
+            _ => throw new FormatException($"expected {setting.Expected()}."),
+        };
 }

@@ -23,18 +23,29 @@ internal static class ConfigFile
         var binder = new ConfigBinder(Path.GetDirectoryName(Path.GetFullPath(path))!);
         ExperimentConfig config = Override(binder.Apply(new ExperimentConfig(), root), overrides);
         var plan = Plan.Expand(config, sweep, binder);
-        return plan.Variants.Select(variant => Conflict(variant.Config)).FirstOrDefault(problem => problem is not null) is { } first ? throw root.Error(first) : plan;
+        return
+            plan.Variants.Select(variant => Conflict(variant.Config)).FirstOrDefault(problem => problem is not null) is { } first
+            ? throw root.Error(first)
+            : plan;
     }
 
     public static T Override<T>(T options, IEnumerable<string> assignments)
-        where T : class => assignments.Select(ParseOverride).Aggregate(options, new ConfigBinder(Environment.CurrentDirectory).Apply);
+        where T : class =>
+        assignments.Select(ParseOverride).Aggregate(options, new ConfigBinder(Environment.CurrentDirectory).Apply);
 
     /// <summary>Every setting with its value. Without <paramref name="folders"/>, paths keep only their file names.</summary>
     public static string Format(object options, bool folders = true)
     {
         var text = new StringWriter { NewLine = "\n" };
         var emitter = new Emitter(text, EmitterSettings.Default.WithNewLine("\n").WithIndentedSequences());
-        ParsingEvent[] events = [new StreamStart(), new DocumentStart(), .. Section(options, folders), new DocumentEnd(isImplicit: true), new StreamEnd()];
+        ParsingEvent[] events =
+        [
+            new StreamStart(),
+            new DocumentStart(),
+            .. Section(options, folders),
+            new DocumentEnd(isImplicit: true),
+            new StreamEnd(),
+        ];
         Array.ForEach(events, emitter.Emit);
         return text.ToString();
     }
@@ -47,7 +58,9 @@ internal static class ConfigFile
         {
             if (text.Append(line).Append('\n').Length > ConfigNode.MaxCharacters)
             {
-                throw new ConfigurationException($"{path}: is over {ConfigNode.MaxCharacters >> 20} MiB, too large for a configuration. Is it the corpus?");
+                throw new ConfigurationException(
+                    $"{path}: is over {ConfigNode.MaxCharacters >> 20} MiB, too large for a configuration. Is it the corpus?"
+                );
             }
         }
 
@@ -63,31 +76,54 @@ internal static class ConfigFile
         }
 
         bool isYaml = value is "null" or ['[' or '"', ..];
-        return new MapNode(where, [(new ScalarNode(where, key), isYaml ? ConfigNode.Parse(value, _ => where) : new ScalarNode(where, value))]);
+        return new MapNode(
+            where,
+            [(new ScalarNode(where, key), isYaml ? ConfigNode.Parse(value, _ => where) : new ScalarNode(where, value))]
+        );
     }
 
     /// <summary>What is wrong with settings that are each valid.</summary>
     private static string? Conflict(ExperimentConfig config) =>
-        config.Corpus is { Builtin: null, NamesFiles: false } ? "no corpus. Under 'corpus:', give 'source' and 'target', or 'input'."
+        config.Corpus is { Builtin: null, NamesFiles: false }
+            ? "no corpus. Under 'corpus:', give 'source' and 'target', or 'input'."
         : new TemplateSet(config.WordSense.Templates).Attributes.Intersect(["tag", "shape"]).FirstOrDefault() is { } attribute
             ? $"word_sense.templates: the target is read untagged and in lower case, so it has no {attribute}. Use class."
-        : config.Reordering.Patterns.CountBy(pattern => Pattern.Parse(pattern).Text).Any(count => count.Value > 1) ? "reordering.patterns: a pattern is given twice. Keep one."
-        : config is { Cleaning.MinScore: not null, Alignment.Links: not null } ? "cleaning.min_score needs the aligner's scores, and ready-made links have none. Drop one of them."
+        : config.Reordering.Patterns.CountBy(pattern => Pattern.Parse(pattern).Text).Any(count => count.Value > 1)
+            ? "reordering.patterns: a pattern is given twice. Keep one."
+        : config is { Cleaning.MinScore: not null, Alignment.Links: not null }
+            ? "cleaning.min_score needs the aligner's scores, and ready-made links have none. Drop one of them."
         : config.Corpus.Conflict("corpus.") ?? AlignmentChecks.Conflict(config.Alignment) ?? config.Segmentation.Limits.Conflict;
 
     private static IEnumerable<ParsingEvent> Section(object options, bool folders) =>
-    [
-        new MappingStart(),
-        .. Setting.Of(options.GetType()).SelectMany(setting => Value(setting, setting.ValueIn(options), folders).Prepend(new Scalar(setting.Key))),
-        new MappingEnd(),
-    ];
+        [
+            new MappingStart(),
+            .. Setting
+                .Of(options.GetType())
+                .SelectMany(setting => Value(setting, setting.ValueIn(options), folders).Prepend(new Scalar(setting.Key))),
+            new MappingEnd(),
+        ];
 
-    private static IEnumerable<ParsingEvent> Value(Setting setting, object? value, bool folders) => value switch
-    {
-        null => [new Scalar("null")],
-        string text => [new Scalar(default, default, setting.IsPath && !folders ? Path.GetFileName(text) : text, ScalarStyle.DoubleQuoted, true, true)],
-        IEnumerable<string> items =>
-            [new SequenceStart(default, default, true, SequenceStyle.Any), .. items.SelectMany(item => Value(setting, item, folders)), new SequenceEnd()],
-        _ => setting.IsSection ? Section(value, folders) : [new Scalar(Setting.Format(value))],
-    };
+    private static IEnumerable<ParsingEvent> Value(Setting setting, object? value, bool folders) =>
+        value switch
+        {
+            null => [new Scalar("null")],
+            string text =>
+            [
+                new Scalar(
+                    default,
+                    default,
+                    setting.IsPath && !folders ? Path.GetFileName(text) : text,
+                    ScalarStyle.DoubleQuoted,
+                    true,
+                    true
+                ),
+            ],
+            IEnumerable<string> items =>
+            [
+                new SequenceStart(default, default, true, SequenceStyle.Any),
+                .. items.SelectMany(item => Value(setting, item, folders)),
+                new SequenceEnd(),
+            ],
+            _ => setting.IsSection ? Section(value, folders) : [new Scalar(Setting.Format(value))],
+        };
 }

@@ -25,15 +25,21 @@ internal abstract record ConfigNode(string Where)
 
             ConfigNode root = Read(parser, placeOfLine, [], depth: 0);
             parser.Consume<DocumentEnd>();
-            return parser.Accept<StreamEnd>(out _) ? root : throw new YamlException(parser.Current!.Start, parser.Current.End, "a second document starts here");
+            return parser.Accept<StreamEnd>(out _)
+                ? root
+                : throw new YamlException(parser.Current!.Start, parser.Current.End, "a second document starts here");
         }
         catch (Exception error) when (error is YamlException or InvalidOperationException)
         {
             // The parser blames a tab on the value before it.
-            int tabbed = error.Message.Contains(" tab ") ? Array.FindIndex(yaml.Split('\n'), text => text.TrimStart(' ').StartsWith('\t')) : -1;
+            int tabbed = error.Message.Contains(" tab ")
+                ? Array.FindIndex(yaml.Split('\n'), text => text.TrimStart(' ').StartsWith('\t'))
+                : -1;
             long line = tabbed >= 0 ? tabbed + 1 : (error as YamlException)?.Start.Line ?? parser.Current?.End.Line ?? 1;
             throw new ConfigurationException(
-                $"{placeOfLine(line)}: not valid YAML: {error.Message.TrimEnd('.')}. Indent with spaces, and quote values that hold : # [ or \\.", error);
+                $"{placeOfLine(line)}: not valid YAML: {error.Message.TrimEnd('.')}. Indent with spaces, and quote values that hold : # [ or \\.",
+                error
+            );
         }
     }
 
@@ -42,17 +48,27 @@ internal abstract record ConfigNode(string Where)
 
     public ConfigurationException Error(string problem) => new($"{Where}: {problem}");
 
-    private static ConfigNode Read(Parser parser, Func<long, string> placeOfLine, Dictionary<AnchorName, ConfigNode> anchors, int depth)
+    private static ConfigNode Read(
+        Parser parser,
+        Func<long, string> placeOfLine,
+        Dictionary<AnchorName, ConfigNode> anchors,
+        int depth
+    )
     {
         string where = placeOfLine(parser.Accept<ParsingEvent>(out var next) ? next.Start.Line : 1);
         if (depth > MaxDepth)
         {
-            throw new ConfigurationException($"{where}: nested more than {MaxDepth} levels deep. No setting needs more than four.");
+            throw new ConfigurationException(
+                $"{where}: nested more than {MaxDepth} levels deep. No setting needs more than four."
+            );
         }
 
         if (parser.TryConsume<AnchorAlias>(out var alias))
         {
-            return anchors.GetValueOrDefault(alias.Value) ?? throw new ConfigurationException($"{where}: no anchor &{Excerpt.Of(alias.Value.Value)} stands before this alias.");
+            return anchors.GetValueOrDefault(alias.Value)
+                ?? throw new ConfigurationException(
+                    $"{where}: no anchor &{Excerpt.Of(alias.Value.Value)} stands before this alias."
+                );
         }
 
         NodeEvent start = parser.Consume<NodeEvent>();
@@ -65,7 +81,9 @@ internal abstract record ConfigNode(string Where)
         long size = 1 + children.Sum(child => child.Size);
         if (size > MaxValues)
         {
-            throw new ConfigurationException($"{where}: aliases expand to more than {MaxValues} values. No configuration needs that many.");
+            throw new ConfigurationException(
+                $"{where}: aliases expand to more than {MaxValues} values. No configuration needs that many."
+            );
         }
 
         ConfigNode node = start switch
@@ -78,7 +96,8 @@ internal abstract record ConfigNode(string Where)
         return anchors[start.Anchor] = node with { Size = size };
     }
 
-    private static ScalarNode KeyOf(ConfigNode node) => node is ScalarNode { Text: not null } key ? key : throw node.Error("a key must be plain text.");
+    private static ScalarNode KeyOf(ConfigNode node) =>
+        node is ScalarNode { Text: not null } key ? key : throw node.Error("a key must be plain text.");
 }
 
 internal sealed record ScalarNode(string Where, string? Text) : ConfigNode(Where);

@@ -13,7 +13,12 @@ internal static class ConfigReference
 
     private const string SweepDescription = "Lists of values by dotted key. Each combination is run, in a folder of its own.";
 
-    private static readonly JsonSerializerOptions Layout = new() { WriteIndented = true, NewLine = "\n", Encoder = JavaScriptEncoder.UnsafeRelaxedJsonEscaping };
+    private static readonly JsonSerializerOptions Layout = new()
+    {
+        WriteIndented = true,
+        NewLine = "\n",
+        Encoder = JavaScriptEncoder.UnsafeRelaxedJsonEscaping,
+    };
 
     public static string Schema()
     {
@@ -25,14 +30,22 @@ internal static class ConfigReference
 
     public static string Page()
     {
-        var page = new StringBuilder("# Configuration keys\n\nGenerated from the option types. [experiments.md](experiments.md) explains how the file is used.\n");
+        var page = new StringBuilder(
+            "# Configuration keys\n\nGenerated from the option types. [experiments.md](experiments.md) explains how the file is used.\n"
+        );
         var defaults = new ExperimentConfig();
         foreach (Setting section in Setting.Of(typeof(ExperimentConfig)))
         {
-            page.Append(CultureInfo.InvariantCulture, $"\n## {section.Key}\n\n{section.Description}\n\n| Key | Value | Default | Meaning |\n|---|---|---|---|\n");
+            page.Append(
+                CultureInfo.InvariantCulture,
+                $"\n## {section.Key}\n\n{section.Description}\n\n| Key | Value | Default | Meaning |\n|---|---|---|---|\n"
+            );
             foreach (Setting setting in Setting.Of(section.Type))
             {
-                string usual = string.Join(", ", ItemsOf(setting.ValueIn(section.ValueIn(defaults)!)).Select(item => $"`{Setting.Format(item)}`"));
+                string usual = string.Join(
+                    ", ",
+                    ItemsOf(setting.ValueIn(section.ValueIn(defaults)!)).Select(item => $"`{Setting.Format(item)}`")
+                );
                 string[] cells = [$"`{setting.Key}`", setting.Expected(), usual, setting.Description];
                 page.Append("| ").AppendJoin(" | ", cells.Select(cell => cell.Replace("|", "\\|"))).Append(" |\n");
             }
@@ -41,26 +54,52 @@ internal static class ConfigReference
         return page.Append(CultureInfo.InvariantCulture, $"\n## {Plan.SweepKey}\n\n{SweepDescription}\n").ToString();
     }
 
-    private static IEnumerable<object> ItemsOf(object? value) => value as IEnumerable<string> ?? (IEnumerable<object>)(value is null ? [] : [value]);
+    private static IEnumerable<object> ItemsOf(object? value) =>
+        value as IEnumerable<string> ?? (IEnumerable<object>)(value is null ? [] : [value]);
 
-    private static JsonObject SchemaOf(object options) => new()
-    {
-        ["type"] = "object",
-        ["additionalProperties"] = false,
-        ["properties"] = new JsonObject(Setting.Of(options.GetType()).Select(setting => KeyValuePair.Create(setting.Key, (JsonNode?)SchemaOf(setting, setting.ValueIn(options))))),
-    };
+    private static JsonObject SchemaOf(object options) =>
+        new()
+        {
+            ["type"] = "object",
+            ["additionalProperties"] = false,
+            ["properties"] = new JsonObject(
+                Setting
+                    .Of(options.GetType())
+                    .Select(setting => KeyValuePair.Create(setting.Key, (JsonNode?)SchemaOf(setting, setting.ValueIn(options))))
+            ),
+        };
 
     private static JsonObject SchemaOf(Setting setting, object? usual)
     {
-        string type = setting.Type == typeof(bool) ? "boolean" : setting.Type == typeof(int) ? "integer" : setting.Type == typeof(double) ? "number" : "string";
-        JsonObject schema = setting.IsSection ? SchemaOf(usual!)
-            : setting.IsList ? new() { ["type"] = new JsonArray("array", "string"), ["items"] = new JsonObject { ["type"] = "string" } }
-            : setting.Type.IsEnum ? new() { ["enum"] = new JsonArray([.. setting.Choices.Select(choice => (JsonNode?)choice), .. setting.IsOptional ? [null] : Array.Empty<JsonNode?>()]) }
+        string type =
+            setting.Type == typeof(bool) ? "boolean"
+            : setting.Type == typeof(int) ? "integer"
+            : setting.Type == typeof(double) ? "number"
+            : "string";
+        JsonObject schema =
+            setting.IsSection ? SchemaOf(usual!)
+            : setting.IsList
+                ? new()
+                {
+                    ["type"] = new JsonArray("array", "string"),
+                    ["items"] = new JsonObject { ["type"] = "string" },
+                }
+            : setting.Type.IsEnum
+                ? new()
+                {
+                    ["enum"] = new JsonArray([
+                        .. setting.Choices.Select(choice => (JsonNode?)choice),
+                        .. setting.IsOptional ? [null] : Array.Empty<JsonNode?>(),
+                    ]),
+                }
             : new() { ["type"] = setting.IsOptional ? new JsonArray(type, "null") : type };
         schema.Insert(0, "description", setting.Description);
         if (setting.Range is { } range)
         {
-            (schema["minimum"], schema["maximum"]) = (JsonSerializer.SerializeToNode(range.Minimum), JsonSerializer.SerializeToNode(range.Maximum));
+            (schema["minimum"], schema["maximum"]) = (
+                JsonSerializer.SerializeToNode(range.Minimum),
+                JsonSerializer.SerializeToNode(range.Maximum)
+            );
         }
 
         if (usual is not null && !setting.IsSection)

@@ -54,7 +54,9 @@ internal enum BuiltInCorpus
 
 internal sealed record ExperimentCorpus : CorpusOptions
 {
-    [Description("A French-English corpus that needs no file: the messages of the installed .NET SDK, or a small model-written sample.")]
+    [Description(
+        "A French-English corpus that needs no file: the messages of the installed .NET SDK, or a small model-written sample."
+    )]
     public BuiltInCorpus? Builtin { get; init; }
 }
 
@@ -67,7 +69,9 @@ internal sealed record ExperimentAlignment : AlignmentOptions
 
 internal sealed record ExperimentTagger : TaggerOptions
 {
-    [Description("A CoNLL-U treebank to train on. French has a built-in tagger; another language without a treebank goes untagged.")]
+    [Description(
+        "A CoNLL-U treebank to train on. French has a built-in tagger; another language without a treebank goes untagged."
+    )]
     [FilePath]
     public string? Treebank { get; init; }
 }

@@ -19,31 +19,46 @@ internal sealed record Plan(IReadOnlyList<string> SweptKeys, IReadOnlyList<Varia
         {
             if (plan.SweptKeys.Contains(key.Text) || (long)plan.Variants.Count * values.Items.Count > MaxVariants)
             {
-                throw key.Error(plan.SweptKeys.Contains(key.Text) ? $"'{key.Text}' is swept twice. Keep one." : $"the sweep has more than {MaxVariants} runs. Sweep fewer values.");
+                throw key.Error(
+                    plan.SweptKeys.Contains(key.Text)
+                        ? $"'{key.Text}' is swept twice. Keep one."
+                        : $"the sweep has more than {MaxVariants} runs. Sweep fewer values."
+                );
             }
 
-            plan = new Plan([.. plan.SweptKeys, key.Text!], [..
-                from variant in plan.Variants
-                from value in values.Items
-                select new Variant(binder.Apply(variant.Config, new MapNode(key.Where, [(key, value)])), [.. variant.Values, Describe(value)])]);
+            plan = new Plan(
+                [.. plan.SweptKeys, key.Text!],
+                [
+                    .. from variant in plan.Variants
+                    from value in values.Items
+                    select new Variant(
+                        binder.Apply(variant.Config, new MapNode(key.Where, [(key, value)])),
+                        [.. variant.Values, Describe(value)]
+                    ),
+                ]
+            );
         }
 
         return plan;
     }
 
     /// <summary>Keys may be dotted or nested.</summary>
-    private static IEnumerable<(ScalarNode Key, ListNode Values)> Axes(ConfigNode node, ScalarNode? key) => node switch
-    {
-        MapNode map => map.Entries.SelectMany(entry => Axes(entry.Value, key is null ? entry.Key : entry.Key with { Text = $"{key.Text}.{entry.Key.Text}" })),
-        ListNode { Items.Count: > 0 } values when key is not null => [(key, values)],
-        _ => throw node.Error("a sweep gives each key a list of values, as in 'alignment.threshold: [0.4, 0.5]'."),
-    };
+    private static IEnumerable<(ScalarNode Key, ListNode Values)> Axes(ConfigNode node, ScalarNode? key) =>
+        node switch
+        {
+            MapNode map => map.Entries.SelectMany(entry =>
+                Axes(entry.Value, key is null ? entry.Key : entry.Key with { Text = $"{key.Text}.{entry.Key.Text}" })
+            ),
+            ListNode { Items.Count: > 0 } values when key is not null => [(key, values)],
+            _ => throw node.Error("a sweep gives each key a list of values, as in 'alignment.threshold: [0.4, 0.5]'."),
+        };
 
     /// <summary>Only a value that the binder has accepted comes here, so it is small.</summary>
-    private static string Describe(ConfigNode value) => value switch
-    {
-        ListNode list => $"[{string.Join(", ", list.Items.Select(Describe))}]",
-        MapNode map => $"{{{string.Join(", ", map.Entries.Select(entry => $"{entry.Key.Text}: {Describe(entry.Value)}"))}}}",
-        _ => ((ScalarNode)value).Text ?? "null",
-    };
+    private static string Describe(ConfigNode value) =>
+        value switch
+        {
+            ListNode list => $"[{string.Join(", ", list.Items.Select(Describe))}]",
+            MapNode map => $"{{{string.Join(", ", map.Entries.Select(entry => $"{entry.Key.Text}: {Describe(entry.Value)}"))}}}",
+            _ => ((ScalarNode)value).Text ?? "null",
+        };
 }

@@ -35,12 +35,13 @@ internal sealed class Setting(PropertyInfo property)
     public static IEnumerable<Setting> Of(Type options) =>
         options.GetProperties(BindingFlags.Public | BindingFlags.Instance).Select(property => new Setting(property));
 
-    public static string Format(object value) => value switch
-    {
-        bool flag => flag ? "true" : "false",
-        Enum choice => Spell(choice.ToString(), '-'),
-        _ => Convert.ToString(value, CultureInfo.InvariantCulture)!,
-    };
+    public static string Format(object value) =>
+        value switch
+        {
+            bool flag => flag ? "true" : "false",
+            Enum choice => Spell(choice.ToString(), '-'),
+            _ => Convert.ToString(value, CultureInfo.InvariantCulture)!,
+        };
 
     public object? ValueIn(object options) => property.GetValue(options);
 
@@ -52,12 +53,14 @@ internal sealed class Setting(PropertyInfo property)
         {
             if (rule.GetValidationResult(value, new ValidationContext(options)) is { } failure)
             {
-                throw new FormatException(rule switch
-                {
-                    RangeAttribute => $"{Format(value!)} is out of range. Give {Expected()}.",
-                    MinLengthAttribute => "the list is empty. Give at least one item.",
-                    _ => failure.ErrorMessage,
-                });
+                throw new FormatException(
+                    rule switch
+                    {
+                        RangeAttribute => $"{Format(value!)} is out of range. Give {Expected()}.",
+                        MinLengthAttribute => "the list is empty. Give at least one item.",
+                        _ => failure.ErrorMessage,
+                    }
+                );
             }
         }
 
@@ -69,10 +72,24 @@ internal sealed class Setting(PropertyInfo property)
     /// <exception cref="FormatException">The text is no value of this type.</exception>
     public object Parse(string text)
     {
-        object? value = Type.IsEnum ? (Array.IndexOf(Choices, text) is >= 0 and int index ? Enum.GetValues(Type).GetValue(index) : null)
-            : Type == typeof(bool) ? text.ToLowerInvariant() switch { "true" or "yes" => true, "false" or "no" => false, _ => null }
-            : Type == typeof(int) ? (int.TryParse(text.Replace("_", ""), CultureInfo.InvariantCulture, out int whole) ? whole : null)
-            : Type == typeof(double) ? (double.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out double real) && double.IsFinite(real) ? real : null)
+        object? value =
+            Type.IsEnum ? (Array.IndexOf(Choices, text) is >= 0 and int index ? Enum.GetValues(Type).GetValue(index) : null)
+            : Type == typeof(bool)
+                ? text.ToLowerInvariant() switch
+                {
+                    "true" or "yes" => true,
+                    "false" or "no" => false,
+                    _ => null,
+                }
+            : Type == typeof(int)
+                ? (int.TryParse(text.Replace("_", ""), CultureInfo.InvariantCulture, out int whole) ? whole : null)
+            : Type == typeof(double)
+                ? (
+                    double.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out double real)
+                    && double.IsFinite(real)
+                        ? real
+                        : null
+                )
             : text;
         return value ?? throw new FormatException($"'{Excerpt.Of(text)}' is not allowed. Give {Expected()}.");
     }
@@ -80,15 +97,19 @@ internal sealed class Setting(PropertyInfo property)
     /// <summary>What a value must be, in words.</summary>
     public string Expected()
     {
-        string range = Range is null ? ""
+        string range =
+            Range is null ? ""
             : Convert.ToDouble(Range.Maximum, CultureInfo.InvariantCulture) >= 1e9 ? $" of at least {Format(Range.Minimum)}"
             : $" from {Format(Range.Minimum)} to {Format(Range.Maximum)}";
         return Type.IsEnum ? $"one of {string.Join(", ", Choices)}"
             : Type == typeof(bool) ? "true or false"
             : Type == typeof(int) ? "a whole number" + range
             : Type == typeof(double) ? "a number" + range
-            : IsList ? "a list" : IsPath ? "a path" : "text";
+            : IsList ? "a list"
+            : IsPath ? "a path"
+            : "text";
     }
 
-    private static string Spell(string name, char separator) => JsonNamingPolicy.SnakeCaseLower.ConvertName(name).Replace('_', separator);
+    private static string Spell(string name, char separator) =>
+        JsonNamingPolicy.SnakeCaseLower.ConvertName(name).Replace('_', separator);
 }

@@ -57,8 +57,22 @@ internal static class Cleaning
             : longer > options.MaxRatio * shorter ? Rejection.Ratio
             : hash is { } known && !seen.Add(known) ? Rejection.Duplicate
             : Rejection.None;
-        return [.. corpus.Shards.Select((shard, index) => Enumerable.Range(0, shard.Count).Select(pair => Judge(
-            Math.Min(shard.Source[pair].Length, shard.Target[pair].Length), Math.Max(shard.Source[pair].Length, shard.Target[pair].Length), hashes?[index][pair])).ToArray())];
+        return
+        [
+            .. corpus.Shards.Select(
+                (shard, index) =>
+                    Enumerable
+                        .Range(0, shard.Count)
+                        .Select(pair =>
+                            Judge(
+                                Math.Min(shard.Source[pair].Length, shard.Target[pair].Length),
+                                Math.Max(shard.Source[pair].Length, shard.Target[pair].Length),
+                                hashes?[index][pair]
+                            )
+                        )
+                        .ToArray()
+            ),
+        ];
     }
 
     /// <summary>Marks the pairs that score too low in <paramref name="verdicts"/>, and takes their links away.</summary>
@@ -67,10 +81,14 @@ internal static class Cleaning
         var kept = new RowsBuilder<PackedLink>();
         for (int pair = 0; pair < verdicts.Length; pair++)
         {
-            verdicts[pair] = verdicts[pair] == Rejection.None && shard.Scores[pair] < minScore ? Rejection.LowScore : verdicts[pair];
+            verdicts[pair] =
+                verdicts[pair] == Rejection.None && shard.Scores[pair] < minScore ? Rejection.LowScore : verdicts[pair];
             kept.AddRow(verdicts[pair] == Rejection.None ? shard.Links[pair] : []);
         }
 
-        return shard with { Links = kept.Build() };
+        return shard with
+        {
+            Links = kept.Build(),
+        };
     }
 }

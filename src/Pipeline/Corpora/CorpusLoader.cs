@@ -24,12 +24,17 @@ internal sealed class CorpusLoader(Work work, CorpusExtensions? extensions = nul
                 corpus.Append(batch.Shard);
                 for (int pair = 0; pair < batch.Pairs.Count; pair++)
                 {
-                    unusable.Check(batch.Pairs[pair].Location, batch.Shard.Source.Sentences[pair].Length, batch.Shard.Target.Sentences[pair].Length);
+                    unusable.Check(
+                        batch.Pairs[pair].Location,
+                        batch.Shard.Source.Sentences[pair].Length,
+                        batch.Shard.Target.Sentences[pair].Length
+                    );
                 }
 
                 step.Advance(batch.Pairs.Count);
             },
-            work);
+            work
+        );
         if (unusable.Count == corpus.PairCount)
         {
             throw NoPairs(options);

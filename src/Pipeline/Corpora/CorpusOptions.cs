@@ -7,7 +7,9 @@ namespace MtPrep.Pipeline;
 /// <summary>Where a parallel corpus is, and how to read it.</summary>
 internal record CorpusOptions : ReadingOptions
 {
-    [Description("Files or globs that hold both sides: 'source ||| target' lines, TSV, CSV, JSON Lines, TMX, XLIFF or PO; plain, .gz or .zst.")]
+    [Description(
+        "Files or globs that hold both sides: 'source ||| target' lines, TSV, CSV, JSON Lines, TMX, XLIFF or PO; plain, .gz or .zst."
+    )]
     [FilePath]
     public IReadOnlyList<string> Input { get; init; } = [];
 
@@ -35,7 +37,9 @@ internal record CorpusOptions : ReadingOptions
     internal string? Conflict(string prefix) =>
         (Source.Count == 0) != (Target.Count == 0) ? $"{prefix}source and {prefix}target go together. Give both."
         : Source.Count > 0 && Input.Count > 0 ? $"give either {prefix}input, or {prefix}source and {prefix}target, not both."
-        : Source.Contains(InputFile.StandardInput) && Target.Contains(InputFile.StandardInput) ? "standard input can be only one of the two sides."
-        : ColumnNames is not ([] or [_, _]) || (ColumnNames is [var first, var second] && first == second) ? $"{prefix}columns takes two different columns, as in fr,en or 2,3."
+        : Source.Contains(InputFile.StandardInput) && Target.Contains(InputFile.StandardInput)
+            ? "standard input can be only one of the two sides."
+        : ColumnNames is not ([] or [_, _]) || (ColumnNames is [var first, var second] && first == second)
+            ? $"{prefix}columns takes two different columns, as in fr,en or 2,3."
         : null;
 }

@@ -11,17 +11,31 @@ internal static class CorpusReaders
         IRecordReader<TextPair> reader = options is ExperimentCorpus { Builtin: { } builtin, NamesFiles: false }
             ? OpenBuiltIn(builtin, monitor)
             : new ChainedReader<TextPair>(OpenFiles(options, extensions, monitor));
-        return new SequenceReader<TextPair>(reader.Records().Take(options.Limit ?? int.MaxValue).Select(extensions.Process), reader);
+        return new SequenceReader<TextPair>(
+            reader.Records().Take(options.Limit ?? int.MaxValue).Select(extensions.Process),
+            reader
+        );
     }
 
     /// <summary>Files of one side pair up with the other side's in order, so each is checked against its own partner.</summary>
-    private static IEnumerable<IRecordReader<TextPair>> OpenFiles(CorpusOptions options, CorpusExtensions extensions, IMonitor monitor)
+    private static IEnumerable<IRecordReader<TextPair>> OpenFiles(
+        CorpusOptions options,
+        CorpusExtensions extensions,
+        IMonitor monitor
+    )
     {
         (string[] sources, string[] targets) = (InputFile.Expand(options.Source), InputFile.Expand(options.Target));
-        return sources.Length != targets.Length ? throw new InputException($"{options.Name}: {sources.Length} source files and {targets.Length} target files. Give each its partner.")
-            : sources.Length > 0 ? sources.Zip(targets, (source, target) => TwoFileReader.Open(source, target, monitor, options.Encoding))
-            : InputFile.Expand(options.Input.DefaultIfEmpty(InputFile.StandardInput))
-                .Select(path => extensions.Open(path) ?? PairFile.Read(InputFile.OpenText(path, monitor, options.Encoding), options, monitor));
+        return sources.Length != targets.Length
+                ? throw new InputException(
+                    $"{options.Name}: {sources.Length} source files and {targets.Length} target files. Give each its partner."
+                )
+            : sources.Length > 0
+                ? sources.Zip(targets, (source, target) => TwoFileReader.Open(source, target, monitor, options.Encoding))
+            : InputFile
+                .Expand(options.Input.DefaultIfEmpty(InputFile.StandardInput))
+                .Select(path =>
+                    extensions.Open(path) ?? PairFile.Read(InputFile.OpenText(path, monitor, options.Encoding), options, monitor)
+                );
     }
 
     private static IRecordReader<TextPair> OpenBuiltIn(BuiltInCorpus builtin, IMonitor monitor)

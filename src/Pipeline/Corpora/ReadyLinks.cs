@@ -39,14 +39,22 @@ internal sealed class ReadyLinks(Corpus corpus, bool tokenized, bool mayHaveMore
 
     private void ReadPharaoh(string first, LineReader lines)
     {
-        foreach (string line in lines.ReadLines().Prepend(first).Where(line => lines.Location.Line <= corpus.PairCount || line.Trim() != "").TakeWhile(_ => IsInCorpus(lines.Location.Line, lines.Location)))
+        foreach (
+            string line in lines
+                .ReadLines()
+                .Prepend(first)
+                .Where(line => lines.Location.Line <= corpus.PairCount || line.Trim() != "")
+                .TakeWhile(_ => IsInCorpus(lines.Location.Line, lines.Location))
+        )
         {
             Store((int)lines.Location.Line - 1, LinkText.Parse(line, lines.Location).All, lines.Location);
         }
 
         if (lines.Location.Line < corpus.PairCount)
         {
-            throw lines.Location.Error($"the links end here, and the corpus has {corpus.PairCount} pairs. Give one line for each pair.");
+            throw lines.Location.Error(
+                $"the links end here, and the corpus has {corpus.PairCount} pairs. Give one line for each pair."
+            );
         }
     }
 
@@ -63,19 +71,31 @@ internal sealed class ReadyLinks(Corpus corpus, bool tokenized, bool mayHaveMore
 
             // GIZA++ may have been run in either direction.
             (string[] source, string[] target) = WordsOf(record.Pair - 1);
-            bool isReversed = Fit(record.Given, target) + Fit(record.Emitted, source) > Fit(record.Given, source) + Fit(record.Emitted, target);
-            Store(record.Pair - 1, record.Links.Select(link => isReversed ? new Link(link.Target, link.Source) : link), record.Location);
+            bool isReversed =
+                Fit(record.Given, target) + Fit(record.Emitted, source) > Fit(record.Given, source) + Fit(record.Emitted, target);
+            Store(
+                record.Pair - 1,
+                record.Links.Select(link => isReversed ? new Link(link.Target, link.Source) : link),
+                record.Location
+            );
         }
 
         int missing = _pairs.Count(links => links is null);
         if (missing + repeated > 0)
         {
-            monitor.Warn($"{lines.Location.File}: {missing} pairs are missing and get no links; {repeated} are repeated, and the first counts.");
+            monitor.Warn(
+                $"{lines.Location.File}: {missing} pairs are missing and get no links; {repeated} are repeated, and the first counts."
+            );
         }
     }
 
-    private bool IsInCorpus(long pair, Location location) => pair <= corpus.PairCount
-        || (mayHaveMore ? false : throw location.Error($"links for pair {pair}, and the corpus has {corpus.PairCount}. Are these its links?"));
+    private bool IsInCorpus(long pair, Location location) =>
+        pair <= corpus.PairCount
+        || (
+            mayHaveMore
+                ? false
+                : throw location.Error($"links for pair {pair}, and the corpus has {corpus.PairCount}. Are these its links?")
+        );
 
     /// <summary>From the text, since a pair that cleaning dropped has no words in the corpus.</summary>
     private (string[] Source, string[] Target) WordsOf(int pair)
@@ -91,8 +111,9 @@ internal sealed class ReadyLinks(Corpus corpus, bool tokenized, bool mayHaveMore
         foreach (Link link in sorted.Where(link => (uint)link.Source >= source.Length || (uint)link.Target >= target.Length))
         {
             throw location.Error(
-                $"link {link.Source}-{link.Target} is out of range: pair {pair + 1} has {source.Length} source and {target.Length} target words. " +
-                "Links are source-target and count from 0, and tokenised text needs corpus.tokenized: true.");
+                $"link {link.Source}-{link.Target} is out of range: pair {pair + 1} has {source.Length} source and {target.Length} target words. "
+                    + "Links are source-target and count from 0, and tokenised text needs corpus.tokenized: true."
+            );
         }
 
         Shard shard = corpus.Shards[pair / Shard.Size];

@@ -20,14 +20,19 @@ internal static class SdkMessages
     public static List<TextPair> Read(string dotnetRoot)
     {
         var sdks = new DirectoryInfo(Path.Combine(dotnetRoot, "sdk"));
-        DirectoryInfo? newest = !sdks.Exists ? null
-            : sdks.GetDirectories().MaxBy(sdk => Version.TryParse(sdk.Name.Split('-')[0], out Version? version) ? version : new Version());
-        return [.. (newest?.GetFiles("*.resources.dll", SearchOption.AllDirectories) ?? [])
-            .Where(satellite => satellite.Directory!.Name == "fr")
-            .OrderBy(satellite => satellite.FullName, StringComparer.Ordinal)
-            .SelectMany(PairsOf)
-            .Distinct()
-            .Select((pair, index) => new TextPair(pair.French, pair.English, new Location("SDK messages", index + 1)))];
+        DirectoryInfo? newest = !sdks.Exists
+            ? null
+            : sdks.GetDirectories()
+                .MaxBy(sdk => Version.TryParse(sdk.Name.Split('-')[0], out Version? version) ? version : new Version());
+        return
+        [
+            .. (newest?.GetFiles("*.resources.dll", SearchOption.AllDirectories) ?? [])
+                .Where(satellite => satellite.Directory!.Name == "fr")
+                .OrderBy(satellite => satellite.FullName, StringComparer.Ordinal)
+                .SelectMany(PairsOf)
+                .Distinct()
+                .Select((pair, index) => new TextPair(pair.French, pair.English, new Location("SDK messages", index + 1))),
+        ];
     }
 
     private static IEnumerable<(string French, string English)> PairsOf(FileInfo satellite)
@@ -50,7 +55,10 @@ internal static class SdkMessages
             string table = metadata.GetString(resource.Name);
             if (resource.Implementation.IsNil && table.EndsWith(tableSuffix, StringComparison.Ordinal))
             {
-                BlobReader blob = file.GetSectionData(file.PEHeaders.CorHeader!.ResourcesDirectory.RelativeVirtualAddress + (int)resource.Offset).GetReader();
+                BlobReader blob = file.GetSectionData(
+                        file.PEHeaders.CorHeader!.ResourcesDirectory.RelativeVirtualAddress + (int)resource.Offset
+                    )
+                    .GetReader();
                 foreach ((string name, string text) in StringsOf(blob.ReadBytes(blob.ReadInt32())))
                 {
                     strings[$"{table[..^tableSuffix.Length]}/{name}"] = string.Join(' ', Tokenizer.Fields(text));

@@ -27,11 +27,15 @@ internal sealed class UnusablePairs(IMonitor monitor)
         Count++;
         if (sourceWords > 0 && targetWords > 0)
         {
-            monitor.Warn($"{location}: {Math.Max(sourceWords, targetWords)} words on one side, over the limit of {Lattice.MaxWords}. Line {location.Line} gets no links.");
+            monitor.Warn(
+                $"{location}: {Math.Max(sourceWords, targetWords)} words on one side, over the limit of {Lattice.MaxWords}. Line {location.Line} gets no links."
+            );
         }
         else if (++_empty <= MostEmptyNamed)
         {
-            monitor.Warn($"{location}: the {(sourceWords == 0 ? "source" : "target")} side is empty. Line {location.Line} gets no links.");
+            monitor.Warn(
+                $"{location}: the {(sourceWords == 0 ? "source" : "target")} side is empty. Line {location.Line} gets no links."
+            );
         }
     }
 

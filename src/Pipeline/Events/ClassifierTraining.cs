@@ -23,7 +23,9 @@ internal sealed class ClassifierTraining(string name, bool isRanking)
         }
         else if (isRanking)
         {
-            float chosen = parsed.Weight * EventParser.ParseNumber(parsed.Outcome, parsed.Location, "how often the candidate was chosen", least: 0);
+            float chosen =
+                parsed.Weight
+                * EventParser.ParseNumber(parsed.Outcome, parsed.Location, "how often the candidate was chosen", least: 0);
             _events.AddCandidate(parsed.Keys, chosen, parsed.Values);
             _totalWeight += chosen;
         }
@@ -41,8 +43,12 @@ internal sealed class ClassifierTraining(string name, bool isRanking)
         Add(default);
         try
         {
-            return _totalWeight == 0 ? throw new LearningException("has no events. Give an outcome and its predicates on each line.")
-                : _outcomes.Count == 1 && !isRanking ? throw new LearningException($"every event has the outcome '{Excerpt.Of(_outcomes[0])}'. The outcome must come first on each line.")
+            return _totalWeight == 0
+                    ? throw new LearningException("has no events. Give an outcome and its predicates on each line.")
+                : _outcomes.Count == 1 && !isRanking
+                    ? throw new LearningException(
+                        $"every event has the outcome '{Excerpt.Of(_outcomes[0])}'. The outcome must come first on each line."
+                    )
                 : Learner.Train(_events, _outcomes.Words, options, work.Parallelism);
         }
         catch (LearningException error)
@@ -52,6 +58,11 @@ internal sealed class ClassifierTraining(string name, bool isRanking)
     }
 
     public ModelBundle ToBundle(LearnerResult result, LearnerOptions options, EventFormat format) =>
-        ModelBundle.Create("maxent train", FormattableString.Invariant($"{_totalWeight} events"), ConfigFile.Format(options with { Variance = result.Variance }))
+        ModelBundle
+            .Create(
+                "maxent train",
+                FormattableString.Invariant($"{_totalWeight} events"),
+                ConfigFile.Format(options with { Variance = result.Variance })
+            )
             .With(Parts.Classifier, new SavedClassifier(format, result.Model));
 }

@@ -29,7 +29,9 @@ internal record EventOptions : EncodingOptions
     [FilePath]
     public string Input { get; init; } = InputFile.StandardInput;
 
-    [Description("How values are written: not at all, name=value (opennlp), name:value (zhang) or index:value (libsvm). By default plain, or what the model was trained on.")]
+    [Description(
+        "How values are written: not at all, name=value (opennlp), name:value (zhang) or index:value (libsvm). By default plain, or what the model was trained on."
+    )]
     public EventFormat? Format { get; init; }
 
     [Description("Each line starts with its event's weight.")]
@@ -56,9 +58,13 @@ internal sealed class EventParser(EventFormat format, bool weighted, bool hasOut
     public Dictionary<ulong, string>? Names { get; init; }
 
     public static float ParseNumber(ReadOnlySpan<char> text, Location location, string what, float least) =>
-        float.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out float number) && number >= least && number <= Largest
+        float.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out float number)
+        && number >= least
+        && number <= Largest
             ? number
-            : throw location.Error($"{what} is '{Excerpt.Of(text.ToString())}'. Give a finite number{(least == 0 ? " of at least 0" : "")}, with a point for decimals.");
+            : throw location.Error(
+                $"{what} is '{Excerpt.Of(text.ToString())}'. Give a finite number{(least == 0 ? " of at least 0" : "")}, with a point for decimals."
+            );
 
     /// <summary>A repeated predicate counts once in the plain format; in the others its values add up.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
@@ -69,7 +75,9 @@ internal sealed class EventParser(EventFormat format, bool weighted, bool hasOut
         int first = (weighted ? 1 : 0) + (hasOutcomes ? 1 : 0);
         if (_tokens.Count < Math.Max(first, 1))
         {
-            return _tokens.Count == 0 ? new ParsedEvent(null, 0, [], [], line.Location) : throw line.Location.Error("a weight with no outcome after it.");
+            return _tokens.Count == 0
+                ? new ParsedEvent(null, 0, [], [], line.Location)
+                : throw line.Location.Error("a weight with no outcome after it.");
         }
 
         _keys.Clear();
@@ -87,13 +95,17 @@ internal sealed class EventParser(EventFormat format, bool weighted, bool hasOut
             weighted ? ParseNumber(_tokens[0].In(text), line.Location, "the weight", least: 0) : 1,
             [.. _keys],
             format == EventFormat.Plain ? [] : [.. _values],
-            line.Location);
+            line.Location
+        );
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private void Add(ulong key, float value)
     {
-        int at = _tokens.Count <= Few ? CollectionsMarshal.AsSpan(_keys).IndexOf(key) : _positions.TryAdd(key, _keys.Count) ? -1 : _positions[key];
+        int at =
+            _tokens.Count <= Few ? CollectionsMarshal.AsSpan(_keys).IndexOf(key)
+            : _positions.TryAdd(key, _keys.Count) ? -1
+            : _positions[key];
         if (at >= 0)
         {
             _values[at] += value;
@@ -108,13 +120,21 @@ internal sealed class EventParser(EventFormat format, bool weighted, bool hasOut
     private ReadOnlySpan<char> SplitValue(ReadOnlySpan<char> field, Location location, out float value)
     {
         value = 1;
-        int mark = format == EventFormat.Plain ? -1 : format == EventFormat.Opennlp ? field.LastIndexOf('=') : field.IndexOf(':');
+        int mark =
+            format == EventFormat.Plain ? -1
+            : format == EventFormat.Opennlp ? field.LastIndexOf('=')
+            : field.IndexOf(':');
         if (mark <= 0)
         {
-            return format != EventFormat.Libsvm ? field : throw location.Error($"'{Excerpt.Of(field.ToString())}' has no value. Write index:value.");
+            return format != EventFormat.Libsvm
+                ? field
+                : throw location.Error($"'{Excerpt.Of(field.ToString())}' has no value. Write index:value.");
         }
 
-        if (format == EventFormat.Opennlp && !float.TryParse(field[(mark + 1)..], NumberStyles.Float, CultureInfo.InvariantCulture, out _))
+        if (
+            format == EventFormat.Opennlp
+            && !float.TryParse(field[(mark + 1)..], NumberStyles.Float, CultureInfo.InvariantCulture, out _)
+        )
         {
             return field;
         }

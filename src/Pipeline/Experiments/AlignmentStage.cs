@@ -13,7 +13,13 @@ internal sealed class AlignmentStage(Work work, Checkpoints checkpoints)
         ExperimentAlignment options = config.Alignment;
         if (options.Links is { } path)
         {
-            ShardLinks[] given = ReadyLinks.Read(path, corpus.Value, config.Corpus.Tokenized, mayHaveMore: corpus.Value.PairCount == config.Corpus.Limit, work.Monitor);
+            ShardLinks[] given = ReadyLinks.Read(
+                path,
+                corpus.Value,
+                config.Corpus.Tokenized,
+                mayHaveMore: corpus.Value.PairCount == config.Corpus.Limit,
+                work.Monitor
+            );
             AlignmentModel counted = AlignmentTrainer.FromLinks(corpus.Value, (shard, pair) => given[shard][pair].Links, work);
             return new(new AlignedCorpus(corpus.Value, given, counted), Checkpoints.Key(corpus.Key, Checkpoints.KeyOfFile(path)));
         }
@@ -21,7 +27,12 @@ internal sealed class AlignmentStage(Work work, Checkpoints checkpoints)
         Keyed<AlignmentModel> model = Train(corpus, options, config.Corpus.Tokenized);
         string key = Checkpoints.Key(model.Key, options.Decode, options.Threshold);
         ShardLinks[] links = checkpoints.GetOrAdd(
-            "links", key, (writer, shards) => writer.List(shards, shard => shard.Write(writer)), reader => reader.List(() => ShardLinks.Read(reader)), () => Decode(corpus.Value, model.Value, options));
+            "links",
+            key,
+            (writer, shards) => writer.List(shards, shard => shard.Write(writer)),
+            reader => reader.List(() => ShardLinks.Read(reader)),
+            () => Decode(corpus.Value, model.Value, options)
+        );
         return new(new AlignedCorpus(corpus.Value, links, model.Value), key);
     }
 
@@ -35,10 +46,22 @@ internal sealed class AlignmentStage(Work work, Checkpoints checkpoints)
             checkpoints.Keep(NameOf(keys.Count - 1), keys[^1]);
         }
 
-        TrainingState? latest = Enumerable.Range(1, keys.Count - 1).Reverse()
-            .Select(done => checkpoints.Find(NameOf(done), keys[done], reader => new TrainingState(done, AlignerFormat.ReadModel(reader))))
+        TrainingState? latest = Enumerable
+            .Range(1, keys.Count - 1)
+            .Reverse()
+            .Select(done =>
+                checkpoints.Find(NameOf(done), keys[done], reader => new TrainingState(done, AlignerFormat.ReadModel(reader)))
+            )
             .FirstOrDefault(state => state is not null);
-        foreach (TrainingState state in AlignmentTrainer.Continue(latest, corpus.Value, options, BilingualDictionary.Read(options.Dictionary, tokenized, work.Monitor), work))
+        foreach (
+            TrainingState state in AlignmentTrainer.Continue(
+                latest,
+                corpus.Value,
+                options,
+                BilingualDictionary.Read(options.Dictionary, tokenized, work.Monitor),
+                work
+            )
+        )
         {
             checkpoints.Save(NameOf(state.PassesDone), keys[state.PassesDone], AlignerFormat.WriteModel, (latest = state).Model);
         }

@@ -16,16 +16,20 @@ internal sealed class AnnotationStage(Work work, Checkpoints checkpoints)
             key,
             (writer, languages) => writer.List(languages, labels => MaxEntFormat.Write(writer, labels)),
             reader => reader.List(() => MaxEntFormat.ReadLabels(reader)),
-            () => LearnClasses(corpus.Value, config.Classes.Count));
+            () => LearnClasses(corpus.Value, config.Classes.Count)
+        );
         return new Annotators(
             TrainTagger(corpus.Value, new(classes[0], key), config),
             new(new WordAttributes(classes[0], WordLabels.None), key),
-            new(new WordAttributes(classes[1], WordLabels.None), key));
+            new(new WordAttributes(classes[1], WordLabels.None), key)
+        );
     }
 
-    private WordLabels[] LearnClasses(Corpus corpus, int count) => work.Map<(CorpusSide Side, Func<Shard, Rows<int>> Sentences), WordLabels>(
-        [(corpus.Source, shard => shard.Source), (corpus.Target, shard => shard.Target)],
-        language => ClassLearner.Learn(language.Side, corpus.Shards.Select(language.Sentences), count, work.Cancellation));
+    private WordLabels[] LearnClasses(Corpus corpus, int count) =>
+        work.Map<(CorpusSide Side, Func<Shard, Rows<int>> Sentences), WordLabels>(
+            [(corpus.Source, shard => shard.Source), (corpus.Target, shard => shard.Target)],
+            language => ClassLearner.Learn(language.Side, corpus.Shards.Select(language.Sentences), count, work.Cancellation)
+        );
 
     private Keyed<Tagger?> TrainTagger(Corpus corpus, Keyed<WordLabels> classes, ExperimentConfig config)
     {
@@ -35,16 +39,20 @@ internal sealed class AnnotationStage(Work work, Checkpoints checkpoints)
         if (config.Tagger.Treebank is null && !isFrench)
         {
             work.Monitor.Warn(
-                "the source is not French and no tagger.treebank is given: reordering is skipped, and segmentation uses words and classes only. " +
-                "If it is French, set corpus.source_language: fr.");
+                "the source is not French and no tagger.treebank is given: reordering is skipped, and segmentation uses words and classes only. "
+                    + "If it is French, set corpus.source_language: fr."
+            );
             return new(null, "untagged");
         }
 
         string key = Checkpoints.Key(classes.Key, config.Tagger, Checkpoints.KeyOfFile(config.Tagger.Treebank));
         return new(
-            checkpoints.GetOrAdd("tagger", key, TaggerFormat.Write, TaggerFormat.Read, () => config.Tagger.Treebank is { } treebank
-                ? Treebank.TrainTagger(treebank, config.Tagger, work, classes.Value)
-                : BuiltInFrench.Train(config.Tagger, work, classes.Value)),
-            key);
+            checkpoints.GetOrAdd("tagger", key, TaggerFormat.Write, TaggerFormat.Read, () =>
+                config.Tagger.Treebank is { } treebank
+                    ? Treebank.TrainTagger(treebank, config.Tagger, work, classes.Value)
+                    : BuiltInFrench.Train(config.Tagger, work, classes.Value)
+            ),
+            key
+        );
     }
 }

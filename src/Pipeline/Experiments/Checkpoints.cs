@@ -31,7 +31,10 @@ internal sealed class Checkpoints : IDisposable
         }
         catch (IOException error) when (FileRetry.IsTransient(error))
         {
-            throw new InputException($"{runFolder}: another run is using this folder. Wait for it, or choose another with --out.", error);
+            throw new InputException(
+                $"{runFolder}: another run is using this folder. Wait for it, or choose another with --out.",
+                error
+            );
         }
 
         OutputFile.DeleteLeftovers(runFolder);
@@ -39,8 +42,23 @@ internal sealed class Checkpoints : IDisposable
     }
 
     /// <summary>A key for these earlier keys, values and options records.</summary>
-    public static string Key(params object?[] inputs) => Convert.ToHexStringLower(XxHash128.Hash(Encoding.UTF8.GetBytes(
-        string.Join('\0', inputs.Prepend(ModelBundle.ProgramVersion).Select(input => input is null or string or ValueType ? Setting.Format(input ?? "") : ConfigFile.Format(input, folders: false))))));
+    public static string Key(params object?[] inputs) =>
+        Convert.ToHexStringLower(
+            XxHash128.Hash(
+                Encoding.UTF8.GetBytes(
+                    string.Join(
+                        '\0',
+                        inputs
+                            .Prepend(ModelBundle.ProgramVersion)
+                            .Select(input =>
+                                input is null or string or ValueType
+                                    ? Setting.Format(input ?? "")
+                                    : ConfigFile.Format(input, folders: false)
+                            )
+                    )
+                )
+            )
+        );
 
     /// <summary>A key for a file's bytes. A pipe cannot be read twice, so it gets a key that matches nothing.</summary>
     public static string KeyOfFile(string? path)

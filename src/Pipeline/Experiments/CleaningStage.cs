@@ -19,9 +19,16 @@ internal sealed class CleaningStage(Work work)
             : throw new InputException("cleaning drops every pair. Loosen the settings under 'cleaning:'.");
     }
 
-    public Keyed<AlignedCorpus> ByScore(Keyed<AlignedCorpus> aligned, Rejection[][] verdicts, CleaningOptions options) => options.MinScore is double least
-        ? new(
-            aligned.Value with { Links = work.Map([.. aligned.Value.Links.Zip(verdicts)], shard => Cleaning.DropLowScores(shard.First, shard.Second, least)) },
-            Checkpoints.Key(aligned.Key, least))
-        : aligned;
+    public Keyed<AlignedCorpus> ByScore(Keyed<AlignedCorpus> aligned, Rejection[][] verdicts, CleaningOptions options) =>
+        options.MinScore is double least
+            ? new(
+                aligned.Value with
+                {
+                    Links = work.Map([.. aligned.Value.Links.Zip(verdicts)], shard =>
+                        Cleaning.DropLowScores(shard.First, shard.Second, least)
+                    ),
+                },
+                Checkpoints.Key(aligned.Key, least)
+            )
+            : aligned;
 }

@@ -7,7 +7,13 @@ using MtPrep.WordSense;
 namespace MtPrep.Pipeline;
 
 /// <summary>What the models do to whole test pairs. Perplexities are for each source word; crossings are pairs of links.</summary>
-internal sealed record PairScores(int Pairs, double? Perplexity, double? PlainPerplexity, long CrossingsBefore, long CrossingsAfter);
+internal sealed record PairScores(
+    int Pairs,
+    double? Perplexity,
+    double? PlainPerplexity,
+    long CrossingsBefore,
+    long CrossingsAfter
+);
 
 internal sealed class EvaluationStage(Work work)
 {
@@ -18,7 +24,10 @@ internal sealed class EvaluationStage(Work work)
     {
         (int Shard, int Pair)[] all = [.. data.TestPairs()];
         (int Shard, int Pair)[] sample = [.. all.Where((_, index) => index % ((all.Length / MostPairs) + 1) == 0)];
-        TranslationScorer? scorer = grown.WordSense is { } senses && data.Aligned.Aligner.Reverse is not null ? new(data.Aligned.Aligner, senses.Model) : null;
+        TranslationScorer? scorer =
+            grown.WordSense is { } senses && data.Aligned.Aligner.Reverse is not null
+                ? new(data.Aligned.Aligner, senses.Model)
+                : null;
         var measured = work.Map(sample, place =>
         {
             AlignedPair pair = data.PairAt(place);
@@ -30,13 +39,22 @@ internal sealed class EvaluationStage(Work work)
                 Words: pair.Source.Length,
                 Score: scorer?.Score(pair.Source.Words, pair.Target.Words) ?? default,
                 Before: Crossings(Reordered.Follow(pair.Alignment.Links, [.. order.Order()])),
-                After: Crossings(Reordered.Follow(pair.Alignment.Links, order)));
+                After: Crossings(Reordered.Follow(pair.Alignment.Links, order))
+            );
         });
         double? Perplexity(Func<TranslationScore, double> score) =>
-            scorer is null || measured.Length == 0 ? null : Math.Exp(-measured.Sum(pair => score(pair.Score)) / measured.Sum(pair => pair.Words));
+            scorer is null || measured.Length == 0
+                ? null
+                : Math.Exp(-measured.Sum(pair => score(pair.Score)) / measured.Sum(pair => pair.Words));
         return new PairScores(
-            sample.Length, Perplexity(score => score.WithContext), Perplexity(score => score.Plain), measured.Sum(pair => pair.Before), measured.Sum(pair => pair.After));
+            sample.Length,
+            Perplexity(score => score.WithContext),
+            Perplexity(score => score.Plain),
+            measured.Sum(pair => pair.Before),
+            measured.Sum(pair => pair.After)
+        );
     }
 
-    private static long Crossings(Link[] links) => links.Sum(a => (long)links.Count(b => a.Source < b.Source && a.Target > b.Target));
+    private static long Crossings(Link[] links) =>
+        links.Sum(a => (long)links.Count(b => a.Source < b.Source && a.Target > b.Target));
 }

@@ -19,7 +19,11 @@ internal sealed class EventStage(Work work)
         double gapRate = SampleRate(data.Corpus.Source.Counts.Sum() - data.Corpus.PairCount, config.Segmentation, config);
         return Extract(
             data,
-            () => new SourceEvents(reordering ? new ReorderingEvents(config.Reordering) : null, segmentation ? new SegmentationEvents(config.Segmentation, gapRate) : null),
+            () =>
+                new SourceEvents(
+                    reordering ? new ReorderingEvents(config.Reordering) : null,
+                    segmentation ? new SegmentationEvents(config.Segmentation, gapRate) : null
+                ),
             (events, shard, pair, alignment, lot) =>
             {
                 if (events.Reordering is not null || events.Segmentation!.Wants(lot))
@@ -34,24 +38,41 @@ internal sealed class EventStage(Work work)
             {
                 all.Reordering?.Append(more.Reordering!);
                 all.Segmentation?.Append(more.Segmentation!);
-            });
+            }
+        );
     }
 
     public WordSenseEvents OfTarget(RunData data)
     {
-        (CorpusSide source, CorpusSide target, WordSenseOptions options) = (data.Corpus.Source, data.Corpus.Target, data.Config.WordSense);
+        (CorpusSide source, CorpusSide target, WordSenseOptions options) = (
+            data.Corpus.Source,
+            data.Corpus.Target,
+            data.Config.WordSense
+        );
         float[] topShares = Lexicon.TopShares(data.Aligned.Aligner);
-        Dictionary<string, double> rates = WordSenseTrainer.ChooseWords(target, word => topShares[word], options)
-            .ToDictionary(word => word, word => SampleRate(target.Words.Find(word) is >= 0 and int id ? target.Counts[id] : 0, options, data.Config));
+        Dictionary<string, double> rates = WordSenseTrainer
+            .ChooseWords(target, word => topShares[word], options)
+            .ToDictionary(
+                word => word,
+                word => SampleRate(target.Words.Find(word) is >= 0 and int id ? target.Counts[id] : 0, options, data.Config)
+            );
         return Extract(
             data,
             () => new WordSenseEvents(rates),
-            (events, shard, pair, alignment, lot) => events.Collect(source.Spell(shard.Source[pair]), WordSenseModel.Read(target.Spell(shard.Target[pair])), alignment, lot),
-            (all, more) => all.Append(more));
+            (events, shard, pair, alignment, lot) =>
+                events.Collect(
+                    source.Spell(shard.Source[pair]),
+                    WordSenseModel.Read(target.Spell(shard.Target[pair])),
+                    alignment,
+                    lot
+                ),
+            (all, more) => all.Append(more)
+        );
     }
 
     /// <summary>The share of pairs that gives about the most events allowed, when all pairs would give <paramref name="events"/>.</summary>
-    private static double SampleRate(long events, ContextOptions options, ExperimentConfig config) => options.MaxEvents / (config.Evaluation.Training * Math.Max(events, 1));
+    private static double SampleRate(long events, ContextOptions options, ExperimentConfig config) =>
+        options.MaxEvents / (config.Evaluation.Training * Math.Max(events, 1));
 
     private T Extract<T>(RunData data, Func<T> create, Action<T, Shard, int, PairAlignment, Lot> collect, Action<T, T> append)
     {
@@ -76,7 +97,8 @@ internal sealed class EventStage(Work work)
                 return events;
             },
             events => append(all, events),
-            work);
+            work
+        );
         step.Finish();
         return all;
     }

@@ -15,7 +15,8 @@ internal sealed record Grown<TModel, TScores>(TModel Model, TScores Scores);
 internal sealed record GrownModels(
     Grown<WordSenseModel, ContextScores[]>? WordSense,
     Grown<ReorderingModel, ReorderingScores[]>? Reordering,
-    Grown<SegmentationModel, SegmentationScores>? Segmentation);
+    Grown<SegmentationModel, SegmentationScores>? Segmentation
+);
 
 /// <summary>Grows the models that no checkpoint has: the source's two side by side, then the senses, so that their events are never all in memory.</summary>
 internal sealed class GrowthStage(Work work, Checkpoints checkpoints, EventStage extraction)
@@ -23,22 +24,47 @@ internal sealed class GrowthStage(Work work, Checkpoints checkpoints, EventStage
     public GrownModels Run(Keyed<RunData> data, Annotators annotators)
     {
         ExperimentConfig config = data.Value.Config;
-        string targetKey = Checkpoints.Key(data.Key, annotators.Target.Key), sourceKey = Checkpoints.Key(targetKey, annotators.Tagger.Key);
+        string targetKey = Checkpoints.Key(data.Key, annotators.Target.Key),
+            sourceKey = Checkpoints.Key(targetKey, annotators.Tagger.Key);
         var senses = new Slot<WordSenseModel, ContextScores[]>(checkpoints, Parts.WordSense, targetKey, config.WordSense);
         var swaps = new Slot<ReorderingModel, ReorderingScores[]>(
-            checkpoints, Parts.Reordering, sourceKey, config.Reordering with { Enabled = config.Reordering.Enabled && annotators.Tagger.Value is not null });
-        var rifts = new Slot<SegmentationModel, SegmentationScores>(checkpoints, Parts.Segmentation, sourceKey, config.Segmentation);
+            checkpoints,
+            Parts.Reordering,
+            sourceKey,
+            config.Reordering with
+            {
+                Enabled = config.Reordering.Enabled && annotators.Tagger.Value is not null,
+            }
+        );
+        var rifts = new Slot<SegmentationModel, SegmentationScores>(
+            checkpoints,
+            Parts.Segmentation,
+            sourceKey,
+            config.Segmentation
+        );
         if (swaps.IsMissing || rifts.IsMissing)
         {
             GrowOnSource(extraction.OfSource(data.Value, swaps.IsMissing, rifts.IsMissing));
         }
 
-        RunAll(() => senses.Fill(() => WordSenseTrainer.Train(extraction.OfTarget(data.Value), annotators.Target.Value, config.WordSense, work)));
+        RunAll(() =>
+            senses.Fill(() =>
+                WordSenseTrainer.Train(extraction.OfTarget(data.Value), annotators.Target.Value, config.WordSense, work)
+            )
+        );
         return new GrownModels(senses.Grown, swaps.Grown, rifts.Grown);
 
-        void GrowOnSource(SourceEvents events) => RunAll(
-            () => rifts.Fill(() => SegmentationTrainer.Train(events.Segmentation!, annotators.Source.Value, config.Segmentation, work)),
-            () => swaps.Fill(() => ReorderingTrainer.Train(events.Reordering!, annotators.Source.Value, config.Reordering, work)));
+        void GrowOnSource(SourceEvents events) =>
+            RunAll(
+                () =>
+                    rifts.Fill(() =>
+                        SegmentationTrainer.Train(events.Segmentation!, annotators.Source.Value, config.Segmentation, work)
+                    ),
+                () =>
+                    swaps.Fill(() =>
+                        ReorderingTrainer.Train(events.Reordering!, annotators.Source.Value, config.Reordering, work)
+                    )
+            );
     }
 
     /// <summary>Tasks return their failures, so that the one reported does not depend on which thread came first.</summary>
@@ -61,8 +87,12 @@ internal sealed class GrowthStage(Work work, Checkpoints checkpoints, EventStage
         public Slot(Checkpoints checkpoints, ModelPart<TModel> part, string inputsKey, ContextOptions options)
         {
             (_checkpoints, _part, _key) = (checkpoints, part, Checkpoints.Key(inputsKey, options));
-            Grown = !options.Enabled ? null
-                : checkpoints.Find(part.Name, _key, reader => new Grown<TModel, TScores>(part.Read(reader), JsonSerializer.Deserialize<TScores>(reader.String())!));
+            Grown = !options.Enabled
+                ? null
+                : checkpoints.Find(part.Name, _key, reader => new Grown<TModel, TScores>(
+                    part.Read(reader),
+                    JsonSerializer.Deserialize<TScores>(reader.String())!
+                ));
             IsMissing = options.Enabled && Grown is null;
         }
 
@@ -83,7 +113,10 @@ internal sealed class GrowthStage(Work work, Checkpoints checkpoints, EventStage
             }
             catch (LearningException error)
             {
-                return new InputException($"cannot grow the {_part.Name} model: {error.Message}. Use a larger corpus, or set {_part.Name}.enabled: false.", error);
+                return new InputException(
+                    $"cannot grow the {_part.Name} model: {error.Message}. Use a larger corpus, or set {_part.Name}.enabled: false.",
+                    error
+                );
             }
         }
 

@@ -10,7 +10,12 @@ namespace MtPrep.Pipeline;
 /// <summary><c>metrics.json</c>: shares from 0 to 1 and bits an event, on test pairs. It holds no timing, so it is reproducible.</summary>
 internal static class Metrics
 {
-    private static readonly JsonSerializerOptions Layout = new() { WriteIndented = true, NewLine = "\n", Encoder = JavaScriptEncoder.UnsafeRelaxedJsonEscaping };
+    private static readonly JsonSerializerOptions Layout = new()
+    {
+        WriteIndented = true,
+        NewLine = "\n",
+        Encoder = JavaScriptEncoder.UnsafeRelaxedJsonEscaping,
+    };
 
     public static string Format(RunResult result) => Of(result).ToJsonString(Layout) + "\n";
 
@@ -23,17 +28,33 @@ internal static class Metrics
             {
                 ["pairs"] = data.Corpus.PairCount,
                 ["kept_pairs"] = data.Verdicts.Sum(shard => shard.Count(verdict => verdict == Rejection.None)),
-                ["rejected_pairs"] = new JsonObject(data.Verdicts.SelectMany(shard => shard).Where(verdict => verdict != Rejection.None).CountBy(verdict => verdict)
-                    .OrderBy(count => count.Key).Select(count => KeyValuePair.Create(Setting.Format(count.Key), (JsonNode?)count.Value))),
-                ["unusable_pairs"] = data.Places().Count(place => data.Verdicts[place.Shard][place.Pair] == Rejection.None
-                    && !AlignmentModel.Fits(data.Corpus.Shards[place.Shard].Source[place.Pair].Length, data.Corpus.Shards[place.Shard].Target[place.Pair].Length)),
+                ["rejected_pairs"] = new JsonObject(
+                    data.Verdicts.SelectMany(shard => shard)
+                        .Where(verdict => verdict != Rejection.None)
+                        .CountBy(verdict => verdict)
+                        .OrderBy(count => count.Key)
+                        .Select(count => KeyValuePair.Create(Setting.Format(count.Key), (JsonNode?)count.Value))
+                ),
+                ["unusable_pairs"] = data.Places()
+                    .Count(place =>
+                        data.Verdicts[place.Shard][place.Pair] == Rejection.None
+                        && !AlignmentModel.Fits(
+                            data.Corpus.Shards[place.Shard].Source[place.Pair].Length,
+                            data.Corpus.Shards[place.Shard].Target[place.Pair].Length
+                        )
+                    ),
                 ["test_pairs"] = data.TestPairs().Count(),
             },
         };
         if (result.Grown.WordSense is var (senses, senseScores))
         {
-            metrics["word_sense"] = new JsonObject(senses.Words.Zip(senseScores, (word, scores) => KeyValuePair.Create(word.Word, (JsonNode?)Of(word.Senses, scores))));
-            double Mean(Func<ContextScores, double> measure) => Round(senseScores.Sum(word => word.Events * measure(word)) / senseScores.Sum(word => word.Events));
+            metrics["word_sense"] = new JsonObject(
+                senses.Words.Zip(senseScores, (word, scores) =>
+                    KeyValuePair.Create(word.Word, (JsonNode?)Of(word.Senses, scores))
+                )
+            );
+            double Mean(Func<ContextScores, double> measure) =>
+                Round(senseScores.Sum(word => word.Events * measure(word)) / senseScores.Sum(word => word.Events));
             metrics["translation"] = new JsonObject
             {
                 ["perplexity"] = result.Pairs.Perplexity is double perplexity ? Round(perplexity) : null,
@@ -49,14 +70,22 @@ internal static class Metrics
         {
             JsonObject first = Of(reordering.Patterns[0].Swap, patternScores[0]);
             (first["crossings"], first["baseline_crossings"]) = (result.Pairs.CrossingsAfter, result.Pairs.CrossingsBefore);
-            first["patterns"] = new JsonObject(reordering.Patterns.Zip(patternScores, (item, scores) => KeyValuePair.Create(item.Pattern.Text, (JsonNode?)Of(item.Swap, scores))));
+            first["patterns"] = new JsonObject(
+                reordering.Patterns.Zip(patternScores, (item, scores) =>
+                    KeyValuePair.Create(item.Pattern.Text, (JsonNode?)Of(item.Swap, scores))
+                )
+            );
             metrics["reordering"] = first;
         }
 
         if (result.Grown.Segmentation is var (segmentation, cuts))
         {
             JsonObject gaps = Of(segmentation.Rift, cuts.Gaps);
-            (gaps["cuts"], gaps["safe_cuts"], gaps["baseline_safe_cuts"]) = (cuts.Cuts, Round(cuts.SafeCuts), Round(cuts.BaselineSafeCuts));
+            (gaps["cuts"], gaps["safe_cuts"], gaps["baseline_safe_cuts"]) = (
+                cuts.Cuts,
+                Round(cuts.SafeCuts),
+                Round(cuts.BaselineSafeCuts)
+            );
             metrics["segmentation"] = gaps;
         }
 
@@ -66,21 +95,25 @@ internal static class Metrics
     private static JsonObject Of(ContextModel model, ReorderingScores scores)
     {
         JsonObject all = Of(model, scores.All);
-        (all["unseen_events"], all["unseen_accuracy"], all["unseen_baseline_accuracy"]) =
-            (scores.Unseen.Events, Round(scores.Unseen.Accuracy), Round(scores.Unseen.BaselineAccuracy));
+        (all["unseen_events"], all["unseen_accuracy"], all["unseen_baseline_accuracy"]) = (
+            scores.Unseen.Events,
+            Round(scores.Unseen.Accuracy),
+            Round(scores.Unseen.BaselineAccuracy)
+        );
         return all;
     }
 
-    private static JsonObject Of(ContextModel model, ContextScores scores) => new()
-    {
-        ["accuracy"] = Round(scores.Accuracy),
-        ["baseline_accuracy"] = Round(scores.BaselineAccuracy),
-        ["bits"] = Round(scores.Bits),
-        ["baseline_bits"] = Round(scores.BaselineBits),
-        ["held_out_bits"] = Round(model.History.Steps[model.History.BestStep].HeldOutBits),
-        ["features"] = model.FeatureCount,
-        ["test_events"] = scores.Events,
-    };
+    private static JsonObject Of(ContextModel model, ContextScores scores) =>
+        new()
+        {
+            ["accuracy"] = Round(scores.Accuracy),
+            ["baseline_accuracy"] = Round(scores.BaselineAccuracy),
+            ["bits"] = Round(scores.Bits),
+            ["baseline_bits"] = Round(scores.BaselineBits),
+            ["held_out_bits"] = Round(model.History.Steps[model.History.BestStep].HeldOutBits),
+            ["features"] = model.FeatureCount,
+            ["test_events"] = scores.Events,
+        };
 
     private static double Round(double value) => Math.Round(value, 6);
 }

@@ -42,7 +42,14 @@ internal sealed class OutputStage(Work work)
     {
         if (verdict != Rejection.None)
         {
-            string[] fields = [pair.Location.File, Setting.Format(pair.Location.Line), Setting.Format(verdict), pair.Source, pair.Target];
+            string[] fields =
+            [
+                pair.Location.File,
+                Setting.Format(pair.Location.Line),
+                Setting.Format(verdict),
+                pair.Source,
+                pair.Target,
+            ];
             buffer.Append(string.Join('\t', fields.Select(Excerpt.Printable))).EndLine();
         }
     }
@@ -53,24 +60,61 @@ internal sealed class OutputStage(Work work)
         (RunData data, Preparer preparer) = (result.Data, result.Preparer);
         TextPair TextAt((int Shard, int Pair) place) => data.Corpus.Shards[place.Shard].Text![place.Pair];
         Sentence SourceAt((int, int) place) => Sentence.Parse(TextAt(place).Source, data.Config.Corpus.Tokenized);
-        int[] Order(Sentence source) => (preparer.Reordering?.Reorder(Passage.Of(source, data.Tagger)) ?? Reordered.Unchanged).Permutation(source.Length);
-        (string, Action<OutputFile>?) Lines(string name, PairWriter write, bool wanted = true) => (name, wanted ? file => WriteLines(data.Corpus, name, write, file) : null);
+        int[] Order(Sentence source) =>
+            (preparer.Reordering?.Reorder(Passage.Of(source, data.Tagger)) ?? Reordered.Unchanged).Permutation(source.Length);
+        (string, Action<OutputFile>?) Lines(string name, PairWriter write, bool wanted = true) =>
+            (name, wanted ? file => WriteLines(data.Corpus, name, write, file) : null);
 
         // A token with a space in it would be read back as two, and shift every link after it.
         static string Join(IEnumerable<string> forms) => string.Join(' ', forms.Select(form => form.Replace(' ', '␣')));
 
-        void WriteKept(LineBuffer buffer, (int Shard, int Pair) place, string text) => buffer.Append(data.Verdicts[place.Shard][place.Pair] == Rejection.None ? text + "\n" : "");
+        void WriteKept(LineBuffer buffer, (int Shard, int Pair) place, string text) =>
+            buffer.Append(data.Verdicts[place.Shard][place.Pair] == Rejection.None ? text + "\n" : "");
 
         bool reorders = data.Config.Output.ReorderedCorpus;
-        yield return Lines("links.txt", (buffer, place) => buffer.Append(data.Aligned.Links[place.Shard][place.Pair].Links).EndLine());
+        yield return Lines("links.txt", (buffer, place) =>
+            buffer.Append(data.Aligned.Links[place.Shard][place.Pair].Links).EndLine()
+        );
         yield return Lines("parts.txt", (buffer, place) => buffer.Append(PartName(data.Lots[place.Shard][place.Pair])).EndLine());
-        yield return Lines("prepared.txt", (buffer, place) => buffer.Append(preparer.Prepare(SourceAt(place)).ToString()).EndLine());
-        yield return Lines("reordered.source.txt", (buffer, place) => buffer.Append(SourceAt(place) is var source ? Join(Order(source).Select(token => source.Forms[token])) : "").EndLine(), reorders);
-        yield return Lines("reordered.target.txt", (buffer, place) => buffer.Append(Join(data.PairAt(place).Target.Forms)).EndLine(), reorders);
-        yield return Lines("reordered.links.txt", (buffer, place) => buffer.Append(Reordered.Follow(data.Aligned.Links[place.Shard][place.Pair].Links, Order(SourceAt(place)))).EndLine(), reorders);
-        yield return Lines("clean.source.txt", (buffer, place) => WriteKept(buffer, place, TextAt(place).Source), data.Config.Cleaning.IsOn);
-        yield return Lines("clean.target.txt", (buffer, place) => WriteKept(buffer, place, TextAt(place).Target), data.Config.Cleaning.IsOn);
-        yield return Lines("rejects.tsv", (buffer, place) => WriteReject(buffer, TextAt(place), data.Verdicts[place.Shard][place.Pair]), data.Config.Cleaning.IsOn);
+        yield return Lines("prepared.txt", (buffer, place) =>
+            buffer.Append(preparer.Prepare(SourceAt(place)).ToString()).EndLine()
+        );
+        yield return Lines(
+            "reordered.source.txt",
+            (buffer, place) =>
+                buffer
+                    .Append(SourceAt(place) is var source ? Join(Order(source).Select(token => source.Forms[token])) : "")
+                    .EndLine(),
+            reorders
+        );
+        yield return Lines(
+            "reordered.target.txt",
+            (buffer, place) => buffer.Append(Join(data.PairAt(place).Target.Forms)).EndLine(),
+            reorders
+        );
+        yield return Lines(
+            "reordered.links.txt",
+            (buffer, place) =>
+                buffer
+                    .Append(Reordered.Follow(data.Aligned.Links[place.Shard][place.Pair].Links, Order(SourceAt(place))))
+                    .EndLine(),
+            reorders
+        );
+        yield return Lines(
+            "clean.source.txt",
+            (buffer, place) => WriteKept(buffer, place, TextAt(place).Source),
+            data.Config.Cleaning.IsOn
+        );
+        yield return Lines(
+            "clean.target.txt",
+            (buffer, place) => WriteKept(buffer, place, TextAt(place).Target),
+            data.Config.Cleaning.IsOn
+        );
+        yield return Lines(
+            "rejects.tsv",
+            (buffer, place) => WriteReject(buffer, TextAt(place), data.Verdicts[place.Shard][place.Pair]),
+            data.Config.Cleaning.IsOn
+        );
         yield return ("config.yaml", file => file.Write(ConfigFile.Format(data.Config)));
         yield return ("metrics.json", file => file.Write(Metrics.Format(result)));
         yield return (ReportName, file => file.Write(HtmlReport.OfRun(result, clock.Lap("Preparing and writing", clock.Costs))));
@@ -82,13 +126,20 @@ internal sealed class OutputStage(Work work)
         Step step = work.Begin($"writing {name}", "pairs", corpus.PairCount);
         Stages.Run(
             corpus.Shards.Index(),
-            shard => (shard.Item.Count, Lines: LineBuffer.Of(Enumerable.Range(0, shard.Item.Count), (buffer, pair) => write(buffer, (shard.Index, pair)))),
+            shard =>
+                (
+                    shard.Item.Count,
+                    Lines: LineBuffer.Of(Enumerable.Range(0, shard.Item.Count), (buffer, pair) =>
+                        write(buffer, (shard.Index, pair))
+                    )
+                ),
             batch =>
             {
                 file.Write(batch.Lines.Bytes);
                 step.Advance(batch.Count);
             },
-            work);
+            work
+        );
         step.Finish();
     }
 }

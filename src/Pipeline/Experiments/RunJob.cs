@@ -10,7 +10,13 @@ internal static class RunJob
     public static ExperimentResult Run(Plan plan, string folder, string program, CorpusExtensions extensions, Work work)
     {
         // These would otherwise fail only after the long stages.
-        foreach (string path in plan.Variants.SelectMany(run => new[] { run.Config.Tagger.Treebank, run.Config.Alignment.Links, run.Config.Alignment.Dictionary }).OfType<string>())
+        foreach (
+            string path in plan
+                .Variants.SelectMany(run =>
+                    new[] { run.Config.Tagger.Treebank, run.Config.Alignment.Links, run.Config.Alignment.Dictionary }
+                )
+                .OfType<string>()
+        )
         {
             InputFile.RequireExists(path);
         }
@@ -18,7 +24,9 @@ internal static class RunJob
         using var checkpoints = new Checkpoints(folder, work.Monitor);
         using ServiceProvider services = Compose(work, checkpoints, extensions);
         Experiment experiment = services.GetRequiredService<Experiment>();
-        string summary = plan.IsSweep ? Sweep(plan, experiment, folder, work) : Summary.Format(experiment.Run(plan.Variants[0].Config, folder), folder, program);
+        string summary = plan.IsSweep
+            ? Sweep(plan, experiment, folder, work)
+            : Summary.Format(experiment.Run(plan.Variants[0].Config, folder), folder, program);
         checkpoints.Prune();
         IEnumerable<string> runs = plan.Variants.Select((_, index) => plan.IsSweep ? NameOf(index) : "");
         return new ExperimentResult([.. runs.Select(run => Path.Combine(folder, run, OutputStage.ModelName))], summary);
@@ -26,21 +34,22 @@ internal static class RunJob
 
     private static string NameOf(int index) => $"run-{index + 1:000}";
 
-    private static ServiceProvider Compose(Work work, Checkpoints checkpoints, CorpusExtensions extensions) => new ServiceCollection()
-        .AddSingleton(work)
-        .AddSingleton(checkpoints)
-        .AddSingleton(extensions)
-        .AddSingleton<CorpusLoader>()
-        .AddSingleton<CorpusStage>()
-        .AddSingleton<CleaningStage>()
-        .AddSingleton<AlignmentStage>()
-        .AddSingleton<AnnotationStage>()
-        .AddSingleton<EventStage>()
-        .AddSingleton<GrowthStage>()
-        .AddSingleton<EvaluationStage>()
-        .AddSingleton<OutputStage>()
-        .AddSingleton<Experiment>()
-        .BuildServiceProvider();
+    private static ServiceProvider Compose(Work work, Checkpoints checkpoints, CorpusExtensions extensions) =>
+        new ServiceCollection()
+            .AddSingleton(work)
+            .AddSingleton(checkpoints)
+            .AddSingleton(extensions)
+            .AddSingleton<CorpusLoader>()
+            .AddSingleton<CorpusStage>()
+            .AddSingleton<CleaningStage>()
+            .AddSingleton<AlignmentStage>()
+            .AddSingleton<AnnotationStage>()
+            .AddSingleton<EventStage>()
+            .AddSingleton<GrowthStage>()
+            .AddSingleton<EvaluationStage>()
+            .AddSingleton<OutputStage>()
+            .AddSingleton<Experiment>()
+            .BuildServiceProvider();
 
     private static string Sweep(Plan plan, Experiment experiment, string folder, Work work)
     {
@@ -48,7 +57,9 @@ internal static class RunJob
         foreach ((int index, Variant variant) in plan.Variants.Index())
         {
             string name = NameOf(index);
-            work.Monitor.Note($"{name} of {plan.Variants.Count}: {string.Join(", ", plan.SweptKeys.Zip(variant.Values, (key, value) => $"{key}={value}"))}");
+            work.Monitor.Note(
+                $"{name} of {plan.Variants.Count}: {string.Join(", ", plan.SweptKeys.Zip(variant.Values, (key, value) => $"{key}={value}"))}"
+            );
             comparison.Add(name, variant.Values, experiment.Run(variant.Config, Path.Combine(folder, name)));
         }
 

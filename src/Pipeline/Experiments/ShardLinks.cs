@@ -14,14 +14,18 @@ internal sealed record ShardLinks(Rows<PackedLink> Links, float[] Scores)
             var alignment = new PairAlignment(new Link[packed.Length], new float[packed.Length], Scores[pair]);
             for (int k = 0; k < packed.Length; k++)
             {
-                (alignment.Links[k], alignment.Probabilities[k]) = (new Link(packed[k].Source, packed[k].Target), (float)packed[k].Probability);
+                (alignment.Links[k], alignment.Probabilities[k]) = (
+                    new Link(packed[k].Source, packed[k].Target),
+                    (float)packed[k].Probability
+                );
             }
 
             return alignment;
         }
     }
 
-    public static ShardLinks Read(PartReader reader) => new(new Rows<PackedLink>(reader.Array<PackedLink>(), reader.Array<int>()), reader.Array<float>());
+    public static ShardLinks Read(PartReader reader) =>
+        new(new Rows<PackedLink>(reader.Array<PackedLink>(), reader.Array<int>()), reader.Array<float>());
 
     public void Write(PartWriter writer)
     {

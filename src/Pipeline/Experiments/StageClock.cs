@@ -16,7 +16,9 @@ internal sealed class StageClock
     public T Lap<T>(string stage, T result)
     {
         using var process = Process.GetCurrentProcess();
-        _costs.Add(new StageCost(stage, _lap.Elapsed.TotalSeconds, Math.Max(process.PeakWorkingSet64, Environment.WorkingSet) / 1e6));
+        _costs.Add(
+            new StageCost(stage, _lap.Elapsed.TotalSeconds, Math.Max(process.PeakWorkingSet64, Environment.WorkingSet) / 1e6)
+        );
         _lap.Restart();
         return result;
     }

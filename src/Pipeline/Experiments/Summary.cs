@@ -11,37 +11,53 @@ internal static class Summary
 
     public static string Format(RunResult result, string folder, string program)
     {
-        var text = new StringBuilder().Append(CultureInfo.InvariantCulture, $"Learned from {result.Data.Corpus.PairCount:N0} pairs");
+        var text = new StringBuilder().Append(
+            CultureInfo.InvariantCulture,
+            $"Learned from {result.Data.Corpus.PairCount:N0} pairs"
+        );
         int rejected = result.Data.Verdicts.Sum(shard => shard.Count(verdict => verdict != Rejection.None));
-        text.Append(CultureInfo.InvariantCulture, $"{(rejected > 0 ? $", less {rejected} in rejects.tsv" : "")}. On test pairs:\n\n");
+        text.Append(
+            CultureInfo.InvariantCulture,
+            $"{(rejected > 0 ? $", less {rejected} in rejects.tsv" : "")}. On test pairs:\n\n"
+        );
         foreach (Headline line in Headline.Of(result.Grown))
         {
             text.Append(
                 CultureInfo.InvariantCulture,
-                $"  {Excerpt.Printable(line.Model),-27} {100 * line.Score,5:0.0}% {line.Measure,-9}  against {100 * line.BaselineScore:0.0}% for {line.Baseline} ({line.Features:N0} features)\n");
+                $"  {Excerpt.Printable(line.Model),-27} {100 * line.Score,5:0.0}% {line.Measure,-9}  against {100 * line.BaselineScore:0.0}% for {line.Baseline} ({line.Features:N0} features)\n"
+            );
         }
 
         foreach (Preparation example in PickExamples(result, Examples))
         {
-            text.Append(CultureInfo.InvariantCulture, $"\n  before: {Excerpt.Printable(example.Sentence.Text.Trim())}\n  after:  {Excerpt.Printable(example.ToString())}\n");
+            text.Append(
+                CultureInfo.InvariantCulture,
+                $"\n  before: {Excerpt.Printable(example.Sentence.Text.Trim())}\n  after:  {Excerpt.Printable(example.ToString())}\n"
+            );
         }
 
         string model = Quote(Path.Combine(folder, OutputStage.ModelName));
         string next = result.Preparer is { Reordering: null, Segmentation: null }
             ? $"{program} inspect {model}"
             : $"echo {Quote(PickExamples(result, 1).Select(example => Excerpt.Printable(example.Sentence.Text.Trim())).FirstOrDefault("Some source text."))} | {program} prep --model {model}";
-        return text.Append(CultureInfo.InvariantCulture, $"\nThe results are in {folder}; start with report.html. Try next:\n\n  {next}\n").ToString();
+        return text.Append(
+                CultureInfo.InvariantCulture,
+                $"\nThe results are in {folder}; start with report.html. Try next:\n\n  {next}\n"
+            )
+            .ToString();
     }
 
     /// <summary>Test sentences of a readable length, those that are both swapped and cut first.</summary>
-    public static IEnumerable<Preparation> PickExamples(RunResult result, int count) => result.Data.TestPairs()
-        .Select(result.Data.PairAt)
-        .Where(pair => pair.Source.Length <= 24)
-        .Take(1000)
-        .DistinctBy(pair => pair.Source.Text)
-        .Select(pair => result.Preparer.Prepare(pair.Source))
-        .OrderByDescending(example => Math.Min(example.Reordered.Phrases.Count, 1) + Math.Min(example.Cuts.Length, 1))
-        .Take(count);
+    public static IEnumerable<Preparation> PickExamples(RunResult result, int count) =>
+        result
+            .Data.TestPairs()
+            .Select(result.Data.PairAt)
+            .Where(pair => pair.Source.Length <= 24)
+            .Take(1000)
+            .DistinctBy(pair => pair.Source.Text)
+            .Select(pair => result.Preparer.Prepare(pair.Source))
+            .OrderByDescending(example => Math.Min(example.Reordered.Phrases.Count, 1) + Math.Min(example.Cuts.Length, 1))
+            .Take(count);
 
     /// <summary>Quotes for a POSIX shell, so that pasting the command cannot run any of the corpus's text.</summary>
     public static string Quote(string text) =>

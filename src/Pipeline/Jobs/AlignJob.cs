@@ -22,7 +22,8 @@ internal sealed class AlignJob(CorpusOptions input, AlignOutputOptions format, s
         AlignmentModel model = AlignmentTrainer.Train(corpus, options, work, dictionary);
         if (saved is not null)
         {
-            ModelBundle.Create("align", $"{corpus.PairCount} pairs", ConfigFile.Format(options, folders: false))
+            ModelBundle
+                .Create("align", $"{corpus.PairCount} pairs", ConfigFile.Format(options, folders: false))
                 .With(Parts.Aligner, new SavedAligner(model, options, input.Tokenized))
                 .WriteTo(saved);
             saved.Commit();
@@ -30,7 +31,12 @@ internal sealed class AlignJob(CorpusOptions input, AlignOutputOptions format, s
 
         var decoders = new Pool<LinkDecoder>(() => new LinkDecoder(model, options));
         Step step = work.Begin("aligning", "pairs", corpus.PairCount);
-        Stages.Run(corpus.Shards.Index(), shard => AlignShard(shard.Item, (long)shard.Index * Shard.Size, decoders, step), lines => output.Write(lines.Bytes), work);
+        Stages.Run(
+            corpus.Shards.Index(),
+            shard => AlignShard(shard.Item, (long)shard.Index * Shard.Size, decoders, step),
+            lines => output.Write(lines.Bytes),
+            work
+        );
         output.Commit();
         step.Finish();
         Draw(page);
@@ -41,7 +47,10 @@ internal sealed class AlignJob(CorpusOptions input, AlignOutputOptions format, s
     {
         SavedAligner aligner = ModelBundle.Load(modelPath).Require(Parts.Aligner);
         DecodingOptions decoding = adjust(aligner.Decoding);
-        if (AlignmentChecks.Conflict(decoding.Decode, aligner.Model.Forward is not null, aligner.Model.Reverse is not null) is { } conflict)
+        if (
+            AlignmentChecks.Conflict(decoding.Decode, aligner.Model.Forward is not null, aligner.Model.Reverse is not null) is
+            { } conflict
+        )
         {
             throw new ConfigurationException($"{modelPath}: {conflict}");
         }
@@ -62,7 +71,9 @@ internal sealed class AlignJob(CorpusOptions input, AlignOutputOptions format, s
         var buffer = new LineBuffer();
         for (int pair = 0; pair < shard.Count; pair++)
         {
-            NumberedPair? text = shard.Text is null ? null : NumberedPair.Parse(pairsBefore + pair + 1, shard.Text[pair], input.Tokenized);
+            NumberedPair? text = shard.Text is null
+                ? null
+                : NumberedPair.Parse(pairsBefore + pair + 1, shard.Text[pair], input.Tokenized);
             Write(buffer, decoder.Item.Align(shard.Source[pair], shard.Target[pair]), text);
         }
 

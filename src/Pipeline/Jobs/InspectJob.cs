@@ -7,7 +7,12 @@ namespace MtPrep.Pipeline;
 internal static class InspectJob
 {
     public static void Run(string path, string? output) =>
-        OutputFile.WriteAll(output, string.Concat(Describe(ModelBundle.Load(path)).Select(line => Excerpt.Printable(FormattableString.Invariant(line)) + "\n")));
+        OutputFile.WriteAll(
+            output,
+            string.Concat(
+                Describe(ModelBundle.Load(path)).Select(line => Excerpt.Printable(FormattableString.Invariant(line)) + "\n")
+            )
+        );
 
     private static IEnumerable<FormattableString> Describe(ModelBundle model)
     {
@@ -43,9 +48,11 @@ internal static class InspectJob
     }
 
     private static IEnumerable<(string Name, ContextModel Model)> ContextModels(ModelBundle model) =>
-    [
-        .. model.Find(Parts.WordSense)?.Words.Select(word => ($"word sense \"{word.Word}\"", word.Senses)) ?? [],
-        .. model.Find(Parts.Reordering)?.Patterns.Select(item => ($"reordering {item.Pattern.Text}", item.Swap)) ?? [],
-        .. model.Find(Parts.Segmentation) is { } cuts ? [($"segmentation, at most {cuts.Limits.MaxWords} words", cuts.Rift)] : Array.Empty<(string, ContextModel)>(),
-    ];
+        [
+            .. model.Find(Parts.WordSense)?.Words.Select(word => ($"word sense \"{word.Word}\"", word.Senses)) ?? [],
+            .. model.Find(Parts.Reordering)?.Patterns.Select(item => ($"reordering {item.Pattern.Text}", item.Swap)) ?? [],
+            .. model.Find(Parts.Segmentation) is { } cuts
+                ? [($"segmentation, at most {cuts.Limits.MaxWords} words", cuts.Rift)]
+                : Array.Empty<(string, ContextModel)>(),
+        ];
 }

@@ -23,12 +23,27 @@ internal static class LexiconJob
         using var output = OutputFile.Create(outputPath);
         output.Write(Header);
         Stages.Run(
-            Lexicon.Entries(model).Where(entry => Math.Max(entry.TargetGivenSource, entry.SourceGivenTarget) >= options.MinProbability).Chunk(4096),
-            entries => LineBuffer.Of(entries, (buffer, entry) => buffer
-                .Append(entry.Source).Append('\t').Append(entry.Target).Append('\t').Append(entry.TargetGivenSource, "g6").Append('\t')
-                .Append(entry.SourceGivenTarget, "g6").Append('\t').Append(entry.Count, "g6").EndLine()),
+            Lexicon
+                .Entries(model)
+                .Where(entry => Math.Max(entry.TargetGivenSource, entry.SourceGivenTarget) >= options.MinProbability)
+                .Chunk(4096),
+            entries =>
+                LineBuffer.Of(entries, (buffer, entry) =>
+                    buffer
+                        .Append(entry.Source)
+                        .Append('\t')
+                        .Append(entry.Target)
+                        .Append('\t')
+                        .Append(entry.TargetGivenSource, "g6")
+                        .Append('\t')
+                        .Append(entry.SourceGivenTarget, "g6")
+                        .Append('\t')
+                        .Append(entry.Count, "g6")
+                        .EndLine()
+                ),
             lines => output.Write(lines.Bytes),
-            work);
+            work
+        );
         output.Commit();
     }
 }

@@ -21,7 +21,9 @@ internal static class MaxEntPredictJob
     public static void Run(string modelPath, PredictOptions options, string? output, Work work)
     {
         (EventFormat format, MaxEntModel model) = ModelBundle.Load(modelPath).Require(Parts.Classifier);
-        var parsers = new Pool<EventParser>(() => new EventParser(options.Format ?? format, options.Weighted, hasOutcomes: !options.Unlabelled));
+        var parsers = new Pool<EventParser>(() =>
+            new EventParser(options.Format ?? format, options.Weighted, hasOutcomes: !options.Unlabelled)
+        );
         ParsedEvent Parse(TextLine line)
         {
             using Pool<EventParser>.Loan parser = parsers.Borrow();
@@ -60,9 +62,20 @@ internal static class MaxEntPredictJob
     {
         float[] probabilities = new float[model.Outcomes.Count];
         model.Predict(parsed.Keys, probabilities, parsed.Values);
-        foreach ((int rank, int outcome) in BestFirst(probabilities).Take(parsed.Outcome is null ? 0 : all ? probabilities.Length : 1).Index())
+        foreach (
+            (int rank, int outcome) in BestFirst(probabilities)
+                .Take(
+                    parsed.Outcome is null ? 0
+                    : all ? probabilities.Length
+                    : 1
+                )
+                .Index()
+        )
         {
-            (rank == 0 ? buffer : buffer.Append('\t')).Append(model.Outcomes[outcome]).Append('\t').Append(probabilities[outcome], Digits);
+            (rank == 0 ? buffer : buffer.Append('\t'))
+                .Append(model.Outcomes[outcome])
+                .Append('\t')
+                .Append(probabilities[outcome], Digits);
         }
 
         buffer.EndLine();
@@ -85,5 +98,6 @@ internal static class MaxEntPredictJob
         buffer.Append(lines.Count > probabilities.Length ? "\n" : "");
     }
 
-    private static IEnumerable<int> BestFirst(float[] probabilities) => Enumerable.Range(0, probabilities.Length).OrderByDescending(index => probabilities[index]);
+    private static IEnumerable<int> BestFirst(float[] probabilities) =>
+        Enumerable.Range(0, probabilities.Length).OrderByDescending(index => probabilities[index]);
 }

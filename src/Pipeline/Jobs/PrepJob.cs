@@ -41,8 +41,17 @@ internal sealed record LimitOverrides
         }
 
         int max = MaxWords ?? model.Limits.MaxWords;
-        var limits = new SegmentLimits(max, MinWords ?? Math.Min(model.Limits.MinWords, max), CutThreshold ?? model.Limits.CutThreshold);
-        return limits.Conflict is { } conflict ? throw new ConfigurationException(conflict) : preparer with { Segmentation = model with { Limits = limits } };
+        var limits = new SegmentLimits(
+            max,
+            MinWords ?? Math.Min(model.Limits.MinWords, max),
+            CutThreshold ?? model.Limits.CutThreshold
+        );
+        return limits.Conflict is { } conflict
+            ? throw new ConfigurationException(conflict)
+            : preparer with
+            {
+                Segmentation = model with { Limits = limits },
+            };
     }
 }
 
@@ -50,7 +59,13 @@ internal sealed record LimitOverrides
 internal sealed class PrepJob(Work work)
 {
     public void Run(Preparer preparer, TextOptions text, ExplainingOptions options, string? output) =>
-        Filter.Run(text, output, (buffer, sentence) => Write(buffer, preparer, preparer.Prepare(sentence), options), "preparing", work);
+        Filter.Run(
+            text,
+            output,
+            (buffer, sentence) => Write(buffer, preparer, preparer.Prepare(sentence), options),
+            "preparing",
+            work
+        );
 
     private static void Write(LineBuffer buffer, Preparer preparer, Preparation prepared, ExplainingOptions options)
     {

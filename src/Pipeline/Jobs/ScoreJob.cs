@@ -23,9 +23,12 @@ internal sealed class ScoreJob(ModelBundle model, Work work)
 
     private readonly TranslationScorer _scorer = ScorerOf(model);
 
-    public static TranslationScorer ScorerOf(ModelBundle model) => model.Require(Parts.Aligner).Model is { Reverse: not null } aligner
-        ? new TranslationScorer(aligner, model.Find(Parts.WordSense))
-        : throw new InputException($"{model.Name}: the aligner has only p(target | source). Train the reverse direction too.");
+    public static TranslationScorer ScorerOf(ModelBundle model) =>
+        model.Require(Parts.Aligner).Model is { Reverse: not null } aligner
+            ? new TranslationScorer(aligner, model.Find(Parts.WordSense))
+            : throw new InputException(
+                $"{model.Name}: the aligner has only p(target | source). Train the reverse direction too."
+            );
 
     public void Score(CorpusOptions input, ScoreOptions options, string? output)
     {
@@ -51,18 +54,39 @@ internal sealed class ScoreJob(ModelBundle model, Work work)
     public void Rerank(CorpusOptions input, ScoreOptions options, string? output)
     {
         WarnIfNoContext();
-        using IRecordReader<TextLine> sourceLines = new TextOptions { Input = input.Source, Encoding = input.Encoding }.Open(lines => new TextLineReader(lines), work.Monitor);
+        using IRecordReader<TextLine> sourceLines = new TextOptions { Input = input.Source, Encoding = input.Encoding }.Open(
+            lines => new TextLineReader(lines),
+            work.Monitor
+        );
         string[] sources = [.. sourceLines.Records().Select(line => line.Text)];
         using var lines = LineReader.Open(options.Nbest!, work.Monitor, input.Encoding);
-        using var lists = new SequenceReader<List<Hypothesis>>(Lists(lines.ReadLines().Where(line => !string.IsNullOrWhiteSpace(line)).Select(line => Hypothesis.Parse(line, lines.Location, sources.Length))));
-        Filter.Run(lists, output, (buffer, list) =>
-        {
-            string[] source = Sentence.Parse(sources[list[0].Sentence], input.Tokenized).Words;
-            foreach (Hypothesis hypothesis in list.Select(h => h.With(_scorer.Score(source, Sentence.Parse(h.Fields[1], input.Tokenized).Words), options.Weight)).OrderByDescending(h => h.Total))
+        using var lists = new SequenceReader<List<Hypothesis>>(
+            Lists(
+                lines
+                    .ReadLines()
+                    .Where(line => !string.IsNullOrWhiteSpace(line))
+                    .Select(line => Hypothesis.Parse(line, lines.Location, sources.Length))
+            )
+        );
+        Filter.Run(
+            lists,
+            output,
+            (buffer, list) =>
             {
-                buffer.Append(string.Join(" ||| ", hypothesis.Fields)).EndLine();
-            }
-        }, "reranking", work);
+                string[] source = Sentence.Parse(sources[list[0].Sentence], input.Tokenized).Words;
+                foreach (
+                    Hypothesis hypothesis in list.Select(h =>
+                            h.With(_scorer.Score(source, Sentence.Parse(h.Fields[1], input.Tokenized).Words), options.Weight)
+                        )
+                        .OrderByDescending(h => h.Total)
+                )
+                {
+                    buffer.Append(string.Join(" ||| ", hypothesis.Fields)).EndLine();
+                }
+            },
+            "reranking",
+            work
+        );
     }
 
     /// <summary>Runs of hypotheses for one sentence.</summary>
@@ -90,7 +114,9 @@ internal sealed class ScoreJob(ModelBundle model, Work work)
     {
         if (model.Find(Parts.WordSense) is null)
         {
-            work.Monitor.Warn($"{model.Name}: has no word-sense models, so both scores are the plain one. 'mtprep run' grows them.");
+            work.Monitor.Warn(
+                $"{model.Name}: has no word-sense models, so both scores are the plain one. 'mtprep run' grows them."
+            );
         }
     }
 
@@ -100,8 +126,12 @@ internal sealed class ScoreJob(ModelBundle model, Work work)
         public static Hypothesis Parse(string line, Location location, int sentences)
         {
             string[] fields = line.Split(TripleBarReader.Separator, StringSplitOptions.TrimEntries);
-            if (fields.Length < 4 || !LinkText.TryParsePosition(fields[0], out int sentence)
-                || !double.TryParse(fields[3], NumberStyles.Float, CultureInfo.InvariantCulture, out double total) || !double.IsFinite(total))
+            if (
+                fields.Length < 4
+                || !LinkText.TryParsePosition(fields[0], out int sentence)
+                || !double.TryParse(fields[3], NumberStyles.Float, CultureInfo.InvariantCulture, out double total)
+                || !double.IsFinite(total)
+            )
             {
                 throw location.Error("expected 'number ||| hypothesis ||| features ||| total', as Moses writes it.");
             }
@@ -114,8 +144,14 @@ internal sealed class ScoreJob(ModelBundle model, Work work)
         public Hypothesis With(TranslationScore score, double weight)
         {
             double total = Total + (weight * score.WithContext);
-            string features = FormattableString.Invariant($"{Fields[2]} MtPrepContext0= {score.WithContext:0.0000} MtPrepPlain0= {score.Plain:0.0000}").TrimStart();
-            return new Hypothesis(Sentence, [Fields[0], Fields[1], features, total.ToString(Digits, CultureInfo.InvariantCulture), .. Fields[4..]], total);
+            string features = FormattableString
+                .Invariant($"{Fields[2]} MtPrepContext0= {score.WithContext:0.0000} MtPrepPlain0= {score.Plain:0.0000}")
+                .TrimStart();
+            return new Hypothesis(
+                Sentence,
+                [Fields[0], Fields[1], features, total.ToString(Digits, CultureInfo.InvariantCulture), .. Fields[4..]],
+                total
+            );
         }
     }
 }

@@ -23,8 +23,20 @@ internal sealed class SenseJob(Work work)
     public void Run(string modelPath, TextOptions text, SenseOutputOptions options, string? output)
     {
         WordSenseModel all = ModelBundle.Load(modelPath).Require(Parts.WordSense);
-        WordSenseModel model = options.Word.Count == 0 ? all : new([.. options.Word.Select(Characters.Fold).Distinct().Select(word => all.Find(word)
-            ?? throw new InputException($"{modelPath}: has no model for '{word}'. Its words are: {string.Join(' ', all.Words.Select(known => known.Word))}."))]);
+        WordSenseModel model =
+            options.Word.Count == 0
+                ? all
+                : new([
+                    .. options
+                        .Word.Select(Characters.Fold)
+                        .Distinct()
+                        .Select(word =>
+                            all.Find(word)
+                            ?? throw new InputException(
+                                $"{modelPath}: has no model for '{word}'. Its words are: {string.Join(' ', all.Words.Select(known => known.Word))}."
+                            )
+                        ),
+                ]);
         Filter.Run(text, output, (buffer, sentence) => Write(buffer, sentence, model, options), "reading senses", work);
     }
 
@@ -41,10 +53,24 @@ internal sealed class SenseJob(Work work)
             where options.Explain
             let best = use.Renderings.First().Text
             select Explanation.Of(
-                $"{use.Model.Word}@{use.Position} as “{best}”", use.Model.Senses, passage, Focus.Item(use.Position), use.Model.Senses.Model.Outcomes.ToList().IndexOf(best));
+                $"{use.Model.Word}@{use.Position} as “{best}”",
+                use.Model.Senses,
+                passage,
+                Focus.Item(use.Position),
+                use.Model.Senses.Model.Outcomes.ToList().IndexOf(best)
+            );
         if (options.Format == OutputFormat.Plain)
         {
-            buffer.Append(string.Join('\t', uses.Select(use => $"{use.Model.Word}@{use.Position}: {string.Join(", ", use.Renderings.Select(Describe))}"))).EndLine();
+            buffer
+                .Append(
+                    string.Join(
+                        '\t',
+                        uses.Select(use =>
+                            $"{use.Model.Word}@{use.Position}: {string.Join(", ", use.Renderings.Select(Describe))}"
+                        )
+                    )
+                )
+                .EndLine();
             Explanation.Write(buffer, explanations);
             return;
         }
@@ -70,5 +96,6 @@ internal sealed class SenseJob(Work work)
         });
     }
 
-    private static string Describe(Rendering rendering) => FormattableString.Invariant($"{rendering.Text} {rendering.Probability:0.000}");
+    private static string Describe(Rendering rendering) =>
+        FormattableString.Invariant($"{rendering.Text} {rendering.Probability:0.000}");
 }

@@ -27,14 +27,24 @@ internal sealed class SplitJob(ModelBundle model, SplitOptions options, SplitOut
         var decoders = new Pool<LinkDecoder>(() => new LinkDecoder(_aligner.Model, new DecodingOptions()));
         PairFilter.Run(input, _aligner, output, "splitting", work, (buffer, pair) =>
         {
-            PairCut[] bounds = [default, .. Cut(pair.Source, pair.Target, decoders), new PairCut(pair.Source.Length, pair.Target.Length)];
+            PairCut[] bounds =
+            [
+                default,
+                .. Cut(pair.Source, pair.Target, decoders),
+                new PairCut(pair.Source.Length, pair.Target.Length),
+            ];
             foreach ((PairCut start, PairCut end) in bounds.Zip(bounds.Skip(1)))
             {
-                Interlocked.Add(ref _longPieces, bounds.Length > 2 && Math.Max(end.Source - start.Source, end.Target - start.Target) > options.MaxWords ? 1 : 0);
+                Interlocked.Add(
+                    ref _longPieces,
+                    bounds.Length > 2 && Math.Max(end.Source - start.Source, end.Target - start.Target) > options.MaxWords ? 1 : 0
+                );
                 Write(buffer, pair, start, end);
             }
         });
-        work.Monitor.Note($"{_long} pairs were over {options.MaxWords} words: {_long - _whole} were cut, and {_whole} had no safe cut and stay whole. {_longPieces} pieces are still over.");
+        work.Monitor.Note(
+            $"{_long} pairs were over {options.MaxWords} words: {_long - _whole} were cut, and {_whole} had no safe cut and stay whole. {_longPieces} pieces are still over."
+        );
     }
 
     private PairCut[] Cut(Sentence source, Sentence target, Pool<LinkDecoder> decoders)
@@ -45,7 +55,13 @@ internal sealed class SplitJob(ModelBundle model, SplitOptions options, SplitOut
         }
 
         using Pool<LinkDecoder>.Loan decoder = decoders.Borrow();
-        PairCut[] cuts = PairSplitter.Split(source, target, decoder.Item.Align(source.Words, target.Words), _rifts?.Probabilities(Passage.Of(source, _tagger)) ?? [], options);
+        PairCut[] cuts = PairSplitter.Split(
+            source,
+            target,
+            decoder.Item.Align(source.Words, target.Words),
+            _rifts?.Probabilities(Passage.Of(source, _tagger)) ?? [],
+            options
+        );
         Interlocked.Increment(ref _long);
         Interlocked.Add(ref _whole, cuts.Length == 0 ? 1 : 0);
         return cuts;
@@ -53,7 +69,10 @@ internal sealed class SplitJob(ModelBundle model, SplitOptions options, SplitOut
 
     private void Write(LineBuffer buffer, NumberedPair pair, PairCut start, PairCut end)
     {
-        (string source, string target) = (pair.Source.Slice(start.Source, end.Source), pair.Target.Slice(start.Target, end.Target));
+        (string source, string target) = (
+            pair.Source.Slice(start.Source, end.Source),
+            pair.Target.Slice(start.Target, end.Target)
+        );
         if (format.Format == OutputFormat.Jsonl)
         {
             buffer.AppendJson(json =>
@@ -69,7 +88,9 @@ internal sealed class SplitJob(ModelBundle model, SplitOptions options, SplitOut
 
         if (TripleBarReader.FindSeparator($"{source} {target}") >= 0)
         {
-            throw pair.Location.Error("the text itself holds ' ||| ', which would make the output ambiguous. Use --format jsonl.");
+            throw pair.Location.Error(
+                "the text itself holds ' ||| ', which would make the output ambiguous. Use --format jsonl."
+            );
         }
 
         buffer.Append(source).Append(" ||| ").Append(target);

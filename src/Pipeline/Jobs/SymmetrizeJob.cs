@@ -18,13 +18,23 @@ internal static class SymmetrizeJob
     {
         using var reader = TwoFileReader.Open(forwardPath, reversePath, work.Monitor);
         var symmetrizers = new Pool<Symmetrizer>(() => new Symmetrizer());
-        Filter.Run(reader, output, (buffer, lines) =>
-        {
-            using Pool<Symmetrizer>.Loan symmetrizer = symmetrizers.Borrow();
-            List<Link> links = [];
-            symmetrizer.Item.Combine(
-                LinkText.Parse(lines.Source, lines.Location).All, LinkText.Parse(lines.Target, lines.Location with { File = reversePath }).All, options.Method, links);
-            buffer.Append(CollectionsMarshal.AsSpan(links)).EndLine();
-        }, "combining", work);
+        Filter.Run(
+            reader,
+            output,
+            (buffer, lines) =>
+            {
+                using Pool<Symmetrizer>.Loan symmetrizer = symmetrizers.Borrow();
+                List<Link> links = [];
+                symmetrizer.Item.Combine(
+                    LinkText.Parse(lines.Source, lines.Location).All,
+                    LinkText.Parse(lines.Target, lines.Location with { File = reversePath }).All,
+                    options.Method,
+                    links
+                );
+                buffer.Append(CollectionsMarshal.AsSpan(links)).EndLine();
+            },
+            "combining",
+            work
+        );
     }
 }

@@ -42,14 +42,23 @@ internal sealed class TagJob(Work work)
     public void Train(TagTrainingOptions options, string savePath)
     {
         using var saved = OutputFile.Create(savePath);
-        Tagger tagger = Treebank.TrainTagger(options.Input, options, work, options.Text is null ? null : LearnClasses(options.Text, options.Encoding));
-        ModelBundle.Create("tag train", "a treebank", ConfigFile.Format(options, folders: false)).With(Parts.Tagger, tagger).WriteTo(saved);
+        Tagger tagger = Treebank.TrainTagger(
+            options.Input,
+            options,
+            work,
+            options.Text is null ? null : LearnClasses(options.Text, options.Encoding)
+        );
+        ModelBundle
+            .Create("tag train", "a treebank", ConfigFile.Format(options, folders: false))
+            .With(Parts.Tagger, tagger)
+            .WriteTo(saved);
         saved.Commit();
     }
 
     public void Apply(string? modelPath, TextOptions text, TagOutputOptions options, string? output)
     {
-        bool readsConllu = options.Conllu || Path.GetFileName(text.Input[0]).Contains(".conllu", StringComparison.OrdinalIgnoreCase);
+        bool readsConllu =
+            options.Conllu || Path.GetFileName(text.Input[0]).Contains(".conllu", StringComparison.OrdinalIgnoreCase);
         TagFormat format = options.Format ?? (readsConllu && options.Best is null ? TagFormat.Conllu : TagFormat.Plain);
         if (format == TagFormat.Conllu && options.Best is not null)
         {
@@ -71,9 +80,15 @@ internal sealed class TagJob(Work work)
     {
         List<TaggedSentence> gold = Treebank.Read(treebank, work.Monitor, encoding);
         Tagger tagger = Load(modelPath);
-        int right = work.Map(gold, sentence => tagger.Tag(sentence.ToPassage()).Zip(sentence.Tags).Count(tag => tag.First == tag.Second)).Sum();
+        int right = work.Map(gold, sentence =>
+                tagger.Tag(sentence.ToPassage()).Zip(sentence.Tags).Count(tag => tag.First == tag.Second)
+            )
+            .Sum();
         int words = gold.Sum(sentence => sentence.Tags.Length);
-        OutputFile.WriteAll(output, FormattableString.Invariant($"sentences {gold.Count}\nwords {words}\naccuracy {100.0 * right / words:0.00}\n"));
+        OutputFile.WriteAll(
+            output,
+            FormattableString.Invariant($"sentences {gold.Count}\nwords {words}\naccuracy {100.0 * right / words:0.00}\n")
+        );
     }
 
     private Tagger Load(string? modelPath) =>
@@ -88,6 +103,11 @@ internal sealed class TagJob(Work work)
             corpus.Append(encoder.Encode(shard));
         }
 
-        return ClassLearner.Learn(corpus.Source, corpus.Shards.Select(shard => shard.Source), new ClassOptions().Count, work.Cancellation);
+        return ClassLearner.Learn(
+            corpus.Source,
+            corpus.Shards.Select(shard => shard.Source),
+            new ClassOptions().Count,
+            work.Cancellation
+        );
     }
 }

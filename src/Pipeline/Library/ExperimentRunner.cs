@@ -41,12 +41,20 @@ public sealed class ExperimentResult
 /// <param name="readers">Corpus formats of your own.</param>
 /// <param name="stages">Stages of your own.</param>
 public sealed partial class ExperimentRunner(
-    ILogger<ExperimentRunner>? logger = null, IEnumerable<ICorpusReader>? readers = null, IEnumerable<IPairStage>? stages = null)
+    ILogger<ExperimentRunner>? logger = null,
+    IEnumerable<ICorpusReader>? readers = null,
+    IEnumerable<IPairStage>? stages = null
+)
 {
     /// <summary>Runs a YAML configuration into a folder. A run that was cancelled or killed goes on from where it stopped.</summary>
     /// <exception cref="ConfigurationException">A setting is unknown or has a bad value.</exception>
     /// <exception cref="InputException">A file cannot be read, written or learned from.</exception>
-    public Task<ExperimentResult> RunAsync(string configPath, string outputFolder, ExperimentOptions? options = null, CancellationToken cancellationToken = default)
+    public Task<ExperimentResult> RunAsync(
+        string configPath,
+        string outputFolder,
+        ExperimentOptions? options = null,
+        CancellationToken cancellationToken = default
+    )
     {
         ArgumentOutOfRangeException.ThrowIfLessThan(options?.Threads ?? 1, 1, nameof(options.Threads));
         var monitor = new HostMonitor(logger ?? NullLogger<ExperimentRunner>.Instance, options?.Progress);
@@ -56,7 +64,8 @@ public sealed partial class ExperimentRunner(
             () => RunJob.Run(ConfigFile.Load(configPath, options?.Overrides ?? []), outputFolder, "mtprep", extensions, work),
             cancellationToken,
             TaskCreationOptions.LongRunning,
-            TaskScheduler.Default);
+            TaskScheduler.Default
+        );
     }
 
     private sealed partial class HostMonitor(ILogger logger, IProgress<ExperimentProgress>? listener) : IMonitor
@@ -67,6 +76,7 @@ public sealed partial class ExperimentRunner(
         [LoggerMessage(Level = LogLevel.Warning, Message = "{Message}")]
         public partial void Warn(string message);
 
-        public void Progress(StepProgress progress) => listener?.Report(new ExperimentProgress(progress.Step, progress.Done, progress.Total));
+        public void Progress(StepProgress progress) =>
+            listener?.Report(new ExperimentProgress(progress.Step, progress.Done, progress.Total));
     }
 }

@@ -41,18 +41,33 @@ public sealed class MaxEntClassifier
     /// <param name="cancellationToken">Stops the training.</param>
     /// <exception cref="ConfigurationException">A setting is unknown or has a bad value.</exception>
     /// <exception cref="InputException">These events cannot be learned with these settings.</exception>
-    public static MaxEntClassifier Train(IEnumerable<TrainingEvent> events, IEnumerable<string>? settings = null, CancellationToken cancellationToken = default)
+    public static MaxEntClassifier Train(
+        IEnumerable<TrainingEvent> events,
+        IEnumerable<string>? settings = null,
+        CancellationToken cancellationToken = default
+    )
     {
         LearnerOptions options = ConfigFile.Override(new LearnerOptions(), settings ?? []);
         var training = new ClassifierTraining("events", isRanking: false);
         foreach (TrainingEvent item in events)
         {
             (ulong[] keys, float[] values) = Encode(item.Predicates, item.Values);
-            ArgumentOutOfRangeException.ThrowIfNotEqual(float.IsFinite(item.Weight) && item.Weight >= 0, true, nameof(item.Weight));
+            ArgumentOutOfRangeException.ThrowIfNotEqual(
+                float.IsFinite(item.Weight) && item.Weight >= 0,
+                true,
+                nameof(item.Weight)
+            );
             training.Add(new ParsedEvent(item.Outcome, item.Weight, keys, values, default));
         }
 
-        LearnerResult result = training.Learn(options, Work.Silent with { Threads = Environment.ProcessorCount, Cancellation = cancellationToken });
+        LearnerResult result = training.Learn(
+            options,
+            Work.Silent with
+            {
+                Threads = Environment.ProcessorCount,
+                Cancellation = cancellationToken,
+            }
+        );
         return new MaxEntClassifier(training.ToBundle(result, options, EventFormat.Plain));
     }
 
@@ -73,7 +88,12 @@ public sealed class MaxEntClassifier
     {
         ((ulong[] keys, float[] sums), float[] probabilities) = (Encode(predicates, values), new float[_model.Outcomes.Count]);
         _model.Predict(keys, probabilities, sums);
-        return [.. _model.Outcomes.Zip(probabilities, (outcome, p) => new Prediction(outcome, p)).OrderByDescending(prediction => prediction.Probability)];
+        return
+        [
+            .. _model
+                .Outcomes.Zip(probabilities, (outcome, p) => new Prediction(outcome, p))
+                .OrderByDescending(prediction => prediction.Probability),
+        ];
     }
 
     private static (ulong[] Keys, float[] Values) Encode(IReadOnlyList<string> predicates, IReadOnlyList<float>? values)
@@ -83,8 +103,16 @@ public sealed class MaxEntClassifier
             throw new ArgumentException("Give one finite value for each predicate.", nameof(values));
         }
 
-        KeyValuePair<ulong, float>[] sums = [.. predicates.Index().AggregateBy(
-            predicate => Keys.Of(Characters.Compose(predicate.Item)), 0f, (sum, predicate) => values is null ? 1 : sum + values[predicate.Index])];
+        KeyValuePair<ulong, float>[] sums =
+        [
+            .. predicates
+                .Index()
+                .AggregateBy(
+                    predicate => Keys.Of(Characters.Compose(predicate.Item)),
+                    0f,
+                    (sum, predicate) => values is null ? 1 : sum + values[predicate.Index]
+                ),
+        ];
         return ([.. sums.Select(sum => sum.Key)], [.. sums.Select(sum => sum.Value)]);
     }
 }

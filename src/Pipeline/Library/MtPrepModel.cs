@@ -72,12 +72,16 @@ public sealed class MtPrepModel
     }
 
     /// <summary>Prepares a stream on all cores, in order. Each answer comes without waiting for more input.</summary>
-    public IAsyncEnumerable<PreparedText> PrepareAsync(IAsyncEnumerable<string> texts, CancellationToken cancellationToken = default) =>
-        AsyncStages.Map(texts, Prepare, cancellationToken);
+    public IAsyncEnumerable<PreparedText> PrepareAsync(
+        IAsyncEnumerable<string> texts,
+        CancellationToken cancellationToken = default
+    ) => AsyncStages.Map(texts, Prepare, cancellationToken);
 
     /// <summary>Aligns a stream on all cores, in order. Each answer comes without waiting for more input.</summary>
-    public IAsyncEnumerable<WordAlignment> AlignAsync(IAsyncEnumerable<SentencePair> pairs, CancellationToken cancellationToken = default) =>
-        AsyncStages.Map(pairs, pair => Align(pair.Source, pair.Target), cancellationToken);
+    public IAsyncEnumerable<WordAlignment> AlignAsync(
+        IAsyncEnumerable<SentencePair> pairs,
+        CancellationToken cancellationToken = default
+    ) => AsyncStages.Map(pairs, pair => Align(pair.Source, pair.Target), cancellationToken);
 
     private Sentence Parse(string text) => Sentence.Parse(text ?? throw new ArgumentNullException(nameof(text)), _tokenized);
 }

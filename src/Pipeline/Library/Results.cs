@@ -18,14 +18,20 @@ public sealed class TextToken
     /// <summary>The index of its first <see cref="char"/> in the text.</summary>
     public int Start { get; }
 
-    internal static TextToken[] Of(Sentence sentence) => [.. sentence.Forms.Zip(sentence.Tokens, (form, token) => new TextToken(form, token.Start))];
+    internal static TextToken[] Of(Sentence sentence) =>
+        [.. sentence.Forms.Zip(sentence.Tokens, (form, token) => new TextToken(form, token.Start))];
 }
 
 /// <summary>A sentence after reordering, segmenting or both.</summary>
 public sealed class PreparedText
 {
-    internal PreparedText(Pipeline.Preparation prepared) => (Segments, Tokens, Cuts, Permutation) =
-        (prepared.Segments, TextToken.Of(prepared.Sentence), prepared.Cuts, prepared.Reordered.Permutation(prepared.Sentence.Length));
+    internal PreparedText(Pipeline.Preparation prepared) =>
+        (Segments, Tokens, Cuts, Permutation) = (
+            prepared.Segments,
+            TextToken.Of(prepared.Sentence),
+            prepared.Cuts,
+            prepared.Reordered.Permutation(prepared.Sentence.Length)
+        );
 
     /// <summary>The pieces to translate, in order. An empty sentence has none.</summary>
     public IReadOnlyList<string> Segments { get; }
@@ -52,8 +58,13 @@ public readonly record struct WordLink(int Source, int Target, float Probability
 /// <summary>The links of one pair.</summary>
 public sealed class WordAlignment
 {
-    internal WordAlignment(Sentence source, Sentence target, Alignment.PairAlignment alignment) => (SourceTokens, TargetTokens, Score, Links) =
-        (TextToken.Of(source), TextToken.Of(target), alignment.Score, [.. alignment.Links.Zip(alignment.Probabilities, (link, p) => new WordLink(link.Source, link.Target, p))]);
+    internal WordAlignment(Sentence source, Sentence target, Alignment.PairAlignment alignment) =>
+        (SourceTokens, TargetTokens, Score, Links) = (
+            TextToken.Of(source),
+            TextToken.Of(target),
+            alignment.Score,
+            [.. alignment.Links.Zip(alignment.Probabilities, (link, p) => new WordLink(link.Source, link.Target, p))]
+        );
 
     /// <summary>The tokens of the source.</summary>
     public IReadOnlyList<TextToken> SourceTokens { get; }

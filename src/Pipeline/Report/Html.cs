@@ -15,14 +15,20 @@ internal readonly struct Html
     public static Html Of(Builder markup) => new(markup.ToString());
 
     /// <summary>A whole page that needs no other file. Its policy forbids every request.</summary>
-    public static string Page(string title, Html body) => Of($"""
-        <!doctype html>
-        <html lang="en"><head><meta charset="utf-8"><meta name="viewport" content="width=device-width, initial-scale=1">
-        <meta http-equiv="Content-Security-Policy" content="default-src 'none'; style-src 'unsafe-inline'; script-src 'unsafe-inline'; img-src data:">
-        <link rel="icon" href="data:,"><title>{title}</title><style>{new Html(Resources.Read("report.css"))}</style></head>
-        <body><main><h1>{title}</h1>{body}</main><script>{new Html(Resources.Read("report.js"))}</script></body></html>
+    public static string Page(string title, Html body) =>
+        Of(
+                $"""
+                <!doctype html>
+                <html lang="en"><head><meta charset="utf-8"><meta name="viewport" content="width=device-width, initial-scale=1">
+                <meta http-equiv="Content-Security-Policy" content="default-src 'none'; style-src 'unsafe-inline'; script-src 'unsafe-inline'; img-src data:">
+                <link rel="icon" href="data:,"><title>{title}</title><style>{new Html(
+                    Resources.Read("report.css")
+                )}</style></head>
+                <body><main><h1>{title}</h1>{body}</main><script>{new Html(Resources.Read("report.js"))}</script></body></html>
 
-        """).ToString();
+                """
+            )
+            .ToString();
 
     public override string ToString() => _markup ?? "";
 
@@ -39,7 +45,8 @@ internal readonly struct Html
 
         public void AppendFormatted(string text) => _text.Append(WebUtility.HtmlEncode(Text.Excerpt.Printable(text)));
 
-        public void AppendFormatted(double number, string format = "0.##") => _text.Append(number.ToString(format, CultureInfo.InvariantCulture));
+        public void AppendFormatted(double number, string format = "0.##") =>
+            _text.Append(number.ToString(format, CultureInfo.InvariantCulture));
 
         public override string ToString() => _text.ToString();
     }

@@ -23,7 +23,9 @@ internal static class AlignerFormat
         WriteWords(writer, model.Source);
         WriteWords(writer, model.Target);
         writer.Choice(model.Directions);
-        foreach ((int index, DirectionalModel direction) in new[] { model.Forward, model.Reverse }.OfType<DirectionalModel>().Index())
+        foreach (
+            (int index, DirectionalModel direction) in new[] { model.Forward, model.Reverse }.OfType<DirectionalModel>().Index()
+        )
         {
             writer.Choice(direction.Positions.Method);
             writer.Array<float>(direction.Positions.Parameters);
@@ -38,7 +40,11 @@ internal static class AlignerFormat
     {
         var decoding = new DecodingOptions { Decode = reader.Choice<Decoding>(), Threshold = reader.Number<double>() };
         (bool tokenized, AlignmentModel model) = (reader.Number<int>() != 0, ReadModel(reader));
-        Require(decoding.Threshold is >= 0 and <= 1 && LinkDecoder.Supports(decoding.Decode, model.Forward is not null, model.Reverse is not null), "an impossible decoding");
+        Require(
+            decoding.Threshold is >= 0 and <= 1
+                && LinkDecoder.Supports(decoding.Decode, model.Forward is not null, model.Reverse is not null),
+            "an impossible decoding"
+        );
         return new SavedAligner(model, decoding, tokenized);
     }
 
@@ -53,7 +59,8 @@ internal static class AlignerFormat
         }
 
         DirectionalModel? forward = directions == Directions.Reverse ? null : ReadDirection(null);
-        DirectionalModel? reverse = directions == Directions.Forward ? null : ReadDirection(directions == Directions.Joint ? forward!.Table : null);
+        DirectionalModel? reverse =
+            directions == Directions.Forward ? null : ReadDirection(directions == Directions.Joint ? forward!.Table : null);
         return new AlignmentModel(forward, reverse);
     }
 
@@ -66,7 +73,10 @@ internal static class AlignerFormat
     private static WordInventory ReadWords(PartReader reader)
     {
         (var words, long[] counts) = (new Vocabulary(reader.List(reader.String)), reader.Array<long>());
-        Require(counts.Length == words.Count && counts.All(count => count is >= 0 and < (long)MaxCount), "word counts that do not fit its words");
+        Require(
+            counts.Length == words.Count && counts.All(count => count is >= 0 and < (long)MaxCount),
+            "word counts that do not fit its words"
+        );
         return new WordInventory(words, counts);
     }
 
@@ -86,7 +96,10 @@ internal static class AlignerFormat
         foreach (long[] unlinked in new[] { counts.UnlinkedSource, counts.UnlinkedTarget })
         {
             long[] saved = reader.Array<long>();
-            Require(saved.Length == unlinked.Length && saved.All(count => count >= 0) && saved.Sum(FixedPoint.ToSingle) < MaxCount, "impossible counts");
+            Require(
+                saved.Length == unlinked.Length && saved.All(count => count >= 0) && saved.Sum(FixedPoint.ToSingle) < MaxCount,
+                "impossible counts"
+            );
             saved.CopyTo(unlinked, 0);
         }
 
@@ -94,7 +107,10 @@ internal static class AlignerFormat
         {
             foreach ((int translation, float count) in reader.Array<(int, float)>())
             {
-                Require((uint)translation < target.Words.Count && count < MaxCount && FixedPoint.From(count) > 0, "an impossible word pair");
+                Require(
+                    (uint)translation < target.Words.Count && count < MaxCount && FixedPoint.From(count) > 0,
+                    "an impossible word pair"
+                );
                 counts.Add(word, translation, count);
             }
         }

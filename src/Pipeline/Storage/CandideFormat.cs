@@ -24,12 +24,14 @@ internal static class CandideFormat
     public static WordSenseModel ReadWordSense(PartReader reader)
     {
         WordAttributes attributes = MaxEntFormat.ReadAttributes(reader);
-        return new WordSenseModel(reader.List(() =>
-        {
-            (string word, float[] shares) = (reader.String(), reader.Array<float>());
-            Require(shares.Length >= 2 && shares.All(share => share is > 0 and <= 1), "impossible shares");
-            return new WordModel(word, ReadContext(reader, attributes, shares.Length), shares);
-        }));
+        return new WordSenseModel(
+            reader.List(() =>
+            {
+                (string word, float[] shares) = (reader.String(), reader.Array<float>());
+                Require(shares.Length >= 2 && shares.All(share => share is > 0 and <= 1), "impossible shares");
+                return new WordModel(word, ReadContext(reader, attributes, shares.Length), shares);
+            })
+        );
     }
 
     public static void WriteReordering(PartWriter writer, ReorderingModel model)
@@ -46,7 +48,10 @@ internal static class CandideFormat
     public static ReorderingModel ReadReordering(PartReader reader)
     {
         WordAttributes attributes = MaxEntFormat.ReadAttributes(reader);
-        return new ReorderingModel(reader.List(() => (Pattern.Parse(reader.String()), ReadContext(reader, attributes, outcomes: 2))), reader.Number<double>());
+        return new ReorderingModel(
+            reader.List(() => (Pattern.Parse(reader.String()), ReadContext(reader, attributes, outcomes: 2))),
+            reader.Number<double>()
+        );
     }
 
     public static void WriteSegmentation(PartWriter writer, SegmentationModel model)
@@ -59,7 +64,10 @@ internal static class CandideFormat
     }
 
     public static SegmentationModel ReadSegmentation(PartReader reader) =>
-        new(ReadContext(reader, MaxEntFormat.ReadAttributes(reader), outcomes: 2), new SegmentLimits(reader.Number<int>(), reader.Number<int>(), reader.Number<double>()));
+        new(
+            ReadContext(reader, MaxEntFormat.ReadAttributes(reader), outcomes: 2),
+            new SegmentLimits(reader.Number<int>(), reader.Number<int>(), reader.Number<double>())
+        );
 
     private static void WriteContext(PartWriter writer, ContextModel model)
     {
@@ -87,15 +95,27 @@ internal static class CandideFormat
         (TemplateSet templates, MaxEntModel model) = (MaxEntFormat.ReadTemplates(reader), MaxEntFormat.Read(reader));
         Dictionary<ulong, string> names = reader.List(() => (reader.Number<ulong>(), reader.String())).ToDictionary();
         var history = new GrowthHistory(reader.List(() => ReadStep(reader)), reader.Number<int>(), reader.String());
-        Require(model.Outcomes.Count == outcomes && model.PredicateKeys.All(names.ContainsKey), "a model that does not fit its task");
         Require(
-            (uint)history.BestStep < history.Steps.Count && history.Steps.SelectMany(step => step.Added).All(f => (uint)f.Outcome < outcomes && names.ContainsKey(f.Key)),
-            "a history that does not fit its model");
+            model.Outcomes.Count == outcomes && model.PredicateKeys.All(names.ContainsKey),
+            "a model that does not fit its task"
+        );
+        Require(
+            (uint)history.BestStep < history.Steps.Count
+                && history.Steps.SelectMany(step => step.Added).All(f => (uint)f.Outcome < outcomes && names.ContainsKey(f.Key)),
+            "a history that does not fit its model"
+        );
         return new ContextModel(templates, attributes, model, names, history);
     }
 
-    private static GrowthStep ReadStep(PartReader reader) => new(
-        [.. reader.Array<ulong>().Zip(reader.Array<int>(), reader.Array<float>()).Select(added => new AddedFeature(added.First, added.Second, added.Third))],
-        reader.Number<double>(),
-        reader.Number<double>());
+    private static GrowthStep ReadStep(PartReader reader) =>
+        new(
+            [
+                .. reader
+                    .Array<ulong>()
+                    .Zip(reader.Array<int>(), reader.Array<float>())
+                    .Select(added => new AddedFeature(added.First, added.Second, added.Third)),
+            ],
+            reader.Number<double>(),
+            reader.Number<double>()
+        );
 }

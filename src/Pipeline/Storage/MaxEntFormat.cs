@@ -20,8 +20,13 @@ internal static class MaxEntFormat
     {
         (string[] outcomes, ulong[] keys) = (reader.List(reader.String), reader.Array<ulong>());
         (int[] starts, int[] outcomeOf, float[] weights) = (reader.Array<int>(), reader.Array<int>(), reader.Array<float>());
-        bool fits = outcomes.Length > 0 && starts.Length == keys.Length + 1 && starts[0] == 0 && starts[^1] == weights.Length
-            && outcomeOf.Length == weights.Length && !outcomeOf.AsSpan().ContainsAnyExceptInRange(0, outcomes.Length - 1);
+        bool fits =
+            outcomes.Length > 0
+            && starts.Length == keys.Length + 1
+            && starts[0] == 0
+            && starts[^1] == weights.Length
+            && outcomeOf.Length == weights.Length
+            && !outcomeOf.AsSpan().ContainsAnyExceptInRange(0, outcomes.Length - 1);
         for (int predicate = 0; fits && predicate < keys.Length; predicate++)
         {
             fits = starts[predicate] <= starts[predicate + 1];
@@ -31,7 +36,8 @@ internal static class MaxEntFormat
         return new MaxEntModel(outcomes, keys, new SparseRows(starts, outcomeOf), weights);
     }
 
-    public static void Write(PartWriter writer, TemplateSet templates) => writer.List(templates.Templates, template => writer.String(template.ToString()));
+    public static void Write(PartWriter writer, TemplateSet templates) =>
+        writer.List(templates.Templates, template => writer.String(template.ToString()));
 
     public static TemplateSet ReadTemplates(PartReader reader)
     {
@@ -57,8 +63,15 @@ internal static class MaxEntFormat
 
     public static WordLabels ReadLabels(PartReader reader)
     {
-        (ulong[] words, int[] labelOfWord, string[] labels) = (reader.Array<ulong>(), reader.Array<int>(), reader.List(reader.String));
-        Require(words.Length == labelOfWord.Length && Array.TrueForAll(labelOfWord, label => (uint)label < labels.Length), "a word without a label");
+        (ulong[] words, int[] labelOfWord, string[] labels) = (
+            reader.Array<ulong>(),
+            reader.Array<int>(),
+            reader.List(reader.String)
+        );
+        Require(
+            words.Length == labelOfWord.Length && Array.TrueForAll(labelOfWord, label => (uint)label < labels.Length),
+            "a word without a label"
+        );
         return new WordLabels(words, labelOfWord, labels);
     }
 }

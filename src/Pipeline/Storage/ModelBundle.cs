@@ -4,7 +4,13 @@ using System.Reflection;
 namespace MtPrep.Pipeline;
 
 /// <summary>One kind of content in a model file: its name there, what it is to a user, how to get one, and its format.</summary>
-internal sealed record ModelPart<T>(string Name, string Title, string Remedy, Action<PartWriter, T> Write, Func<PartReader, T> Read)
+internal sealed record ModelPart<T>(
+    string Name,
+    string Title,
+    string Remedy,
+    Action<PartWriter, T> Write,
+    Func<PartReader, T> Read
+)
     where T : class;
 
 /// <summary>The parts of one model file. Each is parsed on first use, so a command pays only for what it needs.</summary>
@@ -15,7 +21,8 @@ internal sealed class ModelBundle
 
     private ModelBundle(string path, Dictionary<string, ReadOnlyMemory<byte>> parts) => (Name, _parts) = (path, parts);
 
-    public static string ProgramVersion => typeof(ModelBundle).Assembly.GetCustomAttribute<AssemblyInformationalVersionAttribute>()!.InformationalVersion;
+    public static string ProgramVersion =>
+        typeof(ModelBundle).Assembly.GetCustomAttribute<AssemblyInformationalVersionAttribute>()!.InformationalVersion;
 
     /// <summary>The file, for messages.</summary>
     public string Name { get; }
@@ -43,13 +50,17 @@ internal sealed class ModelBundle
     }
 
     public T? Find<T>(ModelPart<T> part)
-        where T : class => _parts.TryGetValue(part.Name, out ReadOnlyMemory<byte> bytes)
-        ? (T)_parsed.GetOrAdd(part.Name, _ => new Lazy<object>(() => ModelFile.Parse(Name, bytes, part.Read))).Value
-        : null;
+        where T : class =>
+        _parts.TryGetValue(part.Name, out ReadOnlyMemory<byte> bytes)
+            ? (T)_parsed.GetOrAdd(part.Name, _ => new Lazy<object>(() => ModelFile.Parse(Name, bytes, part.Read))).Value
+            : null;
 
     public T Require<T>(ModelPart<T> part)
-        where T : class => Find(part) ?? throw new InputException(
-        $"{Name}: the model has no {part.Title}; it holds {string.Join(", ", _parts.Keys.Where(name => name != Parts.Origin.Name))}. {part.Remedy}");
+        where T : class =>
+        Find(part)
+        ?? throw new InputException(
+            $"{Name}: the model has no {part.Title}; it holds {string.Join(", ", _parts.Keys.Where(name => name != Parts.Origin.Name))}. {part.Remedy}"
+        );
 
     public void WriteTo(OutputFile file) => ModelFile.Write(file, _parts);
 }

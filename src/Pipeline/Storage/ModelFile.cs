@@ -46,7 +46,11 @@ internal static class ModelFile
     {
         using FileStream file = InputFile.OpenFile(path);
         byte[] header = new byte[HeaderSize];
-        long length = CheckHeader(path, header.AsSpan(0, file.ReadAtLeast(header, HeaderSize, throwOnEndOfStream: false)), file.CanSeek ? file.Length : null);
+        long length = CheckHeader(
+            path,
+            header.AsSpan(0, file.ReadAtLeast(header, HeaderSize, throwOnEndOfStream: false)),
+            file.CanSeek ? file.Length : null
+        );
         byte[] bytes = GC.AllocateUninitializedArray<byte>((int)length);
         header.CopyTo(bytes, 0);
         file.ReadExactly(bytes.AsSpan(HeaderSize));
@@ -55,7 +59,9 @@ internal static class ModelFile
             throw Damaged(path, "its checksum does not match");
         }
 
-        return Parse(path, bytes.AsMemory(HeaderSize..^ChecksumSize), reader => reader.List(() => (reader.String(), reader.Bytes())).ToDictionary());
+        return Parse(path, bytes.AsMemory(HeaderSize..^ChecksumSize), reader =>
+            reader.List(() => (reader.String(), reader.Bytes())).ToDictionary()
+        );
     }
 
     /// <summary>Reads one part. The checksum has passed, so a failure here means that another program wrote the file.</summary>
@@ -73,8 +79,10 @@ internal static class ModelFile
 
     private static long CheckHeader(string path, ReadOnlySpan<byte> header, long? actualLength)
     {
-        string? problem = header.IsEmpty ? "is empty: the model was never finished. Train it again."
-            : !Magic.StartsWith(header[..Math.Min(header.Length, Magic.Length)]) ? "is not an MtPrep model. Give a file written by 'mtprep run' or --save."
+        string? problem =
+            header.IsEmpty ? "is empty: the model was never finished. Train it again."
+            : !Magic.StartsWith(header[..Math.Min(header.Length, Magic.Length)])
+                ? "is not an MtPrep model. Give a file written by 'mtprep run' or --save."
             : header.Length < HeaderSize ? "the model is truncated. Copy it again."
             : actualLength is null ? "is a pipe. Give the model as a plain file."
             : null;
@@ -83,13 +91,21 @@ internal static class ModelFile
             throw new InputException($"{path}: {problem}");
         }
 
-        (uint version, long length) = (BinaryPrimitives.ReadUInt32LittleEndian(header[8..]), BinaryPrimitives.ReadInt64LittleEndian(header[12..]));
-        return version > Version ? throw new InputException($"{path}: the model has format version {version}, newer than this MtPrep's {Version}. Upgrade MtPrep.")
-            : length > actualLength ? throw new InputException($"{path}: the model is truncated: {actualLength} of {length} bytes. Copy it again.")
+        (uint version, long length) = (
+            BinaryPrimitives.ReadUInt32LittleEndian(header[8..]),
+            BinaryPrimitives.ReadInt64LittleEndian(header[12..])
+        );
+        return version > Version
+                ? throw new InputException(
+                    $"{path}: the model has format version {version}, newer than this MtPrep's {Version}. Upgrade MtPrep."
+                )
+            : length > actualLength
+                ? throw new InputException($"{path}: the model is truncated: {actualLength} of {length} bytes. Copy it again.")
             : length != actualLength || length < HeaderSize + ChecksumSize ? throw Damaged(path, "its length is wrong")
             : length > Array.MaxLength ? throw new InputException($"{path}: the model is over the limit of 2 GiB.")
             : length;
     }
 
-    private static InputException Damaged(string path, string sign) => new($"{path}: the model is damaged: {sign}. Copy or train it again.");
+    private static InputException Damaged(string path, string sign) =>
+        new($"{path}: the model is damaged: {sign}. Copy or train it again.");
 }

@@ -30,7 +30,10 @@ internal sealed class PartReader(ReadOnlyMemory<byte> bytes)
     public string String() => Encoding.UTF8.GetString(Bytes().Span);
 
     public T Choice<T>()
-        where T : struct, Enum => Enum.TryParse(String(), out T choice) && Enum.IsDefined(choice) ? choice : throw new InvalidDataException("an unknown choice");
+        where T : struct, Enum =>
+        Enum.TryParse(String(), out T choice) && Enum.IsDefined(choice)
+            ? choice
+            : throw new InvalidDataException("an unknown choice");
 
     public T[] List<T>(Func<T> read)
     {

@@ -6,7 +6,11 @@ namespace MtPrep.Pipeline;
 /// <summary><see cref="Stages"/> for a host's asynchronous streams, which must not hold threads of their own.</summary>
 internal static class AsyncStages
 {
-    public static async IAsyncEnumerable<TOut> Map<TIn, TOut>(IAsyncEnumerable<TIn> items, Func<TIn, TOut> map, [EnumeratorCancellation] CancellationToken cancellation)
+    public static async IAsyncEnumerable<TOut> Map<TIn, TOut>(
+        IAsyncEnumerable<TIn> items,
+        Func<TIn, TOut> map,
+        [EnumeratorCancellation] CancellationToken cancellation
+    )
     {
         var results = Channel.CreateBounded<Task<TOut>>(8 * Environment.ProcessorCount);
         using var stop = CancellationTokenSource.CreateLinkedTokenSource(cancellation);
@@ -28,7 +32,12 @@ internal static class AsyncStages
         }
     }
 
-    private static async Task Feed<TIn, TOut>(IAsyncEnumerable<TIn> items, Func<TIn, TOut> map, ChannelWriter<Task<TOut>> results, CancellationToken stopped)
+    private static async Task Feed<TIn, TOut>(
+        IAsyncEnumerable<TIn> items,
+        Func<TIn, TOut> map,
+        ChannelWriter<Task<TOut>> results,
+        CancellationToken stopped
+    )
     {
         try
         {

@@ -40,7 +40,8 @@ internal static class Filter
                 output.Write(batch.Lines.Bytes);
                 progress.Advance(batch.Count);
             },
-            work);
+            work
+        );
         output.Commit();
         progress.Finish();
     }
@@ -48,6 +49,12 @@ internal static class Filter
     public static void Run(TextOptions text, string? outputPath, Action<LineBuffer, Sentence> answer, string step, Work work)
     {
         using IRecordReader<TextLine> reader = text.Open(lines => new TextLineReader(lines), work.Monitor);
-        Run(reader, outputPath, (buffer, line) => answer(buffer, Sentence.Parse(NaaclSentences.Unwrap(line.Text).Text, text.Tokenized)), step, work);
+        Run(
+            reader,
+            outputPath,
+            (buffer, line) => answer(buffer, Sentence.Parse(NaaclSentences.Unwrap(line.Text).Text, text.Tokenized)),
+            step,
+            work
+        );
     }
 }

@@ -34,7 +34,8 @@ internal static class JsonWriting
             json.WriteEndArray();
         });
 
-    public static void WriteRounded(this Utf8JsonWriter json, string name, double value) => json.WriteNumber(name, Math.Round(value, 6));
+    public static void WriteRounded(this Utf8JsonWriter json, string name, double value) =>
+        json.WriteNumber(name, Math.Round(value, 6));
 
     public static void WriteRounded(this Utf8JsonWriter json, string name, IEnumerable<float> values) =>
         json.WriteArray(name, values, value => json.WriteNumberValue(Math.Round(value, 6)));

@@ -22,11 +22,14 @@ internal sealed class OutputFile : IDisposable
     private readonly Stream _stream;
     private readonly (string Draft, string Final)? _rename;
 
-    private OutputFile(string name, Stream stream, (string, string)? rename = null) => (_name, _stream, _rename) = (name, stream, rename);
+    private OutputFile(string name, Stream stream, (string, string)? rename = null) =>
+        (_name, _stream, _rename) = (name, stream, rename);
 
     /// <summary>Opens a file, or standard output for no path or <c>-</c>.</summary>
     public static OutputFile Create(string? path) =>
-        path is null or "-" ? new OutputFile("stdout", OpenStandardOutput()) : Guard(path, () => FileRetry.Run(() => CreateFile(path)));
+        path is null or "-"
+            ? new OutputFile("stdout", OpenStandardOutput())
+            : Guard(path, () => FileRetry.Run(() => CreateFile(path)));
 
     public static void CreateFolder(string path) => Guard(path, () => Directory.CreateDirectory(path));
 
@@ -34,7 +37,8 @@ internal sealed class OutputFile : IDisposable
     public static void DeleteDrafts() => Drafts.Keys.ToList().ForEach(File.Delete);
 
     /// <summary>Removes the unfinished files that a killed process left in a folder.</summary>
-    public static void DeleteLeftovers(string folder) => Array.ForEach(Directory.GetFiles(folder, $".*{DraftSuffix}"), File.Delete);
+    public static void DeleteLeftovers(string folder) =>
+        Array.ForEach(Directory.GetFiles(folder, $".*{DraftSuffix}"), File.Delete);
 
     public static void WriteAll(string? path, string text)
     {
@@ -57,10 +61,10 @@ internal sealed class OutputFile : IDisposable
         if (_rename is var (draft, final))
         {
             Guard(_name, () => FileRetry.Run(() =>
-            {
-                File.Move(draft, final, overwrite: true);
-                return true;
-            }));
+                {
+                    File.Move(draft, final, overwrite: true);
+                    return true;
+                }));
         }
     }
 
@@ -125,15 +129,17 @@ internal sealed class OutputFile : IDisposable
     /// <summary>The console's stream hides a closed pipe, and a file stream does not share a redirected file's offset.</summary>
     private static Stream OpenStandardOutput()
     {
-        FileStream? pipe = OperatingSystem.IsWindows() ? null : new(new SafeFileHandle(1, ownsHandle: false), FileAccess.Write, bufferSize: 0);
+        FileStream? pipe = OperatingSystem.IsWindows()
+            ? null
+            : new(new SafeFileHandle(1, ownsHandle: false), FileAccess.Write, bufferSize: 0);
         return pipe is { CanSeek: false } && Console.IsOutputRedirected ? pipe : Console.OpenStandardOutput();
     }
 
     private static void Guard(string name, Action action) => Guard(name, () =>
-    {
-        action();
-        return true;
-    });
+        {
+            action();
+            return true;
+        });
 
     private static T Guard<T>(string name, Func<T> action)
     {
@@ -149,7 +155,10 @@ internal sealed class OutputFile : IDisposable
         {
             // .NET reports a file that passes the size limit as an argument out of range.
             string cause = error is ArgumentOutOfRangeException ? "file too large" : error.Message.Split(" : '")[0].TrimEnd('.');
-            throw new InputException($"{name}: cannot be written: {cause}. Free some space or choose another path; any earlier file is unchanged.", error);
+            throw new InputException(
+                $"{name}: cannot be written: {cause}. Free some space or choose another path; any earlier file is unchanged.",
+                error
+            );
         }
     }
 }

@@ -13,11 +13,19 @@ internal sealed record NumberedPair(long Number, Sentence Source, Sentence Targe
 internal static class PairFilter
 {
     public static void Run(
-        CorpusOptions input, SavedAligner aligner, string? outputPath, string step, Work work, Action<LineBuffer, NumberedPair> answer)
+        CorpusOptions input,
+        SavedAligner aligner,
+        string? outputPath,
+        string step,
+        Work work,
+        Action<LineBuffer, NumberedPair> answer
+    )
     {
         if (aligner.Tokenized && !input.Tokenized)
         {
-            work.Monitor.Warn("the model was trained on tokenised text, and this text is taken as raw. If it is tokenised too, add --tokenized.");
+            work.Monitor.Warn(
+                "the model was trained on tokenised text, and this text is taken as raw. If it is tokenised too, add --tokenized."
+            );
         }
 
         IRecordReader<TextPair> reader = CorpusReaders.Open(input, work.Monitor);
@@ -34,7 +42,8 @@ internal static class PairFilter
                 output.Write(batch.Lines.Bytes);
                 progress.Advance(batch.Sizes.Count);
             },
-            work);
+            work
+        );
         if (unusable.Seen == 0 && input.NamesFiles)
         {
             throw CorpusLoader.NoPairs(input);
@@ -46,14 +55,17 @@ internal static class PairFilter
     }
 
     private static (LineBuffer Lines, List<(Location Location, int Source, int Target)> Sizes) Answer(
-        List<(int Index, TextPair Text)> pairs, bool tokenized, Action<LineBuffer, NumberedPair> answer)
+        List<(int Index, TextPair Text)> pairs,
+        bool tokenized,
+        Action<LineBuffer, NumberedPair> answer
+    )
     {
         List<(Location, int, int)> sizes = [];
         return (LineBuffer.Of(pairs, (buffer, pair) =>
-        {
-            var parsed = NumberedPair.Parse(pair.Index + 1, pair.Text, tokenized);
-            sizes.Add((parsed.Location, parsed.Source.Length, parsed.Target.Length));
-            answer(buffer, parsed);
-        }), sizes);
+            {
+                var parsed = NumberedPair.Parse(pair.Index + 1, pair.Text, tokenized);
+                sizes.Add((parsed.Location, parsed.Source.Length, parsed.Target.Length));
+                answer(buffer, parsed);
+            }), sizes);
     }
 }

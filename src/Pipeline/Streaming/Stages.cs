@@ -14,7 +14,13 @@ internal static class Stages
     /// <summary>How long to wait for a reader that may be blocked on a pipe, where nothing can interrupt it.</summary>
     private static readonly TimeSpan ReaderGrace = TimeSpan.FromMilliseconds(200);
 
-    public static void Run<TIn, TOut>(IEnumerable<TIn> read, Func<TIn, TOut> transform, Action<TOut> write, Work work, int? capacity = null)
+    public static void Run<TIn, TOut>(
+        IEnumerable<TIn> read,
+        Func<TIn, TOut> transform,
+        Action<TOut> write,
+        Work work,
+        int? capacity = null
+    )
     {
         if (work.Threads == 1)
         {
@@ -34,7 +40,10 @@ internal static class Stages
         using var stop = CancellationTokenSource.CreateLinkedTokenSource(work.Cancellation);
         CancellationToken stopped = stop.Token;
         Task reader = Start(() => Feed(read, jobs.Writer, results.Writer, stopped));
-        Task[] workers = [.. Enumerable.Range(0, workerCount).Select(_ => Start(() => Transform(jobs.Reader, transform, stopped)))];
+        Task[] workers =
+        [
+            .. Enumerable.Range(0, workerCount).Select(_ => Start(() => Transform(jobs.Reader, transform, stopped))),
+        ];
         try
         {
             foreach (Task<TOut> result in Drain(results.Reader, stopped))
@@ -51,7 +60,11 @@ internal static class Stages
     }
 
     private static void Feed<TIn, TOut>(
-        IEnumerable<TIn> read, ChannelWriter<(TIn, TaskCompletionSource<TOut>)> jobs, ChannelWriter<Task<TOut>> results, CancellationToken stopped)
+        IEnumerable<TIn> read,
+        ChannelWriter<(TIn, TaskCompletionSource<TOut>)> jobs,
+        ChannelWriter<Task<TOut>> results,
+        CancellationToken stopped
+    )
     {
         try
         {
@@ -70,7 +83,11 @@ internal static class Stages
         results.Complete();
     }
 
-    private static void Transform<TIn, TOut>(ChannelReader<(TIn, TaskCompletionSource<TOut>)> jobs, Func<TIn, TOut> transform, CancellationToken stopped)
+    private static void Transform<TIn, TOut>(
+        ChannelReader<(TIn, TaskCompletionSource<TOut>)> jobs,
+        Func<TIn, TOut> transform,
+        CancellationToken stopped
+    )
     {
         foreach ((TIn item, TaskCompletionSource<TOut> result) in Drain(jobs, stopped))
         {
@@ -86,21 +103,23 @@ internal static class Stages
     }
 
     /// <summary>Stages block and compute for long, so each has a thread of its own and leaves the pool alone.</summary>
-    private static Task Start(Action stage) => Task.Factory.StartNew(
-        () =>
-        {
-            try
+    private static Task Start(Action stage) =>
+        Task.Factory.StartNew(
+            () =>
             {
-                stage();
-            }
-            catch (OperationCanceledException)
-            {
-                // The writer has finished or failed, and it is the one that tells the caller.
-            }
-        },
-        CancellationToken.None,
-        TaskCreationOptions.LongRunning,
-        TaskScheduler.Default);
+                try
+                {
+                    stage();
+                }
+                catch (OperationCanceledException)
+                {
+                    // The writer has finished or failed, and it is the one that tells the caller.
+                }
+            },
+            CancellationToken.None,
+            TaskCreationOptions.LongRunning,
+            TaskScheduler.Default
+        );
 
     private static void Put<T>(ChannelWriter<T> channel, T item, CancellationToken stopped) =>
         channel.WriteAsync(item, stopped).AsTask().GetAwaiter().GetResult();

@@ -24,7 +24,9 @@ internal static class ClassLearner
         }
 
         string?[] names = new string?[classCount];
-        return WordLabels.From(words.Select((word, rank) => (side.Words[word], names[clustering.ClassOf[rank]] ??= $"[{side.Words[word]}]")));
+        return WordLabels.From(
+            words.Select((word, rank) => (side.Words[word], names[clustering.ClassOf[rank]] ??= $"[{side.Words[word]}]"))
+        );
     }
 
     /// <summary>Successor counts by rank. Two more ranks stand for all rarer words and for the sentence boundary.</summary>
@@ -54,7 +56,10 @@ internal static class ClassLearner
         }
 
         KeyValuePair<int, int>[] counts = [.. bigrams.CountBy(bigram => bigram).OrderBy(count => count.Key)];
-        SparseRows rows = FeatureSet.Of([.. counts.Select(count => new Feature(count.Key >> 16, count.Key & 0xFFFF))], boundary + 1);
+        SparseRows rows = FeatureSet.Of(
+            [.. counts.Select(count => new Feature(count.Key >> 16, count.Key & 0xFFFF))],
+            boundary + 1
+        );
         return rows with { Values = [.. counts.Select(count => (float)count.Value)] };
     }
 }

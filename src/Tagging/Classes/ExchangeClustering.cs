@@ -22,8 +22,18 @@ internal sealed class ExchangeClustering
     /// <summary>Words past the first <paramref name="movable"/> each keep a class of their own.</summary>
     public ExchangeClustering(SparseRows successors, int movable, int classCount)
     {
-        (_successors, _predecessors, _movable, _classCount) = (successors, successors.Transpose(successors.Count), movable, classCount);
-        ClassOf = [.. Enumerable.Range(0, successors.Count).Select(word => word < movable ? word % classCount : classCount + word - movable)];
+        (_successors, _predecessors, _movable, _classCount) = (
+            successors,
+            successors.Transpose(successors.Count),
+            movable,
+            classCount
+        );
+        ClassOf =
+        [
+            .. Enumerable
+                .Range(0, successors.Count)
+                .Select(word => word < movable ? word % classCount : classCount + word - movable),
+        ];
         _size = new int[classCount + successors.Count - movable];
         _after = [.. _size.Select(_ => new int[_size.Length])];
         _before = [.. _size.Select(_ => new int[_size.Length])];

@@ -13,8 +13,8 @@ internal static class ContextLearner
         examples[Part.Training].Count >= MinTrainingEvents && examples[Part.HeldOut].Count > 0 && examples[Part.Test].Count > 0;
 
     public static string Shortage(ExampleSet examples) =>
-        $"too few events: {examples[Part.Training].Count} for training, {examples[Part.HeldOut].Count} held out and " +
-        $"{examples[Part.Test].Count} for testing, where {MinTrainingEvents}, 1 and 1 are needed";
+        $"too few events: {examples[Part.Training].Count} for training, {examples[Part.HeldOut].Count} held out and "
+        + $"{examples[Part.Test].Count} for testing, where {MinTrainingEvents}, 1 and 1 are needed";
 
     /// <exception cref="LearningException">There are too few examples.</exception>
     public static ContextModel Grow(ExampleSet examples, WordAttributes attributes, ContextOptions options, Work work)
@@ -32,13 +32,15 @@ internal static class ContextLearner
             ToEvents(Thin(examples[Part.HeldOut], Math.Max(options.MaxEvents / 4, 5000)), extractor, examples.Outcomes.Count),
             examples.Outcomes,
             options,
-            work.Parallelism);
+            work.Parallelism
+        );
         return new ContextModel(templates, attributes, model, Name(history, training, extractor), history);
     }
 
-    private static Example[] Thin(List<Example> examples, int most) => examples.Count <= most
-        ? [.. examples]
-        : [.. Enumerable.Range(0, most).Select(k => examples[(int)((long)k * examples.Count / most)])];
+    private static Example[] Thin(List<Example> examples, int most) =>
+        examples.Count <= most
+            ? [.. examples]
+            : [.. Enumerable.Range(0, most).Select(k => examples[(int)((long)k * examples.Count / most)])];
 
     private static EventSet ToEvents(Example[] examples, FeatureExtractor extractor, int outcomeCount)
     {
@@ -55,7 +57,10 @@ internal static class ContextLearner
     private static Dictionary<ulong, string> Name(GrowthHistory history, Example[] examples, FeatureExtractor extractor)
     {
         Dictionary<ulong, string> names = new() { [Keys.Bias] = Keys.BiasName };
-        HashSet<ulong> unnamed = [.. history.Steps.SelectMany(step => step.Added).Select(feature => feature.Key).Except(names.Keys)];
+        HashSet<ulong> unnamed =
+        [
+            .. history.Steps.SelectMany(step => step.Added).Select(feature => feature.Key).Except(names.Keys),
+        ];
         foreach (Example example in examples.TakeWhile(_ => unnamed.Count > 0))
         {
             foreach (ulong key in extractor.Extract(example.Passage, example.Focus))

@@ -8,7 +8,12 @@ namespace MtPrep.Tagging;
 /// these. <paramref name="Names"/> has the name of each predicate that growth tried.
 /// </summary>
 internal sealed record ContextModel(
-    TemplateSet Templates, WordAttributes Attributes, MaxEntModel Model, IReadOnlyDictionary<ulong, string> Names, GrowthHistory History)
+    TemplateSet Templates,
+    WordAttributes Attributes,
+    MaxEntModel Model,
+    IReadOnlyDictionary<ulong, string> Names,
+    GrowthHistory History
+)
 {
     private readonly Pool<FeatureExtractor> _extractors = new(() => new FeatureExtractor(Templates, Attributes));
 

@@ -22,7 +22,8 @@ internal abstract record ContextOptions : GrowthOptions
     private static class WordTemplate
     {
         public static WordAttribute[] Parse(string text) =>
-            Template.Parse(text).Atoms.Select(atom => WordAttributes.Parse(atom.Attribute)).ToArray() is var attributes && !attributes.Contains(WordAttribute.Lexicon)
+            Template.Parse(text).Atoms.Select(atom => WordAttributes.Parse(atom.Attribute)).ToArray() is var attributes
+            && !attributes.Contains(WordAttribute.Lexicon)
                 ? attributes
                 : throw new FormatException("only a tagger has a lexicon. Use tag.");
     }

@@ -9,7 +9,12 @@ internal readonly record struct Example(Passage Passage, Focus Focus, int Outcom
 /// <summary>The examples of one model, by part.</summary>
 internal sealed class ExampleSet(IReadOnlyList<string> outcomes)
 {
-    private readonly List<Example>[] _parts = [[], [], []];
+    private readonly List<Example>[] _parts =
+    [
+        [],
+        [],
+        [],
+    ];
 
     public IReadOnlyList<string> Outcomes => outcomes;
 

@@ -24,7 +24,10 @@ internal sealed class FeatureExtractor(TemplateSet templates, WordAttributes att
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public ReadOnlySpan<ulong> Extract(Passage passage, Focus focus)
     {
-        (int from, int to) = (focus.Start - templates.Reach, focus.Start + focus.Width + templates.Reach + (focus.Width == 0 ? 1 : 0));
+        (int from, int to) = (
+            focus.Start - templates.Reach,
+            focus.Start + focus.Width + templates.Reach + (focus.Width == 0 ? 1 : 0)
+        );
         if (!ReferenceEquals(passage, _passage) || from < _start || from > _end || to > _start + WindowRows)
         {
             (_passage, _start, _end) = (passage, from, from);
@@ -41,9 +44,10 @@ internal sealed class FeatureExtractor(TemplateSet templates, WordAttributes att
         return _keys.AsSpan(0, templates.Extract(_values, focus with { Start = focus.Start - _start }, _keys));
     }
 
-    public IEnumerable<(ulong Key, string Name)> Describe(Passage passage, Focus focus) => templates.Describe(
-        focus,
-        (position, column) => (attributes.Key(_columns[column], passage, position), Whole(attributes.Read(_columns[column], passage, position))));
+    public IEnumerable<(ulong Key, string Name)> Describe(Passage passage, Focus focus) =>
+        templates.Describe(focus, (position, column) =>
+            (attributes.Key(_columns[column], passage, position), Whole(attributes.Read(_columns[column], passage, position)))
+        );
 
     /// <summary>An affix can end inside a surrogate pair, which no output format can carry.</summary>
     private static string Whole(ReadOnlySpan<char> text) => string.Concat(text.ToString().EnumerateRunes());

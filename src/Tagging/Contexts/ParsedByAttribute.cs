@@ -13,7 +13,9 @@ internal sealed class ParsedByAttribute(Type parser) : ValidationAttribute
     {
         try
         {
-            Func<string, object> parse = parser.GetMethod("Parse", BindingFlags.Public | BindingFlags.Static)!.CreateDelegate<Func<string, object>>();
+            Func<string, object> parse = parser
+                .GetMethod("Parse", BindingFlags.Public | BindingFlags.Static)!
+                .CreateDelegate<Func<string, object>>();
             _ = ((IEnumerable<string>)value!).Select(parse).ToList();
             return ValidationResult.Success;
         }

@@ -37,13 +37,19 @@ internal sealed record WordAttributes(WordLabels Classes, WordLabels Lexicon)
     private const string Boundary = "<s>";
 
     private static readonly string[] Shapes =
-        [.. Enumerable.Range(0, 64).Select(bits => string.Concat("XAa9-.".Where((_, bit) => (bits & (1 << bit)) != 0)))];
+    [
+        .. Enumerable.Range(0, 64).Select(bits => string.Concat("XAa9-.".Where((_, bit) => (bits & (1 << bit)) != 0))),
+    ];
 
     /// <exception cref="FormatException">There is no such attribute.</exception>
     public static WordAttribute Parse(string name) =>
-        name is [>= 'a' and <= 'z', ..] && !name.Contains(',') && Enum.TryParse(name, ignoreCase: true, out WordAttribute attribute)
+        name is [>= 'a' and <= 'z', ..]
+        && !name.Contains(',')
+        && Enum.TryParse(name, ignoreCase: true, out WordAttribute attribute)
             ? attribute
-            : throw new FormatException($"'{name}' is no attribute. Use word, tag, class, shape, before, after, prefix1 to prefix5 or suffix1 to suffix5.");
+            : throw new FormatException(
+                $"'{name}' is no attribute. Use word, tag, class, shape, before, after, prefix1 to prefix5 or suffix1 to suffix5."
+            );
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public ulong Key(WordAttribute attribute, Passage passage, int position) =>
@@ -74,7 +80,18 @@ internal sealed record WordAttributes(WordLabels Classes, WordLabels Lexicon)
     }
 
     private static string Band(int words) =>
-        words switch { 0 => "0", 1 => "1", 2 => "2", < 5 => "3-4", < 8 => "5-7", < 12 => "8-11", < 18 => "12-17", < 28 => "18-27", _ => "28+" };
+        words switch
+        {
+            0 => "0",
+            1 => "1",
+            2 => "2",
+            < 5 => "3-4",
+            < 8 => "5-7",
+            < 12 => "8-11",
+            < 18 => "12-17",
+            < 28 => "18-27",
+            _ => "28+",
+        };
 
     /// <summary>Which of these the form has: X an initial capital, A a later one, a a small letter, 9 a digit, - a hyphen, . other.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
@@ -84,11 +101,13 @@ internal sealed record WordAttributes(WordLabels Classes, WordLabels Lexicon)
         for (int i = 0; i < form.Length; i++)
         {
             char c = form[i];
-            bits |= char.IsUpper(c) ? (i == 0 ? 1 : 2)
+            bits |=
+                char.IsUpper(c) ? (i == 0 ? 1 : 2)
                 : char.IsLetter(c) ? 4
                 : char.IsDigit(c) ? 8
                 : c == '-' ? 16
-                : Characters.IsMark(Characters.At(form, i)) ? 0 : 32;
+                : Characters.IsMark(Characters.At(form, i)) ? 0
+                : 32;
         }
 
         return Shapes[bits];

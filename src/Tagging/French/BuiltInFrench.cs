@@ -13,7 +13,24 @@ internal static class BuiltInFrench
         ["aux"] = ["à", "les"],
     };
 
-    private static readonly HashSet<string> CommonWords = ["le", "les", "des", "du", "et", "est", "une", "dans", "pour", "pas", "d'", "ce", "à", "au", "je"];
+    private static readonly HashSet<string> CommonWords =
+    [
+        "le",
+        "les",
+        "des",
+        "du",
+        "et",
+        "est",
+        "une",
+        "dans",
+        "pour",
+        "pas",
+        "d'",
+        "ce",
+        "à",
+        "au",
+        "je",
+    ];
 
     public static Tagger Train(TaggerOptions options, Work work, WordLabels? classes = null)
     {
@@ -23,11 +40,15 @@ internal static class BuiltInFrench
 
     /// <summary>These words make up some 10 to 20% of French text, and under 4% of its neighbours'.</summary>
     public static bool IsLanguageOf(CorpusSide side) =>
-        CommonWords.Select(word => side.Words.Find(word)).Where(id => id != Vocabulary.Unknown).Sum(id => side.Counts[id]) > 0.06 * side.Counts.Sum();
+        CommonWords.Select(word => side.Words.Find(word)).Where(id => id != Vocabulary.Unknown).Sum(id => side.Counts[id])
+        > 0.06 * side.Counts.Sum();
 
     private static IEnumerable<string[]> Lines(string resource)
     {
-        using var lines = LineReader.Over(typeof(BuiltInFrench).Assembly.GetManifestResourceStream($"French/{resource}")!, resource);
+        using var lines = LineReader.Over(
+            typeof(BuiltInFrench).Assembly.GetManifestResourceStream($"French/{resource}")!,
+            resource
+        );
         foreach (string line in lines.ReadLines().Where(line => !line.StartsWith("# ", StringComparison.Ordinal)))
         {
             yield return Tokenizer.Fields(line);

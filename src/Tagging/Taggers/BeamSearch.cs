@@ -26,8 +26,15 @@ internal sealed class BeamSearch(Tagger tagger)
     {
         int first = Search(passage, count);
         double logZ = _isMarkov ? 0 : LogPartition(passage.Length);
-        return [.. Enumerable.Range(first, Math.Min(count, _lattice.Count - first))
-            .Select(end => new TagSequence(Backtrack(end, passage.Length), Math.Min(Math.Exp(_lattice[end].Score - logZ), 1)))];
+        return
+        [
+            .. Enumerable
+                .Range(first, Math.Min(count, _lattice.Count - first))
+                .Select(end => new TagSequence(
+                    Backtrack(end, passage.Length),
+                    Math.Min(Math.Exp(_lattice[end].Score - logZ), 1)
+                )),
+        ];
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
@@ -37,7 +44,10 @@ internal sealed class BeamSearch(Tagger tagger)
         foreach (float score in scores)
         {
             // Most tags are so far behind that they would not change a float's first five digits.
-            sum += score == top ? 1 : score > top - 12 ? MathF.Exp(score - top) : 0;
+            sum +=
+                score == top ? 1
+                : score > top - 12 ? MathF.Exp(score - top)
+                : 0;
         }
 
         return sum == 1 ? top : top + MathF.Log(sum);
@@ -113,7 +123,11 @@ internal sealed class BeamSearch(Tagger tagger)
     private void Offer(Hypothesis offer)
     {
         int slot = 0;
-        for (int alike = 0; slot < _nextCount && !(_next[slot].Tag == offer.Tag && _next[slot].Older == offer.Older && ++alike == _wanted);)
+        for (
+            int alike = 0;
+            slot < _nextCount && !(_next[slot].Tag == offer.Tag && _next[slot].Older == offer.Older && ++alike == _wanted);
+
+        )
         {
             slot++;
         }
@@ -151,11 +165,21 @@ internal sealed class BeamSearch(Tagger tagger)
     /// <summary>A CRF's ln Z over the sequences that the dictionary allows, by the forward recursion.</summary>
     private double LogPartition(int length)
     {
-        static double LogSum(IEnumerable<double> terms) => terms.Max() is var top ? top + Math.Log(terms.Sum(term => Math.Exp(term - top))) : 0;
+        static double LogSum(IEnumerable<double> terms) =>
+            terms.Max() is var top ? top + Math.Log(terms.Sum(term => Math.Exp(term - top))) : 0;
         (int Tag, double Score)[] states = [(tagger.History.Start, 0)];
         for (int position = 0; position < length; position++)
         {
-            states = [.. ScoreWord(position).Select(tag => (tag, LogSum(states.Select(from => from.Score + _wordScores[tag] + tagger.History.Scores(0, from.Tag)[tag]))))];
+            states =
+            [
+                .. ScoreWord(position)
+                    .Select(tag =>
+                        (
+                            tag,
+                            LogSum(states.Select(from => from.Score + _wordScores[tag] + tagger.History.Scores(0, from.Tag)[tag]))
+                        )
+                    ),
+            ];
         }
 
         return LogSum(states.Select(state => state.Score));

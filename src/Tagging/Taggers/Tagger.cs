@@ -13,7 +13,14 @@ internal sealed class Tagger
     private readonly int[][] _tagsByEntry;
     private readonly int[] _allTags;
 
-    public Tagger(TaggerMethod method, TemplateSet templates, WordAttributes attributes, MaxEntModel model, WordLabels dictionary, int beam)
+    public Tagger(
+        TaggerMethod method,
+        TemplateSet templates,
+        WordAttributes attributes,
+        MaxEntModel model,
+        WordLabels dictionary,
+        int beam
+    )
     {
         (Method, Templates, Attributes, Model, Dictionary, Beam) = (method, templates, attributes, model, dictionary, beam);
         List<string> tags = [.. model.Outcomes];

@@ -28,11 +28,28 @@ internal sealed class WordScorer
         (_tagger, _reach, _columns) = (tagger, templates.Reach, Array.ConvertAll(templates.Attributes, WordAttributes.Parse));
         (_keys, _window) = (new ulong[templates.MaxKeys], new ulong[((2 * _reach) + 1) * _columns.Length]);
         int[] all = [.. Enumerable.Range(0, templates.Templates.Count)];
-        _templatesByOffset = [.. Enumerable.Range(-_reach, (2 * _reach) + 1).Select(offset =>
-            Array.FindAll(all, index => templates.Templates[index].Atoms.All(atom => atom.From == offset && atom.To == offset)))];
+        _templatesByOffset =
+        [
+            .. Enumerable
+                .Range(-_reach, (2 * _reach) + 1)
+                .Select(offset =>
+                    Array.FindAll(all, index =>
+                        templates.Templates[index].Atoms.All(atom => atom.From == offset && atom.To == offset)
+                    )
+                ),
+        ];
         _joiningTemplates = [.. all.Except(_templatesByOffset.SelectMany(indices => indices))];
-        _joinedValues = [.. _joiningTemplates.SelectMany(index => templates.Templates[index].Atoms).SelectMany(atom =>
-            Enumerable.Range(atom.From + _reach, atom.To - atom.From + 1).Select(slot => (slot, Array.IndexOf(templates.Attributes, atom.Attribute)))).Distinct()];
+        _joinedValues =
+        [
+            .. _joiningTemplates
+                .SelectMany(index => templates.Templates[index].Atoms)
+                .SelectMany(atom =>
+                    Enumerable
+                        .Range(atom.From + _reach, atom.To - atom.From + 1)
+                        .Select(slot => (slot, Array.IndexOf(templates.Attributes, atom.Attribute)))
+                )
+                .Distinct(),
+        ];
         _boundary = Describe(new Passage([], []));
         _cache = new FormCache<Entry>(form => Describe(new Passage([form], [Characters.Fold(form)])));
     }
@@ -70,7 +87,10 @@ internal sealed class WordScorer
     }
 
     private void AddTemplates(int[] templates, Span<float> scores) =>
-        _tagger.Model.AddScores(_keys.AsSpan(0, _tagger.Templates.Extract(_window, Focus.Item(_reach), _keys, templates)), scores);
+        _tagger.Model.AddScores(
+            _keys.AsSpan(0, _tagger.Templates.Extract(_window, Focus.Item(_reach), _keys, templates)),
+            scores
+        );
 
     /// <summary>Works out a passage of one word, or with none the boundary.</summary>
     private Entry Describe(Passage word)
@@ -79,7 +99,8 @@ internal sealed class WordScorer
         var entry = new Entry(
             Array.ConvertAll(_columns, column => _tagger.Attributes.Key(column, word, 0)),
             new float[_templatesByOffset.Length * tags],
-            word.Length == 0 ? [] : _tagger.AllowedTags(word.Words[0]));
+            word.Length == 0 ? [] : _tagger.AllowedTags(word.Words[0])
+        );
         for (int slot = 0; slot < _templatesByOffset.Length; slot++)
         {
             entry.Values.CopyTo(_window, slot * _columns.Length);

@@ -29,7 +29,9 @@ internal sealed class ConlluReader(LineReader lines, bool needsTags) : IRecordRe
             block.Add(line);
             if ((length += line.Length) > LineReader.MaxLineBytes)
             {
-                throw lines.Location.Error($"the sentence is longer than {LineReader.MaxLineBytes >> 20} MiB. A blank line must end each sentence.");
+                throw lines.Location.Error(
+                    $"the sentence is longer than {LineReader.MaxLineBytes >> 20} MiB. A blank line must end each sentence."
+                );
             }
 
             string[]? fields = line.StartsWith('#') ? null : Fields(line);
@@ -38,10 +40,18 @@ internal sealed class ConlluReader(LineReader lines, bool needsTags) : IRecordRe
                 continue;
             }
 
-            int[] ids = Array.ConvertAll(fields[0].Split('-'), id => int.TryParse(id, CultureInfo.InvariantCulture, out int number) ? number : 0);
-            if (ids[0] != forms.Count + 1 || ids.Length > 2 || (ids.Length == 2 && (ids[1] <= ids[0] || contractions.LastOrDefault().End >= ids[0])))
+            int[] ids = Array.ConvertAll(fields[0].Split('-'), id =>
+                int.TryParse(id, CultureInfo.InvariantCulture, out int number) ? number : 0
+            );
+            if (
+                ids[0] != forms.Count + 1
+                || ids.Length > 2
+                || (ids.Length == 2 && (ids[1] <= ids[0] || contractions.LastOrDefault().End >= ids[0]))
+            )
             {
-                throw lines.Location.Error($"word number '{fields[0]}', expected {forms.Count + 1}. A blank line must end each sentence.");
+                throw lines.Location.Error(
+                    $"word number '{fields[0]}', expected {forms.Count + 1}. A blank line must end each sentence."
+                );
             }
 
             if (ids.Length == 2)
@@ -55,19 +65,22 @@ internal sealed class ConlluReader(LineReader lines, bool needsTags) : IRecordRe
             wordLines.Add(block.Count - 1);
         }
 
-        record = contractions.LastOrDefault().End <= forms.Count
-            ? new ConlluSentence(new TaggedSentence([.. forms], [.. tags], contractions), block, wordLines)
-            : throw lines.Location.Error("the sentence ends inside a multiword token. Add its missing words.");
+        record =
+            contractions.LastOrDefault().End <= forms.Count
+                ? new ConlluSentence(new TaggedSentence([.. forms], [.. tags], contractions), block, wordLines)
+                : throw lines.Location.Error("the sentence ends inside a multiword token. Add its missing words.");
         return block.Count > 0;
     }
 
     public void Dispose() => lines.Dispose();
 
-    private string[] Fields(string line) => line.TrimEnd().Split('\t') is var fields && fields.Length == Columns
-        ? fields
-        : throw lines.Location.Error($"{fields.Length} columns, expected {Columns}. CoNLL-U columns are separated by tabs.");
+    private string[] Fields(string line) =>
+        line.TrimEnd().Split('\t') is var fields && fields.Length == Columns
+            ? fields
+            : throw lines.Location.Error($"{fields.Length} columns, expected {Columns}. CoNLL-U columns are separated by tabs.");
 
-    private string Tag(string[] fields) => !needsTags || (fields[TagColumn] != "_" && Tokenizer.Fields(fields[TagColumn]).SequenceEqual([fields[TagColumn]]))
-        ? fields[TagColumn]
-        : throw lines.Location.Error($"'{fields[1]}' has no tag. Fill the fourth column, UPOS.");
+    private string Tag(string[] fields) =>
+        !needsTags || (fields[TagColumn] != "_" && Tokenizer.Fields(fields[TagColumn]).SequenceEqual([fields[TagColumn]]))
+            ? fields[TagColumn]
+            : throw lines.Location.Error($"'{fields[1]}' has no tag. Fill the fourth column, UPOS.");
 }

@@ -9,8 +9,13 @@ internal static class Treebank
     public static List<TaggedSentence> Read(string path, IMonitor monitor, string? encoding = null)
     {
         using var reader = new ConlluReader(LineReader.Open(path, monitor, encoding), needsTags: true);
-        List<TaggedSentence> sentences = [.. reader.Records().Select(read => read.Sentence).Where(sentence => sentence.Forms.Length > 0)];
-        return sentences.Count > 0 ? sentences : throw new InputException($"{InputFile.NameOf(path)}: has no sentences. Give a CoNLL-U treebank.");
+        List<TaggedSentence> sentences =
+        [
+            .. reader.Records().Select(read => read.Sentence).Where(sentence => sentence.Forms.Length > 0),
+        ];
+        return sentences.Count > 0
+            ? sentences
+            : throw new InputException($"{InputFile.NameOf(path)}: has no sentences. Give a CoNLL-U treebank.");
     }
 
     public static Tagger TrainTagger(string path, TaggerOptions options, Work work, WordLabels? classes)

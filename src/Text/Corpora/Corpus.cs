@@ -30,7 +30,9 @@ internal sealed class Corpus
                 (var kept, var local) = (new RowsBuilder<int>(), new Vocabulary());
                 for (int pair = 0; pair < sentences.Count; pair++)
                 {
-                    kept.AddRow(isDropped(index, pair) ? [] : [.. sentences[pair].ToArray().Select(word => local.Add(words[word]))]);
+                    kept.AddRow(
+                        isDropped(index, pair) ? [] : [.. sentences[pair].ToArray().Select(word => local.Add(words[word]))]
+                    );
                 }
 
                 return new EncodedSide(kept.Build(), [.. local.Words]);

@@ -21,13 +21,30 @@ internal readonly record struct Lot(Part Part, double Draw)
     public static Lot?[][] DrawAll(Corpus corpus, Func<int, int, bool> isUsable, double heldOutShare, double testShare, Work work)
     {
         HashSet<ulong> seen = [];
-        return [.. PairHashes.Of(corpus, work).Select((pairs, shard) =>
-            pairs.Select((hash, pair) => isUsable(shard, pair) && seen.Add(hash) ? From(hash, heldOutShare, testShare) : (Lot?)null).ToArray())];
+        return
+        [
+            .. PairHashes
+                .Of(corpus, work)
+                .Select(
+                    (pairs, shard) =>
+                        pairs
+                            .Select(
+                                (hash, pair) =>
+                                    isUsable(shard, pair) && seen.Add(hash) ? From(hash, heldOutShare, testShare) : (Lot?)null
+                            )
+                            .ToArray()
+                ),
+        ];
     }
 
     private static Lot From(ulong hash, double heldOutShare, double testShare)
     {
         (double first, double second) = (Math.ScaleB((uint)hash, -32), Math.ScaleB(hash >> 32, -32));
-        return new Lot(first < testShare ? Part.Test : first < testShare + heldOutShare ? Part.HeldOut : Part.Training, second);
+        return new Lot(
+            first < testShare ? Part.Test
+                : first < testShare + heldOutShare ? Part.HeldOut
+                : Part.Training,
+            second
+        );
     }
 }

@@ -11,10 +11,15 @@ internal static class PairHashes
     {
         (ulong[] source, ulong[] target) = (HashWords(corpus.Source), HashWords(corpus.Target));
         return work.Map(corpus.Shards, shard =>
-            Enumerable.Range(0, shard.Count).Select(pair => Hash(shard.Target[pair], target, Hash(shard.Source[pair], source, 0))).ToArray());
+            Enumerable
+                .Range(0, shard.Count)
+                .Select(pair => Hash(shard.Target[pair], target, Hash(shard.Source[pair], source, 0)))
+                .ToArray()
+        );
     }
 
-    private static ulong[] HashWords(CorpusSide side) => [.. side.Words.Words.Select(word => XxHash3.HashToUInt64(Encoding.UTF8.GetBytes(word)))];
+    private static ulong[] HashWords(CorpusSide side) =>
+        [.. side.Words.Words.Select(word => XxHash3.HashToUInt64(Encoding.UTF8.GetBytes(word)))];
 
     private static ulong Hash(ReadOnlySpan<int> sentence, ulong[] wordHashes, ulong seed)
     {

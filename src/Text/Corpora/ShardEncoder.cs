@@ -20,7 +20,11 @@ internal sealed class ShardEncoder(bool tokenized, bool keepText)
     private long _run;
 
     public EncodedShard Encode(IReadOnlyList<TextPair> pairs) =>
-        new(Encode([.. pairs.Select(pair => pair.Source)]), Encode([.. pairs.Select(pair => pair.Target)]), keepText ? new PackedPairs(pairs) : null);
+        new(
+            Encode([.. pairs.Select(pair => pair.Source)]),
+            Encode([.. pairs.Select(pair => pair.Target)]),
+            keepText ? new PackedPairs(pairs) : null
+        );
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private EncodedSide Encode(string[] lines)

@@ -75,9 +75,14 @@ internal sealed class Vocabulary
             hash = Mix(hash ^ MemoryMarshal.Read<ulong>(bytes[at..]));
         }
 
-        return (int)Mix(hash ^ (word.Length >= 4 ? MemoryMarshal.Read<ulong>(bytes[^sizeof(ulong)..])
-            : word.IsEmpty ? 0
-            : word[0] | ((ulong)word[word.Length / 2] << 16) | ((ulong)word[^1] << 32)));
+        return (int)Mix(
+            hash
+                ^ (
+                    word.Length >= 4 ? MemoryMarshal.Read<ulong>(bytes[^sizeof(ulong)..])
+                    : word.IsEmpty ? 0
+                    : word[0] | ((ulong)word[word.Length / 2] << 16) | ((ulong)word[^1] << 32)
+                )
+        );
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]

@@ -23,9 +23,12 @@ internal static class JsonLinePairs
                 keys = (names[source], names[target]);
             }
 
-            string ValueOf(string key) => Headings.IndexOf(key.Trim(), names) is >= 0 and int index
-                ? values[index]
-                : throw lines.Location.Error($"has no key '{Excerpt.Of(key)}', as the first object has. Add it, with null if there is no text.");
+            string ValueOf(string key) =>
+                Headings.IndexOf(key.Trim(), names) is >= 0 and int index
+                    ? values[index]
+                    : throw lines.Location.Error(
+                        $"has no key '{Excerpt.Of(key)}', as the first object has. Add it, with null if there is no text."
+                    );
             yield return new TextPair(ValueOf(keys!.Value.Source), ValueOf(keys.Value.Target), lines.Location);
         }
 
@@ -37,13 +40,24 @@ internal static class JsonLinePairs
         try
         {
             using var document = JsonDocument.Parse(line, new JsonDocumentOptions { AllowTrailingCommas = true });
-            JsonElement pair = document.RootElement.TryGetProperty("translation", out JsonElement nested) && nested.ValueKind == JsonValueKind.Object ? nested : document.RootElement;
-            JsonProperty[] fields = [.. pair.EnumerateObject().Where(field => field.Value.ValueKind is JsonValueKind.String or JsonValueKind.Number or JsonValueKind.Null)];
+            JsonElement pair =
+                document.RootElement.TryGetProperty("translation", out JsonElement nested)
+                && nested.ValueKind == JsonValueKind.Object
+                    ? nested
+                    : document.RootElement;
+            JsonProperty[] fields =
+            [
+                .. pair.EnumerateObject()
+                    .Where(field => field.Value.ValueKind is JsonValueKind.String or JsonValueKind.Number or JsonValueKind.Null),
+            ];
             return ([.. fields.Select(field => field.Name)], [.. fields.Select(field => field.Value.ToString())]);
         }
         catch (Exception error) when (error is JsonException or InvalidOperationException)
         {
-            throw location.Error($"not a JSON object: {error.Message.Split(" LineNumber")[0]} Put one whole object on each line.", error);
+            throw location.Error(
+                $"not a JSON object: {error.Message.Split(" LineNumber")[0]} Put one whole object on each line.",
+                error
+            );
         }
     }
 }

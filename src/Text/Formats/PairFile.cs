@@ -9,37 +9,59 @@ internal static class PairFile
     public static IRecordReader<TextPair> Read(PeekableStream text, ReadingOptions options, IMonitor monitor)
     {
         var lines = new LineReader(text);
-        string[] head = [.. Encoding.UTF8.GetString(text.Head).Split('\r', '\n').Select(line => line.TrimStart('\uFEFF')).Where(line => !string.IsNullOrWhiteSpace(line)).Take(200)];
+        string[] head =
+        [
+            .. Encoding
+                .UTF8.GetString(text.Head)
+                .Split('\r', '\n')
+                .Select(line => line.TrimStart('\uFEFF'))
+                .Where(line => !string.IsNullOrWhiteSpace(line))
+                .Take(200),
+        ];
         CorpusFormat format = options.InputFormat ?? Recognize(text.Name, head, options);
-        return format == CorpusFormat.Bars ? new TripleBarReader(lines) : new SequenceReader<TextPair>(
-            (format switch
-            {
-                CorpusFormat.Tsv => TablePairs.Read(TableRows.OfTsv(lines, options), options, monitor),
-                CorpusFormat.Csv => TablePairs.Read(TableRows.OfCsv(lines, head, options), options, monitor),
-                CorpusFormat.Jsonl => JsonLinePairs.Read(lines, options, monitor),
-                CorpusFormat.Po => PoPairs.Read(lines, options, monitor),
-                CorpusFormat.Tmx => TmxPairs.Read(new XmlSource(text), options, monitor),
-                _ => XliffPairs.Read(new XmlSource(text), options, monitor),
-            }).Select(pair => pair with { Source = OneLine(pair.Source), Target = OneLine(pair.Target) }),
-            lines);
+        return format == CorpusFormat.Bars
+            ? new TripleBarReader(lines)
+            : new SequenceReader<TextPair>(
+                (
+                    format switch
+                    {
+                        CorpusFormat.Tsv => TablePairs.Read(TableRows.OfTsv(lines, options), options, monitor),
+                        CorpusFormat.Csv => TablePairs.Read(TableRows.OfCsv(lines, head, options), options, monitor),
+                        CorpusFormat.Jsonl => JsonLinePairs.Read(lines, options, monitor),
+                        CorpusFormat.Po => PoPairs.Read(lines, options, monitor),
+                        CorpusFormat.Tmx => TmxPairs.Read(new XmlSource(text), options, monitor),
+                        _ => XliffPairs.Read(new XmlSource(text), options, monitor),
+                    }
+                ).Select(pair => pair with { Source = OneLine(pair.Source), Target = OneLine(pair.Target) }),
+                lines
+            );
     }
 
     /// <summary>A segment may hold line breaks and tabs, and a pair is one line in every output.</summary>
     public static string OneLine(string text) =>
-        text.AsSpan().ContainsAny("\n\r\t") ? string.Join(' ', text.Split(['\n', '\r', '\t'], StringSplitOptions.RemoveEmptyEntries | StringSplitOptions.TrimEntries)) : text.Trim();
+        text.AsSpan().ContainsAny("\n\r\t")
+            ? string.Join(
+                ' ',
+                text.Split(['\n', '\r', '\t'], StringSplitOptions.RemoveEmptyEntries | StringSplitOptions.TrimEntries)
+            )
+            : text.Trim();
 
     /// <summary>Unmistakable content counts first, then the extension, then the likeliest reading.</summary>
     private static CorpusFormat Recognize(string name, string[] head, ReadingOptions options)
     {
-        string first = head.FirstOrDefault("").Trim(), lower = name.ToLowerInvariant();
-        string extension = Path.GetExtension(Path.GetExtension(lower) is ".gz" or ".zst" ? Path.GetFileNameWithoutExtension(lower) : lower);
+        string first = head.FirstOrDefault("").Trim(),
+            lower = name.ToLowerInvariant();
+        string extension = Path.GetExtension(
+            Path.GetExtension(lower) is ".gz" or ".zst" ? Path.GetFileNameWithoutExtension(lower) : lower
+        );
         bool Has(string text) => head.Any(line => line.Contains(text, StringComparison.Ordinal));
         bool HasCsvHeader() => Headings.IsHeader(first.Replace("\"", "").Split(',', ';'));
         bool isBars = head.Count(line => line.Contains(TripleBarReader.Separator, StringComparison.Ordinal)) * 2 > head.Length;
         return extension switch
         {
             _ when first.StartsWith('<') && !isBars && (Has("<xliff") || Has(":xliff")) => CorpusFormat.Xliff,
-            _ when first.StartsWith('<') && !isBars && (Has("<tmx") || first.StartsWith("<?xml", StringComparison.Ordinal)) => CorpusFormat.Tmx,
+            _ when first.StartsWith('<') && !isBars && (Has("<tmx") || first.StartsWith("<?xml", StringComparison.Ordinal)) =>
+                CorpusFormat.Tmx,
             ".tmx" => CorpusFormat.Tmx,
             ".xlf" or ".xliff" or ".sdlxliff" or ".mqxliff" => CorpusFormat.Xliff,
             ".po" or ".pot" => CorpusFormat.Po,

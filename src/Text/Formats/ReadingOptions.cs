@@ -34,7 +34,9 @@ internal record ReadingOptions : EncodingOptions
     [Description("The format of the input. By default it is told from the file's name and content.")]
     public CorpusFormat? InputFormat { get; init; }
 
-    [Description("The source language, as a code such as fr or fr-CA. It picks the side of a multilingual file, and fr picks the built-in tagger.")]
+    [Description(
+        "The source language, as a code such as fr or fr-CA. It picks the side of a multilingual file, and fr picks the built-in tagger."
+    )]
     public string? SourceLanguage { get; init; }
 
     [Description("The target language, as a code.")]

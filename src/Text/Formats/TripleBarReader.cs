@@ -36,9 +36,11 @@ internal sealed class TripleBarReader(LineReader lines) : IRecordReader<TextPair
         int at = FindSeparator(line);
         if (at < 0)
         {
-            throw lines.Location.Error(line.Contains(Separator, StringComparison.Ordinal)
-                ? "the separator touches a word. Put a space on each side: 'source ||| target'."
-                : "no ' ||| ' between source and target. For one file a language, use --source and --target; for a table, --input-format.");
+            throw lines.Location.Error(
+                line.Contains(Separator, StringComparison.Ordinal)
+                    ? "the separator touches a word. Put a space on each side: 'source ||| target'."
+                    : "no ' ||| ' between source and target. For one file a language, use --source and --target; for a table, --input-format."
+            );
         }
 
         int end = at + Separator.Length;

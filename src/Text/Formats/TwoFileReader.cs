@@ -31,8 +31,9 @@ internal sealed class TwoFileReader(LineReader source, LineReader target) : IRec
             if (!longer.ReadLines().Prepend(sourceLine ?? targetLine).All(string.IsNullOrWhiteSpace))
             {
                 throw first.Error(
-                    $"has no partner: {shorter.Location.File} has {shorter.Location.Line} lines and this file has {longer.Location.Line + longer.ReadLines().LongCount()}. " +
-                    "The two sides need one line for each pair.");
+                    $"has no partner: {shorter.Location.File} has {shorter.Location.Line} lines and this file has {longer.Location.Line + longer.ReadLines().LongCount()}. "
+                        + "The two sides need one line for each pair."
+                );
             }
         }
 

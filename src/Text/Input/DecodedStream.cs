@@ -25,7 +25,8 @@ internal sealed class DecodedStream(PeekableStream bytes, Encoding? encoding, IM
         while (_ready.IsEmpty && !_isAtEnd)
         {
             _chunk.AsSpan(_unfinished).CopyTo(_chunk);
-            int kept = _unfinished.GetOffsetAndLength(ChunkSize).Length, read = Inner.Read(_chunk.AsSpan(kept));
+            int kept = _unfinished.GetOffsetAndLength(ChunkSize).Length,
+                read = Inner.Read(_chunk.AsSpan(kept));
             (_isAtEnd, _unfinished) = (read == 0, default);
             _ready = _decoder is null ? CheckUtf8(_chunk.AsMemory(0, kept + read)) : Transcode(_chunk.AsSpan(0, read));
             _lines += _ready.Span.Count((byte)'\n');
@@ -40,17 +41,25 @@ internal sealed class DecodedStream(PeekableStream bytes, Encoding? encoding, IM
     private ReadOnlyMemory<byte> CheckUtf8(ReadOnlyMemory<byte> chunk)
     {
         int valid = chunk.Length;
-        if (!Utf8.IsValid(chunk.Span)
-            && Utf8.ToUtf16(chunk.Span, new char[chunk.Length], out valid, out _, replaceInvalidSequences: false, _isAtEnd) == OperationStatus.InvalidData)
+        if (
+            !Utf8.IsValid(chunk.Span)
+            && Utf8.ToUtf16(chunk.Span, new char[chunk.Length], out valid, out _, replaceInvalidSequences: false, _isAtEnd)
+                == OperationStatus.InvalidData
+        )
         {
             if (_isUtf8)
             {
-                throw Error(chunk.Span[..valid], "is not valid UTF-8, unlike the rest of the file. Correct the line, or name the file's encoding with --encoding.");
+                throw Error(
+                    chunk.Span[..valid],
+                    "is not valid UTF-8, unlike the rest of the file. Correct the line, or name the file's encoding with --encoding."
+                );
             }
 
             _decoder = Encodings.Western.GetDecoder();
             byte[] text = Transcode(chunk.Span);
-            monitor.Warn($"{bytes.Name}: is not UTF-8, and is read as Windows-1252. If its accents come out wrong, name its encoding with --encoding.");
+            monitor.Warn(
+                $"{bytes.Name}: is not UTF-8, and is read as Windows-1252. If its accents come out wrong, name its encoding with --encoding."
+            );
             return text;
         }
 
@@ -62,7 +71,10 @@ internal sealed class DecodedStream(PeekableStream bytes, Encoding? encoding, IM
     {
         if (encoding is null && Encodings.FindNonWestern(chunk) is >= 0 and int odd)
         {
-            throw Error(chunk[..odd], "the file is neither all UTF-8 nor all Windows-1252. Name its encoding with --encoding, or convert its parts to UTF-8.");
+            throw Error(
+                chunk[..odd],
+                "the file is neither all UTF-8 nor all Windows-1252. Name its encoding with --encoding, or convert its parts to UTF-8."
+            );
         }
 
         char[] text = new char[chunk.Length + 4];
@@ -72,9 +84,13 @@ internal sealed class DecodedStream(PeekableStream bytes, Encoding? encoding, IM
         }
         catch (DecoderFallbackException error)
         {
-            throw Error(chunk[..Math.Clamp(error.Index, 0, chunk.Length)], $"is not valid {encoding?.WebName}. Name the file's real encoding with --encoding.");
+            throw Error(
+                chunk[..Math.Clamp(error.Index, 0, chunk.Length)],
+                $"is not valid {encoding?.WebName}. Name the file's real encoding with --encoding."
+            );
         }
     }
 
-    private InputException Error(ReadOnlySpan<byte> before, string problem) => new Location(bytes.Name, _lines + before.Count((byte)'\n') + 1).Error(problem);
+    private InputException Error(ReadOnlySpan<byte> before, string problem) =>
+        new Location(bytes.Name, _lines + before.Count((byte)'\n') + 1).Error(problem);
 }

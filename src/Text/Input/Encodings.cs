@@ -13,12 +13,18 @@ internal static partial class Encodings
 
     public static Encoding? Find(string name)
     {
-        string spelled = name.ToLowerInvariant().Replace("latin-", "latin").Replace("utf8", "utf-8").Replace("utf16", "utf-16").Replace("mac-roman", "macintosh");
+        string spelled = name.ToLowerInvariant()
+            .Replace("latin-", "latin")
+            .Replace("utf8", "utf-8")
+            .Replace("utf16", "utf-16")
+            .Replace("mac-roman", "macintosh");
         try
         {
             EncodingProvider pages = CodePagesEncodingProvider.Instance;
-            int page = spelled.StartsWith("cp", StringComparison.Ordinal) && int.TryParse(spelled.AsSpan(2), null, out int number) ? number
-                : (pages.GetEncoding(spelled) ?? Encoding.GetEncoding(spelled)).CodePage;
+            int page =
+                spelled.StartsWith("cp", StringComparison.Ordinal) && int.TryParse(spelled.AsSpan(2), null, out int number)
+                    ? number
+                    : (pages.GetEncoding(spelled) ?? Encoding.GetEncoding(spelled)).CodePage;
             page = page == Encoding.Latin1.CodePage ? 1252 : page;
             return pages.GetEncoding(page, EncoderFallback.ExceptionFallback, DecoderFallback.ExceptionFallback)
                 ?? Encoding.GetEncoding(page, EncoderFallback.ExceptionFallback, DecoderFallback.ExceptionFallback);
@@ -62,8 +68,10 @@ internal static partial class Encodings
 
     /// <summary>The legacy encoding that an XML declaration or a PO header names. A Unicode one is told from the bytes instead.</summary>
     public static Encoding? ByDeclaration(ReadOnlySpan<byte> head) =>
-        head is [(byte)'<' or (byte)'#' or (byte)'m', ..] && Declaration().Match(Encoding.Latin1.GetString(head)) is { Success: true } match
-        && Find(match.Groups["name"].Value) is { } declared && declared is not (UTF8Encoding or UnicodeEncoding or UTF32Encoding or ASCIIEncoding)
+        head is [(byte)'<' or (byte)'#' or (byte)'m', ..]
+        && Declaration().Match(Encoding.Latin1.GetString(head)) is { Success: true } match
+        && Find(match.Groups["name"].Value) is { } declared
+        && declared is not (UTF8Encoding or UnicodeEncoding or UTF32Encoding or ASCIIEncoding)
             ? declared
             : null;
 
@@ -76,9 +84,12 @@ internal static partial class Encodings
             bool followsLetter = i > 0 && char.IsAsciiLetterLower((char)bytes[i - 1]);
 
             // Undefined codes; a word of high bytes, as in Cyrillic or Greek; DOS or Mac accents; UTF-8 accents and quotes.
-            if (bytes[i] is 0x81 or 0x8D or 0x8F or 0x90 or 0x9D || run == 5
+            if (
+                bytes[i] is 0x81 or 0x8D or 0x8F or 0x90 or 0x9D
+                || run == 5
                 || (followsLetter && bytes[i] is 0x82 or 0x83 or 0x87 or 0x88 or 0x8A or 0x8E)
-                || bytes[i..] is [0xC3, >= 0x80 and < 0xC0, ..] or [0xE2, 0x80, ..])
+                || bytes[i..] is [0xC3, >= 0x80 and < 0xC0, ..] or [0xE2, 0x80, ..]
+            )
             {
                 return i;
             }
@@ -87,6 +98,9 @@ internal static partial class Encodings
         return -1;
     }
 
-    [GeneratedRegex("""\A<\?xml[^>]{0,100}encoding\s*=\s*["'](?<name>[\w-]+)|^"Content-Type: text/plain; charset=(?<name>[\w-]+)""", RegexOptions.Multiline)]
+    [GeneratedRegex(
+        """\A<\?xml[^>]{0,100}encoding\s*=\s*["'](?<name>[\w-]+)|^"Content-Type: text/plain; charset=(?<name>[\w-]+)""",
+        RegexOptions.Multiline
+    )]
     private static partial Regex Declaration();
 }

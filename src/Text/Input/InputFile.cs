@@ -25,9 +25,16 @@ internal static class InputFile
         try
         {
             bytes = Unpack(bytes);
-            Encoding? named = encoding is null ? null
-                : Encodings.Find(encoding) ?? throw new InputException($"{name}: '{Excerpt.Of(encoding)}' is no known encoding. Try a name such as windows-1250 or koi8-r.");
-            Encoding? chosen = Encodings.ByMark(bytes.Head) ?? named ?? Encodings.ByZeros(bytes.Head) ?? Encodings.ByDeclaration(bytes.Head);
+            Encoding? named = encoding is null
+                ? null
+                : Encodings.Find(encoding)
+                    ?? throw new InputException(
+                        $"{name}: '{Excerpt.Of(encoding)}' is no known encoding. Try a name such as windows-1250 or koi8-r."
+                    );
+            Encoding? chosen = Encodings.ByMark(bytes.Head)
+                ?? named
+                ?? Encodings.ByZeros(bytes.Head)
+                ?? Encodings.ByDeclaration(bytes.Head);
             var text = new PeekableStream(new DecodedStream(bytes, chosen, monitor), name, bytes.CanPause);
             _ = text.Head;
             return text;
@@ -77,13 +84,16 @@ internal static class InputFile
         return paths;
     }
 
-    private static IEnumerable<string> Matches(string pattern, bool folders) => !pattern.AsSpan().ContainsAny('*', '?') || Path.Exists(pattern)
-        ? [pattern]
-        : from folder in Matches(Path.GetDirectoryName(pattern) is { Length: > 0 } parent ? parent : ".", folders: true)
-          where Directory.Exists(folder)
-          from match in Directory.GetFileSystemEntries(folder, Path.GetFileName(pattern), new EnumerationOptions()).Order(StringComparer.Ordinal)
-          where Directory.Exists(match) == folders
-          select match;
+    private static IEnumerable<string> Matches(string pattern, bool folders) =>
+        !pattern.AsSpan().ContainsAny('*', '?') || Path.Exists(pattern)
+            ? [pattern]
+            : from folder in Matches(Path.GetDirectoryName(pattern) is { Length: > 0 } parent ? parent : ".", folders: true)
+              where Directory.Exists(folder)
+              from match in Directory
+                  .GetFileSystemEntries(folder, Path.GetFileName(pattern), new EnumerationOptions())
+                  .Order(StringComparer.Ordinal)
+              where Directory.Exists(match) == folders
+              select match;
 
     private static PeekableStream Unpack(PeekableStream bytes)
     {
@@ -91,9 +101,18 @@ internal static class InputFile
         Stream? unpacked = bytes.Head switch
         {
             [0x1F, 0x8B, ..] => new GZipStream(bytes, CompressionMode.Decompress),
-            [0x28, 0xB5, 0x2F, 0xFD, ..] or [0x50, 0x2A, 0x4D, 0x18, ..] => new ZstdSharp.DecompressionStream(bytes, leaveOpen: false),
-            [0x50, 0x4B, 3, 4, ..] or [0xD0, 0xCF, 0x11, 0xE0, ..] => throw Unread("a zip archive or an Office file", "Unpack it, or save it as CSV"),
-            [0xFD, 0x37, 0x7A, 0x58, ..] or [0x42, 0x5A, 0x68, _, 0x31, 0x41, ..] => throw Unread("compressed with xz or bzip2", "Unpack it, or use gzip or zstd"),
+            [0x28, 0xB5, 0x2F, 0xFD, ..] or [0x50, 0x2A, 0x4D, 0x18, ..] => new ZstdSharp.DecompressionStream(
+                bytes,
+                leaveOpen: false
+            ),
+            [0x50, 0x4B, 3, 4, ..] or [0xD0, 0xCF, 0x11, 0xE0, ..] => throw Unread(
+                "a zip archive or an Office file",
+                "Unpack it, or save it as CSV"
+            ),
+            [0xFD, 0x37, 0x7A, 0x58, ..] or [0x42, 0x5A, 0x68, _, 0x31, 0x41, ..] => throw Unread(
+                "compressed with xz or bzip2",
+                "Unpack it, or use gzip or zstd"
+            ),
             [0xDE, 0x12, 0x04, 0x95, ..] => throw Unread("a compiled gettext catalogue", "Give its .po file"),
             var head when head.StartsWith("MTPREP\r\n"u8) => throw Unread("a model", "Give it to --model"),
             _ => null,

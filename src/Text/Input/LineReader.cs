@@ -12,7 +12,9 @@ internal sealed class LineReader(PeekableStream stream) : IInput
 
     private const byte DosEndOfFile = 0x1A;
 
-    private readonly byte _ending = (byte)(!stream.Head.Contains((byte)'\n') && stream.Head.TrimEnd((byte)'\r').Contains((byte)'\r') ? '\r' : '\n');
+    private readonly byte _ending = (byte)(
+        !stream.Head.Contains((byte)'\n') && stream.Head.TrimEnd((byte)'\r').Contains((byte)'\r') ? '\r' : '\n'
+    );
     private byte[] _buffer = new byte[64 * 1024];
     private int _start;
     private int _end;
@@ -25,7 +27,8 @@ internal sealed class LineReader(PeekableStream stream) : IInput
 
     private Span<byte> Unread => _buffer.AsSpan(_start.._end);
 
-    public static LineReader Open(string path, IMonitor monitor, string? encoding = null) => new(InputFile.OpenText(path, monitor, encoding));
+    public static LineReader Open(string path, IMonitor monitor, string? encoding = null) =>
+        new(InputFile.OpenText(path, monitor, encoding));
 
     public static LineReader Over(Stream stream, string name) => new(new PeekableStream(stream, name, canPause: false));
 
@@ -64,8 +67,9 @@ internal sealed class LineReader(PeekableStream stream) : IInput
         int kept = Unread.Length;
         if (kept >= MaxLineBytes)
         {
-            throw (Location with { Line = Location.Line + 1 })
-                .Error($"the line is longer than {MaxLineBytes >> 20} MiB. Put one sentence or paragraph on each line.");
+            throw (Location with { Line = Location.Line + 1 }).Error(
+                $"the line is longer than {MaxLineBytes >> 20} MiB. Put one sentence or paragraph on each line."
+            );
         }
 
         byte[] buffer = kept == _buffer.Length ? new byte[2 * kept] : _buffer;

@@ -56,7 +56,10 @@ internal sealed class PeekableStream(Stream inner, string name, bool canPause) :
         }
         catch (Exception error) when (error is InvalidDataException or EndOfStreamException or ZstdSharp.ZstdException)
         {
-            throw new InputException($"{name}: the compressed data is damaged or cut short. Copy or compress the file again.", error);
+            throw new InputException(
+                $"{name}: the compressed data is damaged or cut short. Copy or compress the file again.",
+                error
+            );
         }
         catch (IOException error)
         {

@@ -18,7 +18,11 @@ internal sealed record Work(int Threads, IMonitor Monitor, CancellationToken Can
     {
         try
         {
-            Parallel.ForEach(Partitioner.Create(Enumerable.Range(0, count), EnumerablePartitionerOptions.NoBuffering), Parallelism, body);
+            Parallel.ForEach(
+                Partitioner.Create(Enumerable.Range(0, count), EnumerablePartitionerOptions.NoBuffering),
+                Parallelism,
+                body
+            );
         }
         catch (AggregateException failures)
         {
@@ -35,16 +39,10 @@ internal sealed record Work(int Threads, IMonitor Monitor, CancellationToken Can
 
     private sealed class DeafMonitor : IMonitor
     {
-        public void Note(string message)
-        {
-        }
+        public void Note(string message) { }
 
-        public void Warn(string message)
-        {
-        }
+        public void Warn(string message) { }
 
-        public void Progress(StepProgress progress)
-        {
-        }
+        public void Progress(StepProgress progress) { }
     }
 }

@@ -9,7 +9,8 @@ internal static class Characters
 {
     /// <summary>Unicode white space and the four ASCII separators: what Python's <c>str.split</c> splits on.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static bool IsSpace(char c) => c is (<= ' ' or >= '\u0085') && (char.IsWhiteSpace(c) || c is >= '\u001C' and <= '\u001F');
+    public static bool IsSpace(char c) =>
+        c is (<= ' ' or >= '\u0085') && (char.IsWhiteSpace(c) || c is >= '\u001C' and <= '\u001F');
 
     public static bool IsApostrophe(char c) => c is '\'' or '’';
 
@@ -24,8 +25,12 @@ internal static class Characters
     public static bool StartsWord(Rune rune) => (Rune.IsLetterOrDigit(rune) && !IsUnspaced(rune)) || rune.Value == '_';
 
     /// <summary>An accent, a joiner or a soft hyphen: it belongs to the character before it.</summary>
-    public static bool IsMark(Rune rune) => rune.Value is 0xAD or 0x200C or 0x200D || Rune.GetUnicodeCategory(rune)
-        is UnicodeCategory.NonSpacingMark or UnicodeCategory.SpacingCombiningMark or UnicodeCategory.EnclosingMark;
+    public static bool IsMark(Rune rune) =>
+        rune.Value is 0xAD or 0x200C or 0x200D
+        || Rune.GetUnicodeCategory(rune)
+            is UnicodeCategory.NonSpacingMark
+                or UnicodeCategory.SpacingCombiningMark
+                or UnicodeCategory.EnclosingMark;
 
     /// <summary>The form under which spellings are the same word: composed, lower case, with one apostrophe.</summary>
     public static string Fold(string word) => Compose(word).ToLowerInvariant().Replace('’', '\'');
@@ -47,10 +52,13 @@ internal static class Characters
         }
     }
 
-    private static bool IsUnspaced(Rune rune) => rune.Value
-        is (>= 0x0E00 and <= 0x0EFF) // Thai, Lao
-        or (>= 0x1000 and <= 0x109F) // Myanmar
-        or (>= 0x1780 and <= 0x17FF) // Khmer
-        or (>= 0x3005 and <= 0x30FF) // kana
-        or (>= 0x3400 and <= 0x9FFF) or (>= 0xF900 and <= 0xFAFF) or (>= 0x20000 and <= 0x3FFFF); // Han
+    private static bool IsUnspaced(Rune rune) =>
+        rune.Value
+            is (>= 0x0E00 and <= 0x0EFF) // Thai, Lao
+                or (>= 0x1000 and <= 0x109F) // Myanmar
+                or (>= 0x1780 and <= 0x17FF) // Khmer
+                or (>= 0x3005 and <= 0x30FF) // kana
+                or (>= 0x3400 and <= 0x9FFF)
+                or (>= 0xF900 and <= 0xFAFF)
+                or (>= 0x20000 and <= 0x3FFFF); // Han
 }

@@ -20,7 +20,8 @@ internal sealed class FormCache<T>(Func<string, T> describe)
 
     /// <summary>The entry of a form, valid until the next call.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public ref T Get(ReadOnlySpan<char> form) => ref _forms.Find(form) is >= 0 and int id ? ref CollectionsMarshal.AsSpan(_entries)[id] : ref Add(form.ToString());
+    public ref T Get(ReadOnlySpan<char> form) =>
+        ref _forms.Find(form) is >= 0 and int id ? ref CollectionsMarshal.AsSpan(_entries)[id] : ref Add(form.ToString());
 
     private ref T Add(string form)
     {

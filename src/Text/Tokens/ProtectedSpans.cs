@@ -12,8 +12,9 @@ internal static class ProtectedSpans
 
     private static readonly SearchValues<char> NameCharacters = SearchValues.Create(LettersAndDigits + "_");
     private static readonly SearchValues<char> AddressCharacters = SearchValues.Create(LettersAndDigits + "._+-");
-    private static readonly SearchValues<char> OtherSpaces =
-        SearchValues.Create([.. Enumerable.Range(0, 0x3001).Select(c => (char)c).Where(c => c != ' ' && Characters.IsSpace(c))]);
+    private static readonly SearchValues<char> OtherSpaces = SearchValues.Create([
+        .. Enumerable.Range(0, 0x3001).Select(c => (char)c).Where(c => c != ' ' && Characters.IsSpace(c)),
+    ]);
 
     private static readonly SearchValues<char> FormatFlags = SearchValues.Create("0123456789$.-+#*lhz");
 

@@ -120,12 +120,15 @@ internal static class Tokenizer
 
     /// <summary>Punctuation inside <c>porte-parole</c>, <c>file.txt</c>, <c>3,5</c> and <c>12:30</c>.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static bool JoinsWord(ReadOnlySpan<char> text, int position) => text[position] switch
-    {
-        '-' or '‑' or '.' => StartsWordAt(text, position + 1),
-        ',' or ':' => char.IsAsciiDigit(text[position - 1]) && position + 1 < text.Length && char.IsAsciiDigit(text[position + 1]),
-        _ => false,
-    };
+    private static bool JoinsWord(ReadOnlySpan<char> text, int position) =>
+        text[position] switch
+        {
+            '-' or '‑' or '.' => StartsWordAt(text, position + 1),
+            ',' or ':' => char.IsAsciiDigit(text[position - 1])
+                && position + 1 < text.Length
+                && char.IsAsciiDigit(text[position + 1]),
+            _ => false,
+        };
 
     private static bool StartsWordAt(ReadOnlySpan<char> text, int position) =>
         position < text.Length && Characters.StartsWord(Characters.At(text, position));
@@ -138,7 +141,11 @@ internal static class Tokenizer
         }
 
         int end = start + Characters.At(text, start).Utf16SequenceLength;
-        while (end < text.Length && Characters.At(text, end) is Rune next && (Characters.IsMark(next) || (text[start], text[end]) is ('.', '.')))
+        while (
+            end < text.Length
+            && Characters.At(text, end) is Rune next
+            && (Characters.IsMark(next) || (text[start], text[end]) is ('.', '.'))
+        )
         {
             end += next.Utf16SequenceLength;
         }

@@ -21,15 +21,20 @@ internal static class WordEndings
     public static int WithoutPronoun(ReadOnlySpan<char> word)
     {
         int hyphen = word.IndexOf('-');
-        return hyphen > 0 && Inverted.Contains(word[(hyphen + 1)..]) && !word.Equals("rendez-vous", StringComparison.OrdinalIgnoreCase)
+        return
+            hyphen > 0
+            && Inverted.Contains(word[(hyphen + 1)..])
+            && !word.Equals("rendez-vous", StringComparison.OrdinalIgnoreCase)
             ? hyphen
             : word.Length;
     }
 
     private sealed class WordList(string words)
     {
-        private readonly HashSet<string>.AlternateLookup<ReadOnlySpan<char>> _words =
-            new HashSet<string>(words.Split(' '), StringComparer.OrdinalIgnoreCase).GetAlternateLookup<ReadOnlySpan<char>>();
+        private readonly HashSet<string>.AlternateLookup<ReadOnlySpan<char>> _words = new HashSet<string>(
+            words.Split(' '),
+            StringComparer.OrdinalIgnoreCase
+        ).GetAlternateLookup<ReadOnlySpan<char>>();
 
         public bool Contains(ReadOnlySpan<char> word) => _words.Contains(word);
     }

@@ -15,12 +15,24 @@ internal static partial class PoPairs
         bool isSwapped = false;
         foreach (Entry entry in Entries(lines))
         {
-            foreach ((string keyword, StringBuilder value) in entry.Fields.Where(field => field.Key.StartsWith("msgstr", StringComparison.Ordinal)))
+            foreach (
+                (string keyword, StringBuilder value) in entry.Fields.Where(field =>
+                    field.Key.StartsWith("msgstr", StringComparison.Ordinal)
+                )
+            )
             {
-                (string original, string translation) = (entry[keyword is "msgstr" or "msgstr[0]" ? "msgid" : "msgid_plural"], value.ToString());
+                (string original, string translation) = (
+                    entry[keyword is "msgstr" or "msgstr[0]" ? "msgid" : "msgid_plural"],
+                    value.ToString()
+                );
                 if (original == "")
                 {
-                    isSwapped = Languages.AreSwapped(null, LanguageHeader().Match(translation) is { Success: true } header ? header.Groups[1].Value : null, options, entry.Location);
+                    isSwapped = Languages.AreSwapped(
+                        null,
+                        LanguageHeader().Match(translation) is { Success: true } header ? header.Groups[1].Value : null,
+                        options,
+                        entry.Location
+                    );
                 }
                 else if (entry.IsFuzzy || translation == "")
                 {
@@ -28,7 +40,9 @@ internal static partial class PoPairs
                 }
                 else
                 {
-                    yield return isSwapped ? new TextPair(translation, original, entry.Location) : new TextPair(original, translation, entry.Location);
+                    yield return isSwapped
+                        ? new TextPair(translation, original, entry.Location)
+                        : new TextPair(original, translation, entry.Location);
                 }
             }
         }
@@ -50,16 +64,19 @@ internal static partial class PoPairs
             entry.Add(line, lines.Location);
         }
 
-        yield return entry.IsTranslated || entry.Fields.Count == 0 ? entry : throw entry.Location.Error("the file ends before this entry's msgstr. Is it cut short?");
+        yield return entry.IsTranslated || entry.Fields.Count == 0
+            ? entry
+            : throw entry.Location.Error("the file ends before this entry's msgstr. Is it cut short?");
     }
 
-    private static string Unescape(Match escape) => escape.Groups[1].Value switch
-    {
-        "n" or "t" or "r" or "a" or "b" or "f" or "v" => "\n",
-        ['x', _, ..] and var hex => $"{(char)Convert.ToInt32(hex[1..], 16)}",
-        [>= '0' and <= '7', ..] and var octal => $"{(char)Convert.ToInt32(octal, 8)}",
-        var other => other,
-    };
+    private static string Unescape(Match escape) =>
+        escape.Groups[1].Value switch
+        {
+            "n" or "t" or "r" or "a" or "b" or "f" or "v" => "\n",
+            ['x', _, ..] and var hex => $"{(char)Convert.ToInt32(hex[1..], 16)}",
+            [>= '0' and <= '7', ..] and var octal => $"{(char)Convert.ToInt32(octal, 8)}",
+            var other => other,
+        };
 
     [GeneratedRegex("""^(msgctxt|msgid|msgid_plural|msgstr(?:\[[0-9]{1,2}\])?)?\s*"((?>[^"\\]+|\\.)*)"$""")]
     private static partial Regex Field();
@@ -82,14 +99,20 @@ internal static partial class PoPairs
 
         public bool IsTranslated => Fields.ContainsKey("msgstr") || Fields.ContainsKey("msgstr[0]");
 
-        public string this[string keyword] => Fields.GetValueOrDefault(keyword)?.ToString() ?? throw Location.Error($"the entry has no {keyword}. Add it.");
+        public string this[string keyword] =>
+            Fields.GetValueOrDefault(keyword)?.ToString() ?? throw Location.Error($"the entry has no {keyword}. Add it.");
 
         public void Add(string line, Location location)
         {
             if (line[0] == '#')
             {
                 // The flags before an obsolete entry are that entry's.
-                IsFuzzy = !line.StartsWith("#~", StringComparison.Ordinal) && (IsFuzzy || (line.StartsWith("#,", StringComparison.Ordinal) && line.Contains("fuzzy", StringComparison.Ordinal)));
+                IsFuzzy =
+                    !line.StartsWith("#~", StringComparison.Ordinal)
+                    && (
+                        IsFuzzy
+                        || (line.StartsWith("#,", StringComparison.Ordinal) && line.Contains("fuzzy", StringComparison.Ordinal))
+                    );
                 return;
             }
 
@@ -97,14 +120,18 @@ internal static partial class PoPairs
             string keyword = field.Groups[1].Value;
             if (!field.Success || (keyword == "" ? Fields.Count == 0 : !Fields.TryAdd(keyword, new StringBuilder())))
             {
-                throw location.Error($"'{Excerpt.Of(line)}' does not belong here. Expected msgid, then msgstr, each with a quoted string.");
+                throw location.Error(
+                    $"'{Excerpt.Of(line)}' does not belong here. Expected msgid, then msgstr, each with a quoted string."
+                );
             }
 
             Location = keyword == "msgid" || Location == default ? location : Location;
             Fields.GetAt(Fields.Count - 1).Value.Append(Escape().Replace(field.Groups[2].Value, Unescape));
             if ((_length += line.Length) > LineReader.MaxLineBytes)
             {
-                throw Location.Error($"the entry is longer than {LineReader.MaxLineBytes >> 20} MiB. Put one sentence or paragraph in each.");
+                throw Location.Error(
+                    $"the entry is longer than {LineReader.MaxLineBytes >> 20} MiB. Put one sentence or paragraph in each."
+                );
             }
         }
     }

@@ -20,16 +20,20 @@ internal static class TmxPairs
 
             Location location = xml.Location;
             XElement[] variants = [.. XmlSource.Children(xml.Load(), "tuv")];
-            string[] codes = Array.ConvertAll(variants, variant => (string?)variant.Attribute(XNamespace.Xml + "lang") ?? (string?)variant.Attribute("lang") ?? "");
+            string[] codes = Array.ConvertAll(variants, variant =>
+                (string?)variant.Attribute(XNamespace.Xml + "lang") ?? (string?)variant.Attribute("lang") ?? ""
+            );
             languages ??= Choose(codes, declared, options, location, monitor);
-            int source = Languages.IndexOfBest(languages?.Source ?? "?", codes), target = Languages.IndexOfBest(languages?.Target ?? "?", codes, source);
+            int source = Languages.IndexOfBest(languages?.Source ?? "?", codes),
+                target = Languages.IndexOfBest(languages?.Target ?? "?", codes, source);
             if (source < 0 || target < 0)
             {
                 skipped.Add("units that lack one of the two languages", location);
                 continue;
             }
 
-            string TextOf(XElement variant) => string.Concat(XmlSource.Children(variant, "seg").Select(segment => xml.Flatten(segment, Inline)));
+            string TextOf(XElement variant) =>
+                string.Concat(XmlSource.Children(variant, "seg").Select(segment => xml.Flatten(segment, Inline)));
             yield return new TextPair(TextOf(variants[source]), TextOf(variants[target]), location);
         }
 
@@ -37,15 +41,22 @@ internal static class TmxPairs
     }
 
     /// <summary>These elements hold the original file's own codes. A lone one, such as a line break, parts the words around it.</summary>
-    private static string? Inline(XElement element) => element.Name.LocalName switch
-    {
-        "bpt" or "ept" or "it" or "ut" => "",
-        "ph" => " ",
-        _ => null,
-    };
+    private static string? Inline(XElement element) =>
+        element.Name.LocalName switch
+        {
+            "bpt" or "ept" or "it" or "ut" => "",
+            "ph" => " ",
+            _ => null,
+        };
 
     /// <summary>Null if this unit does not settle it.</summary>
-    private static (string, string)? Choose(string[] codes, string? declared, ReadingOptions options, Location location, IMonitor monitor)
+    private static (string, string)? Choose(
+        string[] codes,
+        string? declared,
+        ReadingOptions options,
+        Location location,
+        IMonitor monitor
+    )
     {
         if (options is { SourceLanguage: { } source, TargetLanguage: { } target })
         {
@@ -55,8 +66,11 @@ internal static class TmxPairs
         string[] distinct = [.. codes.Distinct(StringComparer.OrdinalIgnoreCase)];
         if (distinct is not [var first, var second])
         {
-            return distinct.Length < 2 ? null
-                : throw location.Error($"has the languages {string.Join(", ", distinct.Take(20).Select(Excerpt.Of))}. Pick two with --source-language and --target-language.");
+            return distinct.Length < 2
+                ? null
+                : throw location.Error(
+                    $"has the languages {string.Join(", ", distinct.Take(20).Select(Excerpt.Of))}. Pick two with --source-language and --target-language."
+                );
         }
 
         (first, second) = Languages.IndexOfBest(declared ?? "", distinct) == 1 ? (second, first) : (first, second);

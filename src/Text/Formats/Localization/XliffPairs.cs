@@ -29,10 +29,14 @@ internal static class XliffPairs
 
             (Location location, bool isHeader) = (xml.Location, xml["restype"] == "x-gettext-domain-header");
             XElement unit = xml.Load();
-            string TextOf(string side) => string.Concat(XmlSource.Children(unit, side).Select(segment => xml.Flatten(segment, Inline)));
+            string TextOf(string side) =>
+                string.Concat(XmlSource.Children(unit, side).Select(segment => xml.Flatten(segment, Inline)));
             (string source, string target) = (TextOf("source"), TextOf("target"));
-            bool isUntranslated = string.IsNullOrWhiteSpace(target)
-                || XmlSource.Children(unit, "target").Any(side => (string?)side.Attribute("state") is "new" or "needs-translation");
+            bool isUntranslated =
+                string.IsNullOrWhiteSpace(target)
+                || XmlSource
+                    .Children(unit, "target")
+                    .Any(side => (string?)side.Attribute("state") is "new" or "needs-translation");
             if (locked || isHeader || isUntranslated)
             {
                 skipped.Add(isUntranslated ? "untranslated units" : "units that are not for translation", location);
@@ -46,13 +50,19 @@ internal static class XliffPairs
     }
 
     /// <summary>Codes are dropped, and a lone one parts the words around it. <c>g</c>, <c>pc</c> and <c>mrk</c> wrap real text.</summary>
-    private static string? Inline(XElement element) => element.Name.LocalName switch
-    {
-        "bpt" or "ept" or "it" or "bx" or "ex" or "sc" or "ec" or "sm" or "em" => "",
-        "ph" or "x" => " ",
-        "cp" => int.TryParse((string?)element.Attribute("hex"), NumberStyles.HexNumber, CultureInfo.InvariantCulture, out int code) && Rune.TryCreate(code, out Rune rune)
-            ? rune.ToString()
-            : " ",
-        _ => null,
-    };
+    private static string? Inline(XElement element) =>
+        element.Name.LocalName switch
+        {
+            "bpt" or "ept" or "it" or "bx" or "ex" or "sc" or "ec" or "sm" or "em" => "",
+            "ph" or "x" => " ",
+            "cp" => int.TryParse(
+                (string?)element.Attribute("hex"),
+                NumberStyles.HexNumber,
+                CultureInfo.InvariantCulture,
+                out int code
+            ) && Rune.TryCreate(code, out Rune rune)
+                ? rune.ToString()
+                : " ",
+            _ => null,
+        };
 }

@@ -24,13 +24,18 @@ internal sealed class XmlSource(PeekableStream text)
     public IEnumerable<string> Elements(string root)
     {
         var resolver = new NoExternals(this);
-        using XmlReader reader = _reader = Guard(() => XmlReader.Create(new Feed(this, text), new XmlReaderSettings
-        {
-            DtdProcessing = DtdProcessing.Parse,
-            XmlResolver = resolver,
-            MaxCharactersFromEntities = MaxEntityCharacters,
-            CheckCharacters = false,
-        }));
+        using XmlReader reader = _reader = Guard(() =>
+            XmlReader.Create(
+                new Feed(this, text),
+                new XmlReaderSettings
+                {
+                    DtdProcessing = DtdProcessing.Parse,
+                    XmlResolver = resolver,
+                    MaxCharactersFromEntities = MaxEntityCharacters,
+                    CheckCharacters = false,
+                }
+            )
+        );
         for (; Guard(reader.Read); _charactersInNode = 0)
         {
             if (reader.NodeType != XmlNodeType.Element)
@@ -40,25 +45,40 @@ internal sealed class XmlSource(PeekableStream text)
 
             resolver.IsInContent = true;
             yield return reader.Depth > 0 || reader.LocalName == root
-                ? reader.Depth <= MaxDepth ? reader.LocalName : throw TooDeep()
-                : throw Location.Error($"the root element is <{Excerpt.Of(reader.LocalName)}>, expected <{root}>. Only TMX and XLIFF are read.");
+                ? reader.Depth <= MaxDepth
+                    ? reader.LocalName
+                    : throw TooDeep()
+                : throw Location.Error(
+                    $"the root element is <{Excerpt.Of(reader.LocalName)}>, expected <{root}>. Only TMX and XLIFF are read."
+                );
         }
     }
 
     /// <summary>Reads the current element whole.</summary>
-    public XElement Load() => Guard(() =>
-    {
-        using XmlReader subtree = _reader!.ReadSubtree();
-        return XElement.Load(subtree, LoadOptions.PreserveWhitespace);
-    });
+    public XElement Load() =>
+        Guard(() =>
+        {
+            using XmlReader subtree = _reader!.ReadSubtree();
+            return XElement.Load(subtree, LoadOptions.PreserveWhitespace);
+        });
 
     /// <summary>The text of a segment. <paramref name="replace"/> gives the text for an inline element, or null to keep its content.</summary>
-    public string Flatten(XElement segment, Func<XElement, string?> replace, int depth = 0) => depth > MaxDepth ? throw TooDeep() : string.Concat(
-        segment.Nodes().Select(node => node is XElement inline ? replace(inline) ?? Flatten(inline, replace, depth + 1) : (node as XText)?.Value));
+    public string Flatten(XElement segment, Func<XElement, string?> replace, int depth = 0) =>
+        depth > MaxDepth
+            ? throw TooDeep()
+            : string.Concat(
+                segment
+                    .Nodes()
+                    .Select(node =>
+                        node is XElement inline ? replace(inline) ?? Flatten(inline, replace, depth + 1) : (node as XText)?.Value
+                    )
+            );
 
-    public static IEnumerable<XElement> Children(XElement parent, string name) => parent.Elements().Where(child => child.Name.LocalName == name);
+    public static IEnumerable<XElement> Children(XElement parent, string name) =>
+        parent.Elements().Where(child => child.Name.LocalName == name);
 
-    private InputException TooDeep() => Location.Error($"elements are nested more than {MaxDepth} deep. No translation file needs that.");
+    private InputException TooDeep() =>
+        Location.Error($"elements are nested more than {MaxDepth} deep. No translation file needs that.");
 
     private T Guard<T>(Func<T> read)
     {
@@ -72,10 +92,21 @@ internal sealed class XmlSource(PeekableStream text)
         }
         catch (Exception error) when (error is XmlException or ArgumentException or UriFormatException)
         {
-            Location place = error is XmlException { LineNumber: > 0 } located ? Location with { Line = located.LineNumber } : Location;
+            Location place = error is XmlException { LineNumber: > 0 } located
+                ? Location with
+                {
+                    Line = located.LineNumber,
+                }
+                : Location;
             throw error.Message.Contains("MaxCharactersFromEntities", StringComparison.Ordinal)
-                ? place.Error($"entities expand to more than {MaxEntityCharacters} characters. Write the text out in their place.", error)
-                : place.Error($"not well-formed XML: {error.Message[..Math.Min(error.Message.Length, 200)]} Correct it, or export the file again.", error);
+                ? place.Error(
+                    $"entities expand to more than {MaxEntityCharacters} characters. Write the text out in their place.",
+                    error
+                )
+                : place.Error(
+                    $"not well-formed XML: {error.Message[..Math.Min(error.Message.Length, 200)]} Correct it, or export the file again.",
+                    error
+                );
         }
     }
 
@@ -87,7 +118,9 @@ internal sealed class XmlSource(PeekableStream text)
         public override Uri ResolveUri(Uri? baseUri, string? relativeUri) => new("about:blank");
 
         public override object GetEntity(Uri absoluteUri, string? role, Type? ofObjectToReturn) =>
-            IsInContent ? throw source.Location.Error("uses an external entity, which is never read. Write its text into the file.") : new MemoryStream();
+            IsInContent
+                ? throw source.Location.Error("uses an external entity, which is never read. Write its text into the file.")
+                : new MemoryStream();
     }
 
     /// <summary>Checks the limits as the parser asks for more, and blanks the control characters that XML forbids but exports have.</summary>
@@ -112,8 +145,10 @@ internal sealed class XmlSource(PeekableStream text)
 
             return source._reader?.Depth > 2 * MaxDepth ? throw source.TooDeep()
                 : (source._charactersInNode += length) > LineReader.MaxLineBytes
-                    ? throw source.Location.Error($"one unit is longer than {LineReader.MaxLineBytes >> 20} MiB. Put one sentence or paragraph in each.")
-                    : length;
+                    ? throw source.Location.Error(
+                        $"one unit is longer than {LineReader.MaxLineBytes >> 20} MiB. Put one sentence or paragraph in each."
+                    )
+                : length;
         }
     }
 }

@@ -35,7 +35,11 @@ internal static class TablePairs
             }
             else
             {
-                (int source, int target) = Headings.Choose(names ??= [], row.Cells.Length > 1 ? row : leading.FirstOrDefault(row), options);
+                (int source, int target) = Headings.Choose(
+                    names ??= [],
+                    row.Cells.Length > 1 ? row : leading.FirstOrDefault(row),
+                    options
+                );
                 layout = (source, target, Math.Max(row.Cells.Length, names.Length));
                 leading.FindAll(first => first.Cells.Length == 1).ForEach(title => skipped.Add("title rows", title.Location));
                 foreach (TableRow data in leading.Where(first => first.Cells.Length > 1).Append(row))
@@ -47,17 +51,28 @@ internal static class TablePairs
 
         if (layout is null && leading is [var lone, ..])
         {
-            throw lone.Location.Error("no row has two filled columns. Name the delimiter with --delimiter, or the format with --input-format.");
+            throw lone.Location.Error(
+                "no row has two filled columns. Name the delimiter with --delimiter, or the format with --input-format."
+            );
         }
 
         skipped.Report();
     }
 
     private static bool IsHeader(TableRow row, ReadingOptions options) =>
-        options.Header == Presence.Yes || options.ColumnNames.Any(name => !name.All(char.IsAsciiDigit) && Headings.IndexOf(name, row.Cells) >= 0) || Headings.IsHeader(row.Cells);
+        options.Header == Presence.Yes
+        || options.ColumnNames.Any(name => !name.All(char.IsAsciiDigit) && Headings.IndexOf(name, row.Cells) >= 0)
+        || Headings.IsHeader(row.Cells);
 
     /// <summary>Spreadsheets leave out empty cells at the end of a row. More cells than usual mean a delimiter inside the text.</summary>
-    private static TextPair ToPair(TableRow row, (int Source, int Target, int Width) layout) => row.Cells.Skip(layout.Width).All(string.IsNullOrWhiteSpace)
-        ? new TextPair(row.Cells.ElementAtOrDefault(layout.Source) ?? "", row.Cells.ElementAtOrDefault(layout.Target) ?? "", row.Location)
-        : throw row.Location.Error($"{row.Cells.Length} columns, expected {layout.Width}. Quote a field that holds the delimiter, or pass over a title with --skip-lines.");
+    private static TextPair ToPair(TableRow row, (int Source, int Target, int Width) layout) =>
+        row.Cells.Skip(layout.Width).All(string.IsNullOrWhiteSpace)
+            ? new TextPair(
+                row.Cells.ElementAtOrDefault(layout.Source) ?? "",
+                row.Cells.ElementAtOrDefault(layout.Target) ?? "",
+                row.Location
+            )
+            : throw row.Location.Error(
+                $"{row.Cells.Length} columns, expected {layout.Width}. Quote a field that holds the delimiter, or pass over a title with --skip-lines."
+            );
 }

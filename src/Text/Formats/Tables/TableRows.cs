@@ -19,13 +19,19 @@ internal static class TableRows
     {
         // Excel reads a first line such as sep=; as the delimiter.
         string? declared = head is [['s', 'e', 'p', '=', var mark], ..] ? $"{mark}" : null;
-        string delimiter = options.Delimiter is "tab" or "\\t" ? "\t" : options.Delimiter ?? declared ?? GuessDelimiter(head.Skip(options.SkipLines));
+        string delimiter = options.Delimiter is "tab" or "\\t"
+            ? "\t"
+            : options.Delimiter ?? declared ?? GuessDelimiter(head.Skip(options.SkipLines));
         if (delimiter is not [not ('"' or ' ' or '\n' or '\r')])
         {
-            throw new InputException($"{lines.Location.File}: '{Excerpt.Of(delimiter)}' cannot be a delimiter. Give one character, or tab.");
+            throw new InputException(
+                $"{lines.Location.File}: '{Excerpt.Of(delimiter)}' cannot be a delimiter. Give one character, or tab."
+            );
         }
 
-        return delimiter == "\t" && declared is null ? OfTsv(lines, options) : Parse(Numbered(lines, options).Skip(declared is null ? 0 : 1), delimiter);
+        return delimiter == "\t" && declared is null
+            ? OfTsv(lines, options)
+            : Parse(Numbered(lines, options).Skip(declared is null ? 0 : 1), delimiter);
     }
 
     /// <summary>Spreadsheets quote TSV fields and corpora do not, so a file counts as quoted only if it all parses that way.</summary>
@@ -45,13 +51,19 @@ internal static class TableRows
             }
         }
 
-        for (long size = 0; sample.Count < Evidence && size < LineReader.MaxLineBytes && !lines.MayBlock && rest.MoveNext(); size += rest.Current.Text.Length)
+        for (
+            long size = 0;
+            sample.Count < Evidence && size < LineReader.MaxLineBytes && !lines.MayBlock && rest.MoveNext();
+            size += rest.Current.Text.Length
+        )
         {
             sample.Add(rest.Current);
         }
 
         IEnumerable<TextLine> remaining = sample.Concat(Remaining(rest));
-        foreach (TableRow row in options.Quoted == Presence.Yes || IsQuoted(sample) ? Parse(remaining, "\t") : remaining.Select(Split))
+        foreach (
+            TableRow row in options.Quoted == Presence.Yes || IsQuoted(sample) ? Parse(remaining, "\t") : remaining.Select(Split)
+        )
         {
             yield return row;
         }
@@ -82,7 +94,8 @@ internal static class TableRows
     {
         try
         {
-            return Parse(sample, "\t", isStrict: true).Take(Math.Max(sample.Count * 9 / 10, Math.Min(sample.Count, Evidence / 2)))
+            return Parse(sample, "\t", isStrict: true)
+                .Take(Math.Max(sample.Count * 9 / 10, Math.Min(sample.Count, Evidence / 2)))
                 .All(row => !row.Cells.Any(cell => cell.Contains('\t') && cell.Contains('\n')));
         }
         catch (InputException)
@@ -95,20 +108,25 @@ internal static class TableRows
     private static IEnumerable<TableRow> Parse(IEnumerable<TextLine> lines, string delimiter, bool isStrict = false)
     {
         using var feed = new LineFeed(lines);
-        using var parser = new CsvParser(feed, new CsvConfiguration(CultureInfo.InvariantCulture)
-        {
-            Delimiter = delimiter,
-            IgnoreBlankLines = false,
-            TrimOptions = TrimOptions.Trim,
-            WhiteSpaceChars = [' '],
-            BadDataFound = bad =>
+        using var parser = new CsvParser(
+            feed,
+            new CsvConfiguration(CultureInfo.InvariantCulture)
             {
-                if (isStrict || bad.Field.TrimStart(' ').StartsWith('"'))
+                Delimiter = delimiter,
+                IgnoreBlankLines = false,
+                TrimOptions = TrimOptions.Trim,
+                WhiteSpaceChars = [' '],
+                BadDataFound = bad =>
                 {
-                    throw feed.RowStart.Error($"a quoted field is not closed properly. Double each quotation mark inside it{(delimiter == "\t" ? ", or use --quoted no" : "")}.");
-                }
-            },
-        });
+                    if (isStrict || bad.Field.TrimStart(' ').StartsWith('"'))
+                    {
+                        throw feed.RowStart.Error(
+                            $"a quoted field is not closed properly. Double each quotation mark inside it{(delimiter == "\t" ? ", or use --quoted no" : "")}."
+                        );
+                    }
+                },
+            }
+        );
         for (; parser.Read(); feed.EndRow())
         {
             yield return new TableRow(parser.Record!, feed.RowStart);
@@ -136,7 +154,9 @@ internal static class TableRows
                 _unread = (_lines.Current.Text.Replace('\r', ' ') + "\n").AsMemory();
                 if ((_rowLength += _unread.Length) > LineReader.MaxLineBytes)
                 {
-                    throw RowStart.Error($"the row is longer than {LineReader.MaxLineBytes >> 20} MiB. Is a closing quotation mark missing?");
+                    throw RowStart.Error(
+                        $"the row is longer than {LineReader.MaxLineBytes >> 20} MiB. Is a closing quotation mark missing?"
+                    );
                 }
             }
 
