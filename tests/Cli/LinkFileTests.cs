@@ -51,7 +51,7 @@ public sealed class LinkFileTests : IDisposable
         );
 
     [Theory]
-    [InlineData("0-0 1-2 2p1\n0-0 1?1\n", false)]
+    [InlineData("0-0 1-2 2p1\n0-0 1?1\n\n", false)]
     [InlineData("1-1 2-3 3p2\n1-1 2p2\n", true)]
     [InlineData("0001 1 1 S\n0001 2 3 S\n0001 3 2 P\n0001 0 2 S\n0002 1 1\n0002 2 2 P 0.5\n", false)]
     [InlineData("101 1 1 S\n101 2 3 S\n101 3 2 P\n\n104 1 1 S\n104 2 2 P\n", false)]

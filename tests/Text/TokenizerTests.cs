@@ -28,6 +28,20 @@ public class TokenizerTests
     public void Any_run_of_white_space_is_one_separator(bool tokenized) =>
         Assert.Equal(["a", "b", "c", "d"], Sentence.Parse(" a  b\u00A0c\t\u2028d\r", tokenized).Forms);
 
+    /// <summary>In quadratic time, any of these would outlast the test's patience many times over.</summary>
+    [Theory]
+    [InlineData("a'")]
+    [InlineData("a-")]
+    [InlineData("<a")]
+    [InlineData("{%")]
+    [InlineData("a+")]
+    public async Task The_longest_line_of_repeated_punctuation_does_not_hang(string piece)
+    {
+        string text = string.Concat(Enumerable.Repeat(piece, LineReader.MaxLineBytes / 4));
+        Sentence sentence = await Mtprep.OnOwnThread(() => Sentence.Parse(text, tokenized: false)).WaitAsync(Mtprep.Patience);
+        Assert.Equal(text, string.Concat(sentence.Forms));
+    }
+
     [Fact]
     public void Decomposed_and_composed_accents_are_one_word() =>
         Assert.Equal(["café", "café", "l'"], Sentence.Parse("cafe\u0301 CAFÉ l’", tokenized: false).Words);

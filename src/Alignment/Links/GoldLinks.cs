@@ -27,6 +27,9 @@ internal sealed record GoldLinks(SortedDictionary<int, LinkLine> Pairs, bool IsN
             }
         }
 
+        // Blank lines at the end are an editor's. As pairs, they would count every link on those lines as wrong.
+        int last = pairs.Where(pair => pair.Value.All.Count > 0 || isNaacl == true).Select(pair => pair.Key).LastOrDefault();
+        pairs.Keys.Where(number => number > last).ToList().ForEach(number => pairs.Remove(number));
         return pairs.Values.Any(line => line.All.Count > 0)
             ? new GoldLinks(pairs, isNaacl == true)
             : throw new InputException($"{path}: has no links. Give one line of links for each pair.");

@@ -6,8 +6,6 @@ namespace MtPrep.MaxEnt;
 /// <summary>Numbers keys from 0 as they first appear. Keys are hashes already, so their own bits pick the slot.</summary>
 internal sealed class KeyIndex
 {
-    public const int Missing = -1;
-
     private readonly List<ulong> _keys;
     private (ulong Key, int IdPlusOne)[] _slots;
 
@@ -25,6 +23,7 @@ internal sealed class KeyIndex
 
     public IReadOnlyList<ulong> Keys => _keys;
 
+    /// <summary>The key's number, or −1.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public int Find(ulong key) => Slot(key).IdPlusOne - 1;
 

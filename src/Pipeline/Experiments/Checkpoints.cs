@@ -15,6 +15,21 @@ internal sealed class Checkpoints : IDisposable
 {
     private const string PartName = "checkpoint";
 
+    /// <summary>Other code may give other results, even under the same version number.</summary>
+    private static readonly string Build = string.Concat(
+        new[]
+        {
+            typeof(Corpus),
+            typeof(Alignment.AlignmentModel),
+            typeof(MaxEnt.MaxEntModel),
+            typeof(Tagging.Tagger),
+            typeof(WordSense.WordSenseModel),
+            typeof(Reordering.ReorderingModel),
+            typeof(Segmentation.SegmentationModel),
+            typeof(Checkpoints),
+        }.Select(layer => layer.Module.ModuleVersionId)
+    );
+
     private readonly string _folder;
     private readonly IMonitor _monitor;
     private readonly FileStream _lock;
@@ -42,23 +57,13 @@ internal sealed class Checkpoints : IDisposable
     }
 
     /// <summary>A key for these earlier keys, values and options records.</summary>
-    public static string Key(params object?[] inputs) =>
-        Convert.ToHexStringLower(
-            XxHash128.Hash(
-                Encoding.UTF8.GetBytes(
-                    string.Join(
-                        '\0',
-                        inputs
-                            .Prepend(ModelBundle.ProgramVersion)
-                            .Select(input =>
-                                input is null or string or ValueType
-                                    ? Setting.Format(input ?? "")
-                                    : ConfigFile.Format(input, folders: false)
-                            )
-                    )
-                )
-            )
-        );
+    public static string Key(params object?[] inputs)
+    {
+        static string Spell(object? input) =>
+            input is null or string or ValueType ? Setting.Format(input ?? "") : ConfigFile.Format(input, folders: false);
+        byte[] text = Encoding.UTF8.GetBytes(string.Join('\0', inputs.Select(Spell).Prepend(Build)));
+        return Convert.ToHexStringLower(XxHash128.Hash(text));
+    }
 
     /// <summary>A key for a file's bytes. A pipe cannot be read twice, so it gets a key that matches nothing.</summary>
     public static string KeyOfFile(string? path)

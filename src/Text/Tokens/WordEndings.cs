@@ -36,6 +36,9 @@ internal static class WordEndings
             StringComparer.OrdinalIgnoreCase
         ).GetAlternateLookup<ReadOnlySpan<char>>();
 
-        public bool Contains(ReadOnlySpan<char> word) => _words.Contains(word);
+        private readonly int _longest = words.Split(' ').Max(word => word.Length);
+
+        /// <summary>A word is asked about again at each of its apostrophes, so hashing a long one would take quadratic time.</summary>
+        public bool Contains(ReadOnlySpan<char> word) => word.Length <= _longest && _words.Contains(word);
     }
 }
