@@ -7,7 +7,7 @@ namespace MtPrep.Tagging;
 internal sealed class BeamSearch(Tagger tagger)
 {
     /// <summary>In a search for one sequence, any that is this many nats behind is dropped even when the beam has room.</summary>
-    private const float Margin = 7;
+    private const float Margin = 4;
 
     private readonly WordScorer _scorer = new(tagger);
     private readonly bool _isMarkov = tagger.Method == TaggerMethod.Memm;
@@ -43,10 +43,10 @@ internal sealed class BeamSearch(Tagger tagger)
         float sum = 0;
         foreach (float score in scores)
         {
-            // Most tags are so far behind that they would not change a float's first five digits.
+            // Most tags are so far behind that they would not change a float's first four digits.
             sum +=
                 score == top ? 1
-                : score > top - 12 ? MathF.Exp(score - top)
+                : score > top - 10 ? MathF.Exp(score - top)
                 : 0;
         }
 
