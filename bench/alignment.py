@@ -15,7 +15,6 @@ FAMILY = [
     "--method model2 --directions reverse --decode viterbi",
     "--method hmm --directions reverse --decode viterbi",
     "--method model3 --directions reverse --decode viterbi",
-    "--method model3 --directions independent --decode grow-diag",
 ]
 
 
