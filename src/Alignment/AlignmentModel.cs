@@ -23,6 +23,10 @@ internal sealed record AlignmentModel(DirectionalModel? Forward, DirectionalMode
         : Reverse is null ? Directions.Forward
         : Directions.Independent;
 
+    public IEnumerable<TranslationTable> Tables => new[] { Forward?.Table, Reverse?.Table }.OfType<TranslationTable>().Distinct();
+
+    public int TableCount => Tables.Count();
+
     /// <summary>Whether a pair of these lengths can be aligned.</summary>
     public static bool Fits(int sourceWords, int targetWords) =>
         sourceWords is > 0 and <= Lattice.MaxWords && targetWords is > 0 and <= Lattice.MaxWords;

@@ -66,6 +66,10 @@ internal record AlignmentOptions : DecodingOptions
     [Range(1, 100)]
     public int? Passes { get; init; }
 
+    [Description("Train on at most this many pairs, spread evenly over the corpus. Every pair is still aligned.")]
+    [Range(100, int.MaxValue)]
+    public int? Sample { get; init; }
+
     [Description("Known translations to start from: a source and a target on each line, between tabs, and optionally a weight.")]
     [FilePath]
     public string? Dictionary { get; init; }

@@ -23,6 +23,7 @@ var root = new RootCommand("Prepares text for machine translation: word alignmen
     LearnerCommands.Tag(),
     LearnerCommands.MaxEnt(),
     ExperimentCommands.Inspect(),
+    ExperimentCommands.Task(),
 };
 root.Options.OfType<HelpOption>().Single().Action = new ExampleHelp();
 return Shell.Execute(root, args);

@@ -53,7 +53,7 @@ internal static class Shell
                 OutputClosedException => Done,
                 OperationCanceledException => Fail(Interrupted, "interrupted."),
                 ConfigurationException known => Fail(BadUsage, known.Message),
-                OutOfMemoryException => Fail(Failed, "out of memory. Use less input, or a machine with more."),
+                OutOfMemoryException => Fail(Failed, "out of memory. Use less input, a larger memory budget if one is set, or a machine with more."),
                 (InputException or IOException or UnauthorizedAccessException) and var known => Fail(Failed, known.Message),
                 var bug => Fail(Failed, $"this is a bug in MtPrep; please report it.\n{bug}", oneLine: false),
             };
@@ -80,6 +80,7 @@ internal static class Shell
         {
             Thread.Sleep(StopGrace);
             OutputFile.DeleteDrafts();
+            ShardFolder.DeleteTemporaries();
             Environment.Exit(Interrupted);
         })
         {

@@ -1,5 +1,4 @@
 using MtPrep.Alignment;
-using MtPrep.Text;
 
 namespace MtPrep.Tests;
 
@@ -72,7 +71,7 @@ public class ModelFamilyTests
     {
         var random = new Random(1);
         string Render(int word) => word < 5 ? $"a{word} b{word}" : $"c{word}";
-        Corpus corpus = Make.Corpus(
+        using var corpus = new SmallCorpus(
             Enumerable
                 .Range(0, 500)
                 .Select(_ => random.GetItems([.. Enumerable.Range(0, 15)], 4))
@@ -80,11 +79,7 @@ public class ModelFamilyTests
                     $"{string.Join(' ', words.Select(Render))} ||| {string.Join(' ', words.Select(word => $"e{word + 50}"))}"
                 )
         );
-        AlignmentModel model = AlignmentTrainer.Train(
-            corpus,
-            new AlignmentOptions { Method = AlignmentMethod.Model3, Directions = Directions.Reverse },
-            Work.Silent
-        );
+        AlignmentModel model = corpus.Train(new AlignmentOptions { Method = AlignmentMethod.Model3, Directions = Directions.Reverse });
         var fertilities = (Model3)model.Reverse!.Positions;
         Assert.InRange(fertilities.Fertility(model.Target.Profile("e50"), 2), 0.9, 1);
         Assert.InRange(fertilities.Fertility(model.Target.Profile("e60"), 1), 0.9, 1);

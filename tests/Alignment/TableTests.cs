@@ -33,8 +33,8 @@ public class TableTests
     public void Smoothed_translation_probabilities_sum_to_one()
     {
         // No source word is spelled like a target word, so no bonus applies.
-        Corpus corpus = Make.Corpus(["aaaaaa bb ||| xxxyyy zz", "aaaaab cc ||| xxxyyz ww", "bb cc aaac ||| zz ww xxxw"]);
-        AlignmentModel model = AlignmentTrainer.Train(corpus, new AlignmentOptions(), Work.Silent);
+        using var corpus = new SmallCorpus(["aaaaaa bb ||| xxxyyy zz", "aaaaab cc ||| xxxyyz ww", "bb cc aaac ||| zz ww xxxw"]);
+        AlignmentModel model = corpus.Train();
         var emissions = new Emissions();
         emissions.Compute(model.Table, model.Source.Profiles, model.Target.Profiles);
         Assert.All(Enumerable.Range(0, model.Source.Words.Count), s =>
@@ -59,15 +59,15 @@ public class TableTests
     [Fact]
     public void Training_allocates_nothing_for_each_pair()
     {
-        Corpus corpus = Make.Corpus(File.ReadLines(Repository.Sample), tokenized: false);
-        var inference = new PairInference();
-        AlignmentModel model = AlignmentTrainer.Train(corpus, new AlignmentOptions(), Work.Silent);
+        using var corpus = new SmallCorpus(File.ReadLines(Repository.Sample), tokenized: false);
+        (var inference, Block block) = (new PairInference(), corpus.Corpus.Blocks().First().Read());
+        AlignmentModel model = corpus.Train();
         long AllocatedByOnePass()
         {
             long before = GC.GetAllocatedBytesForCurrentThread();
-            for (int pair = 0; pair < corpus.Shards[0].Count; pair++)
+            for (int pair = 0; pair < block.Count; pair++)
             {
-                inference.Load(model, corpus.Shards[0].Source[pair], corpus.Shards[0].Target[pair]);
+                inference.Load(model, block.Source[pair], block.Target[pair]);
                 inference.Infer();
             }
 
@@ -75,6 +75,6 @@ public class TableTests
         }
 
         AllocatedByOnePass();
-        Assert.InRange(AllocatedByOnePass(), 0, corpus.PairCount);
+        Assert.InRange(AllocatedByOnePass(), 0, block.Count);
     }
 }

@@ -46,9 +46,9 @@ public sealed class RobustnessTests : IDisposable
                     .Select(line => line.Split(' ', ':')[0])
             );
         Assert.Equal("", Reused());
-        Assert.Equal("aligner, links, word, tagger, word_sense, segmentation", Reused("--set", "reordering.variance=2"));
-        File.WriteAllText(Directory.GetFiles(_scratch["o/.checkpoints"], "links.*").Single(), "damaged");
-        Assert.Equal("aligner, word, word_sense", Reused("--set", "tagger.beam=2"));
+        Assert.Equal("words, aligner, links, word, tagger, word_sense, segmentation", Reused("--set", "reordering.variance=2"));
+        File.WriteAllText(Directory.GetFiles(_scratch["o/.checkpoints/shards"], "links.*").Single(), "damaged");
+        Assert.Equal("words, aligner, word, word_sense", Reused("--set", "tagger.beam=2"));
         File.AppendAllText(_scratch["c.txt"], "un ||| one\n");
         Assert.Equal("", Reused());
     }

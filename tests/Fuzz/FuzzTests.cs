@@ -21,8 +21,13 @@ public sealed class FuzzTests(ITestOutputHelper log) : IDisposable
     private static readonly IMonitor Deaf = Work.Silent.Monitor;
 
     private readonly Scratch _scratch = new();
+    private readonly SmallCorpus _linked = new(["a b ||| x y", "c ||| z"]);
 
-    public void Dispose() => _scratch.Dispose();
+    public void Dispose()
+    {
+        _scratch.Dispose();
+        _linked.Dispose();
+    }
 
     [Fact]
     public async Task Damaged_input_is_read_or_refused_cleanly()
@@ -136,17 +141,11 @@ public sealed class FuzzTests(ITestOutputHelper log) : IDisposable
             )
         );
 
-        var corpus = new Corpus();
-        corpus.Append(
-            new ShardEncoder(tokenized: true, keepText: true).Encode([
-                new TextPair("a b", "x y", default),
-                new TextPair("c", "z", default),
-            ])
-        );
+        ShardFiles links = _linked.Folder.FilesOf("links", "", _linked.Corpus.Layout);
         yield return (
             "Pharaoh and A3",
             Seeds("0-0 1-1\n0-0\n", "# Sentence pair (1) x\nx y\nNULL ({ }) a ({ 1 }) b ({ 2 })\n"),
-            input => ReadyLinks.Read(_scratch.Write("links", input), corpus, tokenized: true, mayHaveMore: false, Deaf)
+            input => ReadyLinks.Convert(_scratch.Write("links", input), _linked.Corpus, mayHaveMore: false, links, Work.Silent)
         );
         yield return ("dictionary", Seeds("un chat\ta cat\t2.5\nun one\n"), input =>
             BilingualDictionary.Read(_scratch.Write("dictionary", input), tokenized: false, Deaf)

@@ -28,7 +28,7 @@ public class ReorderingTests
     [InlineData("0-0 1-1", new int[0])]
     public void An_event_needs_both_nouns_linked_to_different_places(string links, int[] outcomes)
     {
-        var events = new ReorderingEvents(new ReorderingOptions());
+        var events = new ReorderingEvents([Pattern.NounDeNoun], sampleRates: [1]);
         events.Collect(Tagged(Sentence.Parse("taux d'intérêt", tokenized: false)), Make.Links(links), new Lot(Part.Test, 0));
         Assert.Equal(outcomes, events.ByPattern[0].Examples[Part.Test].Select(example => example.Outcome));
     }

@@ -17,16 +17,17 @@ public class BuiltInFrenchTests
     [Fact]
     public void French_is_told_from_English()
     {
-        Corpus corpus = Make.Corpus(File.ReadLines(Repository.Sample), tokenized: false);
-        Assert.True(BuiltInFrench.IsLanguageOf(corpus.Source));
-        Assert.False(BuiltInFrench.IsLanguageOf(corpus.Target));
+        using var small = new SmallCorpus(File.ReadLines(Repository.Sample), tokenized: false);
+        Assert.True(BuiltInFrench.IsLanguageOf(small.Corpus.Source));
+        Assert.False(BuiltInFrench.IsLanguageOf(small.Corpus.Target));
     }
 
     [DataFact]
     public void Spanish_and_Romanian_are_not_taken_for_French()
     {
         using var romanian = LineReader.Open(Repository.Data("other-pairs/ro-en.txt.gz"), Work.Silent.Monitor);
-        Assert.False(BuiltInFrench.IsLanguageOf(Make.Corpus(romanian.ReadLines().Take(2000)).Source));
-        Assert.False(BuiltInFrench.IsLanguageOf(Make.Corpus(File.ReadLines(Repository.Data("other-pairs/en-es.txt"))).Target));
+        using SmallCorpus roEn = new(romanian.ReadLines().Take(2000)), enEs = new(File.ReadLines(Repository.Data("other-pairs/en-es.txt")));
+        Assert.False(BuiltInFrench.IsLanguageOf(roEn.Corpus.Source));
+        Assert.False(BuiltInFrench.IsLanguageOf(enEs.Corpus.Target));
     }
 }

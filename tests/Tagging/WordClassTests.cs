@@ -1,5 +1,4 @@
 using MtPrep.Tagging;
-using MtPrep.Text;
 
 namespace MtPrep.Tests;
 
@@ -16,7 +15,7 @@ public class WordClassTests
             ["runs", "eats", "sleeps"],
         ];
         var random = new Random(1);
-        Corpus corpus = Make.Corpus(
+        using var small = new SmallCorpus(
             Enumerable
                 .Range(0, 500)
                 .Select(_ =>
@@ -27,8 +26,8 @@ public class WordClassTests
                 )
         );
         WordLabels classes = ClassLearner.Learn(
-            corpus.Source,
-            corpus.Shards.Select(shard => shard.Source),
+            small.Corpus.Source,
+            every => small.Corpus.Blocks(every).Select(block => block.Read().Source),
             classCount: 4,
             CancellationToken.None
         );

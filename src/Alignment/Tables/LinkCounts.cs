@@ -1,57 +1,80 @@
 using System.Runtime.CompilerServices;
+using MtPrep.Text;
 
 namespace MtPrep.Alignment;
 
 /// <summary>
-/// The expected counts of one pass, shared by all threads. Pairs are split into stripes by the short stem of the source word,
-/// so threads seldom meet, and each stripe can be summed up to stems on its own.
+/// The expected counts of one table on one shard, shared by all threads. Pairs are split into stripes by the short stem of the
+/// source word, so threads seldom meet, and each stripe can be merged and summed up to stems on its own. A stripe that outgrows its
+/// share of <paramref name="bytes"/> goes to the <paramref name="sink"/> early, which changes no sum.
 /// </summary>
-internal sealed class LinkCounts(WordInventory source, WordInventory target)
+internal sealed class LinkCounts(WordInventory source, WordInventory target, long bytes, CountSink sink)
 {
+    /// <summary>A stripe's runs are labelled with its number. The other two labels follow.</summary>
     public const int StripeCount = 128;
+    public const int UnlinkedSourceLabel = StripeCount;
+    public const int UnlinkedTargetLabel = StripeCount + 1;
+    public const int LabelCount = StripeCount + 2;
 
-    public WordInventory Source => source;
+    private const int BufferCapacity = 512;
 
-    public WordInventory Target => target;
-
-    public PairSums[] Stripes { get; } = [.. Enumerable.Range(0, StripeCount).Select(_ => new PairSums())];
-
-    /// <summary>How often each source word is linked to nothing.</summary>
-    public long[] UnlinkedSource { get; } = new long[source.Size(0)];
-
-    public long[] UnlinkedTarget { get; } = new long[target.Size(0)];
-
-    /// <summary>Adds a count above zero, from one thread at a time.</summary>
-    public void Add(int sourceWord, int targetWord, float count) =>
-        Stripes[StripeOf(source.Profiles[sourceWord])].Add(new PairCount(sourceWord, targetWord, FixedPoint.From(count)));
+    private readonly PairSums[] _stripes = [.. Enumerable.Range(0, StripeCount).Select(_ => new PairSums())];
+    private readonly int _stripeCapacity = PairSums.CapacityIn(bytes / StripeCount);
+    private readonly long[] _unlinkedSource = new long[source.Size(0)];
+    private readonly long[] _unlinkedTarget = new long[target.Size(0)];
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static int StripeOf(in WordProfile word) => word.Ids[WordInventory.Levels - 1] & (StripeCount - 1);
+    public static int StripeOf(in WordProfile word) => word.Ids[WordInventory.Levels - 1] & (StripeCount - 1);
+
+    /// <summary>Hands all that is left to the sink, once every buffer is closed.</summary>
+    public void Close(Work work)
+    {
+        work.For(StripeCount, Spill);
+        sink(UnlinkedSourceLabel, CountRuns.Sparse(_unlinkedSource));
+        sink(UnlinkedTargetLabel, CountRuns.Sparse(_unlinkedTarget));
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private void Add(int stripe, ReadOnlySpan<PairCount> pairs)
+    {
+        PairSums sums = _stripes[stripe];
+        lock (sums)
+        {
+            if (sums.Count + pairs.Length > _stripeCapacity)
+            {
+                Spill(stripe);
+            }
+
+            sums.AddAll(pairs);
+        }
+    }
+
+    private void Spill(int stripe) => sink(stripe, _stripes[stripe].Drain());
 
     /// <summary>One thread's counts on their way to the shared ones.</summary>
     public sealed class Buffer(LinkCounts shared)
     {
-        private const int Capacity = 512;
-
-        private readonly PairCount[] _pending = new PairCount[StripeCount * Capacity];
+        private readonly PairCount[] _pending = new PairCount[StripeCount * BufferCapacity];
         private readonly int[] _sizes = new int[StripeCount];
 
-        public long[] UnlinkedSource { get; } = FreshMemory.Zeroed<long>(shared.UnlinkedSource.Length);
+        /// <summary>How often each source word is linked to nothing.</summary>
+        public WordTally UnlinkedSource { get; } = new(shared._unlinkedSource);
 
-        public long[] UnlinkedTarget { get; } = FreshMemory.Zeroed<long>(shared.UnlinkedTarget.Length);
+        public WordTally UnlinkedTarget { get; } = new(shared._unlinkedTarget);
 
+        /// <summary>Adds a count above zero.</summary>
         [MethodImpl(MethodImplOptions.AggressiveInlining)]
         public void Add(in WordProfile source, int target, float count)
         {
             int stripe = StripeOf(source);
-            _pending[(stripe * Capacity) + _sizes[stripe]] = new PairCount(source.Ids[0], target, FixedPoint.From(count));
-            if (++_sizes[stripe] == Capacity)
+            _pending[(stripe * BufferCapacity) + _sizes[stripe]] = new PairCount(source.Ids[0], target, FixedPoint.From(count));
+            if (++_sizes[stripe] == BufferCapacity)
             {
                 Flush(stripe);
             }
         }
 
-        /// <summary>Hands over all that is left. Call it once, from one thread at a time.</summary>
+        /// <summary>Hands over all that is left. Call it once.</summary>
         public void Close()
         {
             for (int stripe = 0; stripe < StripeCount; stripe++)
@@ -59,30 +82,13 @@ internal sealed class LinkCounts(WordInventory source, WordInventory target)
                 Flush(stripe);
             }
 
-            AddAll(UnlinkedSource, shared.UnlinkedSource);
-            AddAll(UnlinkedTarget, shared.UnlinkedTarget);
+            UnlinkedSource.Close();
+            UnlinkedTarget.Close();
         }
 
-        private static void AddAll(long[] counts, long[] sums)
-        {
-            for (int i = 0; i < counts.Length; i++)
-            {
-                sums[i] += counts[i];
-            }
-        }
-
-        [MethodImpl(MethodImplOptions.AggressiveOptimization)]
         private void Flush(int stripe)
         {
-            PairSums sums = shared.Stripes[stripe];
-            lock (sums)
-            {
-                foreach (PairCount pair in _pending.AsSpan(stripe * Capacity, _sizes[stripe]))
-                {
-                    sums.Add(pair);
-                }
-            }
-
+            shared.Add(stripe, _pending.AsSpan(stripe * BufferCapacity, _sizes[stripe]));
             _sizes[stripe] = 0;
         }
     }

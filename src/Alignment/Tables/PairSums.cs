@@ -6,8 +6,25 @@ namespace MtPrep.Alignment;
 /// <summary>Sums counts by word pair, in an open-addressed table that grows. For one thread at a time.</summary>
 internal sealed class PairSums
 {
+    /// <summary>One table drains in the order of its hashes. Another with the same hashes would pile those pairs up at its start.</summary>
+    private readonly ulong _salt = (ulong)Random.Shared.NextInt64();
+
     private PairCount[] _slots = new PairCount[64];
-    private int _used;
+
+    public int Count { get; private set; }
+
+    /// <summary>How many pairs a table holds without growing past this many bytes.</summary>
+    public static int CapacityIn(long bytes) =>
+        (1 << BitOperations.Log2((ulong)Math.Clamp(bytes / Unsafe.SizeOf<PairCount>(), 1 << 10, 1 << 26))) / 4 * 3;
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public void AddAll(ReadOnlySpan<PairCount> pairs)
+    {
+        foreach (PairCount pair in pairs)
+        {
+            Add(pair);
+        }
+    }
 
     /// <summary>Adds a count above zero; zero marks an empty slot.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -16,7 +33,7 @@ internal sealed class PairSums
         ref PairCount slot = ref Find(_slots, pair);
         bool isNew = slot.Count == 0;
         slot = pair with { Count = slot.Count + pair.Count };
-        if (isNew && ++_used * 4L > _slots.Length * 3L)
+        if (isNew && ++Count * 4L > _slots.Length * 3L)
         {
             Grow();
         }
@@ -26,7 +43,7 @@ internal sealed class PairSums
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public PairCount[] Drain()
     {
-        PairCount[] sums = GC.AllocateUninitializedArray<PairCount>(_used);
+        PairCount[] sums = GC.AllocateUninitializedArray<PairCount>(Count);
         for (int slot = 0, count = 0; count < sums.Length; slot++)
         {
             sums[count] = _slots[slot];
@@ -34,16 +51,16 @@ internal sealed class PairSums
         }
 
         Array.Clear(_slots);
-        _used = 0;
+        Count = 0;
         return sums;
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static ref PairCount Find(PairCount[] slots, PairCount pair)
+    private ref PairCount Find(PairCount[] slots, PairCount pair)
     {
         int mask = slots.Length - 1;
         int index = (int)(
-            ((((ulong)pair.Source << 32) | (uint)pair.Target) * 0x9E3779B97F4A7C15) >> BitOperations.LeadingZeroCount((ulong)mask)
+            (((((ulong)pair.Source << 32) | (uint)pair.Target) ^ _salt) * 0x9E3779B97F4A7C15) >> BitOperations.LeadingZeroCount((ulong)mask)
         );
         while (slots[index].Count != 0 && (slots[index].Source != pair.Source || slots[index].Target != pair.Target))
         {

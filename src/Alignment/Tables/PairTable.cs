@@ -39,7 +39,7 @@ internal sealed class PairTable
         _alignment = (int)(-(nint)Unsafe.AsPointer(ref _memory[0]) & 63) / sizeof(int);
     }
 
-    public int RowCount => _firstBucket.Length - 1;
+    public long Bytes => (long)_memory.Length * sizeof(int);
 
     /// <summary>Stores a pair that is not yet in the table. Different rows may be filled at the same time.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]

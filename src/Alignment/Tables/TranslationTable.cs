@@ -6,8 +6,8 @@ namespace MtPrep.Alignment;
 /// <summary>Link counts for words and their stems, from which <see cref="Emissions"/> reads t(f|e) in either direction.</summary>
 internal sealed class TranslationTable
 {
-    private TranslationTable(PairTable[] levels, TableSide source, TableSide target) =>
-        (Levels, Source, Target) = (levels, source, target);
+    private TranslationTable(PairTable[] levels, TableSide source, TableSide target, long droppedPairs) =>
+        (Levels, Source, Target, DroppedPairs) = (levels, source, target, droppedPairs);
 
     public PairTable[] Levels { get; }
 
@@ -15,13 +15,15 @@ internal sealed class TranslationTable
 
     public TableSide Target { get; }
 
-    /// <summary>The M step. It empties <paramref name="counts"/>.</summary>
-    public static TranslationTable From(LinkCounts counts, Work work)
+    /// <summary>How many word pairs the limit on its size left out. A saved table does not keep this.</summary>
+    public long DroppedPairs { get; }
+
+    public static TranslationTable From(TableCounts counts, Work work)
     {
         var levels = new PairTable[WordInventory.Levels];
         long[][] sourceTotals = new long[levels.Length][];
         long[][] targetTotals = new long[levels.Length][];
-        PairCount[][] words = work.Map(counts.Stripes, stripe => RoundToSingles(stripe.Drain()));
+        PairCount[][] words = work.Map(counts.Stripes, RoundToSingles);
         var scratch = new Pool<PairSums>(() => new PairSums());
         for (int level = 0; level < levels.Length; level++)
         {
@@ -47,7 +49,7 @@ internal sealed class TranslationTable
             ],
             create => create()
         );
-        return new TranslationTable(levels, sides[0], sides[1]);
+        return new TranslationTable(levels, sides[0], sides[1], counts.DroppedPairs);
     }
 
     /// <summary>A saved table holds singles. Rounding first makes every sum the same after loading as it was in training.</summary>
@@ -63,7 +65,7 @@ internal sealed class TranslationTable
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private static PairCount[] SumByStem(PairCount[] words, LinkCounts counts, int level, Pool<PairSums> scratch)
+    private static PairCount[] SumByStem(PairCount[] words, TableCounts counts, int level, Pool<PairSums> scratch)
     {
         using Pool<PairSums>.Loan sums = scratch.Borrow();
         (WordProfile[] source, WordProfile[] target) = (counts.Source.Profiles, counts.Target.Profiles);

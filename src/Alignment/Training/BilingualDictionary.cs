@@ -33,16 +33,14 @@ internal sealed record BilingualDictionary(IReadOnlyList<(string Source, string 
             : throw new InputException($"{path}: the dictionary is empty. Give a source and a target on each line.");
     }
 
-    /// <summary>Fresh counts that hold only the dictionary, whose words both inventories must have.</summary>
-    public LinkCounts ToCounts(WordInventory source, WordInventory target)
+    /// <summary>The entries as <see cref="LinkCounts"/> would give them. Both inventories must have their words.</summary>
+    public CountSource ToRuns(WordInventory source, WordInventory target)
     {
-        var counts = new LinkCounts(source, target);
-        foreach ((string sourceWord, string targetWord, float weight) in Entries)
-        {
-            counts.Add(source.Words.Find(sourceWord), target.Words.Find(targetWord), weight);
-        }
-
-        return counts;
+        ILookup<int, PairCount> stripes = Entries
+            .GroupBy(entry => (Source: source.Words.Find(entry.Source), Target: target.Words.Find(entry.Target)))
+            .Select(pair => new PairCount(pair.Key.Source, pair.Key.Target, pair.Sum(entry => FixedPoint.From(entry.Weight))))
+            .ToLookup(pair => LinkCounts.StripeOf(source.Profiles[pair.Source]));
+        return label => stripes.Contains(label) ? [[.. stripes[label]]] : [];
     }
 
     /// <summary>A phrase shares its weight among all its pairs of words.</summary>

@@ -1,9 +1,11 @@
-using MtPrep.Text;
-
 namespace MtPrep.Alignment;
 
 /// <summary>One pass of EM, over every <paramref name="Stride"/>-th pair.</summary>
-internal readonly record struct Pass(AlignmentMethod Method, int Stride);
+internal readonly record struct Pass(AlignmentMethod Method, int Stride)
+{
+    /// <summary>How many pairs are skipped from pair <paramref name="start"/> of the corpus on, before one is counted.</summary>
+    public int FirstIn(long start) => Stride - 1 - (int)(start % Stride);
+}
 
 /// <summary>
 /// Plans the passes. Early passes only need to learn the common words, so they run on samples that grow; rare words then find their
@@ -18,9 +20,15 @@ internal static class Schedule
     /// <summary>Below this many tokens, Model 1 has too little evidence to settle in two passes.</summary>
     private const long SmallCorpusTokens = 100_000;
 
-    public static List<Pass> For(AlignmentOptions options, Corpus corpus)
+    /// <summary>With a sample, the plan is that of a corpus of the sample's size.</summary>
+    public static List<Pass> For(AlignmentOptions options, long pairs, long sourceTokens)
     {
-        long sourceTokens = corpus.Source.Counts.Sum();
+        int every = options.Sample is int sample ? (int)(((pairs - 1) / sample) + 1) : 1;
+        return [.. For(options, sourceTokens / every).Select(pass => pass with { Stride = pass.Stride * every })];
+    }
+
+    private static List<Pass> For(AlignmentOptions options, long sourceTokens)
+    {
         AlignmentMethod[] methods = options.Method switch
         {
             AlignmentMethod.Model1 => [AlignmentMethod.Model1],

@@ -22,15 +22,18 @@ internal static class AlignmentCommands
             command.Flags<AlignmentOptions>(),
             command.Flags<AlignOutputOptions>()
         );
-        Option<string> output = command.Output();
+        (Flags<AlignScaleOptions> scale, Option<string> output) = (command.Flags<AlignScaleOptions>(), command.Output());
         return command.Does(
             (parsed, work) =>
             {
-                var job = new AlignJob(ReadCorpus(corpus, parsed), format.Read(parsed), parsed.GetValue(output), work);
+                MemoryBudget budget = scale.Read(parsed).Budget;
+                Shell.Refuse(budget.Conflict("--memory-budget", MemoryBudget.LeastToAlign));
+                budget.LimitProcess();
+                var job = new AlignJob(ReadCorpus(corpus, parsed), format.Read(parsed), parsed.GetValue(output), budget.Fit(work));
                 if (parsed.GetValue(model) is not { } modelPath)
                 {
                     Shell.Refuse(AlignmentChecks.Conflict(alignment.Read(parsed)));
-                    job.Train(alignment.Read(parsed), parsed.GetValue(save));
+                    job.Train(alignment.Read(parsed), scale.Read(parsed), parsed.GetValue(save));
                     return;
                 }
 
@@ -38,6 +41,7 @@ internal static class AlignmentCommands
                     ? save.Name
                     : alignment
                         .Given(parsed)
+                        .Concat(scale.Given(parsed))
                         .Select(setting => setting.Flag)
                         .Except(Setting.Of(typeof(DecodingOptions)).Select(setting => setting.Flag))
                         .FirstOrDefault();

@@ -39,18 +39,26 @@ internal static class ExperimentCommands
             {
                 string path = parsed.GetRequiredValue(config);
                 string output = parsed.GetValue(folder) ?? Path.Combine("out", Path.GetFileNameWithoutExtension(path));
-                OutputFile.WriteAll(
-                    null,
-                    RunJob
-                        .Run(
-                            ConfigFile.Load(path, parsed.GetValue(overrides) ?? []),
-                            output,
-                            ProgramName,
-                            CorpusExtensions.None,
-                            work
-                        )
-                        .Summary
-                );
+                Plan plan = ConfigFile.Load(path, parsed.GetValue(overrides) ?? []);
+                plan.Shared.Budget.LimitProcess();
+                OutputFile.WriteAll(null, RunJob.Run(plan, output, ProgramName, CorpusExtensions.None, work).Summary);
+            }
+        );
+    }
+
+    /// <summary>Only <c>run</c> calls it, on the nodes of a cluster, so it is no part of the command line that users can rely on.</summary>
+    public static Command Task()
+    {
+        var command = new JobCommand("task", "Run one task of an experiment on one shard.", "mtprep task FILE --shard 7") { Hidden = true };
+        Argument<string> file = command.Operand("FILE", "The task.");
+        Option<int> shard = command.Add(new Option<int>("--shard") { Description = "The shard, from 0.", Required = true });
+        Flags<ScaleOptions> scale = command.Flags<ScaleOptions>();
+        return command.Does(
+            (parsed, work) =>
+            {
+                MemoryBudget budget = scale.Read(parsed).Budget;
+                budget.LimitProcess();
+                TaskJob.Run(parsed.GetRequiredValue(file), parsed.GetValue(shard), budget.Fit(work));
             }
         );
     }

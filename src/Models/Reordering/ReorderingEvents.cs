@@ -4,20 +4,28 @@ using MtPrep.Text;
 
 namespace MtPrep.Reordering;
 
-/// <summary>One event for each match of a pattern whose two ends are linked, and not to the same place.</summary>
-internal sealed class ReorderingEvents(ReorderingOptions options)
+/// <summary>
+/// One event for each match of a pattern whose two ends are linked, and not to the same place. Each pattern keeps its own share of
+/// the pairs, its sample rate.
+/// </summary>
+internal sealed class ReorderingEvents(IEnumerable<string> patterns, IReadOnlyList<double> sampleRates)
 {
     public const int Kept = 0;
     public const int Swapped = 1;
 
     public (Pattern Pattern, ExampleSet Examples)[] ByPattern { get; } =
-    [.. options.Patterns.Select(pattern => (Pattern.Parse(pattern), new ExampleSet(["keep", "swap"])))];
+    [.. patterns.Select(pattern => (Pattern.Parse(pattern), new ExampleSet(["keep", "swap"])))];
 
-    public void Collect(Passage source, Link[] links, Lot lot)
+    public bool Wants(Lot lot) => sampleRates.Any(lot.IsAmong);
+
+    /// <summary>Returns whether the pair gave an event.</summary>
+    public bool Collect(Passage source, Link[] links, Lot lot)
     {
-        foreach ((Pattern pattern, ExampleSet examples) in ByPattern)
+        bool found = false;
+        for (int index = 0; index < ByPattern.Length; index++)
         {
-            for (int start = 0; start < source.Length; start++)
+            (Pattern pattern, ExampleSet examples) = ByPattern[index];
+            for (int start = 0; start < source.Length && lot.IsAmong(sampleRates[index]); start++)
             {
                 if (
                     pattern.MatchesAt(source, start)
@@ -25,9 +33,12 @@ internal sealed class ReorderingEvents(ReorderingOptions options)
                 )
                 {
                     examples[lot.Part].Add(new Example(source, pattern.FocusAt(start), order < 0 ? Swapped : Kept));
+                    found = true;
                 }
             }
         }
+
+        return found;
     }
 
     public void Append(ReorderingEvents other)

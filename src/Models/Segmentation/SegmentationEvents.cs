@@ -13,7 +13,7 @@ internal sealed class SegmentationEvents(SegmentationOptions options, double sam
     /// <summary>Test sentences whole, to judge the cuts that the segmenter makes in them.</summary>
     public List<(Sentence Sentence, Passage Passage, Link[] Links)> TestSentences { get; } = [];
 
-    public bool Wants(Lot lot) => lot.Draw < sampleRate;
+    public bool Wants(Lot lot) => lot.IsAmong(sampleRate);
 
     public void Collect(Sentence sentence, Passage source, Link[] links, Lot lot)
     {

@@ -20,11 +20,14 @@ internal sealed class WordSenseEvents(IReadOnlyDictionary<string, double> sample
 
     public Dictionary<string, List<WordUse>> Uses { get; } = sampleRates.ToDictionary(word => word.Key, _ => new List<WordUse>());
 
+    /// <summary>Whether a pair with these target words gives an event.</summary>
+    public bool Wants(string[] target, Lot lot) => target.Any(word => Wants(word, lot));
+
     public void Collect(string[] source, Passage target, PairAlignment alignment, Lot lot)
     {
         for (int position = 0; position < target.Length; position++)
         {
-            if (sampleRates.TryGetValue(target.Words[position], out double rate) && lot.Draw < rate)
+            if (Wants(target.Words[position], lot))
             {
                 (string[] words, int anchor) = LinkedWords(source, position, alignment);
                 words = words is [var word] && !_lone.TryAdd(word, words) ? _lone[word] : words;
@@ -67,4 +70,6 @@ internal sealed class WordSenseEvents(IReadOnlyDictionary<string, double> sample
 
         return (source[start..end], anchor - start);
     }
+
+    private bool Wants(string word, Lot lot) => sampleRates.TryGetValue(word, out double rate) && lot.IsAmong(rate);
 }

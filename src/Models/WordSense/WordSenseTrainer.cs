@@ -20,18 +20,20 @@ internal static class WordSenseTrainer
                 .Take(options.Commonest)
                 .Select(word => target.Words[word]);
 
-    /// <summary>Grows the words' models side by side. The baseline of each is its commonest rendering.</summary>
+    /// <summary>Grows the words' models side by side, at most <paramref name="wordsAtOnce"/>. The baseline of each is its commonest rendering.</summary>
     public static (WordSenseModel Model, ContextScores[] Scores) Train(
         WordSenseEvents events,
         WordAttributes attributes,
         WordSenseOptions options,
+        int wordsAtOnce,
         Work work
     )
     {
+        Work byWord = work with { Threads = Math.Min(work.Threads, wordsAtOnce) };
         Step step = work.Begin("growing word-sense models", "words", events.Uses.Count);
         (WordModel Model, ContextScores Scores)[] grown =
         [
-            .. work.Map([.. events.Uses], word =>
+            .. byWord.Map([.. events.Uses], word =>
                 {
                     var result = TrainWord(
                         word.Key,
@@ -40,7 +42,7 @@ internal static class WordSenseTrainer
                         options,
                         work with
                         {
-                            Threads = Math.Max(work.Threads / events.Uses.Count, 1),
+                            Threads = work.Threads / byWord.Threads,
                         }
                     );
                     step.Advance(1);

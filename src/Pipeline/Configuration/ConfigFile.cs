@@ -33,8 +33,8 @@ internal static class ConfigFile
         where T : class =>
         assignments.Select(ParseOverride).Aggregate(options, new ConfigBinder(Environment.CurrentDirectory).Apply);
 
-    /// <summary>Every setting with its value. Without <paramref name="folders"/>, paths keep only their file names.</summary>
-    public static string Format(object options, bool folders = true)
+    /// <summary>Every setting with its value. A <paramref name="portable"/> text has only what results depend on, and no folders.</summary>
+    public static string Format(object options, bool portable = false)
     {
         var text = new StringWriter { NewLine = "\n" };
         var emitter = new Emitter(text, EmitterSettings.Default.WithNewLine("\n").WithIndentedSequences());
@@ -42,7 +42,7 @@ internal static class ConfigFile
         [
             new StreamStart(),
             new DocumentStart(),
-            .. Section(options, folders),
+            .. Section(options, portable),
             new DocumentEnd(isImplicit: true),
             new StreamEnd(),
         ];
@@ -92,18 +92,19 @@ internal static class ConfigFile
             ? "reordering.patterns: a pattern is given twice. Keep one."
         : config is { Cleaning.MinScore: not null, Alignment.Links: not null }
             ? "cleaning.min_score needs the aligner's scores, and ready-made links have none. Drop one of them."
-        : config.Corpus.Conflict("corpus.") ?? AlignmentChecks.Conflict(config.Alignment) ?? config.Segmentation.Limits.Conflict;
+        : config.Corpus.Conflict("corpus.") ?? AlignmentChecks.Conflict(config.Alignment) ?? config.Segmentation.Limits.Conflict ?? config.Budget.Conflict("memory_budget", MemoryBudget.LeastToRun) ?? (config.Executor == Executor.Slurm ? config.Slurm.Conflict(config.MemoryBudget) : null);
 
-    private static IEnumerable<ParsingEvent> Section(object options, bool folders) =>
+    private static IEnumerable<ParsingEvent> Section(object options, bool portable) =>
         [
             new MappingStart(),
             .. Setting
                 .Of(options.GetType())
-                .SelectMany(setting => Value(setting, setting.ValueIn(options), folders).Prepend(new Scalar(setting.Key))),
+                .Where(setting => !(portable && setting.LeavesResults))
+                .SelectMany(setting => Value(setting, setting.ValueIn(options), portable).Prepend(new Scalar(setting.Key))),
             new MappingEnd(),
         ];
 
-    private static IEnumerable<ParsingEvent> Value(Setting setting, object? value, bool folders) =>
+    private static IEnumerable<ParsingEvent> Value(Setting setting, object? value, bool portable) =>
         value switch
         {
             null => [new Scalar("null")],
@@ -112,7 +113,7 @@ internal static class ConfigFile
                 new Scalar(
                     default,
                     default,
-                    setting.IsPath && !folders ? Path.GetFileName(text) : text,
+                    setting.IsPath && portable ? Path.GetFileName(text) : text,
                     ScalarStyle.DoubleQuoted,
                     true,
                     true
@@ -121,9 +122,9 @@ internal static class ConfigFile
             IEnumerable<string> items =>
             [
                 new SequenceStart(default, default, true, SequenceStyle.Any),
-                .. items.SelectMany(item => Value(setting, item, folders)),
+                .. items.SelectMany(item => Value(setting, item, portable)),
                 new SequenceEnd(),
             ],
-            _ => setting.IsSection ? Section(value, folders) : [new Scalar(Setting.Format(value))],
+            _ => setting.IsSection ? Section(value, portable) : [new Scalar(Setting.Format(value))],
         };
 }

@@ -34,24 +34,25 @@ internal static class ConfigReference
             "# Configuration keys\n\nGenerated from the option types. [experiments.md](experiments.md) explains how the file is used.\n"
         );
         var defaults = new ExperimentConfig();
-        foreach (Setting section in Setting.Of(typeof(ExperimentConfig)))
+        Setting[] top = [.. Setting.Of(typeof(ExperimentConfig))];
+        AppendTable(page, "Top level", "[scaling.md](scaling.md) explains these.", top.Where(setting => !setting.IsSection), defaults);
+        foreach (Setting section in top.Where(setting => setting.IsSection))
         {
-            page.Append(
-                CultureInfo.InvariantCulture,
-                $"\n## {section.Key}\n\n{section.Description}\n\n| Key | Value | Default | Meaning |\n|---|---|---|---|\n"
-            );
-            foreach (Setting setting in Setting.Of(section.Type))
-            {
-                string usual = string.Join(
-                    ", ",
-                    ItemsOf(setting.ValueIn(section.ValueIn(defaults)!)).Select(item => $"`{Setting.Format(item)}`")
-                );
-                string[] cells = [$"`{setting.Key}`", setting.Expected(), usual, setting.Description];
-                page.Append("| ").AppendJoin(" | ", cells.Select(cell => cell.Replace("|", "\\|"))).Append(" |\n");
-            }
+            AppendTable(page, section.Key, section.Description, Setting.Of(section.Type), section.ValueIn(defaults)!);
         }
 
         return page.Append(CultureInfo.InvariantCulture, $"\n## {Plan.SweepKey}\n\n{SweepDescription}\n").ToString();
+    }
+
+    private static void AppendTable(StringBuilder page, string title, string about, IEnumerable<Setting> settings, object defaults)
+    {
+        page.Append(CultureInfo.InvariantCulture, $"\n## {title}\n\n{about}\n\n| Key | Value | Default | Meaning |\n|---|---|---|---|\n");
+        foreach (Setting setting in settings)
+        {
+            string usual = string.Join(", ", ItemsOf(setting.ValueIn(defaults)).Select(item => $"`{Setting.Format(item)}`"));
+            string[] cells = [$"`{setting.Key}`", setting.Expected(), usual, setting.Description];
+            page.Append("| ").AppendJoin(" | ", cells.Select(cell => cell.Replace("|", "\\|"))).Append(" |\n");
+        }
     }
 
     private static IEnumerable<object> ItemsOf(object? value) =>

@@ -10,7 +10,7 @@ using MtPrep.WordSense;
 namespace MtPrep.Pipeline;
 
 /// <summary>Everything that a run depends on. Each property is a key of the YAML file, in snake case.</summary>
-internal sealed record ExperimentConfig
+internal sealed record ExperimentConfig : ScaleOptions
 {
     [Description("The parallel corpus.")]
     public ExperimentCorpus Corpus { get; init; } = new();
@@ -41,6 +41,20 @@ internal sealed record ExperimentConfig
 
     [Description("Further files to write.")]
     public OutputOptions Output { get; init; } = new();
+
+    [Description("Where the work on each shard is done: in this process, or in Slurm job arrays. The results are the same.")]
+    [LeavesResults]
+    public Executor Executor { get; init; } = Executor.Local;
+
+    [Description("What each task asks of Slurm, with executor: slurm.")]
+    [LeavesResults]
+    public SlurmOptions Slurm { get; init; } = new();
+}
+
+internal enum Executor
+{
+    Local,
+    Slurm,
 }
 
 internal enum BuiltInCorpus

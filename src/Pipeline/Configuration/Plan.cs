@@ -11,12 +11,20 @@ internal sealed record Plan(IReadOnlyList<string> SweptKeys, IReadOnlyList<Varia
 
     public bool IsSweep => SweptKeys.Count > 0;
 
+    /// <summary>For the settings that no sweep may change.</summary>
+    public ExperimentConfig Shared => Variants[0].Config;
+
     /// <summary>The first key changes slowest.</summary>
     public static Plan Expand(ExperimentConfig config, ConfigNode? sweep, ConfigBinder binder)
     {
         var plan = new Plan([], [new Variant(config, [])]);
         foreach ((ScalarNode key, ListNode values) in sweep is null or ScalarNode { Text: null } ? [] : Axes(sweep, null))
         {
+            if (key.Text!.Split('.')[0] is "executor" or "slurm" or "memory_budget" or "shard_pairs")
+            {
+                throw key.Error($"'{key.Text}' is the same for all runs of a sweep. Set it outside 'sweep:'.");
+            }
+
             if (plan.SweptKeys.Contains(key.Text) || (long)plan.Variants.Count * values.Items.Count > MaxVariants)
             {
                 throw key.Error(

@@ -25,6 +25,8 @@ internal sealed class Setting(PropertyInfo property)
 
     public bool IsPath => property.IsDefined(typeof(FilePathAttribute));
 
+    public bool LeavesResults => property.IsDefined(typeof(LeavesResultsAttribute));
+
     public bool IsOptional => new NullabilityInfoContext().Create(property).WriteState == NullabilityState.Nullable;
 
     public RangeAttribute? Range => property.GetCustomAttribute<RangeAttribute>();

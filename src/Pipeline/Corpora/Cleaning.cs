@@ -45,50 +45,22 @@ internal enum Rejection : byte
 /// <summary>Decides which pairs a run drops. A dropped pair loses its words but keeps its place, so no output shifts.</summary>
 internal static class Cleaning
 {
-    /// <summary>Each pair's verdict, by shard, from its text alone.</summary>
-    public static Rejection[][] Judge(Corpus corpus, CleaningOptions options, Work work)
+    /// <summary>Each pair's verdict from its text alone, worked out as it is read.</summary>
+    public static IEnumerable<Rejection> Judge(EncodedCorpus corpus, CleaningOptions options, ShardFolder folder, Work work)
     {
-        ulong[][]? hashes = options.Duplicates ? PairHashes.Of(corpus, work) : null;
-        HashSet<ulong> seen = [];
-        Rejection Judge(int shorter, int longer, ulong? hash) =>
-            shorter == 0 && options.Empty ? Rejection.Empty
+        PairSet? repeats = options.Duplicates
+            ? Repeats.Find(corpus.Outlines.Select(pair => ByLength(pair, options) == Rejection.None ? pair.Hash : (ulong?)null), corpus.PairCount, folder, work)
+            : null;
+        return corpus.Outlines.Numbered().Select(pair => repeats?.Contains(pair.Number) == true ? Rejection.Duplicate : ByLength(pair.Item, options));
+    }
+
+    private static Rejection ByLength(PairOutline pair, CleaningOptions options)
+    {
+        (int shorter, int longer) = (Math.Min(pair.SourceWords, pair.TargetWords), Math.Max(pair.SourceWords, pair.TargetWords));
+        return shorter == 0 && options.Empty ? Rejection.Empty
             : shorter < options.MinWords ? Rejection.TooShort
             : longer > options.MaxWords ? Rejection.TooLong
             : longer > options.MaxRatio * shorter ? Rejection.Ratio
-            : hash is { } known && !seen.Add(known) ? Rejection.Duplicate
             : Rejection.None;
-        return
-        [
-            .. corpus.Shards.Select(
-                (shard, index) =>
-                    Enumerable
-                        .Range(0, shard.Count)
-                        .Select(pair =>
-                            Judge(
-                                Math.Min(shard.Source[pair].Length, shard.Target[pair].Length),
-                                Math.Max(shard.Source[pair].Length, shard.Target[pair].Length),
-                                hashes?[index][pair]
-                            )
-                        )
-                        .ToArray()
-            ),
-        ];
-    }
-
-    /// <summary>Marks the pairs that score too low in <paramref name="verdicts"/>, and takes their links away.</summary>
-    public static ShardLinks DropLowScores(ShardLinks shard, Rejection[] verdicts, double minScore)
-    {
-        var kept = new RowsBuilder<PackedLink>();
-        for (int pair = 0; pair < verdicts.Length; pair++)
-        {
-            verdicts[pair] =
-                verdicts[pair] == Rejection.None && shard.Scores[pair] < minScore ? Rejection.LowScore : verdicts[pair];
-            kept.AddRow(verdicts[pair] == Rejection.None ? shard.Links[pair] : []);
-        }
-
-        return shard with
-        {
-            Links = kept.Build(),
-        };
     }
 }

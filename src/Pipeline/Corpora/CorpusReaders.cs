@@ -12,7 +12,7 @@ internal static class CorpusReaders
             ? OpenBuiltIn(builtin, monitor)
             : new ChainedReader<TextPair>(OpenFiles(options, extensions, monitor));
         return new SequenceReader<TextPair>(
-            reader.Records().Take(options.Limit ?? int.MaxValue).Select(extensions.Process),
+            (options.Limit is int limit ? reader.Records().Take(limit) : reader.Records()).Select(extensions.Process),
             reader
         );
     }

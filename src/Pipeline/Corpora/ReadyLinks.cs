@@ -3,39 +3,75 @@ using MtPrep.Text;
 
 namespace MtPrep.Pipeline;
 
-/// <summary>Reads another aligner's links for a corpus, and checks each against its pair.</summary>
-internal sealed class ReadyLinks(Corpus corpus, bool tokenized, bool mayHaveMore)
+/// <summary>
+/// Reads another aligner's links for a corpus, and checks each against its pair. An A3 file may give its pairs in any order, so they
+/// go to the <paramref name="unsorted"/> file first, labelled by block.
+/// </summary>
+internal sealed class ReadyLinks(EncodedCorpus corpus, bool mayHaveMore, SectionWriter unsorted, Work work)
 {
-    private readonly PackedLink[]?[] _pairs = new PackedLink[corpus.PairCount][];
+    private readonly BlockCursor<TextBlock> _text = corpus.Text.Cursor();
+    private readonly PairSet _seen = new(corpus.PairCount);
+    private readonly List<(long Pair, PackedLink Link)> _pending = [];
 
     /// <summary>Links past the corpus's end are an error unless the file <paramref name="mayHaveMore"/>, as under a limit.</summary>
-    public static ShardLinks[] Read(string path, Corpus corpus, bool tokenized, bool mayHaveMore, IMonitor monitor)
+    public static void Convert(string path, EncodedCorpus corpus, bool mayHaveMore, ShardFiles results, Work work)
     {
-        var links = new ReadyLinks(corpus, tokenized, mayHaveMore);
-        using var lines = LineReader.Open(path, monitor);
-        string first = lines.ReadLine() ?? throw new InputException($"{path}: is empty. Give one line of links for each pair.");
-        if (first.StartsWith(GizaAlignments.Heading, StringComparison.Ordinal))
+        string unsortedPath = $"{results.Paths[0]}.unsorted";
+        using (var unsorted = new SectionWriter(unsortedPath))
         {
-            links.ReadGiza(first, lines, monitor);
-        }
-        else
-        {
-            links.ReadPharaoh(first, lines);
+            new ReadyLinks(corpus, mayHaveMore, unsorted, work).Read(path);
+            unsorted.Commit();
         }
 
-        return [.. links._pairs.Chunk(Shard.Size).Select(Pack)];
+        var byBlock = SectionFile.Open(unsortedPath);
+        foreach (int shard in corpus.Layout.Shards())
+        {
+            using var result = new SectionWriter(results.Paths[shard]);
+            foreach ((int block, PairOutline[] pairs) in corpus.Words.Open(shard).ReadAll<PairOutline>(WordShard.OutlinesLabel).Index())
+            {
+                Pack(byBlock.ReadAll<(long, PackedLink)>(BlockOf(corpus.Layout.FirstPair(shard, block))), pairs).AddTo(result);
+            }
+
+            result.Commit();
+        }
+
+        File.Delete(unsortedPath);
     }
 
-    private static ShardLinks Pack(PackedLink[]?[] pairs)
+    private static int BlockOf(long pair) => (int)(pair / Block.Size);
+
+    /// <summary>A pair that cleaning dropped, or that is too long, gets no links.</summary>
+    private static BlockLinks Pack(IEnumerable<(long Pair, PackedLink Link)[]> runs, PairOutline[] pairs)
     {
+        ILookup<long, PackedLink> links = runs.SelectMany(run => run).ToLookup(entry => entry.Pair % Block.Size, entry => entry.Link);
         var rows = new RowsBuilder<PackedLink>();
-        Array.ForEach(pairs, links => rows.AddRow(links));
-        return new ShardLinks(rows.Build(), new float[pairs.Length]);
+        foreach ((int index, PairOutline pair) in pairs.Index())
+        {
+            rows.AddRow(AlignmentModel.Fits(pair.SourceWords, pair.TargetWords) ? [.. links[index]] : []);
+        }
+
+        return new BlockLinks(rows.Build(), new float[pairs.Length]);
     }
 
     /// <summary>How well a sentence of the A3 file fits one of ours, by its words and then by its length.</summary>
     private static int Fit(string[] theirs, string[] ours) =>
         (2 * theirs.Zip(ours).Count(word => Characters.Fold(word.First) == word.Second)) + (theirs.Length == ours.Length ? 1 : 0);
+
+    private void Read(string path)
+    {
+        using var lines = LineReader.Open(path, work.Monitor);
+        string first = lines.ReadLine() ?? throw new InputException($"{path}: is empty. Give one line of links for each pair.");
+        if (first.StartsWith(GizaAlignments.Heading, StringComparison.Ordinal))
+        {
+            ReadGiza(first, lines);
+        }
+        else
+        {
+            ReadPharaoh(first, lines);
+        }
+
+        Flush();
+    }
 
     private void ReadPharaoh(string first, LineReader lines)
     {
@@ -47,7 +83,7 @@ internal sealed class ReadyLinks(Corpus corpus, bool tokenized, bool mayHaveMore
                 .TakeWhile(_ => IsInCorpus(lines.Location.Line, lines.Location))
         )
         {
-            Store((int)lines.Location.Line - 1, LinkText.Parse(line, lines.Location).All, lines.Location);
+            Store(lines.Location.Line - 1, LinkText.Parse(line, lines.Location).All, lines.Location);
         }
 
         if (lines.Location.Line < corpus.PairCount)
@@ -58,12 +94,12 @@ internal sealed class ReadyLinks(Corpus corpus, bool tokenized, bool mayHaveMore
         }
     }
 
-    private void ReadGiza(string first, LineReader lines, IMonitor monitor)
+    private void ReadGiza(string first, LineReader lines)
     {
-        int repeated = 0;
+        (long missing, long repeated) = (corpus.PairCount, 0);
         foreach (GizaRecord record in GizaAlignments.Read(first, lines).Where(record => IsInCorpus(record.Pair, record.Location)))
         {
-            if (_pairs[record.Pair - 1] is not null)
+            if (!_seen.Add(record.Pair - 1))
             {
                 repeated++;
                 continue;
@@ -78,12 +114,12 @@ internal sealed class ReadyLinks(Corpus corpus, bool tokenized, bool mayHaveMore
                 record.Links.Select(link => isReversed ? new Link(link.Target, link.Source) : link),
                 record.Location
             );
+            missing--;
         }
 
-        int missing = _pairs.Count(links => links is null);
         if (missing + repeated > 0)
         {
-            monitor.Warn(
+            work.Monitor.Warn(
                 $"{lines.Location.File}: {missing} pairs are missing and get no links; {repeated} are repeated, and the first counts."
             );
         }
@@ -98,13 +134,13 @@ internal sealed class ReadyLinks(Corpus corpus, bool tokenized, bool mayHaveMore
         );
 
     /// <summary>From the text, since a pair that cleaning dropped has no words in the corpus.</summary>
-    private (string[] Source, string[] Target) WordsOf(int pair)
+    private (string[] Source, string[] Target) WordsOf(long number)
     {
-        TextPair text = corpus.Shards[pair / Shard.Size].Text![pair % Shard.Size];
-        return (Sentence.Parse(text.Source, tokenized).Words, Sentence.Parse(text.Target, tokenized).Words);
+        ((TextBlock block, int pair), bool tokenized) = (_text.Find(number), corpus.Text.Tokenized);
+        return (Sentence.Parse(block.Source(pair), tokenized).Words, Sentence.Parse(block.Target(pair), tokenized).Words);
     }
 
-    private void Store(int pair, IEnumerable<Link> links, Location location)
+    private void Store(long pair, IEnumerable<Link> links, Location location)
     {
         (string[] source, string[] target) = WordsOf(pair);
         Link[] sorted = [.. links.Distinct().Order()];
@@ -116,9 +152,21 @@ internal sealed class ReadyLinks(Corpus corpus, bool tokenized, bool mayHaveMore
             );
         }
 
-        Shard shard = corpus.Shards[pair / Shard.Size];
-        _pairs[pair] = AlignmentModel.Fits(shard.Source[pair % Shard.Size].Length, shard.Target[pair % Shard.Size].Length)
-            ? Array.ConvertAll(sorted, link => new PackedLink((ushort)link.Source, (ushort)link.Target, Half.One))
-            : [];
+        if (_pending is [var first, ..] && BlockOf(first.Pair) != BlockOf(pair))
+        {
+            Flush();
+        }
+
+        _pending.AddRange(sorted.Select(link => (pair, new PackedLink((ushort)link.Source, (ushort)link.Target, Half.One))));
+    }
+
+    private void Flush()
+    {
+        work.Cancellation.ThrowIfCancellationRequested();
+        if (_pending is [var first, ..])
+        {
+            unsorted.Add<(long, PackedLink)>(BlockOf(first.Pair), [.. _pending]);
+            _pending.Clear();
+        }
     }
 }

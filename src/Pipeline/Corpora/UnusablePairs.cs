@@ -15,8 +15,8 @@ internal sealed class UnusablePairs(IMonitor monitor)
 
     public long Count { get; private set; }
 
-    /// <summary>Call it for each pair, in order.</summary>
-    public void Check(Location location, int sourceWords, int targetWords)
+    /// <summary>Call it for each pair, in order. It asks where the pair is only to name it.</summary>
+    public void Check(int sourceWords, int targetWords, Func<Location> locate)
     {
         Seen++;
         if (AlignmentModel.Fits(sourceWords, targetWords))
@@ -27,12 +27,14 @@ internal sealed class UnusablePairs(IMonitor monitor)
         Count++;
         if (sourceWords > 0 && targetWords > 0)
         {
+            Location location = locate();
             monitor.Warn(
                 $"{location}: {Math.Max(sourceWords, targetWords)} words on one side, over the limit of {Lattice.MaxWords}. Line {location.Line} gets no links."
             );
         }
         else if (++_empty <= MostEmptyNamed)
         {
+            Location location = locate();
             monitor.Warn(
                 $"{location}: the {(sourceWords == 0 ? "source" : "target")} side is empty. Line {location.Line} gets no links."
             );

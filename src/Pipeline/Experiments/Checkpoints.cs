@@ -16,7 +16,7 @@ internal sealed class Checkpoints : IDisposable
     private const string PartName = "checkpoint";
 
     /// <summary>Other code may give other results, even under the same version number.</summary>
-    private static readonly string Build = string.Concat(
+    public static readonly string Build = string.Concat(
         new[]
         {
             typeof(Corpus),
@@ -56,11 +56,14 @@ internal sealed class Checkpoints : IDisposable
         OutputFile.DeleteLeftovers(_folder);
     }
 
+    /// <summary>The tasks of an earlier driver may still be writing there, so its leftovers stay until this run ends.</summary>
+    public string ShardsPath => Path.Combine(_folder, "shards");
+
     /// <summary>A key for these earlier keys, values and options records.</summary>
     public static string Key(params object?[] inputs)
     {
         static string Spell(object? input) =>
-            input is null or string or ValueType ? Setting.Format(input ?? "") : ConfigFile.Format(input, folders: false);
+            input is null or string or ValueType ? Setting.Format(input ?? "") : ConfigFile.Format(input, portable: true);
         byte[] text = Encoding.UTF8.GetBytes(string.Join('\0', inputs.Select(Spell).Prepend(Build)));
         return Convert.ToHexStringLower(XxHash128.Hash(text));
     }

@@ -1,29 +1,34 @@
-using System.IO.Hashing;
 using MtPrep.Text;
 
 namespace MtPrep.Pipeline;
 
-/// <summary>Reads a run's corpus, once for all the runs of a sweep that share it. Its key is a hash of its text.</summary>
-internal sealed class CorpusStage(CorpusLoader loader)
+/// <summary>Reads a run's corpus, once for all the runs of a sweep that share it, and drops pairs by their text.</summary>
+internal sealed class CorpusStage(CorpusLoader loader, ShardFolder folder, Work work)
 {
-    private (string Settings, Keyed<Corpus> Corpus)? _latest;
+    private (string Settings, Keyed<EncodedCorpus> Corpus)? _latest;
 
-    public Keyed<Corpus> Run(ExperimentCorpus options)
+    public Keyed<Corpus> Run(ExperimentConfig config)
     {
-        string settings = ConfigFile.Format(options);
-        if (_latest?.Settings != settings)
-        {
-            _latest = null;
-            Corpus corpus = loader.Load(options, keepText: true);
-            var hash = new XxHash128();
-            foreach (Shard shard in corpus.Shards)
-            {
-                shard.Text!.AppendTo(hash);
-            }
+        string settings = ConfigFile.Format(config.Corpus);
+        _latest = _latest?.Settings == settings ? _latest : (settings, loader.Read(config.Corpus, config));
+        Keyed<Corpus> corpus = loader.MergeVocabularies(Clean(_latest.Value.Corpus, config.Cleaning with { MinScore = null }));
+        return corpus.Value.Source.Tokens > 0
+            ? corpus
+            : throw new InputException("cleaning drops every pair. Loosen the settings under 'cleaning:'.");
+    }
 
-            _latest = (settings, new(corpus, Checkpoints.Key(Convert.ToHexString(hash.GetCurrentHash()), options.Tokenized)));
+    /// <summary>If any pair is dropped, the corpus is encoded again, so that its words count nowhere.</summary>
+    private Keyed<EncodedCorpus> Clean(Keyed<EncodedCorpus> corpus, CleaningOptions options)
+    {
+        IEnumerable<Rejection> verdicts = options.IsOn ? Cleaning.Judge(corpus.Value, options, folder, work) : [];
+        if (verdicts.All(verdict => verdict == Rejection.None))
+        {
+            return corpus;
         }
 
-        return _latest.Value.Corpus;
+        string key = Checkpoints.Key(corpus.Key, options);
+        ShardFiles files = folder.FilesOf("verdicts", key, corpus.Value.Layout);
+        files.Write(corpus.Value.Layout, verdicts);
+        return loader.Encode(new(corpus.Value.Text, key), files);
     }
 }

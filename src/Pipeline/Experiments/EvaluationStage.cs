@@ -22,15 +22,13 @@ internal sealed class EvaluationStage(Work work)
 
     public PairScores Run(RunData data, GrownModels grown)
     {
-        (int Shard, int Pair)[] all = [.. data.TestPairs()];
-        (int Shard, int Pair)[] sample = [.. all.Where((_, index) => index % ((all.Length / MostPairs) + 1) == 0)];
+        AlignedPair[] sample = [.. data.TestPairs(every: (data.Census.TestPairs / MostPairs) + 1)];
         TranslationScorer? scorer =
             grown.WordSense is { } senses && data.Aligned.Aligner.Reverse is not null
                 ? new(data.Aligned.Aligner, senses.Model)
                 : null;
-        var measured = work.Map(sample, place =>
+        var measured = work.Map(sample, pair =>
         {
-            AlignedPair pair = data.PairAt(place);
             Reordered reordered = grown.Reordering?.Model.Reorder(Passage.Of(pair.Source, data.Tagger)) ?? Reordered.Unchanged;
             int[] order = reordered.Permutation(pair.Source.Length);
 

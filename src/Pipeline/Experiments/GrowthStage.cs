@@ -19,52 +19,38 @@ internal sealed record GrownModels(
 );
 
 /// <summary>Grows the models that no checkpoint has: the source's two side by side, then the senses, so that their events are never all in memory.</summary>
-internal sealed class GrowthStage(Work work, Checkpoints checkpoints, EventStage extraction)
+internal sealed class GrowthStage(Work work, Checkpoints checkpoints, EventStage extraction, MemoryBudget budget)
 {
     public GrownModels Run(Keyed<RunData> data, Annotators annotators)
     {
-        ExperimentConfig config = data.Value.Config;
+        var plan = EventPlan.For(data.Value, budget.ForEvents(data.Value.Corpus, data.Value.Aligned.Aligner), work.Monitor);
         string targetKey = Checkpoints.Key(data.Key, annotators.Target.Key),
             sourceKey = Checkpoints.Key(targetKey, annotators.Tagger.Key);
-        var senses = new Slot<WordSenseModel, ContextScores[]>(checkpoints, Parts.WordSense, targetKey, config.WordSense);
-        var swaps = new Slot<ReorderingModel, ReorderingScores[]>(
-            checkpoints,
-            Parts.Reordering,
-            sourceKey,
-            config.Reordering with
-            {
-                Enabled = config.Reordering.Enabled && annotators.Tagger.Value is not null,
-            }
-        );
-        var rifts = new Slot<SegmentationModel, SegmentationScores>(
-            checkpoints,
-            Parts.Segmentation,
-            sourceKey,
-            config.Segmentation
-        );
-        if (swaps.IsMissing || rifts.IsMissing)
+        var senses = new Slot<WordSenseModel, ContextScores[]>(checkpoints, Parts.WordSense, targetKey, plan.WordSense);
+        var swaps = new Slot<ReorderingModel, ReorderingScores[]>(checkpoints, Parts.Reordering, sourceKey, plan.Reordering);
+        var rifts = new Slot<SegmentationModel, SegmentationScores>(checkpoints, Parts.Segmentation, sourceKey, plan.Segmentation);
+        if (senses.IsMissing || swaps.IsMissing || rifts.IsMissing)
         {
-            GrowOnSource(extraction.OfSource(data.Value, swaps.IsMissing, rifts.IsMissing));
+            FoundEvents found = extraction.Find(data.Value, plan.Rates.Only(senses.IsMissing, swaps.IsMissing, rifts.IsMissing), sourceKey);
+            GrowOnSource(found);
+            RunAll(() =>
+                senses.Fill(() =>
+                    WordSenseTrainer.Train(extraction.OfTarget(found), annotators.Target.Value, plan.WordSense, plan.WordsAtOnce, work)
+                )
+            );
+            found.Files.Delete();
         }
 
-        RunAll(() =>
-            senses.Fill(() =>
-                WordSenseTrainer.Train(extraction.OfTarget(data.Value), annotators.Target.Value, config.WordSense, work)
-            )
-        );
         return new GrownModels(senses.Grown, swaps.Grown, rifts.Grown);
 
-        void GrowOnSource(SourceEvents events) =>
+        void GrowOnSource(FoundEvents found)
+        {
+            SourceEvents events = extraction.OfSource(found, plan.Segmentation);
             RunAll(
-                () =>
-                    rifts.Fill(() =>
-                        SegmentationTrainer.Train(events.Segmentation!, annotators.Source.Value, config.Segmentation, work)
-                    ),
-                () =>
-                    swaps.Fill(() =>
-                        ReorderingTrainer.Train(events.Reordering!, annotators.Source.Value, config.Reordering, work)
-                    )
+                () => rifts.Fill(() => SegmentationTrainer.Train(events.Segmentation, annotators.Source.Value, plan.Segmentation, work)),
+                () => swaps.Fill(() => ReorderingTrainer.Train(events.Reordering, annotators.Source.Value, plan.Reordering, work))
             );
+        }
     }
 
     /// <summary>Tasks return their failures, so that the one reported does not depend on which thread came first.</summary>

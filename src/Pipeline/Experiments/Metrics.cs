@@ -1,7 +1,6 @@
 using System.Text.Encodings.Web;
 using System.Text.Json;
 using System.Text.Json.Nodes;
-using MtPrep.Alignment;
 using MtPrep.Reordering;
 using MtPrep.Tagging;
 
@@ -27,23 +26,12 @@ internal static class Metrics
             ["corpus"] = new JsonObject
             {
                 ["pairs"] = data.Corpus.PairCount,
-                ["kept_pairs"] = data.Verdicts.Sum(shard => shard.Count(verdict => verdict == Rejection.None)),
+                ["kept_pairs"] = data.Census.Kept,
                 ["rejected_pairs"] = new JsonObject(
-                    data.Verdicts.SelectMany(shard => shard)
-                        .Where(verdict => verdict != Rejection.None)
-                        .CountBy(verdict => verdict)
-                        .OrderBy(count => count.Key)
-                        .Select(count => KeyValuePair.Create(Setting.Format(count.Key), (JsonNode?)count.Value))
+                    data.Census.Rejected.Select(count => KeyValuePair.Create(Setting.Format(count.Reason), (JsonNode?)count.Pairs))
                 ),
-                ["unusable_pairs"] = data.Places()
-                    .Count(place =>
-                        data.Verdicts[place.Shard][place.Pair] == Rejection.None
-                        && !AlignmentModel.Fits(
-                            data.Corpus.Shards[place.Shard].Source[place.Pair].Length,
-                            data.Corpus.Shards[place.Shard].Target[place.Pair].Length
-                        )
-                    ),
-                ["test_pairs"] = data.TestPairs().Count(),
+                ["unusable_pairs"] = data.Census.Unusable,
+                ["test_pairs"] = data.Census.TestPairs,
             },
         };
         if (result.Grown.WordSense is var (senses, senseScores))

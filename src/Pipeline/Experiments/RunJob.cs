@@ -22,27 +22,37 @@ internal static class RunJob
         }
 
         using var checkpoints = new Checkpoints(folder, work.Monitor);
-        using ServiceProvider services = Compose(work, checkpoints, extensions);
+        using ServiceProvider services = Compose(plan.Shared, folder, work, checkpoints, extensions);
         Experiment experiment = services.GetRequiredService<Experiment>();
         string summary = plan.IsSweep
             ? Sweep(plan, experiment, folder, work)
             : Summary.Format(experiment.Run(plan.Variants[0].Config, folder), folder, program);
         checkpoints.Prune();
+        services.GetRequiredService<ShardFolder>().Prune();
         IEnumerable<string> runs = plan.Variants.Select((_, index) => plan.IsSweep ? NameOf(index) : "");
         return new ExperimentResult([.. runs.Select(run => Path.Combine(folder, run, OutputStage.ModelName))], summary);
     }
 
     private static string NameOf(int index) => $"run-{index + 1:000}";
 
-    private static ServiceProvider Compose(Work work, Checkpoints checkpoints, CorpusExtensions extensions) =>
+    private static ServiceProvider Compose(ExperimentConfig config, string folder, Work work, Checkpoints checkpoints, CorpusExtensions extensions) =>
         new ServiceCollection()
-            .AddSingleton(work)
+            .AddSingleton(config.Budget.Fit(work))
+            .AddSingleton(config.Budget)
             .AddSingleton(checkpoints)
             .AddSingleton(extensions)
+            .AddSingleton(_ => new ShardFolder(checkpoints.ShardsPath))
+            .AddSingleton<IExecutor>(services =>
+                config.Executor == Executor.Slurm
+                    ? new SlurmExecutor(config.Slurm, config.Budget, folder, work)
+                    : new LocalExecutor(services.GetRequiredService<Work>())
+            )
+            .AddSingleton<TaskRunner>()
             .AddSingleton<CorpusLoader>()
             .AddSingleton<CorpusStage>()
-            .AddSingleton<CleaningStage>()
+            .AddSingleton<AlignerTraining>()
             .AddSingleton<AlignmentStage>()
+            .AddSingleton<FateStage>()
             .AddSingleton<AnnotationStage>()
             .AddSingleton<EventStage>()
             .AddSingleton<GrowthStage>()

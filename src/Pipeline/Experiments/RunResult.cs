@@ -1,53 +1,27 @@
-using MtPrep.Alignment;
 using MtPrep.Tagging;
-using MtPrep.Text;
 
 namespace MtPrep.Pipeline;
 
-/// <summary>A pair of the corpus with its links.</summary>
-internal sealed record AlignedPair(Sentence Source, Sentence Target, PairAlignment Alignment, Location Location);
-
 /// <summary>What a run's models were learned from.</summary>
-internal sealed record RunData(
-    ExperimentConfig Config,
-    AlignedCorpus Aligned,
-    Rejection[][] Verdicts,
-    Lot?[][] Lots,
-    Tagger? Tagger
-)
+internal sealed record RunData(ExperimentConfig Config, AlignedCorpus Aligned, AlignedShards Shards, Census Census, Tagger? Tagger)
 {
     public Corpus Corpus => Aligned.Corpus;
 
-    /// <summary>Where every pair is, in the corpus's order.</summary>
-    public IEnumerable<(int Shard, int Pair)> Places() =>
-        from shard in Enumerable.Range(0, Corpus.Shards.Count)
-        from pair in Enumerable.Range(0, Corpus.Shards[shard].Count)
-        select (shard, pair);
-
-    /// <summary>The pairs that neither growing nor stopping saw.</summary>
-    public IEnumerable<(int Shard, int Pair)> TestPairs() =>
-        Places().Where(place => Lots[place.Shard][place.Pair]?.Part == Part.Test);
-
-    public AlignedPair PairAt((int Shard, int Pair) place)
-    {
-        (TextPair text, bool tokenized) = (Corpus.Shards[place.Shard].Text![place.Pair], Config.Corpus.Tokenized);
-        return new AlignedPair(
-            Sentence.Parse(text.Source, tokenized),
-            Sentence.Parse(text.Target, tokenized),
-            Aligned.Links[place.Shard][place.Pair],
-            text.Location
-        );
-    }
+    /// <summary>Every nth of the pairs that neither growing nor stopping saw.</summary>
+    public IEnumerable<AlignedPair> TestPairs(long every = 1) =>
+        Shards.PairsAt(Shards.TestPairs().Numbered().Where(pair => pair.Number % every == 0).Select(pair => pair.Item));
 }
 
 /// <summary>All that one run learned and measured.</summary>
 internal sealed record RunResult(RunData Data, GrownModels Grown, PairScores Pairs)
 {
-    public Preparer Preparer => new(Data.Tagger, Grown.Reordering?.Model, Grown.Segmentation?.Model);
+    /// <summary>With neither source model, nothing reads the tags.</summary>
+    public Preparer Preparer =>
+        new(Grown is { Reordering: null, Segmentation: null } ? null : Data.Tagger, Grown.Reordering?.Model, Grown.Segmentation?.Model);
 
     public ModelBundle ToBundle() =>
         ModelBundle
-            .Create("run", $"{Data.Corpus.PairCount} pairs", ConfigFile.Format(Data.Config, folders: false))
+            .Create("run", $"{Data.Corpus.PairCount} pairs", ConfigFile.Format(Data.Config, portable: true))
             .With(Parts.Aligner, new SavedAligner(Data.Aligned.Aligner, Data.Config.Alignment, Data.Config.Corpus.Tokenized))
             .With(Parts.Tagger, Data.Tagger)
             .With(Parts.WordSense, Grown.WordSense?.Model)

@@ -12,13 +12,16 @@ internal sealed class StageClock
 
     public IReadOnlyList<StageCost> Costs => _costs;
 
+    public static double PeakMegabytes()
+    {
+        using var process = Process.GetCurrentProcess();
+        return Math.Max(process.PeakWorkingSet64, Environment.WorkingSet) / 1e6;
+    }
+
     /// <summary>Ends a stage, and passes its result through.</summary>
     public T Lap<T>(string stage, T result)
     {
-        using var process = Process.GetCurrentProcess();
-        _costs.Add(
-            new StageCost(stage, _lap.Elapsed.TotalSeconds, Math.Max(process.PeakWorkingSet64, Environment.WorkingSet) / 1e6)
-        );
+        _costs.Add(new StageCost(stage, _lap.Elapsed.TotalSeconds, PeakMegabytes()));
         _lap.Restart();
         return result;
     }

@@ -15,7 +15,7 @@ internal static class Summary
             CultureInfo.InvariantCulture,
             $"Learned from {result.Data.Corpus.PairCount:N0} pairs"
         );
-        int rejected = result.Data.Verdicts.Sum(shard => shard.Count(verdict => verdict != Rejection.None));
+        long rejected = result.Data.Census.Rejected.Sum(reason => reason.Pairs);
         text.Append(
             CultureInfo.InvariantCulture,
             $"{(rejected > 0 ? $", less {rejected} in rejects.tsv" : "")}. On test pairs:\n\n"
@@ -51,7 +51,6 @@ internal static class Summary
     public static IEnumerable<Preparation> PickExamples(RunResult result, int count) =>
         result
             .Data.TestPairs()
-            .Select(result.Data.PairAt)
             .Where(pair => pair.Source.Length <= 24)
             .Take(1000)
             .DistinctBy(pair => pair.Source.Text)

@@ -1,8 +1,16 @@
 using System.Collections.Concurrent;
+using System.ComponentModel;
 using MtPrep.Alignment;
 using MtPrep.Text;
 
 namespace MtPrep.Pipeline;
+
+internal sealed record AlignScaleOptions : ScaleOptions
+{
+    [Description("The folder in which training keeps the corpus's shards. By default, the system's temporary folder.")]
+    [FilePath]
+    public string? TempDir { get; init; }
+}
 
 /// <summary><c>align</c>: trains an aligner or loads one, and prints one line of links for each pair.</summary>
 internal sealed class AlignJob(CorpusOptions input, AlignOutputOptions format, string? outputPath, Work work)
@@ -11,34 +19,34 @@ internal sealed class AlignJob(CorpusOptions input, AlignOutputOptions format, s
 
     private readonly ConcurrentDictionary<long, AlignedPair> _drawn = [];
 
-    public void Train(AlignmentOptions options, string? savePath)
+    public void Train(AlignmentOptions options, AlignScaleOptions scale, string? savePath)
     {
         // The files are opened first, so that a bad path costs no training.
         using var output = OutputFile.Create(outputPath);
         using OutputFile? saved = savePath is null ? null : OutputFile.Create(savePath);
         using OutputFile? page = OpenPage();
         var dictionary = BilingualDictionary.Read(options.Dictionary, input.Tokenized, work.Monitor);
-        Corpus corpus = new CorpusLoader(work).Load(input, keepText: format.NeedsText);
-        AlignmentModel model = AlignmentTrainer.Train(corpus, options, work, dictionary);
+        using var folder = ShardFolder.Temporary(scale.TempDir);
+        var tasks = new TaskRunner(folder, new LocalExecutor(work), work);
+        var loader = new CorpusLoader(work, folder, tasks, scale.Budget);
+        Keyed<Corpus> corpus = loader.MergeVocabularies(loader.Read(input, scale));
+        if (!format.NeedsText)
+        {
+            corpus.Value.Text.Files.Delete();
+        }
+
+        AlignmentModel model = new AlignerTraining(work, tasks, scale.Budget).Train(corpus, options, dictionary).Value;
         if (saved is not null)
         {
             ModelBundle
-                .Create("align", $"{corpus.PairCount} pairs", ConfigFile.Format(options, folders: false))
+                .Create("align", $"{corpus.Value.PairCount} pairs", ConfigFile.Format(options, portable: true) + ConfigFile.Format(new ScaleOptions { MemoryBudget = scale.MemoryBudget }, portable: true))
                 .With(Parts.Aligner, new SavedAligner(model, options, input.Tokenized))
                 .WriteTo(saved);
             saved.Commit();
         }
 
-        var decoders = new Pool<LinkDecoder>(() => new LinkDecoder(model, options));
-        Step step = work.Begin("aligning", "pairs", corpus.PairCount);
-        Stages.Run(
-            corpus.Shards.Index(),
-            shard => AlignShard(shard.Item, (long)shard.Index * Shard.Size, decoders, step),
-            lines => output.Write(lines.Bytes),
-            work
-        );
+        AlignAll(corpus.Value, new Pool<LinkDecoder>(() => new LinkDecoder(model, options)), output);
         output.Commit();
-        step.Finish();
         Draw(page);
     }
 
@@ -65,19 +73,31 @@ internal sealed class AlignJob(CorpusOptions input, AlignOutputOptions format, s
         Draw(page);
     }
 
-    private LineBuffer AlignShard(Shard shard, long pairsBefore, Pool<LinkDecoder> decoders, Step step)
+    /// <summary>Lines go straight to the output, since nothing reads the links again.</summary>
+    private void AlignAll(Corpus corpus, Pool<LinkDecoder> decoders, OutputFile output)
+    {
+        BlockCursor<TextBlock>? texts = format.NeedsText ? corpus.Text.Cursor() : null;
+        Step step = work.Begin("aligning", "pairs", corpus.PairCount);
+        Stages.Run(
+            corpus.Blocks().Select(block => (block.FirstPair, block.Read, Text: texts?.Find(block.FirstPair).Block)),
+            block => AlignBlock(block.Read(), block.Text, block.FirstPair, decoders, step),
+            lines => output.Write(lines.Bytes),
+            work
+        );
+        step.Finish();
+    }
+
+    private LineBuffer AlignBlock(Block block, TextBlock? texts, long firstPair, Pool<LinkDecoder> decoders, Step step)
     {
         using Pool<LinkDecoder>.Loan decoder = decoders.Borrow();
         var buffer = new LineBuffer();
-        for (int pair = 0; pair < shard.Count; pair++)
+        for (int pair = 0; pair < block.Count; pair++)
         {
-            NumberedPair? text = shard.Text is null
-                ? null
-                : NumberedPair.Parse(pairsBefore + pair + 1, shard.Text[pair], input.Tokenized);
-            Write(buffer, decoder.Item.Align(shard.Source[pair], shard.Target[pair]), text);
+            NumberedPair? text = texts is null ? null : NumberedPair.Parse(firstPair + pair + 1, texts[pair], input.Tokenized);
+            Write(buffer, decoder.Item.Align(block.Source[pair], block.Target[pair]), text);
         }
 
-        step.Advance(shard.Count);
+        step.Advance(block.Count);
         return buffer;
     }
 

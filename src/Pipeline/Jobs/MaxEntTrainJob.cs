@@ -67,7 +67,7 @@ internal sealed class MaxEntTrainJob(TrainingEventOptions input, Work work)
             new EventParser(input.Format ?? EventFormat.Plain, input.Weighted) { Names = keepNames ? [] : null }
         );
         Stages.Run(
-            reader.Batches(Shard.Size, interactive: false),
+            reader.Batches(Block.Size, interactive: false),
             lines =>
             {
                 using Pool<EventParser>.Loan parser = parsers.Borrow();

@@ -49,7 +49,7 @@ internal sealed class TagJob(Work work)
             options.Text is null ? null : LearnClasses(options.Text, options.Encoding)
         );
         ModelBundle
-            .Create("tag train", "a treebank", ConfigFile.Format(options, folders: false))
+            .Create("tag train", "a treebank", ConfigFile.Format(options, portable: true))
             .With(Parts.Tagger, tagger)
             .WriteTo(saved);
         saved.Commit();
@@ -97,17 +97,11 @@ internal sealed class TagJob(Work work)
     private WordLabels LearnClasses(string path, string? encoding)
     {
         using var lines = LineReader.Open(path, work.Monitor, encoding);
-        (var corpus, var encoder) = (new Corpus(), new ShardEncoder(tokenized: false, keepText: false));
-        foreach (TextPair[] shard in lines.ReadLines().Select(line => new TextPair(line, "", default)).Chunk(Shard.Size))
-        {
-            corpus.Append(encoder.Encode(shard));
-        }
-
-        return ClassLearner.Learn(
-            corpus.Source,
-            corpus.Shards.Select(shard => shard.Source),
-            new ClassOptions().Count,
-            work.Cancellation
-        );
+        (var words, var encoder) = (new CorpusSide(), new BlockEncoder(tokenized: false));
+        Rows<int>[] blocks =
+        [
+            .. lines.ReadLines().Select(line => new TextPair(line, "", default)).Chunk(Block.Size).Select(block => words.Adopt(encoder.Encode(block).Source)),
+        ];
+        return ClassLearner.Learn(words, every => blocks.Where((_, index) => index % every == 0), new ClassOptions().Count, work.Cancellation);
     }
 }

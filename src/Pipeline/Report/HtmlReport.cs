@@ -1,4 +1,3 @@
-using MtPrep.Alignment;
 using MtPrep.Text;
 
 namespace MtPrep.Pipeline;
@@ -7,7 +6,6 @@ namespace MtPrep.Pipeline;
 internal static class HtmlReport
 {
     private const int TestPairsRead = 4000;
-    private const int WorstPairs = 25;
 
     public static string OfRun(RunResult result, IReadOnlyList<StageCost> costs)
     {
@@ -16,7 +14,6 @@ internal static class HtmlReport
         [
             .. data.TestPairs()
                 .Take(TestPairsRead)
-                .Select(data.PairAt)
                 .Select(pair => (pair, result.Preparer.Prepare(pair.Source))),
         ];
         var models = new ModelSections(pairs);
@@ -89,14 +86,9 @@ internal static class HtmlReport
 
     private static Html Worst(RunData data)
     {
-        float ScoreAt((int Shard, int Pair) place) => data.Aligned.Links[place.Shard].Scores[place.Pair];
         static Html Short(Sentence sentence) =>
             Html.Of($"{sentence.Slice(0, Math.Min(sentence.Length, 40))}{(sentence.Length > 40 ? " …" : "")}");
-        IEnumerable<AlignedPair> worst = data.Places()
-            .Where(place => ScoreAt(place) > LinkDecoder.Unalignable)
-            .OrderBy(ScoreAt)
-            .Take(WorstPairs)
-            .Select(data.PairAt);
+        IEnumerable<AlignedPair> worst = data.Shards.PairsAt(data.Census.Worst);
         return Html.Of(
             $"""
             <p>The pairs whose sides explain each other least. Many are mismatched; <code>cleaning.min_score</code> drops such pairs.</p>

@@ -92,29 +92,38 @@ internal static class AlignerFormat
 
     private static TranslationTable ReadTable(PartReader reader, WordInventory source, WordInventory target)
     {
-        var counts = new LinkCounts(source, target);
-        foreach (long[] unlinked in new[] { counts.UnlinkedSource, counts.UnlinkedTarget })
-        {
-            long[] saved = reader.Array<long>();
-            Require(
-                saved.Length == unlinked.Length && saved.All(count => count >= 0) && saved.Sum(FixedPoint.ToSingle) < MaxCount,
-                "impossible counts"
-            );
-            saved.CopyTo(unlinked, 0);
-        }
-
+        (long[] unlinkedSource, long[] unlinkedTarget) = (ReadUnlinked(reader, source), ReadUnlinked(reader, target));
+        List<PairCount>?[] stripes = new List<PairCount>[LinkCounts.StripeCount];
         for (int word = 0; word < source.Words.Count; word++)
         {
+            List<PairCount> stripe = stripes[LinkCounts.StripeOf(source.Profiles[word])] ??= [];
+            int previous = -1;
             foreach ((int translation, float count) in reader.Array<(int, float)>())
             {
                 Require(
-                    (uint)translation < target.Words.Count && count < MaxCount && FixedPoint.From(count) > 0,
+                    translation > previous && translation < target.Words.Count && count < MaxCount && FixedPoint.From(count) > 0,
                     "an impossible word pair"
                 );
-                counts.Add(word, translation, count);
+                stripe.Add(new PairCount(word, previous = translation, FixedPoint.From(count)));
             }
         }
 
-        return TranslationTable.From(counts, Work.Silent);
+        PairCount[][] pairs = new PairCount[stripes.Length][];
+        for (int stripe = 0; stripe < stripes.Length; stripes[stripe++] = null)
+        {
+            pairs[stripe] = [.. stripes[stripe] ?? []];
+        }
+
+        return TranslationTable.From(new TableCounts(source, target, pairs, unlinkedSource, unlinkedTarget), Work.Silent);
+    }
+
+    private static long[] ReadUnlinked(PartReader reader, WordInventory words)
+    {
+        long[] counts = reader.Array<long>();
+        Require(
+            counts.Length == words.Size(0) && counts.All(count => count >= 0) && counts.Sum(FixedPoint.ToSingle) < MaxCount,
+            "impossible counts"
+        );
+        return counts;
     }
 }

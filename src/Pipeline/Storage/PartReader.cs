@@ -2,6 +2,7 @@ using System.Diagnostics.CodeAnalysis;
 using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
 using System.Text;
+using MtPrep.Text;
 
 namespace MtPrep.Pipeline;
 
@@ -24,8 +25,15 @@ internal sealed class PartReader(ReadOnlyMemory<byte> bytes)
 
     public ReadOnlyMemory<byte> Bytes() => Take(Number<int>());
 
+    /// <summary>An array, where it lies.</summary>
+    public ReadOnlySpan<T> Span<T>()
+        where T : unmanaged => MemoryMarshal.Cast<byte, T>(Take((long)Number<int>() * Unsafe.SizeOf<T>()).Span);
+
     public T[] Array<T>()
-        where T : unmanaged => MemoryMarshal.Cast<byte, T>(Take((long)Number<int>() * Unsafe.SizeOf<T>()).Span).ToArray();
+        where T : unmanaged => Span<T>().ToArray();
+
+    public Rows<T> Rows<T>()
+        where T : unmanaged => new(Array<T>(), Array<int>());
 
     public string String() => Encoding.UTF8.GetString(Bytes().Span);
 

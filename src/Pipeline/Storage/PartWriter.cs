@@ -1,13 +1,14 @@
 using System.Buffers;
 using System.Runtime.InteropServices;
 using System.Text;
+using MtPrep.Text;
 
 namespace MtPrep.Pipeline;
 
 /// <summary>Writes the values of a model file: little-endian numbers, and arrays and UTF-8 strings after their 32-bit length.</summary>
-internal sealed class PartWriter
+internal sealed class PartWriter(int capacity = 256)
 {
-    private readonly ArrayBufferWriter<byte> _bytes = new();
+    private readonly ArrayBufferWriter<byte> _bytes = new(capacity);
 
     public ReadOnlyMemory<byte> Bytes => _bytes.WrittenMemory;
 
@@ -19,6 +20,13 @@ internal sealed class PartWriter
     {
         Number(values.Length);
         _bytes.Write(MemoryMarshal.AsBytes(values));
+    }
+
+    public void Rows<T>(Rows<T> rows)
+        where T : unmanaged
+    {
+        Array<T>(rows.Values);
+        Array<int>(rows.Starts);
     }
 
     public void String(string text) => Array<byte>(Encoding.UTF8.GetBytes(text));

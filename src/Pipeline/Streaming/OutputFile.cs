@@ -47,7 +47,19 @@ internal sealed class OutputFile : IDisposable
         file.Commit();
     }
 
-    public void Write(ReadOnlyMemory<byte> bytes) => Guard(_name, () => _stream.Write(bytes.Span));
+    public void Write(ReadOnlyMemory<byte> bytes) => Write(bytes.Span);
+
+    public void Write(ReadOnlySpan<byte> bytes)
+    {
+        try
+        {
+            _stream.Write(bytes);
+        }
+        catch (Exception error) when (Explain(_name, error) is { } explained)
+        {
+            throw explained;
+        }
+    }
 
     public void Write(string text) => Write(Encoding.UTF8.GetBytes(text));
 
@@ -57,6 +69,12 @@ internal sealed class OutputFile : IDisposable
     public void Commit()
     {
         Flush();
+        CommitUnflushed();
+    }
+
+    /// <summary>Does not wait for the disk. It is for a file that checks itself and can be made again.</summary>
+    public void CommitUnflushed()
+    {
         _stream.Dispose();
         if (_rename is var (draft, final))
         {
@@ -147,18 +165,25 @@ internal sealed class OutputFile : IDisposable
         {
             return action();
         }
-        catch (IOException error) when (error.HResult == BrokenPipe)
+        catch (Exception error) when (Explain(name, error) is { } explained)
         {
-            throw new OutputClosedException(error);
+            throw explained;
         }
-        catch (Exception error) when (error is IOException or UnauthorizedAccessException or ArgumentException)
+    }
+
+    /// <summary>Null for a failure that is not the file system's.</summary>
+    private static Exception? Explain(string name, Exception error)
+    {
+        // .NET reports a file that passes the size limit as an argument out of range.
+        string cause = error is ArgumentOutOfRangeException ? "file too large" : error.Message.Split(" : '")[0].TrimEnd('.');
+        return error switch
         {
-            // .NET reports a file that passes the size limit as an argument out of range.
-            string cause = error is ArgumentOutOfRangeException ? "file too large" : error.Message.Split(" : '")[0].TrimEnd('.');
-            throw new InputException(
+            IOException { HResult: BrokenPipe } => new OutputClosedException(error),
+            IOException or UnauthorizedAccessException or ArgumentException => new InputException(
                 $"{name}: cannot be written: {cause}. Free some space or choose another path; any earlier file is unchanged.",
                 error
-            );
-        }
+            ),
+            _ => null,
+        };
     }
 }

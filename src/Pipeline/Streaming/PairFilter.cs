@@ -38,7 +38,7 @@ internal static class PairFilter
             pairs => Answer(pairs, input.Tokenized, answer),
             batch =>
             {
-                batch.Sizes.ForEach(pair => unusable.Check(pair.Location, pair.Source, pair.Target));
+                batch.Sizes.ForEach(pair => unusable.Check(pair.Source, pair.Target, () => pair.Location));
                 output.Write(batch.Lines.Bytes);
                 progress.Advance(batch.Sizes.Count);
             },

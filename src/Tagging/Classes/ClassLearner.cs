@@ -11,12 +11,12 @@ internal static class ClassLearner
     private const long MaxTokens = 4_000_000;
     private const int MaxSweeps = 8;
 
-    /// <summary>Each class is named after its commonest word, as <c>[lundi]</c>.</summary>
-    public static WordLabels Learn(CorpusSide side, IEnumerable<Rows<int>> shards, int classCount, CancellationToken cancellation)
+    /// <summary>Each class is named after its commonest word, as <c>[lundi]</c>. Given n, <paramref name="sample"/> reads every nth block.</summary>
+    public static WordLabels Learn(CorpusSide side, Func<int, IEnumerable<Rows<int>>> sample, int classCount, CancellationToken cancellation)
     {
         int[] words = [.. side.ByFrequency().TakeWhile(word => side.Counts[word] >= MinCount).Take(MaxWords)];
-        int every = (int)((side.Counts.Sum() / MaxTokens) + 1);
-        SparseRows bigrams = CountBigrams(shards.Where((_, index) => index % every == 0), words, side.Words.Count);
+        int every = (int)((side.Tokens / MaxTokens) + 1);
+        SparseRows bigrams = CountBigrams(sample(every), words, side.Words.Count);
         var clustering = new ExchangeClustering(bigrams, words.Length, classCount);
         for (int sweep = 0; sweep < MaxSweeps && clustering.Sweep() > words.Length / 100; sweep++)
         {
@@ -30,7 +30,7 @@ internal static class ClassLearner
     }
 
     /// <summary>Successor counts by rank. Two more ranks stand for all rarer words and for the sentence boundary.</summary>
-    private static SparseRows CountBigrams(IEnumerable<Rows<int>> shards, int[] words, int vocabularySize)
+    private static SparseRows CountBigrams(IEnumerable<Rows<int>> blocks, int[] words, int vocabularySize)
     {
         (int rare, int boundary) = (words.Length, words.Length + 1);
         int[] rankOf = [.. Enumerable.Repeat(rare, vocabularySize)];
@@ -40,7 +40,7 @@ internal static class ClassLearner
         }
 
         List<int> bigrams = [];
-        foreach (Rows<int> sentences in shards)
+        foreach (Rows<int> sentences in blocks)
         {
             for (int sentence = 0; sentence < sentences.Count; sentence++)
             {

@@ -3,7 +3,7 @@ using System.Reflection;
 
 namespace MtPrep.Tagging;
 
-/// <summary>Accepts a list whose every item passes <paramref name="parser"/>'s static <c>Parse(string)</c> method.</summary>
+/// <summary>Accepts a text, or a list of texts, if each passes <paramref name="parser"/>'s static <c>Parse(string)</c> method.</summary>
 [AttributeUsage(AttributeTargets.Property)]
 internal sealed class ParsedByAttribute(Type parser) : ValidationAttribute
 {
@@ -16,7 +16,7 @@ internal sealed class ParsedByAttribute(Type parser) : ValidationAttribute
             Func<string, object> parse = parser
                 .GetMethod("Parse", BindingFlags.Public | BindingFlags.Static)!
                 .CreateDelegate<Func<string, object>>();
-            _ = ((IEnumerable<string>)value!).Select(parse).ToList();
+            _ = (value as IEnumerable<string> ?? (value is string text ? [text] : [])).Select(parse).ToList();
             return ValidationResult.Success;
         }
         catch (FormatException error)

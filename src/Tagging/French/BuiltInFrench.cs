@@ -41,7 +41,7 @@ internal static class BuiltInFrench
     /// <summary>These words make up some 10 to 20% of French text, and under 4% of its neighbours'.</summary>
     public static bool IsLanguageOf(CorpusSide side) =>
         CommonWords.Select(word => side.Words.Find(word)).Where(id => id != Vocabulary.Unknown).Sum(id => side.Counts[id])
-        > 0.06 * side.Counts.Sum();
+        > 0.06 * side.Tokens;
 
     private static IEnumerable<string[]> Lines(string resource)
     {

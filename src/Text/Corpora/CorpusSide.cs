@@ -15,18 +15,25 @@ internal sealed class CorpusSide
     /// <summary>Word ids, commonest first.</summary>
     public IEnumerable<int> ByFrequency() => Enumerable.Range(0, Words.Count).OrderByDescending(id => _counts[id]);
 
-    public string[] Spell(ReadOnlySpan<int> sentence)
-    {
-        string[] words = new string[sentence.Length];
-        for (int i = 0; i < words.Length; i++)
-        {
-            words[i] = Words[sentence[i]];
-        }
+    public long Tokens => _counts.Sum();
 
-        return words;
+    /// <summary>Adds the words of a later part of the corpus.</summary>
+    public void Add(IEnumerable<(string Word, long Count)> words)
+    {
+        foreach ((string word, long count) in words)
+        {
+            if (Words.Add(word) is var id && id < _counts.Count)
+            {
+                _counts[id] += count;
+            }
+            else
+            {
+                _counts.Add(count);
+            }
+        }
     }
 
-    /// <summary>Renumbers a shard's sentences, in place, with this side's ids.</summary>
+    /// <summary>Renumbers a block's sentences, in place, with this side's ids.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public Rows<int> Adopt(EncodedSide side)
     {

@@ -4,8 +4,8 @@ using MtPrep.Text;
 
 namespace MtPrep.Alignment;
 
-/// <summary>The E step for one shard at a time. One for each thread.</summary>
-internal sealed class ShardCounter
+/// <summary>The E step for one block at a time. One for each thread.</summary>
+internal sealed class BlockCounter
 {
     /// <summary>This many pairs of a pass are plenty for the few parameters of a position model, unless it has fertilities.</summary>
     private const int PairsForPositions = 20_000;
@@ -15,13 +15,13 @@ internal sealed class ShardCounter
     private readonly LinkCounts.Buffer _forward;
     private readonly LinkCounts.Buffer _reverse;
     private readonly float[] _statistics;
-    private readonly int _stride;
+    private readonly Pass _pass;
     private readonly long _positionStride;
     private readonly float _leastCount;
 
-    public ShardCounter(PassCounts counts, Pass pass, long corpusPairs)
+    public BlockCounter(PassCounts counts, Pass pass, long corpusPairs)
     {
-        (_counts, _stride) = (counts, pass.Stride);
+        (_counts, _pass) = (counts, pass);
         _forward = new LinkCounts.Buffer(counts.Forward);
         _reverse = counts.Model.IsJoint ? _forward : new LinkCounts.Buffer(counts.Reverse);
         _statistics = new float[counts.StatisticCount];
@@ -33,19 +33,19 @@ internal sealed class ShardCounter
         _leastCount = pass.Method == AlignmentMethod.Model1 ? (counts.Model.IsJoint ? 2e-5f : 0.001f) : 0.003f;
     }
 
-    /// <summary>Counts the shard's share of the pass, and returns how many pairs that was.</summary>
+    /// <summary>Counts the block's share of the pass, and returns how many pairs that was.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public int Count(Shard shard, long firstPair)
+    public int Count(Block block, long firstPair)
     {
         Array.Clear(_statistics);
         int pairs = 0;
-        for (int pair = _stride - 1 - (int)(firstPair % _stride); pair < shard.Count; pair += _stride, pairs++)
+        for (int pair = _pass.FirstIn(firstPair); pair < block.Count; pair += _pass.Stride, pairs++)
         {
-            if (AlignmentModel.Fits(shard.Source[pair].Length, shard.Target[pair].Length))
+            if (AlignmentModel.Fits(block.Source[pair].Length, block.Target[pair].Length))
             {
                 Span<float> statistics = (firstPair + pair + 1) % _positionStride == 0 ? _statistics : default;
                 int split = Math.Min(_counts.ForwardStatisticCount, statistics.Length);
-                _inference.Load(_counts.Model, shard.Source[pair], shard.Target[pair]);
+                _inference.Load(_counts.Model, block.Source[pair], block.Target[pair]);
                 _inference.Infer(statistics[..split], statistics[split..]);
                 CountPair();
             }
@@ -55,7 +55,7 @@ internal sealed class ShardCounter
         return pairs;
     }
 
-    /// <summary>Hands over what is still buffered. Call it once, from one thread at a time.</summary>
+    /// <summary>Hands over what is still buffered. Call it once.</summary>
     public void Close()
     {
         _forward.Close();
@@ -66,12 +66,12 @@ internal sealed class ShardCounter
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private static void CountUnlinked(Lattice lattice, long[] counts)
+    private static void CountUnlinked(Lattice lattice, WordTally counts)
     {
         ReadOnlySpan<WordProfile> words = lattice.Emitted;
         for (int j = 0; j < words.Length; j++)
         {
-            counts[words[j].Ids[0]] += FixedPoint.From(lattice.NullPosterior[j]);
+            counts.Add(words[j].Ids[0], FixedPoint.From(lattice.NullPosterior[j]));
         }
     }
 

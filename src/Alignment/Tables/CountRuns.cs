@@ -1,0 +1,28 @@
+namespace MtPrep.Alignment;
+
+/// <summary>Takes a run of counts out of memory. No pair stands twice in one run. Calls come from any thread.</summary>
+internal delegate void CountSink(int label, PairCount[] run);
+
+/// <summary>Gives back, one at a time, the runs that the sinks of all shards took under a label.</summary>
+internal delegate IEnumerable<PairCount[]> CountSource(int label);
+
+/// <summary>Lets an array of counts travel as a run, whose source ids are its indices.</summary>
+internal static class CountRuns
+{
+    public static PairCount[] Sparse(long[] counts) =>
+        [.. counts.Select((count, index) => new PairCount(index, 0, count)).Where(entry => entry.Count != 0)];
+
+    public static long[] Dense(IEnumerable<PairCount[]> runs, int length)
+    {
+        long[] counts = new long[length];
+        foreach (PairCount[] run in runs)
+        {
+            foreach (PairCount entry in run)
+            {
+                counts[entry.Source] += entry.Count;
+            }
+        }
+
+        return counts;
+    }
+}

@@ -1,0 +1,94 @@
+using System.Runtime.CompilerServices;
+using MtPrep.Text;
+
+namespace MtPrep.Alignment;
+
+/// <summary>The most word pairs that a table keeps, and the memory for summing them. Only the first changes the result.</summary>
+internal readonly record struct TableLimits(long Pairs, long SummingBytes);
+
+/// <summary>The counts of a whole pass, from which a <see cref="TranslationTable"/> is made.</summary>
+/// <param name="Source">The source words.</param>
+/// <param name="Target">The target words.</param>
+/// <param name="Stripes">The word pairs, each once, by <see cref="LinkCounts.StripeOf"/>.</param>
+/// <param name="UnlinkedSource">How often each source word is linked to nothing.</param>
+/// <param name="UnlinkedTarget">The same for each target word.</param>
+/// <param name="DroppedPairs">How many pairs the limit left out.</param>
+internal sealed record TableCounts(
+    WordInventory Source,
+    WordInventory Target,
+    PairCount[][] Stripes,
+    long[] UnlinkedSource,
+    long[] UnlinkedTarget,
+    long DroppedPairs = 0
+)
+{
+    /// <summary>Sums what <see cref="LinkCounts"/> gave on each shard, and keeps the pairs with the largest sums.</summary>
+    public static TableCounts Merge(WordInventory source, WordInventory target, CountSource runs, TableLimits limits, Work work)
+    {
+        var largest = new LargestCounts(limits.Pairs);
+        var scratch = new Pool<PairSums>(() => new PairSums());
+        int capacity = PairSums.CapacityIn(limits.SummingBytes / work.Threads);
+        work.For(LinkCounts.StripeCount, stripe =>
+        {
+            using Pool<PairSums>.Loan sums = scratch.Borrow();
+            foreach (PairCount[] slice in Sum(runs(stripe), sums.Item, capacity))
+            {
+                largest.Add(stripe, slice);
+            }
+        });
+        PairCount[][] stripes = largest.Take();
+        return new TableCounts(
+            source,
+            target,
+            stripes,
+            CountRuns.Dense(runs(LinkCounts.UnlinkedSourceLabel), source.Size(0)),
+            CountRuns.Dense(runs(LinkCounts.UnlinkedTargetLabel), target.Size(0)),
+            largest.Seen - stripes.Sum(stripe => (long)stripe.Length)
+        );
+    }
+
+    /// <summary>The sums of a stripe. If they are too many for <paramref name="capacity"/>, the runs are read once for each slice.</summary>
+    private static IEnumerable<PairCount[]> Sum(IEnumerable<PairCount[]> runs, PairSums sums, int capacity)
+    {
+        Stack<Slice> slices = new([new Slice(Count: 1, Number: 0)]);
+        while (slices.TryPop(out Slice slice))
+        {
+            bool fits = runs.All(run => TryAdd(run, slice, sums, capacity));
+            PairCount[] summed = sums.Drain();
+            if (fits)
+            {
+                yield return summed;
+            }
+            else
+            {
+                slices.Push(new Slice(2 * slice.Count, slice.Number));
+                slices.Push(new Slice(2 * slice.Count, slice.Number + slice.Count));
+            }
+        }
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private static bool TryAdd(PairCount[] run, Slice slice, PairSums sums, int capacity)
+    {
+        foreach (PairCount pair in run)
+        {
+            if (sums.Count == capacity)
+            {
+                return false;
+            }
+
+            if (slice.Holds(pair))
+            {
+                sums.Add(pair);
+            }
+        }
+
+        return true;
+    }
+
+    /// <summary>One of <paramref name="Count"/> even shares of all pairs, which is a power of two.</summary>
+    private readonly record struct Slice(long Count, long Number)
+    {
+        public bool Holds(PairCount pair) => (((pair.Source * 0x9E3779B1L) + pair.Target) & (Count - 1)) == Number;
+    }
+}

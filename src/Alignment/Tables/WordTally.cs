@@ -1,0 +1,36 @@
+using System.Runtime.CompilerServices;
+
+namespace MtPrep.Alignment;
+
+/// <summary>
+/// One thread's way into counts by word that all threads share. Common words appear early in a corpus and so have low ids; those
+/// it counts apart. Threads seldom meet on the rest, and a copy of a large vocabulary for each would fill the memory.
+/// </summary>
+internal sealed class WordTally(long[] shared)
+{
+    private const int OwnWords = 1 << 16;
+
+    private readonly long[] _own = FreshMemory.Zeroed<long>(Math.Min(shared.Length, OwnWords));
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public void Add(int word, long count)
+    {
+        if (word < _own.Length)
+        {
+            _own[word] += count;
+        }
+        else
+        {
+            Interlocked.Add(ref shared[word], count);
+        }
+    }
+
+    /// <summary>Hands over what it counted apart. Call it once.</summary>
+    public void Close()
+    {
+        for (int word = 0; word < _own.Length; word++)
+        {
+            Interlocked.Add(ref shared[word], _own[word]);
+        }
+    }
+}

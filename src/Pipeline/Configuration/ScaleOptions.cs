@@ -1,0 +1,27 @@
+using System.ComponentModel;
+using System.ComponentModel.DataAnnotations;
+using MtPrep.Tagging;
+using MtPrep.Text;
+
+namespace MtPrep.Pipeline;
+
+/// <summary>Marks a setting that says where or how the work is done. It changes no result, so a model does not record it.</summary>
+[AttributeUsage(AttributeTargets.Property)]
+internal sealed class LeavesResultsAttribute : Attribute;
+
+/// <summary>How a large corpus is fitted into a machine.</summary>
+internal record ScaleOptions
+{
+    [Description("The most memory for one process, as in 2G. The rarest word pairs, and some events, are left out to stay within it.")]
+    [ParsedBy(typeof(ByteSize))]
+    public string? MemoryBudget { get; init; }
+
+    [Description("The pairs in one shard on the disk, rounded up to a multiple of 1,024. The results are the same.")]
+    [Range(1, 100_000_000)]
+    [LeavesResults]
+    public int ShardPairs { get; init; } = 1_000_000;
+
+    internal MemoryBudget Budget => new(MemoryBudget);
+
+    internal int RoundedShardPairs => (ShardPairs + Block.Size - 1) / Block.Size * Block.Size;
+}

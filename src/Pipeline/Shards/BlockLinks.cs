@@ -1,0 +1,78 @@
+using MtPrep.Alignment;
+using MtPrep.Text;
+
+namespace MtPrep.Pipeline;
+
+internal readonly record struct PackedLink(ushort Source, ushort Target, Half Probability);
+
+/// <summary>What a merge needs to know of a pair's links. It is stored apart, so that the merge need not read them.</summary>
+internal readonly record struct LinkOutline(float Score, int Links);
+
+/// <summary>The links of one block, packed.</summary>
+internal sealed record BlockLinks(Rows<PackedLink> Links, float[] Scores)
+{
+    public const int OutlinesLabel = 0;
+
+    private const int LinksLabel = 1;
+
+    public PairAlignment this[int pair]
+    {
+        get
+        {
+            ReadOnlySpan<PackedLink> packed = Links[pair];
+            var alignment = new PairAlignment(new Link[packed.Length], new float[packed.Length], Scores[pair]);
+            for (int k = 0; k < packed.Length; k++)
+            {
+                (alignment.Links[k], alignment.Probabilities[k]) = (
+                    new Link(packed[k].Source, packed[k].Target),
+                    (float)packed[k].Probability
+                );
+            }
+
+            return alignment;
+        }
+    }
+
+    /// <summary>The way to read a shard's blocks, from any thread.</summary>
+    public static Func<int, BlockLinks> Open(ShardFiles files, int shard)
+    {
+        SectionFile file = files.Open(shard);
+        return block => Read(file, block);
+    }
+
+    public static BlockLinks Decode(Block block, LinkDecoder decoder)
+    {
+        var links = new RowsBuilder<PackedLink>();
+        float[] scores = new float[block.Count];
+        for (int pair = 0; pair < block.Count; pair++)
+        {
+            foreach (Link link in decoder.Align(block.Source[pair], block.Target[pair]).Links)
+            {
+                links.Add(new PackedLink((ushort)link.Source, (ushort)link.Target, (Half)decoder.Probability(link)));
+            }
+
+            links.EndRow();
+            scores[pair] = (float)decoder.Score;
+        }
+
+        return new BlockLinks(links.Build(), scores);
+    }
+
+    public void AddTo(SectionWriter shard)
+    {
+        shard.Add<PackedLink>(LinksLabel, Links.Values);
+        shard.Add<LinkOutline>(OutlinesLabel, [.. Scores.Select((score, pair) => new LinkOutline(score, Links[pair].Length))]);
+    }
+
+    private static BlockLinks Read(SectionFile shard, int block)
+    {
+        LinkOutline[] outlines = shard.Read<LinkOutline>(OutlinesLabel, block);
+        int[] starts = new int[outlines.Length + 1];
+        for (int pair = 0; pair < outlines.Length; pair++)
+        {
+            starts[pair + 1] = starts[pair] + outlines[pair].Links;
+        }
+
+        return new(new Rows<PackedLink>(shard.Read<PackedLink>(LinksLabel, block), starts), Array.ConvertAll(outlines, pair => pair.Score));
+    }
+}

@@ -1,0 +1,50 @@
+using MtPrep.Text;
+
+namespace MtPrep.Pipeline;
+
+/// <summary>A corpus's text on the disk, in <see cref="TextBlock"/>s.</summary>
+internal sealed record CorpusText(ShardLayout Layout, bool Tokenized, ShardFiles Files)
+{
+    /// <summary>The way to read a shard's blocks, from any thread.</summary>
+    public Func<int, TextBlock> Open(int shard)
+    {
+        SectionFile file = Files.Open(shard);
+        return block => new TextBlock(file, block);
+    }
+
+    public BlockCursor<TextBlock> Cursor() => new(Layout, Open);
+}
+
+/// <summary>A corpus as text and as integers on the disk.</summary>
+/// <param name="Text">The text of every pair.</param>
+/// <param name="Words">The <see cref="WordShard"/>s, in which a rejected pair has no words.</param>
+/// <param name="Verdicts">A <see cref="Rejection"/> for each pair; null if none is rejected.</param>
+internal record EncodedCorpus(CorpusText Text, ShardFiles Words, ShardFiles? Verdicts)
+{
+    public ShardLayout Layout => Text.Layout;
+
+    public long PairCount => Layout.Pairs;
+
+    public IEnumerable<PairOutline> Outlines => Words.Values<PairOutline>(WordShard.OutlinesLabel);
+}
+
+/// <summary>An encoded corpus with the words of all its shards, which are all of it that is in memory.</summary>
+internal sealed record Corpus : EncodedCorpus
+{
+    public Corpus(EncodedCorpus encoded)
+        : base(encoded) { }
+
+    public CorpusSide Source { get; } = new();
+
+    public CorpusSide Target { get; } = new();
+
+    public long WordCount => (long)Source.Words.Count + Target.Words.Count;
+
+    /// <summary>Every nth block in order, each with the way to read it from any thread.</summary>
+    public IEnumerable<(long FirstPair, Func<Block> Read)> Blocks(int every = 1) =>
+        from shard in Layout.Shards()
+        let words = new WordShard(Words.Open(shard), Source.Words, Target.Words)
+        from block in Layout.BlocksOf(shard)
+        where Layout.FirstPair(shard, block) / Block.Size % every == 0
+        select (Layout.FirstPair(shard, block), (Func<Block>)(() => words.Read(block)));
+}

@@ -1,0 +1,27 @@
+using MtPrep.Alignment;
+using MtPrep.Text;
+
+namespace MtPrep.Pipeline;
+
+/// <summary>Aligns a shard into <see cref="BlockLinks"/>.</summary>
+internal sealed record DecodeTask(ShardLayout Layout, ShardFiles Words, AlignmentModel Model, DecodingOptions Options) : ShardTask(Layout)
+{
+    internal override string Name => "links";
+
+    protected override void Fill(int shard, SectionWriter result, Step step, Work work)
+    {
+        var words = new WordShard(Words.Open(shard), Model.Source.Words, Model.Target.Words);
+        var decoders = new Pool<LinkDecoder>(() => new LinkDecoder(Model, Options));
+        ForBlocks(
+            shard,
+            block =>
+            {
+                using Pool<LinkDecoder>.Loan decoder = decoders.Borrow();
+                return BlockLinks.Decode(words.Read(block), decoder.Item);
+            },
+            links => links.AddTo(result),
+            step,
+            work
+        );
+    }
+}

@@ -1,0 +1,36 @@
+using MtPrep.Text;
+
+namespace MtPrep.Pipeline;
+
+/// <summary>Tokenises a shard into a <see cref="WordShard"/>. A pair that its verdict rejects keeps its place and gets no words.</summary>
+internal sealed record EncodeTask(CorpusText Text, ShardFiles? Verdicts) : ShardTask(Text.Layout)
+{
+    internal override string Name => "words";
+
+    protected override void Fill(int shard, SectionWriter result, Step step, Work work)
+    {
+        (Func<int, TextBlock> text, SectionFile? verdicts) = (Text.Open(shard), Verdicts?.Open(shard));
+        (var source, var target) = (new CorpusSide(), new CorpusSide());
+        var encoders = new Pool<BlockEncoder>(() => new BlockEncoder(Text.Tokenized));
+        ForBlocks(
+            shard,
+            block =>
+            {
+                using Pool<BlockEncoder>.Loan encoder = encoders.Borrow();
+                return encoder.Item.Encode(Kept(text(block), verdicts?.Read<Rejection>(label: 0, block)));
+            },
+            encoded => WordShard.AddBlock(result, new Block(source.Adopt(encoded.Source), target.Adopt(encoded.Target)), encoded.Outlines),
+            step,
+            work
+        );
+        WordShard.AddWords(result, WordShard.SourceWordsLabel, source);
+        WordShard.AddWords(result, WordShard.TargetWordsLabel, target);
+    }
+
+    private static TextPair[] Kept(TextBlock text, Rejection[]? verdicts) =>
+        [
+            .. Enumerable
+                .Range(0, text.Count)
+                .Select(pair => verdicts?[pair] is null or Rejection.None ? text[pair] : new TextPair("", "", default)),
+        ];
+}

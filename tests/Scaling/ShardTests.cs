@@ -1,0 +1,110 @@
+using MtPrep.Alignment;
+using MtPrep.Pipeline;
+using MtPrep.Text;
+
+namespace MtPrep.Tests;
+
+public sealed class ShardTests : IDisposable
+{
+    private readonly Scratch _scratch = new();
+
+    public void Dispose() => _scratch.Dispose();
+
+    [Fact]
+    public void Shards_give_back_every_word_under_one_numbering()
+    {
+        // Each shard has over 2¹⁶ words, so ids take both widths.
+        var random = new Random(1);
+        string[][] sentences = [.. Enumerable.Range(0, 2500).Select(_ => Enumerable.Range(0, 90).Select(_ => $"w{random.Next(300_000)}").ToArray())];
+        using var small = new SmallCorpus(sentences.Select(words => $"{string.Join(' ', words)} ||| x"));
+        CorpusSide side = small.Corpus.Source;
+        Assert.Equal(sentences.SelectMany(words => words).CountBy(word => word).Select(word => (word.Key, (long)word.Value)), side.Words.Words.Zip(side.Counts));
+        Assert.Equal(
+            sentences.Select(words => string.Join(' ', words)),
+            small.Corpus.Blocks().Select(block => block.Read()).SelectMany(block => Enumerable.Range(0, block.Count).Select(pair => string.Join(' ', block.Source[pair].ToArray().Select(id => side.Words[id]))))
+        );
+    }
+
+    [Fact]
+    public void Repeats_found_in_slices_are_those_that_one_set_finds()
+    {
+        var random = new Random(1);
+        ulong?[] hashes = [.. Enumerable.Range(0, 30_000).Select(_ => random.Next(10) == 0 ? null : (ulong?)random.Next(15_000))];
+        using var folder = new ShardFolder(_scratch.Folder);
+        PairSet repeats = Repeats.Find(hashes, hashes.Length, folder, Work.Silent with { Threads = 3 }, pairsInSlice: 5000);
+        HashSet<ulong> seen = [];
+        Assert.Equal([.. hashes.Select(hash => hash is ulong value && !seen.Add(value))], hashes.Select((_, pair) => repeats.Contains(pair)));
+    }
+
+    [Fact]
+    public void Any_changed_or_missing_byte_of_a_shard_is_noticed()
+    {
+        using (var writer = new SectionWriter(_scratch["shard"]))
+        {
+            writer.Add<int>(label: 5, [1, 2, 3]);
+            writer.Add<int>(label: 5, [4]);
+            writer.Commit();
+        }
+
+        int[] Read(byte[] content) => [.. new ShardFiles([_scratch.Write("copy", content)]).Values<int>(label: 5)];
+        byte[] bytes = File.ReadAllBytes(_scratch["shard"]);
+        Assert.Equal([1, 2, 3, 4], Read(bytes));
+        for (int at = 0; at < bytes.Length; at++)
+        {
+            byte[] changed = [.. bytes];
+            changed[at] ^= 0x40;
+            Assert.Contains("Run again", Assert.Throws<InputException>(() => Read(changed)).Message);
+            Assert.False(File.Exists(_scratch["copy"]));
+            Assert.False(SectionFile.IsWhole(_scratch.Write("copy", bytes[..at])));
+        }
+    }
+
+    [Theory]
+    [InlineData(1, 3)]
+    [InlineData(3000, 1)]
+    public void A_run_gives_the_same_bytes_for_any_shards(int shardPairs, int threads)
+    {
+        _scratch.Run("run", ShardedRun.Config, "--out", "o", "--set", $"shard_pairs={shardPairs}", "--threads", $"{threads}").Succeeded();
+        ShardedRun.AssertEqualIn(_scratch["o"]);
+        Assert.Equal(["links", "words"], Directory.GetFiles(_scratch["o/.checkpoints/shards"]).Select(path => Path.GetFileName(path).Split('.')[0]).Distinct().Order());
+    }
+
+    [Fact]
+    public void Align_gives_the_same_bytes_for_any_shards_and_leaves_no_file()
+    {
+        string Align(string model, params string[] flags) =>
+            _scratch.Run(["align", "-i", ShardedRun.Corpus, "--directions", "independent", "--format", "jsonl", "--temp-dir", "t", "--save", model, .. flags]).Succeeded().Output;
+        Assert.Equal(Align("whole"), Align("cut", "--shard-pairs", "1024"));
+        Assert.Equal(File.ReadAllBytes(_scratch["whole"]), File.ReadAllBytes(_scratch["cut"]));
+        Assert.Empty(Directory.GetFileSystemEntries(_scratch["t"]));
+    }
+
+    [Fact]
+    public void Ready_links_in_any_order_reach_their_shards()
+    {
+        // Pair n has n % 5 + 1 source words, and its last is linked.
+        int[] pairs = [.. Enumerable.Range(0, 2500)];
+        string Source(int pair) => string.Join(' ', Enumerable.Repeat("a", (pair % 5) + 1));
+        File.WriteAllLines(_scratch["c.txt"], pairs.Select(pair => $"{Source(pair)} ||| x"));
+        string[] records = [.. pairs.Select(pair => $"# Sentence pair ({pair + 1}) x\n{Source(pair)}\nNULL ({{ }}) x ({{ {(pair % 5) + 1} }})")];
+        new Random(1).Shuffle(records);
+        File.WriteAllLines(_scratch["a3"], records);
+        _scratch.Write(
+            "c.yaml",
+            "{corpus: {input: c.txt}, alignment: {links: a3}, shard_pairs: 2048, word_sense: {enabled: false}, segmentation: {enabled: false}}"
+        );
+        _scratch.Run("run", "c.yaml", "--out", "o").Succeeded();
+        Assert.Equal(pairs.Select(pair => $"{pair % 5}-0"), File.ReadLines(_scratch["o/links.txt"]));
+        Assert.Equal(2500, Assert.Single(Lexicon.Entries(ModelBundle.Load(_scratch["o/model.mtprep"]).Require(Parts.Aligner).Model)).Count);
+    }
+
+    [LinuxFact]
+    public void An_interrupted_align_removes_its_shards()
+    {
+        Outcome outcome = _scratch.Shell(
+            $"set -m; mkfifo in; mtprep align --temp-dir t <in & exec 3>in; cat '{ShardedRun.Corpus}' >&3; "
+                + "until ls -A t/* | grep -q partial; do sleep 0.05; done; kill -INT $!; wait $!; echo $?; ls -A t"
+        );
+        Assert.Equal(["130"], outcome.Lines);
+    }
+}
