@@ -53,7 +53,7 @@ internal static class Shell
                 OutputClosedException => Done,
                 OperationCanceledException => Fail(Interrupted, "interrupted."),
                 ConfigurationException known => Fail(BadUsage, known.Message),
-                OutOfMemoryException => Fail(Failed, "out of memory. Use less input, a larger memory budget if one is set, or a machine with more."),
+                OutOfMemoryException => Fail(Failed, "out of memory. Use less input, a memory budget, or a machine with more."),
                 (InputException or IOException or UnauthorizedAccessException) and var known => Fail(Failed, known.Message),
                 var bug => Fail(Failed, $"this is a bug in MtPrep; please report it.\n{bug}", oneLine: false),
             };

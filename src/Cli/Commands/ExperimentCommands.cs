@@ -40,7 +40,7 @@ internal static class ExperimentCommands
                 string path = parsed.GetRequiredValue(config);
                 string output = parsed.GetValue(folder) ?? Path.Combine("out", Path.GetFileNameWithoutExtension(path));
                 Plan plan = ConfigFile.Load(path, parsed.GetValue(overrides) ?? []);
-                plan.Shared.Budget.LimitProcess();
+                MemoryGuard.Start(plan.Shared.Budget, work.Monitor);
                 OutputFile.WriteAll(null, RunJob.Run(plan, output, ProgramName, CorpusExtensions.None, work).Summary);
             }
         );
@@ -57,7 +57,7 @@ internal static class ExperimentCommands
             (parsed, work) =>
             {
                 MemoryBudget budget = scale.Read(parsed).Budget;
-                budget.LimitProcess();
+                MemoryGuard.Start(budget, work.Monitor);
                 TaskJob.Run(parsed.GetRequiredValue(file), parsed.GetValue(shard), budget.Fit(work));
             }
         );

@@ -53,7 +53,7 @@ internal sealed class EventStage(Work work, TaskRunner tasks)
     private T Merge<T>(FoundEvents found, int label, Func<SampleRates, T> create, Action<T, EventPair, Func<string, Sentence>> collect, Action<T, T> append)
     {
         // The stage before may have left a gigabyte of dead arrays, which the collector would otherwise keep beside the new ones.
-        GC.Collect(GC.MaxGeneration, GCCollectionMode.Aggressive, blocking: true, compacting: true);
+        MemoryGuard.Trim();
         T all = create(found.Task.Rates);
         Func<string, Sentence> parse = text => Sentence.Parse(text, found.Task.Shards.Text.Tokenized);
         Step step = work.Begin("merging events", "pairs");

@@ -9,6 +9,7 @@ internal sealed record AlignScaleOptions : ScaleOptions
 {
     [Description("The folder in which training keeps the corpus's shards. By default, the system's temporary folder.")]
     [FilePath]
+    [LeavesResults]
     public string? TempDir { get; init; }
 }
 
@@ -25,27 +26,19 @@ internal sealed class AlignJob(CorpusOptions input, AlignOutputOptions format, s
         using var output = OutputFile.Create(outputPath);
         using OutputFile? saved = savePath is null ? null : OutputFile.Create(savePath);
         using OutputFile? page = OpenPage();
-        var dictionary = BilingualDictionary.Read(options.Dictionary, input.Tokenized, work.Monitor);
         using var folder = ShardFolder.Temporary(scale.TempDir);
-        var tasks = new TaskRunner(folder, new LocalExecutor(work), work);
-        var loader = new CorpusLoader(work, folder, tasks, scale.Budget);
-        Keyed<Corpus> corpus = loader.MergeVocabularies(loader.Read(input, scale));
-        if (!format.NeedsText)
-        {
-            corpus.Value.Text.Files.Delete();
-        }
-
-        AlignmentModel model = new AlignerTraining(work, tasks, scale.Budget).Train(corpus, options, dictionary).Value;
+        (Corpus corpus, AlignmentModel model) = Learn(options, scale, folder);
         if (saved is not null)
         {
+            string settings = ConfigFile.Format(options, portable: true) + ConfigFile.Format(scale, portable: true);
             ModelBundle
-                .Create("align", $"{corpus.Value.PairCount} pairs", ConfigFile.Format(options, portable: true) + ConfigFile.Format(new ScaleOptions { MemoryBudget = scale.MemoryBudget }, portable: true))
+                .Create("align", $"{corpus.PairCount} pairs", settings)
                 .With(Parts.Aligner, new SavedAligner(model, options, input.Tokenized))
                 .WriteTo(saved);
             saved.Commit();
         }
 
-        AlignAll(corpus.Value, new Pool<LinkDecoder>(() => new LinkDecoder(model, options)), output);
+        AlignAll(corpus, new Pool<LinkDecoder>(() => new LinkDecoder(model, options)), output);
         output.Commit();
         Draw(page);
     }
@@ -71,6 +64,27 @@ internal sealed class AlignJob(CorpusOptions input, AlignOutputOptions format, s
             Write(buffer, decoder.Item.Align(pair.Source.Words, pair.Target.Words), pair);
         });
         Draw(page);
+    }
+
+    private (Corpus, AlignmentModel) Learn(AlignmentOptions options, ScaleOptions scale, ShardFolder folder)
+    {
+        var dictionary = BilingualDictionary.Read(options.Dictionary, input.Tokenized, work.Monitor);
+        var tasks = new TaskRunner(folder, new LocalExecutor(work), work);
+        var loader = new CorpusLoader(work, folder, tasks, scale.Budget);
+        try
+        {
+            Keyed<Corpus> corpus = loader.MergeVocabularies(loader.Read(input, scale));
+            if (!format.NeedsText)
+            {
+                corpus.Value.Text.Files.Delete();
+            }
+
+            return (corpus.Value, new AlignerTraining(work, tasks, scale.Budget).Train(corpus, options, dictionary).Value);
+        }
+        catch (InputException error) when (error.Message.StartsWith(folder.FullPath, StringComparison.Ordinal))
+        {
+            throw new InputException($"{error.Message} The corpus's shards go where --temp-dir says.", error);
+        }
     }
 
     /// <summary>Lines go straight to the output, since nothing reads the links again.</summary>

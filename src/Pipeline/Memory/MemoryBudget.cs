@@ -29,29 +29,19 @@ internal sealed class MemoryBudget(string? size)
     private const long MostPairs = 100_000_000;
     private const long SummingBytesWithoutBudget = 1024 * ByteSize.Megabyte;
 
-    private readonly long? _bytes = size is null ? null : ByteSize.Parse(size).Bytes;
-
     /// <summary>As the user wrote it; null for no budget.</summary>
     public string? Size => size;
 
+    public long? Bytes { get; } = size is null ? null : ByteSize.Parse(size).Bytes;
+
     /// <summary>What is wrong with this budget, called <paramref name="name"/>, for a job that needs <paramref name="least"/>.</summary>
     public string? Conflict(string name, long least) =>
-        _bytes < least ? $"{name}: {size} is too small for any corpus. Give at least {new ByteSize(least)}." : null;
-
-    /// <summary>Has the collector keep this process within the budget. A library must not, since the limit binds its host too.</summary>
-    public void LimitProcess()
-    {
-        if (_bytes - RuntimeBytes is long heap && heap < GC.GetGCMemoryInfo().TotalAvailableMemoryBytes)
-        {
-            AppContext.SetData("GCHeapHardLimit", (ulong)heap);
-            GC.RefreshMemoryLimit();
-        }
-    }
+        Bytes < least ? $"{name}: {size} is too small for any corpus. Give at least {new ByteSize(least)}." : null;
 
     /// <summary>The work, on no more threads than there is memory for.</summary>
     public Work Fit(Work work)
     {
-        int threads = (int)Math.Clamp(_bytes / ThreadShare / ThreadBytes ?? work.Threads, 1, work.Threads);
+        int threads = (int)Math.Clamp(Bytes / ThreadShare / ThreadBytes ?? work.Threads, 1, work.Threads);
         if (threads < work.Threads)
         {
             work.Monitor.Note($"A memory budget of {size} has room for {threads} of the {work.Threads} threads.");
@@ -86,5 +76,5 @@ internal sealed class MemoryBudget(string? size)
     /// <summary>Finding repeats takes a bit for each pair.</summary>
     private static long Fixed(long words, long pairs) => RuntimeBytes + (words * WordBytes) + (pairs / 8);
 
-    private long? Free(long words, long pairs) => _bytes - (_bytes / ThreadShare) - Fixed(words, pairs);
+    private long? Free(long words, long pairs) => Bytes - (Bytes / ThreadShare) - Fixed(words, pairs);
 }
