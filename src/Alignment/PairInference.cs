@@ -27,13 +27,13 @@ internal sealed class PairInference
     /// <summary>How much likelier each word is given the other side than alone, in nats, as a mean over words and directions.</summary>
     public double Score { get; private set; }
 
-    /// <summary>Takes a pair of the corpus that the model was trained on.</summary>
+    /// <summary>Takes a pair of an encoded corpus.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public void Load(AlignmentModel model, ReadOnlySpan<int> source, ReadOnlySpan<int> target)
+    public void Load(AlignmentModel model, ProfiledBlock block, int pair)
     {
-        Gather(model.Source.Profiles, source, _source);
-        Gather(model.Target.Profiles, target, _target);
-        Prepare(model, source.Length, target.Length);
+        Gather(block.Source, block.Ids.Source[pair], _source);
+        Gather(block.Target, block.Ids.Target[pair], _target);
+        Prepare(model, block.Ids.Source[pair].Length, block.Ids.Target[pair].Length);
     }
 
     /// <summary>Takes any pair of folded words.</summary>

@@ -1,5 +1,4 @@
 using MtPrep.Alignment;
-using MtPrep.Text;
 
 namespace MtPrep.Tests;
 
@@ -60,14 +59,14 @@ public class TableTests
     public void Training_allocates_nothing_for_each_pair()
     {
         using var corpus = new SmallCorpus(File.ReadLines(Repository.Sample), tokenized: false);
-        (var inference, Block block) = (new PairInference(), corpus.Corpus.Blocks().First().Read());
         AlignmentModel model = corpus.Train();
+        (var inference, ProfiledBlock block) = (new PairInference(), corpus.Corpus.Blocks(model.Source, model.Target).First().Read());
         long AllocatedByOnePass()
         {
             long before = GC.GetAllocatedBytesForCurrentThread();
             for (int pair = 0; pair < block.Count; pair++)
             {
-                inference.Load(model, block.Source[pair], block.Target[pair]);
+                inference.Load(model, block, pair);
                 inference.Infer();
             }
 

@@ -1,9 +1,8 @@
-using System.Text.RegularExpressions;
 using MtPrep.Pipeline;
 
 namespace MtPrep.Tests;
 
-public sealed partial class BudgetTests : IDisposable
+public sealed class BudgetTests : IDisposable
 {
     private readonly Scratch _scratch = new();
 
@@ -29,14 +28,21 @@ public sealed partial class BudgetTests : IDisposable
     }
 
     [Fact]
-    public void A_budget_too_small_for_the_words_is_refused_before_training_and_names_one_that_works()
-    {
-        File.WriteAllLines(_scratch["c.txt"], Enumerable.Range(0, 120_000).Select(word => $"s{word} ||| t{word}"));
+    public void Align_refuses_a_small_budget_before_the_corpus_is_opened() =>
         _scratch.Run("align", "-i", "missing.txt", "--memory-budget", "100M").Failed(2, "Give at least 256M");
-        Outcome refused = _scratch.Run("align", "-i", "c.txt", "--memory-budget", "256M");
-        refused.Failed(1, "240000 different words");
-        Assert.DoesNotContain("training", refused.Errors);
-        Assert.Equal(120_000, _scratch.Run("align", "-i", "c.txt", "--memory-budget", Advice().Match(refused.Errors).Groups[1].Value).Lines.Length);
+
+    [Theory]
+    [InlineData("hmm")]
+    [InlineData("model3")]
+    public void Words_that_have_no_room_are_still_aligned_and_the_saved_model_agrees(string method)
+    {
+        // Each pair has a number of its own, whose place in the target only its spelling tells.
+        (var random, int[] pairs) = (new Random(1), [.. Enumerable.Range(0, 60_000)]);
+        File.WriteAllLines(_scratch["c.txt"], pairs.Select(pair => (Word: random.Next(50), Number: 100_000 + pair)).Select(line => $"mot{line.Word} {line.Number} ||| " + (line.Number % 2 == 0 ? $"word{line.Word} {line.Number}" : $"{line.Number} word{line.Word}")));
+        Outcome outcome = _scratch.Run("align", "-i", "c.txt", "--method", method, "--memory-budget", "256M", "--save", "m");
+        Assert.Contains("the rarest 60,000 source and 60,000 target words", outcome.Errors);
+        Assert.Equal(pairs.Select(pair => pair % 2 == 0 ? "0-0 1-1" : "0-1 1-0"), outcome.Lines);
+        Assert.Equal(outcome.Lines, _scratch.Run("align", "-i", "c.txt", "--model", "m").Lines);
     }
 
     [DataFact]
@@ -80,7 +86,4 @@ public sealed partial class BudgetTests : IDisposable
         string lexicon = _scratch.Run("lexicon", "--model", "m").Succeeded().Output;
         Assert.Equal((true, false), (lexicon.Contains("chat\tcat"), lexicon.Contains("dog")));
     }
-
-    [GeneratedRegex(@"Give at least (\d+M)")]
-    private static partial Regex Advice();
 }

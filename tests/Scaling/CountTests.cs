@@ -22,7 +22,7 @@ public class CountTests
     {
         TableCounts merged = Merge(shards, new TableLimits(Pairs: int.MaxValue, bytes), threads, out int runs);
         Assert.Equal(PlainSums(), Sorted(merged));
-        Assert.Equal(Links().CountBy(link => link.Source).OrderBy(word => word.Key).Select(word => (long)word.Value), merged.UnlinkedSource[..^1]);
+        Assert.Equal(Links().CountBy(link => link.Source).OrderBy(word => word.Key).Select(word => (long)word.Value), merged.UnlinkedSource[..WordCount]);
         Assert.Equal(bytes == 0, runs > 2 * shards);
     }
 

@@ -21,8 +21,18 @@ public sealed class ShardTests : IDisposable
         Assert.Equal(sentences.SelectMany(words => words).CountBy(word => word).Select(word => (word.Key, (long)word.Value)), side.Words.Words.Zip(side.Counts));
         Assert.Equal(
             sentences.Select(words => string.Join(' ', words)),
-            small.Corpus.Blocks().Select(block => block.Read()).SelectMany(block => Enumerable.Range(0, block.Count).Select(pair => string.Join(' ', block.Source[pair].ToArray().Select(id => side.Words[id]))))
+            small.Corpus.Sentences(WordList.Source, every: 1).SelectMany(block => Enumerable.Range(0, block.Count).Select(pair => string.Join(' ', block[pair].ToArray().Select(id => side.Words[id]))))
         );
+    }
+
+    [Fact]
+    public void A_full_vocabulary_keeps_the_words_that_are_commonest_over_all_shards()
+    {
+        // Word n is in n of the five shards, and each line has a word of its own.
+        using var small = new SmallCorpus(Enumerable.Range(0, 5 * Block.Size).Select(line => $"own{line} {(line % Block.Size is var n and < 6 && n > line / Block.Size ? $"w{n}" : "")} ||| x"));
+        (CorpusSide side, long dropped) = WordList.Source.Merge([.. small.Corpus.Words.Paths.Select(SectionFile.Open)], most: 3, Work.Silent.Begin("", ""), Work.Silent with { Threads = 3 });
+        Assert.Equal([("w3", 3), ("w4", 4), ("w5", 5)], side.Words.Words.Zip(side.Counts));
+        Assert.Equal((small.Corpus.Source.Words.Count - 3, (5 * Block.Size) + 15), (dropped, side.Tokens));
     }
 
     [Fact]

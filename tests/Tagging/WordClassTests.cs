@@ -1,3 +1,4 @@
+using MtPrep.Pipeline;
 using MtPrep.Tagging;
 
 namespace MtPrep.Tests;
@@ -27,7 +28,7 @@ public class WordClassTests
         );
         WordLabels classes = ClassLearner.Learn(
             small.Corpus.Source,
-            every => small.Corpus.Blocks(every).Select(block => block.Read().Source),
+            every => small.Corpus.Sentences(WordList.Source, every),
             classCount: 4,
             CancellationToken.None
         );

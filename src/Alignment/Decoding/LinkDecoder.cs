@@ -46,11 +46,11 @@ internal sealed class LinkDecoder(AlignmentModel model, DecodingOptions options)
     public float Weight(int source, int target) =>
         (_inference.ForwardPosterior[source, target] + _inference.ReversePosterior[source, target]) / 2;
 
-    public LinkDecoder Align(ReadOnlySpan<int> source, ReadOnlySpan<int> target)
+    public LinkDecoder Align(ProfiledBlock block, int pair)
     {
-        if (Begin(source.Length, target.Length))
+        if (Begin(block.Ids.Source[pair].Length, block.Ids.Target[pair].Length))
         {
-            _inference.Load(model, source, target);
+            _inference.Load(model, block, pair);
             Decode();
         }
 

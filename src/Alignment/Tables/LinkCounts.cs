@@ -20,8 +20,8 @@ internal sealed class LinkCounts(WordInventory source, WordInventory target, lon
 
     private readonly PairSums[] _stripes = [.. Enumerable.Range(0, StripeCount).Select(_ => new PairSums())];
     private readonly int _stripeCapacity = PairSums.CapacityIn(bytes / StripeCount);
-    private readonly long[] _unlinkedSource = new long[source.Size(0)];
-    private readonly long[] _unlinkedTarget = new long[target.Size(0)];
+    private readonly long[] _unlinkedSource = new long[source.Words.Count];
+    private readonly long[] _unlinkedTarget = new long[target.Words.Count];
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static int StripeOf(in WordProfile word) => word.Ids[WordInventory.Levels - 1] & (StripeCount - 1);
@@ -56,16 +56,23 @@ internal sealed class LinkCounts(WordInventory source, WordInventory target, lon
     {
         private readonly PairCount[] _pending = new PairCount[StripeCount * BufferCapacity];
         private readonly int[] _sizes = new int[StripeCount];
+        private readonly int _unseenSource = shared._unlinkedSource.Length;
+        private readonly int _unseenTarget = shared._unlinkedTarget.Length;
 
         /// <summary>How often each source word is linked to nothing.</summary>
         public WordTally UnlinkedSource { get; } = new(shared._unlinkedSource);
 
         public WordTally UnlinkedTarget { get; } = new(shared._unlinkedTarget);
 
-        /// <summary>Adds a count above zero.</summary>
+        /// <summary>Adds a count above zero, unless either word is one that the model does not know.</summary>
         [MethodImpl(MethodImplOptions.AggressiveInlining)]
         public void Add(in WordProfile source, int target, float count)
         {
+            if (source.Ids[0] == _unseenSource || target == _unseenTarget)
+            {
+                return;
+            }
+
             int stripe = StripeOf(source);
             _pending[(stripe * BufferCapacity) + _sizes[stripe]] = new PairCount(source.Ids[0], target, FixedPoint.From(count));
             if (++_sizes[stripe] == BufferCapacity)

@@ -12,6 +12,7 @@ internal sealed class WordTally(long[] shared)
 
     private readonly long[] _own = FreshMemory.Zeroed<long>(Math.Min(shared.Length, OwnWords));
 
+    /// <summary>The id after the last, which stands for any unknown word, is not counted.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public void Add(int word, long count)
     {
@@ -19,7 +20,7 @@ internal sealed class WordTally(long[] shared)
         {
             _own[word] += count;
         }
-        else
+        else if (word < shared.Length)
         {
             Interlocked.Add(ref shared[word], count);
         }

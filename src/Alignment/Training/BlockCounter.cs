@@ -1,6 +1,5 @@
 using System.Numerics;
 using System.Runtime.CompilerServices;
-using MtPrep.Text;
 
 namespace MtPrep.Alignment;
 
@@ -35,17 +34,17 @@ internal sealed class BlockCounter
 
     /// <summary>Counts the block's share of the pass, and returns how many pairs that was.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public int Count(Block block, long firstPair)
+    public int Count(ProfiledBlock block, long firstPair)
     {
         Array.Clear(_statistics);
         int pairs = 0;
         for (int pair = _pass.FirstIn(firstPair); pair < block.Count; pair += _pass.Stride, pairs++)
         {
-            if (AlignmentModel.Fits(block.Source[pair].Length, block.Target[pair].Length))
+            if (block.Fits(pair))
             {
                 Span<float> statistics = (firstPair + pair + 1) % _positionStride == 0 ? _statistics : default;
                 int split = Math.Min(_counts.ForwardStatisticCount, statistics.Length);
-                _inference.Load(_counts.Model, block.Source[pair], block.Target[pair]);
+                _inference.Load(_counts.Model, block, pair);
                 _inference.Infer(statistics[..split], statistics[split..]);
                 CountPair();
             }

@@ -12,7 +12,7 @@ internal sealed class LeavesResultsAttribute : Attribute;
 /// <summary>How a large corpus is fitted into a machine.</summary>
 internal record ScaleOptions
 {
-    [Description("The most memory for one process, as in 2G. The rarest word pairs, and some events, are left out to stay within it.")]
+    [Description("The most memory for one process, as in 2G. The rarest words and word pairs, and some events, are left out as needed.")]
     [ParsedBy(typeof(ByteSize))]
     public string? MemoryBudget { get; init; }
 

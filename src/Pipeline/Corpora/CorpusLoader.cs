@@ -35,29 +35,21 @@ internal sealed class CorpusLoader(Work work, ShardFolder folder, TaskRunner tas
         return new(new EncodedCorpus(text.Value, folder.Keep(words), verdicts), text.Key);
     }
 
-    /// <summary>Shards are taken in order, so words are numbered by first appearance however the corpus is cut.</summary>
     public Keyed<Corpus> MergeVocabularies(Keyed<EncodedCorpus> encoded)
     {
-        var corpus = new Corpus(encoded.Value);
         Step step = work.Begin("merging vocabularies", "words");
-        foreach (int shard in corpus.Layout.Shards())
+        SectionFile[] shards = [.. encoded.Value.Words.Paths.Select(SectionFile.Open)];
+        (CorpusSide source, long sourceDropped) = WordList.Source.Merge(shards, budget.MostWords, step, work);
+        (CorpusSide target, long targetDropped) = WordList.Target.Merge(shards, budget.MostWords, step, work);
+        step.Finish();
+        if (sourceDropped + targetDropped > 0)
         {
-            SectionFile file = corpus.Words.Open(shard);
-            foreach ((CorpusSide side, int label) in new[] { (corpus.Source, WordShard.SourceWordsLabel), (corpus.Target, WordShard.TargetWordsLabel) })
-            {
-                foreach ((string, long)[] words in WordShard.ReadWords(file, label))
-                {
-                    work.Cancellation.ThrowIfCancellationRequested();
-                    side.Add(words);
-                    step.Advance(words.Length);
-                }
-            }
-
-            budget.RequireRoomFor(corpus.WordCount, corpus.PairCount, hasMoreWords: shard < corpus.Words.Paths.Count - 1);
+            work.Monitor.Note(
+                $"There is room for {budget.MostWords:N0} words in each language, so the rarest {sourceDropped:N0} source and {targetDropped:N0} target words are aligned by stem and spelling alone."
+            );
         }
 
-        step.Finish();
-        return new(corpus, encoded.Key);
+        return new(new Corpus(encoded.Value, source, target), Checkpoints.Key(encoded.Key, sourceDropped, targetDropped));
     }
 
     private Keyed<CorpusText> Split(CorpusOptions options, ScaleOptions scale)

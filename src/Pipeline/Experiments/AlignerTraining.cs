@@ -44,10 +44,10 @@ internal sealed class AlignerTraining(Work work, TaskRunner tasks, MemoryBudget 
             var counts = new LinkCounts(source, target, limits.SummingBytes, (label, run) => file.Add<PairCount>(label, run));
             var buffer = new LinkCounts.Buffer(counts);
             var cursor = new BlockCursor<BlockLinks>(corpus.Layout, shard => BlockLinks.Open(links, shard));
-            foreach ((long firstPair, Func<Block> read) in corpus.Blocks())
+            foreach ((long firstPair, Func<ProfiledBlock> read) in corpus.Blocks(source, target))
             {
                 work.Cancellation.ThrowIfCancellationRequested();
-                Count(read(), cursor.Find(firstPair).Block, source, buffer);
+                Count(read(), cursor.Find(firstPair).Block, buffer);
             }
 
             buffer.Close();
@@ -66,13 +66,13 @@ internal sealed class AlignerTraining(Work work, TaskRunner tasks, MemoryBudget 
 
     private static string NameOf(int pass) => $"aligner pass {pass}";
 
-    private static void Count(Block block, BlockLinks links, WordInventory source, LinkCounts.Buffer counts)
+    private static void Count(ProfiledBlock block, BlockLinks links, LinkCounts.Buffer counts)
     {
         for (int pair = 0; pair < block.Count; pair++)
         {
             foreach (PackedLink link in links.Links[pair])
             {
-                counts.Add(source.Profiles[block.Source[pair][link.Source]], block.Target[pair][link.Target], 1);
+                counts.Add(block.Source[block.Ids.Source[pair][link.Source]], block.Target[block.Ids.Target[pair][link.Target]].Ids[0], 1);
             }
         }
     }
@@ -81,7 +81,7 @@ internal sealed class AlignerTraining(Work work, TaskRunner tasks, MemoryBudget 
     {
         for (done = keys.Count - 1; done > 0; done--)
         {
-            if (checkpoints?.Find(NameOf(done), keys[done], AlignerFormat.ReadModel) is { } model)
+            if (checkpoints?.Find(NameOf(done), keys[done], reader => AlignerFormat.ReadModel(reader, work)) is { } model)
             {
                 return model;
             }

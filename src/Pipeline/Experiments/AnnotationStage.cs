@@ -26,9 +26,9 @@ internal sealed class AnnotationStage(Work work, Checkpoints checkpoints)
     }
 
     private WordLabels[] LearnClasses(Corpus corpus, int count) =>
-        work.Map<(CorpusSide Side, Func<Block, Rows<int>> Sentences), WordLabels>(
-            [(corpus.Source, block => block.Source), (corpus.Target, block => block.Target)],
-            language => ClassLearner.Learn(language.Side, every => corpus.Blocks(every).Select(block => language.Sentences(block.Read())), count, work.Cancellation)
+        work.Map<(CorpusSide Side, WordList List), WordLabels>(
+            [(corpus.Source, WordList.Source), (corpus.Target, WordList.Target)],
+            language => ClassLearner.Learn(language.Side, every => corpus.Sentences(language.List, every), count, work.Cancellation)
         );
 
     private Keyed<Tagger?> TrainTagger(Corpus corpus, Keyed<WordLabels> classes, ExperimentConfig config)

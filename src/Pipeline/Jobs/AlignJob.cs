@@ -38,7 +38,7 @@ internal sealed class AlignJob(CorpusOptions input, AlignOutputOptions format, s
             saved.Commit();
         }
 
-        AlignAll(corpus, new Pool<LinkDecoder>(() => new LinkDecoder(model, options)), output);
+        AlignAll(corpus, model, options, output);
         output.Commit();
         Draw(page);
     }
@@ -88,12 +88,13 @@ internal sealed class AlignJob(CorpusOptions input, AlignOutputOptions format, s
     }
 
     /// <summary>Lines go straight to the output, since nothing reads the links again.</summary>
-    private void AlignAll(Corpus corpus, Pool<LinkDecoder> decoders, OutputFile output)
+    private void AlignAll(Corpus corpus, AlignmentModel model, DecodingOptions options, OutputFile output)
     {
+        var decoders = new Pool<LinkDecoder>(() => new LinkDecoder(model, options));
         BlockCursor<TextBlock>? texts = format.NeedsText ? corpus.Text.Cursor() : null;
         Step step = work.Begin("aligning", "pairs", corpus.PairCount);
         Stages.Run(
-            corpus.Blocks().Select(block => (block.FirstPair, block.Read, Text: texts?.Find(block.FirstPair).Block)),
+            corpus.Blocks(model.Source, model.Target).Select(block => (block.FirstPair, block.Read, Text: texts?.Find(block.FirstPair).Block)),
             block => AlignBlock(block.Read(), block.Text, block.FirstPair, decoders, step),
             lines => output.Write(lines.Bytes),
             work
@@ -101,14 +102,14 @@ internal sealed class AlignJob(CorpusOptions input, AlignOutputOptions format, s
         step.Finish();
     }
 
-    private LineBuffer AlignBlock(Block block, TextBlock? texts, long firstPair, Pool<LinkDecoder> decoders, Step step)
+    private LineBuffer AlignBlock(ProfiledBlock block, TextBlock? texts, long firstPair, Pool<LinkDecoder> decoders, Step step)
     {
         using Pool<LinkDecoder>.Loan decoder = decoders.Borrow();
         var buffer = new LineBuffer();
         for (int pair = 0; pair < block.Count; pair++)
         {
             NumberedPair? text = texts is null ? null : NumberedPair.Parse(firstPair + pair + 1, texts[pair], input.Tokenized);
-            Write(buffer, decoder.Item.Align(block.Source[pair], block.Target[pair]), text);
+            Write(buffer, decoder.Item.Align(block, pair), text);
         }
 
         step.Advance(block.Count);

@@ -10,7 +10,7 @@ internal static class TaskJob
     {
         work.Monitor.Note($"shard {shard} of {path}, on {Environment.MachineName}");
         var clock = Stopwatch.StartNew();
-        (ShardTask task, ShardFiles results) = TaskFile.Read(path);
+        (ShardTask task, ShardFiles results) = TaskFile.Read(path, work);
         double loading = clock.Elapsed.TotalSeconds;
         task.Run(shard, results.Paths[shard], work.Begin(task.Name, "pairs", task.SizeOf(shard)), work);
         work.Monitor.Note(

@@ -25,8 +25,10 @@ internal sealed class MemoryBudget(string? size)
     /// <summary>A word pair and its stems in the tables of two passes, and its sum between them.</summary>
     private const long PairBytes = 220;
 
-    /// <summary>This many keep a model file under its limit of 2 GiB.</summary>
-    private const long MostPairs = 100_000_000;
+    // With or without a budget, these two keep a model file under its limit of 2 GiB.
+    private const long WordLimit = 5_000_000;
+    private const long PairLimit = 100_000_000;
+
     private const long SummingBytesWithoutBudget = 1024 * ByteSize.Megabyte;
 
     /// <summary>As the user wrote it; null for no budget.</summary>
@@ -34,9 +36,12 @@ internal sealed class MemoryBudget(string? size)
 
     public long? Bytes { get; } = size is null ? null : ByteSize.Parse(size).Bytes;
 
+    /// <summary>In each language. The two may take half of what the runtime and the threads leave.</summary>
+    public long MostWords => Math.Min(Free(words: 0) / 4 / WordBytes ?? WordLimit, WordLimit);
+
     /// <summary>What is wrong with this budget, called <paramref name="name"/>, for a job that needs <paramref name="least"/>.</summary>
     public string? Conflict(string name, long least) =>
-        Bytes < least ? $"{name}: {size} is too small for any corpus. Give at least {new ByteSize(least)}." : null;
+        Bytes < least ? $"{name}: {size} is too small. Give at least {new ByteSize(least)}." : null;
 
     /// <summary>The work, on no more threads than there is memory for.</summary>
     public Work Fit(Work work)
@@ -50,31 +55,15 @@ internal sealed class MemoryBudget(string? size)
         return work with { Threads = threads };
     }
 
-    /// <summary>Refuses a corpus whose words leave no room for a table of one pair for each.</summary>
-    public void RequireRoomFor(long words, long pairs, bool hasMoreWords)
-    {
-        if (Free(words, pairs) < words * PairBytes)
-        {
-            long needed = (Fixed(words, pairs) + (words * PairBytes)) * ThreadShare / (ThreadShare - 1);
-            throw new InputException(
-                $"the memory budget of {size} is too small for this corpus, which has {(hasMoreWords ? "at least " : "")}{words} different words. "
-                    + $"Give {(hasMoreWords ? "more than" : "at least")} {new ByteSize(needed + ByteSize.Megabyte)}."
-            );
-        }
-    }
-
     /// <summary>Counts are summed while only one table is in memory, so they can have a third of the tables' share.</summary>
     public TableLimits ForTables(Corpus corpus) =>
-        Free(corpus.WordCount, corpus.PairCount) is long free
-            ? new(Math.Min(free / PairBytes, MostPairs), free / 3)
-            : new(MostPairs, SummingBytesWithoutBudget);
+        Free(corpus.WordCount) is long free
+            ? new(Math.Min(free / PairBytes, PairLimit), free / 3)
+            : new(PairLimit, SummingBytesWithoutBudget);
 
     /// <summary>What the trained aligner leaves for events and for growing models from them; null for no limit.</summary>
     public long? ForEvents(Corpus corpus, AlignmentModel aligner) =>
-        Free(corpus.WordCount, corpus.PairCount) - aligner.Tables.Sum(table => table.Levels.Sum(level => level.Bytes));
+        Free(corpus.WordCount) - aligner.Tables.Sum(table => table.Levels.Sum(level => level.Bytes));
 
-    /// <summary>Finding repeats takes a bit for each pair.</summary>
-    private static long Fixed(long words, long pairs) => RuntimeBytes + (words * WordBytes) + (pairs / 8);
-
-    private long? Free(long words, long pairs) => Bytes - (Bytes / ThreadShare) - Fixed(words, pairs);
+    private long? Free(long words) => Bytes - (Bytes / ThreadShare) - RuntimeBytes - (words * WordBytes);
 }

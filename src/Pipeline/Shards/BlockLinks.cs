@@ -40,13 +40,13 @@ internal sealed record BlockLinks(Rows<PackedLink> Links, float[] Scores)
         return block => Read(file, block);
     }
 
-    public static BlockLinks Decode(Block block, LinkDecoder decoder)
+    public static BlockLinks Decode(ProfiledBlock block, LinkDecoder decoder)
     {
         var links = new RowsBuilder<PackedLink>();
         float[] scores = new float[block.Count];
         for (int pair = 0; pair < block.Count; pair++)
         {
-            foreach (Link link in decoder.Align(block.Source[pair], block.Target[pair]).Links)
+            foreach (Link link in decoder.Align(block, pair).Links)
             {
                 links.Add(new PackedLink((ushort)link.Source, (ushort)link.Target, (Half)decoder.Probability(link)));
             }

@@ -1,3 +1,4 @@
+using MtPrep.Alignment;
 using MtPrep.Text;
 
 namespace MtPrep.Pipeline;
@@ -28,23 +29,30 @@ internal record EncodedCorpus(CorpusText Text, ShardFiles Words, ShardFiles? Ver
     public IEnumerable<PairOutline> Outlines => Words.Values<PairOutline>(WordShard.OutlinesLabel);
 }
 
-/// <summary>An encoded corpus with the words of all its shards, which are all of it that is in memory.</summary>
+/// <summary>An encoded corpus with the vocabulary of each language, which is all of it that is in memory.</summary>
 internal sealed record Corpus : EncodedCorpus
 {
-    public Corpus(EncodedCorpus encoded)
-        : base(encoded) { }
+    public Corpus(EncodedCorpus encoded, CorpusSide source, CorpusSide target)
+        : base(encoded) => (Source, Target) = (source, target);
 
-    public CorpusSide Source { get; } = new();
+    public CorpusSide Source { get; }
 
-    public CorpusSide Target { get; } = new();
+    public CorpusSide Target { get; }
 
     public long WordCount => (long)Source.Words.Count + Target.Words.Count;
 
-    /// <summary>Every nth block in order, each with the way to read it from any thread.</summary>
-    public IEnumerable<(long FirstPair, Func<Block> Read)> Blocks(int every = 1) =>
+    /// <summary>Every block in order, each with the way to read it from any thread.</summary>
+    public IEnumerable<(long FirstPair, Func<ProfiledBlock> Read)> Blocks(WordInventory source, WordInventory target) =>
         from shard in Layout.Shards()
-        let words = new WordShard(Words.Open(shard), Source.Words, Target.Words)
+        let read = WordShard.Open(Words.Open(shard), source, target)
+        from block in Layout.BlocksOf(shard)
+        select (Layout.FirstPair(shard, block), (Func<ProfiledBlock>)(() => read(block)));
+
+    /// <summary>One language's sentences in every nth block, as ids of its vocabulary.</summary>
+    public IEnumerable<Rows<int>> Sentences(WordList language, int every) =>
+        from shard in Layout.Shards()
+        let read = WordShard.Open(Words.Open(shard), language, (language == WordList.Source ? Source : Target).Words)
         from block in Layout.BlocksOf(shard)
         where Layout.FirstPair(shard, block) / Block.Size % every == 0
-        select (Layout.FirstPair(shard, block), (Func<Block>)(() => words.Read(block)));
+        select read(block);
 }

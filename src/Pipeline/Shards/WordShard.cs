@@ -1,25 +1,19 @@
 using System.Runtime.CompilerServices;
+using MtPrep.Alignment;
 using MtPrep.Text;
 
 namespace MtPrep.Pipeline;
 
 /// <summary>
-/// A shard of the integer corpus. It numbers its words on its own, so that shards can be encoded apart, and is read in the ids of
-/// the given vocabularies. An id under 2¹⁵ takes two bytes and any other four.
+/// A shard of the integer corpus. It numbers its words on its own, in two <see cref="WordList"/>s, so that shards can be encoded
+/// apart. An id under 2¹⁵ takes two bytes and any other four.
 /// </summary>
-internal sealed class WordShard(SectionFile file, Vocabulary source, Vocabulary target)
+internal static class WordShard
 {
     public const int OutlinesLabel = 0;
-    public const int SourceWordsLabel = 1;
-    public const int TargetWordsLabel = 2;
 
-    private const int SentencesLabel = 3;
+    private const int SentencesLabel = 1;
     private const int ShortIds = 1 << 15;
-    private const int WordsInSection = 1 << 16;
-
-    private readonly Lazy<(int[] Source, int[] Target)> _ids = new(() =>
-        (IdsIn(source, file, SourceWordsLabel), IdsIn(target, file, TargetWordsLabel))
-    );
 
     public static void AddBlock(SectionWriter file, Block block, PairOutline[] outlines)
     {
@@ -30,33 +24,30 @@ internal sealed class WordShard(SectionFile file, Vocabulary source, Vocabulary 
         file.Add<PairOutline>(OutlinesLabel, outlines);
     }
 
-    public static void AddWords(SectionWriter file, int label, CorpusSide side)
+    /// <summary>The way to read a shard's blocks for an aligner of these words, from any thread.</summary>
+    public static Func<int, ProfiledBlock> Open(SectionFile file, WordInventory source, WordInventory target)
     {
-        foreach (int[] ids in Enumerable.Range(0, side.Words.Count).Chunk(WordsInSection))
-        {
-            var words = new PartWriter();
-            words.List(ids, id =>
-            {
-                words.String(side.Words[id]);
-                words.Number(side.Counts[id]);
-            });
-            file.Add(label, words);
-        }
+        // A pass over a small sample may want no block of this shard.
+        var profiles = new Lazy<(WordProfile[] Source, WordProfile[] Target)>(() => (WordList.Source.Map(file, source.Profile), WordList.Target.Map(file, target.Profile)));
+        return block => new ProfiledBlock(Read(file, block), profiles.Value.Source, profiles.Value.Target);
     }
 
-    /// <summary>A shard's words in order of first appearance, and how often it has each, a section at a time.</summary>
-    public static IEnumerable<(string Word, long Count)[]> ReadWords(SectionFile file, int label) =>
-        file.ReadAll<byte>(label)
-            .Select(bytes => new PartReader(bytes))
-            .Select(words => words.List(() => (words.String(), words.Number<long>())));
+    /// <summary>The way to read one language of a shard's blocks, in the ids of another vocabulary.</summary>
+    public static Func<int, Rows<int>> Open(SectionFile file, WordList language, Vocabulary words)
+    {
+        var ids = new Lazy<int[]>(() => language.Map(file, word => words.Find(word)));
+        return block =>
+        {
+            Rows<int> sentences = language == WordList.Source ? Read(file, block).Source : Read(file, block).Target;
+            return sentences with { Values = Array.ConvertAll(sentences.Values, id => ids.Value[id]) };
+        };
+    }
 
-    public Block Read(int block)
+    private static Block Read(SectionFile file, int block)
     {
         PartReader sentences = file.Read(SentencesLabel, block);
-        return new Block(Unpack(sentences, _ids.Value.Source), Unpack(sentences, _ids.Value.Target));
+        return new Block(Unpack(sentences), Unpack(sentences));
     }
-
-    private static int[] IdsIn(Vocabulary words, SectionFile file, int label) => [.. ReadWords(file, label).SelectMany(section => section).Select(entry => words.Find(entry.Word))];
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private static void Pack(PartWriter writer, Rows<int> sentences)
@@ -78,7 +69,7 @@ internal sealed class WordShard(SectionFile file, Vocabulary source, Vocabulary 
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private static Rows<int> Unpack(PartReader reader, int[] ids)
+    private static Rows<int> Unpack(PartReader reader)
     {
         int[] starts = reader.Array<int>();
         ReadOnlySpan<ushort> units = reader.Span<ushort>();
@@ -86,7 +77,7 @@ internal sealed class WordShard(SectionFile file, Vocabulary source, Vocabulary 
         for (int word = 0, at = 0; word < words.Length; word++)
         {
             int id = units[at++];
-            words[word] = ids[id < ShortIds ? id : ((id - ShortIds) << 16) | units[at++]];
+            words[word] = id < ShortIds ? id : ((id - ShortIds) << 16) | units[at++];
         }
 
         return new Rows<int>(words, starts);

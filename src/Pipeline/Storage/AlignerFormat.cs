@@ -39,7 +39,7 @@ internal static class AlignerFormat
     public static SavedAligner Read(PartReader reader)
     {
         var decoding = new DecodingOptions { Decode = reader.Choice<Decoding>(), Threshold = reader.Number<double>() };
-        (bool tokenized, AlignmentModel model) = (reader.Number<int>() != 0, ReadModel(reader));
+        (bool tokenized, AlignmentModel model) = (reader.Number<int>() != 0, ReadModel(reader, Work.Silent));
         Require(
             decoding.Threshold is >= 0 and <= 1
                 && LinkDecoder.Supports(decoding.Decode, model.Forward is not null, model.Reverse is not null),
@@ -48,14 +48,15 @@ internal static class AlignerFormat
         return new SavedAligner(model, decoding, tokenized);
     }
 
-    public static AlignmentModel ReadModel(PartReader reader)
+    public static AlignmentModel ReadModel(PartReader reader, Work work)
     {
-        (WordInventory source, WordInventory target) = (ReadWords(reader), ReadWords(reader));
+        WordInventory[] words = work.Map<(string[], long[]), WordInventory>([ReadWords(reader), ReadWords(reader)], ToInventory);
+        (WordInventory source, WordInventory target) = (words[0], words[1]);
         Directions directions = reader.Choice<Directions>();
         DirectionalModel ReadDirection(TranslationTable? shared)
         {
             IPositionModel positions = PositionModels.Restore(reader.Choice<AlignmentMethod>(), reader.Array<float>());
-            return new DirectionalModel(shared ?? ReadTable(reader, source, target), positions);
+            return new DirectionalModel(shared ?? ReadTable(reader, source, target, work), positions);
         }
 
         DirectionalModel? forward = directions == Directions.Reverse ? null : ReadDirection(null);
@@ -70,9 +71,11 @@ internal static class AlignerFormat
         writer.Array<long>([.. words.Counts]);
     }
 
-    private static WordInventory ReadWords(PartReader reader)
+    private static (string[] Words, long[] Counts) ReadWords(PartReader reader) => (reader.List(reader.String), reader.Array<long>());
+
+    private static WordInventory ToInventory((string[] Words, long[] Counts) saved)
     {
-        (var words, long[] counts) = (new Vocabulary(reader.List(reader.String)), reader.Array<long>());
+        (var words, long[] counts) = (new Vocabulary(saved.Words), saved.Counts);
         Require(
             counts.Length == words.Count && counts.All(count => count is >= 0 and < (long)MaxCount),
             "word counts that do not fit its words"
@@ -90,7 +93,7 @@ internal static class AlignerFormat
         }
     }
 
-    private static TranslationTable ReadTable(PartReader reader, WordInventory source, WordInventory target)
+    private static TranslationTable ReadTable(PartReader reader, WordInventory source, WordInventory target, Work work)
     {
         (long[] unlinkedSource, long[] unlinkedTarget) = (ReadUnlinked(reader, source), ReadUnlinked(reader, target));
         List<PairCount>?[] stripes = new List<PairCount>[LinkCounts.StripeCount];
@@ -114,7 +117,7 @@ internal static class AlignerFormat
             pairs[stripe] = [.. stripes[stripe] ?? []];
         }
 
-        return TranslationTable.From(new TableCounts(source, target, pairs, unlinkedSource, unlinkedTarget), Work.Silent);
+        return TranslationTable.From(new TableCounts(source, target, pairs, unlinkedSource, unlinkedTarget), work);
     }
 
     private static long[] ReadUnlinked(PartReader reader, WordInventory words)

@@ -13,14 +13,14 @@ internal sealed record CountTask(ShardLayout Layout, ShardFiles Words, Alignment
 
     protected override void Fill(int shard, SectionWriter result, Step step, Work work)
     {
-        var words = new WordShard(Words.Open(shard), Model.Source.Words, Model.Target.Words);
+        Func<int, ProfiledBlock> read = WordShard.Open(Words.Open(shard), Model.Source, Model.Target);
         var counts = new PassCounts(Model, Bytes, (label, run) => result.Add<PairCount>(label, run));
         var counters = new Pool<BlockCounter>(() => new BlockCounter(counts, Pass, Layout.Pairs));
         int[] blocks = [.. Layout.BlocksOf(shard).Where(block => Pass.FirstIn(Layout.FirstPair(shard, block)) < Block.Size)];
         work.For(blocks.Length, index =>
         {
             using Pool<BlockCounter>.Loan counter = counters.Borrow();
-            step.Advance(counter.Item.Count(words.Read(blocks[index]), Layout.FirstPair(shard, blocks[index])));
+            step.Advance(counter.Item.Count(read(blocks[index]), Layout.FirstPair(shard, blocks[index])));
         });
         foreach (BlockCounter counter in counters.Spare)
         {

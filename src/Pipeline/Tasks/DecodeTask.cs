@@ -10,14 +10,14 @@ internal sealed record DecodeTask(ShardLayout Layout, ShardFiles Words, Alignmen
 
     protected override void Fill(int shard, SectionWriter result, Step step, Work work)
     {
-        var words = new WordShard(Words.Open(shard), Model.Source.Words, Model.Target.Words);
+        Func<int, ProfiledBlock> read = WordShard.Open(Words.Open(shard), Model.Source, Model.Target);
         var decoders = new Pool<LinkDecoder>(() => new LinkDecoder(Model, Options));
         ForBlocks(
             shard,
             block =>
             {
                 using Pool<LinkDecoder>.Loan decoder = decoders.Borrow();
-                return BlockLinks.Decode(words.Read(block), decoder.Item);
+                return BlockLinks.Decode(read(block), decoder.Item);
             },
             links => links.AddTo(result),
             step,

@@ -23,8 +23,8 @@ internal sealed record EncodeTask(CorpusText Text, ShardFiles? Verdicts) : Shard
             step,
             work
         );
-        WordShard.AddWords(result, WordShard.SourceWordsLabel, source);
-        WordShard.AddWords(result, WordShard.TargetWordsLabel, target);
+        WordList.Source.Write(result, source);
+        WordList.Target.Write(result, target);
     }
 
     private static TextPair[] Kept(TextBlock text, Rejection[]? verdicts) =>

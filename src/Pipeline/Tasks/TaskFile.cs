@@ -2,6 +2,7 @@ using System.Text;
 using System.Text.Json;
 using System.Text.Json.Serialization;
 using MtPrep.Alignment;
+using MtPrep.Text;
 
 namespace MtPrep.Pipeline;
 
@@ -14,11 +15,11 @@ internal sealed record TaskFile(ShardTask Task, ShardFiles Results)
     private const string BuildPart = "build";
     private const string TaskPart = "task";
 
-    public static TaskFile Read(string path)
+    public static TaskFile Read(string path, Work work)
     {
         Dictionary<string, ReadOnlyMemory<byte>> parts = ModelFile.Read(path);
         return Encoding.UTF8.GetString(parts.GetValueOrDefault(BuildPart).Span) == Checkpoints.Build
-            ? JsonSerializer.Deserialize<TaskFile>(parts[TaskPart].Span, JsonWith(parts))!
+            ? JsonSerializer.Deserialize<TaskFile>(parts[TaskPart].Span, JsonWith(parts, work))!
             : throw new InputException(
                 $"{path}: is no task of this build of MtPrep. Give the nodes the same build as the driver, with slurm.program."
             );
@@ -27,13 +28,13 @@ internal sealed record TaskFile(ShardTask Task, ShardFiles Results)
     public void Write(string path)
     {
         Dictionary<string, ReadOnlyMemory<byte>> parts = new() { [BuildPart] = Encoding.UTF8.GetBytes(Checkpoints.Build) };
-        parts[TaskPart] = JsonSerializer.SerializeToUtf8Bytes(this, JsonWith(parts));
+        parts[TaskPart] = JsonSerializer.SerializeToUtf8Bytes(this, JsonWith(parts, Work.Silent));
         using var file = OutputFile.Create(path);
         ModelFile.Write(file, parts);
         file.Commit();
     }
 
-    private static JsonSerializerOptions JsonWith(Dictionary<string, ReadOnlyMemory<byte>> parts)
+    private static JsonSerializerOptions JsonWith(Dictionary<string, ReadOnlyMemory<byte>> parts, Work work)
     {
         Attached<T> Attach<T>(ModelPart<T> part)
             where T : class => new(parts, part.Write, part.Read);
@@ -41,7 +42,7 @@ internal sealed record TaskFile(ShardTask Task, ShardFiles Results)
         {
             Converters =
             {
-                new Attached<AlignmentModel>(parts, AlignerFormat.WriteModel, AlignerFormat.ReadModel),
+                new Attached<AlignmentModel>(parts, AlignerFormat.WriteModel, reader => AlignerFormat.ReadModel(reader, work)),
                 Attach(Parts.Tagger),
                 Attach(Parts.Reordering),
                 Attach(Parts.Segmentation),

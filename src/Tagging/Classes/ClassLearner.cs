@@ -11,7 +11,7 @@ internal static class ClassLearner
     private const long MaxTokens = 4_000_000;
     private const int MaxSweeps = 8;
 
-    /// <summary>Each class is named after its commonest word, as <c>[lundi]</c>. Given n, <paramref name="sample"/> reads every nth block.</summary>
+    /// <summary>Each class is named after its commonest word, as <c>[lundi]</c>. Given n, <paramref name="sample"/> reads every nth block, in which a word may be <see cref="Vocabulary.Unknown"/>.</summary>
     public static WordLabels Learn(CorpusSide side, Func<int, IEnumerable<Rows<int>>> sample, int classCount, CancellationToken cancellation)
     {
         int[] words = [.. side.ByFrequency().TakeWhile(word => side.Counts[word] >= MinCount).Take(MaxWords)];
@@ -47,8 +47,9 @@ internal static class ClassLearner
                 int previous = boundary;
                 foreach (int word in sentences[sentence])
                 {
-                    bigrams.Add((previous << 16) | rankOf[word]);
-                    previous = rankOf[word];
+                    int rank = word == Vocabulary.Unknown ? rare : rankOf[word];
+                    bigrams.Add((previous << 16) | rank);
+                    previous = rank;
                 }
 
                 bigrams.Add((previous << 16) | boundary);

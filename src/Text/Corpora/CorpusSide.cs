@@ -8,30 +8,28 @@ internal sealed class CorpusSide
 {
     private readonly List<long> _counts = [];
 
+    public CorpusSide() { }
+
+    /// <summary>A side of which only these words are known, in this order.</summary>
+    public CorpusSide(IEnumerable<(string Word, long Count)> words, long tokens)
+    {
+        Tokens = tokens;
+        foreach ((string word, long count) in words)
+        {
+            Words.Add(word);
+            _counts.Add(count);
+        }
+    }
+
     public Vocabulary Words { get; } = new();
+
+    /// <summary>With those of any words that were too rare to keep.</summary>
+    public long Tokens { get; private set; }
 
     public IReadOnlyList<long> Counts => _counts;
 
     /// <summary>Word ids, commonest first.</summary>
     public IEnumerable<int> ByFrequency() => Enumerable.Range(0, Words.Count).OrderByDescending(id => _counts[id]);
-
-    public long Tokens => _counts.Sum();
-
-    /// <summary>Adds the words of a later part of the corpus.</summary>
-    public void Add(IEnumerable<(string Word, long Count)> words)
-    {
-        foreach ((string word, long count) in words)
-        {
-            if (Words.Add(word) is var id && id < _counts.Count)
-            {
-                _counts[id] += count;
-            }
-            else
-            {
-                _counts.Add(count);
-            }
-        }
-    }
 
     /// <summary>Renumbers a block's sentences, in place, with this side's ids.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
@@ -46,6 +44,7 @@ internal sealed class CorpusSide
             counts[word]++;
         }
 
+        Tokens += side.Sentences.Values.Length;
         return side.Sentences;
     }
 }
