@@ -24,7 +24,9 @@ internal sealed class PairInference
 
     public Matrix ReversePosterior => _model!.Reverse is null ? _forwardTurned : Reverse.Posterior;
 
-    /// <summary>How much likelier each word is given the other side than alone, in nats, as a mean over words and directions.</summary>
+    /// <summary>
+    /// How much likelier each word is given the other side than alone, in nats, as a mean over words and directions.
+    /// </summary>
     public double Score { get; private set; }
 
     /// <summary>Takes a pair of an encoded corpus.</summary>

@@ -79,7 +79,9 @@ public class ModelFamilyTests
                     $"{string.Join(' ', words.Select(Render))} ||| {string.Join(' ', words.Select(word => $"e{word + 50}"))}"
                 )
         );
-        AlignmentModel model = corpus.Train(new AlignmentOptions { Method = AlignmentMethod.Model3, Directions = Directions.Reverse });
+        AlignmentModel model = corpus.Train(
+            new AlignmentOptions { Method = AlignmentMethod.Model3, Directions = Directions.Reverse }
+        );
         var fertilities = (Model3)model.Reverse!.Positions;
         Assert.InRange(fertilities.Fertility(model.Target.Profile("e50"), 2), 0.9, 1);
         Assert.InRange(fertilities.Fertility(model.Target.Profile("e60"), 1), 0.9, 1);

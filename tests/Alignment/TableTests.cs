@@ -60,7 +60,10 @@ public class TableTests
     {
         using var corpus = new SmallCorpus(File.ReadLines(Repository.Sample), tokenized: false);
         AlignmentModel model = corpus.Train();
-        (var inference, ProfiledBlock block) = (new PairInference(), corpus.Corpus.Blocks(model.Source, model.Target).First().Read());
+        (var inference, ProfiledBlock block) = (
+            new PairInference(),
+            corpus.Corpus.Blocks(model.Source, model.Target).First().Read()
+        );
         long AllocatedByOnePass()
         {
             long before = GC.GetAllocatedBytesForCurrentThread();

@@ -124,7 +124,9 @@ public sealed class RobustnessTests : IDisposable
         // A limit on file size fails a write just as a full disk does. The runtime's own double mapping would hit it first.
         _scratch.Write("links", "earlier");
         Outcome Limited(string flags) =>
-            _scratch.Shell($"trap '' XFSZ; ulimit -f 8; DOTNET_EnableWriteXorExecute=0 mtprep align -i '{Repository.Sample}' -o links {flags}");
+            _scratch.Shell(
+                $"trap '' XFSZ; ulimit -f 8; DOTNET_EnableWriteXorExecute=0 mtprep align -i '{Repository.Sample}' -o links {flags}"
+            );
         Limited($"--model '{SampleRun.Model}'").Failed(1, "links: cannot be written");
         Limited("--temp-dir .").Failed(1, "cannot be written", "--temp-dir");
         Assert.Empty(Directory.GetDirectories(_scratch.Folder));

@@ -38,7 +38,15 @@ public sealed class BudgetTests : IDisposable
     {
         // Each pair has a number of its own, whose place in the target only its spelling tells.
         (var random, int[] pairs) = (new Random(1), [.. Enumerable.Range(0, 60_000)]);
-        File.WriteAllLines(_scratch["c.txt"], pairs.Select(pair => (Word: random.Next(50), Number: 100_000 + pair)).Select(line => $"mot{line.Word} {line.Number} ||| " + (line.Number % 2 == 0 ? $"word{line.Word} {line.Number}" : $"{line.Number} word{line.Word}")));
+        File.WriteAllLines(
+            _scratch["c.txt"],
+            pairs
+                .Select(pair => (Word: random.Next(50), Number: 100_000 + pair))
+                .Select(line =>
+                    $"mot{line.Word} {line.Number} ||| "
+                    + (line.Number % 2 == 0 ? $"word{line.Word} {line.Number}" : $"{line.Number} word{line.Word}")
+                )
+        );
         Outcome outcome = _scratch.Run("align", "-i", "c.txt", "--method", method, "--memory-budget", "256M", "--save", "m");
         Assert.Contains("the rarest 60,000 source and 60,000 target words", outcome.Errors);
         Assert.Equal(pairs.Select(pair => pair % 2 == 0 ? "0-0 1-1" : "0-1 1-0"), outcome.Lines);
@@ -51,11 +59,29 @@ public sealed class BudgetTests : IDisposable
         Outcome Align(string model, params string[] flags) =>
             _scratch
                 .Run([
-                    "align", "--source", Repository.Data("hansards/train.fr.gz"), "--target", Repository.Data("hansards/train.en.gz"),
-                    "--tokenized", "--limit", "20000", "--method", "model1", "--passes", "1", "--memory-budget", "300M", "--save", model, .. flags,
+                    "align",
+                    "--source",
+                    Repository.Data("hansards/train.fr.gz"),
+                    "--target",
+                    Repository.Data("hansards/train.en.gz"),
+                    "--tokenized",
+                    "--limit",
+                    "20000",
+                    "--method",
+                    "model1",
+                    "--passes",
+                    "1",
+                    "--memory-budget",
+                    "300M",
+                    "--save",
+                    model,
+                    .. flags,
                 ])
                 .Succeeded();
-        (Outcome whole, Outcome cut) = (Align("whole", "--threads", "1"), Align("cut", "--shard-pairs", "3000", "--threads", "8"));
+        (Outcome whole, Outcome cut) = (
+            Align("whole", "--threads", "1"),
+            Align("cut", "--shard-pairs", "3000", "--threads", "8")
+        );
         Assert.Contains("with the lowest counts are left out", whole.Errors);
         Assert.Contains("room for 1 of the 8 threads", cut.Errors);
         Assert.Equal(whole.Output, cut.Output);
@@ -68,7 +94,9 @@ public sealed class BudgetTests : IDisposable
         _scratch.Write(
             "c.yaml",
             $$"""
-            corpus: {source: '{{Repository.Data("hansards/train.fr.gz")}}', target: '{{Repository.Data("hansards/train.en.gz")}}', tokenized: true, limit: 50000}
+            corpus: {source: '{{Repository.Data("hansards/train.fr.gz")}}', target: '{{Repository.Data(
+                "hansards/train.en.gz"
+            )}}', tokenized: true, limit: 50000}
             word_sense: {enabled: false}
             segmentation: {max_events: 100000000, max_features: 50}
             memory_budget: 512M
@@ -81,7 +109,10 @@ public sealed class BudgetTests : IDisposable
     public void Pairs_outside_the_sample_are_aligned_and_teach_nothing()
     {
         // Only the even lines are in the sample.
-        File.WriteAllLines(_scratch["c.txt"], Enumerable.Range(1, 400).Select(line => line % 2 == 0 ? "chat ||| cat" : "chien ||| dog"));
+        File.WriteAllLines(
+            _scratch["c.txt"],
+            Enumerable.Range(1, 400).Select(line => line % 2 == 0 ? "chat ||| cat" : "chien ||| dog")
+        );
         Assert.Equal(Enumerable.Repeat("0-0", 400), _scratch.Run("align", "-i", "c.txt", "--sample", "200", "--save", "m").Lines);
         string lexicon = _scratch.Run("lexicon", "--model", "m").Succeeded().Output;
         Assert.Equal((true, false), (lexicon.Contains("chat\tcat"), lexicon.Contains("dog")));

@@ -22,7 +22,10 @@ public class CountTests
     {
         TableCounts merged = Merge(shards, new TableLimits(Pairs: int.MaxValue, bytes), threads, out int runs);
         Assert.Equal(PlainSums(), Sorted(merged));
-        Assert.Equal(Links().CountBy(link => link.Source).OrderBy(word => word.Key).Select(word => (long)word.Value), merged.UnlinkedSource[..WordCount]);
+        Assert.Equal(
+            Links().CountBy(link => link.Source).OrderBy(word => word.Key).Select(word => (long)word.Value),
+            merged.UnlinkedSource[..WordCount]
+        );
         Assert.Equal(bytes == 0, runs > 2 * shards);
     }
 
@@ -70,7 +73,9 @@ public class CountTests
     private static IEnumerable<(int Source, int Target, float Count)> Links()
     {
         var random = new Random(1);
-        return Enumerable.Range(0, 60_000).Select(_ => (random.Next(WordCount), random.Next(WordCount), 0.01f + random.NextSingle()));
+        return Enumerable
+            .Range(0, 60_000)
+            .Select(_ => (random.Next(WordCount), random.Next(WordCount), 0.01f + random.NextSingle()));
     }
 
     private static PairCount[] PlainSums() =>
@@ -81,7 +86,8 @@ public class CountTests
                 .Select(pair => new PairCount(pair.Key.Source, pair.Key.Target, pair.Sum(link => FixedPoint.From(link.Count)))),
         ];
 
-    private static PairCount[] Sorted(TableCounts counts) => [.. counts.Stripes.SelectMany(stripe => stripe).OrderBy(pair => (pair.Source, pair.Target))];
+    private static PairCount[] Sorted(TableCounts counts) =>
+        [.. counts.Stripes.SelectMany(stripe => stripe).OrderBy(pair => (pair.Source, pair.Target))];
 
     private static TableCounts Merge(int shards, TableLimits limits, int threads, out int pairRuns)
     {
@@ -103,7 +109,13 @@ public class CountTests
             counts.Close(work);
         }
 
-        pairRuns = runs.Count(entry => entry is { Label: < LinkCounts.StripeCount, Run.Length: > 0 });
-        return TableCounts.Merge(Words, Words, label => runs.Where(entry => entry.Label == label).Select(entry => entry.Run), limits, work);
+        pairRuns = runs.Count(entry => entry.Label < LinkCounts.StripeCount);
+        return TableCounts.Merge(
+            Words,
+            Words,
+            label => runs.Where(entry => entry.Label == label).Select(entry => entry.Run),
+            limits,
+            work
+        );
     }
 }

@@ -15,13 +15,25 @@ public sealed class ShardTests : IDisposable
     {
         // Each shard has over 2¹⁶ words, so ids take both widths.
         var random = new Random(1);
-        string[][] sentences = [.. Enumerable.Range(0, 2500).Select(_ => Enumerable.Range(0, 90).Select(_ => $"w{random.Next(300_000)}").ToArray())];
+        string[][] sentences =
+        [
+            .. Enumerable.Range(0, 2500).Select(_ => Enumerable.Range(0, 90).Select(_ => $"w{random.Next(300_000)}").ToArray()),
+        ];
         using var small = new SmallCorpus(sentences.Select(words => $"{string.Join(' ', words)} ||| x"));
         CorpusSide side = small.Corpus.Source;
-        Assert.Equal(sentences.SelectMany(words => words).CountBy(word => word).Select(word => (word.Key, (long)word.Value)), side.Words.Words.Zip(side.Counts));
+        Assert.Equal(
+            sentences.SelectMany(words => words).CountBy(word => word).Select(word => (word.Key, (long)word.Value)),
+            side.Words.Words.Zip(side.Counts)
+        );
         Assert.Equal(
             sentences.Select(words => string.Join(' ', words)),
-            small.Corpus.Sentences(WordList.Source, every: 1).SelectMany(block => Enumerable.Range(0, block.Count).Select(pair => string.Join(' ', block[pair].ToArray().Select(id => side.Words[id]))))
+            small
+                .Corpus.Sentences(WordList.Source, every: 1)
+                .SelectMany(block =>
+                    Enumerable
+                        .Range(0, block.Count)
+                        .Select(pair => string.Join(' ', block[pair].ToArray().Select(id => side.Words[id])))
+                )
         );
     }
 
@@ -29,8 +41,20 @@ public sealed class ShardTests : IDisposable
     public void A_full_vocabulary_keeps_the_words_that_are_commonest_over_all_shards()
     {
         // Word n is in n of the five shards, and each line has a word of its own.
-        using var small = new SmallCorpus(Enumerable.Range(0, 5 * Block.Size).Select(line => $"own{line} {(line % Block.Size is var n and < 6 && n > line / Block.Size ? $"w{n}" : "")} ||| x"));
-        (CorpusSide side, long dropped) = WordList.Source.Merge([.. small.Corpus.Words.Paths.Select(SectionFile.Open)], most: 3, Work.Silent.Begin("", ""), Work.Silent with { Threads = 3 });
+        using var small = new SmallCorpus(
+            Enumerable
+                .Range(0, 5 * Block.Size)
+                .Select(line => $"own{line} {(line % Block.Size is var n and < 6 && n > line / Block.Size ? $"w{n}" : "")} ||| x")
+        );
+        (CorpusSide side, long dropped) = WordList.Source.Merge(
+            [.. small.Corpus.Words.Paths.Select(SectionFile.Open)],
+            most: 3,
+            Work.Silent.Begin("", ""),
+            Work.Silent with
+            {
+                Threads = 3,
+            }
+        );
         Assert.Equal([("w3", 3), ("w4", 4), ("w5", 5)], side.Words.Words.Zip(side.Counts));
         Assert.Equal((small.Corpus.Source.Words.Count - 3, (5 * Block.Size) + 15), (dropped, side.Tokens));
     }
@@ -43,7 +67,10 @@ public sealed class ShardTests : IDisposable
         using var folder = new ShardFolder(_scratch.Folder);
         PairSet repeats = Repeats.Find(hashes, hashes.Length, folder, Work.Silent with { Threads = 3 }, pairsInSlice: 5000);
         HashSet<ulong> seen = [];
-        Assert.Equal([.. hashes.Select(hash => hash is ulong value && !seen.Add(value))], hashes.Select((_, pair) => repeats.Contains(pair)));
+        Assert.Equal(
+            [.. hashes.Select(hash => hash is ulong value && !seen.Add(value))],
+            hashes.Select((_, pair) => repeats.Contains(pair))
+        );
     }
 
     [Fact]
@@ -74,16 +101,41 @@ public sealed class ShardTests : IDisposable
     [InlineData(3000, 1)]
     public void A_run_gives_the_same_bytes_for_any_shards(int shardPairs, int threads)
     {
-        _scratch.Run("run", ShardedRun.Config, "--out", "o", "--set", $"shard_pairs={shardPairs}", "--threads", $"{threads}").Succeeded();
+        _scratch
+            .Run("run", ShardedRun.Config, "--out", "o", "--set", $"shard_pairs={shardPairs}", "--threads", $"{threads}")
+            .Succeeded();
         ShardedRun.AssertEqualIn(_scratch["o"]);
-        Assert.Equal(["links", "words"], Directory.GetFiles(_scratch["o/.checkpoints/shards"]).Select(path => Path.GetFileName(path).Split('.')[0]).Distinct().Order());
+        Assert.Equal(
+            ["links", "words"],
+            Directory
+                .GetFiles(_scratch["o/.checkpoints/shards"])
+                .Select(path => Path.GetFileName(path).Split('.')[0])
+                .Distinct()
+                .Order()
+        );
     }
 
     [Fact]
     public void Align_gives_the_same_bytes_for_any_shards_and_leaves_no_file()
     {
         string Align(string model, params string[] flags) =>
-            _scratch.Run(["align", "-i", ShardedRun.Corpus, "--directions", "independent", "--format", "jsonl", "--temp-dir", "t", "--save", model, .. flags]).Succeeded().Output;
+            _scratch
+                .Run([
+                    "align",
+                    "-i",
+                    ShardedRun.Corpus,
+                    "--directions",
+                    "independent",
+                    "--format",
+                    "jsonl",
+                    "--temp-dir",
+                    "t",
+                    "--save",
+                    model,
+                    .. flags,
+                ])
+                .Succeeded()
+                .Output;
         Assert.Equal(Align("whole"), Align("cut", "--shard-pairs", "1024"));
         Assert.Equal(File.ReadAllBytes(_scratch["whole"]), File.ReadAllBytes(_scratch["cut"]));
         Assert.Empty(Directory.GetFileSystemEntries(_scratch["t"]));
@@ -96,7 +148,10 @@ public sealed class ShardTests : IDisposable
         int[] pairs = [.. Enumerable.Range(0, 2500)];
         string Source(int pair) => string.Join(' ', Enumerable.Repeat("a", (pair % 5) + 1));
         File.WriteAllLines(_scratch["c.txt"], pairs.Select(pair => $"{Source(pair)} ||| x"));
-        string[] records = [.. pairs.Select(pair => $"# Sentence pair ({pair + 1}) x\n{Source(pair)}\nNULL ({{ }}) x ({{ {(pair % 5) + 1} }})")];
+        string[] records =
+        [
+            .. pairs.Select(pair => $"# Sentence pair ({pair + 1}) x\n{Source(pair)}\nNULL ({{ }}) x ({{ {(pair % 5) + 1} }})"),
+        ];
         new Random(1).Shuffle(records);
         File.WriteAllLines(_scratch["a3"], records);
         _scratch.Write(
@@ -105,7 +160,10 @@ public sealed class ShardTests : IDisposable
         );
         _scratch.Run("run", "c.yaml", "--out", "o").Succeeded();
         Assert.Equal(pairs.Select(pair => $"{pair % 5}-0"), File.ReadLines(_scratch["o/links.txt"]));
-        Assert.Equal(2500, Assert.Single(Lexicon.Entries(ModelBundle.Load(_scratch["o/model.mtprep"]).Require(Parts.Aligner).Model)).Count);
+        Assert.Equal(
+            2500,
+            Assert.Single(Lexicon.Entries(ModelBundle.Load(_scratch["o/model.mtprep"]).Require(Parts.Aligner).Model)).Count
+        );
     }
 
     [LinuxFact]

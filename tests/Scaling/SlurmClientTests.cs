@@ -36,7 +36,10 @@ public class SlurmClientTests
     [Fact]
     public void The_lower_of_the_two_array_limits_counts_and_none_is_refused()
     {
-        SlurmClient client = Answering("MaxArraySize    = 100001\nSchedulerParameters = bf_continue,max_array_tasks=300\n", "MaxArraySize = 0\n");
+        SlurmClient client = Answering(
+            "MaxArraySize    = 100001\nSchedulerParameters = bf_continue,max_array_tasks=300\n",
+            "MaxArraySize = 0\n"
+        );
         Assert.Equal(300, client.ArrayLimit(default));
         Assert.Contains("no job arrays", Assert.Throws<InputException>(() => client.ArrayLimit(default)).Message);
     }
@@ -44,7 +47,9 @@ public class SlurmClientTests
     [Fact]
     public void An_unknown_state_counts_as_under_way()
     {
-        SlurmClient client = Answering("1|0|NODE_FAIL|ours|x\n1|1|COMPLETING|ours|x\n1|2|NEW_STATE|ours|x\n2|N/A|RUNNING|ours|x\n3|0|FAILED|theirs|x\n");
+        SlurmClient client = Answering(
+            "1|0|NODE_FAIL|ours|x\n1|1|COMPLETING|ours|x\n1|2|NEW_STATE|ours|x\n2|N/A|RUNNING|ours|x\n3|0|FAILED|theirs|x\n"
+        );
         Assert.Equal([true, false, false], client.Queue("ours", default).Select(task => task.HasEnded));
     }
 
@@ -53,7 +58,9 @@ public class SlurmClientTests
             (program, _, _) =>
             {
                 _calls.Add(program);
-                return answers[_calls.Count - 1] is not Busy and var answer ? answer : throw new SchedulerBusyException("Socket timed out.");
+                return answers[_calls.Count - 1] is not Busy and var answer
+                    ? answer
+                    : throw new SchedulerBusyException("Socket timed out.");
             },
             new Heard(),
             TimeSpan.Zero,

@@ -4,7 +4,10 @@ namespace MtPrep.Tests;
 internal sealed class SlurmFactAttribute : FactAttribute
 {
     public SlurmFactAttribute() =>
-        Skip = Configuration is not null || Repository.MustRunAll ? null : "Needs the test cluster: run '.ci/slurm with dotnet test'.";
+        Skip =
+            Configuration is not null || Repository.MustRunAll
+                ? null
+                : "Needs the test cluster: run '.ci/slurm with dotnet test'.";
 
     public static string? Configuration => Environment.GetEnvironmentVariable("MTPREP_SLURM_CONF");
 }
@@ -17,6 +20,7 @@ public sealed class SlurmTests : IDisposable
     /// <summary>A task that meets this waits, the first time for each shard, until it is ended or the test lets it go.</summary>
     private const string HoldEncoding = """
         if [[ $2 == */words.* ]] && mkdir "held-$shard" 2>/dev/null; then
+          echo "$SLURMD_NODENAME" >"held-$shard/node"
           echo "$SLURM_JOB_ID" >"held-$shard/job"
           for _ in {1..1000}; do [[ -e go ]] || sleep 0.1; done
         fi
@@ -43,7 +47,10 @@ public sealed class SlurmTests : IDisposable
         );
         const string Folder = "a b'c\"d %j \\e $(touch ran) `touch ran`;\n#SBATCH --hold";
         _scratch.Write("name", Folder);
-        Outcome outcome = Shell("""run 1024 --out "$(cat name)" --set slurm.partition=main --set slurm.account=mt --set slurm.time=10""").Succeeded();
+        Outcome outcome = Shell(
+                """run 1024 --out "$(cat name)" --set slurm.partition=main --set slurm.account=mt --set slurm.time=10"""
+            )
+            .Succeeded();
         ShardedRun.AssertEqualIn(_scratch[Folder]);
         Assert.Contains("counts: shard 4 ended as FAILED in try 1 of 4", outcome.Errors);
         Assert.Empty(Directory.GetFiles(_scratch.Folder, "ran", SearchOption.AllDirectories));
@@ -64,7 +71,7 @@ public sealed class SlurmTests : IDisposable
                 """
                 run 3000 --out '50% o' &
                 until [[ -s held-0/job && -s held-1/job ]]; do sleep 0.1; done
-                sbatch --quiet --partition=urgent --nodelist="$(squeue --noheader --jobs="$(cat held-1/job)" --format='%A %N' | grep "^$(cat held-1/job) " | cut -d' ' -f2)" --output=/dev/null --wrap=true
+                sbatch --quiet --partition=urgent --nodelist="$(cat held-1/node)" --output=/dev/null --wrap=true
                 scontrol update JobId="$(cat held-0/job)" EndTime=now
                 wait $!
                 """
@@ -157,7 +164,8 @@ public sealed class SlurmTests : IDisposable
     {
         _scratch.Write("c.yaml", "{corpus: {input: missing.txt}, executor: slurm, slurm: {partition: nowhere}}");
         Shell("mtprep run c.yaml").Failed(1, "invalid partition", "under 'slurm:'");
-        Shell("program=$(command -v mtprep); PATH=/nowhere $program run c.yaml").Failed(1, "scontrol cannot be started", "executor: local");
+        Shell("program=$(command -v mtprep); PATH=/nowhere $program run c.yaml")
+            .Failed(1, "scontrol cannot be started", "executor: local");
     }
 
     /// <summary>Has the nodes note each task and run these lines before they start mtprep.</summary>
@@ -182,7 +190,9 @@ public sealed class SlurmTests : IDisposable
         _scratch.Shell($"chmod +x '{_scratch.Write(name, $"#!/bin/bash\n{text}\n")}'").Succeeded();
     }
 
-    /// <summary><c>run SHARD_PAIRS FLAGS</c> takes the place of its shell, so that a signal for a background one reaches the driver.</summary>
+    /// <summary>
+    /// <c>run SHARD_PAIRS FLAGS</c> takes the place of its shell, so that a signal for a background one reaches the driver.
+    /// </summary>
     private Outcome Shell(string script)
     {
         Assert.True(File.Exists(SlurmFactAttribute.Configuration), "MTPREP_SLURM_CONF names no file.");

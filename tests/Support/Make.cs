@@ -9,7 +9,9 @@ internal static class Make
 
     public static Link[] Links(string text) => [.. LinkText.Parse(text, default).All];
 
-    /// <summary>Every sequence of <paramref name="length"/> values from <paramref name="first"/> to <paramref name="last"/>.</summary>
+    /// <summary>
+    /// Every sequence of <paramref name="length"/> values from <paramref name="first"/> to <paramref name="last"/>.
+    /// </summary>
     public static IEnumerable<int[]> Sequences(int length, int first, int last) =>
         length == 0
             ?

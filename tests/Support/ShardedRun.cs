@@ -34,15 +34,26 @@ internal static class ShardedRun
     /// <summary>The report holds timings, and the configuration says how the run was made.</summary>
     public static void AssertEqualIn(string folder)
     {
-        string[] names = [.. new DirectoryInfo(Finished.Value["out"]).GetFiles().Select(file => file.Name).Except(["report.html", "config.yaml"])];
+        string[] names =
+        [
+            .. new DirectoryInfo(Finished.Value["out"])
+                .GetFiles()
+                .Select(file => file.Name)
+                .Except(["report.html", "config.yaml"]),
+        ];
         Assert.Equal(11, names.Length);
-        Assert.All(names, name => Assert.Equal(File.ReadAllBytes(Finished.Value[$"out/{name}"]), File.ReadAllBytes(Path.Combine(folder, name))));
+        Assert.All(names, name =>
+            Assert.Equal(File.ReadAllBytes(Finished.Value[$"out/{name}"]), File.ReadAllBytes(Path.Combine(folder, name)))
+        );
     }
 
     /// <summary>Each joins two pairs of the model-written sample. Some are repeats, and some have an empty side.</summary>
     private static IEnumerable<string> Lines()
     {
-        (var random, string[][] sample) = (new Random(1), [.. File.ReadLines(Repository.Sample).Select(line => line.Split(" ||| "))]);
+        (var random, string[][] sample) = (
+            new Random(1),
+            [.. File.ReadLines(Repository.Sample).Select(line => line.Split(" ||| "))]
+        );
         for (int line = 0; line < Pairs; line++)
         {
             string[][] two = line % 500 == 7 ? sample[..2] : random.GetItems(sample, 2);

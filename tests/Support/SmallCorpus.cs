@@ -16,7 +16,11 @@ internal sealed class SmallCorpus : IDisposable
         Folder = new ShardFolder(_scratch.Folder);
         _tasks = new TaskRunner(Folder, new LocalExecutor(Work.Silent), Work.Silent);
         var loader = new CorpusLoader(Work.Silent, Folder, _tasks, new MemoryBudget(size: null));
-        var options = new CorpusOptions { Input = [_scratch.Write("corpus.txt", string.Join('\n', lines))], Tokenized = tokenized };
+        var options = new CorpusOptions
+        {
+            Input = [_scratch.Write("corpus.txt", string.Join('\n', lines))],
+            Tokenized = tokenized,
+        };
         _corpus = loader.MergeVocabularies(loader.Read(options, new ScaleOptions { ShardPairs = Block.Size }));
     }
 
@@ -25,7 +29,9 @@ internal sealed class SmallCorpus : IDisposable
     public Corpus Corpus => _corpus.Value;
 
     public AlignmentModel Train(AlignmentOptions? options = null) =>
-        new AlignerTraining(Work.Silent, _tasks, new MemoryBudget(size: null)).Train(_corpus, options ?? new(), BilingualDictionary.Empty).Value;
+        new AlignerTraining(Work.Silent, _tasks, new MemoryBudget(size: null))
+            .Train(_corpus, options ?? new(), BilingualDictionary.Empty)
+            .Value;
 
     public void Dispose() => _scratch.Dispose();
 }

@@ -49,7 +49,13 @@ internal sealed class LinkCounts(WordInventory source, WordInventory target, lon
         }
     }
 
-    private void Spill(int stripe) => sink(stripe, _stripes[stripe].Drain());
+    private void Spill(int stripe)
+    {
+        if (_stripes[stripe].Count > 0)
+        {
+            sink(stripe, _stripes[stripe].Drain());
+        }
+    }
 
     /// <summary>One thread's counts on their way to the shared ones.</summary>
     public sealed class Buffer(LinkCounts shared)

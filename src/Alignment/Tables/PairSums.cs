@@ -6,7 +6,9 @@ namespace MtPrep.Alignment;
 /// <summary>Sums counts by word pair, in an open-addressed table that grows. For one thread at a time.</summary>
 internal sealed class PairSums
 {
-    /// <summary>One table drains in the order of its hashes. Another with the same hashes would pile those pairs up at its start.</summary>
+    /// <summary>
+    /// One table drains in the order of its hashes. Another with the same hashes would pile those pairs up at its start.
+    /// </summary>
     private readonly ulong _salt = (ulong)Random.Shared.NextInt64();
 
     private PairCount[] _slots = new PairCount[64];
@@ -60,7 +62,8 @@ internal sealed class PairSums
     {
         int mask = slots.Length - 1;
         int index = (int)(
-            (((((ulong)pair.Source << 32) | (uint)pair.Target) ^ _salt) * 0x9E3779B97F4A7C15) >> BitOperations.LeadingZeroCount((ulong)mask)
+            (((((ulong)pair.Source << 32) | (uint)pair.Target) ^ _salt) * 0x9E3779B97F4A7C15)
+            >> BitOperations.LeadingZeroCount((ulong)mask)
         );
         while (slots[index].Count != 0 && (slots[index].Source != pair.Source || slots[index].Target != pair.Target))
         {

@@ -47,7 +47,9 @@ internal sealed record TableCounts(
         );
     }
 
-    /// <summary>The sums of a stripe. If they are too many for <paramref name="capacity"/>, the runs are read once for each slice.</summary>
+    /// <summary>
+    /// The sums of a stripe. If they are too many for <paramref name="capacity"/>, the runs are read once for each slice.
+    /// </summary>
     private static IEnumerable<PairCount[]> Sum(IEnumerable<PairCount[]> runs, PairSums sums, int capacity)
     {
         Stack<Slice> slices = new([new Slice(Count: 1, Number: 0)]);

@@ -13,7 +13,9 @@ internal sealed record BilingualDictionary(IReadOnlyList<(string Source, string 
 
     public static BilingualDictionary Empty { get; } = new([]);
 
-    /// <summary>Fields are separated by tabs or <c>|||</c>; single words may be separated by spaces. No path is no dictionary.</summary>
+    /// <summary>
+    /// Fields are separated by tabs or <c>|||</c>; single words may be separated by spaces. No path is no dictionary.
+    /// </summary>
     public static BilingualDictionary Read(string? path, bool tokenized, IMonitor monitor)
     {
         if (path is null)
@@ -40,7 +42,13 @@ internal sealed record BilingualDictionary(IReadOnlyList<(string Source, string 
             .GroupBy(entry => (Source: source.Words.Find(entry.Source), Target: target.Words.Find(entry.Target)))
             .Select(pair => new PairCount(pair.Key.Source, pair.Key.Target, pair.Sum(entry => FixedPoint.From(entry.Weight))))
             .ToLookup(pair => LinkCounts.StripeOf(source.Profiles[pair.Source]));
-        return label => stripes.Contains(label) ? [[.. stripes[label]]] : [];
+        return label =>
+            stripes.Contains(label)
+                ?
+                [
+                    [.. stripes[label]],
+                ]
+                : [];
     }
 
     /// <summary>A phrase shares its weight among all its pairs of words.</summary>

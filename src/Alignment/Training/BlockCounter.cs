@@ -6,7 +6,9 @@ namespace MtPrep.Alignment;
 /// <summary>The E step for one block at a time. One for each thread.</summary>
 internal sealed class BlockCounter
 {
-    /// <summary>This many pairs of a pass are plenty for the few parameters of a position model, unless it has fertilities.</summary>
+    /// <summary>
+    /// This many pairs of a pass are plenty for the few parameters of a position model, unless it has fertilities.
+    /// </summary>
     private const int PairsForPositions = 20_000;
 
     private readonly PairInference _inference = new();

@@ -2,7 +2,9 @@ using MtPrep.Text;
 
 namespace MtPrep.Alignment;
 
-/// <summary>All that the E step gathers on one shard, shared by its threads, and the merge of all shards' into the next model.</summary>
+/// <summary>
+/// All that the E step gathers on one shard, shared by its threads, and the merge of all shards' into the next model.
+/// </summary>
 internal sealed class PassCounts
 {
     // The labels of the forward table come first, then those of a reverse table of its own, then the statistics.
@@ -41,7 +43,10 @@ internal sealed class PassCounts
         Work work
     )
     {
-        float[] statistics = Array.ConvertAll(CountRuns.Dense(runs(StatisticsLabel), StatisticCountOf(model)), FixedPoint.ToSingle);
+        float[] statistics = Array.ConvertAll(
+            CountRuns.Dense(runs(StatisticsLabel), StatisticCountOf(model)),
+            FixedPoint.ToSingle
+        );
         int split = model.Forward?.Positions.StatisticCount ?? 0;
         CountSource known = dictionary.ToRuns(model.Source, model.Target);
         TranslationTable Table(int firstLabel) =>
@@ -50,7 +55,10 @@ internal sealed class PassCounts
                     model.Source,
                     model.Target,
                     label => runs(firstLabel + label).Concat(known(label)),
-                    limits with { Pairs = limits.Pairs / model.TableCount },
+                    limits with
+                    {
+                        Pairs = limits.Pairs / model.TableCount,
+                    },
                     work
                 ),
                 work
@@ -60,7 +68,10 @@ internal sealed class PassCounts
             : new(Table(0), model.Forward.Positions.Reestimate(statistics.AsSpan(..split)));
         DirectionalModel? reverse = model.Reverse is null
             ? null
-            : new(model.IsJoint ? forward!.Table : Table(ReverseLabels), model.Reverse.Positions.Reestimate(statistics.AsSpan(split..)));
+            : new(
+                model.IsJoint ? forward!.Table : Table(ReverseLabels),
+                model.Reverse.Positions.Reestimate(statistics.AsSpan(split..))
+            );
         return new AlignmentModel(forward, reverse);
     }
 

@@ -16,11 +16,20 @@ internal static class StartingModels
     )
     {
         WordInventory[] words = work.Map<(CorpusSide Side, IEnumerable<string> More), WordInventory>(
-            [(source, dictionary.Entries.Select(entry => entry.Source)), (target, dictionary.Entries.Select(entry => entry.Target))],
+            [
+                (source, dictionary.Entries.Select(entry => entry.Source)),
+                (target, dictionary.Entries.Select(entry => entry.Target)),
+            ],
             language => Inventory(language.Side, language.More)
         );
         DirectionalModel Start() =>
-            new(TranslationTable.From(TableCounts.Merge(words[0], words[1], dictionary.ToRuns(words[0], words[1]), limits, work), work), new Model1());
+            new(
+                TranslationTable.From(
+                    TableCounts.Merge(words[0], words[1], dictionary.ToRuns(words[0], words[1]), limits, work),
+                    work
+                ),
+                new Model1()
+            );
         DirectionalModel first = Start();
         return directions switch
         {

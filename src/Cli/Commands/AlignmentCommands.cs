@@ -29,7 +29,12 @@ internal static class AlignmentCommands
                 MemoryBudget budget = scale.Read(parsed).Budget;
                 Shell.Refuse(budget.Conflict("--memory-budget", MemoryBudget.LeastToAlign));
                 MemoryGuard.Start(budget, work.Monitor);
-                var job = new AlignJob(ReadCorpus(corpus, parsed), format.Read(parsed), parsed.GetValue(output), budget.Fit(work));
+                var job = new AlignJob(
+                    ReadCorpus(corpus, parsed),
+                    format.Read(parsed),
+                    parsed.GetValue(output),
+                    budget.Fit(work)
+                );
                 if (parsed.GetValue(model) is not { } modelPath)
                 {
                     Shell.Refuse(AlignmentChecks.Conflict(alignment.Read(parsed)));

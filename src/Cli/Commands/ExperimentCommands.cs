@@ -46,10 +46,15 @@ internal static class ExperimentCommands
         );
     }
 
-    /// <summary>Only <c>run</c> calls it, on the nodes of a cluster, so it is no part of the command line that users can rely on.</summary>
+    /// <summary>
+    /// Only <c>run</c> calls it, on the nodes of a cluster, so it is no part of the command line that users can rely on.
+    /// </summary>
     public static Command Task()
     {
-        var command = new JobCommand("task", "Run one task of an experiment on one shard.", "mtprep task FILE --shard 7") { Hidden = true };
+        var command = new JobCommand("task", "Run one task of an experiment on one shard.", "mtprep task FILE --shard 7")
+        {
+            Hidden = true,
+        };
         Argument<string> file = command.Operand("FILE", "The task.");
         Option<int> shard = command.Add(new Option<int>("--shard") { Description = "The shard, from 0.", Required = true });
         Flags<ScaleOptions> scale = command.Flags<ScaleOptions>();

@@ -41,12 +41,7 @@ internal sealed class CellProbabilities
         for (int context = 0; context < Norm.Length; context++)
         {
             Span<double> scores = Mass.AsSpan(_events.CellsOf(context));
-            double top = double.MinValue;
-            foreach (double score in scores)
-            {
-                top = double.MaxNative(top, score);
-            }
-
+            double top = Sums.Top<double>(scores);
             foreach (ref double score in scores)
             {
                 score = Math.Exp(score - top);

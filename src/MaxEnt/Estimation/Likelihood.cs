@@ -88,12 +88,7 @@ internal sealed class Likelihood(EventSet events, SparseRows features, double pr
         {
             Span<double> scores = Residuals.AsSpan(events.CellsOf(context));
             ReadOnlySpan<float> observed = events.Observed.AsSpan(events.CellsOf(context));
-            double top = double.MinValue;
-            foreach (double score in scores)
-            {
-                top = double.MaxNative(top, score);
-            }
-
+            double top = Sums.Top<double>(scores);
             for (int cell = 0; cell < scores.Length; cell++)
             {
                 logLikelihood += observed[cell] * (scores[cell] -= top);

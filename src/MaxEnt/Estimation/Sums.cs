@@ -10,6 +10,20 @@ namespace MtPrep.MaxEnt;
 /// </summary>
 internal static class Sums
 {
+    /// <summary>The highest score, which is taken from all of them so that no exponential overflows.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static T Top<T>(ReadOnlySpan<T> scores)
+        where T : INumber<T>, IMinMaxValue<T>
+    {
+        T top = T.MinValue;
+        foreach (T score in scores)
+        {
+            top = T.MaxNative(top, score);
+        }
+
+        return top;
+    }
+
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public static double Dot(ReadOnlySpan<double> a, ReadOnlySpan<double> b)
     {

@@ -2,7 +2,9 @@ using System.Runtime.CompilerServices;
 
 namespace MtPrep.MaxEnt;
 
-/// <summary>p(y|x) = exp(Σᵢ λᵢ fᵢ(x,y)) / Z(x) (Berger, Della Pietra and Della Pietra 1996). Safe to share between threads.</summary>
+/// <summary>
+/// p(y|x) = exp(Σᵢ λᵢ fᵢ(x,y)) / Z(x) (Berger, Della Pietra and Della Pietra 1996). Safe to share between threads.
+/// </summary>
 internal sealed class MaxEntModel(IReadOnlyList<string> outcomes, ulong[] keys, SparseRows features, float[] weights)
 {
     private readonly KeyIndex _predicates = new(keys);
@@ -47,12 +49,7 @@ internal sealed class MaxEntModel(IReadOnlyList<string> outcomes, ulong[] keys, 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public static void Softmax(Span<float> scores)
     {
-        (float top, float total) = (float.MinValue, 0);
-        foreach (float score in scores)
-        {
-            top = float.MaxNative(top, score);
-        }
-
+        (float top, float total) = (Sums.Top<float>(scores), 0);
         foreach (ref float score in scores)
         {
             total += score = MathF.Exp(score - top);

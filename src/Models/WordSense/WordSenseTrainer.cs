@@ -20,7 +20,10 @@ internal static class WordSenseTrainer
                 .Take(options.Commonest)
                 .Select(word => target.Words[word]);
 
-    /// <summary>Grows the words' models side by side, at most <paramref name="wordsAtOnce"/>. The baseline of each is its commonest rendering.</summary>
+    /// <summary>
+    /// Grows the words' models side by side, at most <paramref name="wordsAtOnce"/>. The baseline of each is its commonest
+    /// rendering.
+    /// </summary>
     public static (WordSenseModel Model, ContextScores[] Scores) Train(
         WordSenseEvents events,
         WordAttributes attributes,

@@ -10,7 +10,9 @@ namespace MtPrep.Pipeline;
 /// <summary>Reads and writes the YAML that describes an experiment.</summary>
 internal static class ConfigFile
 {
-    /// <summary>Reads a file, then applies <c>key=value</c> <paramref name="overrides"/>, whose paths are relative to the current folder.</summary>
+    /// <summary>
+    /// Reads a file, then applies <c>key=value</c> <paramref name="overrides"/>, whose paths are relative to the current folder.
+    /// </summary>
     public static Plan Load(string path, IEnumerable<string> overrides)
     {
         ConfigNode root = ConfigNode.Parse(ReadText(path), line => new Location(path, line).ToString());
@@ -33,7 +35,9 @@ internal static class ConfigFile
         where T : class =>
         assignments.Select(ParseOverride).Aggregate(options, new ConfigBinder(Environment.CurrentDirectory).Apply);
 
-    /// <summary>Every setting with its value. A <paramref name="portable"/> text has only what results depend on, and no folders.</summary>
+    /// <summary>
+    /// Every setting with its value. A <paramref name="portable"/> text has only what results depend on, and no folders.
+    /// </summary>
     public static string Format(object options, bool portable = false)
     {
         var text = new StringWriter { NewLine = "\n" };
@@ -92,7 +96,11 @@ internal static class ConfigFile
             ? "reordering.patterns: a pattern is given twice. Keep one."
         : config is { Cleaning.MinScore: not null, Alignment.Links: not null }
             ? "cleaning.min_score needs the aligner's scores, and ready-made links have none. Drop one of them."
-        : config.Corpus.Conflict("corpus.") ?? AlignmentChecks.Conflict(config.Alignment) ?? config.Segmentation.Limits.Conflict ?? config.Budget.Conflict("memory_budget", MemoryBudget.LeastToRun) ?? (config.Executor == Executor.Slurm ? config.Slurm.Conflict(config.MemoryBudget) : null);
+        : config.Corpus.Conflict("corpus.")
+            ?? AlignmentChecks.Conflict(config.Alignment)
+            ?? config.Segmentation.Limits.Conflict
+            ?? config.Budget.Conflict("memory_budget", MemoryBudget.LeastToRun)
+            ?? (config.Executor == Executor.Slurm ? config.Slurm.Conflict(config.MemoryBudget) : null);
 
     private static IEnumerable<ParsingEvent> Section(object options, bool portable) =>
         [

@@ -35,7 +35,13 @@ internal static class ConfigReference
         );
         var defaults = new ExperimentConfig();
         Setting[] top = [.. Setting.Of(typeof(ExperimentConfig))];
-        AppendTable(page, "Top level", "[scaling.md](scaling.md) explains these.", top.Where(setting => !setting.IsSection), defaults);
+        AppendTable(
+            page,
+            "Top level",
+            "[scaling.md](scaling.md) explains these.",
+            top.Where(setting => !setting.IsSection),
+            defaults
+        );
         foreach (Setting section in top.Where(setting => setting.IsSection))
         {
             AppendTable(page, section.Key, section.Description, Setting.Of(section.Type), section.ValueIn(defaults)!);
@@ -44,9 +50,18 @@ internal static class ConfigReference
         return page.Append(CultureInfo.InvariantCulture, $"\n## {Plan.SweepKey}\n\n{SweepDescription}\n").ToString();
     }
 
-    private static void AppendTable(StringBuilder page, string title, string about, IEnumerable<Setting> settings, object defaults)
+    private static void AppendTable(
+        StringBuilder page,
+        string title,
+        string about,
+        IEnumerable<Setting> settings,
+        object defaults
+    )
     {
-        page.Append(CultureInfo.InvariantCulture, $"\n## {title}\n\n{about}\n\n| Key | Value | Default | Meaning |\n|---|---|---|---|\n");
+        page.Append(
+            CultureInfo.InvariantCulture,
+            $"\n## {title}\n\n{about}\n\n| Key | Value | Default | Meaning |\n|---|---|---|---|\n"
+        );
         foreach (Setting setting in settings)
         {
             string usual = string.Join(", ", ItemsOf(setting.ValueIn(defaults)).Select(item => $"`{Setting.Format(item)}`"));

@@ -49,9 +49,16 @@ internal static class Cleaning
     public static IEnumerable<Rejection> Judge(EncodedCorpus corpus, CleaningOptions options, ShardFolder folder, Work work)
     {
         PairSet? repeats = options.Duplicates
-            ? Repeats.Find(corpus.Outlines.Select(pair => ByLength(pair, options) == Rejection.None ? pair.Hash : (ulong?)null), corpus.PairCount, folder, work)
+            ? Repeats.Find(
+                corpus.Outlines.Select(pair => ByLength(pair, options) == Rejection.None ? pair.Hash : (ulong?)null),
+                corpus.PairCount,
+                folder,
+                work
+            )
             : null;
-        return corpus.Outlines.Numbered().Select(pair => repeats?.Contains(pair.Number) == true ? Rejection.Duplicate : ByLength(pair.Item, options));
+        return corpus
+            .Outlines.Numbered()
+            .Select(pair => repeats?.Contains(pair.Number) == true ? Rejection.Duplicate : ByLength(pair.Item, options));
     }
 
     private static Rejection ByLength(PairOutline pair, CleaningOptions options)

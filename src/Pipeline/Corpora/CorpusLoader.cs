@@ -3,7 +3,13 @@ using MtPrep.Text;
 namespace MtPrep.Pipeline;
 
 /// <summary>read → [ tokenise ] → one vocabulary for each language.</summary>
-internal sealed class CorpusLoader(Work work, ShardFolder folder, TaskRunner tasks, MemoryBudget budget, CorpusExtensions? extensions = null)
+internal sealed class CorpusLoader(
+    Work work,
+    ShardFolder folder,
+    TaskRunner tasks,
+    MemoryBudget budget,
+    CorpusExtensions? extensions = null
+)
 {
     public static InputException NoPairs(CorpusOptions options) =>
         new($"{options.Name}: the corpus is empty: it has no usable pair with words on both sides. Check the file.");
@@ -45,7 +51,8 @@ internal sealed class CorpusLoader(Work work, ShardFolder folder, TaskRunner tas
         if (sourceDropped + targetDropped > 0)
         {
             work.Monitor.Note(
-                $"There is room for {budget.MostWords:N0} words in each language, so the rarest {sourceDropped:N0} source and {targetDropped:N0} target words are aligned by stem and spelling alone."
+                $"There is room for {budget.MostWords:N0} words in each language, so the rarest {sourceDropped:N0} source "
+                    + $"and {targetDropped:N0} target words are aligned by stem and spelling alone."
             );
         }
 

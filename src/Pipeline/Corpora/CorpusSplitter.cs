@@ -22,11 +22,11 @@ internal sealed class CorpusSplitter(ShardFolder folder, int shardPairs) : IDisp
         Step step = work.Begin("reading the corpus", "pairs");
         Stages.Run(
             reader.Batches(Block.Size, interactive: false),
-            pairs => (pairs.Count, Sections: TextBlock.Pack(pairs)),
+            TextBlock.Pack,
             block =>
             {
-                Add(block.Sections.Text, block.Sections.Locations, block.Count);
-                step.Advance(block.Count);
+                Add(block);
+                step.Advance(block.Pairs);
             },
             work
         );
@@ -40,19 +40,21 @@ internal sealed class CorpusSplitter(ShardFolder folder, int shardPairs) : IDisp
 
     public void Dispose() => _shard?.Dispose();
 
-    private void Add(PartWriter text, PartWriter locations, int pairs)
+    private void Add(PackedText block)
     {
         _shard ??= new SectionWriter(Unnamed);
-        _shard.Add(TextBlock.TextLabel, text);
-        _shard.Add(TextBlock.LocationsLabel, locations);
-        _hash.Append(text.Bytes.Span);
-        if ((_pairs += pairs) % shardPairs == 0)
+        _shard.Add(TextBlock.TextLabel, block.Text);
+        _shard.Add(TextBlock.LocationsLabel, block.Locations);
+        _hash.Append(block.Text.Bytes.Span);
+        if ((_pairs += block.Pairs) % shardPairs == 0)
         {
             EndShard();
         }
     }
 
-    /// <summary>A shard is named after its content, so the tasks of a driver that was killed never read another corpus's text.</summary>
+    /// <summary>
+    /// A shard is named after its content, so the tasks of a driver that was killed never read another corpus's text.
+    /// </summary>
     private void EndShard()
     {
         using SectionWriter? shard = _shard;

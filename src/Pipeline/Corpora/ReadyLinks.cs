@@ -13,7 +13,9 @@ internal sealed class ReadyLinks(EncodedCorpus corpus, bool mayHaveMore, Section
     private readonly PairSet _seen = new(corpus.PairCount);
     private readonly List<(long Pair, PackedLink Link)> _pending = [];
 
-    /// <summary>Links past the corpus's end are an error unless the file <paramref name="mayHaveMore"/>, as under a limit.</summary>
+    /// <summary>
+    /// Links past the corpus's end are an error unless the file <paramref name="mayHaveMore"/>, as under a limit.
+    /// </summary>
     public static void Convert(string path, EncodedCorpus corpus, bool mayHaveMore, ShardFiles results, Work work)
     {
         string unsortedPath = $"{results.Paths[0]}.unsorted";
@@ -27,7 +29,9 @@ internal sealed class ReadyLinks(EncodedCorpus corpus, bool mayHaveMore, Section
         foreach (int shard in corpus.Layout.Shards())
         {
             using var result = new SectionWriter(results.Paths[shard]);
-            foreach ((int block, PairOutline[] pairs) in corpus.Words.Open(shard).ReadAll<PairOutline>(WordShard.OutlinesLabel).Index())
+            foreach (
+                (int block, PairOutline[] pairs) in corpus.Words.Open(shard).ReadAll<PairOutline>(WordShard.OutlinesLabel).Index()
+            )
             {
                 Pack(byBlock.ReadAll<(long, PackedLink)>(BlockOf(corpus.Layout.FirstPair(shard, block))), pairs).AddTo(result);
             }
@@ -43,7 +47,8 @@ internal sealed class ReadyLinks(EncodedCorpus corpus, bool mayHaveMore, Section
     /// <summary>A pair that cleaning dropped, or that is too long, gets no links.</summary>
     private static BlockLinks Pack(IEnumerable<(long Pair, PackedLink Link)[]> runs, PairOutline[] pairs)
     {
-        ILookup<long, PackedLink> links = runs.SelectMany(run => run).ToLookup(entry => entry.Pair % Block.Size, entry => entry.Link);
+        ILookup<long, PackedLink> links = runs.SelectMany(run => run)
+            .ToLookup(entry => entry.Pair % Block.Size, entry => entry.Link);
         var rows = new RowsBuilder<PackedLink>();
         foreach ((int index, PairOutline pair) in pairs.Index())
         {

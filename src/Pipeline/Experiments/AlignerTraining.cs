@@ -11,14 +11,23 @@ internal sealed class AlignerTraining(Work work, TaskRunner tasks, MemoryBudget 
     {
         (Corpus corpus, TableLimits limits) = (keyed.Value, budget.ForTables(keyed.Value));
         List<Pass> passes = Schedule.For(options, corpus.PairCount, corpus.Source.Tokens);
-        List<string> keys = [Checkpoints.Key(keyed.Key, options.Directions, checkpoints is null ? "" : Checkpoints.KeyOfFile(options.Dictionary), limits.Pairs)];
+        List<string> keys =
+        [
+            Checkpoints.Key(
+                keyed.Key,
+                options.Directions,
+                checkpoints is null ? "" : Checkpoints.KeyOfFile(options.Dictionary),
+                limits.Pairs
+            ),
+        ];
         foreach (Pass pass in passes)
         {
             keys.Add(Checkpoints.Key(keys[^1], pass.Method, pass.Stride));
             checkpoints?.Keep(NameOf(keys.Count - 1), keys[^1]);
         }
 
-        AlignmentModel model = Resume(keys, out int done) ?? StartingModels.Untrained(corpus.Source, corpus.Target, dictionary, options.Directions, limits, work);
+        AlignmentModel model = Resume(keys, out int done)
+            ?? StartingModels.Untrained(corpus.Source, corpus.Target, dictionary, options.Directions, limits, work);
         Step step = work.Begin("training the aligner", "pairs", passes[done..].Sum(pass => corpus.PairCount / pass.Stride));
         foreach (Pass pass in passes[done..])
         {
@@ -37,7 +46,10 @@ internal sealed class AlignerTraining(Work work, TaskRunner tasks, MemoryBudget 
     /// <summary>An aligner whose table counts links that came from elsewhere.</summary>
     public AlignmentModel FromLinks(Corpus corpus, ShardFiles links, string countsPath)
     {
-        (WordInventory source, WordInventory target) = (new(corpus.Source.Words, corpus.Source.Counts), new(corpus.Target.Words, corpus.Target.Counts));
+        (WordInventory source, WordInventory target) = (
+            new(corpus.Source.Words, corpus.Source.Counts),
+            new(corpus.Target.Words, corpus.Target.Counts)
+        );
         TableLimits limits = budget.ForTables(corpus);
         using (var file = new SectionWriter(countsPath))
         {
@@ -57,7 +69,10 @@ internal sealed class AlignerTraining(Work work, TaskRunner tasks, MemoryBudget 
 
         AlignmentModel model = Merge(new ShardFiles([countsPath]), runs =>
         {
-            var direction = new DirectionalModel(TranslationTable.From(TableCounts.Merge(source, target, runs, limits, work), work), Hmm.Initial);
+            var direction = new DirectionalModel(
+                TranslationTable.From(TableCounts.Merge(source, target, runs, limits, work), work),
+                Hmm.Initial
+            );
             return new AlignmentModel(direction, direction);
         });
         NoteDropped(model, limits);
@@ -72,7 +87,11 @@ internal sealed class AlignerTraining(Work work, TaskRunner tasks, MemoryBudget 
         {
             foreach (PackedLink link in links.Links[pair])
             {
-                counts.Add(block.Source[block.Ids.Source[pair][link.Source]], block.Target[block.Ids.Target[pair][link.Target]].Ids[0], 1);
+                counts.Add(
+                    block.Source[block.Ids.Source[pair][link.Source]],
+                    block.Target[block.Ids.Target[pair][link.Target]].Ids[0],
+                    1
+                );
             }
         }
     }
@@ -114,7 +133,9 @@ internal sealed class AlignerTraining(Work work, TaskRunner tasks, MemoryBudget 
     {
         if (model.Tables.Sum(table => table.DroppedPairs) is > 0 and long dropped)
         {
-            work.Monitor.Note($"The aligner has room for {limits.Pairs:N0} word pairs, so the {dropped:N0} with the lowest counts are left out.");
+            work.Monitor.Note(
+                $"The aligner has room for {limits.Pairs:N0} word pairs, so the {dropped:N0} with the lowest counts are left out."
+            );
         }
     }
 }

@@ -16,9 +16,17 @@ internal sealed class AlignmentStage(Work work, AlignerTraining training, TaskRu
             return Adopt(corpus, options.Links, config);
         }
 
-        Keyed<AlignmentModel> model = training.Train(corpus, options, BilingualDictionary.Read(options.Dictionary, config.Corpus.Tokenized, work.Monitor));
+        Keyed<AlignmentModel> model = training.Train(
+            corpus,
+            options,
+            BilingualDictionary.Read(options.Dictionary, config.Corpus.Tokenized, work.Monitor)
+        );
         string key = Checkpoints.Key(model.Key, options.Decode, options.Threshold);
-        ShardFiles links = tasks.Run(new DecodeTask(corpus.Value.Layout, corpus.Value.Words, model.Value, options), key, "aligning");
+        ShardFiles links = tasks.Run(
+            new DecodeTask(corpus.Value.Layout, corpus.Value.Words, model.Value, options),
+            key,
+            "aligning"
+        );
         return new(new AlignedCorpus(corpus.Value, folder.Keep(links), model.Value), key);
     }
 
@@ -27,6 +35,9 @@ internal sealed class AlignmentStage(Work work, AlignerTraining training, TaskRu
         string key = Checkpoints.Key(corpus.Key, Checkpoints.KeyOfFile(path), config.MemoryBudget);
         ShardFiles links = folder.FilesOf("links", key, corpus.Value.Layout);
         ReadyLinks.Convert(path, corpus.Value, mayHaveMore: corpus.Value.PairCount == config.Corpus.Limit, links, work);
-        return new(new AlignedCorpus(corpus.Value, links, training.FromLinks(corpus.Value, links, folder.PathOf("counts", key, 0))), key);
+        return new(
+            new AlignedCorpus(corpus.Value, links, training.FromLinks(corpus.Value, links, folder.PathOf("counts", key, 0))),
+            key
+        );
     }
 }

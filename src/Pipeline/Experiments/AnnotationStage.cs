@@ -28,7 +28,8 @@ internal sealed class AnnotationStage(Work work, Checkpoints checkpoints)
     private WordLabels[] LearnClasses(Corpus corpus, int count) =>
         work.Map<(CorpusSide Side, WordList List), WordLabels>(
             [(corpus.Source, WordList.Source), (corpus.Target, WordList.Target)],
-            language => ClassLearner.Learn(language.Side, every => corpus.Sentences(language.List, every), count, work.Cancellation)
+            language =>
+                ClassLearner.Learn(language.Side, every => corpus.Sentences(language.List, every), count, work.Cancellation)
         );
 
     private Keyed<Tagger?> TrainTagger(Corpus corpus, Keyed<WordLabels> classes, ExperimentConfig config)

@@ -7,8 +7,16 @@ using MtPrep.WordSense;
 
 namespace MtPrep.Pipeline;
 
-/// <summary>How many events each model gets: its options with <c>max_events</c> fitted to the memory, and the rates that give them.</summary>
-internal sealed record EventPlan(WordSenseOptions WordSense, ReorderingOptions Reordering, SegmentationOptions Segmentation, SampleRates Rates, int WordsAtOnce)
+/// <summary>
+/// How many events each model gets: its options with <c>max_events</c> fitted to the memory, and the rates that give them.
+/// </summary>
+internal sealed record EventPlan(
+    WordSenseOptions WordSense,
+    ReorderingOptions Reordering,
+    SegmentationOptions Segmentation,
+    SampleRates Rates,
+    int WordsAtOnce
+)
 {
     /// <summary>How many pairs are tagged to tell how common each reordering pattern is.</summary>
     private const int TrialPairs = 2000;
@@ -18,15 +26,21 @@ internal sealed record EventPlan(WordSenseOptions WordSense, ReorderingOptions R
     {
         (ExperimentConfig config, Corpus corpus) = (data.Config, data.Corpus);
         config = data.Tagger is null ? config with { Reordering = config.Reordering with { Enabled = false } } : config;
-        var memory = new EventMemory(config.Evaluation.Training, (double)Math.Max(corpus.Source.Tokens, corpus.Target.Tokens) / corpus.PairCount);
+        var memory = new EventMemory(
+            config.Evaluation.Training,
+            (double)Math.Max(corpus.Source.Tokens, corpus.Target.Tokens) / corpus.PairCount
+        );
         long gaps = config.Segmentation.Enabled ? corpus.Source.Tokens - corpus.PairCount : 0;
         long[] matches = config.Reordering.Enabled ? EstimateMatches(data) : [];
         (string Word, long Uses)[] words = config.WordSense.Enabled ? ChooseWords(data) : [];
         long[] uses = [.. words.Select(word => word.Uses)];
 
         double sourceShare = LargestShare(bytes, share =>
-            memory.OfGaps(Scaled(config.Segmentation, share), gaps) + memory.OfSwaps(Scaled(config.Reordering, share), matches));
-        double senseShare = LargestShare(bytes, share => memory.OfSenses(Scaled(config.WordSense, share), uses, EventMemory.LeastWordsAtOnce));
+            memory.OfGaps(Scaled(config.Segmentation, share), gaps) + memory.OfSwaps(Scaled(config.Reordering, share), matches)
+        );
+        double senseShare = LargestShare(bytes, share =>
+            memory.OfSenses(Scaled(config.WordSense, share), uses, EventMemory.LeastWordsAtOnce)
+        );
         (SegmentationOptions rifts, ReorderingOptions swaps, WordSenseOptions senses) = (
             Scaled(config.Segmentation, sourceShare),
             Scaled(config.Reordering, sourceShare),
@@ -35,19 +49,35 @@ internal sealed record EventPlan(WordSenseOptions WordSense, ReorderingOptions R
         if (Math.Min(sourceShare, senseShare) < 1)
         {
             monitor.Note(
-                $"The memory budget has room for max_events of {senses.MaxEvents:N0} for word_sense, {swaps.MaxEvents:N0} for reordering and {rifts.MaxEvents:N0} for segmentation."
+                $"The memory budget has room for max_events of {senses.MaxEvents:N0} for word_sense, "
+                    + $"{swaps.MaxEvents:N0} for reordering and {rifts.MaxEvents:N0} for segmentation."
             );
         }
 
         // The share of pairs that gives about the most events allowed.
-        double Rate(ContextOptions options, long events) => options.MaxEvents / (config.Evaluation.Training * Math.Max(events, 1));
-        var rates = new SampleRates(swaps.Patterns, [.. matches.Select(count => Rate(swaps, count))], Rate(rifts, gaps), words.ToDictionary(word => word.Word, word => Rate(senses, word.Uses)));
-        int atOnce = Enumerable.Range(1, uses.Length).TakeWhile(count => bytes is null || memory.OfSenses(senses, uses, count) <= bytes).LastOrDefault(1);
+        double Rate(ContextOptions options, long events) =>
+            options.MaxEvents / (config.Evaluation.Training * Math.Max(events, 1));
+        var rates = new SampleRates(
+            swaps.Patterns,
+            [.. matches.Select(count => Rate(swaps, count))],
+            Rate(rifts, gaps),
+            words.ToDictionary(word => word.Word, word => Rate(senses, word.Uses))
+        );
+        int atOnce = Enumerable
+            .Range(1, uses.Length)
+            .TakeWhile(count => bytes is null || memory.OfSenses(senses, uses, count) <= bytes)
+            .LastOrDefault(1);
         return new EventPlan(senses, swaps, rifts, rates, atOnce);
     }
 
     private static T Scaled<T>(T options, double share)
-        where T : ContextOptions => (T)((ContextOptions)options with { MaxEvents = Math.Max((int)(options.MaxEvents * share), ContextLearner.MinTrainingEvents) });
+        where T : ContextOptions =>
+        (T)(
+            (ContextOptions)options with
+            {
+                MaxEvents = Math.Max((int)(options.MaxEvents * share), ContextLearner.MinTrainingEvents),
+            }
+        );
 
     /// <summary>The largest of 1, 0.95, 0.95², … whose cost fits.</summary>
     private static double LargestShare(long? bytes, Func<double, double> cost)
@@ -83,7 +113,14 @@ internal sealed record EventPlan(WordSenseOptions WordSense, ReorderingOptions R
         {
             if (block.Fates[pair].Lot is { } lot)
             {
-                events.Collect(Passage.Of(block.Source(pair), data.Tagger), block.Alignment(pair).Links, lot with { Part = Part.Training });
+                events.Collect(
+                    Passage.Of(block.Source(pair), data.Tagger),
+                    block.Alignment(pair).Links,
+                    lot with
+                    {
+                        Part = Part.Training,
+                    }
+                );
             }
         }
 

@@ -26,7 +26,10 @@ internal sealed class EventStage(Work work, TaskRunner tasks)
         Merge(
             found,
             EventTask.SourceLabel,
-            rates => new SourceEvents(new ReorderingEvents(rates.Patterns, rates.Swaps), new SegmentationEvents(options, rates.Gaps)),
+            rates => new SourceEvents(
+                new ReorderingEvents(rates.Patterns, rates.Swaps),
+                new SegmentationEvents(options, rates.Gaps)
+            ),
             (events, pair, parse) =>
             {
                 Sentence sentence = parse(pair.Source);
@@ -46,11 +49,18 @@ internal sealed class EventStage(Work work, TaskRunner tasks)
             found,
             EventTask.TargetLabel,
             rates => new WordSenseEvents(rates.Words),
-            (events, pair, parse) => events.Collect(parse(pair.Source).Words, WordSenseModel.Read(parse(pair.Target).Words), pair.Alignment, pair.Lot),
+            (events, pair, parse) =>
+                events.Collect(parse(pair.Source).Words, WordSenseModel.Read(parse(pair.Target).Words), pair.Alignment, pair.Lot),
             (all, more) => all.Append(more)
         );
 
-    private T Merge<T>(FoundEvents found, int label, Func<SampleRates, T> create, Action<T, EventPair, Func<string, Sentence>> collect, Action<T, T> append)
+    private T Merge<T>(
+        FoundEvents found,
+        int label,
+        Func<SampleRates, T> create,
+        Action<T, EventPair, Func<string, Sentence>> collect,
+        Action<T, T> append
+    )
     {
         // The stage before may have left a gigabyte of dead arrays, which the collector would otherwise keep beside the new ones.
         MemoryGuard.Trim();

@@ -15,7 +15,12 @@ internal sealed class FateStage(Work work, ShardFolder folder)
         (Corpus corpus, var census) = (aligned.Value.Corpus, new Census());
         IEnumerable<JudgedPair> pairs = Judge(aligned.Value, config.Cleaning.MinScore);
         Step step = work.Begin("drawing lots", "pairs", corpus.PairCount);
-        PairSet repeats = Repeats.Find(pairs.Select(pair => pair.HasLinks ? pair.Words.Hash : (ulong?)null), corpus.PairCount, folder, work);
+        PairSet repeats = Repeats.Find(
+            pairs.Select(pair => pair.HasLinks ? pair.Words.Hash : (ulong?)null),
+            corpus.PairCount,
+            folder,
+            work
+        );
         Fate Decide(long number, JudgedPair pair)
         {
             var lot = Lot.From(pair.Words.Hash, config.Evaluation.HeldOut, config.Evaluation.Test);
@@ -37,9 +42,14 @@ internal sealed class FateStage(Work work, ShardFolder folder)
         aligned
             .Corpus.Outlines.Zip(
                 aligned.Links.Values<LinkOutline>(BlockLinks.OutlinesLabel),
-                aligned.Corpus.Verdicts?.Values<Rejection>(label: 0) ?? Enumerable.InfiniteSequence(0, 0).Select(_ => Rejection.None)
+                aligned.Corpus.Verdicts?.Values<Rejection>(label: 0)
+                    ?? Enumerable.InfiniteSequence(0, 0).Select(_ => Rejection.None)
             )
-            .Select(pair => new JudgedPair(pair.First, pair.Second, pair.Third == Rejection.None && pair.Second.Score < minScore ? Rejection.LowScore : pair.Third));
+            .Select(pair => new JudgedPair(
+                pair.First,
+                pair.Second,
+                pair.Third == Rejection.None && pair.Second.Score < minScore ? Rejection.LowScore : pair.Third
+            ));
 
     private readonly record struct JudgedPair(PairOutline Words, LinkOutline Links, Rejection Verdict)
     {

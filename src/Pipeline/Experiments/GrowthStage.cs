@@ -18,7 +18,10 @@ internal sealed record GrownModels(
     Grown<SegmentationModel, SegmentationScores>? Segmentation
 );
 
-/// <summary>Grows the models that no checkpoint has: the source's two side by side, then the senses, so that their events are never all in memory.</summary>
+/// <summary>
+/// Grows the models that no checkpoint has: the source's two side by side, then the senses, so that their events are never all in
+/// memory.
+/// </summary>
 internal sealed class GrowthStage(Work work, Checkpoints checkpoints, EventStage extraction, MemoryBudget budget)
 {
     public GrownModels Run(Keyed<RunData> data, Annotators annotators)
@@ -28,14 +31,29 @@ internal sealed class GrowthStage(Work work, Checkpoints checkpoints, EventStage
             sourceKey = Checkpoints.Key(targetKey, annotators.Tagger.Key);
         var senses = new Slot<WordSenseModel, ContextScores[]>(checkpoints, Parts.WordSense, targetKey, plan.WordSense);
         var swaps = new Slot<ReorderingModel, ReorderingScores[]>(checkpoints, Parts.Reordering, sourceKey, plan.Reordering);
-        var rifts = new Slot<SegmentationModel, SegmentationScores>(checkpoints, Parts.Segmentation, sourceKey, plan.Segmentation);
+        var rifts = new Slot<SegmentationModel, SegmentationScores>(
+            checkpoints,
+            Parts.Segmentation,
+            sourceKey,
+            plan.Segmentation
+        );
         if (senses.IsMissing || swaps.IsMissing || rifts.IsMissing)
         {
-            FoundEvents found = extraction.Find(data.Value, plan.Rates.Only(senses.IsMissing, swaps.IsMissing, rifts.IsMissing), sourceKey);
+            FoundEvents found = extraction.Find(
+                data.Value,
+                plan.Rates.Only(senses.IsMissing, swaps.IsMissing, rifts.IsMissing),
+                sourceKey
+            );
             GrowOnSource(found);
             RunAll(() =>
                 senses.Fill(() =>
-                    WordSenseTrainer.Train(extraction.OfTarget(found), annotators.Target.Value, plan.WordSense, plan.WordsAtOnce, work)
+                    WordSenseTrainer.Train(
+                        extraction.OfTarget(found),
+                        annotators.Target.Value,
+                        plan.WordSense,
+                        plan.WordsAtOnce,
+                        work
+                    )
                 )
             );
             found.Files.Delete();
@@ -47,7 +65,10 @@ internal sealed class GrowthStage(Work work, Checkpoints checkpoints, EventStage
         {
             SourceEvents events = extraction.OfSource(found, plan.Segmentation);
             RunAll(
-                () => rifts.Fill(() => SegmentationTrainer.Train(events.Segmentation, annotators.Source.Value, plan.Segmentation, work)),
+                () =>
+                    rifts.Fill(() =>
+                        SegmentationTrainer.Train(events.Segmentation, annotators.Source.Value, plan.Segmentation, work)
+                    ),
                 () => swaps.Fill(() => ReorderingTrainer.Train(events.Reordering, annotators.Source.Value, plan.Reordering, work))
             );
         }

@@ -6,7 +6,9 @@ using MtPrep.Tagging;
 
 namespace MtPrep.Pipeline;
 
-/// <summary><c>metrics.json</c>: shares from 0 to 1 and bits an event, on test pairs. It holds no timing, so it is reproducible.</summary>
+/// <summary>
+/// <c>metrics.json</c>: shares from 0 to 1 and bits an event, on test pairs. It holds no timing, so it is reproducible.
+/// </summary>
 internal static class Metrics
 {
     private static readonly JsonSerializerOptions Layout = new()
@@ -28,7 +30,9 @@ internal static class Metrics
                 ["pairs"] = data.Corpus.PairCount,
                 ["kept_pairs"] = data.Census.Kept,
                 ["rejected_pairs"] = new JsonObject(
-                    data.Census.Rejected.Select(count => KeyValuePair.Create(Setting.Format(count.Reason), (JsonNode?)count.Pairs))
+                    data.Census.Rejected.Select(count =>
+                        KeyValuePair.Create(Setting.Format(count.Reason), (JsonNode?)count.Pairs)
+                    )
                 ),
                 ["unusable_pairs"] = data.Census.Unusable,
                 ["test_pairs"] = data.Census.TestPairs,

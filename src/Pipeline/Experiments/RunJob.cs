@@ -35,7 +35,13 @@ internal static class RunJob
 
     private static string NameOf(int index) => $"run-{index + 1:000}";
 
-    private static ServiceProvider Compose(ExperimentConfig config, string folder, Work work, Checkpoints checkpoints, CorpusExtensions extensions) =>
+    private static ServiceProvider Compose(
+        ExperimentConfig config,
+        string folder,
+        Work work,
+        Checkpoints checkpoints,
+        CorpusExtensions extensions
+    ) =>
         new ServiceCollection()
             .AddSingleton(config.Budget.Fit(work))
             .AddSingleton(config.Budget)

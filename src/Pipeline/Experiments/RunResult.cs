@@ -3,7 +3,13 @@ using MtPrep.Tagging;
 namespace MtPrep.Pipeline;
 
 /// <summary>What a run's models were learned from.</summary>
-internal sealed record RunData(ExperimentConfig Config, AlignedCorpus Aligned, AlignedShards Shards, Census Census, Tagger? Tagger)
+internal sealed record RunData(
+    ExperimentConfig Config,
+    AlignedCorpus Aligned,
+    AlignedShards Shards,
+    Census Census,
+    Tagger? Tagger
+)
 {
     public Corpus Corpus => Aligned.Corpus;
 
@@ -17,7 +23,11 @@ internal sealed record RunResult(RunData Data, GrownModels Grown, PairScores Pai
 {
     /// <summary>With neither source model, nothing reads the tags.</summary>
     public Preparer Preparer =>
-        new(Grown is { Reordering: null, Segmentation: null } ? null : Data.Tagger, Grown.Reordering?.Model, Grown.Segmentation?.Model);
+        new(
+            Grown is { Reordering: null, Segmentation: null } ? null : Data.Tagger,
+            Grown.Reordering?.Model,
+            Grown.Segmentation?.Model
+        );
 
     public ModelBundle ToBundle() =>
         ModelBundle

@@ -4,7 +4,9 @@ using MtPrep.Text;
 
 namespace MtPrep.Pipeline;
 
-/// <summary>The short text that ends a run: each model against its baseline, some sentences before and after, and what to try next.</summary>
+/// <summary>
+/// The short text that ends a run: each model against its baseline, some sentences before and after, and what to try next.
+/// </summary>
 internal static class Summary
 {
     private const int Examples = 3;

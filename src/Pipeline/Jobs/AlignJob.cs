@@ -22,25 +22,16 @@ internal sealed class AlignJob(CorpusOptions input, AlignOutputOptions format, s
 
     public void Train(AlignmentOptions options, AlignScaleOptions scale, string? savePath)
     {
-        // The files are opened first, so that a bad path costs no training.
-        using var output = OutputFile.Create(outputPath);
-        using OutputFile? saved = savePath is null ? null : OutputFile.Create(savePath);
-        using OutputFile? page = OpenPage();
-        using var folder = ShardFolder.Temporary(scale.TempDir);
-        (Corpus corpus, AlignmentModel model) = Learn(options, scale, folder);
-        if (saved is not null)
+        string path = ShardFolder.TemporaryPath(scale.TempDir);
+        try
         {
-            string settings = ConfigFile.Format(options, portable: true) + ConfigFile.Format(scale, portable: true);
-            ModelBundle
-                .Create("align", $"{corpus.PairCount} pairs", settings)
-                .With(Parts.Aligner, new SavedAligner(model, options, input.Tokenized))
-                .WriteTo(saved);
-            saved.Commit();
+            using var folder = ShardFolder.Temporary(path);
+            Train(options, scale, savePath, folder);
         }
-
-        AlignAll(corpus, model, options, output);
-        output.Commit();
-        Draw(page);
+        catch (InputException error) when (error.Message.StartsWith(path, StringComparison.Ordinal))
+        {
+            throw new InputException($"{error.Message} The corpus's shards go where --temp-dir says.", error);
+        }
     }
 
     /// <summary>Aligns a stream of pairs. <paramref name="adjust"/> changes the decoding that the model was saved with.</summary>
@@ -66,25 +57,40 @@ internal sealed class AlignJob(CorpusOptions input, AlignOutputOptions format, s
         Draw(page);
     }
 
+    private void Train(AlignmentOptions options, AlignScaleOptions scale, string? savePath, ShardFolder folder)
+    {
+        // The files are opened first, so that a bad path costs no training.
+        using var output = OutputFile.Create(outputPath);
+        using OutputFile? saved = savePath is null ? null : OutputFile.Create(savePath);
+        using OutputFile? page = OpenPage();
+        (Corpus corpus, AlignmentModel model) = Learn(options, scale, folder);
+        if (saved is not null)
+        {
+            string settings = ConfigFile.Format(options, portable: true) + ConfigFile.Format(scale, portable: true);
+            ModelBundle
+                .Create("align", $"{corpus.PairCount} pairs", settings)
+                .With(Parts.Aligner, new SavedAligner(model, options, input.Tokenized))
+                .WriteTo(saved);
+            saved.Commit();
+        }
+
+        AlignAll(corpus, model, options, output);
+        output.Commit();
+        Draw(page);
+    }
+
     private (Corpus, AlignmentModel) Learn(AlignmentOptions options, ScaleOptions scale, ShardFolder folder)
     {
         var dictionary = BilingualDictionary.Read(options.Dictionary, input.Tokenized, work.Monitor);
         var tasks = new TaskRunner(folder, new LocalExecutor(work), work);
         var loader = new CorpusLoader(work, folder, tasks, scale.Budget);
-        try
+        Keyed<Corpus> corpus = loader.MergeVocabularies(loader.Read(input, scale));
+        if (!format.NeedsText)
         {
-            Keyed<Corpus> corpus = loader.MergeVocabularies(loader.Read(input, scale));
-            if (!format.NeedsText)
-            {
-                corpus.Value.Text.Files.Delete();
-            }
+            corpus.Value.Text.Files.Delete();
+        }
 
-            return (corpus.Value, new AlignerTraining(work, tasks, scale.Budget).Train(corpus, options, dictionary).Value);
-        }
-        catch (InputException error) when (error.Message.StartsWith(folder.FullPath, StringComparison.Ordinal))
-        {
-            throw new InputException($"{error.Message} The corpus's shards go where --temp-dir says.", error);
-        }
+        return (corpus.Value, new AlignerTraining(work, tasks, scale.Budget).Train(corpus, options, dictionary).Value);
     }
 
     /// <summary>Lines go straight to the output, since nothing reads the links again.</summary>
@@ -94,8 +100,8 @@ internal sealed class AlignJob(CorpusOptions input, AlignOutputOptions format, s
         BlockCursor<TextBlock>? texts = format.NeedsText ? corpus.Text.Cursor() : null;
         Step step = work.Begin("aligning", "pairs", corpus.PairCount);
         Stages.Run(
-            corpus.Blocks(model.Source, model.Target).Select(block => (block.FirstPair, block.Read, Text: texts?.Find(block.FirstPair).Block)),
-            block => AlignBlock(block.Read(), block.Text, block.FirstPair, decoders, step),
+            corpus.Blocks(model.Source, model.Target).Select(block => (Block: block, Text: texts?.Find(block.FirstPair).Block)),
+            next => AlignBlock(next.Block.Read(), next.Text, next.Block.FirstPair, decoders, step),
             lines => output.Write(lines.Bytes),
             work
         );

@@ -36,7 +36,9 @@ internal sealed record TagOutputOptions
     public int? Best { get; init; }
 }
 
-/// <summary><c>tag train</c>, <c>tag apply</c> and <c>tag evaluate</c>. With no model, the built-in French tagger is used.</summary>
+/// <summary>
+/// <c>tag train</c>, <c>tag apply</c> and <c>tag evaluate</c>. With no model, the built-in French tagger is used.
+/// </summary>
 internal sealed class TagJob(Work work)
 {
     public void Train(TagTrainingOptions options, string savePath)
@@ -100,8 +102,17 @@ internal sealed class TagJob(Work work)
         (var words, var encoder) = (new CorpusSide(), new BlockEncoder(tokenized: false));
         Rows<int>[] blocks =
         [
-            .. lines.ReadLines().Select(line => new TextPair(line, "", default)).Chunk(Block.Size).Select(block => words.Adopt(encoder.Encode(block).Source)),
+            .. lines
+                .ReadLines()
+                .Select(line => new TextPair(line, "", default))
+                .Chunk(Block.Size)
+                .Select(block => words.Adopt(encoder.Encode(block).Source)),
         ];
-        return ClassLearner.Learn(words, every => blocks.Where((_, index) => index % every == 0), new ClassOptions().Count, work.Cancellation);
+        return ClassLearner.Learn(
+            words,
+            every => blocks.Where((_, index) => index % every == 0),
+            new ClassOptions().Count,
+            work.Cancellation
+        );
     }
 }

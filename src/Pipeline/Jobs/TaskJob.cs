@@ -3,7 +3,9 @@ using MtPrep.Text;
 
 namespace MtPrep.Pipeline;
 
-/// <summary><c>task</c>: what a node of a cluster runs. Its notes are the task's log, and show what to ask the scheduler for.</summary>
+/// <summary>
+/// <c>task</c>: what a node of a cluster runs. Its notes are the task's log, and show what to ask the scheduler for.
+/// </summary>
 internal static class TaskJob
 {
     public static void Run(string path, int shard, Work work)

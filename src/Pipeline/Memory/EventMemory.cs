@@ -32,9 +32,10 @@ internal sealed class EventMemory(double trainingShare, double sentenceWords)
 
     /// <summary>Patterns grow one after another.</summary>
     public double OfSwaps(ReorderingOptions options, long[] matches) =>
-        matches.Sum(count => Held(options, count, 3 * SentenceBytes)) + Growing(options, matches.DefaultIfEmpty().Max(), outcomes: 2);
+        matches.Sum(count => Held(options, count, 3 * SentenceBytes))
+        + Growing(options, matches.DefaultIfEmpty().Max(), outcomes: 2);
 
-    /// <summary>The uses in one sentence share its words, so there are no more sentences than the largest sample rate takes.</summary>
+    /// <summary>The events of all words are held at once. At worst, each has a sentence to itself.</summary>
     public double OfSenses(WordSenseOptions options, long[] uses, int wordsAtOnce) =>
         uses.Sum(count => Held(options, count, SentenceBytes))
         + (Math.Min(wordsAtOnce, uses.Length) * Growing(options, uses.DefaultIfEmpty().Max(), options.MaxRenderings + 2));

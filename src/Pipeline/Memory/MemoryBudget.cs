@@ -39,7 +39,9 @@ internal sealed class MemoryBudget(string? size)
     /// <summary>In each language. The two may take half of what the runtime and the threads leave.</summary>
     public long MostWords => Math.Min(Free(words: 0) / 4 / WordBytes ?? WordLimit, WordLimit);
 
-    /// <summary>What is wrong with this budget, called <paramref name="name"/>, for a job that needs <paramref name="least"/>.</summary>
+    /// <summary>
+    /// What is wrong with this budget, called <paramref name="name"/>, for a job that needs <paramref name="least"/>.
+    /// </summary>
     public string? Conflict(string name, long least) =>
         Bytes < least ? $"{name}: {size} is too small. Give at least {new ByteSize(least)}." : null;
 

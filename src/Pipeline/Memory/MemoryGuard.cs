@@ -39,7 +39,10 @@ internal static class MemoryGuard
                 alive = Environment.WorkingSet;
                 if (alive > budget && !warned)
                 {
-                    monitor.Warn($"{new ByteSize(alive)} are in use, over the memory budget of {new ByteSize(budget)}. The work goes on; smaller shards or shorter lines need less.");
+                    monitor.Warn(
+                        $"{new ByteSize(alive)} are in use, over the memory budget of {new ByteSize(budget)}. "
+                            + "The work goes on; smaller shards or shorter lines need less."
+                    );
                     warned = true;
                 }
             }

@@ -12,9 +12,7 @@ internal static class HtmlReport
         (RunData data, GrownModels grown) = (result.Data, result.Grown);
         (AlignedPair Pair, Preparation Prepared)[] pairs =
         [
-            .. data.TestPairs()
-                .Take(TestPairsRead)
-                .Select(pair => (pair, result.Preparer.Prepare(pair.Source))),
+            .. data.TestPairs().Take(TestPairsRead).Select(pair => (pair, result.Preparer.Prepare(pair.Source))),
         ];
         var models = new ModelSections(pairs);
         (string Title, Html? Body)[] all =

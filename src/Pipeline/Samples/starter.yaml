@@ -35,3 +35,8 @@ reordering:
 
 segmentation:
   max_words: 10
+
+# For a large corpus: bound the memory, and on a cluster hand the shards to Slurm.
+# memory_budget: 8G
+# executor: slurm
+# slurm: {partition: batch, time: "1:00:00", cpus: 4}

@@ -18,7 +18,11 @@ internal sealed record AlignedShards(CorpusText Text, ShardFiles Links, ShardFil
     /// <summary>The way to read a shard's blocks, from any thread.</summary>
     public Func<int, AlignedBlock> Open(int shard)
     {
-        (Func<int, TextBlock> text, Func<int, BlockLinks> links, SectionFile fates) = (Text.Open(shard), BlockLinks.Open(Links, shard), Fates.Open(shard));
+        (Func<int, TextBlock> text, Func<int, BlockLinks> links, SectionFile fates) = (
+            Text.Open(shard),
+            BlockLinks.Open(Links, shard),
+            Fates.Open(shard)
+        );
         return block => new AlignedBlock(text(block), links(block), fates.Read<Fate>(label: 0, block), Text.Tokenized);
     }
 
@@ -43,5 +47,6 @@ internal sealed class AlignedBlock(TextBlock text, BlockLinks links, Fate[] fate
     public Sentence Target(int pair) => Sentence.Parse(text.Target(pair), tokenized);
 
     /// <summary>A rejected pair keeps its score and loses its links.</summary>
-    public PairAlignment Alignment(int pair) => fates[pair].Verdict == Rejection.None ? links[pair] : new([], [], links.Scores[pair]);
+    public PairAlignment Alignment(int pair) =>
+        fates[pair].Verdict == Rejection.None ? links[pair] : new([], [], links.Scores[pair]);
 }

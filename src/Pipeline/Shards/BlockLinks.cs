@@ -73,6 +73,9 @@ internal sealed record BlockLinks(Rows<PackedLink> Links, float[] Scores)
             starts[pair + 1] = starts[pair] + outlines[pair].Links;
         }
 
-        return new(new Rows<PackedLink>(shard.Read<PackedLink>(LinksLabel, block), starts), Array.ConvertAll(outlines, pair => pair.Score));
+        return new(
+            new Rows<PackedLink>(shard.Read<PackedLink>(LinksLabel, block), starts),
+            Array.ConvertAll(outlines, pair => pair.Score)
+        );
     }
 }

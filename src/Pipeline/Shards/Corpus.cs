@@ -29,6 +29,9 @@ internal record EncodedCorpus(CorpusText Text, ShardFiles Words, ShardFiles? Ver
     public IEnumerable<PairOutline> Outlines => Words.Values<PairOutline>(WordShard.OutlinesLabel);
 }
 
+/// <summary>A block that any thread can read, after <paramref name="FirstPair"/> pairs of the corpus.</summary>
+internal sealed record UnreadBlock(long FirstPair, Func<ProfiledBlock> Read);
+
 /// <summary>An encoded corpus with the vocabulary of each language, which is all of it that is in memory.</summary>
 internal sealed record Corpus : EncodedCorpus
 {
@@ -41,12 +44,12 @@ internal sealed record Corpus : EncodedCorpus
 
     public long WordCount => (long)Source.Words.Count + Target.Words.Count;
 
-    /// <summary>Every block in order, each with the way to read it from any thread.</summary>
-    public IEnumerable<(long FirstPair, Func<ProfiledBlock> Read)> Blocks(WordInventory source, WordInventory target) =>
+    /// <summary>Every block in order, for an aligner of these words.</summary>
+    public IEnumerable<UnreadBlock> Blocks(WordInventory source, WordInventory target) =>
         from shard in Layout.Shards()
         let read = WordShard.Open(Words.Open(shard), source, target)
         from block in Layout.BlocksOf(shard)
-        select (Layout.FirstPair(shard, block), (Func<ProfiledBlock>)(() => read(block)));
+        select new UnreadBlock(Layout.FirstPair(shard, block), () => read(block));
 
     /// <summary>One language's sentences in every nth block, as ids of its vocabulary.</summary>
     public IEnumerable<Rows<int>> Sentences(WordList language, int every) =>

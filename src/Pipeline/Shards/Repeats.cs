@@ -3,14 +3,22 @@ using MtPrep.Text;
 
 namespace MtPrep.Pipeline;
 
-/// <summary>Finds the pairs that repeat an earlier one. Hashes are dealt into slices on the disk, so only a slice is ever in memory.</summary>
+/// <summary>
+/// Finds the pairs that repeat an earlier one. Hashes are dealt into slices on the disk, so only a slice is ever in memory.
+/// </summary>
 internal static class Repeats
 {
     private const int PairsInSlice = 500_000;
     private const int RunLength = 1024;
 
     /// <summary><paramref name="hashes"/> has one entry for each pair: null for a pair that takes no part.</summary>
-    public static PairSet Find(IEnumerable<ulong?> hashes, long pairs, ShardFolder folder, Work work, int pairsInSlice = PairsInSlice)
+    public static PairSet Find(
+        IEnumerable<ulong?> hashes,
+        long pairs,
+        ShardFolder folder,
+        Work work,
+        int pairsInSlice = PairsInSlice
+    )
     {
         (var repeats, int sliceCount) = (new PairSet(pairs), (int)(pairs / pairsInSlice) + 1);
         string path = folder.PathOf("hashes", "all", 0);

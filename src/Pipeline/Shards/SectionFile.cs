@@ -41,7 +41,11 @@ internal sealed class SectionFile
     {
         long end = new FileInfo(path).Length - EntrySize;
         var last = new Section[1];
-        return end >= 0 && TryFill(path, end, last) && last[0] is { Label: 0, Length: >= 0, Offset: >= 0 } index && index.Offset + index.Length == end
+        return
+            end >= 0
+            && TryFill(path, end, last)
+            && last[0] is { Label: 0, Length: >= 0, Offset: >= 0 } index
+            && index.Offset + index.Length == end
             ? TryRead<Section>(path, index)
             : null;
     }
@@ -50,7 +54,9 @@ internal sealed class SectionFile
         where T : unmanaged
     {
         T[] values = GC.AllocateUninitializedArray<T>(section.Length / Unsafe.SizeOf<T>());
-        return TryFill(path, section.Offset, values) && XxHash3.HashToUInt64(MemoryMarshal.AsBytes(values.AsSpan())) == section.Checksum
+        return
+            TryFill(path, section.Offset, values)
+            && XxHash3.HashToUInt64(MemoryMarshal.AsBytes(values.AsSpan())) == section.Checksum
             ? values
             : null;
     }

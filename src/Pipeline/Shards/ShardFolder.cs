@@ -2,7 +2,9 @@ using System.Collections.Concurrent;
 
 namespace MtPrep.Pipeline;
 
-/// <summary>Where the shards of a job are. Each file is named after all that it was made from, so a later run finds it again.</summary>
+/// <summary>
+/// Where the shards of a job are. Each file is named after all that it was made from, so a later run finds it again.
+/// </summary>
 internal sealed class ShardFolder : IDisposable
 {
     private static readonly ConcurrentDictionary<string, bool> Temporaries = [];
@@ -17,10 +19,13 @@ internal sealed class ShardFolder : IDisposable
 
     public string FullPath { get; }
 
+    public static string TemporaryPath(string? parent) =>
+        Path.GetFullPath(Path.Combine(parent ?? Path.GetTempPath(), $"mtprep-shards-{Path.GetRandomFileName()}"));
+
     /// <summary>A new folder, for its owner's eyes only, that goes when it is disposed of.</summary>
-    public static ShardFolder Temporary(string? parent)
+    public static ShardFolder Temporary(string path)
     {
-        var folder = new ShardFolder(Path.Combine(parent ?? Path.GetTempPath(), $"mtprep-{Path.GetRandomFileName()}"));
+        var folder = new ShardFolder(path);
         Temporaries[folder.FullPath] = true;
         if (!OperatingSystem.IsWindows())
         {

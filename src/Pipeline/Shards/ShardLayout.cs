@@ -5,7 +5,9 @@ namespace MtPrep.Pipeline;
 /// <summary>Where a pair is: its shard, its block in that shard, and its place in that block.</summary>
 internal readonly record struct Place(int Shard, int Block, int Pair);
 
-/// <summary>How a corpus of <paramref name="Pairs"/> is cut into shards. <paramref name="ShardPairs"/> is a whole number of blocks.</summary>
+/// <summary>
+/// How a corpus of <paramref name="Pairs"/> is cut into shards. <paramref name="ShardPairs"/> is a whole number of blocks.
+/// </summary>
 internal sealed record ShardLayout(long Pairs, int ShardPairs)
 {
     public IEnumerable<int> Shards() => Enumerable.Range(0, (int)((Pairs + ShardPairs - 1) / ShardPairs));
@@ -17,5 +19,6 @@ internal sealed record ShardLayout(long Pairs, int ShardPairs)
     /// <summary>How many pairs come before a block.</summary>
     public long FirstPair(int shard, int block = 0) => ((long)shard * ShardPairs) + (block * Block.Size);
 
-    public Place PlaceOf(long pair) => new((int)(pair / ShardPairs), (int)(pair % ShardPairs / Block.Size), (int)(pair % Block.Size));
+    public Place PlaceOf(long pair) =>
+        new((int)(pair / ShardPairs), (int)(pair % ShardPairs / Block.Size), (int)(pair % Block.Size));
 }

@@ -3,6 +3,9 @@ using MtPrep.Text;
 
 namespace MtPrep.Pipeline;
 
+/// <summary>The two sections of a <see cref="TextBlock"/>, ready to be written.</summary>
+internal sealed record PackedText(PartWriter Text, PartWriter Locations, int Pairs);
+
 /// <summary>The text of a block's pairs as it was read, in UTF-8, with each pair's file and line.</summary>
 internal sealed class TextBlock(SectionFile shard, int block)
 {
@@ -19,18 +22,24 @@ internal sealed class TextBlock(SectionFile shard, int block)
 
     public TextPair this[int pair] => new(Source(pair), Target(pair), LocationOf(pair));
 
-    /// <summary>The sections for <see cref="TextLabel"/> and <see cref="LocationsLabel"/>.</summary>
-    public static (PartWriter Text, PartWriter Locations) Pack(IReadOnlyList<TextPair> pairs)
+    public static PackedText Pack(IReadOnlyList<TextPair> pairs)
     {
-        (Rows<byte> source, Rows<byte> target) = (Pack([.. pairs.Select(pair => pair.Source)]), Pack([.. pairs.Select(pair => pair.Target)]));
-        (var text, var locations, var files) = (new PartWriter(source.Values.Length + target.Values.Length + (9 * Block.Size)), new PartWriter(), new Vocabulary());
+        (Rows<byte> source, Rows<byte> target) = (
+            Pack([.. pairs.Select(pair => pair.Source)]),
+            Pack([.. pairs.Select(pair => pair.Target)])
+        );
+        (var text, var locations, var files) = (
+            new PartWriter(source.Values.Length + target.Values.Length + (9 * Block.Size)),
+            new PartWriter(),
+            new Vocabulary()
+        );
         text.Rows(source);
         text.Rows(target);
         int[] fileOf = [.. pairs.Select(pair => files.Add(pair.Location.File))];
         locations.List(files.Words, locations.String);
         locations.Array<int>(fileOf);
         locations.Array<long>([.. pairs.Select(pair => pair.Location.Line)]);
-        return (text, locations);
+        return new PackedText(text, locations, pairs.Count);
     }
 
     public string Source(int pair) => Encoding.UTF8.GetString(Text.Source[pair]);

@@ -75,11 +75,11 @@ internal sealed class WordList
         Dictionary<string, Tally> tallies = [];
         foreach ((int shard, SectionFile file) in shards.Index())
         {
-            (string, int, long)[] words = Read(file, slice);
+            Entry[] words = Read(file, slice);
             foreach ((string word, int id, long count) in words)
             {
-                ref Tally tally = ref CollectionsMarshal.GetValueRefOrAddDefault(tallies, word, out bool isKnown);
-                tally = isKnown ? tally with { Count = tally.Count + count } : new Tally(word, count, ((long)shard << 32) + id);
+                ref Tally? tally = ref CollectionsMarshal.GetValueRefOrAddDefault(tallies, word, out _);
+                (tally ??= new Tally(word, FirstSeen: ((long)shard << 32) + id)).Count += count;
             }
 
             step.Advance(words.Length);
@@ -88,10 +88,15 @@ internal sealed class WordList
         return [.. tallies.Values];
     }
 
-    private (string Word, int Id, long Count)[] Read(SectionFile shard, int slice) =>
+    private Entry[] Read(SectionFile shard, int slice) =>
         shard.Count(_label + 1 + slice) > 0 && shard.Read(_label + 1 + slice, 0) is var words
-            ? words.List(() => (words.String(), words.Number<int>(), words.Number<long>()))
+            ? words.List(() => new Entry(words.String(), words.Number<int>(), words.Number<long>()))
             : [];
 
-    private readonly record struct Tally(string Word, long Count, long FirstSeen);
+    private sealed record Entry(string Word, int Id, long Count);
+
+    private sealed record Tally(string Word, long FirstSeen)
+    {
+        public long Count { get; set; }
+    }
 }

@@ -28,7 +28,9 @@ internal static class WordShard
     public static Func<int, ProfiledBlock> Open(SectionFile file, WordInventory source, WordInventory target)
     {
         // A pass over a small sample may want no block of this shard.
-        var profiles = new Lazy<(WordProfile[] Source, WordProfile[] Target)>(() => (WordList.Source.Map(file, source.Profile), WordList.Target.Map(file, target.Profile)));
+        var profiles = new Lazy<(WordProfile[] Source, WordProfile[] Target)>(() =>
+            (WordList.Source.Map(file, source.Profile), WordList.Target.Map(file, target.Profile))
+        );
         return block => new ProfiledBlock(Read(file, block), profiles.Value.Source, profiles.Value.Target);
     }
 

@@ -12,7 +12,14 @@ namespace MtPrep.Pipeline;
 /// <param name="limit">The size of the largest array.</param>
 /// <param name="request">The options for sbatch.</param>
 /// <param name="script">The script and its arguments, for an offset.</param>
-internal sealed class JobArrays(SlurmClient client, string runName, string taskName, int limit, string[] request, Func<int, string[]> script)
+internal sealed class JobArrays(
+    SlurmClient client,
+    string runName,
+    string taskName,
+    int limit,
+    string[] request,
+    Func<int, string[]> script
+)
 {
     private readonly string _prefix = runName + taskName;
 
@@ -21,7 +28,8 @@ internal sealed class JobArrays(SlurmClient client, string runName, string taskN
 
     /// <summary>Null for a job of another task.</summary>
     public int? ShardOf(QueuedTask queued) =>
-        queued.Name.StartsWith(_prefix, StringComparison.Ordinal) && int.TryParse(queued.Name[_prefix.Length..].Split('.')[0], CultureInfo.InvariantCulture, out int offset)
+        queued.Name.StartsWith(_prefix, StringComparison.Ordinal)
+        && int.TryParse(queued.Name[_prefix.Length..].Split('.')[0], CultureInfo.InvariantCulture, out int offset)
             ? offset + queued.Index
             : null;
 
@@ -47,6 +55,9 @@ internal sealed class JobArrays(SlurmClient client, string runName, string taskN
     private static string Ranges(IEnumerable<int> indices) =>
         string.Join(
             ',',
-            indices.Index().GroupBy(entry => entry.Item - entry.Index, entry => entry.Item).Select(run => string.Join('-', new[] { run.First(), run.Last() }.Distinct()))
+            indices
+                .Index()
+                .GroupBy(entry => entry.Item - entry.Index, entry => entry.Item)
+                .Select(run => string.Join('-', new[] { run.First(), run.Last() }.Distinct()))
         );
 }

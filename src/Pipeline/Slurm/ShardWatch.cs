@@ -7,7 +7,14 @@ namespace MtPrep.Pipeline;
 /// Sees one task through on its shards. A shard is done when its file is there, which appears whole or not at all, and has failed
 /// when its job has ended without one. So nothing rests on accounting, or on how long Slurm remembers a job.
 /// </summary>
-internal sealed class ShardWatch(JobArrays arrays, string taskName, ShardFiles results, string logStart, SlurmOptions options, Work work)
+internal sealed class ShardWatch(
+    JobArrays arrays,
+    string taskName,
+    ShardFiles results,
+    string logStart,
+    SlurmOptions options,
+    Work work
+)
 {
     /// <summary>An NFS client may go on denying for a minute that another machine's new file exists.</summary>
     private static readonly TimeSpan FileLag = TimeSpan.FromSeconds(70);
@@ -29,7 +36,12 @@ internal sealed class ShardWatch(JobArrays arrays, string taskName, ShardFiles r
         while (Review(queue, finished))
         {
             int room = options.MaxJobs - queue.Count(task => !task.HasEnded);
-            foreach ((int shard, string jobId, int index) in arrays.Submit(_unfinished.Except(_attempts.Keys).Take(room), work.Cancellation))
+            foreach (
+                (int shard, string jobId, int index) in arrays.Submit(
+                    _unfinished.Except(_attempts.Keys).Take(room),
+                    work.Cancellation
+                )
+            )
             {
                 _attempts[shard] = new Attempt(jobId, index);
             }
@@ -62,7 +74,9 @@ internal sealed class ShardWatch(JobArrays arrays, string taskName, ShardFiles r
         }
     }
 
-    /// <summary>Returns whether any shard is left. The queue is older than the look at the files, so no finished task passes for failed.</summary>
+    /// <summary>
+    /// Returns whether any shard is left. The queue is older than the look at the files, so no finished task passes for failed.
+    /// </summary>
     private bool Review(QueuedTask[] queue, Action<int> finished)
     {
         ILookup<(string, int), QueuedTask> tasks = queue.ToLookup(task => (task.JobId, task.Index));
@@ -102,7 +116,9 @@ internal sealed class ShardWatch(JobArrays arrays, string taskName, ShardFiles r
     {
         int failures = _failures[shard] = _failures.GetValueOrDefault(shard) + 1;
         string log = $"{logStart}.{attempt.JobId}_{attempt.Index}.log";
-        string what = $"{taskName}: shard {shard} {(state is null or "COMPLETED" ? "left no result" : $"ended as {state}")} in try {failures} of {options.Retries + 1}. Its log is {log}";
+        string what =
+            $"{taskName}: shard {shard} {(state is null or "COMPLETED" ? "left no result" : $"ended as {state}")} "
+            + $"in try {failures} of {options.Retries + 1}. Its log is {log}";
         if (failures > options.Retries)
         {
             string remedy = state switch

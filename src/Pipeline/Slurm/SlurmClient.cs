@@ -11,7 +11,16 @@ internal sealed record QueuedTask(string JobId, int Index, string State, string 
 {
     /// <summary>Any other state counts as under way, so that one from a newer Slurm never has a task run twice.</summary>
     public bool HasEnded =>
-        State is "BOOT_FAIL" or "CANCELLED" or "COMPLETED" or "DEADLINE" or "FAILED" or "NODE_FAIL" or "OUT_OF_MEMORY" or "PREEMPTED" or "TIMEOUT";
+        State
+            is "BOOT_FAIL"
+                or "CANCELLED"
+                or "COMPLETED"
+                or "DEADLINE"
+                or "FAILED"
+                or "NODE_FAIL"
+                or "OUT_OF_MEMORY"
+                or "PREEMPTED"
+                or "TIMEOUT";
 }
 
 /// <summary>
@@ -53,7 +62,9 @@ internal sealed partial class SlurmClient(
         int limit = ArrayLimits().Matches(config).Select(match => Number(match.Groups[1])).DefaultIfEmpty(0).Min();
         return limit > 0
             ? limit
-            : throw new InputException("this Slurm allows no job arrays: its MaxArraySize is 0. Ask for them, or set executor: local.");
+            : throw new InputException(
+                "this Slurm allows no job arrays: its MaxArraySize is 0. Ask for them, or set executor: local."
+            );
     }
 
     /// <summary>Fails as submitting would, and submits nothing.</summary>
@@ -75,7 +86,9 @@ internal sealed partial class SlurmClient(
         );
     }
 
-    /// <summary>The user's array tasks whose name starts so. One that has ended stays for the site's MinJobAge, 5 minutes by default.</summary>
+    /// <summary>
+    /// The user's array tasks whose name starts so. One that has ended stays for the site's MinJobAge, 5 minutes by default.
+    /// </summary>
     public QueuedTask[] Queue(string namePrefix, CancellationToken cancellation) =>
         [.. Persist(List, cancellation).Where(task => task.Name.StartsWith(namePrefix, StringComparison.Ordinal))];
 
@@ -107,9 +120,21 @@ internal sealed partial class SlurmClient(
     private QueuedTask[] List(CancellationToken cancellation) =>
         [
             .. QueueLine()
-                .Matches(call("squeue", ["--me", "--all", "--array", "--states=all", "--noheader", "--format=%F|%K|%T|%j|%r"], cancellation))
+                .Matches(
+                    call(
+                        "squeue",
+                        ["--me", "--all", "--array", "--states=all", "--noheader", "--format=%F|%K|%T|%j|%r"],
+                        cancellation
+                    )
+                )
                 .Select(line => line.Groups)
-                .Select(field => new QueuedTask(field[1].Value, Number(field[2]), field[3].Value, field[4].Value, field[5].Value)),
+                .Select(field => new QueuedTask(
+                    field[1].Value,
+                    Number(field[2]),
+                    field[3].Value,
+                    field[4].Value,
+                    field[5].Value
+                )),
         ];
 
     private T Persist<T>(Func<CancellationToken, T> ask, CancellationToken cancellation)

@@ -11,10 +11,14 @@ internal static class SlurmCommand
 {
     private const int KilledBySignal = 128;
 
-    /// <summary>How long an interrupted call may go on. An sbatch that is cut short might leave a job that nobody knows of.</summary>
+    /// <summary>
+    /// How long an interrupted call may go on. An sbatch that is cut short might leave a job that nobody knows of.
+    /// </summary>
     private static readonly TimeSpan StopGrace = TimeSpan.FromSeconds(2);
 
-    /// <summary>Slurm's programs exit with 1 whatever went wrong, so only their words tell a busy controller from a refusal.</summary>
+    /// <summary>
+    /// Slurm's programs exit with 1 whatever went wrong, so only their words tell a busy controller from a refusal.
+    /// </summary>
     private static readonly string[] PassingTroubles =
     [
         "Socket timed out",
@@ -51,7 +55,10 @@ internal static class SlurmCommand
         }
 
         cancellation.ThrowIfCancellationRequested();
-        string said = string.Join("; ", errors.Result.Split('\n', StringSplitOptions.RemoveEmptyEntries | StringSplitOptions.TrimEntries));
+        string said = string.Join(
+            "; ",
+            errors.Result.Split('\n', StringSplitOptions.RemoveEmptyEntries | StringSplitOptions.TrimEntries)
+        );
         string problem = $"{program} failed with exit code {process.ExitCode}: {said.TrimEnd('.')}.";
         throw process.ExitCode > KilledBySignal || PassingTroubles.Any(said.Contains)
             ? new SchedulerBusyException(problem)
@@ -80,7 +87,10 @@ internal static class SlurmCommand
         }
         catch (Win32Exception error)
         {
-            throw new InputException($"{program} cannot be started. Run on a node that has Slurm's commands on its PATH, or set executor: local.", error);
+            throw new InputException(
+                $"{program} cannot be started. Run on a node that has Slurm's commands on its PATH, or set executor: local.",
+                error
+            );
         }
     }
 }

@@ -65,7 +65,10 @@ internal sealed class SlurmExecutor : IExecutor, IDisposable
     public void Run(ShardTask task, ShardFiles results, IReadOnlyList<int> shards, Step step)
     {
         string file = Path.ChangeExtension(results.Paths[0], "task");
+        Step saving = _work.Begin("saving the task", "bytes");
         new TaskFile(task, results).Write(file);
+        saving.Advance(new FileInfo(file).Length);
+        saving.Finish();
         string[] command =
         [
             .. Program,
@@ -77,7 +80,14 @@ internal sealed class SlurmExecutor : IExecutor, IDisposable
 
         string log = Path.Combine(_logs, task.Name);
         string[] request = Request(log);
-        var arrays = new JobArrays(_client, _runName, $"{task.Name}.{Abbreviate([.. request, .. command])}.", _arrayLimit, request, offset => [ScriptPath, log, Setting.Format(offset), .. command]);
+        var arrays = new JobArrays(
+            _client,
+            _runName,
+            $"{task.Name}.{Abbreviate([.. request, .. command])}.",
+            _arrayLimit,
+            request,
+            offset => [ScriptPath, log, Setting.Format(offset), .. command]
+        );
         if (_mayHaveJobs)
         {
             arrays.CancelOthers(_work.Cancellation);
@@ -103,7 +113,16 @@ internal sealed class SlurmExecutor : IExecutor, IDisposable
     {
         // Slurm adds to the script's log why it ended a job. It reads the path as a pattern, in which a backslash disables %A and %a.
         string pattern = log.Contains('\\') ? "/dev/null" : $"{log.Replace("%", "%%")}.%A_%a.log";
-        return [.. _options.Request(_budget.Size), "--no-requeue", "--export=ALL", $"--chdir={_logs}", "--open-mode=append", $"--output={pattern}", $"--error={pattern}"];
+        return
+        [
+            .. _options.Request(_budget.Size),
+            "--no-requeue",
+            "--export=ALL",
+            $"--chdir={_logs}",
+            "--open-mode=append",
+            $"--output={pattern}",
+            $"--error={pattern}",
+        ];
     }
 
     private void CancelJobs(object? sender, EventArgs _)

@@ -37,7 +37,9 @@ internal sealed partial record SlurmOptions
     [Description("Further arguments for sbatch, as in [--qos=long, --constraint=avx2].")]
     public IReadOnlyList<string> Arguments { get; init; } = [];
 
-    [Description("The mtprep that nodes start, which must be the same build. By default this one, or for the library the one on PATH.")]
+    [Description(
+        "The mtprep that nodes start, which must be the same build. By default this one, or for the library the one on PATH."
+    )]
     [FilePath]
     public string? Program { get; init; }
 
@@ -57,7 +59,13 @@ internal sealed partial record SlurmOptions
             ("mem", (Memory ?? memoryBudget) is { } size ? ByteSize.Parse(size).ToString() : null),
             ("cpus-per-task", Setting.Format(Cpus)),
         ];
-        return [.. Arguments, .. named.Where(flag => flag.Value is not null).Select(flag => $"--{flag.Flag}={flag.Value}"), "--nodes=1", "--ntasks=1"];
+        return
+        [
+            .. Arguments,
+            .. named.Where(flag => flag.Value is not null).Select(flag => $"--{flag.Flag}={flag.Value}"),
+            "--nodes=1",
+            "--ntasks=1",
+        ];
     }
 
     private static partial class TimeLimit

@@ -71,7 +71,8 @@ internal static class AlignerFormat
         writer.Array<long>([.. words.Counts]);
     }
 
-    private static (string[] Words, long[] Counts) ReadWords(PartReader reader) => (reader.List(reader.String), reader.Array<long>());
+    private static (string[] Words, long[] Counts) ReadWords(PartReader reader) =>
+        (reader.List(reader.String), reader.Array<long>());
 
     private static WordInventory ToInventory((string[] Words, long[] Counts) saved)
     {

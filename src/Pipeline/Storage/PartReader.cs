@@ -6,7 +6,9 @@ using MtPrep.Text;
 
 namespace MtPrep.Pipeline;
 
-/// <summary>Reads what <see cref="PartWriter"/> wrote. No declared size is believed beyond the bytes that are really there.</summary>
+/// <summary>
+/// Reads what <see cref="PartWriter"/> wrote. No declared size is believed beyond the bytes that are really there.
+/// </summary>
 internal sealed class PartReader(ReadOnlyMemory<byte> bytes)
 {
     private ReadOnlyMemory<byte> _rest = bytes;

@@ -5,7 +5,9 @@ using MtPrep.Text;
 
 namespace MtPrep.Pipeline;
 
-/// <summary>Writes the values of a model file: little-endian numbers, and arrays and UTF-8 strings after their 32-bit length.</summary>
+/// <summary>
+/// Writes the values of a model file: little-endian numbers, and arrays and UTF-8 strings after their 32-bit length.
+/// </summary>
 internal sealed class PartWriter(int capacity = 256)
 {
     private readonly ArrayBufferWriter<byte> _bytes = new(capacity);

@@ -4,8 +4,11 @@ using MtPrep.Text;
 
 namespace MtPrep.Pipeline;
 
-/// <summary>Applies the models to a shard, and writes its part of each file in <see cref="FileNames"/>, labelled by position there.</summary>
-internal sealed record ApplyTask(AlignedShards Shards, Preparer Preparer, bool WithReordered, bool WithCleaned) : ShardTask(Shards.Text.Layout)
+/// <summary>
+/// Applies the models to a shard, and writes its part of each file in <see cref="FileNames"/>, labelled by position there.
+/// </summary>
+internal sealed record ApplyTask(AlignedShards Shards, Preparer Preparer, bool WithReordered, bool WithCleaned)
+    : ShardTask(Shards.Text.Layout)
 {
     internal override string Name => "lines";
 
@@ -40,7 +43,9 @@ internal sealed record ApplyTask(AlignedShards Shards, Preparer Preparer, bool W
     /// <summary>A token with a space in it would be read back as two, and shift every link after it.</summary>
     private static string Join(IEnumerable<string> forms) => string.Join(' ', forms.Select(form => form.Replace(' ', '␣')));
 
-    /// <summary>A reject is its file, line, reason, source and target. A tab or other control character in them becomes a space.</summary>
+    /// <summary>
+    /// A reject is its file, line, reason, source and target. A tab or other control character in them becomes a space.
+    /// </summary>
     private static void WriteCleaned(TextPair pair, Rejection verdict, LineBuffer source, LineBuffer target, LineBuffer rejects)
     {
         if (verdict == Rejection.None)
@@ -50,7 +55,14 @@ internal sealed record ApplyTask(AlignedShards Shards, Preparer Preparer, bool W
             return;
         }
 
-        string[] fields = [pair.Location.File, Setting.Format(pair.Location.Line), Setting.Format(verdict), pair.Source, pair.Target];
+        string[] fields =
+        [
+            pair.Location.File,
+            Setting.Format(pair.Location.Line),
+            Setting.Format(verdict),
+            pair.Source,
+            pair.Target,
+        ];
         rejects.Append(string.Join('\t', fields.Select(Excerpt.Printable))).EndLine();
     }
 
@@ -67,7 +79,9 @@ internal sealed record ApplyTask(AlignedShards Shards, Preparer Preparer, bool W
             if (WithReordered)
             {
                 // Unlike the prepared text, this has no limit on a segment's length to respect.
-                int[] order = (Preparer.Reordering?.Reorder(prepared.Passage) ?? Reordered.Unchanged).Permutation(prepared.Sentence.Length);
+                int[] order = (Preparer.Reordering?.Reorder(prepared.Passage) ?? Reordered.Unchanged).Permutation(
+                    prepared.Sentence.Length
+                );
                 files[3].Append(Join(order.Select(token => prepared.Sentence.Forms[token]))).EndLine();
                 files[4].Append(Join(block.Target(pair).Forms)).EndLine();
                 files[5].Append(Reordered.Follow(links, order)).EndLine();

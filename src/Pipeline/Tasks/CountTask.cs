@@ -3,8 +3,11 @@ using MtPrep.Text;
 
 namespace MtPrep.Pipeline;
 
-/// <summary>The E step of one pass on a shard. Its result is runs of counts, of which it holds <paramref name="Bytes"/> at a time.</summary>
-internal sealed record CountTask(ShardLayout Layout, ShardFiles Words, AlignmentModel Model, Pass Pass, long Bytes) : ShardTask(Layout)
+/// <summary>
+/// The E step of one pass on a shard. Its result is runs of counts, of which it holds <paramref name="Bytes"/> at a time.
+/// </summary>
+internal sealed record CountTask(ShardLayout Layout, ShardFiles Words, AlignmentModel Model, Pass Pass, long Bytes)
+    : ShardTask(Layout)
 {
     internal override string Name => "counts";
 

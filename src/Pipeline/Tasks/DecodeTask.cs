@@ -4,7 +4,8 @@ using MtPrep.Text;
 namespace MtPrep.Pipeline;
 
 /// <summary>Aligns a shard into <see cref="BlockLinks"/>.</summary>
-internal sealed record DecodeTask(ShardLayout Layout, ShardFiles Words, AlignmentModel Model, DecodingOptions Options) : ShardTask(Layout)
+internal sealed record DecodeTask(ShardLayout Layout, ShardFiles Words, AlignmentModel Model, DecodingOptions Options)
+    : ShardTask(Layout)
 {
     internal override string Name => "links";
 

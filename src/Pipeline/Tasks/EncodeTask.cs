@@ -2,7 +2,9 @@ using MtPrep.Text;
 
 namespace MtPrep.Pipeline;
 
-/// <summary>Tokenises a shard into a <see cref="WordShard"/>. A pair that its verdict rejects keeps its place and gets no words.</summary>
+/// <summary>
+/// Tokenises a shard into a <see cref="WordShard"/>. A pair that its verdict rejects keeps its place and gets no words.
+/// </summary>
 internal sealed record EncodeTask(CorpusText Text, ShardFiles? Verdicts) : ShardTask(Text.Layout)
 {
     internal override string Name => "words";
@@ -19,7 +21,12 @@ internal sealed record EncodeTask(CorpusText Text, ShardFiles? Verdicts) : Shard
                 using Pool<BlockEncoder>.Loan encoder = encoders.Borrow();
                 return encoder.Item.Encode(Kept(text(block), verdicts?.Read<Rejection>(label: 0, block)));
             },
-            encoded => WordShard.AddBlock(result, new Block(source.Adopt(encoded.Source), target.Adopt(encoded.Target)), encoded.Outlines),
+            encoded =>
+                WordShard.AddBlock(
+                    result,
+                    new Block(source.Adopt(encoded.Source), target.Adopt(encoded.Target)),
+                    encoded.Outlines
+                ),
             step,
             work
         );

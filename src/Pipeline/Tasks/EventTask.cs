@@ -71,7 +71,12 @@ internal sealed record EventTask(AlignedShards Shards, Tagger? Tagger, SampleRat
         (var senses, double highest) = (new WordSenseEvents(Rates.Words), Rates.Words.Values.DefaultIfEmpty().Max());
         for (int pair = 0; pair < block.Fates.Length; pair++)
         {
-            if (block.Fates[pair].Lot is { } lot && lot.IsAmong(highest) && block.Target(pair) is var target && senses.Wants(target.Words, lot))
+            if (
+                block.Fates[pair].Lot is { } lot
+                && lot.IsAmong(highest)
+                && block.Target(pair) is var target
+                && senses.Wants(target.Words, lot)
+            )
             {
                 yield return new EventPair(block.Text.Source(pair), target.Text, Tags: null, block.Alignment(pair), lot);
             }

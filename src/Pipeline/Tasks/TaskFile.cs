@@ -51,8 +51,11 @@ internal sealed record TaskFile(ShardTask Task, ShardFiles Results)
     }
 
     /// <summary>Puts a model in a part of its own, and that part's name in the JSON.</summary>
-    private sealed class Attached<T>(Dictionary<string, ReadOnlyMemory<byte>> parts, Action<PartWriter, T> write, Func<PartReader, T> read)
-        : JsonConverter<T>
+    private sealed class Attached<T>(
+        Dictionary<string, ReadOnlyMemory<byte>> parts,
+        Action<PartWriter, T> write,
+        Func<PartReader, T> read
+    ) : JsonConverter<T>
     {
         public override T Read(ref Utf8JsonReader reader, Type typeToConvert, JsonSerializerOptions options) =>
             read(new PartReader(parts[reader.GetString()!]));

@@ -39,7 +39,9 @@ internal sealed class TaskRunner(ShardFolder folder, IExecutor executor, Work wo
         int[] missing = [.. task.Layout.Shards().Where(shard => !IsFinished(results.Paths[shard]))];
         if (missing.Length < results.Paths.Count)
         {
-            work.Monitor.Note($"{task.Name}: {results.Paths.Count - missing.Length} of {results.Paths.Count} shards reused from an earlier run");
+            work.Monitor.Note(
+                $"{task.Name}: {results.Paths.Count - missing.Length} of {results.Paths.Count} shards reused from an earlier run"
+            );
             step.Advance(task.Layout.Shards().Except(missing).Sum(task.SizeOf));
         }
 

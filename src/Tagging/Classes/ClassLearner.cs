@@ -11,8 +11,16 @@ internal static class ClassLearner
     private const long MaxTokens = 4_000_000;
     private const int MaxSweeps = 8;
 
-    /// <summary>Each class is named after its commonest word, as <c>[lundi]</c>. Given n, <paramref name="sample"/> reads every nth block, in which a word may be <see cref="Vocabulary.Unknown"/>.</summary>
-    public static WordLabels Learn(CorpusSide side, Func<int, IEnumerable<Rows<int>>> sample, int classCount, CancellationToken cancellation)
+    /// <summary>
+    /// Each class is named after its commonest word, as <c>[lundi]</c>. Given n, <paramref name="sample"/> reads every nth block,
+    /// in which a word may be <see cref="Vocabulary.Unknown"/>.
+    /// </summary>
+    public static WordLabels Learn(
+        CorpusSide side,
+        Func<int, IEnumerable<Rows<int>>> sample,
+        int classCount,
+        CancellationToken cancellation
+    )
     {
         int[] words = [.. side.ByFrequency().TakeWhile(word => side.Counts[word] >= MinCount).Take(MaxWords)];
         int every = (int)((side.Tokens / MaxTokens) + 1);

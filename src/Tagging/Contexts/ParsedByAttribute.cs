@@ -3,7 +3,9 @@ using System.Reflection;
 
 namespace MtPrep.Tagging;
 
-/// <summary>Accepts a text, or a list of texts, if each passes <paramref name="parser"/>'s static <c>Parse(string)</c> method.</summary>
+/// <summary>
+/// Accepts a text, or a list of texts, if each passes <paramref name="parser"/>'s static <c>Parse(string)</c> method.
+/// </summary>
 [AttributeUsage(AttributeTargets.Property)]
 internal sealed class ParsedByAttribute(Type parser) : ValidationAttribute
 {

@@ -2,7 +2,9 @@ using MtPrep.Text;
 
 namespace MtPrep.Tagging;
 
-/// <summary>The French tagger that needs no treebank. It trains on the model-labelled sentences and word lists in this folder.</summary>
+/// <summary>
+/// The French tagger that needs no treebank. It trains on the model-labelled sentences and word lists in this folder.
+/// </summary>
 internal static class BuiltInFrench
 {
     private static readonly Dictionary<string, string[]> Contractions = new(StringComparer.OrdinalIgnoreCase)

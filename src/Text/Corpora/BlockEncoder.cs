@@ -33,7 +33,11 @@ internal sealed class BlockEncoder(bool tokenized)
         return new EncodedBlock(
             source,
             target,
-            [.. hashes.Select((hash, pair) => new PairOutline(hash, source.Sentences[pair].Length, target.Sentences[pair].Length))]
+            [
+                .. hashes.Select(
+                    (hash, pair) => new PairOutline(hash, source.Sentences[pair].Length, target.Sentences[pair].Length)
+                ),
+            ]
         );
     }
 
@@ -54,7 +58,10 @@ internal sealed class BlockEncoder(bool tokenized)
                 Add(ref _known.Get(token.In(lines[line])));
             }
 
-            hashes[line] = XxHash3.HashToUInt64(MemoryMarshal.AsBytes(CollectionsMarshal.AsSpan(_wordHashes)), (long)hashes[line]);
+            hashes[line] = XxHash3.HashToUInt64(
+                MemoryMarshal.AsBytes(CollectionsMarshal.AsSpan(_wordHashes)),
+                (long)hashes[line]
+            );
         }
 
         return new EncodedSide(new Rows<int>([.. _ids], starts), [.. _words]);
