@@ -13,11 +13,9 @@ internal sealed class SegmentationEvents(SegmentationOptions options, double sam
     /// <summary>Test sentences whole, to judge the cuts that the segmenter makes in them.</summary>
     public List<(Sentence Sentence, Passage Passage, Link[] Links)> TestSentences { get; } = [];
 
-    public bool Wants(Lot lot) => lot.IsAmong(sampleRate);
-
     public void Collect(Sentence sentence, Passage source, Link[] links, Lot lot)
     {
-        if (!Wants(lot))
+        if (!lot.IsAmong(sampleRate))
         {
             return;
         }

@@ -107,7 +107,7 @@ internal static class ConfigFile
             new MappingStart(),
             .. Setting
                 .Of(options.GetType())
-                .Where(setting => !(portable && setting.LeavesResults))
+                .Where(setting => !(portable && setting.NoEffectOnResults))
                 .SelectMany(setting => Value(setting, setting.ValueIn(options), portable).Prepend(new Scalar(setting.Key))),
             new MappingEnd(),
         ];

@@ -43,11 +43,11 @@ internal sealed record ExperimentConfig : ScaleOptions
     public OutputOptions Output { get; init; } = new();
 
     [Description("Where the work on each shard is done: in this process, or in Slurm job arrays. The results are the same.")]
-    [LeavesResults]
+    [NoEffectOnResults]
     public Executor Executor { get; init; } = Executor.Local;
 
     [Description("What each task asks of Slurm, with executor: slurm.")]
-    [LeavesResults]
+    [NoEffectOnResults]
     public SlurmOptions Slurm { get; init; } = new();
 }
 

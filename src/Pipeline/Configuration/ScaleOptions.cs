@@ -7,7 +7,7 @@ namespace MtPrep.Pipeline;
 
 /// <summary>Marks a setting that says where or how the work is done. It changes no result, so a model does not record it.</summary>
 [AttributeUsage(AttributeTargets.Property)]
-internal sealed class LeavesResultsAttribute : Attribute;
+internal sealed class NoEffectOnResultsAttribute : Attribute;
 
 /// <summary>How a large corpus is fitted into a machine.</summary>
 internal record ScaleOptions
@@ -18,7 +18,7 @@ internal record ScaleOptions
 
     [Description("The pairs in one shard on the disk, rounded up to a multiple of 1,024. The results are the same.")]
     [Range(1, 100_000_000)]
-    [LeavesResults]
+    [NoEffectOnResults]
     public int ShardPairs { get; init; } = 1_000_000;
 
     internal MemoryBudget Budget => new(MemoryBudget);

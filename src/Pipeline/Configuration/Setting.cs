@@ -25,7 +25,7 @@ internal sealed class Setting(PropertyInfo property)
 
     public bool IsPath => property.IsDefined(typeof(FilePathAttribute));
 
-    public bool LeavesResults => property.IsDefined(typeof(LeavesResultsAttribute));
+    public bool NoEffectOnResults => property.IsDefined(typeof(NoEffectOnResultsAttribute));
 
     public bool IsOptional => new NullabilityInfoContext().Create(property).WriteState == NullabilityState.Nullable;
 

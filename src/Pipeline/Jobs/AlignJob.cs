@@ -9,7 +9,7 @@ internal sealed record AlignScaleOptions : ScaleOptions
 {
     [Description("The folder in which training keeps the corpus's shards. By default, the system's temporary folder.")]
     [FilePath]
-    [LeavesResults]
+    [NoEffectOnResults]
     public string? TempDir { get; init; }
 }
 
