@@ -38,7 +38,7 @@ internal static class ConfigReference
         AppendTable(
             page,
             "Top level",
-            "[scaling.md](scaling.md) explains these.",
+            "[scaling.md](scaling.md) and [slurm.md](slurm.md) explain these.",
             top.Where(setting => !setting.IsSection),
             defaults
         );
