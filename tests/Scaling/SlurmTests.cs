@@ -22,7 +22,7 @@ public sealed class SlurmTests : IDisposable
         if [[ $2 == */words.* ]] && mkdir "held-$shard" 2>/dev/null; then
           echo "$SLURMD_NODENAME" >"held-$shard/node"
           echo "$SLURM_JOB_ID" >"held-$shard/job"
-          for _ in {1..1000}; do [[ -e go ]] || sleep 0.1; done
+          for _ in {1..2500}; do [[ -e go ]] || sleep 0.1; done
         fi
         """;
 

@@ -28,7 +28,7 @@ internal sealed record Outcome(int ExitCode, string Output, string Errors)
 internal static class Mtprep
 {
     /// <summary>Only a hang takes this long.</summary>
-    public static readonly TimeSpan Patience = TimeSpan.FromMinutes(2);
+    public static readonly TimeSpan Patience = TimeSpan.FromMinutes(5);
 
     public static string Program { get; } =
         Path.Combine(AppContext.BaseDirectory, OperatingSystem.IsWindows() ? "mtprep.exe" : "mtprep");

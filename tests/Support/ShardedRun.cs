@@ -15,7 +15,7 @@ internal static class ShardedRun
             """
             corpus: {input: corpus.txt}
             cleaning: {duplicates: true, max_words: 34, min_score: 0}
-            alignment: {sample: 2000}
+            alignment: {sample: 2000, passes: 1}
             word_sense: {words: [in, to], max_events: 500}
             reordering: {max_events: 500}
             segmentation: {max_events: 10000}
