@@ -1,3 +1,7 @@
+using MtPrep.Alignment.Positions;
+using MtPrep.Alignment.Tables;
+using MtPrep.Alignment.Words;
+
 namespace MtPrep.Alignment;
 
 /// <summary>A translation model in one direction: what each word translates to, and where it goes.</summary>

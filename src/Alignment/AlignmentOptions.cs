@@ -1,6 +1,6 @@
 using System.ComponentModel;
 using System.ComponentModel.DataAnnotations;
-using MtPrep.Text;
+using MtPrep.Core.Options;
 
 namespace MtPrep.Alignment;
 
@@ -27,7 +27,7 @@ internal enum Directions
     Reverse,
 }
 
-internal enum Decoding
+internal enum DecodingMethod
 {
     PosteriorGrow,
     Posterior,
@@ -42,10 +42,10 @@ internal enum Decoding
 }
 
 /// <summary>How links are read from a trained model.</summary>
-internal record DecodingOptions
+internal record DecodingOptions : OptionSet
 {
     [Description("How links are chosen from the model's probabilities.")]
-    public Decoding Decode { get; init; } = Decoding.PosteriorGrow;
+    public DecodingMethod Decode { get; init; } = DecodingMethod.PosteriorGrow;
 
     [Description("The probability that a link needs under posterior decoding.")]
     [Range(0.0, 1)]

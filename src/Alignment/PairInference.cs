@@ -1,4 +1,7 @@
 using System.Runtime.CompilerServices;
+using MtPrep.Alignment.Positions;
+using MtPrep.Alignment.Tables;
+using MtPrep.Alignment.Words;
 
 namespace MtPrep.Alignment;
 

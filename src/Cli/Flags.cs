@@ -1,5 +1,5 @@
 using System.CommandLine;
-using MtPrep.Pipeline;
+using MtPrep.Core.Options;
 
 namespace MtPrep.Cli;
 

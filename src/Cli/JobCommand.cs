@@ -1,5 +1,5 @@
 using System.CommandLine;
-using MtPrep.Text;
+using MtPrep.Core.Workers;
 
 namespace MtPrep.Cli;
 

@@ -1,7 +1,8 @@
 using System.CommandLine;
 using System.Runtime.InteropServices;
+using MtPrep.Core.Errors;
+using MtPrep.Core.Files;
 using MtPrep.Pipeline;
-using MtPrep.Text;
 
 namespace MtPrep.Cli;
 

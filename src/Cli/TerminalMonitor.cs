@@ -1,5 +1,6 @@
 using System.Diagnostics;
-using MtPrep.Text;
+using MtPrep.Core.Errors;
+using MtPrep.Core.Workers;
 
 namespace MtPrep.Cli;
 

@@ -1,5 +1,9 @@
 using System.ComponentModel;
 using System.ComponentModel.DataAnnotations;
+using MtPrep.MaxEnt.Estimation;
+using MtPrep.MaxEnt.Events;
+using MtPrep.MaxEnt.Growth;
+using MtPrep.MaxEnt.Model;
 
 namespace MtPrep.MaxEnt;
 

@@ -1,4 +1,5 @@
 using MtPrep.Alignment;
+using MtPrep.Alignment.Positions;
 
 namespace MtPrep.Tests;
 

@@ -1,4 +1,6 @@
 using MtPrep.Alignment;
+using MtPrep.Alignment.Tables;
+using MtPrep.Alignment.Words;
 
 namespace MtPrep.Tests;
 

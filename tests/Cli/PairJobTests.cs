@@ -1,5 +1,6 @@
 using System.Globalization;
 using System.Text.Json.Nodes;
+using MtPrep.Text.Tokens;
 
 namespace MtPrep.Tests;
 
@@ -82,7 +83,7 @@ public sealed class PairJobTests : IDisposable
         string[] Segments(params string[] flags) => [.. Run("segment", text, flags).Lines.SelectMany(line => line.Split(" || "))];
         Assert.True(Segments("--cut-threshold", "0.6").Length > 2 * Segments().Length);
         Assert.All(Segments("--cut-threshold", "0.6", "--min-words", "4"), segment =>
-            Assert.InRange(Text.Sentence.Parse(segment, tokenized: false).Length, 4, 10)
+            Assert.InRange(Sentence.Parse(segment, tokenized: false).Length, 4, 10)
         );
         Run("segment", "", "--min-words", "11").Failed(2, "Lower the minimum");
     }
@@ -106,7 +107,7 @@ public sealed class PairJobTests : IDisposable
         foreach ((int n, string pair) in File.ReadLines(Repository.Sample).Index())
         {
             (string[] before, string[] after) = (
-                Text.Sentence.Parse(pair.Split(" ||| ")[0], tokenized: false).Forms,
+                Sentence.Parse(pair.Split(" ||| ")[0], tokenized: false).Forms,
                 Lines("reordered.source.txt")[n].Split(' ')
             );
             var original = Make.Links(Lines("links.txt")[n]).Select(link => (before[link.Source], link.Target)).ToList();

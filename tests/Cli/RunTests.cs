@@ -1,4 +1,6 @@
 using System.Text.Json.Nodes;
+using MtPrep.Core.Storage;
+using MtPrep.Pipeline;
 
 namespace MtPrep.Tests;
 
@@ -53,9 +55,9 @@ public sealed class RunTests : IDisposable
         _scratch
             .Run("run", Repository.File("config/candide-1996.yaml"), "--set", "corpus.builtin=sample", "--out", "paper")
             .Succeeded();
-        var steps = Pipeline
-            .ModelBundle.Load(_scratch["paper/model.mtprep"])
-            .Require(Pipeline.Parts.Reordering)
+        var steps = ModelBundle
+            .Load(_scratch["paper/model.mtprep"])
+            .Require(Parts.Reordering)
             .Patterns[0]
             .Swap.History.Steps;
         Assert.True(steps.Count > 3 && steps.All(step => step.Added.Count == 1));

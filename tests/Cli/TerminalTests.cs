@@ -1,6 +1,7 @@
 using System.Diagnostics;
 using System.Text.Json.Nodes;
 using System.Text.RegularExpressions;
+using MtPrep.Core.Storage;
 
 namespace MtPrep.Tests;
 
@@ -54,7 +55,7 @@ public sealed partial class TerminalTests : IDisposable
                 _scratch.Run([.. command.Split(' '), "--help"]).Succeeded().Output.ReplaceLineEndings("\n")
             )
         );
-        Assert.Equal(Pipeline.ModelBundle.ProgramVersion, _scratch.Run("--version").Output.Trim());
+        Assert.Equal(ModelBundle.ProgramVersion, _scratch.Run("--version").Output.Trim());
     }
 
     [LinuxFact]

@@ -2,10 +2,22 @@ using System.Collections.Concurrent;
 using System.Diagnostics;
 using System.Globalization;
 using System.Text;
-using MtPrep.Alignment;
+using MtPrep.Alignment.Decoding;
+using MtPrep.Alignment.Storage;
+using MtPrep.Alignment.Training;
+using MtPrep.Core.Buffers;
+using MtPrep.Core.Files;
+using MtPrep.Core.Storage;
+using MtPrep.Core.Workers;
 using MtPrep.Pipeline;
-using MtPrep.Tagging;
-using MtPrep.Text;
+using MtPrep.Tagging.Features;
+using MtPrep.Tagging.Storage;
+using MtPrep.Tagging.Taggers;
+using MtPrep.Tagging.Treebanks;
+using MtPrep.Text.Corpora;
+using MtPrep.Text.Formats;
+using MtPrep.Text.Input;
+using MtPrep.Text.Tokens;
 using Xunit.Abstractions;
 
 namespace MtPrep.Tests;
@@ -87,10 +99,10 @@ public sealed class FuzzTests(ITestOutputHelper log) : IDisposable
     private static void UseModel(ModelBundle model)
     {
         var sentence = Sentence.Parse("le taux d'intérêt in the ville de Paris monte en ce moment même", tokenized: false);
-        _ = model.Find(Parts.Aligner) is { } aligner
+        _ = model.Find(AlignerFormat.Part) is { } aligner
             ? new LinkDecoder(aligner.Model, aligner.Decoding).Align(sentence.Words, sentence.Words).ToAlignment()
             : null;
-        Passage passage = Passage.Of(sentence, model.Find(Parts.Tagger)) with { Tags = [.. sentence.Words.Select(_ => "NOUN")] };
+        Passage passage = Passage.Of(sentence).TaggedBy(model.Find(TaggerFormat.Part)) with { Tags = [.. sentence.Words.Select(_ => "NOUN")] };
         model.Find(Parts.Reordering)?.Reorder(passage);
         _ = model.Find(Parts.Segmentation) is { } cutter ? cutter.Cut(sentence, cutter.Probabilities(passage), []) : null;
         model.Find(Parts.WordSense)?.Find("in")?.Rank(passage, 4);

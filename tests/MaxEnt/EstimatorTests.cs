@@ -1,4 +1,7 @@
 using MtPrep.MaxEnt;
+using MtPrep.MaxEnt.Estimation;
+using MtPrep.MaxEnt.Events;
+using MtPrep.MaxEnt.Model;
 
 namespace MtPrep.Tests;
 

@@ -1,4 +1,6 @@
-using MtPrep.MaxEnt;
+using MtPrep.MaxEnt.Estimation;
+using MtPrep.MaxEnt.Events;
+using MtPrep.MaxEnt.Model;
 
 namespace MtPrep.Tests;
 

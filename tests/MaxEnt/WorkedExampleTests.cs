@@ -1,4 +1,6 @@
-using MtPrep.MaxEnt;
+using MtPrep.MaxEnt.Estimation;
+using MtPrep.MaxEnt.Events;
+using MtPrep.MaxEnt.Model;
 
 namespace MtPrep.Tests;
 
@@ -37,7 +39,7 @@ public class WorkedExampleTests
         builder.Add(Problems.KeysOf("a"), outcome: 1, weight: 1);
         double[] lambda = [0];
         var likelihood = new Likelihood(builder.Build(3), FeatureSet.Of([new Feature(1, 0)], 2), 0, Make.Threads(1));
-        MaxEnt.Estimators.Fit(likelihood, lambda, Problems.Exact(estimator, variance: 0));
+        MaxEnt.Estimation.Estimators.Fit(likelihood, lambda, Problems.Exact(estimator, variance: 0));
         Assert.Equal(Math.Log(18), lambda[0], 1e-4);
     }
 
@@ -73,7 +75,7 @@ public class WorkedExampleTests
         EventSet events = builder.Build(1);
         SparseRows features = FeatureSet.All(events);
         double[] weights = new double[features.Columns.Length];
-        MaxEnt.Estimators.Fit(
+        MaxEnt.Estimation.Estimators.Fit(
             new Likelihood(events, features, 0, Make.Threads(1)),
             weights,
             Problems.Exact(estimator, variance: 0)

@@ -1,7 +1,12 @@
-using MtPrep.MaxEnt;
-using MtPrep.Reordering;
-using MtPrep.Tagging;
-using MtPrep.Text;
+using MtPrep.MaxEnt.Events;
+using MtPrep.MaxEnt.Growth;
+using MtPrep.MaxEnt.Model;
+using MtPrep.MaxEnt.Templates;
+using MtPrep.Models.Context.Learning;
+using MtPrep.Models.Reordering;
+using MtPrep.Tagging.Classes;
+using MtPrep.Tagging.Features;
+using MtPrep.Text.Tokens;
 
 namespace MtPrep.Tests;
 

@@ -1,5 +1,6 @@
-using MtPrep.Alignment;
-using MtPrep.Segmentation;
+using MtPrep.Alignment.Links;
+using MtPrep.Models.Segmentation;
+using MtPrep.Pipeline;
 
 namespace MtPrep.Tests;
 

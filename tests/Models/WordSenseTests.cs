@@ -1,6 +1,6 @@
-using MtPrep.Alignment;
-using MtPrep.Text;
-using MtPrep.WordSense;
+using MtPrep.Alignment.Decoding;
+using MtPrep.Models.Context.Learning;
+using MtPrep.Models.WordSense;
 
 namespace MtPrep.Tests;
 

@@ -43,7 +43,7 @@ public sealed class ConfigurationTests : IDisposable
             "alignment.decode=viterbi",
             "word_sense.words=[in, to]"
         );
-        Assert.Equal((Decoding.Viterbi, _scratch["c.txt"]), (config.Alignment.Decode, config.Corpus.Input[0]));
+        Assert.Equal((DecodingMethod.Viterbi, _scratch["c.txt"]), (config.Alignment.Decode, config.Corpus.Input[0]));
         Assert.Equal(["in", "to"], config.WordSense.Words);
     }
 

@@ -1,4 +1,8 @@
-using MtPrep.Pipeline;
+using MtPrep.Alignment.Storage;
+using MtPrep.Core.Files;
+using MtPrep.Core.Storage;
+using MtPrep.Tagging.Storage;
+using MtPrep.Tagging.Taggers;
 
 namespace MtPrep.Tests;
 
@@ -45,14 +49,14 @@ public sealed class ModelFileTests : IDisposable
 
         Assert.Contains(
             "a size larger than the file",
-            Assert.Throws<InputException>(() => ModelBundle.Load(_scratch["m"]).Require(Parts.Aligner)).Message
+            Assert.Throws<InputException>(() => ModelBundle.Load(_scratch["m"]).Require(AlignerFormat.Part)).Message
         );
     }
 
     [Fact]
     public void A_tagger_with_an_absurd_weight_is_refused()
     {
-        Tagging.Tagger tagger = ModelBundle.Load(SampleRun.Model).Require(Parts.Tagger);
+        Tagger tagger = ModelBundle.Load(SampleRun.Model).Require(TaggerFormat.Part);
         tagger.Model.Weights[0] = 1e30f;
         var writer = new PartWriter();
         TaggerFormat.Write(writer, tagger);

@@ -1,5 +1,5 @@
 using MtPrep.Pipeline;
-using MtPrep.Text;
+using MtPrep.Text.Corpora;
 
 namespace MtPrep.Tests;
 

@@ -1,5 +1,5 @@
+using MtPrep.Core.Workers;
 using MtPrep.Pipeline;
-using MtPrep.Text;
 
 namespace MtPrep.Tests;
 

@@ -1,6 +1,10 @@
 using System.Collections.Concurrent;
 using MtPrep.Alignment;
-using MtPrep.Text;
+using MtPrep.Alignment.Tables;
+using MtPrep.Alignment.Training;
+using MtPrep.Alignment.Words;
+using MtPrep.Core.Workers;
+using MtPrep.Text.Corpora;
 
 namespace MtPrep.Tests;
 

@@ -1,6 +1,9 @@
-using MtPrep.Alignment;
+using MtPrep.Alignment.Storage;
+using MtPrep.Alignment.Tables;
+using MtPrep.Core.Storage;
+using MtPrep.Core.Workers;
 using MtPrep.Pipeline;
-using MtPrep.Text;
+using MtPrep.Text.Corpora;
 
 namespace MtPrep.Tests;
 
@@ -162,7 +165,7 @@ public sealed class ShardTests : IDisposable
         Assert.Equal(pairs.Select(pair => $"{pair % 5}-0"), File.ReadLines(_scratch["o/links.txt"]));
         Assert.Equal(
             2500,
-            Assert.Single(Lexicon.Entries(ModelBundle.Load(_scratch["o/model.mtprep"]).Require(Parts.Aligner).Model)).Count
+            Assert.Single(Lexicon.Entries(ModelBundle.Load(_scratch["o/model.mtprep"]).Require(AlignerFormat.Part).Model)).Count
         );
     }
 

@@ -1,4 +1,4 @@
-using MtPrep.Alignment;
+using MtPrep.Alignment.Links;
 
 namespace MtPrep.Tests;
 

@@ -1,6 +1,8 @@
 using MtPrep.Alignment;
+using MtPrep.Alignment.Training;
+using MtPrep.Core.Workers;
 using MtPrep.Pipeline;
-using MtPrep.Text;
+using MtPrep.Text.Corpora;
 
 namespace MtPrep.Tests;
 

@@ -1,5 +1,9 @@
-using MtPrep.Tagging;
-using MtPrep.Text;
+using MtPrep.Core.Workers;
+using MtPrep.Tagging.Features;
+using MtPrep.Tagging.French;
+using MtPrep.Tagging.Taggers;
+using MtPrep.Text.Input;
+using MtPrep.Text.Tokens;
 
 namespace MtPrep.Tests;
 

@@ -1,6 +1,9 @@
-using MtPrep.MaxEnt;
-using MtPrep.Tagging;
-using MtPrep.Text;
+using MtPrep.Core.Workers;
+using MtPrep.MaxEnt.Events;
+using MtPrep.MaxEnt.Templates;
+using MtPrep.Tagging.Features;
+using MtPrep.Tagging.Taggers;
+using MtPrep.Tagging.Treebanks;
 
 namespace MtPrep.Tests;
 

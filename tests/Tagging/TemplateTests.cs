@@ -1,6 +1,7 @@
-using MtPrep.MaxEnt;
-using MtPrep.Tagging;
-using MtPrep.Text;
+using MtPrep.MaxEnt.Templates;
+using MtPrep.Tagging.Classes;
+using MtPrep.Tagging.Features;
+using MtPrep.Text.Tokens;
 
 namespace MtPrep.Tests;
 

@@ -1,5 +1,5 @@
 using MtPrep.Pipeline;
-using MtPrep.Tagging;
+using MtPrep.Tagging.Classes;
 
 namespace MtPrep.Tests;
 

@@ -1,7 +1,10 @@
 using System.IO.Compression;
 using System.Text;
 using MtPrep.Pipeline;
-using MtPrep.Text;
+using MtPrep.Text.Corpora;
+using MtPrep.Text.Formats;
+using MtPrep.Text.Input;
+using MtPrep.Text.Tokens;
 
 namespace MtPrep.Tests;
 

@@ -1,4 +1,4 @@
-using MtPrep.Text;
+using MtPrep.Core.Files;
 
 namespace MtPrep.Tests;
 

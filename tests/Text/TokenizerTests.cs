@@ -1,4 +1,5 @@
-using MtPrep.Text;
+using MtPrep.Text.Input;
+using MtPrep.Text.Tokens;
 
 namespace MtPrep.Tests;
 

@@ -1,8 +1,11 @@
 using System.Numerics;
 using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
+using MtPrep.Alignment.Links;
+using MtPrep.Alignment.Positions;
+using MtPrep.Alignment.Words;
 
-namespace MtPrep.Alignment;
+namespace MtPrep.Alignment.Decoding;
 
 /// <summary>Aligns one pair at a time. The results are valid until the next. One for each thread.</summary>
 internal sealed class LinkDecoder(AlignmentModel model, DecodingOptions options)
@@ -24,12 +27,12 @@ internal sealed class LinkDecoder(AlignmentModel model, DecodingOptions options)
     public double Score { get; private set; }
 
     /// <summary>Whether a model with these directions can be decoded this way.</summary>
-    public static bool Supports(Decoding decoding, bool hasForward, bool hasReverse) =>
+    public static bool Supports(DecodingMethod decoding, bool hasForward, bool hasReverse) =>
         decoding switch
         {
-            Decoding.PosteriorGrow or Decoding.Posterior or Decoding.Viterbi => true,
-            Decoding.Forward => hasForward,
-            Decoding.Reverse => hasReverse,
+            DecodingMethod.PosteriorGrow or DecodingMethod.Posterior or DecodingMethod.Viterbi => true,
+            DecodingMethod.Forward => hasForward,
+            DecodingMethod.Reverse => hasReverse,
             _ => hasForward && hasReverse,
         };
 
@@ -98,14 +101,14 @@ internal sealed class LinkDecoder(AlignmentModel model, DecodingOptions options)
         Score = _inference.Score;
         switch (options.Decode)
         {
-            case Decoding.Posterior or Decoding.PosteriorGrow:
+            case DecodingMethod.Posterior or DecodingMethod.PosteriorGrow:
                 KeepLikely((float)options.Threshold);
                 break;
-            case Decoding.Reverse:
-            case Decoding.Viterbi when model.Reverse is not null:
+            case DecodingMethod.Reverse:
+            case DecodingMethod.Viterbi when model.Reverse is not null:
                 Viterbi(model.Reverse!, _inference.Reverse, emitsSource: true, _links);
                 break;
-            case Decoding.Forward or Decoding.Viterbi:
+            case DecodingMethod.Forward or DecodingMethod.Viterbi:
                 Viterbi(model.Forward!, _inference.Forward, emitsSource: false, _links);
                 break;
             default:
@@ -142,7 +145,7 @@ internal sealed class LinkDecoder(AlignmentModel model, DecodingOptions options)
             }
         }
 
-        if (options.Decode == Decoding.PosteriorGrow)
+        if (options.Decode == DecodingMethod.PosteriorGrow)
         {
             if (_links.Count == 0)
             {

@@ -1,4 +1,6 @@
-namespace MtPrep.Alignment;
+using MtPrep.Alignment.Links;
+
+namespace MtPrep.Alignment.Decoding;
 
 /// <summary>A pair's links in order, the probability of each, and the pair's <see cref="PairInference.Score"/>.</summary>
 internal sealed record PairAlignment(Link[] Links, float[] Probabilities, double Score)

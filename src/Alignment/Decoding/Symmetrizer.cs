@@ -1,4 +1,6 @@
-namespace MtPrep.Alignment;
+using MtPrep.Alignment.Links;
+
+namespace MtPrep.Alignment.Decoding;
 
 internal enum Symmetrization
 {
@@ -17,7 +19,7 @@ internal sealed class Symmetrizer
     private readonly HashSet<int> _targets = [];
     private readonly List<Link> _union = [];
 
-    public static Symmetrization MethodOf(Decoding decoding) => (Symmetrization)(decoding - Decoding.Intersect);
+    public static Symmetrization MethodOf(DecodingMethod decoding) => (Symmetrization)(decoding - DecodingMethod.Intersect);
 
     /// <summary>Sorts both inputs, and fills <paramref name="result"/> in order.</summary>
     public void Combine(List<Link> forward, List<Link> reverse, Symmetrization method, List<Link> result)

@@ -1,4 +1,4 @@
-namespace MtPrep.Alignment;
+namespace MtPrep.Alignment.Links;
 
 /// <summary>Links A scored against sure links S and possible links P, which include S (Och and Ney 2003).</summary>
 internal sealed record ErrorRate(int Pairs, long Guessed, long Sure, long SureHits, long PossibleHits)

@@ -1,6 +1,8 @@
-using MtPrep.Text;
+using MtPrep.Core.Errors;
+using MtPrep.Text.Input;
+using MtPrep.Text.Tokens;
 
-namespace MtPrep.Alignment;
+namespace MtPrep.Alignment.Links;
 
 /// <summary>One record of an A3 file. Each link goes from a word of <paramref name="Given"/> to one of <paramref name="Emitted"/>, from 0.</summary>
 internal sealed record GizaRecord(int Pair, string[] Given, string[] Emitted, List<Link> Links, Location Location);

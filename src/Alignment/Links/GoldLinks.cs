@@ -1,6 +1,9 @@
-using MtPrep.Text;
+using MtPrep.Core.Errors;
+using MtPrep.Core.Workers;
+using MtPrep.Text.Input;
+using MtPrep.Text.Tokens;
 
-namespace MtPrep.Alignment;
+namespace MtPrep.Alignment.Links;
 
 /// <summary>Gold links by pair number. A NAACL file numbers its own pairs and counts positions from 1.</summary>
 internal sealed record GoldLinks(SortedDictionary<int, LinkLine> Pairs, bool IsNaacl)

@@ -1,4 +1,4 @@
-namespace MtPrep.Alignment;
+namespace MtPrep.Alignment.Links;
 
 /// <summary>A source word and a target word that translate each other, by position from 0.</summary>
 internal readonly record struct Link(int Source, int Target) : IComparable<Link>

@@ -1,7 +1,9 @@
 using System.Globalization;
-using MtPrep.Text;
+using MtPrep.Core.Errors;
+using MtPrep.Text.Formats;
+using MtPrep.Text.Tokens;
 
-namespace MtPrep.Alignment;
+namespace MtPrep.Alignment.Links;
 
 /// <summary>The links of one pair as a file gives them. <paramref name="All"/> includes <paramref name="Sure"/>.</summary>
 internal sealed record LinkLine(List<Link> Sure, List<Link> All, Location Location);

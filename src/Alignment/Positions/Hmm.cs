@@ -1,6 +1,7 @@
 using System.Runtime.CompilerServices;
+using MtPrep.Alignment.Words;
 
-namespace MtPrep.Alignment;
+namespace MtPrep.Alignment.Positions;
 
 /// <summary>
 /// The hidden Markov model of Vogel, Ney and Tillmann (1996): p(i | i′) ∝ w(class of word i′, i − i′). The empty word remembers

@@ -1,7 +1,7 @@
 using System.Numerics;
 using System.Runtime.CompilerServices;
 
-namespace MtPrep.Alignment;
+namespace MtPrep.Alignment.Positions;
 
 /// <summary>
 /// The forward-backward and Viterbi recursions of <see cref="Hmm"/>. A state is the last real position; state I is the start.

@@ -1,4 +1,4 @@
-namespace MtPrep.Alignment;
+namespace MtPrep.Alignment.Positions;
 
 /// <summary>The part of a translation model that says where each word comes from. Immutable.</summary>
 internal interface IPositionModel

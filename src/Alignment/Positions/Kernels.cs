@@ -3,7 +3,7 @@ using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
 using System.Runtime.Intrinsics;
 
-namespace MtPrep.Alignment;
+namespace MtPrep.Alignment.Positions;
 
 /// <summary>Vector loops over the padded rows of a <see cref="Matrix"/>. <see cref="Vector{T}"/> runs on AVX2 and on Arm.</summary>
 internal static class Kernels

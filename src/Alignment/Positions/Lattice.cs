@@ -1,6 +1,7 @@
 using System.Runtime.CompilerServices;
+using MtPrep.Alignment.Words;
 
-namespace MtPrep.Alignment;
+namespace MtPrep.Alignment.Positions;
 
 /// <summary>
 /// One pair seen in one direction: each of J emitted words comes from one of I given words, or from none. Matrices have a row for

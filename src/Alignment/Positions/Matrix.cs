@@ -1,7 +1,7 @@
 using System.Numerics;
 using System.Runtime.CompilerServices;
 
-namespace MtPrep.Alignment;
+namespace MtPrep.Alignment.Positions;
 
 /// <summary>A reusable matrix whose rows are padded to whole vectors. It allocates only to grow.</summary>
 internal sealed class Matrix

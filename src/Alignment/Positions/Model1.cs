@@ -1,6 +1,6 @@
 using System.Runtime.CompilerServices;
 
-namespace MtPrep.Alignment;
+namespace MtPrep.Alignment.Positions;
 
 /// <summary>IBM Model 1 (Brown et al. 1993): every position, the empty word's too, is equally likely.</summary>
 internal sealed class Model1 : IPositionModel

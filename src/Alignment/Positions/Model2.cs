@@ -1,6 +1,6 @@
 using System.Runtime.CompilerServices;
 
-namespace MtPrep.Alignment;
+namespace MtPrep.Alignment.Positions;
 
 /// <summary>
 /// IBM Model 2 in the diagonal form of Dyer, Chahuneau and Smith (2013): p(i | j) ∝ exp(−λ·h), where h is the distance between

@@ -1,6 +1,7 @@
 using System.Runtime.CompilerServices;
+using MtPrep.Alignment.Words;
 
-namespace MtPrep.Alignment;
+namespace MtPrep.Alignment.Positions;
 
 /// <summary>
 /// IBM Model 3, Candide's basic translation model (Brown et al. 1993, equation 32):

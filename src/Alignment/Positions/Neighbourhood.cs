@@ -1,6 +1,6 @@
 using System.Runtime.CompilerServices;
 
-namespace MtPrep.Alignment;
+namespace MtPrep.Alignment.Positions;
 
 /// <summary>
 /// The alignments one move or one swap away from <see cref="Lattice.Best"/>, under <see cref="Model3"/>. A neighbour is scored by

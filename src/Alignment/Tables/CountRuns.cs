@@ -1,4 +1,4 @@
-namespace MtPrep.Alignment;
+namespace MtPrep.Alignment.Tables;
 
 /// <summary>Takes a run of counts out of memory. No pair stands twice in one run. Calls come from any thread.</summary>
 internal delegate void CountSink(int label, PairCount[] run);

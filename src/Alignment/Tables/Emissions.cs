@@ -1,7 +1,9 @@
 using System.Numerics;
 using System.Runtime.CompilerServices;
+using MtPrep.Alignment.Positions;
+using MtPrep.Alignment.Words;
 
-namespace MtPrep.Alignment;
+namespace MtPrep.Alignment.Tables;
 
 /// <summary>
 /// Turns a table's counts into the emissions of one pair, for both directions at once. With r = t(f|e) / u(f), each level is

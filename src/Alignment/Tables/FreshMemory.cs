@@ -1,4 +1,4 @@
-namespace MtPrep.Alignment;
+namespace MtPrep.Alignment.Tables;
 
 internal static class FreshMemory
 {

@@ -1,4 +1,4 @@
-namespace MtPrep.Alignment;
+namespace MtPrep.Alignment.Tables;
 
 /// <summary>A word pair with its expected links, and their share of each word's links.</summary>
 internal readonly record struct LexiconEntry(

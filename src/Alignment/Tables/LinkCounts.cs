@@ -1,7 +1,8 @@
 using System.Runtime.CompilerServices;
-using MtPrep.Text;
+using MtPrep.Alignment.Words;
+using MtPrep.Core.Workers;
 
-namespace MtPrep.Alignment;
+namespace MtPrep.Alignment.Tables;
 
 /// <summary>
 /// The expected counts of one table on one shard, shared by all threads. Pairs are split into stripes by the short stem of the

@@ -1,7 +1,7 @@
 using System.Numerics;
 using System.Runtime.CompilerServices;
 
-namespace MtPrep.Alignment;
+namespace MtPrep.Alignment.Tables;
 
 /// <summary>Sums counts by word pair, in an open-addressed table that grows. For one thread at a time.</summary>
 internal sealed class PairSums

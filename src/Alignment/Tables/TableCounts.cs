@@ -1,7 +1,9 @@
 using System.Runtime.CompilerServices;
-using MtPrep.Text;
+using MtPrep.Alignment.Words;
+using MtPrep.Core.Workers;
+using MtPrep.Text.Corpora;
 
-namespace MtPrep.Alignment;
+namespace MtPrep.Alignment.Tables;
 
 /// <summary>The most word pairs that a table keeps, and the memory for summing them. Only the first changes the result.</summary>
 internal readonly record struct TableLimits(long Pairs, long SummingBytes);

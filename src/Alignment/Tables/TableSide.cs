@@ -1,6 +1,7 @@
 using System.Runtime.CompilerServices;
+using MtPrep.Alignment.Words;
 
-namespace MtPrep.Alignment;
+namespace MtPrep.Alignment.Tables;
 
 /// <summary>What <see cref="Emissions"/> needs of one word, packed into half a cache line.</summary>
 /// <param name="Rarity">1 / u at each level.</param>

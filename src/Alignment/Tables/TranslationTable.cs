@@ -1,7 +1,8 @@
 using System.Runtime.CompilerServices;
-using MtPrep.Text;
+using MtPrep.Alignment.Words;
+using MtPrep.Core.Workers;
 
-namespace MtPrep.Alignment;
+namespace MtPrep.Alignment.Tables;
 
 /// <summary>Link counts for words and their stems, from which <see cref="Emissions"/> reads t(f|e) in either direction.</summary>
 internal sealed class TranslationTable

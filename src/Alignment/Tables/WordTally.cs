@@ -1,6 +1,6 @@
 using System.Runtime.CompilerServices;
 
-namespace MtPrep.Alignment;
+namespace MtPrep.Alignment.Tables;
 
 /// <summary>
 /// One thread's way into counts by word that all threads share. Common words appear early in a corpus and so have low ids; those

@@ -1,7 +1,13 @@
 using System.Globalization;
-using MtPrep.Text;
+using MtPrep.Alignment.Tables;
+using MtPrep.Alignment.Words;
+using MtPrep.Core.Errors;
+using MtPrep.Core.Workers;
+using MtPrep.Text.Formats;
+using MtPrep.Text.Input;
+using MtPrep.Text.Tokens;
 
-namespace MtPrep.Alignment;
+namespace MtPrep.Alignment.Training;
 
 /// <summary>A user's known translations. Each counts as that many links in every pass, which makes it a Dirichlet prior.</summary>
 internal sealed record BilingualDictionary(IReadOnlyList<(string Source, string Target, float Weight)> Entries)

@@ -1,7 +1,10 @@
 using System.Numerics;
 using System.Runtime.CompilerServices;
+using MtPrep.Alignment.Positions;
+using MtPrep.Alignment.Tables;
+using MtPrep.Alignment.Words;
 
-namespace MtPrep.Alignment;
+namespace MtPrep.Alignment.Training;
 
 /// <summary>The E step for one block at a time. One for each thread.</summary>
 internal sealed class BlockCounter

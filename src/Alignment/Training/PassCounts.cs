@@ -1,6 +1,7 @@
-using MtPrep.Text;
+using MtPrep.Alignment.Tables;
+using MtPrep.Core.Workers;
 
-namespace MtPrep.Alignment;
+namespace MtPrep.Alignment.Training;
 
 /// <summary>
 /// All that the E step gathers on one shard, shared by its threads, and the merge of all shards' into the next model.

@@ -1,4 +1,4 @@
-namespace MtPrep.Alignment;
+namespace MtPrep.Alignment.Training;
 
 /// <summary>One pass of EM, over every <paramref name="Stride"/>-th pair.</summary>
 internal sealed record Pass(AlignmentMethod Method, int Stride)

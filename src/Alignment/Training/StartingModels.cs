@@ -1,6 +1,10 @@
-using MtPrep.Text;
+using MtPrep.Alignment.Positions;
+using MtPrep.Alignment.Tables;
+using MtPrep.Alignment.Words;
+using MtPrep.Core.Workers;
+using MtPrep.Text.Corpora;
 
-namespace MtPrep.Alignment;
+namespace MtPrep.Alignment.Training;
 
 /// <summary>The models that passes of expectation maximisation start from.</summary>
 internal static class StartingModels

@@ -1,6 +1,6 @@
-using MtPrep.Text;
+using MtPrep.Text.Corpora;
 
-namespace MtPrep.Alignment;
+namespace MtPrep.Alignment.Words;
 
 /// <summary>A block, and what the aligner knows of the word behind each of its ids.</summary>
 internal sealed record ProfiledBlock(Block Ids, WordProfile[] Source, WordProfile[] Target)

@@ -1,9 +1,9 @@
 using System.Numerics;
 using System.Runtime.CompilerServices;
 using System.Text;
-using MtPrep.Text;
+using MtPrep.Text.Tokens;
 
-namespace MtPrep.Alignment;
+namespace MtPrep.Alignment.Words;
 
 /// <summary>Compares the spelling of words across languages, to find names, numbers and cognates without any counts.</summary>
 internal static class Spelling

@@ -1,6 +1,6 @@
-using MtPrep.Text;
+using MtPrep.Text.Corpora;
 
-namespace MtPrep.Alignment;
+namespace MtPrep.Alignment.Words;
 
 /// <summary>
 /// The words of one language at three levels: whole, as a long stem and as a short stem. Stems are prefixes, which needs no

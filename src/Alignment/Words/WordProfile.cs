@@ -1,6 +1,6 @@
 using System.Runtime.CompilerServices;
 
-namespace MtPrep.Alignment;
+namespace MtPrep.Alignment.Words;
 
 /// <summary>All that the aligner needs to know about a word, whether or not it was seen in training.</summary>
 /// <param name="Ids">The word's id at each level of <see cref="WordInventory"/>.</param>

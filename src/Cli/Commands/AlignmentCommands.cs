@@ -1,8 +1,9 @@
 using System.CommandLine;
 using MtPrep.Alignment;
+using MtPrep.Core.Options;
 using MtPrep.Pipeline;
 
-namespace MtPrep.Cli;
+namespace MtPrep.Cli.Commands;
 
 internal static class AlignmentCommands
 {

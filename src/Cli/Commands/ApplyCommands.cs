@@ -1,8 +1,9 @@
 using System.CommandLine;
+using MtPrep.Core.Storage;
+using MtPrep.Models.Segmentation;
 using MtPrep.Pipeline;
-using MtPrep.Segmentation;
 
-namespace MtPrep.Cli;
+namespace MtPrep.Cli.Commands;
 
 /// <summary>The commands that apply the three models to new text.</summary>
 internal static class ApplyCommands

@@ -1,7 +1,8 @@
 using System.CommandLine;
+using MtPrep.Core.Files;
 using MtPrep.Pipeline;
 
-namespace MtPrep.Cli;
+namespace MtPrep.Cli.Commands;
 
 internal static class ExperimentCommands
 {

@@ -1,9 +1,9 @@
 using System.CommandLine;
 using MtPrep.MaxEnt;
 using MtPrep.Pipeline;
-using MtPrep.Text;
+using MtPrep.Text.Formats;
 
-namespace MtPrep.Cli;
+namespace MtPrep.Cli.Commands;
 
 /// <summary>The tagger and the maximum-entropy learner, each on its own.</summary>
 internal static class LearnerCommands

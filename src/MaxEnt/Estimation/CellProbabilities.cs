@@ -1,6 +1,8 @@
 using System.Runtime.CompilerServices;
+using MtPrep.MaxEnt.Events;
+using MtPrep.MaxEnt.Model;
 
-namespace MtPrep.MaxEnt;
+namespace MtPrep.MaxEnt.Estimation;
 
 /// <summary>p(y|x) for every cell, kept so that changing one weight touches only the events where its predicate holds.</summary>
 internal sealed class CellProbabilities

@@ -1,7 +1,7 @@
 using System.Numerics.Tensors;
 using System.Runtime.CompilerServices;
 
-namespace MtPrep.MaxEnt;
+namespace MtPrep.MaxEnt.Estimation;
 
 /// <summary>A labelled sequence: the row of each of its events, and each one's outcome.</summary>
 internal sealed record Chain(int[] Rows, int[] Labels, float Weight);

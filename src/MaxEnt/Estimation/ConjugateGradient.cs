@@ -1,6 +1,6 @@
 using System.Numerics.Tensors;
 
-namespace MtPrep.MaxEnt;
+namespace MtPrep.MaxEnt.Estimation;
 
 /// <summary>Searches along d = −g + β·d′. Steepest ascent is β = 0.</summary>
 internal static class ConjugateGradient

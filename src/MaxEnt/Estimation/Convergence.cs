@@ -1,6 +1,6 @@
 using System.Globalization;
 
-namespace MtPrep.MaxEnt;
+namespace MtPrep.MaxEnt.Estimation;
 
 /// <summary>How a fit ended. A pass reads every event once.</summary>
 internal sealed record FitResult(double Loss, int Iterations, int Passes, string Reason);

@@ -1,4 +1,6 @@
-namespace MtPrep.MaxEnt;
+using MtPrep.MaxEnt.Model;
+
+namespace MtPrep.MaxEnt.Estimation;
 
 /// <summary>Moves one weight at a time by a Newton step, each against the probabilities that the step before left.</summary>
 internal static class CoordinateAscent

@@ -1,4 +1,4 @@
-namespace MtPrep.MaxEnt;
+namespace MtPrep.MaxEnt.Estimation;
 
 internal static class Estimators
 {

@@ -1,6 +1,8 @@
 using System.Runtime.CompilerServices;
+using MtPrep.MaxEnt.Events;
+using MtPrep.MaxEnt.Model;
 
-namespace MtPrep.MaxEnt;
+namespace MtPrep.MaxEnt.Estimation;
 
 /// <summary>
 /// The rise in log-likelihood when one feature's weight moves by α and all others stand still (Berger et al. 1996, section 4.3):

@@ -1,6 +1,7 @@
 using System.Runtime.CompilerServices;
+using MtPrep.MaxEnt.Events;
 
-namespace MtPrep.MaxEnt;
+namespace MtPrep.MaxEnt.Estimation;
 
 /// <summary>
 /// The matrix fᵢ(x,y), of cells by features, as its two products. Each output is summed by one thread in one order, so the result

@@ -1,7 +1,8 @@
 using System.ComponentModel;
 using System.ComponentModel.DataAnnotations;
+using MtPrep.Core.Options;
 
-namespace MtPrep.MaxEnt;
+namespace MtPrep.MaxEnt.Estimation;
 
 internal enum Estimator
 {
@@ -19,7 +20,7 @@ internal enum Estimator
 }
 
 /// <summary>How the weights of a given set of features are found.</summary>
-internal record FitOptions
+internal record FitOptions : OptionSet
 {
     internal const double UsualVariance = 1;
 

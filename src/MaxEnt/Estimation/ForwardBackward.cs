@@ -1,7 +1,7 @@
 using System.Numerics.Tensors;
 using System.Runtime.CompilerServices;
 
-namespace MtPrep.MaxEnt;
+namespace MtPrep.MaxEnt.Estimation;
 
 /// <summary>Sums the loss and the transition counts of some chains, by the scaled forward-backward recursion over K labels.</summary>
 internal sealed class ForwardBackward(double[] transitions, int k)

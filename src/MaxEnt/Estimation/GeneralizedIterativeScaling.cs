@@ -1,6 +1,6 @@
 using System.Numerics.Tensors;
 
-namespace MtPrep.MaxEnt;
+namespace MtPrep.MaxEnt.Estimation;
 
 /// <summary>
 /// Generalized Iterative Scaling (Darroch and Ratcliff 1972). A correction feature, C − f#(x,y), brings every cell's total to C, and

@@ -1,4 +1,4 @@
-namespace MtPrep.MaxEnt;
+namespace MtPrep.MaxEnt.Estimation;
 
 /// <summary>A smooth convex loss: all that a gradient method needs to know.</summary>
 internal interface IObjective

@@ -1,6 +1,8 @@
 using System.Runtime.CompilerServices;
+using MtPrep.MaxEnt.Events;
+using MtPrep.MaxEnt.Model;
 
-namespace MtPrep.MaxEnt;
+namespace MtPrep.MaxEnt.Estimation;
 
 /// <summary>
 /// Improved Iterative Scaling (Berger, Della Pietra and Della Pietra 1996, algorithm 1): every δᵢ solves

@@ -1,7 +1,7 @@
 using System.Numerics.Tensors;
 using System.Runtime.CompilerServices;
 
-namespace MtPrep.MaxEnt;
+namespace MtPrep.MaxEnt.Estimation;
 
 /// <summary>
 /// Limited-memory BFGS (Nocedal 1980), with a diagonal first guess at the Hessian and a backtracking line search. With an

@@ -1,7 +1,8 @@
 using System.Numerics.Tensors;
 using System.Runtime.CompilerServices;
+using MtPrep.MaxEnt.Events;
 
-namespace MtPrep.MaxEnt;
+namespace MtPrep.MaxEnt.Estimation;
 
 /// <summary>
 /// The loss that every estimator minimises, in nats: −Σ N·p̃(x,y) ln p(y|x) + Σᵢ λᵢ² / 2σ². <paramref name="precision"/> is 1/σ²,

@@ -1,4 +1,6 @@
-namespace MtPrep.MaxEnt;
+using MtPrep.MaxEnt.Events;
+
+namespace MtPrep.MaxEnt.Estimation;
 
 /// <summary>The equation that iterative scaling solves for each feature, with the prior of Chen and Rosenfeld (1999).</summary>
 internal static class ScalingEquation

@@ -1,4 +1,6 @@
-namespace MtPrep.MaxEnt;
+using MtPrep.MaxEnt.Events;
+
+namespace MtPrep.MaxEnt.Estimation;
 
 /// <summary>Chooses the prior's variance on held-out events.</summary>
 internal static class VarianceSearch

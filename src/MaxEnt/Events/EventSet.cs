@@ -1,6 +1,6 @@
 using System.Runtime.CompilerServices;
 
-namespace MtPrep.MaxEnt;
+namespace MtPrep.MaxEnt.Events;
 
 /// <summary>
 /// Events as numbers. A row lists predicates; a cell is a row with an outcome, at row · K + outcome; a context is the run of
@@ -37,7 +37,7 @@ internal sealed class EventSet
         TotalWeight = ContextWeights.Sum();
     }
 
-    /// <summary>The key of each predicate. Predicate 0 is <see cref="MaxEnt.Keys.Bias"/>.</summary>
+    /// <summary>The key of each predicate. Predicate 0 is <see cref="Events.Keys.Bias"/>.</summary>
     public ulong[] Keys { get; }
 
     public int PredicateCount => Keys.Length;

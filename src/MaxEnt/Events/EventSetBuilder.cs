@@ -1,6 +1,6 @@
 using System.Runtime.CompilerServices;
 
-namespace MtPrep.MaxEnt;
+namespace MtPrep.MaxEnt.Events;
 
 /// <summary>Collects events. Classification events with the same predicates share a row.</summary>
 /// <param name="capacity">How many predicates all events may have together. The largest array then never has to be copied.</param>

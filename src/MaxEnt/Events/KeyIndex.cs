@@ -1,7 +1,7 @@
 using System.Numerics;
 using System.Runtime.CompilerServices;
 
-namespace MtPrep.MaxEnt;
+namespace MtPrep.MaxEnt.Events;
 
 /// <summary>Numbers keys from 0 as they first appear. Keys are hashes already, so their own bits pick the slot.</summary>
 internal sealed class KeyIndex

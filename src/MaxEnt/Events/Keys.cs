@@ -1,6 +1,6 @@
 using System.Runtime.CompilerServices;
 
-namespace MtPrep.MaxEnt;
+namespace MtPrep.MaxEnt.Events;
 
 /// <summary>The 64-bit hashes that stand for values and predicates. Saved models hold them, so they can never change.</summary>
 internal static class Keys

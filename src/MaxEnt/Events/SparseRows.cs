@@ -1,6 +1,6 @@
 using System.Runtime.CompilerServices;
 
-namespace MtPrep.MaxEnt;
+namespace MtPrep.MaxEnt.Events;
 
 /// <summary>A sparse matrix by rows. Without <paramref name="Values"/>, every entry is 1. The arrays may have room to spare.</summary>
 internal sealed record SparseRows(int[] Starts, int[] Columns, float[]? Values = null)

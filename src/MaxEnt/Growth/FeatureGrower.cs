@@ -1,4 +1,8 @@
-namespace MtPrep.MaxEnt;
+using MtPrep.MaxEnt.Estimation;
+using MtPrep.MaxEnt.Events;
+using MtPrep.MaxEnt.Model;
+
+namespace MtPrep.MaxEnt.Growth;
 
 /// <summary>Grows a model from its outcome-only features until the held-out likelihood stops rising.</summary>
 internal static class FeatureGrower

@@ -1,4 +1,7 @@
-namespace MtPrep.MaxEnt;
+using MtPrep.MaxEnt.Estimation;
+using MtPrep.MaxEnt.Model;
+
+namespace MtPrep.MaxEnt.Growth;
 
 /// <summary>The paper's step (Berger et al. 1996, algorithm 2): score every candidate, and add the best one.</summary>
 internal static class GreedySelection

@@ -1,8 +1,11 @@
 using System.Collections;
 using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
+using MtPrep.MaxEnt.Estimation;
+using MtPrep.MaxEnt.Events;
+using MtPrep.MaxEnt.Model;
 
-namespace MtPrep.MaxEnt;
+namespace MtPrep.MaxEnt.Growth;
 
 /// <summary>The features chosen so far, their weights, and the probabilities that they give the training events.</summary>
 internal sealed class GrowingModel(EventSet events, FitOptions options, ParallelOptions parallelism)

@@ -1,4 +1,4 @@
-namespace MtPrep.MaxEnt;
+namespace MtPrep.MaxEnt.Growth;
 
 /// <summary>A feature as it joined the model, with its gain in bits an event.</summary>
 internal readonly record struct AddedFeature(ulong Key, int Outcome, float Gain);

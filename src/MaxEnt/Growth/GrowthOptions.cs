@@ -1,7 +1,8 @@
 using System.ComponentModel;
 using System.ComponentModel.DataAnnotations;
+using MtPrep.MaxEnt.Estimation;
 
-namespace MtPrep.MaxEnt;
+namespace MtPrep.MaxEnt.Growth;
 
 internal enum GrowthMethod
 {

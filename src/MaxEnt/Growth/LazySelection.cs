@@ -1,6 +1,9 @@
 using System.Runtime.CompilerServices;
+using MtPrep.MaxEnt.Estimation;
+using MtPrep.MaxEnt.Events;
+using MtPrep.MaxEnt.Model;
 
-namespace MtPrep.MaxEnt;
+namespace MtPrep.MaxEnt.Growth;
 
 /// <summary>
 /// Adds many features in one step. One pass ranks all candidates by a quadratic estimate of their gain. Only the top of that queue

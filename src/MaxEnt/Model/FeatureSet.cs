@@ -1,6 +1,7 @@
 using System.Runtime.CompilerServices;
+using MtPrep.MaxEnt.Events;
 
-namespace MtPrep.MaxEnt;
+namespace MtPrep.MaxEnt.Model;
 
 /// <summary>A predicate of the context paired with one outcome.</summary>
 internal readonly record struct Feature(int Predicate, int Outcome);

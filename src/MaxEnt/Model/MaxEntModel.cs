@@ -1,6 +1,8 @@
 using System.Runtime.CompilerServices;
+using MtPrep.MaxEnt.Estimation;
+using MtPrep.MaxEnt.Events;
 
-namespace MtPrep.MaxEnt;
+namespace MtPrep.MaxEnt.Model;
 
 /// <summary>
 /// p(y|x) = exp(Σᵢ λᵢ fᵢ(x,y)) / Z(x) (Berger, Della Pietra and Della Pietra 1996). Safe to share between threads.

@@ -1,4 +1,4 @@
-namespace MtPrep.MaxEnt;
+namespace MtPrep.MaxEnt.Templates;
 
 /// <summary>
 /// What an event is about: <paramref name="Width"/> items from <paramref name="Start"/>, or the gap before it when the width is 0.

@@ -1,6 +1,6 @@
 using System.Globalization;
 
-namespace MtPrep.MaxEnt;
+namespace MtPrep.MaxEnt.Templates;
 
 /// <summary>One attribute, read at every offset from <paramref name="From"/> to <paramref name="To"/>.</summary>
 internal readonly record struct Atom(string Attribute, int From, int To)

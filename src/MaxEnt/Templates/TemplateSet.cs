@@ -1,6 +1,7 @@
 using System.Runtime.CompilerServices;
+using MtPrep.MaxEnt.Events;
 
-namespace MtPrep.MaxEnt;
+namespace MtPrep.MaxEnt.Templates;
 
 /// <summary>
 /// Turns attribute values into predicate keys. Values and keys are 64-bit hashes, so no string is built for a feature, and a

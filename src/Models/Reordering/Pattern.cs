@@ -1,8 +1,8 @@
-using MtPrep.MaxEnt;
-using MtPrep.Tagging;
-using MtPrep.Text;
+using MtPrep.MaxEnt.Templates;
+using MtPrep.Tagging.Features;
+using MtPrep.Text.Tokens;
 
-namespace MtPrep.Reordering;
+namespace MtPrep.Models.Reordering;
 
 /// <summary>A run of tokens whose first and last may change places, such as <c>NOUN de|d' NOUN</c> or <c>NOUN ADJ</c>.</summary>
 internal sealed class Pattern

@@ -1,8 +1,8 @@
 using System.Text;
-using MtPrep.Alignment;
-using MtPrep.Text;
+using MtPrep.Alignment.Links;
+using MtPrep.Text.Tokens;
 
-namespace MtPrep.Reordering;
+namespace MtPrep.Models.Reordering;
 
 /// <summary>A match of a pattern, from token <paramref name="First"/> to token <paramref name="Last"/>, and what was decided.</summary>
 internal readonly record struct Candidate(int Pattern, int First, int Last, float Probability, bool Swapped);

@@ -1,8 +1,8 @@
-using MtPrep.Alignment;
-using MtPrep.Tagging;
-using MtPrep.Text;
+using MtPrep.Alignment.Links;
+using MtPrep.Models.Context.Learning;
+using MtPrep.Tagging.Features;
 
-namespace MtPrep.Reordering;
+namespace MtPrep.Models.Reordering;
 
 /// <summary>
 /// One event for each match of a pattern whose two ends are linked, and not to the same place. Each pattern keeps its own share of

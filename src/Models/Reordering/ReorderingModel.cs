@@ -1,6 +1,7 @@
-using MtPrep.Tagging;
+using MtPrep.Models.Context.Learning;
+using MtPrep.Tagging.Features;
 
-namespace MtPrep.Reordering;
+namespace MtPrep.Models.Reordering;
 
 /// <summary>p(interchange | a phrase) for each pattern, and the word order that follows from it.</summary>
 internal sealed record ReorderingModel(IReadOnlyList<(Pattern Pattern, ContextModel Swap)> Patterns, double Threshold)

@@ -1,8 +1,9 @@
 using System.ComponentModel;
 using System.ComponentModel.DataAnnotations;
-using MtPrep.Tagging;
+using MtPrep.Core.Options;
+using MtPrep.Models.Context.Learning;
 
-namespace MtPrep.Reordering;
+namespace MtPrep.Models.Reordering;
 
 internal sealed record ReorderingOptions : ContextOptions
 {

@@ -1,7 +1,8 @@
-using MtPrep.Tagging;
-using MtPrep.Text;
+using MtPrep.Core.Workers;
+using MtPrep.Models.Context.Learning;
+using MtPrep.Tagging.Features;
 
-namespace MtPrep.Reordering;
+namespace MtPrep.Models.Reordering;
 
 /// <summary>One pattern's scores against never swapping: on all test events, and on word pairs that no training event had.</summary>
 internal sealed record ReorderingScores(ContextScores All, ContextScores Unseen);

@@ -1,11 +1,13 @@
 using System.ComponentModel;
 using System.ComponentModel.DataAnnotations;
-using MtPrep.Alignment;
-using MtPrep.Text;
+using MtPrep.Alignment.Decoding;
+using MtPrep.Alignment.Links;
+using MtPrep.Core.Options;
+using MtPrep.Text.Tokens;
 
-namespace MtPrep.Segmentation;
+namespace MtPrep.Models.Segmentation;
 
-internal record SplitOptions
+internal record SplitOptions : OptionSet
 {
     [Description("A pair with more tokens than this on either side is cut.")]
     [Range(1, 10_000)]

@@ -1,6 +1,6 @@
-using MtPrep.Alignment;
+using MtPrep.Alignment.Links;
 
-namespace MtPrep.Segmentation;
+namespace MtPrep.Models.Segmentation;
 
 /// <summary>Finds the gaps of a source sentence at which its translation can be cut too.</summary>
 internal static class Rifts

@@ -1,9 +1,10 @@
-using MtPrep.Alignment;
-using MtPrep.MaxEnt;
-using MtPrep.Tagging;
-using MtPrep.Text;
+using MtPrep.Alignment.Links;
+using MtPrep.MaxEnt.Templates;
+using MtPrep.Models.Context.Learning;
+using MtPrep.Tagging.Features;
+using MtPrep.Text.Tokens;
 
-namespace MtPrep.Segmentation;
+namespace MtPrep.Models.Segmentation;
 
 /// <summary>One event for each gap of a source sentence. Only a <paramref name="sampleRate"/> of the pairs is kept.</summary>
 internal sealed class SegmentationEvents(SegmentationOptions options, double sampleRate)

@@ -1,8 +1,9 @@
-using MtPrep.MaxEnt;
-using MtPrep.Tagging;
-using MtPrep.Text;
+using MtPrep.MaxEnt.Templates;
+using MtPrep.Models.Context.Learning;
+using MtPrep.Tagging.Features;
+using MtPrep.Text.Tokens;
 
-namespace MtPrep.Segmentation;
+namespace MtPrep.Models.Segmentation;
 
 /// <summary>p(rift | a gap in a source sentence), and the cuts that follow from it.</summary>
 internal sealed record SegmentationModel(ContextModel Rift, SegmentLimits Limits)

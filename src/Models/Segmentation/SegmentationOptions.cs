@@ -1,8 +1,8 @@
 using System.ComponentModel;
 using System.ComponentModel.DataAnnotations;
-using MtPrep.Tagging;
+using MtPrep.Models.Context.Learning;
 
-namespace MtPrep.Segmentation;
+namespace MtPrep.Models.Segmentation;
 
 internal enum RiftDefinition
 {

@@ -1,8 +1,10 @@
-using MtPrep.Alignment;
-using MtPrep.Tagging;
-using MtPrep.Text;
+using MtPrep.Alignment.Links;
+using MtPrep.Core.Workers;
+using MtPrep.Models.Context.Learning;
+using MtPrep.Tagging.Features;
+using MtPrep.Text.Tokens;
 
-namespace MtPrep.Segmentation;
+namespace MtPrep.Models.Segmentation;
 
 /// <summary>The share of cuts that no link crosses: the segmenter's, and a cut each time the limit is reached.</summary>
 internal sealed record SegmentationScores(ContextScores Gaps, int Cuts, double SafeCuts, double BaselineSafeCuts);

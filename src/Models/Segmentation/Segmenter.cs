@@ -1,6 +1,6 @@
 using System.Runtime.CompilerServices;
 
-namespace MtPrep.Segmentation;
+namespace MtPrep.Models.Segmentation;
 
 /// <summary>The lengths that a segment may have, and the p(rift) above which a cut is made though none is needed.</summary>
 internal sealed record SegmentLimits(int MaxWords, int MinWords = 1, double CutThreshold = 1)

@@ -1,4 +1,4 @@
-namespace MtPrep.WordSense;
+namespace MtPrep.Models.WordSense;
 
 /// <summary>
 /// The outcomes of one word's model. Joining every linked word would give junk such as <c>de de</c>, so a best-linked word grows

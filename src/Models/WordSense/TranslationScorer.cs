@@ -1,8 +1,11 @@
 using MtPrep.Alignment;
-using MtPrep.Tagging;
-using MtPrep.Text;
+using MtPrep.Alignment.Positions;
+using MtPrep.Alignment.Tables;
+using MtPrep.Core.Workers;
+using MtPrep.Tagging.Features;
+using MtPrep.Text.Corpora;
 
-namespace MtPrep.WordSense;
+namespace MtPrep.Models.WordSense;
 
 /// <summary>ln p(source | target), with the word-sense models and with the plain table alone.</summary>
 internal readonly record struct TranslationScore(double WithContext, double Plain);

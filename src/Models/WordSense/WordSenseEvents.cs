@@ -1,8 +1,9 @@
-using MtPrep.Alignment;
-using MtPrep.Tagging;
-using MtPrep.Text;
+using MtPrep.Alignment.Decoding;
+using MtPrep.Alignment.Links;
+using MtPrep.Models.Context.Learning;
+using MtPrep.Tagging.Features;
 
-namespace MtPrep.WordSense;
+namespace MtPrep.Models.WordSense;
 
 /// <summary>
 /// One use of a target word. <paramref name="Source"/> holds its best-linked source word, at <paramref name="Anchor"/>, with the

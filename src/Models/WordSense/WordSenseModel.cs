@@ -1,7 +1,8 @@
-using MtPrep.MaxEnt;
-using MtPrep.Tagging;
+using MtPrep.MaxEnt.Templates;
+using MtPrep.Models.Context.Learning;
+using MtPrep.Tagging.Features;
 
-namespace MtPrep.WordSense;
+namespace MtPrep.Models.WordSense;
 
 /// <summary>A source word or phrase, <see cref="Renderings.None"/> or <see cref="Renderings.Other"/>, and its probability.</summary>
 internal readonly record struct Rendering(string Text, float Probability);

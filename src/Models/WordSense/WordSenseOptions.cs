@@ -1,8 +1,8 @@
 using System.ComponentModel;
 using System.ComponentModel.DataAnnotations;
-using MtPrep.Tagging;
+using MtPrep.Models.Context.Learning;
 
-namespace MtPrep.WordSense;
+namespace MtPrep.Models.WordSense;
 
 internal sealed record WordSenseOptions : ContextOptions
 {

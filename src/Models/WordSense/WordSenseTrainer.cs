@@ -1,8 +1,12 @@
+using MtPrep.Core.Workers;
 using MtPrep.MaxEnt;
-using MtPrep.Tagging;
-using MtPrep.Text;
+using MtPrep.MaxEnt.Templates;
+using MtPrep.Models.Context.Learning;
+using MtPrep.Tagging.Features;
+using MtPrep.Text.Corpora;
+using MtPrep.Text.Tokens;
 
-namespace MtPrep.WordSense;
+namespace MtPrep.Models.WordSense;
 
 internal static class WordSenseTrainer
 {
@@ -33,7 +37,7 @@ internal static class WordSenseTrainer
     )
     {
         Work byWord = work with { Threads = Math.Min(work.Threads, wordsAtOnce) };
-        Step step = work.Begin("growing word-sense models", "words", events.Uses.Count);
+        ProgressCounter step = work.Begin("growing word-sense models", "words", events.Uses.Count);
         (WordModel Model, ContextScores Scores)[] grown =
         [
             .. byWord.Map([.. events.Uses], word =>

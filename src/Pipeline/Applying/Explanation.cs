@@ -1,6 +1,8 @@
 using System.Text.Json;
-using MtPrep.MaxEnt;
-using MtPrep.Tagging;
+using MtPrep.Core.Buffers;
+using MtPrep.MaxEnt.Templates;
+using MtPrep.Models.Context.Learning;
+using MtPrep.Tagging.Features;
 
 namespace MtPrep.Pipeline;
 

@@ -1,8 +1,11 @@
 using System.ComponentModel;
 using System.Runtime.CompilerServices;
 using System.Text.Json;
-using MtPrep.Alignment;
-using MtPrep.Text;
+using MtPrep.Alignment.Decoding;
+using MtPrep.Alignment.Links;
+using MtPrep.Core.Buffers;
+using MtPrep.Core.Options;
+using MtPrep.Text.Tokens;
 
 namespace MtPrep.Pipeline;
 

@@ -1,8 +1,11 @@
-using MtPrep.MaxEnt;
-using MtPrep.Reordering;
-using MtPrep.Segmentation;
-using MtPrep.Tagging;
-using MtPrep.Text;
+using MtPrep.Core.Storage;
+using MtPrep.MaxEnt.Templates;
+using MtPrep.Models.Reordering;
+using MtPrep.Models.Segmentation;
+using MtPrep.Tagging.Features;
+using MtPrep.Tagging.Storage;
+using MtPrep.Tagging.Taggers;
+using MtPrep.Text.Tokens;
 
 namespace MtPrep.Pipeline;
 
@@ -29,14 +32,14 @@ internal sealed record Preparer(Tagger? Tagger, ReorderingModel? Reordering, Seg
             };
 
     public static Preparer ForSegmenting(ModelBundle model) =>
-        new(model.Find(Parts.Tagger), null, model.Require(Parts.Segmentation));
+        new(model.Find(TaggerFormat.Part), null, model.Require(Parts.Segmentation));
 
     public static Preparer ForReordering(ModelBundle model) =>
-        new(Reordering: model.Require(Parts.Reordering), Tagger: model.Require(Parts.Tagger), Segmentation: null);
+        new(Reordering: model.Require(Parts.Reordering), Tagger: model.Require(TaggerFormat.Part), Segmentation: null);
 
     public Preparation Prepare(Sentence sentence)
     {
-        var passage = Passage.Of(sentence, Tagger);
+        var passage = Passage.Of(sentence).TaggedBy(Tagger);
         Reordered reordered = Reordering?.Reorder(passage, Segmentation?.Limits.MaxWords ?? int.MaxValue) ?? Reordered.Unchanged;
         float[] rifts = Segmentation?.Probabilities(passage) ?? [];
         int[] cuts = Segmentation?.Cut(

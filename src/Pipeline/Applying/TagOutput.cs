@@ -1,6 +1,9 @@
 using System.Runtime.CompilerServices;
-using MtPrep.Tagging;
-using MtPrep.Text;
+using MtPrep.Core.Buffers;
+using MtPrep.Tagging.Features;
+using MtPrep.Tagging.Taggers;
+using MtPrep.Tagging.Treebanks;
+using MtPrep.Text.Tokens;
 
 namespace MtPrep.Pipeline;
 

@@ -1,4 +1,6 @@
 using MtPrep.Alignment;
+using MtPrep.Alignment.Decoding;
+using MtPrep.Core.Options;
 
 namespace MtPrep.Pipeline;
 
@@ -12,7 +14,7 @@ internal static class AlignmentChecks
             hasReverse: options.Directions != Directions.Forward
         );
 
-    public static string? Conflict(Decoding decoding, bool hasForward, bool hasReverse) =>
+    public static string? Conflict(DecodingMethod decoding, bool hasForward, bool hasReverse) =>
         LinkDecoder.Supports(decoding, hasForward, hasReverse)
             ? null
             : $"{Setting.Format(decoding)} decoding needs a direction that this aligner does not train. Use viterbi or posterior, or train both directions.";

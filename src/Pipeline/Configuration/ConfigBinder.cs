@@ -1,4 +1,5 @@
-using MtPrep.Text;
+using MtPrep.Core.Errors;
+using MtPrep.Core.Options;
 
 namespace MtPrep.Pipeline;
 

@@ -1,7 +1,10 @@
 using System.Text;
-using MtPrep.MaxEnt;
-using MtPrep.Reordering;
-using MtPrep.Text;
+using MtPrep.Core.Errors;
+using MtPrep.Core.Options;
+using MtPrep.Core.Workers;
+using MtPrep.MaxEnt.Templates;
+using MtPrep.Models.Reordering;
+using MtPrep.Text.Input;
 using YamlDotNet.Core;
 using YamlDotNet.Core.Events;
 

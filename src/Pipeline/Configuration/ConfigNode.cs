@@ -1,4 +1,4 @@
-using MtPrep.Text;
+using MtPrep.Core.Errors;
 using YamlDotNet.Core;
 using YamlDotNet.Core.Events;
 

@@ -3,6 +3,7 @@ using System.Text;
 using System.Text.Encodings.Web;
 using System.Text.Json;
 using System.Text.Json.Nodes;
+using MtPrep.Core.Options;
 
 namespace MtPrep.Pipeline;
 

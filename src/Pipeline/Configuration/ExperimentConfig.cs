@@ -1,11 +1,11 @@
 using System.ComponentModel;
 using System.ComponentModel.DataAnnotations;
 using MtPrep.Alignment;
-using MtPrep.Reordering;
-using MtPrep.Segmentation;
-using MtPrep.Tagging;
-using MtPrep.Text;
-using MtPrep.WordSense;
+using MtPrep.Core.Options;
+using MtPrep.Models.Reordering;
+using MtPrep.Models.Segmentation;
+using MtPrep.Models.WordSense;
+using MtPrep.Tagging.Taggers;
 
 namespace MtPrep.Pipeline;
 
@@ -90,14 +90,14 @@ internal sealed record ExperimentTagger : TaggerOptions
     public string? Treebank { get; init; }
 }
 
-internal sealed record ClassOptions
+internal sealed record ClassOptions : OptionSet
 {
     [Description("The number of classes.")]
     [Range(2, 1000)]
     public int Count { get; init; } = 64;
 }
 
-internal sealed record EvaluationOptions
+internal sealed record EvaluationOptions : OptionSet
 {
     [Description("The share of pairs that decide when growth stops.")]
     [Range(0.001, 0.45)]
@@ -110,7 +110,7 @@ internal sealed record EvaluationOptions
     internal double Training => 1 - HeldOut - Test;
 }
 
-internal sealed record OutputOptions
+internal sealed record OutputOptions : OptionSet
 {
     [Description("Also write the tokenised corpus with its source reordered, and the links that go with it.")]
     public bool ReorderedCorpus { get; init; }

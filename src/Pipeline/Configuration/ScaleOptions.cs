@@ -1,16 +1,12 @@
 using System.ComponentModel;
 using System.ComponentModel.DataAnnotations;
-using MtPrep.Tagging;
-using MtPrep.Text;
+using MtPrep.Core.Options;
+using MtPrep.Text.Corpora;
 
 namespace MtPrep.Pipeline;
 
-/// <summary>Marks a setting that says where or how the work is done. It changes no result, so a model does not record it.</summary>
-[AttributeUsage(AttributeTargets.Property)]
-internal sealed class NoEffectOnResultsAttribute : Attribute;
-
 /// <summary>How a large corpus is fitted into a machine.</summary>
-internal record ScaleOptions
+internal record ScaleOptions : OptionSet
 {
     [Description("The most memory for one process, as in 2G. The rarest words and word pairs, and some events, are left out as needed.")]
     [ParsedBy(typeof(ByteSize))]

@@ -1,10 +1,12 @@
 using System.ComponentModel;
 using System.ComponentModel.DataAnnotations;
-using MtPrep.Text;
+using MtPrep.Core.Options;
+using MtPrep.Core.Workers;
+using MtPrep.Text.Corpora;
 
 namespace MtPrep.Pipeline;
 
-internal sealed record CleaningOptions
+internal sealed record CleaningOptions : OptionSet
 {
     [Description("Drop pairs with an empty side.")]
     public bool Empty { get; init; }
@@ -50,18 +52,18 @@ internal static class Cleaning
     {
         PairSet? repeats = options.Duplicates
             ? Repeats.Find(
-                corpus.Outlines.Select(pair => ByLength(pair, options) == Rejection.None ? pair.Hash : (ulong?)null),
+                corpus.Summaries.Select(pair => ByLength(pair, options) == Rejection.None ? pair.Hash : (ulong?)null),
                 corpus.PairCount,
                 folder,
                 work
             )
             : null;
         return corpus
-            .Outlines.Numbered()
+            .Summaries.Numbered()
             .Select(pair => repeats?.Contains(pair.Number) == true ? Rejection.Duplicate : ByLength(pair.Item, options));
     }
 
-    private static Rejection ByLength(PairOutline pair, CleaningOptions options)
+    private static Rejection ByLength(PairSummary pair, CleaningOptions options)
     {
         (int shorter, int longer) = (Math.Min(pair.SourceWords, pair.TargetWords), Math.Max(pair.SourceWords, pair.TargetWords));
         return shorter == 0 && options.Empty ? Rejection.Empty

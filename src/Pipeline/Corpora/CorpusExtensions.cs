@@ -1,4 +1,6 @@
-using MtPrep.Text;
+using MtPrep.Core.Errors;
+using MtPrep.Text.Corpora;
+using MtPrep.Text.Formats;
 
 namespace MtPrep.Pipeline;
 

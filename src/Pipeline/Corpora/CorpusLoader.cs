@@ -1,4 +1,7 @@
-using MtPrep.Text;
+using MtPrep.Core.Errors;
+using MtPrep.Core.Workers;
+using MtPrep.Text.Corpora;
+using MtPrep.Text.Formats;
 
 namespace MtPrep.Pipeline;
 
@@ -19,7 +22,7 @@ internal sealed class CorpusLoader(
         Keyed<EncodedCorpus> corpus = Encode(Split(options, scale), verdicts: null);
         (var unusable, BlockCursor<TextBlock> text) = (new UnusablePairs(work.Monitor), corpus.Value.Text.Cursor());
         Func<Location> locate = () => text.Find(unusable.Seen - 1) is var (block, pair) ? block.LocationOf(pair) : default;
-        foreach (PairOutline pair in corpus.Value.Outlines)
+        foreach (PairSummary pair in corpus.Value.Summaries)
         {
             work.Cancellation.ThrowIfCancellationRequested();
             unusable.Check(pair.SourceWords, pair.TargetWords, locate);
@@ -43,7 +46,7 @@ internal sealed class CorpusLoader(
 
     public Keyed<Corpus> MergeVocabularies(Keyed<EncodedCorpus> encoded)
     {
-        Step step = work.Begin("merging vocabularies", "words");
+        ProgressCounter step = work.Begin("merging vocabularies", "words");
         SectionFile[] shards = [.. encoded.Value.Words.Paths.Select(SectionFile.Open)];
         (CorpusSide source, long sourceDropped) = WordList.Source.Merge(shards, budget.MostWords, step, work);
         (CorpusSide target, long targetDropped) = WordList.Target.Merge(shards, budget.MostWords, step, work);

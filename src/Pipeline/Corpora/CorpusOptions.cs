@@ -1,6 +1,8 @@
 using System.ComponentModel;
 using System.ComponentModel.DataAnnotations;
-using MtPrep.Text;
+using MtPrep.Core.Options;
+using MtPrep.Text.Formats;
+using MtPrep.Text.Input;
 
 namespace MtPrep.Pipeline;
 

@@ -1,4 +1,7 @@
-using MtPrep.Text;
+using MtPrep.Core.Workers;
+using MtPrep.Text.Corpora;
+using MtPrep.Text.Formats;
+using MtPrep.Text.Input;
 
 namespace MtPrep.Pipeline;
 

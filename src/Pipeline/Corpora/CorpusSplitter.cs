@@ -1,5 +1,7 @@
 using System.IO.Hashing;
-using MtPrep.Text;
+using MtPrep.Core.Workers;
+using MtPrep.Text.Corpora;
+using MtPrep.Text.Formats;
 
 namespace MtPrep.Pipeline;
 
@@ -19,7 +21,7 @@ internal sealed class CorpusSplitter(ShardFolder folder, int shardPairs) : IDisp
     /// <summary>The key is a hash of the text alone, however it is cut and wherever it came from.</summary>
     public Keyed<CorpusText> Split(IRecordReader<TextPair> reader, bool tokenized, Work work)
     {
-        Step step = work.Begin("reading the corpus", "pairs");
+        ProgressCounter step = work.Begin("reading the corpus", "pairs");
         Stages.Run(
             reader.Batches(Block.Size, interactive: false),
             TextBlock.Pack,

@@ -1,5 +1,11 @@
 using MtPrep.Alignment;
-using MtPrep.Text;
+using MtPrep.Alignment.Links;
+using MtPrep.Core.Buffers;
+using MtPrep.Core.Errors;
+using MtPrep.Core.Workers;
+using MtPrep.Text.Corpora;
+using MtPrep.Text.Input;
+using MtPrep.Text.Tokens;
 
 namespace MtPrep.Pipeline;
 
@@ -30,7 +36,7 @@ internal sealed class ReadyLinks(EncodedCorpus corpus, bool mayHaveMore, Section
         {
             using var result = new SectionWriter(results.Paths[shard]);
             foreach (
-                (int block, PairOutline[] pairs) in corpus.Words.Open(shard).ReadAll<PairOutline>(WordShard.OutlinesLabel).Index()
+                (int block, PairSummary[] pairs) in corpus.Words.Open(shard).ReadAll<PairSummary>(WordShard.SummariesLabel).Index()
             )
             {
                 Pack(byBlock.ReadAll<(long, PackedLink)>(BlockOf(corpus.Layout.FirstPair(shard, block))), pairs).AddTo(result);
@@ -45,12 +51,12 @@ internal sealed class ReadyLinks(EncodedCorpus corpus, bool mayHaveMore, Section
     private static int BlockOf(long pair) => (int)(pair / Block.Size);
 
     /// <summary>A pair that cleaning dropped, or that is too long, gets no links.</summary>
-    private static BlockLinks Pack(IEnumerable<(long Pair, PackedLink Link)[]> runs, PairOutline[] pairs)
+    private static BlockLinks Pack(IEnumerable<(long Pair, PackedLink Link)[]> runs, PairSummary[] pairs)
     {
         ILookup<long, PackedLink> links = runs.SelectMany(run => run)
             .ToLookup(entry => entry.Pair % Block.Size, entry => entry.Link);
         var rows = new RowsBuilder<PackedLink>();
-        foreach ((int index, PairOutline pair) in pairs.Index())
+        foreach ((int index, PairSummary pair) in pairs.Index())
         {
             rows.AddRow(AlignmentModel.Fits(pair.SourceWords, pair.TargetWords) ? [.. links[index]] : []);
         }

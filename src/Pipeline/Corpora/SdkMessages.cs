@@ -3,7 +3,10 @@ using System.Reflection.Metadata;
 using System.Reflection.PortableExecutable;
 using System.Resources;
 using System.Runtime.InteropServices;
-using MtPrep.Text;
+using MtPrep.Core.Errors;
+using MtPrep.Core.Files;
+using MtPrep.Text.Corpora;
+using MtPrep.Text.Tokens;
 
 namespace MtPrep.Pipeline;
 
@@ -48,7 +51,7 @@ internal static class SdkMessages
     private static SortedDictionary<string, string> StringsOf(string assembly, string tableSuffix)
     {
         var strings = new SortedDictionary<string, string>(StringComparer.Ordinal);
-        using var file = new PEReader(InputFile.OpenFile(assembly));
+        using var file = new PEReader(ReadableFile.Open(assembly));
         MetadataReader metadata = file.GetMetadataReader();
         foreach (ManifestResource resource in metadata.ManifestResources.Select(metadata.GetManifestResource))
         {

@@ -1,5 +1,7 @@
 using MtPrep.Alignment;
-using MtPrep.Text;
+using MtPrep.Alignment.Positions;
+using MtPrep.Core.Errors;
+using MtPrep.Core.Workers;
 
 namespace MtPrep.Pipeline;
 

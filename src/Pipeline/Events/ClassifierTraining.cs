@@ -1,5 +1,9 @@
+using MtPrep.Core.Errors;
+using MtPrep.Core.Storage;
+using MtPrep.Core.Workers;
 using MtPrep.MaxEnt;
-using MtPrep.Text;
+using MtPrep.MaxEnt.Events;
+using MtPrep.Text.Corpora;
 
 namespace MtPrep.Pipeline;
 

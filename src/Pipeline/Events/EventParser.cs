@@ -2,8 +2,12 @@ using System.ComponentModel;
 using System.Globalization;
 using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
-using MtPrep.MaxEnt;
-using MtPrep.Text;
+using MtPrep.Core.Errors;
+using MtPrep.Core.Options;
+using MtPrep.MaxEnt.Events;
+using MtPrep.Text.Formats;
+using MtPrep.Text.Input;
+using MtPrep.Text.Tokens;
 
 namespace MtPrep.Pipeline;
 

@@ -1,5 +1,10 @@
 using MtPrep.Alignment;
-using MtPrep.Text;
+using MtPrep.Alignment.Positions;
+using MtPrep.Alignment.Storage;
+using MtPrep.Alignment.Tables;
+using MtPrep.Alignment.Training;
+using MtPrep.Alignment.Words;
+using MtPrep.Core.Workers;
 
 namespace MtPrep.Pipeline;
 
@@ -28,7 +33,7 @@ internal sealed class AlignerTraining(Work work, TaskRunner tasks, MemoryBudget 
 
         AlignmentModel model = Resume(keys, out int done)
             ?? StartingModels.Untrained(corpus.Source, corpus.Target, dictionary, options.Directions, limits, work);
-        Step step = work.Begin("training the aligner", "pairs", passes[done..].Sum(pass => corpus.PairCount / pass.Stride));
+        ProgressCounter step = work.Begin("training the aligner", "pairs", passes[done..].Sum(pass => corpus.PairCount / pass.Stride));
         foreach (Pass pass in passes[done..])
         {
             var task = new CountTask(corpus.Layout, corpus.Words, model.SwitchedTo(pass.Method), pass, limits.SummingBytes);
@@ -113,7 +118,7 @@ internal sealed class AlignerTraining(Work work, TaskRunner tasks, MemoryBudget 
     {
         // Counting leaves large dead tables, and so does the merge before. The next ones should take their place.
         GC.Collect();
-        Step step = work.Begin("merging counts", "counts");
+        ProgressCounter step = work.Begin("merging counts", "counts");
         SectionFile[] files = [.. counts.Paths.Select(SectionFile.Open)];
         IEnumerable<PairCount[]> Runs(int label)
         {

@@ -1,5 +1,12 @@
-using MtPrep.Tagging;
-using MtPrep.Text;
+using MtPrep.Core.Workers;
+using MtPrep.Tagging.Classes;
+using MtPrep.Tagging.Features;
+using MtPrep.Tagging.French;
+using MtPrep.Tagging.Storage;
+using MtPrep.Tagging.Taggers;
+using MtPrep.Tagging.Treebanks;
+using MtPrep.Text.Corpora;
+using MtPrep.Text.Formats;
 
 namespace MtPrep.Pipeline;
 
@@ -14,8 +21,8 @@ internal sealed class AnnotationStage(Work work, Checkpoints checkpoints)
         WordLabels[] classes = checkpoints.GetOrAdd(
             "word classes",
             key,
-            (writer, languages) => writer.List(languages, labels => MaxEntFormat.Write(writer, labels)),
-            reader => reader.List(() => MaxEntFormat.ReadLabels(reader)),
+            (writer, languages) => writer.List(languages, labels => AttributeFormat.Write(writer, labels)),
+            reader => reader.List(() => AttributeFormat.ReadLabels(reader)),
             () => LearnClasses(corpus.Value, config.Classes.Count)
         );
         return new Annotators(

@@ -1,5 +1,5 @@
-using MtPrep.Alignment;
-using MtPrep.Text;
+using MtPrep.Alignment.Decoding;
+using MtPrep.Models.Context.Learning;
 
 namespace MtPrep.Pipeline;
 

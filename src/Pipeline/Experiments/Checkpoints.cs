@@ -1,6 +1,15 @@
 using System.IO.Hashing;
 using System.Text;
-using MtPrep.Text;
+using MtPrep.Alignment;
+using MtPrep.Core.Files;
+using MtPrep.Core.Options;
+using MtPrep.Core.Storage;
+using MtPrep.Core.Workers;
+using MtPrep.MaxEnt.Model;
+using MtPrep.Models.Reordering;
+using MtPrep.Models.Segmentation;
+using MtPrep.Models.WordSense;
+using MtPrep.Tagging.Taggers;
 
 namespace MtPrep.Pipeline;
 
@@ -20,12 +29,12 @@ internal sealed class Checkpoints : IDisposable
         new[]
         {
             typeof(Corpus),
-            typeof(Alignment.AlignmentModel),
-            typeof(MaxEnt.MaxEntModel),
-            typeof(Tagging.Tagger),
-            typeof(WordSense.WordSenseModel),
-            typeof(Reordering.ReorderingModel),
-            typeof(Segmentation.SegmentationModel),
+            typeof(AlignmentModel),
+            typeof(MaxEntModel),
+            typeof(Tagger),
+            typeof(WordSenseModel),
+            typeof(ReorderingModel),
+            typeof(SegmentationModel),
             typeof(Checkpoints),
         }.Select(layer => layer.Module.ModuleVersionId)
     );
@@ -76,7 +85,7 @@ internal sealed class Checkpoints : IDisposable
             return path is null ? "" : Guid.NewGuid().ToString();
         }
 
-        using FileStream file = InputFile.OpenFile(path);
+        using FileStream file = ReadableFile.Open(path);
         var hash = new XxHash128();
         hash.Append(file);
         return Convert.ToHexStringLower(hash.GetCurrentHash());

@@ -1,8 +1,9 @@
-using MtPrep.Alignment;
-using MtPrep.Reordering;
-using MtPrep.Tagging;
-using MtPrep.Text;
-using MtPrep.WordSense;
+using MtPrep.Alignment.Links;
+using MtPrep.Core.Workers;
+using MtPrep.Models.Reordering;
+using MtPrep.Models.WordSense;
+using MtPrep.Tagging.Features;
+using MtPrep.Tagging.Taggers;
 
 namespace MtPrep.Pipeline;
 
@@ -29,7 +30,7 @@ internal sealed class EvaluationStage(Work work)
                 : null;
         var measured = work.Map(sample, pair =>
         {
-            Reordered reordered = grown.Reordering?.Model.Reorder(Passage.Of(pair.Source, data.Tagger)) ?? Reordered.Unchanged;
+            Reordered reordered = grown.Reordering?.Model.Reorder(Passage.Of(pair.Source).TaggedBy(data.Tagger)) ?? Reordered.Unchanged;
             int[] order = reordered.Permutation(pair.Source.Length);
 
             // The links of dropped words count on neither side, or dropping alone would pass for progress.

@@ -1,9 +1,12 @@
-using MtPrep.Alignment;
-using MtPrep.Reordering;
-using MtPrep.Segmentation;
-using MtPrep.Tagging;
-using MtPrep.Text;
-using MtPrep.WordSense;
+using MtPrep.Alignment.Tables;
+using MtPrep.Core.Workers;
+using MtPrep.Models.Context.Learning;
+using MtPrep.Models.Reordering;
+using MtPrep.Models.Segmentation;
+using MtPrep.Models.WordSense;
+using MtPrep.Tagging.Features;
+using MtPrep.Tagging.Taggers;
+using MtPrep.Text.Corpora;
 
 namespace MtPrep.Pipeline;
 
@@ -114,7 +117,7 @@ internal sealed record EventPlan(
             if (block.Fates[pair].Lot is { } lot)
             {
                 events.Collect(
-                    Passage.Of(block.Source(pair), data.Tagger),
+                    Passage.Of(block.Source(pair)).TaggedBy(data.Tagger),
                     block.Alignment(pair).Links,
                     lot with
                     {

@@ -1,9 +1,11 @@
 using System.Text.Json;
-using MtPrep.Reordering;
-using MtPrep.Segmentation;
-using MtPrep.Tagging;
-using MtPrep.Text;
-using MtPrep.WordSense;
+using MtPrep.Core.Storage;
+using MtPrep.Core.Workers;
+using MtPrep.Models.Reordering;
+using MtPrep.Models.Segmentation;
+using MtPrep.Models.WordSense;
+using MtPrep.Tagging.Features;
+using MtPrep.Text.Tokens;
 
 namespace MtPrep.Pipeline;
 
@@ -66,7 +68,7 @@ internal sealed class EventStage(Work work, TaskRunner tasks)
         MemoryGuard.Trim();
         T all = create(found.Task.Rates);
         Func<string, Sentence> parse = text => Sentence.Parse(text, found.Task.Shards.Text.Tokenized);
-        Step step = work.Begin("merging events", "pairs");
+        ProgressCounter step = work.Begin("merging events", "pairs");
         Stages.Run(
             found.Files.Sections<byte>(label),
             bytes =>

@@ -1,5 +1,7 @@
 using MtPrep.Alignment;
-using MtPrep.Text;
+using MtPrep.Core.Workers;
+using MtPrep.Models.Context.Learning;
+using MtPrep.Text.Corpora;
 
 namespace MtPrep.Pipeline;
 
@@ -14,7 +16,7 @@ internal sealed class FateStage(Work work, ShardFolder folder)
     {
         (Corpus corpus, var census) = (aligned.Value.Corpus, new Census());
         IEnumerable<JudgedPair> pairs = Judge(aligned.Value, config.Cleaning.MinScore);
-        Step step = work.Begin("drawing lots", "pairs", corpus.PairCount);
+        ProgressCounter step = work.Begin("drawing lots", "pairs", corpus.PairCount);
         PairSet repeats = Repeats.Find(
             pairs.Select(pair => pair.HasLinks ? pair.Words.Hash : (ulong?)null),
             corpus.PairCount,
@@ -40,8 +42,8 @@ internal sealed class FateStage(Work work, ShardFolder folder)
 
     private static IEnumerable<JudgedPair> Judge(AlignedCorpus aligned, double? minScore) =>
         aligned
-            .Corpus.Outlines.Zip(
-                aligned.Links.Values<LinkOutline>(BlockLinks.OutlinesLabel),
+            .Corpus.Summaries.Zip(
+                aligned.Links.Values<LinkSummary>(BlockLinks.SummariesLabel),
                 aligned.Corpus.Verdicts?.Values<Rejection>(label: 0)
                     ?? Enumerable.InfiniteSequence(0, 0).Select(_ => Rejection.None)
             )
@@ -51,7 +53,7 @@ internal sealed class FateStage(Work work, ShardFolder folder)
                 pair.Third == Rejection.None && pair.Second.Score < minScore ? Rejection.LowScore : pair.Third
             ));
 
-    private readonly record struct JudgedPair(PairOutline Words, LinkOutline Links, Rejection Verdict)
+    private readonly record struct JudgedPair(PairSummary Words, LinkSummary Links, Rejection Verdict)
     {
         public bool HasLinks => Links.Links > 0 && Verdict == Rejection.None;
     }

@@ -1,10 +1,11 @@
 using System.Text.Json;
+using MtPrep.Core.Storage;
+using MtPrep.Core.Workers;
 using MtPrep.MaxEnt;
-using MtPrep.Reordering;
-using MtPrep.Segmentation;
-using MtPrep.Tagging;
-using MtPrep.Text;
-using MtPrep.WordSense;
+using MtPrep.Models.Context.Learning;
+using MtPrep.Models.Reordering;
+using MtPrep.Models.Segmentation;
+using MtPrep.Models.WordSense;
 
 namespace MtPrep.Pipeline;
 

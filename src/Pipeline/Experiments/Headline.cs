@@ -1,4 +1,4 @@
-using MtPrep.Tagging;
+using MtPrep.Models.Context.Learning;
 
 namespace MtPrep.Pipeline;
 

@@ -1,8 +1,9 @@
 using System.Text.Encodings.Web;
 using System.Text.Json;
 using System.Text.Json.Nodes;
-using MtPrep.Reordering;
-using MtPrep.Tagging;
+using MtPrep.Core.Options;
+using MtPrep.Models.Context.Learning;
+using MtPrep.Models.Reordering;
 
 namespace MtPrep.Pipeline;
 

@@ -1,4 +1,5 @@
-using MtPrep.Text;
+using MtPrep.Core.Files;
+using MtPrep.Core.Workers;
 
 namespace MtPrep.Pipeline;
 
@@ -52,7 +53,7 @@ internal sealed class OutputStage(Work work, TaskRunner tasks)
 
     private void Join(ShardFiles lines, int label, string name, OutputFile file)
     {
-        Step step = work.Begin($"writing {name}", "bytes");
+        ProgressCounter step = work.Begin($"writing {name}", "bytes");
         foreach (byte[] bytes in lines.Sections<byte>(label))
         {
             work.Cancellation.ThrowIfCancellationRequested();

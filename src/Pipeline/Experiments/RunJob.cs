@@ -1,5 +1,7 @@
 using Microsoft.Extensions.DependencyInjection;
-using MtPrep.Text;
+using MtPrep.Core.Files;
+using MtPrep.Core.Workers;
+using MtPrep.Text.Input;
 
 namespace MtPrep.Pipeline;
 

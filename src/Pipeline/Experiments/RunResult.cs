@@ -1,4 +1,7 @@
-using MtPrep.Tagging;
+using MtPrep.Alignment.Storage;
+using MtPrep.Core.Storage;
+using MtPrep.Tagging.Storage;
+using MtPrep.Tagging.Taggers;
 
 namespace MtPrep.Pipeline;
 
@@ -32,8 +35,8 @@ internal sealed record RunResult(RunData Data, GrownModels Grown, PairScores Pai
     public ModelBundle ToBundle() =>
         ModelBundle
             .Create("run", $"{Data.Corpus.PairCount} pairs", ConfigFile.Format(Data.Config, portable: true))
-            .With(Parts.Aligner, new SavedAligner(Data.Aligned.Aligner, Data.Config.Alignment, Data.Config.Corpus.Tokenized))
-            .With(Parts.Tagger, Data.Tagger)
+            .With(AlignerFormat.Part, new SavedAligner(Data.Aligned.Aligner, Data.Config.Alignment, Data.Config.Corpus.Tokenized))
+            .With(TaggerFormat.Part, Data.Tagger)
             .With(Parts.WordSense, Grown.WordSense?.Model)
             .With(Parts.Reordering, Grown.Reordering?.Model)
             .With(Parts.Segmentation, Grown.Segmentation?.Model);

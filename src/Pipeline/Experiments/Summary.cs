@@ -1,6 +1,6 @@
 using System.Globalization;
 using System.Text;
-using MtPrep.Text;
+using MtPrep.Core.Errors;
 
 namespace MtPrep.Pipeline;
 

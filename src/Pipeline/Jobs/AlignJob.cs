@@ -1,7 +1,15 @@
 using System.Collections.Concurrent;
 using System.ComponentModel;
 using MtPrep.Alignment;
-using MtPrep.Text;
+using MtPrep.Alignment.Decoding;
+using MtPrep.Alignment.Storage;
+using MtPrep.Alignment.Training;
+using MtPrep.Alignment.Words;
+using MtPrep.Core.Buffers;
+using MtPrep.Core.Files;
+using MtPrep.Core.Options;
+using MtPrep.Core.Storage;
+using MtPrep.Core.Workers;
 
 namespace MtPrep.Pipeline;
 
@@ -37,7 +45,7 @@ internal sealed class AlignJob(CorpusOptions input, AlignOutputOptions format, s
     /// <summary>Aligns a stream of pairs. <paramref name="adjust"/> changes the decoding that the model was saved with.</summary>
     public void Apply(string modelPath, Func<DecodingOptions, DecodingOptions> adjust)
     {
-        SavedAligner aligner = ModelBundle.Load(modelPath).Require(Parts.Aligner);
+        SavedAligner aligner = ModelBundle.Load(modelPath).Require(AlignerFormat.Part);
         DecodingOptions decoding = adjust(aligner.Decoding);
         if (
             AlignmentChecks.Conflict(decoding.Decode, aligner.Model.Forward is not null, aligner.Model.Reverse is not null) is
@@ -69,7 +77,7 @@ internal sealed class AlignJob(CorpusOptions input, AlignOutputOptions format, s
             string settings = ConfigFile.Format(options, portable: true) + ConfigFile.Format(scale, portable: true);
             ModelBundle
                 .Create("align", $"{corpus.PairCount} pairs", settings)
-                .With(Parts.Aligner, new SavedAligner(model, options, input.Tokenized))
+                .With(AlignerFormat.Part, new SavedAligner(model, options, input.Tokenized))
                 .WriteTo(saved);
             saved.Commit();
         }
@@ -98,7 +106,7 @@ internal sealed class AlignJob(CorpusOptions input, AlignOutputOptions format, s
     {
         var decoders = new Pool<LinkDecoder>(() => new LinkDecoder(model, options));
         BlockCursor<TextBlock>? texts = format.NeedsText ? corpus.Text.Cursor() : null;
-        Step step = work.Begin("aligning", "pairs", corpus.PairCount);
+        ProgressCounter step = work.Begin("aligning", "pairs", corpus.PairCount);
         Stages.Run(
             corpus.Blocks(model.Source, model.Target).Select(block => (Block: block, Text: texts?.Find(block.FirstPair).Block)),
             next => AlignBlock(next.Block.Read(), next.Text, next.Block.FirstPair, decoders, step),
@@ -108,7 +116,7 @@ internal sealed class AlignJob(CorpusOptions input, AlignOutputOptions format, s
         step.Finish();
     }
 
-    private LineBuffer AlignBlock(ProfiledBlock block, TextBlock? texts, long firstPair, Pool<LinkDecoder> decoders, Step step)
+    private LineBuffer AlignBlock(ProfiledBlock block, TextBlock? texts, long firstPair, Pool<LinkDecoder> decoders, ProgressCounter step)
     {
         using Pool<LinkDecoder>.Loan decoder = decoders.Borrow();
         var buffer = new LineBuffer();

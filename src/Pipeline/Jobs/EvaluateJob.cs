@@ -1,11 +1,14 @@
 using System.ComponentModel;
 using System.ComponentModel.DataAnnotations;
-using MtPrep.Alignment;
-using MtPrep.Text;
+using MtPrep.Alignment.Links;
+using MtPrep.Core.Files;
+using MtPrep.Core.Options;
+using MtPrep.Core.Workers;
+using MtPrep.Text.Input;
 
 namespace MtPrep.Pipeline;
 
-internal sealed record GoldOptions
+internal sealed record GoldOptions : OptionSet
 {
     [Description("Whether gold positions count from 0 or from 1. By default 0, unless the file shows otherwise.")]
     [Range(0, 1)]

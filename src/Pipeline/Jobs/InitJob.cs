@@ -1,3 +1,5 @@
+using MtPrep.Core.Files;
+
 namespace MtPrep.Pipeline;
 
 /// <summary><c>init</c>: a starter configuration that runs as it is, and its schema.</summary>

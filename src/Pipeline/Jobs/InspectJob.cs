@@ -1,5 +1,10 @@
-using MtPrep.Tagging;
-using MtPrep.Text;
+using MtPrep.Alignment.Storage;
+using MtPrep.Core.Errors;
+using MtPrep.Core.Files;
+using MtPrep.Core.Options;
+using MtPrep.Core.Storage;
+using MtPrep.Models.Context.Learning;
+using MtPrep.Tagging.Storage;
 
 namespace MtPrep.Pipeline;
 
@@ -16,16 +21,16 @@ internal static class InspectJob
 
     private static IEnumerable<FormattableString> Describe(ModelBundle model)
     {
-        ModelOrigin origin = model.Require(Parts.Origin);
+        ModelOrigin origin = model.Require(ModelOrigin.Part);
         yield return $"Made by 'mtprep {origin.Command}' {origin.Version} from {origin.Data}; format version {ModelFile.Version}.";
         yield return $"Parts: {string.Join(", ", model.Sizes.Select(part => FormattableString.Invariant($"{part.Name} {part.Bytes / 1e3:N0} kB")))}";
-        if (model.Find(Parts.Aligner) is var (aligner, decoding, tokenized))
+        if (model.Find(AlignerFormat.Part) is var (aligner, decoding, tokenized))
         {
             yield return $"aligner: {Setting.Format((aligner.Reverse ?? aligner.Forward)!.Positions.Method)}, {Setting.Format(aligner.Directions)}, {Setting.Format(decoding.Decode)} decoding";
             yield return $"  {aligner.Source.Words.Count:N0} source and {aligner.Target.Words.Count:N0} target words, from {(tokenized ? "tokenised" : "raw")} text";
         }
 
-        if (model.Find(Parts.Tagger) is { } tagger)
+        if (model.Find(TaggerFormat.Part) is { } tagger)
         {
             yield return $"tagger: {Setting.Format(tagger.Method)}, {tagger.Model.Weights.Length:N0} features, tags {string.Join(' ', tagger.Model.Outcomes)}";
         }

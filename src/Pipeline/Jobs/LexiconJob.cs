@@ -1,11 +1,17 @@
 using System.ComponentModel;
 using System.ComponentModel.DataAnnotations;
 using MtPrep.Alignment;
-using MtPrep.Text;
+using MtPrep.Alignment.Storage;
+using MtPrep.Alignment.Tables;
+using MtPrep.Core.Buffers;
+using MtPrep.Core.Files;
+using MtPrep.Core.Options;
+using MtPrep.Core.Storage;
+using MtPrep.Core.Workers;
 
 namespace MtPrep.Pipeline;
 
-internal sealed record LexiconOptions
+internal sealed record LexiconOptions : OptionSet
 {
     [Description("Leave out pairs whose probability is lower than this in both directions.")]
     [Range(0.0, 1)]
@@ -19,7 +25,7 @@ internal static class LexiconJob
 
     public static void Run(string modelPath, LexiconOptions options, string? outputPath, Work work)
     {
-        AlignmentModel model = ModelBundle.Load(modelPath).Require(Parts.Aligner).Model;
+        AlignmentModel model = ModelBundle.Load(modelPath).Require(AlignerFormat.Part).Model;
         using var output = OutputFile.Create(outputPath);
         output.Write(Header);
         Stages.Run(

@@ -1,6 +1,10 @@
 using System.ComponentModel;
-using MtPrep.MaxEnt;
-using MtPrep.Text;
+using MtPrep.Core.Buffers;
+using MtPrep.Core.Storage;
+using MtPrep.Core.Workers;
+using MtPrep.MaxEnt.Model;
+using MtPrep.Text.Formats;
+using MtPrep.Text.Input;
 
 namespace MtPrep.Pipeline;
 

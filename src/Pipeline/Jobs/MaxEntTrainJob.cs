@@ -1,6 +1,13 @@
 using System.ComponentModel;
+using MtPrep.Core.Files;
+using MtPrep.Core.Options;
+using MtPrep.Core.Workers;
 using MtPrep.MaxEnt;
-using MtPrep.Text;
+using MtPrep.MaxEnt.Events;
+using MtPrep.MaxEnt.Growth;
+using MtPrep.Text.Corpora;
+using MtPrep.Text.Formats;
+using MtPrep.Text.Input;
 
 namespace MtPrep.Pipeline;
 

@@ -1,12 +1,14 @@
 using System.ComponentModel;
 using System.ComponentModel.DataAnnotations;
 using System.Text.Json;
-using MtPrep.Segmentation;
-using MtPrep.Text;
+using MtPrep.Core.Buffers;
+using MtPrep.Core.Options;
+using MtPrep.Core.Workers;
+using MtPrep.Models.Segmentation;
 
 namespace MtPrep.Pipeline;
 
-internal record ReportingOptions
+internal record ReportingOptions : OptionSet
 {
     [Description("Plain lines, or JSON Lines with tokens, offsets and probabilities.")]
     public OutputFormat Format { get; init; } = OutputFormat.Plain;
@@ -19,7 +21,7 @@ internal record ExplainingOptions : ReportingOptions
 }
 
 /// <summary>Changes to the limits that a segmentation model was saved with.</summary>
-internal sealed record LimitOverrides
+internal sealed record LimitOverrides : OptionSet
 {
     [Description("The most tokens in a segment; by default, what the model was trained with.")]
     [Range(1, 10_000)]

@@ -1,8 +1,15 @@
 using System.ComponentModel;
 using System.Globalization;
-using MtPrep.Alignment;
-using MtPrep.Text;
-using MtPrep.WordSense;
+using MtPrep.Alignment.Links;
+using MtPrep.Alignment.Storage;
+using MtPrep.Core.Errors;
+using MtPrep.Core.Options;
+using MtPrep.Core.Storage;
+using MtPrep.Core.Workers;
+using MtPrep.Models.WordSense;
+using MtPrep.Text.Formats;
+using MtPrep.Text.Input;
+using MtPrep.Text.Tokens;
 
 namespace MtPrep.Pipeline;
 
@@ -24,7 +31,7 @@ internal sealed class ScoreJob(ModelBundle model, Work work)
     private readonly TranslationScorer _scorer = ScorerOf(model);
 
     public static TranslationScorer ScorerOf(ModelBundle model) =>
-        model.Require(Parts.Aligner).Model is { Reverse: not null } aligner
+        model.Require(AlignerFormat.Part).Model is { Reverse: not null } aligner
             ? new TranslationScorer(aligner, model.Find(Parts.WordSense))
             : throw new InputException(
                 $"{model.Name}: the aligner has only p(target | source). Train the reverse direction too."
@@ -33,7 +40,7 @@ internal sealed class ScoreJob(ModelBundle model, Work work)
     public void Score(CorpusOptions input, ScoreOptions options, string? output)
     {
         WarnIfNoContext();
-        PairFilter.Run(input, model.Require(Parts.Aligner), output, "scoring", work, (buffer, pair) =>
+        PairFilter.Run(input, model.Require(AlignerFormat.Part), output, "scoring", work, (buffer, pair) =>
         {
             TranslationScore score = _scorer.Score(pair.Source.Words, pair.Target.Words);
             if (options.Format == OutputFormat.Plain)

@@ -1,9 +1,12 @@
 using System.ComponentModel;
 using System.ComponentModel.DataAnnotations;
-using MtPrep.MaxEnt;
-using MtPrep.Tagging;
-using MtPrep.Text;
-using MtPrep.WordSense;
+using MtPrep.Core.Buffers;
+using MtPrep.Core.Storage;
+using MtPrep.Core.Workers;
+using MtPrep.MaxEnt.Templates;
+using MtPrep.Models.WordSense;
+using MtPrep.Tagging.Features;
+using MtPrep.Text.Tokens;
 
 namespace MtPrep.Pipeline;
 

@@ -1,8 +1,16 @@
 using System.ComponentModel;
 using MtPrep.Alignment;
-using MtPrep.Segmentation;
-using MtPrep.Tagging;
-using MtPrep.Text;
+using MtPrep.Alignment.Decoding;
+using MtPrep.Alignment.Storage;
+using MtPrep.Core.Buffers;
+using MtPrep.Core.Storage;
+using MtPrep.Core.Workers;
+using MtPrep.Models.Segmentation;
+using MtPrep.Tagging.Features;
+using MtPrep.Tagging.Storage;
+using MtPrep.Tagging.Taggers;
+using MtPrep.Text.Formats;
+using MtPrep.Text.Tokens;
 
 namespace MtPrep.Pipeline;
 
@@ -15,9 +23,9 @@ internal sealed record SplitOutputOptions : ReportingOptions
 /// <summary><c>split</c>: cuts long pairs into short parallel ones. Each piece is an exact substring, so no word is lost.</summary>
 internal sealed class SplitJob(ModelBundle model, SplitOptions options, SplitOutputOptions format, Work work)
 {
-    private readonly SavedAligner _aligner = model.Require(Parts.Aligner);
+    private readonly SavedAligner _aligner = model.Require(AlignerFormat.Part);
     private readonly SegmentationModel? _rifts = model.Find(Parts.Segmentation);
-    private readonly Tagger? _tagger = model.Find(Parts.Tagger);
+    private readonly Tagger? _tagger = model.Find(TaggerFormat.Part);
     private long _long;
     private long _whole;
     private long _longPieces;
@@ -59,7 +67,7 @@ internal sealed class SplitJob(ModelBundle model, SplitOptions options, SplitOut
             source,
             target,
             decoder.Item.Align(source.Words, target.Words),
-            _rifts?.Probabilities(Passage.Of(source, _tagger)) ?? [],
+            _rifts?.Probabilities(Passage.Of(source).TaggedBy(_tagger)) ?? [],
             options
         );
         Interlocked.Increment(ref _long);

@@ -1,11 +1,14 @@
 using System.ComponentModel;
 using System.Runtime.InteropServices;
-using MtPrep.Alignment;
-using MtPrep.Text;
+using MtPrep.Alignment.Decoding;
+using MtPrep.Alignment.Links;
+using MtPrep.Core.Options;
+using MtPrep.Core.Workers;
+using MtPrep.Text.Formats;
 
 namespace MtPrep.Pipeline;
 
-internal sealed record SymmetrizeOptions
+internal sealed record SymmetrizeOptions : OptionSet
 {
     [Description("How the two directions are combined.")]
     public Symmetrization Method { get; init; } = Symmetrization.GrowDiagFinalAnd;

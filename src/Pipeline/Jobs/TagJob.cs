@@ -1,7 +1,18 @@
 using System.ComponentModel;
 using System.ComponentModel.DataAnnotations;
-using MtPrep.Tagging;
-using MtPrep.Text;
+using MtPrep.Core.Buffers;
+using MtPrep.Core.Files;
+using MtPrep.Core.Options;
+using MtPrep.Core.Storage;
+using MtPrep.Core.Workers;
+using MtPrep.Tagging.Classes;
+using MtPrep.Tagging.French;
+using MtPrep.Tagging.Storage;
+using MtPrep.Tagging.Taggers;
+using MtPrep.Tagging.Treebanks;
+using MtPrep.Text.Corpora;
+using MtPrep.Text.Formats;
+using MtPrep.Text.Input;
 
 namespace MtPrep.Pipeline;
 
@@ -23,7 +34,7 @@ internal enum TagFormat
     Jsonl,
 }
 
-internal sealed record TagOutputOptions
+internal sealed record TagOutputOptions : OptionSet
 {
     [Description("word/TAG, CoNLL-U or JSON Lines. By default, CoNLL-U for CoNLL-U input and plain otherwise.")]
     public TagFormat? Format { get; init; }
@@ -52,7 +63,7 @@ internal sealed class TagJob(Work work)
         );
         ModelBundle
             .Create("tag train", "a treebank", ConfigFile.Format(options, portable: true))
-            .With(Parts.Tagger, tagger)
+            .With(TaggerFormat.Part, tagger)
             .WriteTo(saved);
         saved.Commit();
     }
@@ -94,7 +105,7 @@ internal sealed class TagJob(Work work)
     }
 
     private Tagger Load(string? modelPath) =>
-        modelPath is null ? BuiltInFrench.Train(new TaggerOptions(), work) : ModelBundle.Load(modelPath).Require(Parts.Tagger);
+        modelPath is null ? BuiltInFrench.Train(new TaggerOptions(), work) : ModelBundle.Load(modelPath).Require(TaggerFormat.Part);
 
     private WordLabels LearnClasses(string path, string? encoding)
     {

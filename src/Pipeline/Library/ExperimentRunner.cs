@@ -1,7 +1,7 @@
 using Microsoft.Extensions.Logging;
 using Microsoft.Extensions.Logging.Abstractions;
+using MtPrep.Core.Workers;
 using MtPrep.Pipeline;
-using MtPrep.Text;
 
 namespace MtPrep;
 

@@ -1,6 +1,11 @@
+using MtPrep.Core.Files;
+using MtPrep.Core.Storage;
+using MtPrep.Core.Workers;
 using MtPrep.MaxEnt;
+using MtPrep.MaxEnt.Events;
+using MtPrep.MaxEnt.Model;
 using MtPrep.Pipeline;
-using MtPrep.Text;
+using MtPrep.Text.Tokens;
 
 namespace MtPrep;
 

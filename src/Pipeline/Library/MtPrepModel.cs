@@ -1,7 +1,10 @@
-using MtPrep.Alignment;
+using MtPrep.Alignment.Decoding;
+using MtPrep.Alignment.Storage;
+using MtPrep.Core.Storage;
+using MtPrep.Core.Workers;
+using MtPrep.Models.WordSense;
 using MtPrep.Pipeline;
-using MtPrep.Text;
-using MtPrep.WordSense;
+using MtPrep.Text.Tokens;
 
 namespace MtPrep;
 
@@ -36,7 +39,7 @@ public sealed class MtPrepModel
         _segmenter = new(() => limits.ApplyTo(Preparer.ForSegmenting(bundle)));
         _reorderer = new(() => Preparer.ForReordering(bundle));
         _scorer = new(() => ScoreJob.ScorerOf(bundle));
-        _decoders = new(() => new LinkDecoder(bundle.Require(Parts.Aligner).Model, bundle.Require(Parts.Aligner).Decoding));
+        _decoders = new(() => new LinkDecoder(bundle.Require(AlignerFormat.Part).Model, bundle.Require(AlignerFormat.Part).Decoding));
     }
 
     /// <summary>Reads and checks a file written by <c>mtprep run</c> or <c>mtprep align --save</c>.</summary>

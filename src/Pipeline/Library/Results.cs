@@ -1,4 +1,6 @@
-using MtPrep.Text;
+using MtPrep.Alignment.Decoding;
+using MtPrep.Pipeline;
+using MtPrep.Text.Tokens;
 
 namespace MtPrep;
 
@@ -25,7 +27,7 @@ public sealed class TextToken
 /// <summary>A sentence after reordering, segmenting or both.</summary>
 public sealed class PreparedText
 {
-    internal PreparedText(Pipeline.Preparation prepared) =>
+    internal PreparedText(Preparation prepared) =>
         (Segments, Tokens, Cuts, Permutation) = (
             prepared.Segments,
             TextToken.Of(prepared.Sentence),
@@ -46,7 +48,7 @@ public sealed class PreparedText
     public IReadOnlyList<int> Permutation { get; }
 
     /// <summary>The segments, joined as <c>mtprep prep</c> prints them.</summary>
-    public override string ToString() => string.Join(Pipeline.Preparation.SegmentSeparator, Segments);
+    public override string ToString() => string.Join(Preparation.SegmentSeparator, Segments);
 }
 
 /// <summary>A source token and a target token that translate each other.</summary>
@@ -58,7 +60,7 @@ public readonly record struct WordLink(int Source, int Target, float Probability
 /// <summary>The links of one pair.</summary>
 public sealed class WordAlignment
 {
-    internal WordAlignment(Sentence source, Sentence target, Alignment.PairAlignment alignment) =>
+    internal WordAlignment(Sentence source, Sentence target, PairAlignment alignment) =>
         (SourceTokens, TargetTokens, Score, Links) = (
             TextToken.Of(source),
             TextToken.Of(target),

@@ -1,5 +1,6 @@
 using MtPrep.Alignment;
-using MtPrep.Text;
+using MtPrep.Alignment.Tables;
+using MtPrep.Core.Workers;
 
 namespace MtPrep.Pipeline;
 

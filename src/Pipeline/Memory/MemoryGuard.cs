@@ -1,4 +1,4 @@
-using MtPrep.Text;
+using MtPrep.Core.Workers;
 
 namespace MtPrep.Pipeline;
 

@@ -1,5 +1,5 @@
-using MtPrep.MaxEnt;
-using MtPrep.Segmentation;
+using MtPrep.MaxEnt.Growth;
+using MtPrep.Models.Segmentation;
 
 namespace MtPrep.Pipeline;
 

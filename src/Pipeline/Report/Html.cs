@@ -2,6 +2,7 @@ using System.Globalization;
 using System.Net;
 using System.Runtime.CompilerServices;
 using System.Text;
+using MtPrep.Core.Errors;
 
 namespace MtPrep.Pipeline;
 
@@ -43,7 +44,7 @@ internal readonly struct Html
 
         public void AppendFormatted(IEnumerable<Html> pieces) => _text.AppendJoin("", pieces);
 
-        public void AppendFormatted(string text) => _text.Append(WebUtility.HtmlEncode(Text.Excerpt.Printable(text)));
+        public void AppendFormatted(string text) => _text.Append(WebUtility.HtmlEncode(Excerpt.Printable(text)));
 
         public void AppendFormatted(double number, string format = "0.##") =>
             _text.Append(number.ToString(format, CultureInfo.InvariantCulture));

@@ -1,4 +1,4 @@
-using MtPrep.Text;
+using MtPrep.Text.Tokens;
 
 namespace MtPrep.Pipeline;
 

@@ -1,7 +1,7 @@
-using MtPrep.MaxEnt;
-using MtPrep.Reordering;
-using MtPrep.Tagging;
-using MtPrep.WordSense;
+using MtPrep.MaxEnt.Growth;
+using MtPrep.Models.Context.Learning;
+using MtPrep.Models.Reordering;
+using MtPrep.Models.WordSense;
 
 namespace MtPrep.Pipeline;
 

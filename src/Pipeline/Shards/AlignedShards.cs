@@ -1,5 +1,7 @@
-using MtPrep.Alignment;
-using MtPrep.Text;
+using MtPrep.Alignment.Decoding;
+using MtPrep.Core.Errors;
+using MtPrep.Models.Context.Learning;
+using MtPrep.Text.Tokens;
 
 namespace MtPrep.Pipeline;
 

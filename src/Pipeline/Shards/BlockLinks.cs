@@ -1,17 +1,19 @@
-using MtPrep.Alignment;
-using MtPrep.Text;
+using MtPrep.Alignment.Decoding;
+using MtPrep.Alignment.Links;
+using MtPrep.Alignment.Words;
+using MtPrep.Core.Buffers;
 
 namespace MtPrep.Pipeline;
 
 internal readonly record struct PackedLink(ushort Source, ushort Target, Half Probability);
 
 /// <summary>What a merge needs to know of a pair's links. It is stored apart, so that the merge need not read them.</summary>
-internal readonly record struct LinkOutline(float Score, int Links);
+internal readonly record struct LinkSummary(float Score, int Links);
 
 /// <summary>The links of one block, packed.</summary>
 internal sealed record BlockLinks(Rows<PackedLink> Links, float[] Scores)
 {
-    public const int OutlinesLabel = 0;
+    public const int SummariesLabel = 0;
 
     private const int LinksLabel = 1;
 
@@ -61,21 +63,21 @@ internal sealed record BlockLinks(Rows<PackedLink> Links, float[] Scores)
     public void AddTo(SectionWriter shard)
     {
         shard.Add<PackedLink>(LinksLabel, Links.Values);
-        shard.Add<LinkOutline>(OutlinesLabel, [.. Scores.Select((score, pair) => new LinkOutline(score, Links[pair].Length))]);
+        shard.Add<LinkSummary>(SummariesLabel, [.. Scores.Select((score, pair) => new LinkSummary(score, Links[pair].Length))]);
     }
 
     private static BlockLinks Read(SectionFile shard, int block)
     {
-        LinkOutline[] outlines = shard.Read<LinkOutline>(OutlinesLabel, block);
-        int[] starts = new int[outlines.Length + 1];
-        for (int pair = 0; pair < outlines.Length; pair++)
+        LinkSummary[] summaries = shard.Read<LinkSummary>(SummariesLabel, block);
+        int[] starts = new int[summaries.Length + 1];
+        for (int pair = 0; pair < summaries.Length; pair++)
         {
-            starts[pair + 1] = starts[pair] + outlines[pair].Links;
+            starts[pair + 1] = starts[pair] + summaries[pair].Links;
         }
 
         return new(
             new Rows<PackedLink>(shard.Read<PackedLink>(LinksLabel, block), starts),
-            Array.ConvertAll(outlines, pair => pair.Score)
+            Array.ConvertAll(summaries, pair => pair.Score)
         );
     }
 }

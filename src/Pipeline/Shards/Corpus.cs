@@ -1,5 +1,6 @@
-using MtPrep.Alignment;
-using MtPrep.Text;
+using MtPrep.Alignment.Words;
+using MtPrep.Core.Buffers;
+using MtPrep.Text.Corpora;
 
 namespace MtPrep.Pipeline;
 
@@ -26,7 +27,7 @@ internal record EncodedCorpus(CorpusText Text, ShardFiles Words, ShardFiles? Ver
 
     public long PairCount => Layout.Pairs;
 
-    public IEnumerable<PairOutline> Outlines => Words.Values<PairOutline>(WordShard.OutlinesLabel);
+    public IEnumerable<PairSummary> Summaries => Words.Values<PairSummary>(WordShard.SummariesLabel);
 }
 
 /// <summary>A block that any thread can read, after <paramref name="FirstPair"/> pairs of the corpus.</summary>

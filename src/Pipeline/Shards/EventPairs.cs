@@ -1,5 +1,8 @@
-using MtPrep.Alignment;
-using MtPrep.Text;
+using MtPrep.Alignment.Decoding;
+using MtPrep.Alignment.Links;
+using MtPrep.Core.Storage;
+using MtPrep.Models.Context.Learning;
+using MtPrep.Text.Corpora;
 
 namespace MtPrep.Pipeline;
 

@@ -2,7 +2,8 @@ using System.IO.Hashing;
 using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
 using Microsoft.Win32.SafeHandles;
-using MtPrep.Text;
+using MtPrep.Core.Files;
+using MtPrep.Core.Storage;
 
 namespace MtPrep.Pipeline;
 

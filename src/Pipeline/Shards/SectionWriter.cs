@@ -1,5 +1,7 @@
 using System.IO.Hashing;
 using System.Runtime.InteropServices;
+using MtPrep.Core.Files;
+using MtPrep.Core.Storage;
 
 namespace MtPrep.Pipeline;
 

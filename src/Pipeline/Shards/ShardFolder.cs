@@ -1,4 +1,5 @@
 using System.Collections.Concurrent;
+using MtPrep.Core.Files;
 
 namespace MtPrep.Pipeline;
 

@@ -1,4 +1,4 @@
-using MtPrep.Text;
+using MtPrep.Text.Corpora;
 
 namespace MtPrep.Pipeline;
 

@@ -1,5 +1,8 @@
 using System.Text;
-using MtPrep.Text;
+using MtPrep.Core.Buffers;
+using MtPrep.Core.Errors;
+using MtPrep.Core.Storage;
+using MtPrep.Text.Corpora;
 
 namespace MtPrep.Pipeline;
 

@@ -1,6 +1,8 @@
 using System.IO.Hashing;
 using System.Runtime.InteropServices;
-using MtPrep.Text;
+using MtPrep.Core.Storage;
+using MtPrep.Core.Workers;
+using MtPrep.Text.Corpora;
 
 namespace MtPrep.Pipeline;
 
@@ -53,7 +55,7 @@ internal sealed class WordList
     /// The commonest words of all shards, at most <paramref name="most"/>. They are numbered by first appearance, however the corpus
     /// is cut.
     /// </summary>
-    public (CorpusSide Side, long Dropped) Merge(IReadOnlyList<SectionFile> shards, long most, Step step, Work work)
+    public (CorpusSide Side, long Dropped) Merge(IReadOnlyList<SectionFile> shards, long most, ProgressCounter step, Work work)
     {
         var commonest = new Commonest<Tally>(most, SliceCount, word => word.Count);
         long tokens = 0;
@@ -70,7 +72,7 @@ internal sealed class WordList
 
     private static int SliceOf(string word) => (int)(XxHash3.HashToUInt64(MemoryMarshal.AsBytes(word.AsSpan())) % SliceCount);
 
-    private Tally[] Sum(IReadOnlyList<SectionFile> shards, int slice, Step step)
+    private Tally[] Sum(IReadOnlyList<SectionFile> shards, int slice, ProgressCounter step)
     {
         Dictionary<string, Tally> tallies = [];
         foreach ((int shard, SectionFile file) in shards.Index())

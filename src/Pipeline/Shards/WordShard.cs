@@ -1,6 +1,8 @@
 using System.Runtime.CompilerServices;
-using MtPrep.Alignment;
-using MtPrep.Text;
+using MtPrep.Alignment.Words;
+using MtPrep.Core.Buffers;
+using MtPrep.Core.Storage;
+using MtPrep.Text.Corpora;
 
 namespace MtPrep.Pipeline;
 
@@ -10,18 +12,18 @@ namespace MtPrep.Pipeline;
 /// </summary>
 internal static class WordShard
 {
-    public const int OutlinesLabel = 0;
+    public const int SummariesLabel = 0;
 
     private const int SentencesLabel = 1;
     private const int ShortIds = 1 << 15;
 
-    public static void AddBlock(SectionWriter file, Block block, PairOutline[] outlines)
+    public static void AddBlock(SectionWriter file, Block block, PairSummary[] summaries)
     {
         var sentences = new PartWriter(4 * (block.Source.Values.Length + block.Target.Values.Length + (3 * Block.Size)));
         Pack(sentences, block.Source);
         Pack(sentences, block.Target);
         file.Add(SentencesLabel, sentences);
-        file.Add<PairOutline>(OutlinesLabel, outlines);
+        file.Add<PairSummary>(SummariesLabel, summaries);
     }
 
     /// <summary>The way to read a shard's blocks for an aligner of these words, from any thread.</summary>

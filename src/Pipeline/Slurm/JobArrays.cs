@@ -1,4 +1,5 @@
 using System.Globalization;
+using MtPrep.Core.Options;
 
 namespace MtPrep.Pipeline;
 

@@ -1,5 +1,5 @@
 using System.Diagnostics;
-using MtPrep.Text;
+using MtPrep.Core.Workers;
 
 namespace MtPrep.Pipeline;
 

@@ -1,6 +1,7 @@
 using System.Globalization;
 using System.Text.RegularExpressions;
-using MtPrep.Text;
+using MtPrep.Core.Errors;
+using MtPrep.Core.Workers;
 using Polly;
 using Polly.Retry;
 

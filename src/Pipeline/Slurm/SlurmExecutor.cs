@@ -1,7 +1,10 @@
 using System.IO.Hashing;
 using System.Reflection;
 using System.Text;
-using MtPrep.Text;
+using MtPrep.Core.Files;
+using MtPrep.Core.Options;
+using MtPrep.Core.Workers;
+using MtPrep.Text.Input;
 
 namespace MtPrep.Pipeline;
 
@@ -62,10 +65,10 @@ internal sealed class SlurmExecutor : IExecutor, IDisposable
         : Path.GetFileNameWithoutExtension(Environment.ProcessPath) == "dotnet" ? [Environment.ProcessPath!, entry.Location]
         : [Environment.ProcessPath!];
 
-    public void Run(ShardTask task, ShardFiles results, IReadOnlyList<int> shards, Step step)
+    public void Run(ShardTask task, ShardFiles results, IReadOnlyList<int> shards, ProgressCounter step)
     {
         string file = Path.ChangeExtension(results.Paths[0], "task");
-        Step saving = _work.Begin("saving the task", "bytes");
+        ProgressCounter saving = _work.Begin("saving the task", "bytes");
         new TaskFile(task, results).Write(file);
         saving.Advance(new FileInfo(file).Length);
         saving.Finish();

@@ -1,12 +1,12 @@
 using System.ComponentModel;
 using System.ComponentModel.DataAnnotations;
 using System.Text.RegularExpressions;
-using MtPrep.Tagging;
-using MtPrep.Text;
+using MtPrep.Core.Errors;
+using MtPrep.Core.Options;
 
 namespace MtPrep.Pipeline;
 
-internal sealed partial record SlurmOptions
+internal sealed partial record SlurmOptions : OptionSet
 {
     [Description("The partition. By default, the site's.")]
     public string? Partition { get; init; }

@@ -1,9 +1,15 @@
-using MtPrep.MaxEnt;
-using MtPrep.Reordering;
-using MtPrep.Segmentation;
-using MtPrep.Tagging;
-using MtPrep.WordSense;
-using static MtPrep.Pipeline.PartReader;
+using MtPrep.Core.Storage;
+using MtPrep.MaxEnt.Growth;
+using MtPrep.MaxEnt.Model;
+using MtPrep.MaxEnt.Storage;
+using MtPrep.MaxEnt.Templates;
+using MtPrep.Models.Context.Learning;
+using MtPrep.Models.Reordering;
+using MtPrep.Models.Segmentation;
+using MtPrep.Models.WordSense;
+using MtPrep.Tagging.Features;
+using MtPrep.Tagging.Storage;
+using static MtPrep.Core.Storage.PartReader;
 
 namespace MtPrep.Pipeline;
 
@@ -12,7 +18,7 @@ internal static class CandideFormat
 {
     public static void WriteWordSense(PartWriter writer, WordSenseModel model)
     {
-        MaxEntFormat.Write(writer, model.Words[0].Senses.Attributes);
+        AttributeFormat.Write(writer, model.Words[0].Senses.Attributes);
         writer.List(model.Words, word =>
         {
             writer.String(word.Word);
@@ -23,7 +29,7 @@ internal static class CandideFormat
 
     public static WordSenseModel ReadWordSense(PartReader reader)
     {
-        WordAttributes attributes = MaxEntFormat.ReadAttributes(reader);
+        WordAttributes attributes = AttributeFormat.ReadAttributes(reader);
         return new WordSenseModel(
             reader.List(() =>
             {
@@ -36,7 +42,7 @@ internal static class CandideFormat
 
     public static void WriteReordering(PartWriter writer, ReorderingModel model)
     {
-        MaxEntFormat.Write(writer, model.Patterns[0].Swap.Attributes);
+        AttributeFormat.Write(writer, model.Patterns[0].Swap.Attributes);
         writer.List(model.Patterns, item =>
         {
             writer.String(item.Pattern.Text);
@@ -47,7 +53,7 @@ internal static class CandideFormat
 
     public static ReorderingModel ReadReordering(PartReader reader)
     {
-        WordAttributes attributes = MaxEntFormat.ReadAttributes(reader);
+        WordAttributes attributes = AttributeFormat.ReadAttributes(reader);
         return new ReorderingModel(
             reader.List(() => (Pattern.Parse(reader.String()), ReadContext(reader, attributes, outcomes: 2))),
             reader.Number<double>()
@@ -56,7 +62,7 @@ internal static class CandideFormat
 
     public static void WriteSegmentation(PartWriter writer, SegmentationModel model)
     {
-        MaxEntFormat.Write(writer, model.Rift.Attributes);
+        AttributeFormat.Write(writer, model.Rift.Attributes);
         WriteContext(writer, model.Rift);
         writer.Number(model.Limits.MaxWords);
         writer.Number(model.Limits.MinWords);
@@ -65,13 +71,13 @@ internal static class CandideFormat
 
     public static SegmentationModel ReadSegmentation(PartReader reader) =>
         new(
-            ReadContext(reader, MaxEntFormat.ReadAttributes(reader), outcomes: 2),
+            ReadContext(reader, AttributeFormat.ReadAttributes(reader), outcomes: 2),
             new SegmentLimits(reader.Number<int>(), reader.Number<int>(), reader.Number<double>())
         );
 
     private static void WriteContext(PartWriter writer, ContextModel model)
     {
-        MaxEntFormat.Write(writer, model.Templates);
+        AttributeFormat.Write(writer, model.Templates);
         MaxEntFormat.Write(writer, model.Model);
         writer.List([.. model.Names.OrderBy(name => name.Key)], name =>
         {
@@ -92,7 +98,7 @@ internal static class CandideFormat
 
     private static ContextModel ReadContext(PartReader reader, WordAttributes attributes, int outcomes)
     {
-        (TemplateSet templates, MaxEntModel model) = (MaxEntFormat.ReadTemplates(reader), MaxEntFormat.Read(reader));
+        (TemplateSet templates, MaxEntModel model) = (AttributeFormat.ReadTemplates(reader), MaxEntFormat.Read(reader));
         Dictionary<ulong, string> names = reader.List(() => (reader.Number<ulong>(), reader.String())).ToDictionary();
         var history = new GrowthHistory(reader.List(() => ReadStep(reader)), reader.Number<int>(), reader.String());
         Require(

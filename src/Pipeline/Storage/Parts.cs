@@ -1,17 +1,11 @@
-using MtPrep.Alignment;
-using MtPrep.MaxEnt;
-using MtPrep.Reordering;
-using MtPrep.Segmentation;
-using MtPrep.Tagging;
-using MtPrep.WordSense;
+using MtPrep.Core.Storage;
+using MtPrep.MaxEnt.Model;
+using MtPrep.MaxEnt.Storage;
+using MtPrep.Models.Reordering;
+using MtPrep.Models.Segmentation;
+using MtPrep.Models.WordSense;
 
 namespace MtPrep.Pipeline;
-
-/// <summary>How a model was made. It names no folder and no time, so the same run gives the same bytes anywhere.</summary>
-internal sealed record ModelOrigin(string Version, string Command, string Data, string Settings);
-
-/// <summary>A trained aligner with the way that its links were read in training.</summary>
-internal sealed record SavedAligner(AlignmentModel Model, DecodingOptions Decoding, bool Tokenized);
 
 /// <summary>A classifier, or with one outcome a ranker, and the format of the events that it was trained on.</summary>
 internal sealed record SavedClassifier(EventFormat Format, MaxEntModel Model);
@@ -19,27 +13,6 @@ internal sealed record SavedClassifier(EventFormat Format, MaxEntModel Model);
 /// <summary>Everything that a model file can hold.</summary>
 internal static class Parts
 {
-    public static ModelPart<ModelOrigin> Origin { get; } =
-        new(
-            "origin",
-            "record of its origin",
-            "Train it again.",
-            (writer, origin) => Array.ForEach([origin.Version, origin.Command, origin.Data, origin.Settings], writer.String),
-            reader => new ModelOrigin(reader.String(), reader.String(), reader.String(), reader.String())
-        );
-
-    public static ModelPart<SavedAligner> Aligner { get; } =
-        new(
-            "aligner",
-            "aligner",
-            "Train one with 'mtprep align --save' or 'mtprep run'.",
-            AlignerFormat.Write,
-            AlignerFormat.Read
-        );
-
-    public static ModelPart<Tagger> Tagger { get; } =
-        new("tagger", "tagger", "Train one with 'mtprep tag train'.", TaggerFormat.Write, TaggerFormat.Read);
-
     public static ModelPart<WordSenseModel> WordSense { get; } =
         new(
             "word_sense",

@@ -1,5 +1,11 @@
 using System.ComponentModel;
-using MtPrep.Text;
+using MtPrep.Core.Buffers;
+using MtPrep.Core.Files;
+using MtPrep.Core.Options;
+using MtPrep.Core.Workers;
+using MtPrep.Text.Formats;
+using MtPrep.Text.Input;
+using MtPrep.Text.Tokens;
 
 namespace MtPrep.Pipeline;
 
@@ -31,7 +37,7 @@ internal static class Filter
     public static void Run<T>(IRecordReader<T> reader, string? outputPath, Action<LineBuffer, T> answer, string step, Work work)
     {
         using var output = OutputFile.Create(outputPath);
-        Step progress = work.Begin(step, "lines");
+        ProgressCounter progress = work.Begin(step, "lines");
         Stages.Run(
             reader.Batches(BatchSize, interactive: true),
             batch => (batch.Count, Lines: LineBuffer.Of(batch, answer)),

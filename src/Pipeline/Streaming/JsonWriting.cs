@@ -1,5 +1,5 @@
 using System.Text.Json;
-using MtPrep.Text;
+using MtPrep.Text.Tokens;
 
 namespace MtPrep.Pipeline;
 

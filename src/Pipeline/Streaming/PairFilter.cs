@@ -1,4 +1,11 @@
-using MtPrep.Text;
+using MtPrep.Alignment.Storage;
+using MtPrep.Core.Buffers;
+using MtPrep.Core.Errors;
+using MtPrep.Core.Files;
+using MtPrep.Core.Workers;
+using MtPrep.Text.Corpora;
+using MtPrep.Text.Formats;
+using MtPrep.Text.Tokens;
 
 namespace MtPrep.Pipeline;
 
@@ -32,7 +39,7 @@ internal static class PairFilter
         using var numbered = new SequenceReader<(int Index, TextPair Text)>(reader.Records().Index(), reader);
         using var output = OutputFile.Create(outputPath);
         var unusable = new UnusablePairs(work.Monitor);
-        Step progress = work.Begin(step, "pairs");
+        ProgressCounter progress = work.Begin(step, "pairs");
         Stages.Run(
             numbered.Batches(Filter.BatchSize, interactive: true),
             pairs => Answer(pairs, input.Tokenized, answer),

@@ -1,6 +1,11 @@
-using MtPrep.Alignment;
-using MtPrep.Reordering;
-using MtPrep.Text;
+using MtPrep.Alignment.Links;
+using MtPrep.Core.Buffers;
+using MtPrep.Core.Errors;
+using MtPrep.Core.Options;
+using MtPrep.Core.Workers;
+using MtPrep.Models.Context.Learning;
+using MtPrep.Models.Reordering;
+using MtPrep.Text.Corpora;
 
 namespace MtPrep.Pipeline;
 
@@ -22,7 +27,7 @@ internal sealed record ApplyTask(AlignedShards Shards, Preparer Preparer, bool W
             .. WithCleaned ? ["clean.source.txt", "clean.target.txt", "rejects.tsv"] : Array.Empty<string>(),
         ];
 
-    protected override void Fill(int shard, SectionWriter result, Step step, Work work)
+    protected override void Fill(int shard, SectionWriter result, ProgressCounter step, Work work)
     {
         Func<int, AlignedBlock> read = Shards.Open(shard);
         ForBlocks(

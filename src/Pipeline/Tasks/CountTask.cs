@@ -1,5 +1,9 @@
 using MtPrep.Alignment;
-using MtPrep.Text;
+using MtPrep.Alignment.Tables;
+using MtPrep.Alignment.Training;
+using MtPrep.Alignment.Words;
+using MtPrep.Core.Workers;
+using MtPrep.Text.Corpora;
 
 namespace MtPrep.Pipeline;
 
@@ -14,7 +18,7 @@ internal sealed record CountTask(ShardLayout Layout, ShardFiles Words, Alignment
     public override long SizeOf(int shard) =>
         ((Layout.FirstPair(shard) + Layout.PairsIn(shard)) / Pass.Stride) - (Layout.FirstPair(shard) / Pass.Stride);
 
-    protected override void Fill(int shard, SectionWriter result, Step step, Work work)
+    protected override void Fill(int shard, SectionWriter result, ProgressCounter step, Work work)
     {
         Func<int, ProfiledBlock> read = WordShard.Open(Words.Open(shard), Model.Source, Model.Target);
         var counts = new PassCounts(Model, Bytes, (label, run) => result.Add<PairCount>(label, run));

@@ -1,5 +1,7 @@
 using MtPrep.Alignment;
-using MtPrep.Text;
+using MtPrep.Alignment.Decoding;
+using MtPrep.Alignment.Words;
+using MtPrep.Core.Workers;
 
 namespace MtPrep.Pipeline;
 
@@ -9,7 +11,7 @@ internal sealed record DecodeTask(ShardLayout Layout, ShardFiles Words, Alignmen
 {
     internal override string Name => "links";
 
-    protected override void Fill(int shard, SectionWriter result, Step step, Work work)
+    protected override void Fill(int shard, SectionWriter result, ProgressCounter step, Work work)
     {
         Func<int, ProfiledBlock> read = WordShard.Open(Words.Open(shard), Model.Source, Model.Target);
         var decoders = new Pool<LinkDecoder>(() => new LinkDecoder(Model, Options));

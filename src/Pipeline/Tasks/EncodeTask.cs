@@ -1,4 +1,5 @@
-using MtPrep.Text;
+using MtPrep.Core.Workers;
+using MtPrep.Text.Corpora;
 
 namespace MtPrep.Pipeline;
 
@@ -9,7 +10,7 @@ internal sealed record EncodeTask(CorpusText Text, ShardFiles? Verdicts) : Shard
 {
     internal override string Name => "words";
 
-    protected override void Fill(int shard, SectionWriter result, Step step, Work work)
+    protected override void Fill(int shard, SectionWriter result, ProgressCounter step, Work work)
     {
         (Func<int, TextBlock> text, SectionFile? verdicts) = (Text.Open(shard), Verdicts?.Open(shard));
         (var source, var target) = (new CorpusSide(), new CorpusSide());
@@ -25,7 +26,7 @@ internal sealed record EncodeTask(CorpusText Text, ShardFiles? Verdicts) : Shard
                 WordShard.AddBlock(
                     result,
                     new Block(source.Adopt(encoded.Source), target.Adopt(encoded.Target)),
-                    encoded.Outlines
+                    encoded.Summaries
                 ),
             step,
             work

@@ -1,8 +1,10 @@
-using MtPrep.Alignment;
-using MtPrep.Reordering;
-using MtPrep.Tagging;
-using MtPrep.Text;
-using MtPrep.WordSense;
+using MtPrep.Alignment.Decoding;
+using MtPrep.Core.Workers;
+using MtPrep.Models.Reordering;
+using MtPrep.Models.WordSense;
+using MtPrep.Tagging.Features;
+using MtPrep.Tagging.Taggers;
+using MtPrep.Text.Tokens;
 
 namespace MtPrep.Pipeline;
 
@@ -29,7 +31,7 @@ internal sealed record EventTask(AlignedShards Shards, Tagger? Tagger, SampleRat
 
     internal override string Name => "events";
 
-    protected override void Fill(int shard, SectionWriter result, Step step, Work work)
+    protected override void Fill(int shard, SectionWriter result, ProgressCounter step, Work work)
     {
         Func<int, AlignedBlock> read = Shards.Open(shard);
         ForBlocks(
@@ -57,7 +59,7 @@ internal sealed record EventTask(AlignedShards Shards, Tagger? Tagger, SampleRat
             if (block.Fates[pair].Lot is { } lot && (lot.IsAmong(Rates.Gaps) || swaps.Wants(lot)))
             {
                 (Sentence source, PairAlignment alignment) = (block.Source(pair), block.Alignment(pair));
-                var passage = Passage.Of(source, Tagger);
+                var passage = Passage.Of(source).TaggedBy(Tagger);
                 if (lot.IsAmong(Rates.Gaps) || swaps.Collect(passage, alignment.Links, lot))
                 {
                     yield return new EventPair(source.Text, "", passage.Tags, alignment, lot);

@@ -1,5 +1,6 @@
 using System.Text.Json.Serialization;
-using MtPrep.Text;
+using MtPrep.Core.Workers;
+using MtPrep.Text.Corpora;
 
 namespace MtPrep.Pipeline;
 
@@ -20,17 +21,17 @@ internal abstract record ShardTask(ShardLayout Layout)
     /// <summary>How far a whole shard takes the progress of its step.</summary>
     public virtual long SizeOf(int shard) => Layout.PairsIn(shard);
 
-    public void Run(int shard, string resultPath, Step step, Work work)
+    public void Run(int shard, string resultPath, ProgressCounter step, Work work)
     {
         using var result = new SectionWriter(resultPath);
         Fill(shard, result, step, work);
         result.Commit();
     }
 
-    protected abstract void Fill(int shard, SectionWriter result, Step step, Work work);
+    protected abstract void Fill(int shard, SectionWriter result, ProgressCounter step, Work work);
 
     /// <summary>Works on a shard's blocks side by side, and writes their results in order.</summary>
-    protected void ForBlocks<T>(int shard, Func<int, T> transform, Action<T> write, Step step, Work work)
+    protected void ForBlocks<T>(int shard, Func<int, T> transform, Action<T> write, ProgressCounter step, Work work)
     {
         int left = Layout.PairsIn(shard);
         Stages.Run(

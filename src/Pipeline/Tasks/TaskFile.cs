@@ -2,7 +2,11 @@ using System.Text;
 using System.Text.Json;
 using System.Text.Json.Serialization;
 using MtPrep.Alignment;
-using MtPrep.Text;
+using MtPrep.Alignment.Storage;
+using MtPrep.Core.Files;
+using MtPrep.Core.Storage;
+using MtPrep.Core.Workers;
+using MtPrep.Tagging.Storage;
 
 namespace MtPrep.Pipeline;
 
@@ -43,7 +47,7 @@ internal sealed record TaskFile(ShardTask Task, ShardFiles Results)
             Converters =
             {
                 new Attached<AlignmentModel>(parts, AlignerFormat.WriteModel, reader => AlignerFormat.ReadModel(reader, work)),
-                Attach(Parts.Tagger),
+                Attach(TaggerFormat.Part),
                 Attach(Parts.Reordering),
                 Attach(Parts.Segmentation),
             },

@@ -1,4 +1,4 @@
-using MtPrep.Text;
+using MtPrep.Core.Workers;
 
 namespace MtPrep.Pipeline;
 
@@ -6,13 +6,13 @@ namespace MtPrep.Pipeline;
 internal interface IExecutor
 {
     /// <summary>Returns once each of these shards has its file in <paramref name="results"/>.</summary>
-    void Run(ShardTask task, ShardFiles results, IReadOnlyList<int> shards, Step step);
+    void Run(ShardTask task, ShardFiles results, IReadOnlyList<int> shards, ProgressCounter step);
 }
 
 /// <summary>One shard after another in this process, each on all threads.</summary>
 internal sealed class LocalExecutor(Work work) : IExecutor
 {
-    public void Run(ShardTask task, ShardFiles results, IReadOnlyList<int> shards, Step step)
+    public void Run(ShardTask task, ShardFiles results, IReadOnlyList<int> shards, ProgressCounter step)
     {
         foreach (int shard in shards)
         {
@@ -27,13 +27,13 @@ internal sealed class TaskRunner(ShardFolder folder, IExecutor executor, Work wo
     /// <summary>Runs a task as a step of its own. The <paramref name="key"/> stands for all that its result depends on.</summary>
     public ShardFiles Run(ShardTask task, string key, string title)
     {
-        Step step = work.Begin(title, "pairs", task.Layout.Pairs);
+        ProgressCounter step = work.Begin(title, "pairs", task.Layout.Pairs);
         ShardFiles results = Run(task, key, step);
         step.Finish();
         return results;
     }
 
-    public ShardFiles Run(ShardTask task, string key, Step step)
+    public ShardFiles Run(ShardTask task, string key, ProgressCounter step)
     {
         ShardFiles results = folder.FilesOf(task.Name, key, task.Layout);
         int[] missing = [.. task.Layout.Shards().Where(shard => !IsFinished(results.Paths[shard]))];

@@ -1,7 +1,9 @@
-using MtPrep.MaxEnt;
-using MtPrep.Text;
+using MtPrep.Core.Buffers;
+using MtPrep.MaxEnt.Events;
+using MtPrep.MaxEnt.Model;
+using MtPrep.Text.Corpora;
 
-namespace MtPrep.Tagging;
+namespace MtPrep.Tagging.Classes;
 
 /// <summary>Learns mutual-information word classes (Brown et al. 1992) from one side of a corpus.</summary>
 internal static class ClassLearner

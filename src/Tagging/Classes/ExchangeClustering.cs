@@ -1,7 +1,7 @@
 using System.Runtime.CompilerServices;
-using MtPrep.MaxEnt;
+using MtPrep.MaxEnt.Events;
 
-namespace MtPrep.Tagging;
+namespace MtPrep.Tagging.Classes;
 
 /// <summary>
 /// Raises the mutual information of neighbouring classes, Σ N(c,c′) ln N(c,c′) − 2 Σ N(c) ln N(c), by moving one word at a time

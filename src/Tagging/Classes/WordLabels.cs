@@ -1,6 +1,7 @@
-using MtPrep.MaxEnt;
+using MtPrep.MaxEnt.Events;
+using MtPrep.Text.Corpora;
 
-namespace MtPrep.Tagging;
+namespace MtPrep.Tagging.Classes;
 
 /// <summary>Gives some words a label: their class, or the tags that they can take. Words are held by their keys.</summary>
 internal sealed class WordLabels(ulong[] wordKeys, int[] labelOfWord, string[] labels)
@@ -23,7 +24,7 @@ internal sealed class WordLabels(ulong[] wordKeys, int[] labelOfWord, string[] l
     public static WordLabels From(IEnumerable<(string Word, string Label)> entries)
     {
         (string Word, string Label)[] all = [.. entries];
-        var labels = new Text.Vocabulary();
+        var labels = new Vocabulary();
         int[] labelOfWord = [.. all.Select(entry => labels.Add(entry.Label))];
         return new WordLabels([.. all.Select(entry => Keys.Of(entry.Word))], labelOfWord, [.. labels.Words]);
     }

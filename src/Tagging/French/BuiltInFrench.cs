@@ -1,6 +1,12 @@
-using MtPrep.Text;
+using MtPrep.Core.Workers;
+using MtPrep.Tagging.Classes;
+using MtPrep.Tagging.Taggers;
+using MtPrep.Tagging.Treebanks;
+using MtPrep.Text.Corpora;
+using MtPrep.Text.Input;
+using MtPrep.Text.Tokens;
 
-namespace MtPrep.Tagging;
+namespace MtPrep.Tagging.French;
 
 /// <summary>
 /// The French tagger that needs no treebank. It trains on the model-labelled sentences and word lists in this folder.

@@ -1,4 +1,6 @@
-namespace MtPrep.Tagging;
+using MtPrep.Tagging.Classes;
+
+namespace MtPrep.Tagging.French;
 
 /// <summary>Inflects the word lists by the regular rules of French. A few forms that do not exist come out too, and never match.</summary>
 internal static class FrenchLexicon

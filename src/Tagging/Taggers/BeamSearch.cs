@@ -1,7 +1,8 @@
 using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
+using MtPrep.Tagging.Features;
 
-namespace MtPrep.Tagging;
+namespace MtPrep.Tagging.Taggers;
 
 /// <summary>Finds the likeliest tags from left to right, keeping a few sequences at each word. One for each thread.</summary>
 internal sealed class BeamSearch(Tagger tagger)

@@ -1,6 +1,7 @@
-using MtPrep.MaxEnt;
+using MtPrep.MaxEnt.Events;
+using MtPrep.MaxEnt.Model;
 
-namespace MtPrep.Tagging;
+namespace MtPrep.Tagging.Taggers;
 
 /// <summary>The predicates that look at earlier tags, and their scores summed ahead of time for every pair of tags.</summary>
 internal sealed class TagHistory

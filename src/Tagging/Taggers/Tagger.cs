@@ -1,7 +1,10 @@
-using MtPrep.MaxEnt;
-using MtPrep.Text;
+using MtPrep.Core.Workers;
+using MtPrep.MaxEnt.Model;
+using MtPrep.MaxEnt.Templates;
+using MtPrep.Tagging.Classes;
+using MtPrep.Tagging.Features;
 
-namespace MtPrep.Tagging;
+namespace MtPrep.Tagging.Taggers;
 
 /// <summary>A tag sequence and its probability.</summary>
 internal sealed record TagSequence(string[] Tags, double Probability);

@@ -1,8 +1,8 @@
 using System.ComponentModel;
 using System.ComponentModel.DataAnnotations;
-using MtPrep.Text;
+using MtPrep.Text.Formats;
 
-namespace MtPrep.Tagging;
+namespace MtPrep.Tagging.Taggers;
 
 internal enum TaggerMethod
 {

@@ -1,7 +1,15 @@
+using MtPrep.Core.Workers;
 using MtPrep.MaxEnt;
-using MtPrep.Text;
+using MtPrep.MaxEnt.Estimation;
+using MtPrep.MaxEnt.Events;
+using MtPrep.MaxEnt.Model;
+using MtPrep.MaxEnt.Templates;
+using MtPrep.Tagging.Classes;
+using MtPrep.Tagging.Features;
+using MtPrep.Tagging.Treebanks;
+using MtPrep.Text.Corpora;
 
-namespace MtPrep.Tagging;
+namespace MtPrep.Tagging.Taggers;
 
 internal static class TaggerTrainer
 {

@@ -1,8 +1,10 @@
 using System.Runtime.CompilerServices;
-using MtPrep.MaxEnt;
-using MtPrep.Text;
+using MtPrep.MaxEnt.Estimation;
+using MtPrep.MaxEnt.Templates;
+using MtPrep.Tagging.Features;
+using MtPrep.Text.Tokens;
 
-namespace MtPrep.Tagging;
+namespace MtPrep.Tagging.Taggers;
 
 /// <summary>
 /// Scores each tag at a position from the words around it. Most templates read a single word, so their sum is worked out once for

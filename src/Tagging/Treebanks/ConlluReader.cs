@@ -1,8 +1,10 @@
 using System.Diagnostics.CodeAnalysis;
 using System.Globalization;
-using MtPrep.Text;
+using MtPrep.Text.Formats;
+using MtPrep.Text.Input;
+using MtPrep.Text.Tokens;
 
-namespace MtPrep.Tagging;
+namespace MtPrep.Tagging.Treebanks;
 
 /// <summary>A sentence with the lines that it was read from, and the line of each word among them.</summary>
 internal sealed record ConlluSentence(TaggedSentence Sentence, IReadOnlyList<string> Lines, IReadOnlyList<int> WordLines);

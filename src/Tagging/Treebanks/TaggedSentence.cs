@@ -1,6 +1,7 @@
-using MtPrep.Text;
+using MtPrep.Tagging.Features;
+using MtPrep.Text.Tokens;
 
-namespace MtPrep.Tagging;
+namespace MtPrep.Tagging.Treebanks;
 
 /// <summary>One written token that stands for the words from <paramref name="Start"/> to before <paramref name="End"/>: <c>du</c> for <c>de le</c>.</summary>
 internal readonly record struct Contraction(int Start, int End, string Form);

@@ -1,7 +1,11 @@
+using MtPrep.Core.Workers;
 using MtPrep.MaxEnt;
-using MtPrep.Text;
+using MtPrep.Tagging.Classes;
+using MtPrep.Tagging.Taggers;
+using MtPrep.Text.Formats;
+using MtPrep.Text.Input;
 
-namespace MtPrep.Tagging;
+namespace MtPrep.Tagging.Treebanks;
 
 /// <summary>A CoNLL-U file as a whole.</summary>
 internal static class Treebank

@@ -1,4 +1,6 @@
-namespace MtPrep.Text;
+using MtPrep.Core.Buffers;
+
+namespace MtPrep.Text.Corpora;
 
 /// <summary>
 /// Consecutive pairs as ids of folded words: what one thread works on at a time. Its size is fixed, so sums over a block depend

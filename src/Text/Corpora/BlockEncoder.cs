@@ -2,13 +2,15 @@ using System.IO.Hashing;
 using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
 using System.Text;
+using MtPrep.Core.Buffers;
+using MtPrep.Text.Tokens;
 
-namespace MtPrep.Text;
+namespace MtPrep.Text.Corpora;
 
 /// <summary>A pair's lengths, and a hash of its folded words that does not depend on the rest of the corpus.</summary>
-internal readonly record struct PairOutline(ulong Hash, int SourceWords, int TargetWords);
+internal readonly record struct PairSummary(ulong Hash, int SourceWords, int TargetWords);
 
-internal sealed record EncodedBlock(EncodedSide Source, EncodedSide Target, PairOutline[] Outlines);
+internal sealed record EncodedBlock(EncodedSide Source, EncodedSide Target, PairSummary[] Summaries);
 
 /// <summary>Sentences as indices into <paramref name="Words"/>, which are in order of first appearance and may repeat.</summary>
 internal sealed record EncodedSide(Rows<int> Sentences, string[] Words);
@@ -35,7 +37,7 @@ internal sealed class BlockEncoder(bool tokenized)
             target,
             [
                 .. hashes.Select(
-                    (hash, pair) => new PairOutline(hash, source.Sentences[pair].Length, target.Sentences[pair].Length)
+                    (hash, pair) => new PairSummary(hash, source.Sentences[pair].Length, target.Sentences[pair].Length)
                 ),
             ]
         );

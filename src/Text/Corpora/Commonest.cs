@@ -1,4 +1,4 @@
-namespace MtPrep.Text;
+namespace MtPrep.Text.Corpora;
 
 /// <summary>
 /// Keeps at most <paramref name="most"/> items: all whose count reaches the lowest grade at which they fit. That grade depends on

@@ -1,7 +1,8 @@
 using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
+using MtPrep.Core.Buffers;
 
-namespace MtPrep.Text;
+namespace MtPrep.Text.Corpora;
 
 /// <summary>The words of one language and how often each occurs.</summary>
 internal sealed class CorpusSide

@@ -1,4 +1,6 @@
-namespace MtPrep.Text;
+using MtPrep.Core.Errors;
+
+namespace MtPrep.Text.Corpora;
 
 /// <summary>A source text, its translation, and where they were read.</summary>
 internal readonly record struct TextPair(string Source, string Target, Location Location);

@@ -1,7 +1,7 @@
 using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
 
-namespace MtPrep.Text;
+namespace MtPrep.Text.Corpora;
 
 /// <summary>
 /// Numbers distinct strings from 0, in the order that they first appear. Every token of a corpus passes through here, so it is

@@ -1,6 +1,7 @@
 using System.Diagnostics.CodeAnalysis;
+using MtPrep.Text.Input;
 
-namespace MtPrep.Text;
+namespace MtPrep.Text.Formats;
 
 /// <summary>Reads lines, pairs or sentences one at a time.</summary>
 internal interface IRecordReader<T> : IInput

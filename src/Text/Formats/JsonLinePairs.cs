@@ -1,6 +1,11 @@
 using System.Text.Json;
+using MtPrep.Core.Errors;
+using MtPrep.Core.Workers;
+using MtPrep.Text.Corpora;
+using MtPrep.Text.Formats.Tables;
+using MtPrep.Text.Input;
 
-namespace MtPrep.Text;
+namespace MtPrep.Text.Formats;
 
 /// <summary>Reads JSON Lines: flat objects, or the <c>translation</c> object of Hugging Face data sets. The first picks the keys.</summary>
 internal static class JsonLinePairs

@@ -1,6 +1,8 @@
 using System.Globalization;
+using MtPrep.Core.Errors;
+using MtPrep.Text.Tokens;
 
-namespace MtPrep.Text;
+namespace MtPrep.Text.Formats;
 
 /// <summary>Matches language codes and names.</summary>
 internal static class Languages

@@ -1,4 +1,7 @@
-namespace MtPrep.Text;
+using MtPrep.Core.Errors;
+using MtPrep.Text.Corpora;
+
+namespace MtPrep.Text.Formats;
 
 /// <summary>The markup of the NAACL 2003 alignment task, one sentence a line: <c>&lt;s snum=12&gt; text &lt;/s&gt;</c>.</summary>
 internal static class NaaclSentences

@@ -1,6 +1,11 @@
 using System.Text;
+using MtPrep.Core.Workers;
+using MtPrep.Text.Corpora;
+using MtPrep.Text.Formats.Localization;
+using MtPrep.Text.Formats.Tables;
+using MtPrep.Text.Input;
 
-namespace MtPrep.Text;
+namespace MtPrep.Text.Formats;
 
 /// <summary>Opens one file that holds both sides, in whatever format it has.</summary>
 internal static class PairFile

@@ -1,7 +1,8 @@
 using System.ComponentModel;
 using System.ComponentModel.DataAnnotations;
+using MtPrep.Core.Options;
 
-namespace MtPrep.Text;
+namespace MtPrep.Text.Formats;
 
 internal enum CorpusFormat
 {
@@ -22,7 +23,7 @@ internal enum Presence
     No,
 }
 
-internal record EncodingOptions
+internal record EncodingOptions : OptionSet
 {
     [Description("The encoding, such as windows-1250. Unicode and Windows-1252 are recognised without it.")]
     public string? Encoding { get; init; }

@@ -1,6 +1,7 @@
 using System.Diagnostics.CodeAnalysis;
+using MtPrep.Text.Input;
 
-namespace MtPrep.Text;
+namespace MtPrep.Text.Formats;
 
 /// <summary>Reads a sequence of records that may be drawn, lazily, from an <paramref name="origin"/> which it then owns.</summary>
 internal sealed class SequenceReader<T>(IEnumerable<T> records, IInput? origin = null) : IRecordReader<T>

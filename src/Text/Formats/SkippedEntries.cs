@@ -1,4 +1,7 @@
-namespace MtPrep.Text;
+using MtPrep.Core.Errors;
+using MtPrep.Core.Workers;
+
+namespace MtPrep.Text.Formats;
 
 /// <summary>Counts the entries of a file that are not pairs, so that none is passed over in silence.</summary>
 internal sealed class SkippedEntries(IMonitor monitor)

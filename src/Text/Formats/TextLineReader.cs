@@ -1,4 +1,7 @@
-namespace MtPrep.Text;
+using MtPrep.Core.Errors;
+using MtPrep.Text.Input;
+
+namespace MtPrep.Text.Formats;
 
 internal readonly record struct TextLine(string Text, Location Location);
 

@@ -1,4 +1,8 @@
-namespace MtPrep.Text;
+using MtPrep.Text.Corpora;
+using MtPrep.Text.Input;
+using MtPrep.Text.Tokens;
+
+namespace MtPrep.Text.Formats;
 
 /// <summary>Reads <c>source ||| target</c> lines. A blank line is a pair with two empty sides.</summary>
 internal sealed class TripleBarReader(LineReader lines) : IRecordReader<TextPair>

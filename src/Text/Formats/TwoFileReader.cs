@@ -1,4 +1,9 @@
-namespace MtPrep.Text;
+using MtPrep.Core.Errors;
+using MtPrep.Core.Workers;
+using MtPrep.Text.Corpora;
+using MtPrep.Text.Input;
+
+namespace MtPrep.Text.Formats;
 
 /// <summary>Pairs line n of a source file with line n of a target file.</summary>
 internal sealed class TwoFileReader(LineReader source, LineReader target) : IRecordReader<TextPair>

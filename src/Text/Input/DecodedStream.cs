@@ -1,8 +1,10 @@
 using System.Buffers;
 using System.Text;
 using System.Text.Unicode;
+using MtPrep.Core.Errors;
+using MtPrep.Core.Workers;
 
-namespace MtPrep.Text;
+namespace MtPrep.Text.Input;
 
 /// <summary>
 /// Gives a file's text as valid UTF-8. With no <paramref name="encoding"/> to go by, the first bytes beyond ASCII decide between

@@ -1,7 +1,7 @@
 using System.Text;
 using System.Text.RegularExpressions;
 
-namespace MtPrep.Text;
+namespace MtPrep.Text.Input;
 
 /// <summary>Tells a file's encoding from its first bytes. Every encoding here refuses bytes that it does not define.</summary>
 internal static partial class Encodings

@@ -1,4 +1,4 @@
-namespace MtPrep.Text;
+namespace MtPrep.Text.Input;
 
 /// <summary>An open file or pipe.</summary>
 internal interface IInput : IDisposable

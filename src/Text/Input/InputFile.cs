@@ -1,7 +1,10 @@
 using System.IO.Compression;
 using System.Text;
+using MtPrep.Core.Errors;
+using MtPrep.Core.Files;
+using MtPrep.Core.Workers;
 
-namespace MtPrep.Text;
+namespace MtPrep.Text.Input;
 
 /// <summary>The one way in for text: opens a file or standard input, unpacks it, and decodes it.</summary>
 internal static class InputFile
@@ -16,7 +19,7 @@ internal static class InputFile
 
     /// <summary>The text as UTF-8. A byte-order mark counts first, then the named <paramref name="encoding"/>, then the bytes.</summary>
     public static PeekableStream OpenText(string path, IMonitor monitor, string? encoding = null) =>
-        Decode(path == StandardInput ? Console.OpenStandardInput() : OpenFile(path), NameOf(path), monitor, encoding);
+        Decode(path == StandardInput ? Console.OpenStandardInput() : ReadableFile.Open(path), NameOf(path), monitor, encoding);
 
     /// <summary>Takes over <paramref name="stream"/>.</summary>
     public static PeekableStream Decode(Stream stream, string name, IMonitor monitor, string? encoding = null)
@@ -51,28 +54,7 @@ internal static class InputFile
     {
         if (path != StandardInput && !File.Exists(path))
         {
-            OpenFile(path).Dispose();
-        }
-    }
-
-    public static FileStream OpenFile(string path)
-    {
-        if (Directory.Exists(path))
-        {
-            throw new InputException($"{path}: is a folder. Name a file in it.");
-        }
-
-        try
-        {
-            return FileRetry.Run(() => new FileStream(path, FileMode.Open, FileAccess.Read, FileShare.ReadWrite, bufferSize: 0));
-        }
-        catch (Exception error) when (error is FileNotFoundException or DirectoryNotFoundException or ArgumentException)
-        {
-            throw new InputException($"{path}: no such file. Check the path.", error);
-        }
-        catch (Exception error) when (error is IOException or UnauthorizedAccessException)
-        {
-            throw new InputException($"{path}: cannot be opened: {error.Message}", error);
+            ReadableFile.Open(path).Dispose();
         }
     }
 

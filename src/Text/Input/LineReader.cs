@@ -1,6 +1,8 @@
 using System.Text;
+using MtPrep.Core.Errors;
+using MtPrep.Core.Workers;
 
-namespace MtPrep.Text;
+namespace MtPrep.Text.Input;
 
 /// <summary>
 /// Reads the lines of valid UTF-8. Only a line feed ends a line, so a stray control character cannot shift a parallel file; a file

@@ -1,4 +1,4 @@
-namespace MtPrep.Text;
+namespace MtPrep.Text.Input;
 
 /// <summary>A read-only stream whose first bytes can be examined before they are read, and whose failures name the file.</summary>
 internal sealed class PeekableStream(Stream inner, string name, bool canPause) : ReadOnlyStream(inner)

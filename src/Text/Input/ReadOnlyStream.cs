@@ -1,4 +1,4 @@
-namespace MtPrep.Text;
+namespace MtPrep.Text.Input;
 
 /// <summary>A stream that can only be read, from start to end, and that owns the stream under it.</summary>
 internal abstract class ReadOnlyStream(Stream inner) : Stream

@@ -2,7 +2,7 @@ using System.Globalization;
 using System.Runtime.CompilerServices;
 using System.Text;
 
-namespace MtPrep.Text;
+namespace MtPrep.Text.Tokens;
 
 /// <summary>The classes of character that every command agrees on.</summary>
 internal static class Characters

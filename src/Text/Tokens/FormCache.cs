@@ -1,7 +1,8 @@
 using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
+using MtPrep.Text.Corpora;
 
-namespace MtPrep.Text;
+namespace MtPrep.Text.Tokens;
 
 /// <summary>
 /// Remembers something about each spelling, so that a common word is worked out once. It forgets everything when it is full. One

@@ -1,6 +1,6 @@
 using System.Buffers;
 
-namespace MtPrep.Text;
+namespace MtPrep.Text.Tokens;
 
 /// <summary>Finds what translation must leave whole: URLs, e-mail addresses, placeholders, tags and entities.</summary>
 internal static class ProtectedSpans

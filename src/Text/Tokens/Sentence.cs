@@ -1,6 +1,6 @@
 using System.Runtime.CompilerServices;
 
-namespace MtPrep.Text;
+namespace MtPrep.Text.Tokens;
 
 /// <summary>A line of text with its tokens.</summary>
 internal sealed class Sentence

@@ -1,4 +1,4 @@
-namespace MtPrep.Text;
+namespace MtPrep.Text.Tokens;
 
 /// <summary>Where a token stands in its line, in UTF-16 code units; <paramref name="End"/> is exclusive.</summary>
 internal readonly record struct Token(int Start, int End)

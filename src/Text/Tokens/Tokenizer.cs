@@ -1,7 +1,7 @@
 using System.Runtime.CompilerServices;
 using System.Text;
 
-namespace MtPrep.Text;
+namespace MtPrep.Text.Tokens;
 
 /// <summary>Cuts a line into tokens. Every character but white space lands in exactly one, and none is rewritten.</summary>
 internal static class Tokenizer

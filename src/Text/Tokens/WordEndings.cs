@@ -1,4 +1,4 @@
-namespace MtPrep.Text;
+namespace MtPrep.Text.Tokens;
 
 /// <summary>The short French, Italian and English word lists that decide where an apostrophe, hyphen or full stop belongs.</summary>
 internal static class WordEndings

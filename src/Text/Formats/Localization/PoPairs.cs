@@ -1,7 +1,11 @@
 using System.Text;
 using System.Text.RegularExpressions;
+using MtPrep.Core.Errors;
+using MtPrep.Core.Workers;
+using MtPrep.Text.Corpora;
+using MtPrep.Text.Input;
 
-namespace MtPrep.Text;
+namespace MtPrep.Text.Formats.Localization;
 
 /// <summary>
 /// Reads a gettext catalogue. As in gettext itself, fuzzy, obsolete and untranslated entries do not count. The first plural form

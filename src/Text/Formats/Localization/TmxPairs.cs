@@ -1,6 +1,9 @@
 using System.Xml.Linq;
+using MtPrep.Core.Errors;
+using MtPrep.Core.Workers;
+using MtPrep.Text.Corpora;
 
-namespace MtPrep.Text;
+namespace MtPrep.Text.Formats.Localization;
 
 /// <summary>Reads a TMX translation memory. Unless the user names the languages, the header's source and the one other are taken.</summary>
 internal static class TmxPairs

@@ -1,8 +1,11 @@
 using System.Globalization;
 using System.Text;
 using System.Xml.Linq;
+using MtPrep.Core.Errors;
+using MtPrep.Core.Workers;
+using MtPrep.Text.Corpora;
 
-namespace MtPrep.Text;
+namespace MtPrep.Text.Formats.Localization;
 
 /// <summary>Reads XLIFF 1.2, a pair for each <c>trans-unit</c>, and XLIFF 2, a pair for each <c>segment</c>.</summary>
 internal static class XliffPairs

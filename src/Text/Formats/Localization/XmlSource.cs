@@ -1,8 +1,10 @@
 using System.Text;
 using System.Xml;
 using System.Xml.Linq;
+using MtPrep.Core.Errors;
+using MtPrep.Text.Input;
 
-namespace MtPrep.Text;
+namespace MtPrep.Text.Formats.Localization;
 
 /// <summary>Streams an XML file element by element, within limits on size, depth and entities. It never opens anything else.</summary>
 internal sealed class XmlSource(PeekableStream text)

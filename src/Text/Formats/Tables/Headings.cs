@@ -1,6 +1,8 @@
 using System.Globalization;
+using MtPrep.Core.Errors;
+using MtPrep.Text.Tokens;
 
-namespace MtPrep.Text;
+namespace MtPrep.Text.Formats.Tables;
 
 /// <summary>Recognises the names of columns, and picks the source and target among them.</summary>
 internal static class Headings

@@ -1,4 +1,7 @@
-namespace MtPrep.Text;
+using MtPrep.Core.Workers;
+using MtPrep.Text.Corpora;
+
+namespace MtPrep.Text.Formats.Tables;
 
 /// <summary>Reads pairs from the rows of a table, past its title and its header.</summary>
 internal static class TablePairs

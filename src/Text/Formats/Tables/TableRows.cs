@@ -1,8 +1,10 @@
 using System.Globalization;
 using CsvHelper;
 using CsvHelper.Configuration;
+using MtPrep.Core.Errors;
+using MtPrep.Text.Input;
 
-namespace MtPrep.Text;
+namespace MtPrep.Text.Formats.Tables;
 
 internal sealed record TableRow(string[] Cells, Location Location)
 {

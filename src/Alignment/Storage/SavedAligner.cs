@@ -1,0 +1,4 @@
+namespace MtPrep.Alignment.Storage;
+
+/// <summary>A trained aligner with the way that its links were read in training.</summary>
+internal sealed record SavedAligner(AlignmentModel Model, DecodingOptions Decoding, bool Tokenized);

@@ -1,0 +1,12 @@
+namespace MtPrep.Core.Errors;
+
+internal static class Excerpt
+{
+    private const int MaxLength = 40;
+
+    /// <summary>A user's text made fit for a one-line message: short, and with no control characters.</summary>
+    public static string Of(string text) => Printable(text.Length <= MaxLength ? text : text[..MaxLength] + "…");
+
+    /// <summary>Control characters could move the cursor or recolour a terminal.</summary>
+    public static string Printable(string text) => string.Concat(text.Select(c => char.IsControl(c) ? ' ' : c));
+}

@@ -1,0 +1,26 @@
+namespace MtPrep.Core.Files;
+
+/// <summary>Opens a file for reading, or says why it cannot be.</summary>
+internal static class ReadableFile
+{
+    public static FileStream Open(string path)
+    {
+        if (Directory.Exists(path))
+        {
+            throw new InputException($"{path}: is a folder. Name a file in it.");
+        }
+
+        try
+        {
+            return FileRetry.Run(() => new FileStream(path, FileMode.Open, FileAccess.Read, FileShare.ReadWrite, bufferSize: 0));
+        }
+        catch (Exception error) when (error is FileNotFoundException or DirectoryNotFoundException or ArgumentException)
+        {
+            throw new InputException($"{path}: no such file. Check the path.", error);
+        }
+        catch (Exception error) when (error is IOException or UnauthorizedAccessException)
+        {
+            throw new InputException($"{path}: cannot be opened: {error.Message}", error);
+        }
+    }
+}

@@ -1,0 +1,7 @@
+namespace MtPrep.Core.Options;
+
+/// <summary>An immutable record of settings. Each public property is one setting, and its attributes describe and check it.</summary>
+internal abstract record OptionSet
+{
+    internal OptionSet Copy() => this with { };
+}

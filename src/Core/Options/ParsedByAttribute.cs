@@ -1,0 +1,29 @@
+using System.ComponentModel.DataAnnotations;
+using System.Reflection;
+
+namespace MtPrep.Core.Options;
+
+/// <summary>
+/// Accepts a text, or a list of texts, if each passes <paramref name="parser"/>'s static <c>Parse(string)</c> method.
+/// </summary>
+[AttributeUsage(AttributeTargets.Property)]
+internal sealed class ParsedByAttribute(Type parser) : ValidationAttribute
+{
+    public Type Parser => parser;
+
+    protected override ValidationResult? IsValid(object? value, ValidationContext validationContext)
+    {
+        try
+        {
+            Func<string, object> parse = parser
+                .GetMethod("Parse", BindingFlags.Public | BindingFlags.Static)!
+                .CreateDelegate<Func<string, object>>();
+            _ = (value as IEnumerable<string> ?? (value is string text ? [text] : [])).Select(parse).ToList();
+            return ValidationResult.Success;
+        }
+        catch (FormatException error)
+        {
+            return new ValidationResult(error.Message);
+        }
+    }
+}

@@ -1,0 +1,111 @@
+using System.Buffers.Binary;
+using System.IO.Hashing;
+using MtPrep.Core.Files;
+
+namespace MtPrep.Core.Storage;
+
+/// <summary>The container of a model: magic, format version, total length, named parts, and an XXH3 checksum of all before it.</summary>
+internal static class ModelFile
+{
+    public const int Version = 1;
+
+    private const int HeaderSize = 20;
+    private const int ChecksumSize = sizeof(ulong);
+
+    /// <summary>The line endings show up a file that was copied as text.</summary>
+    private static ReadOnlySpan<byte> Magic => "MTPREP\r\n"u8;
+
+    public static void Write(OutputFile file, IReadOnlyCollection<KeyValuePair<string, ReadOnlyMemory<byte>>> parts)
+    {
+        var count = new PartWriter();
+        count.Number(parts.Count);
+        List<ReadOnlyMemory<byte>> pieces = [count.Bytes];
+        foreach ((string name, ReadOnlyMemory<byte> bytes) in parts)
+        {
+            var heading = new PartWriter();
+            heading.String(name);
+            heading.Number(bytes.Length);
+            pieces.AddRange(heading.Bytes, bytes);
+        }
+
+        var header = new PartWriter();
+        header.Number(BinaryPrimitives.ReadUInt64LittleEndian(Magic));
+        header.Number(Version);
+        header.Number(HeaderSize + pieces.Sum(piece => (long)piece.Length) + ChecksumSize);
+        var checksum = new XxHash3();
+        foreach (ReadOnlyMemory<byte> piece in pieces.Prepend(header.Bytes))
+        {
+            checksum.Append(piece.Span);
+            file.Write(piece);
+        }
+
+        file.Write(checksum.GetCurrentHash());
+    }
+
+    public static Dictionary<string, ReadOnlyMemory<byte>> Read(string path)
+    {
+        using FileStream file = ReadableFile.Open(path);
+        byte[] header = new byte[HeaderSize];
+        long length = CheckHeader(
+            path,
+            header.AsSpan(0, file.ReadAtLeast(header, HeaderSize, throwOnEndOfStream: false)),
+            file.CanSeek ? file.Length : null
+        );
+        byte[] bytes = GC.AllocateUninitializedArray<byte>((int)length);
+        header.CopyTo(bytes, 0);
+        file.ReadExactly(bytes.AsSpan(HeaderSize));
+        if (!XxHash3.Hash(bytes.AsSpan(..^ChecksumSize)).AsSpan().SequenceEqual(bytes.AsSpan(^ChecksumSize..)))
+        {
+            throw Damaged(path, "its checksum does not match");
+        }
+
+        return Parse(path, bytes.AsMemory(HeaderSize..^ChecksumSize), reader =>
+            reader.List(() => (reader.String(), reader.Bytes())).ToDictionary()
+        );
+    }
+
+    /// <summary>Reads one part. The checksum has passed, so a failure here means that another program wrote the file.</summary>
+    public static T Parse<T>(string path, ReadOnlyMemory<byte> bytes, Func<PartReader, T> read)
+    {
+        try
+        {
+            return read(new PartReader(bytes));
+        }
+        catch (Exception error) when (error is InvalidDataException or FormatException or ArgumentException)
+        {
+            throw Damaged(path, $"it holds {(error is InvalidDataException ? error.Message : "an invalid value")}");
+        }
+    }
+
+    private static long CheckHeader(string path, ReadOnlySpan<byte> header, long? actualLength)
+    {
+        string? problem =
+            header.IsEmpty ? "is empty: the model was never finished. Train it again."
+            : !Magic.StartsWith(header[..Math.Min(header.Length, Magic.Length)])
+                ? "is not an MtPrep model. Give a file written by 'mtprep run' or --save."
+            : header.Length < HeaderSize ? "the model is truncated. Copy it again."
+            : actualLength is null ? "is a pipe. Give the model as a plain file."
+            : null;
+        if (problem is not null)
+        {
+            throw new InputException($"{path}: {problem}");
+        }
+
+        (uint version, long length) = (
+            BinaryPrimitives.ReadUInt32LittleEndian(header[8..]),
+            BinaryPrimitives.ReadInt64LittleEndian(header[12..])
+        );
+        return version > Version
+                ? throw new InputException(
+                    $"{path}: the model has format version {version}, newer than this MtPrep's {Version}. Upgrade MtPrep."
+                )
+            : length > actualLength
+                ? throw new InputException($"{path}: the model is truncated: {actualLength} of {length} bytes. Copy it again.")
+            : length != actualLength || length < HeaderSize + ChecksumSize ? throw Damaged(path, "its length is wrong")
+            : length > Array.MaxLength ? throw new InputException($"{path}: the model is over the limit of 2 GiB.")
+            : length;
+    }
+
+    private static InputException Damaged(string path, string sign) =>
+        new($"{path}: the model is damaged: {sign}. Copy or train it again.");
+}

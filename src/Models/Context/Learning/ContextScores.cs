@@ -1,0 +1,23 @@
+namespace MtPrep.Models.Context.Learning;
+
+/// <summary>How well a model predicts test events, beside a baseline that ignores their context.</summary>
+internal sealed record ContextScores(int Events, double Accuracy, double BaselineAccuracy, double Bits, double BaselineBits)
+{
+    /// <summary>The baseline gives each outcome its share, and always picks <paramref name="baselineOutcome"/>.</summary>
+    public static ContextScores Measure(ContextModel model, IReadOnlyList<Example> examples, double[] shares, int baselineOutcome)
+    {
+        float[] probabilities = new float[shares.Length];
+        (double right, double baselineRight, double bits, double baselineBits) = (0, 0, 0, 0);
+        foreach (Example example in examples)
+        {
+            model.Predict(example.Passage, example.Focus, probabilities);
+            right += Array.IndexOf(probabilities, probabilities.Max()) == example.Outcome ? 1 : 0;
+            baselineRight += example.Outcome == baselineOutcome ? 1 : 0;
+            bits -= Math.Log2(Math.Max(probabilities[example.Outcome], float.Epsilon));
+            baselineBits -= Math.Log2(shares[example.Outcome]);
+        }
+
+        int count = Math.Max(examples.Count, 1);
+        return new ContextScores(examples.Count, right / count, baselineRight / count, bits / count, baselineBits / count);
+    }
+}
