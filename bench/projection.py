@@ -91,7 +91,7 @@ def report(measured: Measured) -> None:
     in_steps = sum(sum(times) for step, times in steps.items() if step not in ("merging counts", "merging events") and not step.startswith("growing"))
     rest = measured.driver.seconds - in_steps + sum(steps["saving the task"])
     driver = {
-        **{step: (sum(steps[step]), sum(steps[step]) * more_pairs) for step in ("reading the corpus", "merging vocabularies", "drawing lots")},
+        **{step: (sum(steps[step]), sum(steps[step]) * more_pairs) for step in ("reading the corpus", "merging vocabularies", "assigning splits")},
         "merging counts": (merge, sum(merge * max(more_pairs * share, larger_model) for share in shares)),
         "saving the aligner": (saving, saving * larger_model * (2 * len(shares) + 2)),
         "joining the results": (writing, writing * more_pairs),

@@ -1,6 +1,6 @@
 using System.Diagnostics;
 using System.Text.Json.Nodes;
-using MtPrep.Pipeline;
+using MtPrep.Execution.Caching;
 
 namespace MtPrep.Tests;
 
@@ -56,7 +56,7 @@ public sealed class RobustnessTests : IDisposable
     [Fact]
     public void A_second_run_on_one_folder_is_refused()
     {
-        using var first = new Checkpoints(_scratch["o"], new Heard());
+        using var first = Cache.InRunFolder(_scratch["o"], build: default, new Heard());
         _scratch
             .Run("run", _scratch.Write("c.yaml", SampleRun.Config), "--out", "o")
             .Failed(1, "another run is using this folder");

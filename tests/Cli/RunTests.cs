@@ -1,6 +1,6 @@
 using System.Text.Json.Nodes;
 using MtPrep.Core.Storage;
-using MtPrep.Pipeline;
+using MtPrep.Models.Reordering;
 
 namespace MtPrep.Tests;
 
@@ -57,7 +57,7 @@ public sealed class RunTests : IDisposable
             .Succeeded();
         var steps = ModelBundle
             .Load(_scratch["paper/model.mtprep"])
-            .Require(Parts.Reordering)
+            .Require(ReorderingFormat.Part)
             .Patterns[0]
             .Swap.History.Steps;
         Assert.True(steps.Count > 3 && steps.All(step => step.Added.Count == 1));

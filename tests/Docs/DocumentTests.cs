@@ -1,5 +1,7 @@
 using System.Text.RegularExpressions;
-using MtPrep.Pipeline;
+using MtPrep.Pipeline.Aligning;
+using MtPrep.Pipeline.Configuration;
+using MtPrep.Pipeline.Growing;
 
 namespace MtPrep.Tests;
 
@@ -8,13 +10,13 @@ public sealed partial class DocumentTests
     [Fact]
     public void The_configuration_reference_and_the_schema_are_current()
     {
-        foreach (
-            (string name, string text) in new[]
-            {
-                ("docs/configuration.md", ConfigReference.Page()),
-                ($"config/{ConfigReference.SchemaName}", ConfigReference.Schema()),
-            }
-        )
+        var defaults = new ExperimentConfig(ModelKinds.BuiltIn);
+        (string, string)[] generated =
+        [
+            ("docs/configuration.md", ConfigReference.Page(defaults)),
+            ($"config/{ConfigSchema.FileName}", ConfigSchema.Format(defaults)),
+        ];
+        foreach ((string name, string text) in generated)
         {
             if (Environment.GetEnvironmentVariable("MTPREP_UPDATE_DOCS") == "1")
             {

@@ -5,11 +5,25 @@ using System.Text;
 using MtPrep.Alignment.Decoding;
 using MtPrep.Alignment.Storage;
 using MtPrep.Alignment.Training;
+using MtPrep.Cli.Aligning;
+using MtPrep.Cli.Applying;
+using MtPrep.Cli.Learning;
+using MtPrep.Cli.Streaming;
 using MtPrep.Core.Buffers;
 using MtPrep.Core.Files;
 using MtPrep.Core.Storage;
 using MtPrep.Core.Workers;
-using MtPrep.Pipeline;
+using MtPrep.Core.Yaml;
+using MtPrep.Execution.Shards;
+using MtPrep.MaxEnt.Storage;
+using MtPrep.Models.Reordering;
+using MtPrep.Models.Segmentation;
+using MtPrep.Models.WordSense;
+using MtPrep.Pipeline.Aligning;
+using MtPrep.Pipeline.Applying;
+using MtPrep.Pipeline.Configuration;
+using MtPrep.Pipeline.Corpus;
+using MtPrep.Pipeline.Growing;
 using MtPrep.Tagging.Features;
 using MtPrep.Tagging.Storage;
 using MtPrep.Tagging.Taggers;
@@ -48,34 +62,7 @@ public sealed class FuzzTests(ITestOutputHelper log) : IDisposable
             int.Parse(Environment.GetEnvironmentVariable("MTPREP_FUZZ_SECONDS") ?? "0", CultureInfo.InvariantCulture)
         );
         ConcurrentDictionary<string, string> crashes = [];
-        await Task.WhenAll(
-            Targets()
-                .Select(target =>
-                    Mtprep.OnOwnThread(() =>
-                    {
-                        (var random, var clock, int tries) = (new Random(1), Stopwatch.StartNew(), 0);
-                        for (; tries < ShortRound || clock.Elapsed < duration; tries++)
-                        {
-                            byte[] input = Mutator.Mutate(target.Seeds[tries % target.Seeds.Length], random);
-                            if (
-                                Record.Exception(() => target.Parse(input))
-                                is not (null or InputException or ConfigurationException)
-                                    and var crash
-                            )
-                            {
-                                string place = crash.StackTrace!.Split('\n').First(frame => frame.Contains("MtPrep"));
-                                crashes.TryAdd(
-                                    place,
-                                    $"{target.Name}, try {tries}: {crash.GetType().Name} {crash.Message}{place}\n{(input.Length < 1500 ? Encoding.UTF8.GetString(input) : "")}"
-                                );
-                            }
-                        }
-
-                        log.WriteLine($"{target.Name}: {tries} inputs");
-                        return tries;
-                    })
-                )
-        );
+        await Task.WhenAll(Targets().Select(target => Mtprep.OnOwnThread(() => Fuzz(target, duration, crashes))));
         Assert.True(crashes.IsEmpty, string.Join("\n\n", crashes.Values));
     }
 
@@ -99,83 +86,113 @@ public sealed class FuzzTests(ITestOutputHelper log) : IDisposable
     private static void UseModel(ModelBundle model)
     {
         var sentence = Sentence.Parse("le taux d'intérêt in the ville de Paris monte en ce moment même", tokenized: false);
-        _ = model.Find(AlignerFormat.Part) is { } aligner
-            ? new LinkDecoder(aligner.Model, aligner.Decoding).Align(sentence.Words, sentence.Words).ToAlignment()
-            : null;
-        Passage passage = Passage.Of(sentence).TaggedBy(model.Find(TaggerFormat.Part)) with { Tags = [.. sentence.Words.Select(_ => "NOUN")] };
-        model.Find(Parts.Reordering)?.Reorder(passage);
-        _ = model.Find(Parts.Segmentation) is { } cutter ? cutter.Cut(sentence, cutter.Probabilities(passage), []) : null;
-        model.Find(Parts.WordSense)?.Find("in")?.Rank(passage, 4);
-    }
-
-    private IEnumerable<(string Name, byte[][] Seeds, Action<byte[]> Parse)> Targets()
-    {
-        foreach (
-            var format in SavedCorpora.Files.GroupBy(file =>
-                file.Key switch
-                {
-                    "quoted.txt" => ".tsv",
-                    "hub.data" => ".jsonl",
-                    "two.xml" => ".xlf",
-                    var name => Path.GetExtension(name),
-                }
-            )
-        )
+        if (model.Find(AlignerFormat.Part) is { } aligner)
         {
-            yield return (format.Key, Seeds(format.Select(file => file.Value)), input => ReadPairs(input, format.Key));
+            new LinkDecoder(aligner.Model, aligner.Decoding).Align(sentence.Words, sentence.Words).ToAlignment();
         }
 
-        const string naacl =
+        Passage tagged = Passage.Of(sentence).TaggedBy(model.Find(TaggerFormat.Part));
+        Passage passage = tagged with { Tags = [.. sentence.Words.Select(_ => "NOUN")] };
+        model.Find(ReorderingFormat.Part)?.Reorder(passage);
+        model.Find(WordSenseFormat.Part)?.Find("in")?.Rank(passage, 4);
+        if (model.Find(SegmentationFormat.Part) is { } segmentation)
+        {
+            new Preparer(Tagger: null, Reordering: null, segmentation).Prepare(sentence);
+        }
+    }
+
+    private static string FormatOf(string fileName) =>
+        fileName switch
+        {
+            "quoted.txt" => ".tsv",
+            "hub.data" => ".jsonl",
+            "two.xml" => ".xlf",
+            _ => Path.GetExtension(fileName),
+        };
+
+    private static void ParseEvents(byte[] input)
+    {
+        var parser = new EventParser((EventFormat)(input.Length % 4), weighted: true);
+        foreach (TextLine line in new TextLineReader(new LineReader(Open(input))).Records())
+        {
+            parser.Parse(line);
+        }
+    }
+
+    /// <summary>Notes one crash for each place in our code, and returns how many inputs it tried.</summary>
+    private int Fuzz(Target target, TimeSpan duration, ConcurrentDictionary<string, string> crashes)
+    {
+        var random = new Random(1);
+        var clock = Stopwatch.StartNew();
+        int tries = 0;
+        for (; tries < ShortRound || clock.Elapsed < duration; tries++)
+        {
+            byte[] input = Mutator.Mutate(target.Seeds[tries % target.Seeds.Length], random);
+            Exception? crash = Record.Exception(() => target.Parse(input));
+            if (crash is not (null or InputException or ConfigurationException))
+            {
+                string place = crash.StackTrace!.Split('\n').First(frame => frame.Contains("MtPrep"));
+                string shown = input.Length < 1500 ? Encoding.UTF8.GetString(input) : "";
+                crashes.TryAdd(place, $"{target.Name}, try {tries}: {crash.GetType().Name} {crash.Message}{place}\n{shown}");
+            }
+        }
+
+        log.WriteLine($"{target.Name}: {tries} inputs");
+        return tries;
+    }
+
+    private IEnumerable<Target> Targets()
+    {
+        foreach (IGrouping<string, string> format in SavedCorpora.Files.GroupBy(file => FormatOf(file.Key), file => file.Value))
+        {
+            yield return new(format.Key, Seeds(format), input => ReadPairs(input, format.Key));
+        }
+
+        const string Naacl =
             "<s snum=1> L'été, voir <a href=\"x\">{0}</a> %(n)s www.example.org a@example.org </s> ||| <s snum=1> It's </s>\n";
-        yield return (
-            "encodings and tokens",
-            [.. new[] { Encoding.UTF8, Encoding.Unicode, Encoding.UTF32, Encodings.Western }.Select(e => e.GetBytes(naacl))],
-            input => ReadPairs(input, "text")
-        );
-        yield return (
+        Encoding[] encodings = [Encoding.UTF8, Encoding.Unicode, Encoding.UTF32, Encodings.Western];
+        yield return new("encodings and tokens", [.. encodings.Select(e => e.GetBytes(Naacl))], input => ReadPairs(input, "text"));
+        yield return new(
             "CoNLL-U",
             Seeds("# a\n1-2\tdu\t_\t_\t_\t_\t_\t_\t_\t_\n1\tde\t_\tADP\t_\t_\t_\t_\t_\t_\n2\tle\t_\tDET\t_\t_\t_\t_\t_\t_\n\n"),
             input => Treebank.Read(_scratch.Write("treebank", input), Deaf).ForEach(sentence => sentence.Contracted().ToPassage())
         );
-        yield return ("events", Seeds("2 A f=1.5 g:2 w=x 3:1 # c\n1 B 1:2 4:-1e3\n"), input =>
-            _ = new TextLineReader(new LineReader(Open(input)))
-                .Records()
-                .Select(new EventParser((EventFormat)(input.Length % 4), weighted: true).Parse)
-                .ToList()
-        );
-        yield return ("gold", Seeds("0-0 1p2 3?1\n\n2-2:0.5 ||| 1\n", "1 1 1 S\n1 2 0 P 0.5\n3 2 2\n"), input =>
-            EvaluateJob.Run(
-                _scratch.Write("gold", input),
-                _scratch.Write("guess", "0-0\n1-1\n2-2\n"),
-                new GoldOptions(),
-                _scratch["scores"],
-                Deaf
-            )
+        yield return new("events", Seeds("2 A f=1.5 g:2 w=x 3:1 # c\n1 B 1:2 4:-1e3\n"), ParseEvents);
+
+        string guess = _scratch.Write("guess", "0-0\n1-1\n2-2\n");
+        yield return new("gold", Seeds("0-0 1p2 3?1\n\n2-2:0.5 ||| 1\n", "1 1 1 S\n1 2 0 P 0.5\n3 2 2\n"), input =>
+            new GoldComparison(_scratch.Write("gold", input), guess, Deaf).Measure(new GoldOptions())
         );
 
-        ShardFiles links = _linked.Folder.FilesOf("links", "", _linked.Corpus.Layout);
-        yield return (
+        ShardFiles links = _linked.Cache.ShardsOf("links", key: default, _linked.Corpus.Layout);
+        yield return new(
             "Pharaoh and A3",
             Seeds("0-0 1-1\n0-0\n", "# Sentence pair (1) x\nx y\nNULL ({ }) a ({ 1 }) b ({ 2 })\n"),
-            input => ReadyLinks.Convert(_scratch.Write("links", input), _linked.Corpus, mayHaveMore: false, links, Work.Silent)
+            input => ImportedLinks.Convert(new LineReader(Open(input)), _linked.Corpus, mayHaveMore: false, links, Work.Silent)
         );
-        yield return ("dictionary", Seeds("un chat\ta cat\t2.5\nun one\n"), input =>
+        yield return new("dictionary", Seeds("un chat\ta cat\t2.5\nun one\n"), input =>
             BilingualDictionary.Read(_scratch.Write("dictionary", input), tokenized: false, Deaf)
         );
-        var scorer = new ScoreJob(ModelBundle.Load(Repository.File("tests/Fixtures/v1/run.mtprep")), Work.Silent);
+
+        string modelPath = Repository.File("tests/Fixtures/v1/run.mtprep");
         var source = new CorpusOptions { Source = [_scratch.Write("source", "un chat\n")] };
-        yield return ("n-best", Seeds("0 ||| a cat ||| f= 1 ||| -2.5 ||| 0-0\n0 ||| in ||| f= 1 ||| 3\n"), input =>
-            scorer.Rerank(source, new ScoreOptions { Nbest = _scratch.Write("nbest", input) }, _scratch["reranked"])
+        var reranker = new Reranker(PairScorers.Load(ModelBundle.Load(modelPath)), source, Work.Silent);
+        yield return new("n-best", Seeds("0 ||| a cat ||| f= 1 ||| -2.5 ||| 0-0\n0 ||| in ||| f= 1 ||| 3\n"), input =>
+            reranker.Rerank(_scratch.Write("nbest", input), weight: 0.2, _scratch["reranked"])
         );
-        yield return (
+        yield return new(
             "YAML, templates and patterns",
             Seeds(Directory.GetFiles(Repository.File("config"), "*.yaml").Order().Select(File.ReadAllText)),
-            input => ConfigFile.Format(ConfigFile.Load(_scratch.Write("config", input), []).Variants[0].Config)
+            input => OptionYaml.Format(ConfigFile.Load(_scratch.Write("config", input), [], ModelKinds.BuiltIn).Shared)
         );
+        yield return PartsOf(modelPath);
+    }
 
-        // Each part is damaged under a correct checksum, which would otherwise catch everything. Its first byte says which it is.
-        KeyValuePair<string, ReadOnlyMemory<byte>>[] parts = [.. ModelFile.Read(Repository.File("tests/Fixtures/v1/run.mtprep"))];
-        yield return ("model parts", [.. parts.Select((part, index) => (byte[])[(byte)index, .. part.Value.Span])], input =>
+    /// <summary>Each part is damaged under a correct checksum, which would otherwise catch all. Its first byte names it.</summary>
+    private Target PartsOf(string modelPath)
+    {
+        KeyValuePair<string, ReadOnlyMemory<byte>>[] parts = [.. ModelFile.Read(modelPath)];
+        void Use(byte[] input)
         {
             using (var file = OutputFile.Create(_scratch["model"]))
             {
@@ -185,6 +202,9 @@ public sealed class FuzzTests(ITestOutputHelper log) : IDisposable
 
             UseModel(ModelBundle.Load(_scratch["model"]));
         }
-        );
+
+        return new Target("model parts", [.. parts.Select((part, index) => (byte[])[(byte)index, .. part.Value.Span])], Use);
     }
+
+    private sealed record Target(string Name, byte[][] Seeds, Action<byte[]> Parse);
 }

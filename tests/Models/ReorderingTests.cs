@@ -3,6 +3,7 @@ using MtPrep.MaxEnt.Growth;
 using MtPrep.MaxEnt.Model;
 using MtPrep.MaxEnt.Templates;
 using MtPrep.Models.Context.Learning;
+using MtPrep.Models.Context.Pairs;
 using MtPrep.Models.Reordering;
 using MtPrep.Tagging.Classes;
 using MtPrep.Tagging.Features;
@@ -33,16 +34,13 @@ public class ReorderingTests
     [InlineData("0-0 1-1", new int[0])]
     public void An_event_needs_both_nouns_linked_to_different_places(string links, int[] outcomes)
     {
-        var events = new ReorderingEvents([Pattern.NounDeNoun], sampleRates: [1]);
-        events.Collect(Tagged(Sentence.Parse("taux d'intérêt", tokenized: false)), Make.Links(links), new Lot(Part.Test, 0));
-        Assert.Equal(outcomes, events.ByPattern[0].Examples[Part.Test].Select(example => example.Outcome));
+        AlignedPair pair = Make.Pair("taux d'intérêt", "x y z", links, TagsOf);
+        Assert.Equal(outcomes, ReorderingEvents.Find(Pattern.Parse(Pattern.NounDeNoun), pair).Select(example => example.Outcome));
     }
 
-    private static Passage Tagged(Sentence sentence) =>
-        Passage.Of(sentence) with
-        {
-            Tags = [.. sentence.Words.Select(word => word.Length > 3 ? "NOUN" : "X")],
-        };
+    private static string[] TagsOf(Passage passage) => [.. passage.Words.Select(word => word.Length > 3 ? "NOUN" : "X")];
+
+    private static Passage Tagged(Sentence sentence) => Passage.Of(sentence) with { Tags = TagsOf(Passage.Of(sentence)) };
 
     private static ReorderingModel AlwaysSwaps()
     {
@@ -54,6 +52,6 @@ public class ReorderingTests
             new Dictionary<ulong, string>(),
             new GrowthHistory([], 0, "")
         );
-        return new ReorderingModel([(Pattern.Parse(Pattern.NounDeNoun), swap)], Threshold: 0.5);
+        return new ReorderingModel([new(Pattern.Parse(Pattern.NounDeNoun), swap)], Threshold: 0.5);
     }
 }

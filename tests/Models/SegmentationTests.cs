@@ -1,6 +1,6 @@
 using MtPrep.Alignment.Links;
 using MtPrep.Models.Segmentation;
-using MtPrep.Pipeline;
+using MtPrep.Pipeline.Aligning;
 
 namespace MtPrep.Tests;
 

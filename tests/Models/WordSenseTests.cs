@@ -1,5 +1,5 @@
-using MtPrep.Alignment.Decoding;
-using MtPrep.Models.Context.Learning;
+using MtPrep.Models.Context.Kinds;
+using MtPrep.Models.Context.Pairs;
 using MtPrep.Models.WordSense;
 
 namespace MtPrep.Tests;
@@ -9,17 +9,12 @@ public class WordSenseTests
     [Fact]
     public void Renderings_are_clean_words_and_phrases()
     {
-        var events = new WordSenseEvents(new Dictionary<string, double> { ["in"] = 1 });
+        var events = new WordSenseEvents([new SampleRate("in", 1)]);
         void Add(int times, string source, string links)
         {
             for (int n = 0; n < times; n++)
             {
-                events.Collect(
-                    source.Split(' '),
-                    WordSenseModel.Read(["in", "years"]),
-                    PairAlignment.Given(Make.Links(links)),
-                    new Lot(Part.Training, 0)
-                );
+                events.Collect(Make.Pair(source, "in years", links), new SplitAssignment(DataSplit.Training, 0));
             }
         }
 

@@ -1,5 +1,8 @@
 using MtPrep.Alignment;
-using MtPrep.Pipeline;
+using MtPrep.Core.Yaml;
+using MtPrep.Models.WordSense;
+using MtPrep.Pipeline.Configuration;
+using MtPrep.Pipeline.Growing;
 
 namespace MtPrep.Tests;
 
@@ -44,15 +47,15 @@ public sealed class ConfigurationTests : IDisposable
             "word_sense.words=[in, to]"
         );
         Assert.Equal((DecodingMethod.Viterbi, _scratch["c.txt"]), (config.Alignment.Decode, config.Corpus.Input[0]));
-        Assert.Equal(["in", "to"], config.WordSense.Words);
+        Assert.Equal(["in", "to"], WordsOf(config));
     }
 
     [Fact]
     public void The_resolved_configuration_reads_back_as_itself()
     {
-        string resolved = ConfigFile.Format(Load(Corpus + "word_sense: {words: ['null', \"a: #b\", l’été], variance: 1e-5}"));
-        Assert.Equal(resolved, ConfigFile.Format(Load(resolved)));
-        Assert.Equal(["null", "a: #b", "l’été"], Load(resolved).WordSense.Words);
+        string resolved = OptionYaml.Format(Load(Corpus + "word_sense: {words: ['null', \"a: #b\", l’été], variance: 1e-5}"));
+        Assert.Equal(resolved, OptionYaml.Format(Load(resolved)));
+        Assert.Equal(["null", "a: #b", "l’été"], WordsOf(Load(resolved)));
     }
 
     [Fact]
@@ -60,9 +63,11 @@ public sealed class ConfigurationTests : IDisposable
     {
         string[] files = Directory.GetFiles(Repository.File("config"), "*.yaml");
         Assert.NotEmpty(files);
-        Assert.All(files, file => Assert.Null(ConfigFile.Load(file, []).Variants[0].Config.Corpus.Limit));
+        Assert.All(files, file => Assert.Null(ConfigFile.Load(file, [], ModelKinds.BuiltIn).Variants[0].Config.Corpus.Limit));
     }
 
+    private static IReadOnlyList<string> WordsOf(ExperimentConfig config) => ((WordSenseOptions)config.Models["word_sense"]).Words;
+
     private ExperimentConfig Load(string yaml, params string[] overrides) =>
-        ConfigFile.Load(_scratch.Write("c.yaml", yaml), overrides).Variants[0].Config;
+        ConfigFile.Load(_scratch.Write("c.yaml", yaml), overrides, ModelKinds.BuiltIn).Variants[0].Config;
 }

@@ -1,4 +1,4 @@
-using MtPrep.Pipeline;
+using MtPrep.Execution.Memory;
 
 namespace MtPrep.Tests;
 

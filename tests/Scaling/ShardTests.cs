@@ -2,7 +2,8 @@ using MtPrep.Alignment.Storage;
 using MtPrep.Alignment.Tables;
 using MtPrep.Core.Storage;
 using MtPrep.Core.Workers;
-using MtPrep.Pipeline;
+using MtPrep.Execution.Shards;
+using MtPrep.Pipeline.Corpus;
 using MtPrep.Text.Corpora;
 
 namespace MtPrep.Tests;
@@ -63,12 +64,12 @@ public sealed class ShardTests : IDisposable
     }
 
     [Fact]
-    public void Repeats_found_in_slices_are_those_that_one_set_finds()
+    public void Repeats_found_in_partitions_are_those_that_one_set_finds()
     {
         var random = new Random(1);
         ulong?[] hashes = [.. Enumerable.Range(0, 30_000).Select(_ => random.Next(10) == 0 ? null : (ulong?)random.Next(15_000))];
-        using var folder = new ShardFolder(_scratch.Folder);
-        PairSet repeats = Repeats.Find(hashes, hashes.Length, folder, Work.Silent with { Threads = 3 }, pairsInSlice: 5000);
+        Work work = Work.Silent with { Threads = 3 };
+        PairSet repeats = Repeats.Find(hashes, hashes.Length, _scratch["hashes"], work, pairsInPartition: 5000);
         HashSet<ulong> seen = [];
         Assert.Equal(
             [.. hashes.Select(hash => hash is ulong value && !seen.Add(value))],

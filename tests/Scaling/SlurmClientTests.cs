@@ -1,4 +1,4 @@
-using MtPrep.Pipeline;
+using MtPrep.Execution.Slurm;
 
 namespace MtPrep.Tests;
 

@@ -1,4 +1,8 @@
+using MtPrep.Alignment.Decoding;
 using MtPrep.Alignment.Links;
+using MtPrep.Models.Context.Pairs;
+using MtPrep.Tagging.Features;
+using MtPrep.Text.Corpora;
 
 namespace MtPrep.Tests;
 
@@ -9,15 +13,15 @@ internal static class Make
 
     public static Link[] Links(string text) => [.. LinkText.Parse(text, default).All];
 
+    public static AlignedPair Pair(string source, string target, string links, Func<Passage, string[]>? tag = null) =>
+        new(new TextPair(source, target, default), tokenized: false, PairAlignment.Given(Links(links)), tag);
+
     /// <summary>
     /// Every sequence of <paramref name="length"/> values from <paramref name="first"/> to <paramref name="last"/>.
     /// </summary>
     public static IEnumerable<int[]> Sequences(int length, int first, int last) =>
         length == 0
-            ?
-            [
-                [],
-            ]
+            ? [[]]
             : Sequences(length - 1, first, last)
                 .SelectMany(start => Enumerable.Range(first, last - first + 1).Select(value => (int[])[.. start, value]));
 }

@@ -1,6 +1,6 @@
 using System.Diagnostics;
 using System.Text;
-using MtPrep.Pipeline;
+using MtPrep.Pipeline.Corpus;
 
 namespace MtPrep.Tests;
 

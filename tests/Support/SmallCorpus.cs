@@ -1,7 +1,13 @@
+using Microsoft.Extensions.DependencyInjection;
 using MtPrep.Alignment;
 using MtPrep.Alignment.Training;
+using MtPrep.Core.Hashing;
 using MtPrep.Core.Workers;
-using MtPrep.Pipeline;
+using MtPrep.Execution.Caching;
+using MtPrep.Execution.Tasks;
+using MtPrep.Pipeline.Aligning;
+using MtPrep.Pipeline.Corpus;
+using MtPrep.Pipeline.Experiment;
 using MtPrep.Text.Corpora;
 
 namespace MtPrep.Tests;
@@ -10,30 +16,28 @@ namespace MtPrep.Tests;
 internal sealed class SmallCorpus : IDisposable
 {
     private readonly Scratch _scratch = new();
-    private readonly TaskRunner _tasks;
-    private readonly Keyed<Corpus> _corpus;
+    private readonly ServiceProvider _steps;
+    private readonly Keyed<TrainingCorpus> _corpus;
 
     public SmallCorpus(IEnumerable<string> lines, bool tokenized = true)
     {
-        Folder = new ShardFolder(_scratch.Folder);
-        _tasks = new TaskRunner(Folder, new LocalExecutor(Work.Silent), Work.Silent);
-        var loader = new CorpusLoader(Work.Silent, Folder, _tasks, new MemoryBudget(size: null));
-        var options = new CorpusOptions
-        {
-            Input = [_scratch.Write("corpus.txt", string.Join('\n', lines))],
-            Tokenized = tokenized,
-        };
-        _corpus = loader.MergeVocabularies(loader.Read(options, new ScaleOptions { ShardPairs = Block.Size }));
+        Cache = Cache.Temporary(_scratch["cache"], Work.Silent.Monitor);
+        _steps = Wiring.Compose(Cache, new ScaleOptions { ShardPairs = Block.Size }, Work.Silent);
+        var options = new CorpusOptions { Input = [_scratch.Write("corpus.txt", string.Join('\n', lines))], Tokenized = tokenized };
+        _corpus = _steps.GetRequiredService<CorpusStep>().Run(options, new CleaningOptions());
     }
 
-    public ShardFolder Folder { get; }
+    public Cache Cache { get; }
 
-    public Corpus Corpus => _corpus.Value;
+    public TrainingCorpus Corpus => _corpus.Value;
 
     public AlignmentModel Train(AlignmentOptions? options = null) =>
-        new AlignerTraining(Work.Silent, _tasks, new MemoryBudget(size: null))
-            .Train(_corpus, options ?? new(), BilingualDictionary.Empty)
-            .Value;
+        _steps.GetRequiredService<AlignerTraining>().Train(_corpus, options ?? new(), new(BilingualDictionary.Empty, default)).Value;
 
-    public void Dispose() => _scratch.Dispose();
+    public void Dispose()
+    {
+        _steps.Dispose();
+        Cache.Dispose();
+        _scratch.Dispose();
+    }
 }

@@ -1,4 +1,4 @@
-using MtPrep.Pipeline;
+using MtPrep.Pipeline.Corpus;
 using MtPrep.Tagging.Classes;
 
 namespace MtPrep.Tests;

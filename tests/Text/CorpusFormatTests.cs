@@ -1,6 +1,6 @@
 using System.IO.Compression;
 using System.Text;
-using MtPrep.Pipeline;
+using MtPrep.Pipeline.Corpus;
 using MtPrep.Text.Corpora;
 using MtPrep.Text.Formats;
 using MtPrep.Text.Input;

@@ -43,6 +43,10 @@ internal sealed class LineBuffer
         return this;
     }
 
+    /// <summary>Appends the separator that goes before item <paramref name="index"/> of a list: none before the first.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public LineBuffer Separate(int index, char separator) => index == 0 ? this : Append(separator);
+
     public LineBuffer Append(int number) => Append(number, format: default);
 
     public LineBuffer Append<T>(T number, ReadOnlySpan<char> format)

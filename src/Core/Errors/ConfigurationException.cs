@@ -5,4 +5,12 @@ public sealed class ConfigurationException : Exception
 {
     internal ConfigurationException(string message, Exception? cause = null)
         : base(message, cause) { }
+
+    internal static void ThrowIf(string? problem)
+    {
+        if (problem is not null)
+        {
+            throw new ConfigurationException(problem);
+        }
+    }
 }

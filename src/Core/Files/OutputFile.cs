@@ -1,6 +1,5 @@
 using System.Collections.Concurrent;
 using System.Text;
-using Microsoft.Win32.SafeHandles;
 
 namespace MtPrep.Core.Files;
 
@@ -8,34 +7,45 @@ namespace MtPrep.Core.Files;
 internal sealed class OutputClosedException(Exception cause) : Exception("The output was closed.", cause);
 
 /// <summary>
-/// Standard output, or a file that appears whole or not at all: it is written under another name, and <see cref="Commit"/> renames it.
+/// Standard output, or a file that appears whole or not at all: it is written as a draft under another name, which
+/// <see cref="Commit"/> renames.
 /// </summary>
 internal sealed class OutputFile : IDisposable
 {
     private const int BrokenPipe = 32;
     private const string DraftSuffix = ".mtprep-partial";
 
-    private static readonly ConcurrentDictionary<string, bool> Drafts = [];
+    private static readonly ConcurrentDictionary<string, bool> OpenDrafts = [];
 
     private readonly string _name;
     private readonly Stream _stream;
-    private readonly (string Draft, string Final)? _rename;
+    private readonly Draft? _draft;
 
-    private OutputFile(string name, Stream stream, (string, string)? rename = null) =>
-        (_name, _stream, _rename) = (name, stream, rename);
+    private OutputFile(string name, Stream stream, Draft? draft = null)
+    {
+        _name = name;
+        _stream = stream;
+        _draft = draft;
+    }
 
     /// <summary>Opens a file, or standard output for no path or <c>-</c>.</summary>
     public static OutputFile Create(string? path) =>
         path is null or "-"
-            ? new OutputFile("stdout", OpenStandardOutput())
+            ? new OutputFile("stdout", DirectStreams.OpenStandardOutput())
             : Guard(path, () => FileRetry.Run(() => CreateFile(path)));
 
     public static void CreateFolder(string path) => Guard(path, () => Directory.CreateDirectory(path));
 
-    /// <summary>Removes every unfinished file, for a process that must end without unwinding.</summary>
-    public static void DeleteDrafts() => Drafts.Keys.ToList().ForEach(File.Delete);
+    /// <summary>Removes this process's drafts, when it must end without unwinding.</summary>
+    public static void DeleteDrafts()
+    {
+        foreach (string draft in OpenDrafts.Keys)
+        {
+            File.Delete(draft);
+        }
+    }
 
-    /// <summary>Removes the unfinished files that a killed process left in a folder.</summary>
+    /// <summary>Removes the drafts that a killed process left in a folder.</summary>
     public static void DeleteLeftovers(string folder) =>
         Array.ForEach(Directory.GetFiles(folder, $".*{DraftSuffix}"), File.Delete);
 
@@ -54,16 +64,26 @@ internal sealed class OutputFile : IDisposable
         {
             _stream.Write(bytes);
         }
-        catch (Exception error) when (Explain(_name, error) is { } explained)
+        catch (Exception error) when (IsFileError(error))
         {
-            throw explained;
+            throw Explain(_name, error);
         }
     }
 
     public void Write(string text) => Write(Encoding.UTF8.GetBytes(text));
 
     /// <summary>Puts the bytes on the disk, which is the last step that a full disk can fail.</summary>
-    public void Flush() => Guard(_name, () => (_stream as FileStream)?.Flush(flushToDisk: _rename is not null));
+    public void Flush()
+    {
+        try
+        {
+            (_stream as FileStream)?.Flush(flushToDisk: _draft is not null);
+        }
+        catch (Exception error) when (IsFileError(error))
+        {
+            throw Explain(_name, error);
+        }
+    }
 
     public void Commit()
     {
@@ -75,22 +95,18 @@ internal sealed class OutputFile : IDisposable
     public void CommitUnflushed()
     {
         _stream.Dispose();
-        if (_rename is var (draft, final))
+        if (_draft is not null)
         {
-            Guard(_name, () => FileRetry.Run(() =>
-                {
-                    File.Move(draft, final, overwrite: true);
-                    return true;
-                }));
+            Guard(_name, () => FileRetry.Run(_draft.Rename));
         }
     }
 
     public void Dispose()
     {
         _stream.Dispose();
-        if (_rename is var (draft, _) && Drafts.TryRemove(draft, out _) && File.Exists(draft))
+        if (_draft is not null && OpenDrafts.TryRemove(_draft.Path, out _) && File.Exists(_draft.Path))
         {
-            File.Delete(draft);
+            File.Delete(_draft.Path);
         }
     }
 
@@ -103,60 +119,21 @@ internal sealed class OutputFile : IDisposable
         }
 
         string final = file.LinkTarget is null ? file.FullName : file.ResolveLinkTarget(returnFinalTarget: true)!.FullName;
-        if (OpenIfSpecial(file, final) is { } device)
+        if (DirectStreams.OpenIfSpecial(file, final) is { } device)
         {
             return new OutputFile(path, device);
         }
 
         string draft = Path.Combine(Path.GetDirectoryName(final)!, $".{Path.GetRandomFileName()}{DraftSuffix}");
         var stream = new FileStream(draft, FileMode.CreateNew, FileAccess.Write, FileShare.Read, bufferSize: 0);
-        Drafts[draft] = true;
+        OpenDrafts[draft] = true;
         if (File.Exists(final) && !OperatingSystem.IsWindows())
         {
             File.SetUnixFileMode(stream.SafeFileHandle, File.GetUnixFileMode(final));
         }
 
-        return new OutputFile(path, stream, (draft, final));
+        return new OutputFile(path, stream, new Draft(draft, final));
     }
-
-    /// <summary>A device or a named pipe must be written in place: a rename would replace it with a plain file.</summary>
-    private static Stream? OpenIfSpecial(FileInfo file, string final)
-    {
-        if (file.FullName is "/dev/stdout" or "/dev/fd/1")
-        {
-            return OpenStandardOutput();
-        }
-
-        bool isDevice = Path.GetDirectoryName(final) == "/dev" || file.DirectoryName is "/dev" or "/dev/fd" or "/proc/self/fd";
-        if (!isDevice && new FileInfo(final) is not { Exists: true, Length: 0 })
-        {
-            return null;
-        }
-
-        var stream = new FileStream(file.FullName, FileMode.Open, FileAccess.Write, FileShare.ReadWrite, bufferSize: 0);
-        if (isDevice || !stream.CanSeek)
-        {
-            return stream;
-        }
-
-        stream.Dispose();
-        return null;
-    }
-
-    /// <summary>The console's stream hides a closed pipe, and a file stream does not share a redirected file's offset.</summary>
-    private static Stream OpenStandardOutput()
-    {
-        FileStream? pipe = OperatingSystem.IsWindows()
-            ? null
-            : new(new SafeFileHandle(1, ownsHandle: false), FileAccess.Write, bufferSize: 0);
-        return pipe is { CanSeek: false } && Console.IsOutputRedirected ? pipe : Console.OpenStandardOutput();
-    }
-
-    private static void Guard(string name, Action action) => Guard(name, () =>
-        {
-            action();
-            return true;
-        });
 
     private static T Guard<T>(string name, Func<T> action)
     {
@@ -164,25 +141,35 @@ internal sealed class OutputFile : IDisposable
         {
             return action();
         }
-        catch (Exception error) when (Explain(name, error) is { } explained)
+        catch (Exception error) when (IsFileError(error))
         {
-            throw explained;
+            throw Explain(name, error);
         }
     }
 
-    /// <summary>Null for a failure that is not the file system's.</summary>
-    private static Exception? Explain(string name, Exception error)
+    private static bool IsFileError(Exception error) => error is IOException or UnauthorizedAccessException or ArgumentException;
+
+    private static Exception Explain(string name, Exception error)
     {
+        if (error is IOException { HResult: BrokenPipe })
+        {
+            return new OutputClosedException(error);
+        }
+
         // .NET reports a file that passes the size limit as an argument out of range.
         string cause = error is ArgumentOutOfRangeException ? "file too large" : error.Message.Split(" : '")[0].TrimEnd('.');
-        return error switch
+        return new InputException(
+            $"{name}: cannot be written: {cause}. Free some space or choose another path; any earlier file is unchanged.",
+            error
+        );
+    }
+
+    private sealed record Draft(string Path, string FinalPath)
+    {
+        public string Rename()
         {
-            IOException { HResult: BrokenPipe } => new OutputClosedException(error),
-            IOException or UnauthorizedAccessException or ArgumentException => new InputException(
-                $"{name}: cannot be written: {cause}. Free some space or choose another path; any earlier file is unchanged.",
-                error
-            ),
-            _ => null,
-        };
+            File.Move(Path, FinalPath, overwrite: true);
+            return FinalPath;
+        }
     }
 }

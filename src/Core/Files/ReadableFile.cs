@@ -3,6 +3,15 @@ namespace MtPrep.Core.Files;
 /// <summary>Opens a file for reading, or says why it cannot be.</summary>
 internal static class ReadableFile
 {
+    /// <summary>Fails as opening would, without using up a pipe.</summary>
+    public static void RequireExists(string path)
+    {
+        if (!File.Exists(path))
+        {
+            Open(path).Dispose();
+        }
+    }
+
     public static FileStream Open(string path)
     {
         if (Directory.Exists(path))

@@ -13,12 +13,20 @@ internal sealed class ParsedByAttribute(Type parser) : ValidationAttribute
 
     protected override ValidationResult? IsValid(object? value, ValidationContext validationContext)
     {
+        var parse = parser.GetMethod("Parse", BindingFlags.Public | BindingFlags.Static)!.CreateDelegate<Func<string, object>>();
+        IEnumerable<string> texts = value switch
+        {
+            string text => [text],
+            IEnumerable<string> list => list,
+            _ => [],
+        };
         try
         {
-            Func<string, object> parse = parser
-                .GetMethod("Parse", BindingFlags.Public | BindingFlags.Static)!
-                .CreateDelegate<Func<string, object>>();
-            _ = (value as IEnumerable<string> ?? (value is string text ? [text] : [])).Select(parse).ToList();
+            foreach (string text in texts)
+            {
+                parse(text);
+            }
+
             return ValidationResult.Success;
         }
         catch (FormatException error)

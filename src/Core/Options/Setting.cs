@@ -2,116 +2,158 @@ using System.ComponentModel;
 using System.ComponentModel.DataAnnotations;
 using System.Globalization;
 using System.Reflection;
-using System.Text.Json;
 using MtPrep.Core.Errors;
 
 namespace MtPrep.Core.Options;
 
-/// <summary>One property of an options record. YAML keys, flags, help and the reference page all come from here.</summary>
-internal sealed class Setting(PropertyInfo property)
+/// <summary>One setting of an <see cref="OptionSet"/>. YAML keys, flags, help and the reference page come from here.</summary>
+internal sealed class Setting
 {
-    public string Key { get; } = Spell(property.Name, '_');
+    /// <summary>A maximum this large only keeps a value in its type, and is not worth a mention.</summary>
+    private const double PracticallyUnbounded = 1e9;
 
-    public string Flag => "--" + Spell(property.Name, '-');
+    private readonly PropertyInfo _property;
 
-    public string Description => property.GetCustomAttribute<DescriptionAttribute>()!.Description;
+    /// <summary>Which one, if the property holds <see cref="OptionSections"/>.</summary>
+    private readonly OptionSection? _section;
+
+    private Setting(PropertyInfo property, OptionSection? section = null)
+    {
+        _property = property;
+        _section = section;
+        Key = section?.Key ?? InvariantText.SnakeCase(property.Name);
+        Type = section?.Value.GetType() ?? property.PropertyType.GenericTypeArguments.SingleOrDefault(property.PropertyType);
+    }
+
+    public string Key { get; }
+
+    public string Flag => "--" + Key.Replace('_', '-');
+
+    public string Description => _section?.Description ?? _property.GetCustomAttribute<DescriptionAttribute>()!.Description;
 
     /// <summary>The type of the value, or of each item of a list.</summary>
-    public Type Type { get; } = property.PropertyType.GenericTypeArguments is [var inner] ? inner : property.PropertyType;
+    public Type Type { get; }
 
-    public bool IsList => property.PropertyType == typeof(IReadOnlyList<string>);
+    public bool IsList => _property.PropertyType == typeof(IReadOnlyList<string>);
 
-    public bool IsSection => Type.IsClass && Type != typeof(string);
+    public bool IsSection => Type.IsAssignableTo(typeof(OptionSet));
 
-    public bool IsPath => property.IsDefined(typeof(FilePathAttribute));
+    public bool IsPath => _property.IsDefined(typeof(FilePathAttribute));
 
-    public bool NoEffectOnResults => property.IsDefined(typeof(NoEffectOnResultsAttribute));
+    public bool NoEffectOnResults => _property.IsDefined(typeof(NoEffectOnResultsAttribute));
 
-    public bool IsOptional => new NullabilityInfoContext().Create(property).WriteState == NullabilityState.Nullable;
+    public bool IsOptional => new NullabilityInfoContext().Create(_property).WriteState == NullabilityState.Nullable;
 
-    public RangeAttribute? Range => property.GetCustomAttribute<RangeAttribute>();
+    public RangeAttribute? Range => _property.GetCustomAttribute<RangeAttribute>();
 
-    public string[] Choices => Type.IsEnum ? [.. Enum.GetNames(Type).Select(name => Spell(name, '-'))] : [];
+    public string[] Choices => Type.IsEnum ? Array.ConvertAll(Enum.GetNames(Type), InvariantText.KebabCase) : [];
 
-    /// <summary>The settings of a record: its own, then those that it inherits.</summary>
-    public static IEnumerable<Setting> Of(Type options) =>
-        options.GetProperties(BindingFlags.Public | BindingFlags.Instance).Select(property => new Setting(property));
-
-    public static string Format(object value) =>
-        value switch
+    /// <summary>What a value must be, in words.</summary>
+    public string Expected =>
+        Type switch
         {
-            bool flag => flag ? "true" : "false",
-            Enum choice => Spell(choice.ToString(), '-'),
-            _ => Convert.ToString(value, CultureInfo.InvariantCulture)!,
+            { IsEnum: true } => $"one of {string.Join(", ", Choices)}",
+            _ when Type == typeof(bool) => "true or false",
+            _ when Type == typeof(int) => "a whole number" + RangeInWords(),
+            _ when Type == typeof(double) => "a number" + RangeInWords(),
+            _ when IsList => "a list",
+            _ when IsPath => "a path",
+            _ => "text",
         };
 
-    public object? ValueIn(object options) => property.GetValue(options);
+    /// <summary>The settings of a record: its own, then those that it inherits.</summary>
+    public static IEnumerable<Setting> Of(OptionSet options) =>
+        options
+            .GetType()
+            .GetProperties(BindingFlags.Public | BindingFlags.Instance)
+            .SelectMany(property =>
+                property.PropertyType == typeof(OptionSections)
+                    ? SectionsIn(options, property).All.Select(section => new Setting(property, section))
+                    : [new Setting(property)]
+            );
+
+    public object? ValueIn(OptionSet options) =>
+        _section is null ? _property.GetValue(options) : SectionsIn(options, _property)[Key];
+
+    public OptionSet SectionIn(OptionSet options) => (OptionSet)ValueIn(options)!;
 
     /// <summary>A copy of the record with this setting changed.</summary>
     /// <exception cref="FormatException">The value is not allowed.</exception>
-    public object With(object options, object? value)
+    public T With<T>(T options, object? value)
+        where T : OptionSet
     {
-        foreach (ValidationAttribute rule in property.GetCustomAttributes<ValidationAttribute>())
-        {
-            if (rule.GetValidationResult(value, new ValidationContext(options)) is { } failure)
-            {
-                throw new FormatException(
-                    rule switch
-                    {
-                        RangeAttribute => $"{Format(value!)} is out of range. Give {Expected()}.",
-                        MinLengthAttribute => "the list is empty. Give at least one item.",
-                        _ => failure.ErrorMessage,
-                    }
-                );
-            }
-        }
-
-        object copy = ((OptionSet)options).Copy();
-        property.SetValue(copy, value);
+        Validate(options, value);
+        var copy = (T)options.Copy();
+        _property.SetValue(copy, _section is null ? value : SectionsIn(options, _property).With(Key, (OptionSet)value!));
         return copy;
     }
 
     /// <exception cref="FormatException">The text is no value of this type.</exception>
     public object Parse(string text)
     {
-        object? value =
-            Type.IsEnum ? (Array.IndexOf(Choices, text) is >= 0 and int index ? Enum.GetValues(Type).GetValue(index) : null)
-            : Type == typeof(bool)
-                ? text.ToLowerInvariant() switch
-                {
-                    "true" or "yes" => true,
-                    "false" or "no" => false,
-                    _ => null,
-                }
-            : Type == typeof(int)
-                ? (int.TryParse(text.Replace("_", ""), CultureInfo.InvariantCulture, out int whole) ? whole : null)
-            : Type == typeof(double)
-                ? (
-                    double.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out double real)
-                    && double.IsFinite(real)
-                        ? real
-                        : null
-                )
-            : text;
-        return value ?? throw new FormatException($"'{Excerpt.Of(text)}' is not allowed. Give {Expected()}.");
+        object? value = Type switch
+        {
+            { IsEnum: true } => ParseChoice(text),
+            _ when Type == typeof(bool) => ParseBoolean(text),
+            _ when Type == typeof(int) => ParseWholeNumber(text),
+            _ when Type == typeof(double) => ParseNumber(text),
+            _ => text,
+        };
+        return value ?? throw new FormatException($"'{Excerpt.Of(text)}' is not allowed. Give {Expected}.");
     }
 
-    /// <summary>What a value must be, in words.</summary>
-    public string Expected()
+    private static OptionSections SectionsIn(OptionSet options, PropertyInfo property) =>
+        (OptionSections)property.GetValue(options)!;
+
+    private static bool? ParseBoolean(string text) =>
+        text.ToLowerInvariant() switch
+        {
+            "true" or "yes" => true,
+            "false" or "no" => false,
+            _ => null,
+        };
+
+    private static int? ParseWholeNumber(string text) =>
+        int.TryParse(text.Replace("_", ""), CultureInfo.InvariantCulture, out int number) ? number : null;
+
+    private static double? ParseNumber(string text) =>
+        double.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out double number) && double.IsFinite(number)
+            ? number
+            : null;
+
+    private object? ParseChoice(string text)
     {
-        string range =
-            Range is null ? ""
-            : Convert.ToDouble(Range.Maximum, CultureInfo.InvariantCulture) >= 1e9 ? $" of at least {Format(Range.Minimum)}"
-            : $" from {Format(Range.Minimum)} to {Format(Range.Maximum)}";
-        return Type.IsEnum ? $"one of {string.Join(", ", Choices)}"
-            : Type == typeof(bool) ? "true or false"
-            : Type == typeof(int) ? "a whole number" + range
-            : Type == typeof(double) ? "a number" + range
-            : IsList ? "a list"
-            : IsPath ? "a path"
-            : "text";
+        int index = Array.IndexOf(Choices, text);
+        return index < 0 ? null : Enum.GetValues(Type).GetValue(index);
     }
 
-    private static string Spell(string name, char separator) =>
-        JsonNamingPolicy.SnakeCaseLower.ConvertName(name).Replace('_', separator);
+    private void Validate(OptionSet options, object? value)
+    {
+        foreach (ValidationAttribute rule in _property.GetCustomAttributes<ValidationAttribute>())
+        {
+            if (rule.GetValidationResult(value, new ValidationContext(options)) is { } failure)
+            {
+                throw new FormatException(
+                    rule switch
+                    {
+                        RangeAttribute => $"{InvariantText.Of(value!)} is out of range. Give {Expected}.",
+                        MinLengthAttribute => "the list is empty. Give at least one item.",
+                        _ => failure.ErrorMessage,
+                    }
+                );
+            }
+        }
+    }
+
+    private string RangeInWords()
+    {
+        if (Range is not { } range)
+        {
+            return "";
+        }
+
+        return Convert.ToDouble(range.Maximum, CultureInfo.InvariantCulture) >= PracticallyUnbounded
+            ? $" of at least {InvariantText.Of(range.Minimum)}"
+            : $" from {InvariantText.Of(range.Minimum)} to {InvariantText.Of(range.Maximum)}";
+    }
 }

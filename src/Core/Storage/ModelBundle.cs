@@ -4,37 +4,39 @@ using MtPrep.Core.Files;
 
 namespace MtPrep.Core.Storage;
 
-/// <summary>One kind of content in a model file: its name there, what it is to a user, how to get one, and its format.</summary>
-internal sealed record ModelPart<T>(
-    string Name,
-    string Title,
-    string Remedy,
-    Action<PartWriter, T> Write,
-    Func<PartReader, T> Read
-)
-    where T : class;
-
-/// <summary>The parts of one model file. Each is parsed on first use, so a command pays only for what it needs.</summary>
+/// <summary>
+/// The parts of one model file. A loaded part is parsed on first use, so a command pays only for what it needs, and an added one
+/// becomes bytes only when the file is written.
+/// </summary>
 internal sealed class ModelBundle
 {
-    private readonly Dictionary<string, ReadOnlyMemory<byte>> _parts;
+    private readonly OrderedDictionary<string, Func<ReadOnlyMemory<byte>>> _bytes = [];
     private readonly ConcurrentDictionary<string, Lazy<object>> _parsed = [];
 
-    private ModelBundle(string path, Dictionary<string, ReadOnlyMemory<byte>> parts) => (Name, _parts) = (path, parts);
-
-    public static string ProgramVersion =>
-        typeof(ModelBundle).Assembly.GetCustomAttribute<AssemblyInformationalVersionAttribute>()!.InformationalVersion;
+    private ModelBundle(string name) => Name = name;
 
     /// <summary>The file, for messages.</summary>
     public string Name { get; }
 
-    public IEnumerable<(string Name, int Bytes)> Sizes => _parts.Select(part => (part.Key, part.Value.Length));
+    public IEnumerable<(string Name, int Bytes)> Sizes => _bytes.Select(part => (part.Key, part.Value().Length));
 
-    /// <summary>Starts a model that <paramref name="command"/> trained on <paramref name="data"/>, with these settings as YAML.</summary>
+    public static string ProgramVersion =>
+        typeof(ModelBundle).Assembly.GetCustomAttribute<AssemblyInformationalVersionAttribute>()!.InformationalVersion;
+
+    /// <summary>Starts a model that a command trained on this data, with these settings as YAML.</summary>
     public static ModelBundle Create(string command, string data, string settings) =>
-        new ModelBundle("the model", []).With(ModelOrigin.Part, new ModelOrigin(ProgramVersion, command, data, settings));
+        new ModelBundle("the model").With(ModelOrigin.Part, new ModelOrigin(ProgramVersion, command, data, settings));
 
-    public static ModelBundle Load(string path) => new(path, ModelFile.Read(path));
+    public static ModelBundle Load(string path)
+    {
+        var bundle = new ModelBundle(path);
+        foreach ((string name, ReadOnlyMemory<byte> bytes) in ModelFile.Read(path))
+        {
+            bundle._bytes[name] = () => bytes;
+        }
+
+        return bundle;
+    }
 
     /// <summary>Adds a part, unless it is null.</summary>
     public ModelBundle With<T>(ModelPart<T> part, T? value)
@@ -42,9 +44,8 @@ internal sealed class ModelBundle
     {
         if (value is not null)
         {
-            var writer = new PartWriter();
-            part.Write(writer, value);
-            (_parts[part.Name], _parsed[part.Name]) = (writer.Bytes, new Lazy<object>(value));
+            _bytes[part.Name] = () => PartWriter.BytesOf(value, part.Write);
+            _parsed[part.Name] = new Lazy<object>(value);
         }
 
         return this;
@@ -52,16 +53,17 @@ internal sealed class ModelBundle
 
     public T? Find<T>(ModelPart<T> part)
         where T : class =>
-        _parts.TryGetValue(part.Name, out ReadOnlyMemory<byte> bytes)
-            ? (T)_parsed.GetOrAdd(part.Name, _ => new Lazy<object>(() => ModelFile.Parse(Name, bytes, part.Read))).Value
+        _bytes.TryGetValue(part.Name, out Func<ReadOnlyMemory<byte>>? bytes)
+            ? (T)_parsed.GetOrAdd(part.Name, _ => new Lazy<object>(() => ModelFile.Parse(Name, bytes(), part.Read))).Value
             : null;
 
     public T Require<T>(ModelPart<T> part)
-        where T : class =>
-        Find(part)
-        ?? throw new InputException(
-            $"{Name}: the model has no {part.Title}; it holds {string.Join(", ", _parts.Keys.Where(name => name != ModelOrigin.Part.Name))}. {part.Remedy}"
-        );
+        where T : class
+    {
+        IEnumerable<string> held = _bytes.Keys.Where(name => name != ModelOrigin.Part.Name);
+        return Find(part)
+            ?? throw new InputException($"{Name}: the model has no {part.Title}; it holds {string.Join(", ", held)}. {part.Remedy}");
+    }
 
-    public void WriteTo(OutputFile file) => ModelFile.Write(file, _parts);
+    public void WriteTo(OutputFile file) => ModelFile.Write(file, [.. _bytes.Select(part => KeyValuePair.Create(part.Key, part.Value()))]);
 }

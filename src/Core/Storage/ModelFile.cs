@@ -4,7 +4,9 @@ using MtPrep.Core.Files;
 
 namespace MtPrep.Core.Storage;
 
-/// <summary>The container of a model: magic, format version, total length, named parts, and an XXH3 checksum of all before it.</summary>
+/// <summary>
+/// The container of a model: magic, format version, total length, named parts, and an XXH3 checksum of all before it.
+/// </summary>
 internal static class ModelFile
 {
     public const int Version = 1;
@@ -46,11 +48,8 @@ internal static class ModelFile
     {
         using FileStream file = ReadableFile.Open(path);
         byte[] header = new byte[HeaderSize];
-        long length = CheckHeader(
-            path,
-            header.AsSpan(0, file.ReadAtLeast(header, HeaderSize, throwOnEndOfStream: false)),
-            file.CanSeek ? file.Length : null
-        );
+        int headerLength = file.ReadAtLeast(header, HeaderSize, throwOnEndOfStream: false);
+        long length = CheckHeader(path, header.AsSpan(0, headerLength), file);
         byte[] bytes = GC.AllocateUninitializedArray<byte>((int)length);
         header.CopyTo(bytes, 0);
         file.ReadExactly(bytes.AsSpan(HeaderSize));
@@ -77,33 +76,34 @@ internal static class ModelFile
         }
     }
 
-    private static long CheckHeader(string path, ReadOnlySpan<byte> header, long? actualLength)
+    /// <summary>Returns the file's length.</summary>
+    private static long CheckHeader(string path, ReadOnlySpan<byte> header, FileStream file)
     {
-        string? problem =
-            header.IsEmpty ? "is empty: the model was never finished. Train it again."
-            : !Magic.StartsWith(header[..Math.Min(header.Length, Magic.Length)])
-                ? "is not an MtPrep model. Give a file written by 'mtprep run' or --save."
-            : header.Length < HeaderSize ? "the model is truncated. Copy it again."
-            : actualLength is null ? "is a pipe. Give the model as a plain file."
-            : null;
-        if (problem is not null)
+        void RefuseIf(bool condition, string problem)
         {
-            throw new InputException($"{path}: {problem}");
+            if (condition)
+            {
+                throw new InputException($"{path}: {problem}");
+            }
         }
 
-        (uint version, long length) = (
-            BinaryPrimitives.ReadUInt32LittleEndian(header[8..]),
-            BinaryPrimitives.ReadInt64LittleEndian(header[12..])
-        );
-        return version > Version
-                ? throw new InputException(
-                    $"{path}: the model has format version {version}, newer than this MtPrep's {Version}. Upgrade MtPrep."
-                )
-            : length > actualLength
-                ? throw new InputException($"{path}: the model is truncated: {actualLength} of {length} bytes. Copy it again.")
-            : length != actualLength || length < HeaderSize + ChecksumSize ? throw Damaged(path, "its length is wrong")
-            : length > Array.MaxLength ? throw new InputException($"{path}: the model is over the limit of 2 GiB.")
-            : length;
+        bool hasMagic = Magic.StartsWith(header[..Math.Min(header.Length, Magic.Length)]);
+        RefuseIf(header.IsEmpty, "is empty: the model was never finished. Train it again.");
+        RefuseIf(!hasMagic, "is not an MtPrep model. Give a file written by 'mtprep run' or --save.");
+        RefuseIf(header.Length < HeaderSize, "the model is truncated. Copy it again.");
+        RefuseIf(!file.CanSeek, "is a pipe. Give the model as a plain file.");
+
+        uint version = BinaryPrimitives.ReadUInt32LittleEndian(header[Magic.Length..]);
+        long length = BinaryPrimitives.ReadInt64LittleEndian(header[(Magic.Length + sizeof(uint))..]);
+        RefuseIf(version > Version, $"the model has format version {version}, newer than this MtPrep's {Version}. Upgrade MtPrep.");
+        RefuseIf(length > file.Length, $"the model is truncated: {file.Length} of {length} bytes. Copy it again.");
+        if (length != file.Length || length < HeaderSize + ChecksumSize)
+        {
+            throw Damaged(path, "its length is wrong");
+        }
+
+        RefuseIf(length > Array.MaxLength, "the model is over the limit of 2 GiB.");
+        return length;
     }
 
     private static InputException Damaged(string path, string sign) =>

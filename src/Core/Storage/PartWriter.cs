@@ -14,6 +14,13 @@ internal sealed class PartWriter(int capacity = 256)
 
     public ReadOnlyMemory<byte> Bytes => _bytes.WrittenMemory;
 
+    public static ReadOnlyMemory<byte> BytesOf<T>(T value, Action<PartWriter, T> write)
+    {
+        var writer = new PartWriter();
+        write(writer, value);
+        return writer.Bytes;
+    }
+
     public void Number<T>(T value)
         where T : unmanaged => _bytes.Write(MemoryMarshal.AsBytes(new ReadOnlySpan<T>(in value)));
 

@@ -1,46 +1,27 @@
+using Microsoft.Extensions.ObjectPool;
+
 namespace MtPrep.Core.Workers;
 
-/// <summary>
-/// Lends scratch objects, so that one immutable model can serve many threads without allocating for each call. Spare ones are kept
-/// by core, whose cache still has them. A ConcurrentBag would tie them to its threads, and so keep dead models in memory.
-/// </summary>
+/// <summary>Lends scratch objects, so that one immutable model can serve many threads without allocating for each call.</summary>
 internal sealed class Pool<T>(Func<T> create)
+    where T : class
 {
-    private readonly Stack<T>[] _byCore = [.. Enumerable.Range(0, Environment.ProcessorCount).Select(_ => new Stack<T>())];
+    // There are never more objects than were once on loan together, so all can be kept.
+    private readonly DefaultObjectPool<T> _spare = new(new Factory(create), maximumRetained: int.MaxValue);
 
-    /// <summary>All the objects, once none is on loan.</summary>
-    public IEnumerable<T> Spare => _byCore.SelectMany(spare => spare);
+    public Loan Borrow() => new(_spare, _spare.Get());
 
-    public Loan Borrow()
-    {
-        for (int core = Thread.GetCurrentProcessorId(), end = core + _byCore.Length; core < end; core++)
-        {
-            Stack<T> spare = _byCore[core % _byCore.Length];
-            lock (spare)
-            {
-                if (spare.TryPop(out T? item))
-                {
-                    return new Loan(this, item);
-                }
-            }
-        }
-
-        return new Loan(this, create());
-    }
-
-    private void Return(T item)
-    {
-        Stack<T> spare = _byCore[Thread.GetCurrentProcessorId() % _byCore.Length];
-        lock (spare)
-        {
-            spare.Push(item);
-        }
-    }
-
-    public readonly struct Loan(Pool<T> pool, T item) : IDisposable
+    public readonly struct Loan(ObjectPool<T> lender, T item) : IDisposable
     {
         public T Item => item;
 
-        public void Dispose() => pool.Return(item);
+        public void Dispose() => lender.Return(item);
+    }
+
+    private sealed class Factory(Func<T> create) : IPooledObjectPolicy<T>
+    {
+        public T Create() => create();
+
+        public bool Return(T obj) => true;
     }
 }

@@ -13,7 +13,7 @@ internal sealed record Work(int Threads, IMonitor Monitor, CancellationToken Can
 
     public ProgressCounter Begin(string step, string unit, long? total = null) => new(Monitor, step, unit, total);
 
-    /// <summary>Runs <paramref name="body"/> for each index, starting them in order. The first failure reaches the caller as it is.</summary>
+    /// <summary>Runs a body for each index, starting them in order. The first failure reaches the caller as it is.</summary>
     public void For(int count, Action<int> body)
     {
         try

@@ -4,16 +4,20 @@ using MtPrep.Text.Tokens;
 
 namespace MtPrep.Models.Reordering;
 
-/// <summary>A run of tokens whose first and last may change places, such as <c>NOUN de|d' NOUN</c> or <c>NOUN ADJ</c>.</summary>
+/// <summary>A run of tokens whose ends may change places, such as <c>NOUN de|d' NOUN</c> or <c>NOUN ADJ</c>.</summary>
 internal sealed class Pattern
 {
     public const string NounDeNoun = "NOUN de|d' NOUN";
 
     private const int MaxLength = 8;
 
-    private readonly (string[] Tags, string[] Words)[] _elements;
+    private readonly Element[] _elements;
 
-    private Pattern(string text, (string[] Tags, string[] Words)[] elements) => (Text, _elements) = (text, elements);
+    private Pattern(string text, Element[] elements)
+    {
+        Text = text;
+        _elements = elements;
+    }
 
     public string Text { get; }
 
@@ -30,14 +34,7 @@ internal sealed class Pattern
             );
         }
 
-        return new Pattern(
-            string.Join(' ', Tokenizer.Fields(text)),
-            [
-                .. elements.Select(choices =>
-                    (choices.Where(IsTag).ToArray(), choices.Where(c => !IsTag(c)).Select(Characters.Fold).ToArray())
-                ),
-            ]
-        );
+        return new Pattern(string.Join(' ', Tokenizer.Fields(text)), [.. elements.Select(choices => new Element(choices))]);
     }
 
     public bool MatchesAt(Passage passage, int start)
@@ -49,10 +46,7 @@ internal sealed class Pattern
 
         for (int i = 0; i < Length; i++)
         {
-            if (
-                !_elements[i].Tags.AsSpan().Contains(passage.Tags![start + i])
-                && !_elements[i].Words.AsSpan().Contains(passage.Words[start + i])
-            )
+            if (!_elements[i].Matches(passage, start + i))
             {
                 return false;
             }
@@ -64,5 +58,15 @@ internal sealed class Pattern
     /// <summary>The words between the ends, so that templates find the left end at −1 and the right end at +1.</summary>
     public Focus FocusAt(int start) => new(start + 1, Length - 2);
 
-    private static bool IsTag(string element) => element.All(char.IsAsciiLetterUpper);
+    /// <summary>The tags and words that one token may be.</summary>
+    private sealed class Element(string[] choices)
+    {
+        private readonly string[] _tags = [.. choices.Where(IsTag)];
+        private readonly string[] _words = [.. choices.Where(choice => !IsTag(choice)).Select(Characters.Fold)];
+
+        public bool Matches(Passage passage, int token) =>
+            _tags.AsSpan().Contains(passage.Tags![token]) || _words.AsSpan().Contains(passage.Words[token]);
+
+        private static bool IsTag(string choice) => choice.All(char.IsAsciiLetterUpper);
+    }
 }

@@ -4,10 +4,10 @@ using MtPrep.Text.Tokens;
 
 namespace MtPrep.Models.Reordering;
 
-/// <summary>A match of a pattern, from token <paramref name="First"/> to token <paramref name="Last"/>, and what was decided.</summary>
+/// <summary>A match of a pattern, from its first token to its last, and what was decided.</summary>
 internal readonly record struct Candidate(int Pattern, int First, int Last, float Probability, bool Swapped);
 
-/// <summary>Tokens <paramref name="Start"/> to before <paramref name="End"/>, which come out as the tokens in <paramref name="Order"/>.</summary>
+/// <summary>The tokens from <paramref name="Start"/> to before <paramref name="End"/>, and the order they come out in.</summary>
 internal sealed record SwappedPhrase(int Start, int End, int[] Order);
 
 /// <summary>The decisions for one sentence.</summary>
@@ -15,13 +15,12 @@ internal sealed record Reordered(IReadOnlyList<Candidate> Candidates, IReadOnlyL
 {
     public static Reordered Unchanged { get; } = new([], []);
 
-    /// <summary>The links of a sentence whose tokens now stand in this <paramref name="order"/>. Those of dropped tokens are gone.</summary>
-    public static Link[] Follow(Link[] links, int[] order) =>
-        [
-            .. order
-                .Index()
-                .Join(links, token => token.Item, link => link.Source, (token, link) => link with { Source = token.Index }),
-        ];
+    /// <summary>The links of a sentence whose tokens now stand in this order. Those of dropped tokens are gone.</summary>
+    public static Link[] Follow(Link[] links, int[] order)
+    {
+        ILookup<int, Link> bySource = links.ToLookup(link => link.Source);
+        return [.. order.SelectMany((token, position) => bySource[token].Select(link => link with { Source = position }))];
+    }
 
     /// <summary>For each token of the output, its position in the input. Dropped tokens are missing.</summary>
     public int[] Permutation(int tokenCount)
@@ -38,23 +37,27 @@ internal sealed record Reordered(IReadOnlyList<Candidate> Candidates, IReadOnlyL
         return [.. order, .. Enumerable.Range(next, tokenCount - next)];
     }
 
-    /// <summary>Writes each segment between the <paramref name="cuts"/>. Outside swapped phrases, every character is the input's.</summary>
+    /// <summary>Writes each segment between the cuts. Outside swapped phrases, every character is the input's.</summary>
     public string[] Render(Sentence sentence, int[] cuts)
     {
         string[] segments = new string[sentence.Length == 0 ? 0 : cuts.Length + 1];
         var text = new StringBuilder();
-        for (int segment = 0, next = 0; segment < segments.Length; segment++)
+        int nextPhrase = 0;
+        for (int segment = 0; segment < segments.Length; segment++)
         {
+            int start = segment == 0 ? 0 : cuts[segment - 1];
             int end = segment < cuts.Length ? cuts[segment] : sentence.Length;
-            int copied = sentence.Tokens[segment == 0 ? 0 : cuts[segment - 1]].Start;
-            for (text.Clear(); next < Phrases.Count && Phrases[next].End <= end; next++)
+            int copiedTo = sentence.Tokens[start].Start;
+            text.Clear();
+            while (nextPhrase < Phrases.Count && Phrases[nextPhrase].End <= end)
             {
-                text.Append(sentence.Text.AsSpan(copied..sentence.Tokens[Phrases[next].Start].Start));
-                text.AppendJoin(' ', Phrases[next].Order.Select(token => sentence.Forms[token]));
-                copied = sentence.Tokens[Phrases[next].End - 1].End;
+                SwappedPhrase phrase = Phrases[nextPhrase++];
+                text.Append(sentence.Text.AsSpan(copiedTo..sentence.Tokens[phrase.Start].Start));
+                text.AppendJoin(' ', phrase.Order.Select(token => sentence.Forms[token]));
+                copiedTo = sentence.Tokens[phrase.End - 1].End;
             }
 
-            segments[segment] = text.Append(sentence.Text.AsSpan(copied..sentence.Tokens[end - 1].End)).ToString();
+            segments[segment] = text.Append(sentence.Text.AsSpan(copiedTo..sentence.Tokens[end - 1].End)).ToString();
         }
 
         return segments;

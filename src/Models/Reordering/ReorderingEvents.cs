@@ -1,52 +1,62 @@
 using MtPrep.Alignment.Links;
+using MtPrep.Models.Context.Kinds;
 using MtPrep.Models.Context.Learning;
+using MtPrep.Models.Context.Pairs;
 using MtPrep.Tagging.Features;
 
 namespace MtPrep.Models.Reordering;
 
-/// <summary>
-/// One event for each match of a pattern whose two ends are linked, and not to the same place. Each pattern keeps its own share of
-/// the pairs, its sample rate.
-/// </summary>
-internal sealed class ReorderingEvents(IEnumerable<string> patterns, IReadOnlyList<double> sampleRates)
+/// <summary>The examples of one pattern, from this share of the pairs.</summary>
+internal sealed record PatternEvents(Pattern Pattern, double Rate)
+{
+    public ExampleSet Examples { get; } = new(["keep", "swap"]);
+}
+
+/// <summary>One event for each match of a pattern whose two ends are linked, and not to the same place.</summary>
+internal sealed class ReorderingEvents(IReadOnlyList<SampleRate> rates) : IModelEvents
 {
     public const int Kept = 0;
     public const int Swapped = 1;
 
-    public (Pattern Pattern, ExampleSet Examples)[] ByPattern { get; } =
-    [.. patterns.Select(pattern => (Pattern.Parse(pattern), new ExampleSet(["keep", "swap"])))];
+    public PatternEvents[] ByPattern { get; } = [.. rates.Select(item => new PatternEvents(Pattern.Parse(item.Subject), item.Rate))];
 
-    public bool Wants(Lot lot) => sampleRates.Any(lot.IsAmong);
-
-    /// <summary>Returns whether the pair gave an event.</summary>
-    public bool Collect(Passage source, Link[] links, Lot lot)
+    public static IEnumerable<Example> Find(Pattern pattern, AlignedPair pair)
     {
-        bool found = false;
-        for (int index = 0; index < ByPattern.Length; index++)
+        Passage source = pair.TaggedSource;
+        for (int start = 0; start < source.Length; start++)
         {
-            (Pattern pattern, ExampleSet examples) = ByPattern[index];
-            for (int start = 0; start < source.Length && lot.IsAmong(sampleRates[index]); start++)
+            if (pattern.MatchesAt(source, start) && OutcomeOf(pair.Links, start, start + pattern.Length - 1) is int outcome)
             {
-                if (
-                    pattern.MatchesAt(source, start)
-                    && MeanTarget(links, start + pattern.Length - 1) - MeanTarget(links, start) is (< 0 or > 0) and var order
-                )
-                {
-                    examples[lot.Part].Add(new Example(source, pattern.FocusAt(start), order < 0 ? Swapped : Kept));
-                    found = true;
-                }
+                yield return new Example(source, pattern.FocusAt(start), outcome);
             }
         }
-
-        return found;
     }
 
-    public void Append(ReorderingEvents other)
+    public bool Wants(AlignedPair pair, SplitAssignment assignment) =>
+        ByPattern.Any(item => assignment.IsInSample(item.Rate) && Find(item.Pattern, pair).Any());
+
+    public void Collect(AlignedPair pair, SplitAssignment assignment)
     {
-        foreach (var (ours, theirs) in ByPattern.Zip(other.ByPattern))
+        foreach (PatternEvents item in ByPattern.Where(item => assignment.IsInSample(item.Rate)))
         {
-            ours.Examples.Append(theirs.Examples);
+            foreach (Example example in Find(item.Pattern, pair))
+            {
+                item.Examples.Add(assignment.Split, example);
+            }
         }
+    }
+
+    /// <summary>Null where the links do not tell.</summary>
+    private static int? OutcomeOf(Link[] links, int left, int right)
+    {
+        double? leftTarget = MeanTarget(links, left);
+        double? rightTarget = MeanTarget(links, right);
+        if (leftTarget is null || rightTarget is null || leftTarget == rightTarget)
+        {
+            return null;
+        }
+
+        return leftTarget < rightTarget ? Kept : Swapped;
     }
 
     /// <summary>Where a source word went in the target; null if nowhere.</summary>

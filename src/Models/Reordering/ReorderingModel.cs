@@ -1,42 +1,60 @@
+using MtPrep.Models.Context.Explaining;
 using MtPrep.Models.Context.Learning;
 using MtPrep.Tagging.Features;
+using MtPrep.Text.Tokens;
 
 namespace MtPrep.Models.Reordering;
 
-/// <summary>p(interchange | a phrase) for each pattern, and the word order that follows from it.</summary>
-internal sealed record ReorderingModel(IReadOnlyList<(Pattern Pattern, ContextModel Swap)> Patterns, double Threshold)
+/// <summary>p(interchange | a match of the pattern).</summary>
+internal sealed record PatternModel(Pattern Pattern, ContextModel Swap);
+
+/// <summary>A model for each pattern, and the word order that follows from them.</summary>
+internal sealed record ReorderingModel(IReadOnlyList<PatternModel> Patterns, double Threshold)
 {
     /// <summary>
     /// Reads left to right; where several patterns match, the first listed counts. Swaps that share a word form a chain, which is
-    /// reversed as a whole: <c>taux de croissance de production</c> becomes <c>production croissance taux</c>. A chain stops growing
-    /// at <paramref name="maxWords"/>, so that it fits in one segment.
+    /// reversed as a whole: <c>taux de croissance de production</c> becomes <c>production croissance taux</c>. A chain stops
+    /// growing at <paramref name="maxWords"/>, so that it fits in one segment.
     /// </summary>
     public Reordered Reorder(Passage passage, int maxWords = int.MaxValue)
     {
-        (List<Candidate> candidates, List<SwappedPhrase> phrases, List<int> chain) = ([], [], []);
-        for (int first = 0; first < passage.Length;)
+        List<Candidate> candidates = [];
+        List<SwappedPhrase> phrases = [];
+        List<int> chain = [];
+        for (int first = 0; first < passage.Length; first++)
         {
-            Candidate? match = MatchAt(passage, first);
-            bool swaps = match?.Probability > Threshold && Math.Max(chain.Count, 1) < maxWords;
-            if (match is { } candidate)
+            // The last word of each swap may be the first of the next.
+            chain.Clear();
+            chain.Add(first);
+            while (MatchAt(passage, chain[^1]) is { } match)
             {
-                candidates.Add(candidate with { Swapped = swaps });
+                bool swaps = match.Probability > Threshold && chain.Count < maxWords;
+                candidates.Add(match with { Swapped = swaps });
+                if (!swaps)
+                {
+                    break;
+                }
+
+                chain.Add(match.Last);
             }
 
-            if (swaps)
+            if (chain.Count > 1)
             {
-                chain.AddRange(chain.Count == 0 ? [first, match!.Value.Last] : [match!.Value.Last]);
+                phrases.Add(new SwappedPhrase(first, chain[^1] + 1, [.. Enumerable.Reverse(chain)]));
+                first = chain[^1];
             }
-            else if (chain.Count > 0)
-            {
-                phrases.Add(new SwappedPhrase(chain[0], chain[^1] + 1, [.. Enumerable.Reverse(chain)]));
-                chain.Clear();
-            }
-
-            first = swaps ? chain[^1] : first + 1;
         }
 
         return new Reordered(candidates, phrases);
+    }
+
+    /// <summary>Why a phrase was swapped or kept.</summary>
+    public Explanation Explain(Sentence sentence, Passage passage, Candidate phrase)
+    {
+        (Pattern pattern, ContextModel swap) = Patterns[phrase.Pattern];
+        string decision = $"{(phrase.Swapped ? "swap" : "keep")} “{sentence.Slice(phrase.First, phrase.Last + 1)}”, p(swap)";
+        var choice = new Example(passage, pattern.FocusAt(phrase.First), ReorderingEvents.Swapped);
+        return Explanation.Of(decision, swap, choice) with { IsPhrase = true };
     }
 
     private Candidate? MatchAt(Passage passage, int first)
@@ -46,13 +64,8 @@ internal sealed record ReorderingModel(IReadOnlyList<(Pattern Pattern, ContextMo
             (Pattern pattern, ContextModel swap) = Patterns[index];
             if (pattern.MatchesAt(passage, first))
             {
-                return new Candidate(
-                    index,
-                    first,
-                    first + pattern.Length - 1,
-                    swap.PredictYes(passage, pattern.FocusAt(first)),
-                    Swapped: false
-                );
+                float probability = swap.PredictYes(passage, pattern.FocusAt(first));
+                return new Candidate(index, first, first + pattern.Length - 1, probability, Swapped: false);
             }
         }
 

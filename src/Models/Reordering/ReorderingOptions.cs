@@ -44,4 +44,9 @@ internal sealed record ReorderingOptions : ContextOptions
     [Description("A phrase swaps when p(interchange) is above this.")]
     [Range(0.0, 1)]
     public double Threshold { get; init; } = 0.5;
+
+    internal override string? Conflict =>
+        Patterns.DistinctBy(pattern => Pattern.Parse(pattern).Text).Count() < Patterns.Count
+            ? "reordering.patterns: a pattern is given twice. Keep one."
+            : null;
 }

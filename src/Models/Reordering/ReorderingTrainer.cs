@@ -1,43 +1,38 @@
-using MtPrep.Core.Workers;
+using MtPrep.Models.Context.Kinds;
 using MtPrep.Models.Context.Learning;
-using MtPrep.Tagging.Features;
 
 namespace MtPrep.Models.Reordering;
 
-/// <summary>One pattern's scores against never swapping: on all test events, and on word pairs that no training event had.</summary>
+/// <summary>One pattern's scores against never swapping: on all test events, and on word pairs that training never had.</summary>
 internal sealed record ReorderingScores(ContextScores All, ContextScores Unseen);
 
 internal static class ReorderingTrainer
 {
-    public static (ReorderingModel Model, ReorderingScores[] Scores) Train(
-        ReorderingEvents events,
-        WordAttributes attributes,
+    public static (ReorderingModel, ReorderingScores[]) Train(
         ReorderingOptions options,
-        Work work
+        ReorderingEvents events,
+        TrainingSetup setup
     )
     {
-        (Pattern Pattern, ContextModel Swap)[] patterns =
-        [
-            .. events.ByPattern.Select(item => (item.Pattern, ContextLearner.Grow(item.Examples, attributes, options, work))),
-        ];
-        return (
-            new ReorderingModel(patterns, options.Threshold),
-            [.. patterns.Zip(events.ByPattern, (grown, item) => Measure(grown.Swap, item.Examples))]
-        );
+        List<PatternModel> patterns = [];
+        List<ReorderingScores> scores = [];
+        foreach (PatternEvents item in events.ByPattern)
+        {
+            ContextModel swap = ContextLearner.Grow(item.Examples, setup.Attributes, options, setup.Work);
+            patterns.Add(new PatternModel(item.Pattern, swap));
+            scores.Add(Measure(swap, item.Examples));
+        }
+
+        return (new ReorderingModel(patterns, options.Threshold), [.. scores]);
     }
 
     private static ReorderingScores Measure(ContextModel model, ExampleSet examples)
     {
-        HashSet<(string, string)> seen = [.. examples[Part.Training].Concat(examples[Part.HeldOut]).Select(Ends)];
-        return new ReorderingScores(
-            ContextScores.Measure(model, examples[Part.Test], examples.Shares(), ReorderingEvents.Kept),
-            ContextScores.Measure(
-                model,
-                [.. examples[Part.Test].Where(example => !seen.Contains(Ends(example)))],
-                examples.Shares(),
-                ReorderingEvents.Kept
-            )
-        );
+        HashSet<(string, string)> seen = [.. examples.Training.Concat(examples.HeldOut).Select(Ends)];
+        Example[] unseen = [.. examples.Test.Where(example => !seen.Contains(Ends(example)))];
+        ContextScores ScoresOn(IReadOnlyList<Example> test) =>
+            ContextScores.Measure(model, test, examples.Shares(), baselineOutcome: ReorderingEvents.Kept);
+        return new ReorderingScores(ScoresOn(examples.Test), ScoresOn(unseen));
     }
 
     private static (string, string) Ends(Example example) =>

@@ -1,41 +1,39 @@
-using MtPrep.Alignment.Links;
 using MtPrep.MaxEnt.Templates;
+using MtPrep.Models.Context.Kinds;
 using MtPrep.Models.Context.Learning;
-using MtPrep.Tagging.Features;
-using MtPrep.Text.Tokens;
+using MtPrep.Models.Context.Pairs;
 
 namespace MtPrep.Models.Segmentation;
 
-/// <summary>One event for each gap of a source sentence. Only a <paramref name="sampleRate"/> of the pairs is kept.</summary>
-internal sealed class SegmentationEvents(SegmentationOptions options, double sampleRate)
+/// <summary>One event for each gap of a source sentence, from a <paramref name="sampleRate"/> of the pairs.</summary>
+internal sealed class SegmentationEvents(RiftDefinition definition, double sampleRate) : IModelEvents
 {
+    public const int NoRift = 0;
+    public const int Rift = 1;
+
     public ExampleSet Examples { get; } = new(["no rift", "rift"]);
 
-    /// <summary>Test sentences whole, to judge the cuts that the segmenter makes in them.</summary>
-    public List<(Sentence Sentence, Passage Passage, Link[] Links)> TestSentences { get; } = [];
+    /// <summary>Test pairs whole, to judge the cuts that the segmenter makes in them.</summary>
+    public List<AlignedPair> TestPairs { get; } = [];
 
-    public void Collect(Sentence sentence, Passage source, Link[] links, Lot lot)
+    public bool Wants(AlignedPair pair, SplitAssignment assignment) => assignment.IsInSample(sampleRate);
+
+    public void Collect(AlignedPair pair, SplitAssignment assignment)
     {
-        if (!lot.IsAmong(sampleRate))
+        if (!Wants(pair, assignment))
         {
             return;
         }
 
-        bool[] rifts = Rifts.Find(source.Length, links, options.Rift);
-        for (int gap = 1; gap < source.Length; gap++)
+        bool[] isRift = Rifts.Find(pair.Source.Length, pair.Links, definition);
+        for (int gap = 1; gap < isRift.Length; gap++)
         {
-            Examples[lot.Part].Add(new Example(source, Focus.GapBefore(gap), rifts[gap] ? 1 : 0));
+            Examples.Add(assignment.Split, new Example(pair.TaggedSource, Focus.GapBefore(gap), isRift[gap] ? Rift : NoRift));
         }
 
-        if (lot.Part == Part.Test)
+        if (assignment.Split == DataSplit.Test)
         {
-            TestSentences.Add((sentence, source, links));
+            TestPairs.Add(pair);
         }
-    }
-
-    public void Append(SegmentationEvents other)
-    {
-        Examples.Append(other.Examples);
-        TestSentences.AddRange(other.TestSentences);
     }
 }

@@ -1,4 +1,5 @@
 using MtPrep.MaxEnt.Templates;
+using MtPrep.Models.Context.Explaining;
 using MtPrep.Models.Context.Learning;
 using MtPrep.Tagging.Features;
 using MtPrep.Text.Tokens;
@@ -17,18 +18,9 @@ internal sealed record SegmentationModel(ContextModel Rift, SegmentLimits Limits
     public static bool IsPlainGap(Sentence sentence, int gap) => Penalty(sentence, gap) == 0;
 
     /// <summary>Element g is p(rift) for the gap before token g. Element 0 is 0.</summary>
-    public float[] Probabilities(Passage passage)
-    {
-        float[] probabilities = new float[passage.Length];
-        for (int gap = 1; gap < probabilities.Length; gap++)
-        {
-            probabilities[gap] = Rift.PredictYes(passage, Focus.GapBefore(gap));
-        }
+    public float[] Probabilities(Passage passage) => Rift.PredictYesAtGaps(passage);
 
-        return probabilities;
-    }
-
-    /// <summary>The gaps to cut at. Each of the <paramref name="phrases"/> stays whole, and counts as the words that it comes out with.</summary>
+    /// <summary>The gaps to cut at. Each of the phrases stays whole, and counts as the words that it comes out with.</summary>
     public int[] Cut(Sentence sentence, float[] probabilities, IEnumerable<(int Start, int End, int Words)> phrases)
     {
         double[] scores = new double[sentence.Length];
@@ -48,8 +40,22 @@ internal sealed record SegmentationModel(ContextModel Rift, SegmentLimits Limits
         return Segmenter.BestCuts(scores, sizes, Limits);
     }
 
-    private static double Penalty(Sentence sentence, int gap) =>
-        gap > 0 && sentence.Words[gap - 1] is [_, .., '\''] word && WordEndings.IsElided(word.AsSpan(..^1)) ? ElisionPenalty
-        : sentence.IsGlued(gap) ? GluedPenalty
-        : 0;
+    /// <summary>Why a gap was a good one to cut at.</summary>
+    public Explanation Explain(Passage passage, int cut)
+    {
+        string decision = $"cut between “{passage.Forms[cut - 1]}” and “{passage.Forms[cut]}”, p(rift)";
+        return Explanation.Of(decision, Rift, new Example(passage, Focus.GapBefore(cut), SegmentationEvents.Rift));
+    }
+
+    private static double Penalty(Sentence sentence, int gap)
+    {
+        if (gap > 0 && IsElision(sentence.Words[gap - 1]))
+        {
+            return ElisionPenalty;
+        }
+
+        return sentence.IsGlued(gap) ? GluedPenalty : 0;
+    }
+
+    private static bool IsElision(string word) => word.EndsWith('\'') && WordEndings.IsElided(word.AsSpan(..^1));
 }

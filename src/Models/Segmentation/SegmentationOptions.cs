@@ -71,4 +71,6 @@ internal sealed record SegmentationOptions : ContextOptions
     public double CutThreshold { get; init; } = 1;
 
     internal SegmentLimits Limits => new(MaxWords, MinWords, CutThreshold);
+
+    internal override string? Conflict => Limits.Conflict;
 }

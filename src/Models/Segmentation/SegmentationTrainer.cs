@@ -1,8 +1,6 @@
-using MtPrep.Alignment.Links;
-using MtPrep.Core.Workers;
+using MtPrep.Models.Context.Kinds;
 using MtPrep.Models.Context.Learning;
-using MtPrep.Tagging.Features;
-using MtPrep.Text.Tokens;
+using MtPrep.Models.Context.Pairs;
 
 namespace MtPrep.Models.Segmentation;
 
@@ -11,30 +9,33 @@ internal sealed record SegmentationScores(ContextScores Gaps, int Cuts, double S
 
 internal static class SegmentationTrainer
 {
-    public static (SegmentationModel Model, SegmentationScores Scores) Train(
-        SegmentationEvents events,
-        WordAttributes attributes,
+    public static (SegmentationModel, SegmentationScores) Train(
         SegmentationOptions options,
-        Work work
+        SegmentationEvents events,
+        TrainingSetup setup
     )
     {
-        var model = new SegmentationModel(ContextLearner.Grow(events.Examples, attributes, options, work), options.Limits);
-        (List<bool> ours, List<bool> regular) = ([], []);
-        foreach ((Sentence sentence, Passage passage, Link[] links) in events.TestSentences)
-        {
-            bool[] safe = Rifts.Find(sentence.Length, links);
-            ours.AddRange(model.Cut(sentence, model.Probabilities(passage), []).Select(cut => safe[cut]));
-            regular.AddRange(safe.Where((_, gap) => gap > 0 && gap % options.MaxWords == 0));
-        }
-
-        ContextScores gaps = ContextScores.Measure(
-            model.Rift,
-            events.Examples[Part.Test],
-            events.Examples.Shares(),
-            baselineOutcome: 1
-        );
-        return (model, new SegmentationScores(gaps, ours.Count, Share(ours), Share(regular)));
+        ContextModel rift = ContextLearner.Grow(events.Examples, setup.Attributes, options, setup.Work);
+        var model = new SegmentationModel(rift, options.Limits);
+        return (model, Measure(model, events));
     }
 
-    private static double Share(List<bool> cuts) => cuts.Count(isSafe => isSafe) / (double)Math.Max(cuts.Count, 1);
+    private static SegmentationScores Measure(SegmentationModel model, SegmentationEvents events)
+    {
+        List<bool> ours = [];
+        List<bool> regular = [];
+        foreach (AlignedPair pair in events.TestPairs)
+        {
+            bool[] isSafe = Rifts.Find(pair.Source.Length, pair.Links);
+            int[] cuts = model.Cut(pair.Source, model.Probabilities(pair.TaggedSource), phrases: []);
+            ours.AddRange(cuts.Select(cut => isSafe[cut]));
+            regular.AddRange(isSafe.Where((_, gap) => gap > 0 && gap % model.Limits.MaxWords == 0));
+        }
+
+        ExampleSet examples = events.Examples;
+        var gaps = ContextScores.Measure(model.Rift, examples.Test, examples.Shares(), baselineOutcome: SegmentationEvents.Rift);
+        return new SegmentationScores(gaps, ours.Count, SafeShare(ours), SafeShare(regular));
+    }
+
+    private static double SafeShare(List<bool> cuts) => cuts.Count(isSafe => isSafe) / (double)Math.Max(cuts.Count, 1);
 }

@@ -14,12 +14,12 @@ internal sealed record SegmentLimits(int MaxWords, int MinWords = 1, double CutT
 /// <summary>The dynamic programme that picks the cuts (Berger et al. 1996, section 5.2).</summary>
 internal static class Segmenter
 {
-    /// <summary>For each word that a segment lacks. Some lengths cannot be cut within both limits, and then the maximum wins.</summary>
+    /// <summary>For each word that a segment lacks. Where the two limits cannot both hold, the maximum wins.</summary>
     public const double ShortPenalty = 1e3;
 
     /// <summary>
-    /// The gaps, in order, that maximise the sum of their <paramref name="scores"/> with no segment over the limit. Gap g lies before
-    /// token g, which counts as <paramref name="sizes"/>[g] words. A token that is itself over the limit stands alone.
+    /// The gaps, in order, that maximise the sum of their <paramref name="scores"/> with no segment over the limit. Gap g lies
+    /// before token g, which counts as <paramref name="sizes"/>[g] words. A token that is itself over the limit stands alone.
     /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public static int[] BestCuts(ReadOnlySpan<double> scores, ReadOnlySpan<int> sizes, SegmentLimits limits)
@@ -30,14 +30,21 @@ internal static class Segmenter
         for (int end = 1; end <= sizes.Length; end++)
         {
             best[end] = double.NegativeInfinity;
-            for (
-                int from = end - 1, words = 0;
-                from >= 0 && ((words += sizes[from]) <= limits.MaxWords || from == end - 1);
-                from--
-            )
+            int words = 0;
+            for (int from = end - 1; from >= 0; from--)
             {
+                words += sizes[from];
+                if (words > limits.MaxWords && from < end - 1)
+                {
+                    break;
+                }
+
                 double score = best[from] + (from > 0 ? scores[from] : 0) - (ShortPenalty * Math.Max(limits.MinWords - words, 0));
-                (best[end], start[end]) = score >= best[end] ? (score, from) : (best[end], start[end]);
+                if (score >= best[end])
+                {
+                    best[end] = score;
+                    start[end] = from;
+                }
             }
         }
 

@@ -9,6 +9,9 @@ internal sealed class Renderings
     public const string None = "<none>";
     public const string Other = "<other>";
 
+    /// <summary>How many outcomes are no phrase: <see cref="None"/> and <see cref="Other"/>.</summary>
+    public const int CatchAlls = 2;
+
     private const int MinCount = 3;
     private const double MinShare = 0.002;
     private const double UsualShare = 0.55;
@@ -28,21 +31,19 @@ internal sealed class Renderings
     public static Renderings Learn(IReadOnlyList<WordUse> uses, int most)
     {
         double least = Math.Max(MinCount, MinShare * uses.Count);
-        var candidates = new Renderings([
-            .. uses.Where(use => use.Source.Length > 0)
-                .GroupBy(use => use.Source[use.Anchor])
-                .Where(group => group.Count() >= least)
-                .Select(group => GrowPhrase(group.Key, [.. group]))
-                .DistinctBy(words => string.Join(' ', words)),
-        ]);
+        IEnumerable<string[]> grown = uses.Where(use => use.Source.Length > 0)
+            .GroupBy(use => use.Source[use.Anchor])
+            .Where(anchor => anchor.Count() >= least)
+            .Select(anchor => GrowPhrase(anchor.Key, [.. anchor]));
+        var candidates = new Renderings([.. grown.DistinctBy(words => string.Join(' ', words))]);
+
         Dictionary<int, int> counts = uses.CountBy(candidates.OutcomeOf).ToDictionary();
-        return new Renderings([
-            .. candidates
-                ._phrases.Where(phrase => counts.GetValueOrDefault(phrase.Outcome) >= least)
-                .OrderByDescending(phrase => counts[phrase.Outcome])
-                .Take(most)
-                .Select(phrase => phrase.Words),
-        ]);
+        IEnumerable<string[]> commonestFirst =
+            from phrase in candidates._phrases
+            where counts.GetValueOrDefault(phrase.Outcome) >= least
+            orderby counts[phrase.Outcome] descending
+            select phrase.Words;
+        return new Renderings([.. commonestFirst.Take(most)]);
     }
 
     public int OutcomeOf(WordUse use)
@@ -58,19 +59,20 @@ internal sealed class Renderings
             }
         }
 
-        return Outcomes.Length - (use.Source.Length == 0 ? 2 : 1);
+        return Array.LastIndexOf(Outcomes, use.Source.Length == 0 ? None : Other);
     }
 
     private static string[] GrowPhrase(string anchor, WordUse[] uses)
     {
-        (List<string> phrase, double usual) = ([anchor], UsualShare * uses.Length);
+        List<string> phrase = [anchor];
+        double usual = Math.Max(UsualShare * uses.Length, MinCount);
         foreach (int step in (int[])[-1, +1])
         {
             for (int offset = step; ; offset += step)
             {
                 IGrouping<string?, WordUse> commonest = uses.GroupBy(use => use.Source.ElementAtOrDefault(use.Anchor + offset))
                     .MaxBy(group => group.Count())!;
-                if (commonest.Key is not { } word || commonest.Count() < Math.Max(usual, MinCount) || !word.Any(char.IsLetter))
+                if (commonest.Key is not { } word || commonest.Count() < usual || !word.Any(char.IsLetter))
                 {
                     break;
                 }

@@ -1,6 +1,7 @@
 using MtPrep.Alignment.Decoding;
 using MtPrep.Alignment.Links;
-using MtPrep.Models.Context.Learning;
+using MtPrep.Models.Context.Kinds;
+using MtPrep.Models.Context.Pairs;
 using MtPrep.Tagging.Features;
 
 namespace MtPrep.Models.WordSense;
@@ -9,68 +10,83 @@ namespace MtPrep.Models.WordSense;
 /// One use of a target word. <paramref name="Source"/> holds its best-linked source word, at <paramref name="Anchor"/>, with the
 /// neighbours that no other target word claims. It is empty if the word has no link.
 /// </summary>
-internal readonly record struct WordUse(Passage Passage, int Position, string[] Source, int Anchor, Part Part);
+internal readonly record struct WordUse(Passage Passage, int Position, string[] Source, int Anchor, DataSplit Split);
 
-/// <summary>One event for each use of a modelled word. Each word keeps its own share of the pairs, its sample rate.</summary>
-internal sealed class WordSenseEvents(IReadOnlyDictionary<string, double> sampleRates)
+/// <summary>One event for each use of a modelled word.</summary>
+internal sealed class WordSenseEvents(IReadOnlyList<SampleRate> rates) : IModelEvents
 {
     private const int PhraseReach = 3;
 
+    private readonly Dictionary<string, double> _rateOf = rates.ToDictionary(word => word.Subject, word => word.Rate);
+
     /// <summary>Most uses have a lone source word, and millions of them can share its array.</summary>
-    private readonly Dictionary<string, string[]> _lone = [];
+    private readonly Dictionary<string, string[]> _loneWords = [];
 
-    public Dictionary<string, List<WordUse>> Uses { get; } = sampleRates.ToDictionary(word => word.Key, _ => new List<WordUse>());
+    public Dictionary<string, List<WordUse>> Uses { get; } = rates.ToDictionary(word => word.Subject, _ => new List<WordUse>());
 
-    /// <summary>Whether a pair with these target words gives an event.</summary>
-    public bool Wants(string[] target, Lot lot) => target.Any(word => Wants(word, lot));
+    public bool Wants(AlignedPair pair, SplitAssignment assignment) => pair.Target.Words.Any(word => IsSampled(word, assignment));
 
-    public void Collect(string[] source, Passage target, PairAlignment alignment, Lot lot)
+    public void Collect(AlignedPair pair, SplitAssignment assignment)
     {
+        Passage target = WordSenseModel.Read(pair.Target.Words);
         for (int position = 0; position < target.Length; position++)
         {
-            if (Wants(target.Words[position], lot))
+            if (IsSampled(target.Words[position], assignment))
             {
-                (string[] words, int anchor) = LinkedWords(source, position, alignment);
-                words = words is [var word] && !_lone.TryAdd(word, words) ? _lone[word] : words;
-                Uses[target.Words[position]].Add(new WordUse(target, position, words, anchor, lot.Part));
+                (string[] words, int anchor) = LinkedWords(pair, position);
+                Uses[target.Words[position]].Add(new WordUse(target, position, Shared(words), anchor, assignment.Split));
             }
         }
     }
 
-    public void Append(WordSenseEvents other)
+    private static (string[] Words, int Anchor) LinkedWords(AlignedPair pair, int position)
     {
-        foreach ((string word, List<WordUse> uses) in other.Uses)
-        {
-            Uses[word].AddRange(uses);
-        }
-    }
-
-    private static (string[] Words, int Anchor) LinkedWords(string[] source, int position, PairAlignment alignment)
-    {
-        int best = -1;
-        for (int k = 0; k < alignment.Links.Length; k++)
-        {
-            best =
-                alignment.Links[k].Target == position && (best < 0 || alignment.Probabilities[k] > alignment.Probabilities[best])
-                    ? k
-                    : best;
-        }
-
-        if (best < 0)
+        if (BestLinkedSource(pair.Alignment, position) is not int anchor)
         {
             return ([], 0);
         }
 
-        int anchor = alignment.Links[best].Source;
-        (int start, int end) = (Math.Max(anchor - PhraseReach, 0), Math.Min(anchor + PhraseReach + 1, source.Length));
-        foreach (Link link in alignment.Links)
+        int start = Math.Max(anchor - PhraseReach, 0);
+        int end = Math.Min(anchor + PhraseReach + 1, pair.Source.Length);
+        foreach (Link link in pair.Links)
         {
-            start = link.Target != position && link.Source < anchor ? Math.Max(start, link.Source + 1) : start;
-            end = link.Target != position && link.Source > anchor ? Math.Min(end, link.Source) : end;
+            if (link.Target != position)
+            {
+                start = link.Source < anchor ? Math.Max(start, link.Source + 1) : start;
+                end = link.Source > anchor ? Math.Min(end, link.Source) : end;
+            }
         }
 
-        return (source[start..end], anchor - start);
+        return (pair.Source.Words[start..end], anchor - start);
     }
 
-    private bool Wants(string word, Lot lot) => sampleRates.TryGetValue(word, out double rate) && lot.IsAmong(rate);
+    private static int? BestLinkedSource(PairAlignment alignment, int target)
+    {
+        int? source = null;
+        float best = float.NegativeInfinity;
+        for (int k = 0; k < alignment.Links.Length; k++)
+        {
+            if (alignment.Links[k].Target == target && alignment.Probabilities[k] > best)
+            {
+                source = alignment.Links[k].Source;
+                best = alignment.Probabilities[k];
+            }
+        }
+
+        return source;
+    }
+
+    private string[] Shared(string[] words)
+    {
+        if (words is not [var word])
+        {
+            return words;
+        }
+
+        _loneWords.TryAdd(word, words);
+        return _loneWords[word];
+    }
+
+    private bool IsSampled(string word, SplitAssignment assignment) =>
+        _rateOf.TryGetValue(word, out double rate) && assignment.IsInSample(rate);
 }

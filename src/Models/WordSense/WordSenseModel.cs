@@ -1,10 +1,11 @@
 using MtPrep.MaxEnt.Templates;
+using MtPrep.Models.Context.Explaining;
 using MtPrep.Models.Context.Learning;
 using MtPrep.Tagging.Features;
 
 namespace MtPrep.Models.WordSense;
 
-/// <summary>A source word or phrase, <see cref="Renderings.None"/> or <see cref="Renderings.Other"/>, and its probability.</summary>
+/// <summary>A source word or phrase, <c>&lt;none&gt;</c> or <c>&lt;other&gt;</c>, and its probability.</summary>
 internal readonly record struct Rendering(string Text, float Probability);
 
 /// <summary>p(source rendering | one target word in context), and each rendering's share whatever the context.</summary>
@@ -18,12 +19,20 @@ internal sealed record WordModel(string Word, ContextModel Senses, float[] Share
     }
 
     /// <summary>All renderings, likeliest first.</summary>
-    public Rendering[] Rank(Passage target, int position) =>
-        [
-            .. Senses
-                .Model.Outcomes.Zip(Predict(target, position), (text, p) => new Rendering(text, p))
-                .OrderByDescending(r => r.Probability),
-        ];
+    public Rendering[] Rank(Passage target, int position)
+    {
+        IEnumerable<Rendering> all = Senses.Model.Outcomes.Zip(Predict(target, position), (text, p) => new Rendering(text, p));
+        return [.. all.OrderByDescending(rendering => rendering.Probability)];
+    }
+
+    /// <summary>Why the likeliest rendering is so.</summary>
+    public Explanation Explain(Passage target, int position)
+    {
+        float[] probabilities = Predict(target, position);
+        int best = Array.IndexOf(probabilities, probabilities.Max());
+        string decision = $"{Word}@{position} as “{Senses.Model.Outcomes[best]}”";
+        return Explanation.Of(decision, Senses, new Example(target, Focus.Item(position), best));
+    }
 }
 
 internal sealed class WordSenseModel(IReadOnlyList<WordModel> words)

@@ -1,5 +1,6 @@
 using System.ComponentModel;
 using System.ComponentModel.DataAnnotations;
+using MtPrep.MaxEnt.Templates;
 using MtPrep.Models.Context.Learning;
 
 namespace MtPrep.Models.WordSense;
@@ -41,4 +42,9 @@ internal sealed record WordSenseOptions : ContextOptions
     [Description("The most source words and phrases that one word's model tells apart, beside none and other.")]
     [Range(1, 1000)]
     public int MaxRenderings { get; init; } = 10;
+
+    internal override string? Conflict =>
+        new TemplateSet(Templates).Attributes.Intersect(["tag", "shape"]).FirstOrDefault() is { } attribute
+            ? $"word_sense.templates: the target is read untagged and in lower case, so it has no {attribute}. Use class."
+            : null;
 }

@@ -1,83 +1,86 @@
+using MtPrep.Alignment.Tables;
 using MtPrep.Core.Workers;
 using MtPrep.MaxEnt;
 using MtPrep.MaxEnt.Templates;
+using MtPrep.Models.Context.Kinds;
 using MtPrep.Models.Context.Learning;
-using MtPrep.Tagging.Features;
+using MtPrep.Models.Context.Pairs;
 using MtPrep.Text.Corpora;
 using MtPrep.Text.Tokens;
 
 namespace MtPrep.Models.WordSense;
 
+/// <summary>Chooses the words to model, and grows their models. The baseline of each is its commonest rendering.</summary>
 internal static class WordSenseTrainer
 {
     /// <summary>A word whose commonest translation has more than this share of its links needs no model.</summary>
     private const double AmbiguousBelow = 0.85;
 
-    /// <summary>The listed words, or else the commonest ambiguous ones, given the share of each word's best translation.</summary>
-    public static IEnumerable<string> ChooseWords(CorpusSide target, Func<int, double> topShare, WordSenseOptions options) =>
-        options.Words.Count > 0
-            ? options.Words.Select(Characters.Fold).Distinct()
-            : target
-                .ByFrequency()
-                .TakeWhile(word => target.Counts[word] >= 2 * ContextLearner.MinTrainingEvents)
-                .Where(word => target.Words[word].Any(char.IsLetter) && topShare(word) < AmbiguousBelow)
-                .Take(options.Commonest)
-                .Select(word => target.Words[word]);
-
-    /// <summary>
-    /// Grows the words' models side by side, at most <paramref name="wordsAtOnce"/>. The baseline of each is its commonest
-    /// rendering.
-    /// </summary>
-    public static (WordSenseModel Model, ContextScores[] Scores) Train(
-        WordSenseEvents events,
-        WordAttributes attributes,
-        WordSenseOptions options,
-        int wordsAtOnce,
-        Work work
-    )
+    /// <summary>The listed words, or else the commonest ambiguous ones.</summary>
+    public static IEnumerable<string> ChooseWords(CorpusSurvey corpus, WordSenseOptions options)
     {
-        Work byWord = work with { Threads = Math.Min(work.Threads, wordsAtOnce) };
-        ProgressCounter step = work.Begin("growing word-sense models", "words", events.Uses.Count);
-        (WordModel Model, ContextScores Scores)[] grown =
-        [
-            .. byWord.Map([.. events.Uses], word =>
-                {
-                    var result = TrainWord(
-                        word.Key,
-                        word.Value,
-                        attributes,
-                        options,
-                        work with
-                        {
-                            Threads = work.Threads / byWord.Threads,
-                        }
-                    );
-                    step.Advance(1);
-                    return result;
-                })
-                .OfType<(WordModel, ContextScores)>(),
-        ];
-        step.Finish();
-        return grown.Length > 0
-            ? (new WordSenseModel([.. grown.Select(word => word.Model)]), [.. grown.Select(word => word.Scores)])
-            : throw new LearningException(
-                $"too few events: no ambiguous word has the {ContextLearner.MinTrainingEvents} uses that training needs"
-            );
+        if (options.Words.Count > 0)
+        {
+            return options.Words.Select(Characters.Fold).Distinct();
+        }
+
+        CorpusSide target = corpus.Target;
+        float[] topShares = Lexicon.TopShares(corpus.Aligner);
+        return target
+            .ByFrequency()
+            .TakeWhile(word => target.Counts[word] >= 2 * ContextLearner.MinTrainingEvents)
+            .Where(word => target.Words[word].Any(char.IsLetter) && topShares[word] < AmbiguousBelow)
+            .Take(options.Commonest)
+            .Select(word => target.Words[word]);
     }
 
-    private static (WordModel, ContextScores)? TrainWord(
-        string word,
-        List<WordUse> uses,
-        WordAttributes attributes,
-        WordSenseOptions options,
-        Work work
-    )
+    /// <summary>The events of all words are held at once. At worst, each has a sentence to itself.</summary>
+    public static double EstimateBytes(WordSenseOptions options, long[] uses, EventMemory memory, int wordsAtOnce)
     {
-        var renderings = Renderings.Learn([.. uses.Where(use => use.Part == Part.Training)], options.MaxRenderings);
+        double held = uses.Sum(count => memory.ToHold(options, count, memory.SentenceBytes));
+        double oneGrowing = memory.ToGrow(options, uses.DefaultIfEmpty().Max(), options.MaxRenderings + Renderings.CatchAlls);
+        return held + (Math.Min(wordsAtOnce, uses.Length) * oneGrowing);
+    }
+
+    /// <summary>Words grow side by side, as many as there are threads and memory for.</summary>
+    public static (WordSenseModel, ContextScores[]) Train(WordSenseOptions options, WordSenseEvents events, TrainingSetup setup)
+    {
+        long[] uses = [.. events.Uses.Values.Select(list => (long)list.Count)];
+        int wordsAtOnce = Enumerable
+            .Range(1, Math.Min(setup.Work.Threads, uses.Length))
+            .LastOrDefault(count => setup.Memory.HasRoomFor(EstimateBytes(options, uses, setup.Memory, count)), 1);
+        Work allWords = setup.Work with { Threads = wordsAtOnce };
+        TrainingSetup oneWord = setup with { Work = setup.Work with { Threads = setup.Work.Threads / wordsAtOnce } };
+
+        ProgressCounter progress = setup.Work.Begin("growing word-sense models", "words", uses.Length);
+        GrownWord?[] attempts = allWords.Map([.. events.Uses], word =>
+        {
+            GrownWord? result = TrainWord(word.Key, word.Value, options, oneWord);
+            progress.Advance(1);
+            return result;
+        });
+        progress.Finish();
+
+        GrownWord[] grown = [.. attempts.OfType<GrownWord>()];
+        if (grown.Length == 0)
+        {
+            throw new LearningException(
+                $"too few events: no ambiguous word has the {ContextLearner.MinTrainingEvents} uses that training needs"
+            );
+        }
+
+        return (new WordSenseModel([.. grown.Select(word => word.Model)]), [.. grown.Select(word => word.Scores)]);
+    }
+
+    private static GrownWord? TrainWord(string word, List<WordUse> uses, WordSenseOptions options, TrainingSetup setup)
+    {
+        var renderings = Renderings.Learn([.. uses.Where(use => use.Split == DataSplit.Training)], options.MaxRenderings);
         var examples = new ExampleSet(renderings.Outcomes);
-        uses.ForEach(use =>
-            examples[use.Part].Add(new Example(use.Passage, Focus.Item(use.Position), renderings.OutcomeOf(use)))
-        );
+        foreach (WordUse use in uses)
+        {
+            examples.Add(use.Split, new Example(use.Passage, Focus.Item(use.Position), renderings.OutcomeOf(use)));
+        }
+
         if (!ContextLearner.IsEnough(examples))
         {
             // A word that we chose can be dropped; one that the user asked for cannot.
@@ -86,11 +89,13 @@ internal static class WordSenseTrainer
                 : throw new LearningException($"'{word}' has {ContextLearner.Shortage(examples)}");
         }
 
-        ContextModel senses = ContextLearner.Grow(examples, attributes, options, work);
+        ContextModel senses = ContextLearner.Grow(examples, setup.Attributes, options, setup.Work);
         double[] shares = examples.Shares();
-        return (
+        return new GrownWord(
             new WordModel(word, senses, Array.ConvertAll(shares, share => (float)share)),
-            ContextScores.Measure(senses, examples[Part.Test], shares, Array.IndexOf(shares, shares.Max()))
+            ContextScores.Measure(senses, examples.Test, shares, baselineOutcome: Array.IndexOf(shares, shares.Max()))
         );
     }
+
+    private sealed record GrownWord(WordModel Model, ContextScores Scores);
 }

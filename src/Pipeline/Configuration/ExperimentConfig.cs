@@ -1,28 +1,43 @@
 using System.ComponentModel;
-using System.ComponentModel.DataAnnotations;
-using MtPrep.Alignment;
 using MtPrep.Core.Options;
-using MtPrep.Models.Reordering;
-using MtPrep.Models.Segmentation;
-using MtPrep.Models.WordSense;
-using MtPrep.Tagging.Taggers;
+using MtPrep.Execution.Slurm;
+using MtPrep.Execution.Tasks;
+using MtPrep.Models.Context.Kinds;
+using MtPrep.Models.Context.Learning;
+using MtPrep.Pipeline.Aligning;
+using MtPrep.Pipeline.Applying;
+using MtPrep.Pipeline.Corpus;
+using MtPrep.Pipeline.Growing;
 
-namespace MtPrep.Pipeline;
+namespace MtPrep.Pipeline.Configuration;
+
+internal enum Executor
+{
+    Local,
+    Slurm,
+}
 
 /// <summary>Everything that a run depends on. Each property is a key of the YAML file, in snake case.</summary>
 internal sealed record ExperimentConfig : ScaleOptions
 {
+    /// <summary>The defaults, with a section for each kind of model.</summary>
+    public ExperimentConfig(IReadOnlyList<IModelKind> kinds)
+    {
+        Kinds = kinds;
+        Models = new OptionSections([.. kinds.Select(kind => new OptionSection(kind.Name, kind.Description, kind.DefaultOptions))]);
+    }
+
     [Description("The parallel corpus.")]
-    public ExperimentCorpus Corpus { get; init; } = new();
+    public RunCorpusOptions Corpus { get; init; } = new();
 
     [Description("Which pairs to drop before learning. By default, none.")]
     public CleaningOptions Cleaning { get; init; } = new();
 
     [Description("The word aligner.")]
-    public ExperimentAlignment Alignment { get; init; } = new();
+    public RunAlignmentOptions Alignment { get; init; } = new();
 
     [Description("The part-of-speech tagger of the source language.")]
-    public ExperimentTagger Tagger { get; init; } = new();
+    public RunTaggerOptions Tagger { get; init; } = new();
 
     [Description("The word classes, learned for each language from the corpus.")]
     public ClassOptions Classes { get; init; } = new();
@@ -30,14 +45,7 @@ internal sealed record ExperimentConfig : ScaleOptions
     [Description("The pairs that are kept from training.")]
     public EvaluationOptions Evaluation { get; init; } = new();
 
-    [Description("How target words are rendered in the source, in context.")]
-    public WordSenseOptions WordSense { get; init; } = new();
-
-    [Description("When a source phrase swaps its words in the target.")]
-    public ReorderingOptions Reordering { get; init; } = new();
-
-    [Description("Where a source sentence can be cut.")]
-    public SegmentationOptions Segmentation { get; init; } = new();
+    public OptionSections Models { get; init; }
 
     [Description("Further files to write.")]
     public OutputOptions Output { get; init; } = new();
@@ -49,69 +57,28 @@ internal sealed record ExperimentConfig : ScaleOptions
     [Description("What each task asks of Slurm, with executor: slurm.")]
     [NoEffectOnResults]
     public SlurmOptions Slurm { get; init; } = new();
-}
 
-internal enum Executor
-{
-    Local,
-    Slurm,
-}
+    internal IReadOnlyList<IModelKind> Kinds { get; }
 
-internal enum BuiltInCorpus
-{
-    /// <summary>The French and English messages of the installed .NET SDK.</summary>
-    Sdk,
+    internal IEnumerable<ModelRequest> Requests => Kinds.Select(kind => new ModelRequest(kind, (ContextOptions)Models[kind.Name]));
 
-    /// <summary>A small model-written corpus.</summary>
-    Sample,
-}
+    /// <summary>What is wrong with settings that are each valid.</summary>
+    internal string? Conflict()
+    {
+        if (Corpus is { Builtin: null, NamesFiles: false })
+        {
+            return "no corpus. Under 'corpus:', give 'source' and 'target', or 'input'.";
+        }
 
-internal sealed record ExperimentCorpus : CorpusOptions
-{
-    [Description(
-        "A French-English corpus that needs no file: the messages of the installed .NET SDK, or a small model-written sample."
-    )]
-    public BuiltInCorpus? Builtin { get; init; }
-}
+        if (Cleaning.MinScore is not null && Alignment.Links is not null)
+        {
+            return "cleaning.min_score needs the aligner's scores, and ready-made links have none. Drop one of them.";
+        }
 
-internal sealed record ExperimentAlignment : AlignmentOptions
-{
-    [Description("Ready-made links, in Pharaoh or GIZA++ A3 format, to use in place of training an aligner.")]
-    [FilePath]
-    public string? Links { get; init; }
-}
-
-internal sealed record ExperimentTagger : TaggerOptions
-{
-    [Description(
-        "A CoNLL-U treebank to train on. French has a built-in tagger; another language without a treebank goes untagged."
-    )]
-    [FilePath]
-    public string? Treebank { get; init; }
-}
-
-internal sealed record ClassOptions : OptionSet
-{
-    [Description("The number of classes.")]
-    [Range(2, 1000)]
-    public int Count { get; init; } = 64;
-}
-
-internal sealed record EvaluationOptions : OptionSet
-{
-    [Description("The share of pairs that decide when growth stops.")]
-    [Range(0.001, 0.45)]
-    public double HeldOut { get; init; } = 0.1;
-
-    [Description("The share of pairs that the models are measured on.")]
-    [Range(0.001, 0.45)]
-    public double Test { get; init; } = 0.1;
-
-    internal double Training => 1 - HeldOut - Test;
-}
-
-internal sealed record OutputOptions : OptionSet
-{
-    [Description("Also write the tokenised corpus with its source reordered, and the links that go with it.")]
-    public bool ReorderedCorpus { get; init; }
+        return Corpus.Conflict("corpus.")
+            ?? AlignmentChecks.Conflict(Alignment.Decode, Alignment.Directions)
+            ?? Requests.Select(request => request.Options.Conflict).FirstOrDefault(problem => problem is not null)
+            ?? Budget.Conflict("memory_budget", MemoryShares.LeastToRun)
+            ?? (Executor == Executor.Slurm ? Slurm.Conflict(Budget) : null);
+    }
 }

@@ -13,13 +13,16 @@ internal static class ContextLearner
 {
     public const int MinTrainingEvents = 20;
 
+    /// <summary>Held-out events are thinned to a quarter of the most training events, but never to fewer than this.</summary>
+    private const int LeastHeldOutLimit = 5000;
+
     /// <summary>Whether there is enough to grow on, to stop on and to test on.</summary>
     public static bool IsEnough(ExampleSet examples) =>
-        examples[Part.Training].Count >= MinTrainingEvents && examples[Part.HeldOut].Count > 0 && examples[Part.Test].Count > 0;
+        examples.Training.Count >= MinTrainingEvents && examples.HeldOut.Count > 0 && examples.Test.Count > 0;
 
     public static string Shortage(ExampleSet examples) =>
-        $"too few events: {examples[Part.Training].Count} for training, {examples[Part.HeldOut].Count} held out and "
-        + $"{examples[Part.Test].Count} for testing, where {MinTrainingEvents}, 1 and 1 are needed";
+        $"too few events: {examples.Training.Count} for training, {examples.HeldOut.Count} held out and "
+        + $"{examples.Test.Count} for testing, where {MinTrainingEvents}, 1 and 1 are needed";
 
     /// <exception cref="LearningException">There are too few examples.</exception>
     public static ContextModel Grow(ExampleSet examples, WordAttributes attributes, ContextOptions options, Work work)
@@ -31,10 +34,11 @@ internal static class ContextLearner
 
         var templates = new TemplateSet(options.Templates);
         var extractor = new FeatureExtractor(templates, attributes);
-        Example[] training = Thin(examples[Part.Training], options.MaxEvents);
+        Example[] training = Thin(examples.Training, options.MaxEvents);
+        Example[] heldOut = Thin(examples.HeldOut, Math.Max(options.MaxEvents / 4, LeastHeldOutLimit));
         (MaxEntModel model, GrowthHistory history) = FeatureGrower.Grow(
             ToEvents(training, extractor, examples.Outcomes.Count).WithoutRare(options.MinCount),
-            ToEvents(Thin(examples[Part.HeldOut], Math.Max(options.MaxEvents / 4, 5000)), extractor, examples.Outcomes.Count),
+            ToEvents(heldOut, extractor, examples.Outcomes.Count),
             examples.Outcomes,
             options,
             work.Parallelism

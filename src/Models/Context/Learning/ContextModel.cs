@@ -8,7 +8,7 @@ using MtPrep.Tagging.Features;
 namespace MtPrep.Models.Context.Learning;
 
 /// <summary>
-/// p(outcome | a place in a sentence): a grown model with the templates that it reads. The three Candide models are each one of
+/// p(outcome | a place in a sentence): a grown model with the templates that it reads. Every kind of model is made of
 /// these. <paramref name="Names"/> has the name of each predicate that growth tried.
 /// </summary>
 internal sealed record ContextModel(
@@ -23,6 +23,8 @@ internal sealed record ContextModel(
 
     public int FeatureCount => Model.Weights.Length;
 
+    public double HeldOutBits => History.Steps[History.BestStep].HeldOutBits;
+
     public void Predict(Passage passage, Focus focus, Span<float> probabilities)
     {
         using Pool<FeatureExtractor>.Loan extractor = _extractors.Borrow();
@@ -35,6 +37,21 @@ internal sealed record ContextModel(
         Span<float> probabilities = stackalloc float[2];
         Predict(passage, focus, probabilities);
         return probabilities[1];
+    }
+
+    /// <summary>Element g is <see cref="PredictYes"/> for the gap before token g. Element 0 is 0.</summary>
+    public float[] PredictYesAtGaps(Passage passage)
+    {
+        using Pool<FeatureExtractor>.Loan extractor = _extractors.Borrow();
+        Span<float> probabilities = stackalloc float[2];
+        float[] byGap = new float[passage.Length];
+        for (int gap = 1; gap < byGap.Length; gap++)
+        {
+            Model.Predict(extractor.Item.Extract(passage, Focus.GapBefore(gap)), probabilities);
+            byGap[gap] = probabilities[1];
+        }
+
+        return byGap;
     }
 
     /// <summary>The features of one outcome that hold at a place, by name.</summary>

@@ -7,7 +7,7 @@ using MtPrep.Tagging.Features;
 
 namespace MtPrep.Models.Context.Learning;
 
-/// <summary>The settings that the three Candide models share.</summary>
+/// <summary>The settings that all kinds of model share.</summary>
 internal abstract record ContextOptions : GrowthOptions
 {
     [Description("Whether this model is grown.")]
@@ -21,13 +21,19 @@ internal abstract record ContextOptions : GrowthOptions
     [Range(ContextLearner.MinTrainingEvents, int.MaxValue)]
     public int MaxEvents { get; init; } = 500_000;
 
+    /// <summary>What is wrong with settings that are each valid.</summary>
+    internal virtual string? Conflict => null;
+
     /// <summary>A template that names only attributes that words have.</summary>
     private static class WordTemplate
     {
-        public static WordAttribute[] Parse(string text) =>
-            Template.Parse(text).Atoms.Select(atom => WordAttributes.Parse(atom.Attribute)).ToArray() is var attributes
-            && !attributes.Contains(WordAttribute.Lexicon)
-                ? attributes
-                : throw new FormatException("only a tagger has a lexicon. Use tag.");
+        public static Template Parse(string text)
+        {
+            var template = Template.Parse(text);
+            WordAttribute[] attributes = [.. template.Atoms.Select(atom => WordAttributes.Parse(atom.Attribute))];
+            return attributes.Contains(WordAttribute.Lexicon)
+                ? throw new FormatException("only a tagger has a lexicon. Use tag.")
+                : template;
+        }
     }
 }

@@ -7,11 +7,15 @@ internal sealed record ContextScores(int Events, double Accuracy, double Baselin
     public static ContextScores Measure(ContextModel model, IReadOnlyList<Example> examples, double[] shares, int baselineOutcome)
     {
         float[] probabilities = new float[shares.Length];
-        (double right, double baselineRight, double bits, double baselineBits) = (0, 0, 0, 0);
+        double right = 0;
+        double baselineRight = 0;
+        double bits = 0;
+        double baselineBits = 0;
         foreach (Example example in examples)
         {
             model.Predict(example.Passage, example.Focus, probabilities);
-            right += Array.IndexOf(probabilities, probabilities.Max()) == example.Outcome ? 1 : 0;
+            int chosen = Array.IndexOf(probabilities, probabilities.Max());
+            right += example.Outcome == chosen ? 1 : 0;
             baselineRight += example.Outcome == baselineOutcome ? 1 : 0;
             bits -= Math.Log2(Math.Max(probabilities[example.Outcome], float.Epsilon));
             baselineBits -= Math.Log2(shares[example.Outcome]);

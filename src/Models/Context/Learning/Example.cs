@@ -1,4 +1,5 @@
 using MtPrep.MaxEnt.Templates;
+using MtPrep.Models.Context.Pairs;
 using MtPrep.Tagging.Features;
 
 namespace MtPrep.Models.Context.Learning;
@@ -6,33 +7,33 @@ namespace MtPrep.Models.Context.Learning;
 /// <summary>One event before templates have read it: a place in a sentence, and what happened there.</summary>
 internal readonly record struct Example(Passage Passage, Focus Focus, int Outcome);
 
-/// <summary>The examples of one model, by part.</summary>
+/// <summary>The examples of one model, by split.</summary>
 internal sealed class ExampleSet(IReadOnlyList<string> outcomes)
 {
-    private readonly List<Example>[] _parts =
-    [
-        [],
-        [],
-        [],
-    ];
-
     public IReadOnlyList<string> Outcomes => outcomes;
 
-    public List<Example> this[Part part] => _parts[(int)part];
+    public List<Example> Training { get; } = [];
 
-    public void Append(ExampleSet other)
+    public List<Example> HeldOut { get; } = [];
+
+    public List<Example> Test { get; } = [];
+
+    public void Add(DataSplit split, Example example)
     {
-        foreach (Part part in Enum.GetValues<Part>())
+        List<Example> examples = split switch
         {
-            this[part].AddRange(other[part]);
-        }
+            DataSplit.Training => Training,
+            DataSplit.HeldOut => HeldOut,
+            _ => Test,
+        };
+        examples.Add(example);
     }
 
-    /// <summary>The context-free model: each outcome's share of the training examples, with one half added to each count.</summary>
+    /// <summary>The model without context: each outcome's share of the training examples, with ½ added to each count.</summary>
     public double[] Shares()
     {
         double[] counts = [.. outcomes.Select(_ => 0.5)];
-        this[Part.Training].ForEach(example => counts[example.Outcome]++);
+        Training.ForEach(example => counts[example.Outcome]++);
         double total = counts.Sum();
         return Array.ConvertAll(counts, count => count / total);
     }

@@ -1,0 +1,106 @@
+using System.ComponentModel;
+using System.ComponentModel.DataAnnotations;
+using MtPrep.Alignment.Links;
+using MtPrep.Core.Options;
+using MtPrep.Core.Workers;
+using MtPrep.Text.Input;
+
+namespace MtPrep.Cli.Aligning;
+
+internal sealed record GoldOptions : OptionSet
+{
+    [Description("Whether gold positions count from 0 or from 1. By default 0, unless the file shows otherwise.")]
+    [Range(0, 1)]
+    public int? GoldBase { get; init; }
+
+    [Description("The gold gives the target position first.")]
+    public bool SwapGold { get; init; }
+}
+
+/// <summary>Compares a file of links with gold links, and says when the gold seems to be written in another way.</summary>
+internal sealed class GoldComparison
+{
+    /// <summary>Swapped sides are mentioned when they lower the error rate by this much.</summary>
+    private const double TellingGain = 0.1;
+
+    private readonly string _goldPath;
+    private readonly IMonitor _monitor;
+    private readonly GoldLinks _gold;
+    private readonly int[] _pairNumbers;
+    private readonly List<Link>[] _links;
+
+    public GoldComparison(string goldPath, string linksPath, IMonitor monitor)
+    {
+        _goldPath = goldPath;
+        _monitor = monitor;
+        _gold = GoldLinks.Read(goldPath, monitor);
+        _pairNumbers = [.. _gold.Pairs.Keys];
+
+        using var lines = LineReader.Open(linksPath, monitor);
+        int mostNeeded = Math.Max(_pairNumbers[^1], _pairNumbers.Length);
+        _links = [.. lines.ReadLines().Take(mostNeeded).Select(line => LinkText.Parse(line, lines.Location).All)];
+        if (_links.Length < _pairNumbers.Length)
+        {
+            throw new InputException(
+                $"{linksPath}: has {_links.Length} lines, and the gold has {_pairNumbers.Length} pairs. "
+                    + "They must come first in the corpus."
+            );
+        }
+    }
+
+    public ErrorRate Measure(GoldOptions options)
+    {
+        int[] bases = PossibleBases(options);
+        IEnumerable<Reading> readings =
+            from lines in PossibleLines()
+            from firstPosition in bases
+            select new Reading(lines, firstPosition, options.SwapGold);
+        Reading best = readings.MinBy(reading => Measure(reading).Aer);
+        ErrorRate rate = Measure(best);
+        if (best.Base != bases[0])
+        {
+            _monitor.Warn(
+                $"{_goldPath}: no position is 0 and the links fit better that way, so it is read as 1-based. "
+                    + "Set the index base with --gold-base."
+            );
+        }
+
+        if (Measure(best with { IsSwapped = !best.IsSwapped }).Aer < rate.Aer - TellingGain)
+        {
+            _monitor.Warn($"{_goldPath}: fits far better with its sides swapped. {(best.IsSwapped ? "Drop" : "Add")} --swap-gold.");
+        }
+
+        return rate;
+    }
+
+    private ErrorRate Measure(Reading reading) =>
+        ErrorRate.Measure(_gold.Pairs.Values.Zip(reading.Lines, (truth, line) => (truth, _links[line].Select(reading.ToGold))));
+
+    /// <summary>The expected one first.</summary>
+    private int[] PossibleBases(GoldOptions options) =>
+        _gold switch
+        {
+            _ when options.GoldBase is int given => [given],
+            { IsNaacl: true } => [1],
+            { HasPositionZero: true } => [0],
+            _ => [0, 1],
+        };
+
+    /// <summary>A NAACL pair's number is its line, or else a label that may start anywhere and skip.</summary>
+    private IEnumerable<int[]> PossibleLines()
+    {
+        if (_pairNumbers[0] > 0 && _pairNumbers[^1] <= _links.Length)
+        {
+            yield return Array.ConvertAll(_pairNumbers, number => number - 1);
+        }
+
+        yield return [.. Enumerable.Range(0, _pairNumbers.Length)];
+    }
+
+    /// <summary>One way to read the gold: the line of links for each of its pairs, and how it writes positions.</summary>
+    private readonly record struct Reading(int[] Lines, int Base, bool IsSwapped)
+    {
+        public Link ToGold(Link link) =>
+            IsSwapped ? new Link(link.Target + Base, link.Source + Base) : new Link(link.Source + Base, link.Target + Base);
+    }
+}

@@ -1,0 +1,144 @@
+using System.ComponentModel;
+using MtPrep.Alignment.Decoding;
+using MtPrep.Alignment.Links;
+using MtPrep.Cli.Streaming;
+using MtPrep.Core.Buffers;
+using MtPrep.Core.Files;
+using MtPrep.Core.Options;
+using MtPrep.Models.Context.Pairs;
+using MtPrep.Pipeline.Aligning;
+using MtPrep.Pipeline.Reporting;
+
+namespace MtPrep.Cli.Aligning;
+
+internal enum LinkUnits
+{
+    Tokens,
+    Words,
+    Characters,
+}
+
+internal sealed record LinkOutputOptions : FormatOptions
+{
+    [Description("Add ' ||| ' and the pair's score to each line.")]
+    public bool Scores { get; init; }
+
+    [Description("Add each link's probability, as in 3-4:0.982.")]
+    public bool Probabilities { get; init; }
+
+    [Description("What plain links point at: tokens, white-space words, or character ranges as in 0:5-4:9.")]
+    public LinkUnits Units { get; init; } = LinkUnits.Tokens;
+
+    [Description("Also draw the first 200 pairs as grids, in this HTML file.")]
+    [FilePath]
+    public string? Html { get; init; }
+}
+
+/// <summary>The ways that <c>align</c> prints a pair, from any thread, and its page of grids.</summary>
+internal sealed class LinkPrinter(LinkOutputOptions options) : IDisposable
+{
+    private const int MostDrawn = 200;
+
+    private readonly OutputFile? _page = options.Html is null ? null : OutputFile.Create(options.Html);
+    private readonly AlignedPair?[] _drawn = new AlignedPair?[MostDrawn];
+
+    public bool NeedsText => _page is not null || options.Units != LinkUnits.Tokens || options.Format == OutputFormat.Jsonl;
+
+    /// <summary>Writes one line. The <paramref name="text"/> may be null unless it <see cref="NeedsText"/>.</summary>
+    public void Write(LineBuffer buffer, LinkDecoder aligned, NumberedPair? text)
+    {
+        if (options.Format == OutputFormat.Jsonl)
+        {
+            WriteJson(buffer, aligned.ToAlignment(), text!);
+        }
+        else
+        {
+            WritePlain(buffer, aligned, text);
+        }
+
+        if (_page is not null && text!.Number <= MostDrawn && !aligned.Links.IsEmpty)
+        {
+            _drawn[text.Number - 1] = new AlignedPair(text.Source, text.Target, text.Location, aligned.ToAlignment());
+        }
+    }
+
+    public void CommitPage()
+    {
+        _page?.Write(HtmlPage.Format("MtPrep alignments", AlignmentGrid.DrawAll(_drawn.OfType<AlignedPair>())));
+        _page?.Commit();
+    }
+
+    public void Dispose() => _page?.Dispose();
+
+    /// <summary>Two words are linked if any of their tokens are, with the highest of those probabilities.</summary>
+    private static IEnumerable<(Link Link, float Probability)> ByWord(PairAlignment alignment, NumberedPair text)
+    {
+        int[] sourceWords = text.Source.WordNumbers();
+        int[] targetWords = text.Target.WordNumbers();
+        return from item in alignment.Links.Zip(alignment.Probabilities, (link, probability) => (link, probability))
+               group item.probability by new Link(sourceWords[item.link.Source], targetWords[item.link.Target]) into words
+               orderby words.Key
+               select (words.Key, words.Max());
+    }
+
+    private static void WriteJson(LineBuffer buffer, PairAlignment alignment, NumberedPair text) =>
+        buffer.AppendJson(json =>
+        {
+            json.WriteString("source", text.Source.Text);
+            json.WriteTokens(text.Source, "source_");
+            json.WriteString("target", text.Target.Text);
+            json.WriteTokens(text.Target, "target_");
+            json.WritePairs("links", alignment.Links.Select(link => (link.Source, link.Target)));
+            json.WriteRounded("probabilities", alignment.Probabilities);
+            json.WritePairs("word_links", ByWord(alignment, text).Select(item => (item.Link.Source, item.Link.Target)));
+            json.WriteRounded("score", alignment.Score);
+        });
+
+    private static void WritePosition(LineBuffer buffer, int position, (int Start, int End)[]? offsets)
+    {
+        if (offsets is null)
+        {
+            buffer.Append(position);
+        }
+        else
+        {
+            buffer.Append(offsets[position].Start).Append(':').Append(offsets[position].End);
+        }
+    }
+
+    private void WritePlain(LineBuffer buffer, LinkDecoder aligned, NumberedPair? text)
+    {
+        if (options is { Units: LinkUnits.Tokens, Probabilities: false })
+        {
+            buffer.Append(aligned.Links);
+        }
+        else
+        {
+            WriteInDetail(buffer, aligned.ToAlignment(), text);
+        }
+
+        if (options.Scores)
+        {
+            buffer.Append(" ||| ").Append(aligned.Score, "0.0000");
+        }
+
+        buffer.EndLine();
+    }
+
+    private void WriteInDetail(LineBuffer buffer, PairAlignment alignment, NumberedPair? text)
+    {
+        IEnumerable<(Link, float)> links =
+            options.Units == LinkUnits.Words ? ByWord(alignment, text!) : alignment.Links.Zip(alignment.Probabilities);
+        (int, int)[]? sourceOffsets = options.Units == LinkUnits.Characters ? text!.Source.CodePointOffsets() : null;
+        (int, int)[]? targetOffsets = options.Units == LinkUnits.Characters ? text!.Target.CodePointOffsets() : null;
+        foreach ((int index, (Link link, float probability)) in links.Index())
+        {
+            WritePosition(buffer.Separate(index, ' '), link.Source, sourceOffsets);
+            WritePosition(buffer.Append('-'), link.Target, targetOffsets);
+            if (options.Probabilities)
+            {
+                buffer.Append(':').Append(probability, "0.000");
+            }
+        }
+    }
+}

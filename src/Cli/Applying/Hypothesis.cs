@@ -1,0 +1,56 @@
+using System.Globalization;
+using MtPrep.Alignment.Links;
+using MtPrep.Core.Errors;
+using MtPrep.Text.Formats;
+using MtPrep.Text.Input;
+
+namespace MtPrep.Cli.Applying;
+
+/// <summary>
+/// A line of a Moses n-best list: <c>sentence ||| text ||| features ||| total</c>, perhaps with more fields, which are kept.
+/// </summary>
+internal sealed record Hypothesis(int Sentence, string Text, string Features, double Total, string[] MoreFields)
+{
+    /// <summary>Runs of hypotheses for one sentence, of which the source has <paramref name="sentences"/>.</summary>
+    public static IEnumerable<List<Hypothesis>> ReadLists(LineReader lines, int sentences)
+    {
+        List<Hypothesis> list = [];
+        foreach (string line in lines.ReadLines().Where(line => !string.IsNullOrWhiteSpace(line)))
+        {
+            Hypothesis hypothesis = Parse(line, lines.Location, sentences);
+            if (list.Count > 0 && list[0].Sentence != hypothesis.Sentence)
+            {
+                yield return list;
+                list = [];
+            }
+
+            list.Add(hypothesis);
+        }
+
+        if (list.Count > 0)
+        {
+            yield return list;
+        }
+    }
+
+    public override string ToString() =>
+        string.Join(" ||| ", [FormattableString.Invariant($"{Sentence} ||| {Text} ||| {Features} ||| {Total:0.0000}"), .. MoreFields]);
+
+    private static Hypothesis Parse(string line, Location location, int sentences)
+    {
+        string[] fields = line.Split(TripleBarReader.Separator, StringSplitOptions.TrimEntries);
+        if (
+            fields is not [var number, var text, var features, var totalText, .. var more]
+            || !LinkText.TryParsePosition(number, out int sentence)
+            || !double.TryParse(totalText, NumberStyles.Float, CultureInfo.InvariantCulture, out double total)
+            || !double.IsFinite(total)
+        )
+        {
+            throw location.Error("expected 'number ||| hypothesis ||| features ||| total', as Moses writes it.");
+        }
+
+        return sentence < sentences
+            ? new Hypothesis(sentence, text, features, total, more)
+            : throw location.Error($"sentence {sentence}, and the source has {sentences} lines. Sentences count from 0.");
+    }
+}

@@ -1,0 +1,83 @@
+using System.CommandLine;
+using System.ComponentModel;
+using MtPrep.Alignment.Storage;
+using MtPrep.Cli.Parsing;
+using MtPrep.Cli.Streaming;
+using MtPrep.Core.Buffers;
+using MtPrep.Core.Storage;
+using MtPrep.Core.Workers;
+using MtPrep.Models.Segmentation;
+using MtPrep.Pipeline.Applying;
+using MtPrep.Pipeline.Corpus;
+using MtPrep.Text.Formats;
+
+namespace MtPrep.Cli.Applying;
+
+internal sealed record SplitOutputOptions : FormatOptions
+{
+    [Description("Add ' ||| ' and the number of the pair, from 1, that each piece came from.")]
+    public bool Numbers { get; init; }
+}
+
+/// <summary>Each piece is an exact substring of its pair, so no word is lost.</summary>
+internal sealed class SplitCommand : JobCommand
+{
+    private readonly Option<string> _model;
+    private readonly Flags<CorpusOptions> _corpus;
+    private readonly Flags<SplitOptions> _limits;
+    private readonly Flags<SplitOutputOptions> _format;
+    private readonly Option<string> _output;
+
+    public SplitCommand()
+        : base("split", "Cut long pairs into short parallel pairs.", "mtprep split --model model.mtprep -i corpus.txt --max-words 20")
+    {
+        _model = AddModel();
+        _corpus = AddFlags<CorpusOptions>();
+        _limits = AddFlags<SplitOptions>();
+        _format = AddFlags<SplitOutputOptions>();
+        _output = AddOutput();
+    }
+
+    protected override void Run(ParseResult parsed, Work work)
+    {
+        CorpusOptions input = _corpus.ReadChecked(parsed);
+        SplitOptions limits = _limits.Read(parsed);
+        SplitOutputOptions format = _format.Read(parsed);
+        var model = ModelBundle.Load(parsed.GetRequiredValue(_model));
+        var cutter = new PairCutter(model, limits);
+        new Filter("splitting", parsed.GetValue(_output), work).RunOnPairs(input, model.Require(AlignerFormat.Part), (buffer, pair) =>
+        {
+            foreach (PairPiece piece in cutter.Cut(pair.Source, pair.Target))
+            {
+                Write(buffer, pair, piece, format);
+            }
+        });
+        work.Monitor.Note(cutter.Summarize());
+    }
+
+    private static void Write(LineBuffer buffer, NumberedPair pair, PairPiece piece, SplitOutputOptions format)
+    {
+        (PairCut start, PairCut end) = piece;
+        string source = pair.Source.Slice(start.Source, end.Source);
+        string target = pair.Target.Slice(start.Target, end.Target);
+        if (format.Format == OutputFormat.Jsonl)
+        {
+            buffer.AppendJson(json =>
+            {
+                json.WriteNumber("pair", pair.Number);
+                json.WriteString("source", source);
+                json.WriteString("target", target);
+                json.WriteArray("source_span", [start.Source, end.Source], json.WriteNumberValue);
+                json.WriteArray("target_span", [start.Target, end.Target], json.WriteNumberValue);
+            });
+            return;
+        }
+
+        if (TripleBarReader.FindSeparator($"{source} {target}") >= 0)
+        {
+            throw pair.Location.Error("the text itself holds ' ||| ', which would make the output ambiguous. Use --format jsonl.");
+        }
+
+        buffer.Append(format.Numbers ? $"{source} ||| {target} ||| {pair.Number}" : $"{source} ||| {target}").EndLine();
+    }
+}

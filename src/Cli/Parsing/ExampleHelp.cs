@@ -1,0 +1,25 @@
+using System.CommandLine;
+using System.CommandLine.Help;
+using System.CommandLine.Invocation;
+
+namespace MtPrep.Cli.Parsing;
+
+/// <summary>A command with an example in its help.</summary>
+internal class ExampleCommand(string name, string description, string example) : Command(name, description)
+{
+    public string Example => example;
+}
+
+/// <summary>The usual help, followed by the command's example.</summary>
+internal sealed class ExampleHelp : SynchronousCommandLineAction
+{
+    public override bool ClearsParseErrors => true;
+
+    public override int Invoke(ParseResult parseResult)
+    {
+        int code = new HelpAction().Invoke(parseResult);
+        string example = (parseResult.CommandResult.Command as ExampleCommand)?.Example ?? "mtprep init && mtprep run mtprep.yaml";
+        parseResult.InvocationConfiguration.Output.WriteLine($"Example:\n  {example}");
+        return code;
+    }
+}

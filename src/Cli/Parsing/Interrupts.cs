@@ -1,0 +1,41 @@
+using System.Runtime.InteropServices;
+using MtPrep.Core.Files;
+
+namespace MtPrep.Cli.Parsing;
+
+/// <summary>Turns SIGINT and SIGTERM into cancellation, and ends the process itself if the job does not stop.</summary>
+internal sealed class Interrupts : IDisposable
+{
+    public const int ExitCode = 130;
+
+    /// <summary>How long a stopped job has to clean up. Only one that is blocked on a pipe takes that long.</summary>
+    private static readonly TimeSpan Grace = TimeSpan.FromSeconds(3);
+
+    private static readonly CancellationTokenSource Stop = new();
+
+    private readonly PosixSignalRegistration _interrupt = PosixSignalRegistration.Create(PosixSignal.SIGINT, OnSignal);
+    private readonly PosixSignalRegistration _terminate = PosixSignalRegistration.Create(PosixSignal.SIGTERM, OnSignal);
+
+    public static CancellationToken Cancellation => Stop.Token;
+
+    public void Dispose()
+    {
+        _interrupt.Dispose();
+        _terminate.Dispose();
+    }
+
+    private static void OnSignal(PosixSignalContext signal)
+    {
+        signal.Cancel = true;
+        Stop.Cancel();
+        new Thread(ExitAfterGrace) { IsBackground = true }.Start();
+    }
+
+    private static void ExitAfterGrace()
+    {
+        Thread.Sleep(Grace);
+        OutputFile.DeleteDrafts();
+        TemporaryFolder.DeleteAll();
+        Environment.Exit(ExitCode);
+    }
+}

@@ -1,0 +1,66 @@
+using MtPrep.Alignment.Decoding;
+using MtPrep.Alignment.Links;
+using MtPrep.Text.Tokens;
+
+namespace MtPrep.Models.Segmentation;
+
+/// <summary>A cut before this source token and this target token.</summary>
+internal readonly record struct PairCut(int Source, int Target);
+
+/// <summary>
+/// Finds where an aligned pair can be cut. A cut is safe if no link crosses it and the posteriors put little weight across it:
+/// with m expected crossing links, its confidence is exp(−m).
+/// </summary>
+internal static class SafeCuts
+{
+    /// <summary>For each source gap, the target gap with the least weight across it, if that is safe.</summary>
+    public static List<(PairCut Cut, double Crossing)> Find(Sentence source, Sentence target, LinkDecoder aligned, double confidence)
+    {
+        List<(PairCut, double)> cuts = [];
+        Link[] links = [.. aligned.Links];
+        if (links.Length == 0)
+        {
+            return cuts;
+        }
+
+        // The weight of each target word's links into the source, on the left and on the right of the gap.
+        double TotalWeight(int t) => Enumerable.Range(0, source.Length).Sum(s => (double)aligned.Weight(s, t));
+        double[] left = new double[target.Length];
+        double[] right = [.. Enumerable.Range(0, target.Length).Select(TotalWeight)];
+        for (int gap = 1; gap < source.Length; gap++)
+        {
+            for (int t = 0; t < target.Length; t++)
+            {
+                left[t] += aligned.Weight(gap - 1, t);
+                right[t] -= aligned.Weight(gap - 1, t);
+            }
+
+            (int targetGap, double crossing) = BestTargetGap(target, links, gap, left, right);
+            if (targetGap > 0 && SegmentationModel.IsPlainGap(source, gap) && Math.Exp(-crossing) >= confidence)
+            {
+                cuts.Add((new PairCut(gap, targetGap), crossing));
+            }
+        }
+
+        return cuts;
+    }
+
+    /// <summary>Gap 0 if a link crosses every one.</summary>
+    private static (int Gap, double Crossing) BestTargetGap(Sentence target, Link[] links, int gap, double[] left, double[] right)
+    {
+        int first = links.Where(link => link.Source < gap).Select(link => link.Target + 1).Append(1).Max();
+        int last = links.Where(link => link.Source >= gap).Select(link => link.Target).Append(target.Length - 1).Min();
+        (int Gap, double Crossing) best = (0, double.PositiveInfinity);
+        double crossing = left.Sum();
+        for (int t = 1; t <= last; t++)
+        {
+            crossing += right[t - 1] - left[t - 1];
+            if (t >= first && crossing < best.Crossing && SegmentationModel.IsPlainGap(target, t))
+            {
+                best = (t, crossing);
+            }
+        }
+
+        return best;
+    }
+}

@@ -1,0 +1,63 @@
+using System.Text.Json.Nodes;
+using MtPrep.Core.Storage;
+using MtPrep.Models.Context.Drawing;
+using MtPrep.Models.Context.Kinds;
+using MtPrep.Models.Context.Learning;
+using MtPrep.Text.Corpora;
+
+namespace MtPrep.Models.WordSense;
+
+/// <summary>p(source rendering | a target word in context) (Berger et al. 1996, section 5.1), with a model for each word.</summary>
+internal sealed class WordSenseKind : ModelKind<WordSenseOptions, WordSenseEvents, WordSenseModel, ContextScores[]>
+{
+    public override ModelPart<WordSenseModel> Part => WordSenseFormat.Part;
+
+    public override string Title => "Word sense";
+
+    public override string Description => "How target words are rendered in the source, in context.";
+
+    public override Side Reads => Side.Target;
+
+    public override IReadOnlyList<string> ComparedMetrics =>
+        ["translation.perplexity", "translation.word_sense_accuracy", "translation.word_sense_bits"];
+
+    protected override IEnumerable<EventCount> CountEvents(WordSenseOptions options, CorpusSurvey corpus)
+    {
+        long UsesOf(string word)
+        {
+            int id = corpus.Target.Words.Find(word);
+            return id == Vocabulary.Unknown ? 0 : corpus.Target.Counts[id];
+        }
+
+        return WordSenseTrainer.ChooseWords(corpus, options).Select(word => new EventCount(word, UsesOf(word)));
+    }
+
+    /// <summary>Events are sampled so that two words can grow side by side. More do where there is room.</summary>
+    protected override double EstimateBytes(WordSenseOptions options, long[] eventCounts, EventMemory memory) =>
+        WordSenseTrainer.EstimateBytes(options, eventCounts, memory, wordsAtOnce: 2);
+
+    protected override WordSenseEvents NewEvents(WordSenseOptions options, IReadOnlyList<SampleRate> rates) => new(rates);
+
+    protected override (WordSenseModel, ContextScores[]) Train(
+        WordSenseOptions options,
+        WordSenseEvents events,
+        TrainingSetup setup
+    ) => WordSenseTrainer.Train(options, events, setup);
+
+    protected override IEnumerable<(string, ContextModel)> Classifiers(WordSenseModel model) =>
+        model.Words.Select(word => (NameOf(word), word.Senses));
+
+    protected override IEnumerable<Headline> Headlines(WordSenseModel model, ContextScores[] scores)
+    {
+        (WordModel word, ContextScores ofWord) = WordSenseReport.InOrderOfInterest(model, scores).First();
+        return [Headline.OfAccuracy(NameOf(word), word.Senses, ofWord, "commonest rendering")];
+    }
+
+    protected override void AddMetrics(JsonObject metrics, WordSenseModel model, ContextScores[] scores, TestSet test) =>
+        WordSenseMetrics.AddTo(metrics, model, scores, test);
+
+    protected override Html Report(WordSenseModel model, ContextScores[] scores, TestSet test) =>
+        WordSenseReport.Draw(model, scores, test);
+
+    private static string NameOf(WordModel word) => $"word sense \"{word.Word}\"";
+}

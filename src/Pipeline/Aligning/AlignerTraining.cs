@@ -1,0 +1,153 @@
+using MtPrep.Alignment;
+using MtPrep.Alignment.Positions;
+using MtPrep.Alignment.Storage;
+using MtPrep.Alignment.Tables;
+using MtPrep.Alignment.Training;
+using MtPrep.Alignment.Words;
+using MtPrep.Core.Hashing;
+using MtPrep.Core.Workers;
+using MtPrep.Execution.Caching;
+using MtPrep.Execution.Shards;
+using MtPrep.Execution.Tasks;
+using MtPrep.Pipeline.Corpus;
+
+namespace MtPrep.Pipeline.Aligning;
+
+/// <summary>Trains an aligner by expectation maximisation: [ count on each shard ] → merge → re-estimate.</summary>
+internal sealed class AlignerTraining(Work work, Cache cache, TaskRunner tasks, ScaleOptions scale)
+{
+    /// <summary>Each pass is keyed by the passes before it, so training goes on from the last one that has a checkpoint.</summary>
+    public Keyed<AlignmentModel> Train(Keyed<TrainingCorpus> keyed, AlignmentOptions options, Keyed<BilingualDictionary> dictionary)
+    {
+        TrainingCorpus corpus = keyed.Value;
+        TableLimits limits = MemoryShares.ForTables(scale.Budget, corpus);
+        var start = ContentKey.Of(keyed.Key, options.Directions, dictionary.Key, limits.Pairs);
+        List<KeyedPass> passes = KeyPasses(Schedule.For(options, corpus.PairCount, corpus.Source.Tokens), start);
+
+        (AlignmentModel? resumed, int done) = Resume(passes);
+        AlignmentModel model =
+            resumed ?? StartingModels.Untrained(corpus.Source, corpus.Target, dictionary.Value, options.Directions, limits, work);
+        long pairsToCount = passes[done..].Sum(next => corpus.PairCount / next.Pass.Stride);
+        ProgressCounter progress = work.Begin("training the aligner", "pairs", pairsToCount);
+        foreach ((Pass pass, string name, ContentKey key) in passes[done..])
+        {
+            var task = new CountTask(corpus.Layout, corpus.Words, model.SwitchedTo(pass.Method), pass, limits.SummingBytes);
+            ShardFiles counts = tasks.Run(task, key, progress);
+            model = Merge(counts, runs => PassCounts.Maximize(task.Model, runs, dictionary.Value, limits, work));
+            cache.Save(name, key, AlignerFormat.WriteModel, model);
+            counts.Delete();
+        }
+
+        progress.Finish();
+        NoteDropped(model, limits);
+        return new(model, passes[^1].Key);
+    }
+
+    /// <summary>An aligner whose table counts links that came from elsewhere.</summary>
+    public AlignmentModel FromLinks(TrainingCorpus corpus, ShardFiles links)
+    {
+        var source = new WordInventory(corpus.Source.Words, corpus.Source.Counts);
+        var target = new WordInventory(corpus.Target.Words, corpus.Target.Counts);
+        TableLimits limits = MemoryShares.ForTables(scale.Budget, corpus);
+        string countsPath = cache.ScratchPath("counts");
+        using (var file = new SectionWriter(countsPath))
+        {
+            var counts = new LinkCounts(source, target, limits.SummingBytes, (label, run) => file.Add<PairCount>(label, run));
+            var buffer = new LinkCounts.Buffer(counts);
+            var cursor = new BlockCursor<BlockLinks>(corpus.Layout, shard => BlockLinks.Open(links, shard));
+            foreach (UnreadBlock block in corpus.Blocks(source, target))
+            {
+                work.Cancellation.ThrowIfCancellationRequested();
+                Count(block.Read(), cursor.Find(block.FirstPair).Block, buffer);
+            }
+
+            buffer.Close();
+            counts.Close(work);
+            file.Commit();
+        }
+
+        AlignmentModel model = Merge(new ShardFiles([countsPath]), runs =>
+        {
+            var table = TranslationTable.From(TableCounts.Merge(source, target, runs, limits, work), work);
+            var direction = new DirectionalModel(table, Hmm.Initial);
+            return new AlignmentModel(direction, direction);
+        });
+        NoteDropped(model, limits);
+        return model;
+    }
+
+    private static void Count(ProfiledBlock block, BlockLinks links, LinkCounts.Buffer counts)
+    {
+        for (int pair = 0; pair < block.Count; pair++)
+        {
+            foreach (PackedLink link in links.Links[pair])
+            {
+                WordProfile source = block.Source[block.Ids.Source[pair][link.Source]];
+                WordProfile target = block.Target[block.Ids.Target[pair][link.Target]];
+                counts.Add(source, target.Ids[0], 1);
+            }
+        }
+    }
+
+    /// <summary>Every pass keeps its checkpoint, since a run with fewer passes ends at one of them.</summary>
+    private List<KeyedPass> KeyPasses(List<Pass> schedule, ContentKey key)
+    {
+        List<KeyedPass> passes = [];
+        foreach (Pass pass in schedule)
+        {
+            key = ContentKey.Of(key, pass.Method, pass.Stride);
+            string name = $"aligner pass {passes.Count + 1}";
+            passes.Add(new KeyedPass(pass, name, key));
+            cache.KeepCheckpoint(name, key);
+        }
+
+        return passes;
+    }
+
+    private (AlignmentModel? Model, int PassesDone) Resume(List<KeyedPass> passes)
+    {
+        for (int done = passes.Count; done > 0; done--)
+        {
+            KeyedPass last = passes[done - 1];
+            if (cache.Find(last.Name, last.Key, reader => AlignerFormat.ReadModel(reader, work)) is { } model)
+            {
+                return (model, done);
+            }
+        }
+
+        return (null, 0);
+    }
+
+    private AlignmentModel Merge(ShardFiles counts, Func<CountSource, AlignmentModel> maximize)
+    {
+        // Counting leaves large dead tables, and so does the merge before. The next ones should take their place.
+        GC.Collect();
+        ProgressCounter progress = work.Begin("merging counts", "counts");
+        SectionFile[] files = [.. counts.Paths.Select(SectionFile.Open)];
+        IEnumerable<PairCount[]> Runs(int label)
+        {
+            foreach (PairCount[] run in files.SelectMany(file => file.ReadAll<PairCount>(label)))
+            {
+                progress.Advance(run.Length);
+                yield return run;
+            }
+        }
+
+        AlignmentModel model = maximize(Runs);
+        progress.Finish();
+        return model;
+    }
+
+    private void NoteDropped(AlignmentModel model, TableLimits limits)
+    {
+        long dropped = model.Tables.Sum(table => table.DroppedPairs);
+        if (dropped > 0)
+        {
+            work.Monitor.Note(
+                $"The aligner has room for {limits.Pairs:N0} word pairs, so the {dropped:N0} with the lowest counts are left out."
+            );
+        }
+    }
+
+    private sealed record KeyedPass(Pass Pass, string Name, ContentKey Key);
+}

@@ -1,0 +1,33 @@
+using MtPrep.Core.Errors;
+using MtPrep.Pipeline.Corpus;
+using MtPrep.Text.Corpora;
+using MtPrep.Text.Formats;
+
+namespace MtPrep.Pipeline.Api;
+
+/// <summary>Brings a host's readers and stages to the reading of a corpus.</summary>
+internal sealed class HostExtensions(IReadOnlyList<ICorpusReader> readers, IReadOnlyList<IPairStage> stages)
+{
+    public CorpusExtensions ForCorpus() => new(Open, stages.Count == 0 ? CorpusExtensions.None.Process : Process);
+
+    private static TextPair ToText(SentencePair? pair, Location location) =>
+        new(PairFile.OneLine(pair?.Source ?? ""), PairFile.OneLine(pair?.Target ?? ""), location);
+
+    /// <summary>A pair's number stands for its line.</summary>
+    private SequenceReader<TextPair>? Open(string path)
+    {
+        ICorpusReader? reader = readers.FirstOrDefault(reader => reader.CanRead(path));
+        return reader is null ? null : new(reader.Read(path).Select((pair, index) => ToText(pair, new Location(path, index + 1))));
+    }
+
+    private TextPair Process(TextPair text)
+    {
+        SentencePair? pair = new(text.Source, text.Target);
+        foreach (IPairStage stage in stages)
+        {
+            pair = pair is null ? null : stage.Process(pair);
+        }
+
+        return ToText(pair, text.Location);
+    }
+}

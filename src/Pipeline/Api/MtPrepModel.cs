@@ -1,0 +1,94 @@
+using MtPrep.Alignment.Decoding;
+using MtPrep.Alignment.Storage;
+using MtPrep.Core.Storage;
+using MtPrep.Core.Workers;
+using MtPrep.Execution.Stages;
+using MtPrep.Models.WordSense;
+using MtPrep.Pipeline.Applying;
+using MtPrep.Text.Tokens;
+
+namespace MtPrep;
+
+/// <summary>How a <see cref="MtPrepModel"/> reads and cuts text.</summary>
+public sealed class ModelOptions
+{
+    /// <summary>Whether text is already tokenised, and so is split on white space only.</summary>
+    public bool Tokenized { get; init; }
+
+    /// <summary>The most tokens in a segment. By default, what the model was trained with.</summary>
+    public int? MaxWords { get; init; }
+}
+
+/// <summary>
+/// A loaded model file. Any number of threads may use one at once. A method throws <see cref="InputException"/> if the file lacks
+/// the part that it needs.
+/// </summary>
+public sealed class MtPrepModel
+{
+    private readonly bool _tokenized;
+    private readonly Lazy<Preparer> _preparer;
+    private readonly Lazy<Preparer> _segmenter;
+    private readonly Lazy<Preparer> _reorderer;
+    private readonly Lazy<TranslationScorer> _scorer;
+    private readonly Pool<LinkDecoder> _decoders;
+
+    private MtPrepModel(ModelBundle bundle, ModelOptions options)
+    {
+        var limits = new LimitOverrides { MaxWords = options.MaxWords };
+        _tokenized = options.Tokenized;
+        _preparer = new(() => limits.ApplyTo(Preparer.ForBoth(bundle)));
+        _segmenter = new(() => limits.ApplyTo(Preparer.ForSegmenting(bundle)));
+        _reorderer = new(() => Preparer.ForReordering(bundle));
+        _scorer = new(() => PairScorers.Load(bundle));
+        _decoders = new(() => NewDecoder(bundle.Require(AlignerFormat.Part)));
+    }
+
+    /// <summary>Reads and checks a file written by <c>mtprep run</c> or <c>mtprep align --save</c>.</summary>
+    /// <exception cref="InputException">The file is missing, damaged or too new.</exception>
+    public static MtPrepModel Load(string path, ModelOptions? options = null)
+    {
+        ArgumentOutOfRangeException.ThrowIfLessThan(options?.MaxWords ?? 1, 1, nameof(options.MaxWords));
+        return new MtPrepModel(ModelBundle.Load(path), options ?? new ModelOptions());
+    }
+
+    /// <summary>Reorders and segments one source sentence.</summary>
+    public PreparedText Prepare(string text) => new(_preparer.Value.Prepare(Parse(text)));
+
+    /// <summary>Segments one source sentence. The segments are exact substrings of it.</summary>
+    public PreparedText Segment(string text) => new(_segmenter.Value.Prepare(Parse(text)));
+
+    /// <summary>Reorders one source sentence, which stays one segment.</summary>
+    public PreparedText Reorder(string text) => new(_reorderer.Value.Prepare(Parse(text)));
+
+    /// <summary>Links the words of one pair.</summary>
+    public WordAlignment Align(string source, string target)
+    {
+        Sentence first = Parse(source);
+        Sentence second = Parse(target);
+        using Pool<LinkDecoder>.Loan decoder = _decoders.Borrow();
+        return new WordAlignment(first, second, decoder.Item.Align(first.Words, second.Words).ToAlignment());
+    }
+
+    /// <summary>Scores <paramref name="target"/> as the origin of <paramref name="source"/>, as a noisy-channel system needs.</summary>
+    public PairScore Score(string source, string target)
+    {
+        TranslationScore score = _scorer.Value.Score(Parse(source).Words, Parse(target).Words);
+        return new PairScore(score.WithContext, score.Plain);
+    }
+
+    /// <summary>Prepares a stream on all cores, in order. Each answer comes without waiting for more input.</summary>
+    public IAsyncEnumerable<PreparedText> PrepareAsync(
+        IAsyncEnumerable<string> texts,
+        CancellationToken cancellationToken = default
+    ) => AsyncStages.Map(texts, Prepare, cancellationToken);
+
+    /// <summary>Aligns a stream on all cores, in order. Each answer comes without waiting for more input.</summary>
+    public IAsyncEnumerable<WordAlignment> AlignAsync(
+        IAsyncEnumerable<SentencePair> pairs,
+        CancellationToken cancellationToken = default
+    ) => AsyncStages.Map(pairs, pair => Align(pair.Source, pair.Target), cancellationToken);
+
+    private static LinkDecoder NewDecoder(SavedAligner aligner) => new(aligner.Model, aligner.Decoding);
+
+    private Sentence Parse(string text) => Sentence.Parse(text ?? throw new ArgumentNullException(nameof(text)), _tokenized);
+}

@@ -1,0 +1,77 @@
+using MtPrep.Core.Buffers;
+using MtPrep.Core.Errors;
+using MtPrep.Core.Options;
+using MtPrep.Models.Context.Pairs;
+using MtPrep.Models.Reordering;
+using MtPrep.Pipeline.Aligning;
+using MtPrep.Pipeline.Corpus;
+using MtPrep.Pipeline.Growing;
+using MtPrep.Text.Corpora;
+
+namespace MtPrep.Pipeline.Applying;
+
+/// <summary>A file of a run's results that has a line for each pair, or for each pair that cleaning kept or dropped.</summary>
+internal sealed record CorpusFile(string Name, Action<LineBuffer, PreparedPair> Write)
+{
+    private static readonly string[] SplitNames = [.. Enum.GetValues<DataSplit>().Select(split => InvariantText.Of(split))];
+
+    public static CorpusFile[] Usual { get; } =
+    [
+        new("links.txt", (lines, item) => lines.Append(item.Pair.Links).EndLine()),
+        new("parts.txt", (lines, item) => lines.Append(NameOfSplit(item.Status)).EndLine()),
+        new("prepared.txt", (lines, item) => lines.Append(item.Prepared.ToString()).EndLine()),
+    ];
+
+    public static CorpusFile[] OfReordering { get; } =
+    [
+        new("reordered.source.txt", (lines, item) => WriteTokens(lines, item.Order.Select(token => item.Pair.Source.Forms[token]))),
+        new("reordered.target.txt", (lines, item) => WriteTokens(lines, item.Pair.Target.Forms)),
+        new("reordered.links.txt", (lines, item) => lines.Append(Reordered.Follow(item.Pair.Links, item.Order)).EndLine()),
+    ];
+
+    public static CorpusFile[] OfCleaning { get; } =
+    [
+        new("clean.source.txt", (lines, item) => WriteIfKept(lines, item.Pair.Text.Source, item.Status)),
+        new("clean.target.txt", (lines, item) => WriteIfKept(lines, item.Pair.Text.Target, item.Status)),
+        new("rejects.tsv", (lines, item) => WriteIfDropped(lines, item.Pair.Text, item.Status.Verdict)),
+    ];
+
+    private static string NameOfSplit(PairStatus status) => status.IsUsed ? SplitNames[(int)status.Assignment.Split] : "unused";
+
+    /// <summary>A token with a space in it would be read back as two, and shift every link after it.</summary>
+    private static void WriteTokens(LineBuffer lines, IEnumerable<string> forms) =>
+        lines.Append(string.Join(' ', forms.Select(form => form.Replace(' ', '␣')))).EndLine();
+
+    private static void WriteIfKept(LineBuffer lines, string text, PairStatus status)
+    {
+        if (status.Verdict == CleaningVerdict.Kept)
+        {
+            lines.Append(text).EndLine();
+        }
+    }
+
+    /// <summary>A tab or other control character in a field becomes a space.</summary>
+    private static void WriteIfDropped(LineBuffer lines, TextPair pair, CleaningVerdict verdict)
+    {
+        if (verdict != CleaningVerdict.Kept)
+        {
+            (string file, long line) = pair.Location;
+            string[] fields = [file, InvariantText.Of(line), InvariantText.Of(verdict), pair.Source, pair.Target];
+            lines.Append(string.Join('\t', fields.Select(Excerpt.Printable))).EndLine();
+        }
+    }
+}
+
+/// <summary>A pair of the corpus with the models applied to it.</summary>
+internal sealed class PreparedPair(AlignedPair pair, PairStatus status, Preparer preparer)
+{
+    public AlignedPair Pair => pair;
+
+    public PairStatus Status => status;
+
+    public Preparation Prepared { get; } = preparer.Prepare(pair.Source);
+
+    /// <summary>The reordered source. Unlike the prepared text, it has no limit on a segment's length to respect.</summary>
+    public int[] Order =>
+        field ??= (preparer.Reordering?.Reorder(Prepared.Passage) ?? Reordered.Unchanged).Permutation(pair.Source.Length);
+}

@@ -1,0 +1,79 @@
+using System.ComponentModel;
+using System.ComponentModel.DataAnnotations;
+using MtPrep.Core.Options;
+using MtPrep.Core.Workers;
+using MtPrep.Execution.Caching;
+using MtPrep.Execution.Shards;
+using MtPrep.Text.Corpora;
+
+namespace MtPrep.Pipeline.Corpus;
+
+internal sealed record CleaningOptions : OptionSet
+{
+    [Description("Drop pairs with an empty side.")]
+    public bool Empty { get; init; }
+
+    [Description("Drop pairs that repeat an earlier one, whatever their case and spacing.")]
+    public bool Duplicates { get; init; }
+
+    [Description("Drop pairs with fewer tokens than this on a side.")]
+    [Range(1, int.MaxValue)]
+    public int? MinWords { get; init; }
+
+    [Description("Drop pairs with more tokens than this on a side.")]
+    [Range(1, int.MaxValue)]
+    public int? MaxWords { get; init; }
+
+    [Description("Drop pairs in which one side has more than this many times the other's tokens.")]
+    [Range(1, 1e9)]
+    public double? MaxRatio { get; init; }
+
+    [Description("Drop pairs whose alignment score is lower than this. Most mismatched pairs score under 0.")]
+    public double? MinScore { get; init; }
+
+    internal bool IsOn => this != new CleaningOptions();
+}
+
+/// <summary>Whether a pair is kept, or else why it is dropped. The first reason that applies counts.</summary>
+internal enum CleaningVerdict : byte
+{
+    Kept,
+    Empty,
+    TooShort,
+    TooLong,
+    Ratio,
+    Duplicate,
+    LowScore,
+}
+
+/// <summary>Decides which pairs a run drops. A dropped pair loses its words but keeps its place, so no output shifts.</summary>
+internal static class Cleaning
+{
+    /// <summary>Each pair's verdict from its text alone, worked out as it is read.</summary>
+    public static IEnumerable<CleaningVerdict> Judge(EncodedCorpus corpus, CleaningOptions options, Cache cache, Work work)
+    {
+        IEnumerable<CleaningVerdict> byLength = corpus.Summaries.Select(pair => ByLength(pair, options));
+        if (!options.Duplicates)
+        {
+            return byLength;
+        }
+
+        ulong? HashIfKept(PairSummary pair) => ByLength(pair, options) == CleaningVerdict.Kept ? pair.Hash : null;
+        PairSet repeats = Repeats.Find(corpus.Summaries.Select(HashIfKept), corpus.PairCount, cache.ScratchPath("hashes"), work);
+        return byLength.Numbered().Select(pair => repeats.Contains(pair.Number) ? CleaningVerdict.Duplicate : pair.Item);
+    }
+
+    private static CleaningVerdict ByLength(PairSummary pair, CleaningOptions options)
+    {
+        int shorter = Math.Min(pair.SourceWords, pair.TargetWords);
+        int longer = Math.Max(pair.SourceWords, pair.TargetWords);
+        return pair switch
+        {
+            _ when shorter == 0 && options.Empty => CleaningVerdict.Empty,
+            _ when shorter < options.MinWords => CleaningVerdict.TooShort,
+            _ when longer > options.MaxWords => CleaningVerdict.TooLong,
+            _ when longer > options.MaxRatio * shorter => CleaningVerdict.Ratio,
+            _ => CleaningVerdict.Kept,
+        };
+    }
+}

@@ -1,0 +1,12 @@
+using MtPrep.Text.Corpora;
+using MtPrep.Text.Formats;
+
+namespace MtPrep.Pipeline.Corpus;
+
+/// <summary>What a host program adds to the reading of a corpus.</summary>
+/// <param name="Open">A reader for a file in the host's own format; null for any other file.</param>
+/// <param name="Process">Changes each pair before it is tokenised.</param>
+internal sealed record CorpusExtensions(Func<string, IRecordReader<TextPair>?> Open, Func<TextPair, TextPair> Process)
+{
+    public static CorpusExtensions None { get; } = new(_ => null, pair => pair);
+}

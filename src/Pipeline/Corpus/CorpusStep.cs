@@ -1,0 +1,107 @@
+using MtPrep.Core.Errors;
+using MtPrep.Core.Hashing;
+using MtPrep.Core.Workers;
+using MtPrep.Core.Yaml;
+using MtPrep.Execution.Caching;
+using MtPrep.Execution.Shards;
+using MtPrep.Execution.Tasks;
+using MtPrep.Text.Corpora;
+using MtPrep.Text.Formats;
+
+namespace MtPrep.Pipeline.Corpus;
+
+/// <summary>read → [ tokenise ] → clean → one vocabulary for each language.</summary>
+internal sealed class CorpusStep(Work work, Cache cache, TaskRunner tasks, ScaleOptions scale, CorpusExtensions extensions)
+{
+    /// <summary>The runs of a sweep that share a corpus read it once.</summary>
+    private (string Settings, Keyed<EncodedCorpus> Corpus)? _lastRead;
+
+    public Keyed<TrainingCorpus> Run(CorpusOptions options, CleaningOptions cleaning)
+    {
+        string settings = OptionYaml.Format(options);
+        if (_lastRead?.Settings != settings)
+        {
+            _lastRead = (settings, Read(options));
+        }
+
+        // Scores come later, with the links.
+        Keyed<TrainingCorpus> corpus = MergeVocabularies(Clean(_lastRead.Value.Corpus, cleaning with { MinScore = null }));
+        return corpus.Value.Source.Tokens > 0
+            ? corpus
+            : throw new InputException("cleaning drops every pair. Loosen the settings under 'cleaning:'.");
+    }
+
+    private Keyed<EncodedCorpus> Read(CorpusOptions options)
+    {
+        using IRecordReader<TextPair> reader = CorpusReaders.Open(options, work.Monitor, extensions);
+        using var sharder = new TextSharder(cache, scale.ShardPairs);
+        Keyed<EncodedCorpus> corpus = Encode(sharder.Read(reader, options.Tokenized, work), verdicts: null);
+        ReportUnusable(corpus.Value, options);
+        return corpus;
+    }
+
+    private Keyed<EncodedCorpus> Encode(Keyed<CorpusText> text, ShardFiles? verdicts)
+    {
+        ShardFiles words = tasks.Run(new EncodeTask(text.Value, verdicts), text.Key, "encoding the corpus");
+        return new(new EncodedCorpus(text.Value, cache.Keep(words), verdicts), text.Key);
+    }
+
+    private void ReportUnusable(EncodedCorpus corpus, CorpusOptions options)
+    {
+        var unusable = new UnusablePairs(work.Monitor);
+        BlockCursor<TextBlock> text = corpus.Text.Cursor();
+        Location Locate(long number)
+        {
+            (TextBlock block, int pair) = text.Find(number);
+            return block.LocationOf(pair);
+        }
+
+        Func<long, Location> locate = Locate;
+        foreach (PairSummary pair in corpus.Summaries)
+        {
+            work.Cancellation.ThrowIfCancellationRequested();
+            unusable.Check(pair.SourceWords, pair.TargetWords, locate);
+        }
+
+        if (unusable.Count == unusable.Seen)
+        {
+            throw UnusablePairs.NoneLeft(options);
+        }
+
+        unusable.Summarize();
+    }
+
+    /// <summary>If any pair is dropped, the corpus is encoded again, so that its words count nowhere.</summary>
+    private Keyed<EncodedCorpus> Clean(Keyed<EncodedCorpus> corpus, CleaningOptions options)
+    {
+        IEnumerable<CleaningVerdict> verdicts = options.IsOn ? Cleaning.Judge(corpus.Value, options, cache, work) : [];
+        if (verdicts.All(verdict => verdict == CleaningVerdict.Kept))
+        {
+            return corpus;
+        }
+
+        var key = ContentKey.Of(corpus.Key, options);
+        ShardFiles files = cache.ShardsOf("verdicts", key, corpus.Value.Layout);
+        files.WriteValues(corpus.Value.Layout, verdicts);
+        return Encode(new(corpus.Value.Text, key), files);
+    }
+
+    private Keyed<TrainingCorpus> MergeVocabularies(Keyed<EncodedCorpus> encoded)
+    {
+        long mostWords = MemoryShares.MostWords(scale.Budget);
+        ProgressCounter progress = work.Begin("merging vocabularies", "words");
+        SectionFile[] shards = [.. encoded.Value.Words.Paths.Select(SectionFile.Open)];
+        (CorpusSide source, long sourceDropped) = WordList.Source.Merge(shards, mostWords, progress, work);
+        (CorpusSide target, long targetDropped) = WordList.Target.Merge(shards, mostWords, progress, work);
+        progress.Finish();
+        if (sourceDropped + targetDropped > 0)
+        {
+            work.Monitor.Note(
+                $"There is room for {mostWords:N0} words in each language, so the rarest {sourceDropped:N0} source "
+                    + $"and {targetDropped:N0} target words are aligned by stem and spelling alone."
+            );
+        }
+
+        return new(new TrainingCorpus(encoded.Value, source, target), ContentKey.Of(encoded.Key, sourceDropped, targetDropped));
+    }
+}

@@ -1,0 +1,72 @@
+using System.Text;
+using MtPrep.Core.Buffers;
+using MtPrep.Core.Errors;
+using MtPrep.Core.Storage;
+using MtPrep.Execution.Shards;
+using MtPrep.Text.Corpora;
+
+namespace MtPrep.Pipeline.Corpus;
+
+/// <summary>The two sections of a <see cref="TextBlock"/>, ready to be written.</summary>
+internal sealed record PackedText(PartWriter Text, PartWriter Locations, int Pairs);
+
+/// <summary>The text of a block's pairs in UTF-8, and each pair's file and line. Either is read when first asked for.</summary>
+internal sealed class TextBlock(SectionFile shard, int block)
+{
+    public const int TextLabel = 0;
+    public const int LocationsLabel = 1;
+
+    public int Count => Text.Source.Count;
+
+    private Sides Text => field ??= Sides.Read(shard.Read(TextLabel, block));
+
+    private Origins Locations => field ??= Origins.Read(shard.Read(LocationsLabel, block));
+
+    public TextPair this[int pair] => new(Source(pair), Target(pair), LocationOf(pair));
+
+    public static PackedText Pack(IReadOnlyList<TextPair> pairs)
+    {
+        Rows<byte> source = ToUtf8([.. pairs.Select(pair => pair.Source)]);
+        Rows<byte> target = ToUtf8([.. pairs.Select(pair => pair.Target)]);
+        int roomForLengths = sizeof(int) * (source.Starts.Length + target.Starts.Length + 4);
+        var text = new PartWriter(source.Values.Length + target.Values.Length + roomForLengths);
+        text.Rows(source);
+        text.Rows(target);
+
+        var files = new Vocabulary();
+        int[] fileOf = [.. pairs.Select(pair => files.Add(pair.Location.File))];
+        var locations = new PartWriter();
+        locations.List(files.Words, locations.String);
+        locations.Array<int>(fileOf);
+        locations.Array<long>([.. pairs.Select(pair => pair.Location.Line)]);
+        return new PackedText(text, locations, pairs.Count);
+    }
+
+    public string Source(int pair) => Encoding.UTF8.GetString(Text.Source[pair]);
+
+    public string Target(int pair) => Encoding.UTF8.GetString(Text.Target[pair]);
+
+    public Location LocationOf(int pair) => new(Locations.Files[Locations.FileOf[pair]], Locations.Lines[pair]);
+
+    private static Rows<byte> ToUtf8(string[] lines)
+    {
+        byte[] bytes = GC.AllocateUninitializedArray<byte>(lines.Sum(Encoding.UTF8.GetByteCount));
+        int[] starts = new int[lines.Length + 1];
+        for (int i = 0; i < lines.Length; i++)
+        {
+            starts[i + 1] = starts[i] + Encoding.UTF8.GetBytes(lines[i], bytes.AsSpan(starts[i]));
+        }
+
+        return new Rows<byte>(bytes, starts);
+    }
+
+    private sealed record Sides(Rows<byte> Source, Rows<byte> Target)
+    {
+        public static Sides Read(PartReader reader) => new(reader.Rows<byte>(), reader.Rows<byte>());
+    }
+
+    private sealed record Origins(string[] Files, int[] FileOf, long[] Lines)
+    {
+        public static Origins Read(PartReader reader) => new(reader.List(reader.String), reader.Array<int>(), reader.Array<long>());
+    }
+}

@@ -1,0 +1,114 @@
+using System.IO.Hashing;
+using System.Runtime.InteropServices;
+using MtPrep.Core.Storage;
+using MtPrep.Core.Workers;
+using MtPrep.Execution.Shards;
+using MtPrep.Text.Corpora;
+
+namespace MtPrep.Pipeline.Corpus;
+
+/// <summary>
+/// One language's words in a <see cref="WordShard"/>, each with its id there and its count. They are stored in slices by hash, so
+/// that the lists of all shards can be merged a slice at a time.
+/// </summary>
+internal sealed class WordList
+{
+    private const int SliceCount = 64;
+
+    /// <summary>It labels the number of words, and the slices follow.</summary>
+    private readonly int _label;
+
+    private WordList(int label) => _label = label;
+
+    public static WordList Source { get; } = new(100);
+
+    public static WordList Target { get; } = new(200);
+
+    public void Write(SectionWriter shard, CorpusSide side)
+    {
+        shard.Add<int>(_label, [side.Words.Count]);
+        foreach (IGrouping<int, int> slice in Enumerable.Range(0, side.Words.Count).GroupBy(id => SliceOf(side.Words[id])))
+        {
+            var words = new PartWriter();
+            words.List([.. slice], id =>
+            {
+                words.String(side.Words[id]);
+                words.Number(id);
+                words.Number(side.Counts[id]);
+            });
+            shard.Add(LabelOf(slice.Key), words);
+        }
+    }
+
+    /// <summary>Something about each of a shard's words, by id.</summary>
+    public T[] Map<T>(SectionFile shard, Func<string, T> describe)
+    {
+        var described = new T[shard.Read<int>(_label, 0)[0]];
+        foreach ((string word, int id, _) in Enumerable.Range(0, SliceCount).SelectMany(slice => Read(shard, slice)))
+        {
+            described[id] = describe(word);
+        }
+
+        return described;
+    }
+
+    /// <summary>
+    /// The commonest words of all shards, at most <paramref name="most"/>. They are numbered by first appearance, however the
+    /// corpus is cut.
+    /// </summary>
+    public (CorpusSide Side, long Dropped) Merge(IReadOnlyList<SectionFile> shards, long most, ProgressCounter progress, Work work)
+    {
+        var commonest = new Commonest<Tally>(most, SliceCount, word => word.Count);
+        long tokens = 0;
+        work.For(SliceCount, slice =>
+        {
+            Tally[] words = Sum(shards, slice, progress);
+            Interlocked.Add(ref tokens, words.Sum(word => word.Count));
+            commonest.Add(slice, words);
+        });
+        Tally[] kept = [.. commonest.Take().SelectMany(slice => slice)];
+        Array.Sort(Array.ConvertAll(kept, word => word.FirstSeen), kept);
+        return (new CorpusSide(kept.Select(word => (word.Word, word.Count)), tokens), commonest.Seen - kept.Length);
+    }
+
+    private static int SliceOf(string word) => (int)(XxHash3.HashToUInt64(MemoryMarshal.AsBytes(word.AsSpan())) % SliceCount);
+
+    private Tally[] Sum(IReadOnlyList<SectionFile> shards, int slice, ProgressCounter progress)
+    {
+        Dictionary<string, Tally> tallies = [];
+        foreach ((int shard, SectionFile file) in shards.Index())
+        {
+            Entry[] words = Read(file, slice);
+            foreach ((string word, int id, long count) in words)
+            {
+                ref Tally? tally = ref CollectionsMarshal.GetValueRefOrAddDefault(tallies, word, out _);
+                tally ??= new Tally(word, FirstSeen: ((long)shard << 32) + id);
+                tally.Count += count;
+            }
+
+            progress.Advance(words.Length);
+        }
+
+        return [.. tallies.Values];
+    }
+
+    private int LabelOf(int slice) => _label + 1 + slice;
+
+    private Entry[] Read(SectionFile shard, int slice)
+    {
+        if (shard.Count(LabelOf(slice)) == 0)
+        {
+            return [];
+        }
+
+        PartReader words = shard.Read(LabelOf(slice), 0);
+        return words.List(() => new Entry(words.String(), words.Number<int>(), words.Number<long>()));
+    }
+
+    private sealed record Entry(string Word, int Id, long Count);
+
+    private sealed record Tally(string Word, long FirstSeen)
+    {
+        public long Count { get; set; }
+    }
+}

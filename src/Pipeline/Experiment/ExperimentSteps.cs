@@ -1,0 +1,84 @@
+using System.Text.Json.Nodes;
+using MtPrep.Alignment.Storage;
+using MtPrep.Core.Files;
+using MtPrep.Core.Hashing;
+using MtPrep.Core.Storage;
+using MtPrep.Core.Workers;
+using MtPrep.Core.Yaml;
+using MtPrep.Execution.Shards;
+using MtPrep.Models.Context.Kinds;
+using MtPrep.Pipeline.Aligning;
+using MtPrep.Pipeline.Applying;
+using MtPrep.Pipeline.Configuration;
+using MtPrep.Pipeline.Corpus;
+using MtPrep.Pipeline.Growing;
+using MtPrep.Pipeline.Reporting;
+using MtPrep.Tagging.Storage;
+using MtPrep.Tagging.Taggers;
+
+namespace MtPrep.Pipeline.Experiment;
+
+/// <summary>The whole pipeline, from a corpus to a folder of results.</summary>
+internal sealed class ExperimentSteps(
+    CorpusStep reading,
+    AligningStep aligning,
+    SplittingStep splitting,
+    AnnotatingStep annotating,
+    GrowingStep growing,
+    ApplyingStep applying,
+    Work work
+)
+{
+    public RunResult Run(ExperimentConfig config, string folder)
+    {
+        var clock = new StepClock();
+        Keyed<TrainingCorpus> corpus = reading.Run(config.Corpus, config.Cleaning);
+        clock.Finished("Reading");
+
+        Keyed<AlignedCorpus> aligned = aligning.Run(corpus, config.Alignment, config.Corpus);
+        Keyed<SplitCorpus> data = splitting.Run(aligned, config.Cleaning.MinScore, config.Evaluation);
+        clock.Finished("Alignment");
+
+        Annotators annotators = annotating.Run(corpus, config.Classes, config.Tagger, config.Corpus.SourceLanguage);
+        clock.Finished("Word classes and tagger");
+
+        IGrownModel[] models = growing.Run(data, annotators, config.Requests);
+        ModelBundle modelFile = Bundle(config, data.Value, annotators.Tagger.Value, models);
+        clock.Finished("Events and growth");
+
+        var preparer = new Keyed<Preparer>(Preparer.ForAny(modelFile), ContentKey.Of(data.Key, annotators.Tagger.Key, config));
+        (ResultFile[] corpusFiles, ShardFiles lines) = applying.Run(data.Value.Shards, preparer, config.Output, config.Cleaning);
+        clock.Finished("Preparing");
+
+        TestSet test = data.Value.ReadTestSet(annotators.Tagger.Value, work);
+        JsonObject metrics = MetricsFile.Measure(data.Value, models, test);
+        var result = new RunResult(data.Value, models, preparer.Value, test, metrics, HasScores: config.Alignment.Links is null);
+        clock.Finished("Evaluation");
+
+        ResultFile[] files =
+        [
+            .. corpusFiles,
+            new("config.yaml", file => file.Write(OptionYaml.Format(config))),
+            new("metrics.json", file => file.Write(IndentedJson.Format(metrics))),
+            new(RunResult.ReportName, file => file.Write(HtmlReport.Format(result, clock.Costs))),
+            new(RunResult.ModelName, modelFile.WriteTo),
+        ];
+        ResultFolder.Write(folder, files, work.Cancellation);
+        lines.Delete();
+        return result;
+    }
+
+    private static ModelBundle Bundle(ExperimentConfig config, SplitCorpus data, Tagger? tagger, IGrownModel[] models)
+    {
+        ModelBundle file = ModelBundle
+            .Create("run", $"{data.Corpus.PairCount} pairs", OptionYaml.Format(config, portable: true))
+            .With(AlignerFormat.Part, new SavedAligner(data.Aligner, config.Alignment, config.Corpus.Tokenized))
+            .With(TaggerFormat.Part, tagger);
+        foreach (IGrownModel model in models)
+        {
+            model.AddTo(file);
+        }
+
+        return file;
+    }
+}

@@ -1,0 +1,31 @@
+using MtPrep.Core.Files;
+using MtPrep.Pipeline.Applying;
+
+namespace MtPrep.Pipeline.Experiment;
+
+/// <summary>Writes a run's files. None takes its place until all are safely on the disk.</summary>
+internal static class ResultFolder
+{
+    public static void Write(string folder, IEnumerable<ResultFile> results, CancellationToken cancellation)
+    {
+        OutputFile.CreateFolder(folder);
+        List<OutputFile> files = [];
+        try
+        {
+            foreach (ResultFile result in results)
+            {
+                var file = OutputFile.Create(Path.Combine(folder, result.Name));
+                files.Add(file);
+                result.Write(file);
+                file.Flush();
+            }
+
+            cancellation.ThrowIfCancellationRequested();
+            files.ForEach(file => file.Commit());
+        }
+        finally
+        {
+            files.ForEach(file => file.Dispose());
+        }
+    }
+}

@@ -1,0 +1,62 @@
+using Microsoft.Extensions.DependencyInjection;
+using MtPrep.Alignment.Storage;
+using MtPrep.Core.Workers;
+using MtPrep.Execution.Caching;
+using MtPrep.Execution.Tasks;
+using MtPrep.Models.Context.Kinds;
+using MtPrep.Models.Reordering;
+using MtPrep.Models.Segmentation;
+using MtPrep.Pipeline.Aligning;
+using MtPrep.Pipeline.Applying;
+using MtPrep.Pipeline.Corpus;
+using MtPrep.Pipeline.Growing;
+using MtPrep.Tagging.Storage;
+
+namespace MtPrep.Pipeline.Experiment;
+
+/// <summary>Puts the steps together. <c>align</c> and <c>run</c> get theirs here, and differ in their cache and executor.</summary>
+internal static class Wiring
+{
+    /// <summary>Without a <paramref name="cluster"/>, tasks run in this process.</summary>
+    public static ServiceProvider Compose(
+        Cache cache,
+        ScaleOptions scale,
+        Work work,
+        CorpusExtensions? extensions = null,
+        IExecutor? cluster = null
+    )
+    {
+        Work withinBudget = scale.Budget.Fit(work);
+        return new ServiceCollection()
+            .AddSingleton(withinBudget)
+            .AddSingleton(cache)
+            .AddSingleton(scale)
+            .AddSingleton(extensions ?? CorpusExtensions.None)
+            .AddSingleton(cluster ?? new LocalExecutor(withinBudget))
+            .AddSingleton<TaskRunner>()
+            .AddSingleton<CorpusStep>()
+            .AddSingleton<AlignerTraining>()
+            .AddSingleton<AligningStep>()
+            .AddSingleton<SplittingStep>()
+            .AddSingleton<AnnotatingStep>()
+            .AddSingleton<EventExtraction>()
+            .AddSingleton<GrowingStep>()
+            .AddSingleton<ApplyingStep>()
+            .AddSingleton<ExperimentSteps>()
+            .BuildServiceProvider();
+    }
+
+    /// <summary>The tasks that a cluster can be given, and the models that travel with them.</summary>
+    public static TaskFormat TaskFormatFor(IReadOnlyList<IModelKind> kinds, Work work) =>
+        new TaskFormat(Build.KeyOf(kinds))
+            .WithTask<EncodeTask>()
+            .WithTask<CountTask>()
+            .WithTask<DecodeTask>()
+            .WithTask<EventTask>()
+            .WithTask<ApplyTask>()
+            .WithAttachment(AlignerFormat.WriteModel, reader => AlignerFormat.ReadModel(reader, work))
+            .WithAttachment(EventPlan.Write, reader => EventPlan.Read(reader, kinds))
+            .WithAttachment(TaggerFormat.Part.Write, TaggerFormat.Part.Read)
+            .WithAttachment(ReorderingFormat.Part.Write, ReorderingFormat.Part.Read)
+            .WithAttachment(SegmentationFormat.Part.Write, SegmentationFormat.Part.Read);
+}

@@ -1,0 +1,54 @@
+using MtPrep.Alignment;
+using MtPrep.Alignment.Decoding;
+using MtPrep.Pipeline.Corpus;
+using MtPrep.Text.Corpora;
+
+namespace MtPrep.Pipeline.Growing;
+
+/// <summary>What the metrics and the report say of the whole corpus, gathered as its pairs go by.</summary>
+internal sealed class CorpusStatistics
+{
+    private const int WorstKept = 25;
+
+    private readonly long[] _byVerdict = new long[Enum.GetValues<CleaningVerdict>().Length];
+    private readonly SortedSet<(float Score, long Pair)> _worst = [];
+    private float _scoreToBeat = float.PositiveInfinity;
+
+    public long Kept => _byVerdict[(int)CleaningVerdict.Kept];
+
+    /// <summary>Each reason that dropped a pair, and how many.</summary>
+    public IEnumerable<(CleaningVerdict Reason, long Pairs)> Rejected =>
+        from verdict in Enum.GetValues<CleaningVerdict>()
+        where verdict != CleaningVerdict.Kept && _byVerdict[(int)verdict] > 0
+        select (verdict, _byVerdict[(int)verdict]);
+
+    /// <summary>Kept pairs that are too short or too long to align.</summary>
+    public long Unusable { get; private set; }
+
+    public long TestPairs { get; private set; }
+
+    /// <summary>The aligned pairs with the lowest scores, lowest first.</summary>
+    public IEnumerable<long> Worst => _worst.Select(entry => entry.Pair);
+
+    public void Count(long pair, PairStatus status, PairSummary words, float score)
+    {
+        bool fits = AlignmentModel.Fits(words.SourceWords, words.TargetWords);
+        _byVerdict[(int)status.Verdict]++;
+        Unusable += !fits && status.Verdict == CleaningVerdict.Kept ? 1 : 0;
+        TestPairs += status.IsForTesting ? 1 : 0;
+        if (score > LinkDecoder.Unalignable && score < _scoreToBeat)
+        {
+            AddToWorst(pair, score);
+        }
+    }
+
+    private void AddToWorst(long pair, float score)
+    {
+        _worst.Add((score, pair));
+        if (_worst.Count > WorstKept)
+        {
+            _worst.Remove(_worst.Max);
+            _scoreToBeat = _worst.Max.Score;
+        }
+    }
+}

@@ -1,0 +1,66 @@
+using System.Text.Json;
+using MtPrep.Core.Hashing;
+using MtPrep.Core.Storage;
+using MtPrep.Core.Workers;
+using MtPrep.Execution.Memory;
+using MtPrep.Execution.Shards;
+using MtPrep.Execution.Stages;
+using MtPrep.Execution.Tasks;
+using MtPrep.Models.Context.Kinds;
+using MtPrep.Models.Context.Pairs;
+using MtPrep.Tagging.Taggers;
+
+namespace MtPrep.Pipeline.Growing;
+
+/// <summary>[ tag | find the pairs that give events ] on each shard, and then their events, in order.</summary>
+internal sealed class EventExtraction(Work work, TaskRunner tasks)
+{
+    /// <summary>The <paramref name="key"/> stands for the shards and the tagger.</summary>
+    public ShardFiles FindPairs(AlignedShards shards, Tagger? tagger, IReadOnlyList<EventPlan> plans, ContentKey key)
+    {
+        foreach (EventPlan plan in plans)
+        {
+            key = ContentKey.Of(key, plan.Kind.Name, plan.Options, JsonSerializer.Serialize(plan.Rates));
+        }
+
+        return tasks.Run(new EventTask(shards, tagger, plans), key, "extracting events");
+    }
+
+    /// <summary>The events of each of these plans, which are all for one side.</summary>
+    public IModelEvents[] Collect(ShardFiles found, Side side, IEnumerable<EventPlan> plans, bool tokenized)
+    {
+        // The step before may have left a gigabyte of dead arrays, which the collector would otherwise keep beside the new ones.
+        MemoryGuard.Trim();
+        IModelEvents[] events = [.. plans.Select(plan => plan.NewEvents())];
+        ProgressCounter progress = work.Begin("merging events", "pairs");
+        void Add(EventPair[] pairs)
+        {
+            foreach ((AlignedPair pair, SplitAssignment assignment) in pairs)
+            {
+                foreach (IModelEvents ofKind in events)
+                {
+                    ofKind.Collect(pair, assignment);
+                }
+            }
+
+            progress.Advance(pairs.Length);
+        }
+
+        ChannelStages.Run(found.Sections<byte>((int)side), bytes => UnpackAndTokenize(bytes, side, tokenized), Add, work);
+        progress.Finish();
+        return events;
+    }
+
+    /// <summary>Tokens are made on first use. Using them here has that done on all threads.</summary>
+    private static EventPair[] UnpackAndTokenize(byte[] bytes, Side side, bool tokenized)
+    {
+        EventPair[] pairs = EventPairs.Unpack(new PartReader(bytes), tokenized);
+        foreach (EventPair item in pairs)
+        {
+            _ = item.Pair.Source;
+            _ = side == Side.Target ? item.Pair.Target : null;
+        }
+
+        return pairs;
+    }
+}

@@ -1,0 +1,89 @@
+using MtPrep.Core.Hashing;
+using MtPrep.Core.Workers;
+using MtPrep.Execution.Caching;
+using MtPrep.Execution.Shards;
+using MtPrep.Execution.Tasks;
+using MtPrep.MaxEnt;
+using MtPrep.Models.Context.Kinds;
+using MtPrep.Pipeline.Corpus;
+using MtPrep.Tagging.Taggers;
+
+namespace MtPrep.Pipeline.Growing;
+
+/// <summary>
+/// Grows the models that the cache does not have: those of the source side by side, and then those of the target, so that their
+/// events are never all in memory.
+/// </summary>
+internal sealed class GrowingStep(Work work, Cache cache, EventExtraction extraction, ScaleOptions scale)
+{
+    public IGrownModel[] Run(Keyed<SplitCorpus> keyed, Annotators annotators, IEnumerable<ModelRequest> requests)
+    {
+        SplitCorpus data = keyed.Value;
+        Tagger? tagger = annotators.Tagger.Value;
+        EventMemory memory = MemoryFor(data);
+        EventPlan[] plans = new EventPlanner(Surveyor.Survey(data, tagger), memory, work.Monitor).Plan(requests);
+        Job[] jobs = [.. plans.Select(plan => Start(plan, ContentKey.Of(keyed.Key, annotators.KeyOf(plan.Kind.Reads))))];
+
+        Job[] missing = [.. jobs.Where(job => job.Model is null)];
+        if (missing.Length > 0)
+        {
+            var key = ContentKey.Of(keyed.Key, annotators.Tagger.Key);
+            ShardFiles pairs = extraction.FindPairs(data.Shards, tagger, [.. missing.Select(job => job.Plan)], key);
+            foreach (IGrouping<Side, Job> side in missing.GroupBy(job => job.Plan.Kind.Reads).OrderBy(side => side.Key))
+            {
+                var setup = new TrainingSetup(annotators.AttributesOf(side.Key), memory, work);
+                GrowSideBySide(side, pairs, data.Corpus.Text.Tokenized, setup);
+            }
+
+            pairs.Delete();
+        }
+
+        return [.. jobs.Select(job => job.Model!)];
+    }
+
+    private EventMemory MemoryFor(SplitCorpus data)
+    {
+        TrainingCorpus corpus = data.Corpus;
+        double sentenceWords = (double)Math.Max(corpus.Source.Tokens, corpus.Target.Tokens) / corpus.PairCount;
+        return new EventMemory(data.TrainingShare, sentenceWords, MemoryShares.ForEvents(scale.Budget, corpus, data.Aligner));
+    }
+
+    private Job Start(EventPlan plan, ContentKey inputs)
+    {
+        var key = ContentKey.Of(inputs, plan.Options);
+        return new Job(plan, key) { Model = cache.Find(plan.Kind.Name, key, plan.Kind.ReadCheckpoint) };
+    }
+
+    /// <summary>Failures are returned, so that the one reported does not depend on which thread came first.</summary>
+    private void GrowSideBySide(IGrouping<Side, Job> jobs, ShardFiles pairs, bool tokenized, TrainingSetup setup)
+    {
+        IModelEvents[] events = extraction.Collect(pairs, jobs.Key, jobs.Select(job => job.Plan), tokenized);
+        InputException?[] failures = work.Map([.. jobs.Zip(events)], item => TryGrow(item.First, item.Second, setup));
+        if (failures.FirstOrDefault(failure => failure is not null) is { } first)
+        {
+            throw first;
+        }
+    }
+
+    private InputException? TryGrow(Job job, IModelEvents events, TrainingSetup setup)
+    {
+        string name = job.Plan.Kind.Name;
+        try
+        {
+            IGrownModel model = job.Plan.Kind.Train(job.Plan.Options, events, setup);
+            job.Model = cache.Save(name, job.Key, (writer, grown) => grown.WriteCheckpoint(writer), model);
+            return null;
+        }
+        catch (LearningException error)
+        {
+            string remedy = $"Use a larger corpus, or set {name}.enabled: false.";
+            return new InputException($"cannot grow the {name} model: {error.Message}. {remedy}", error);
+        }
+    }
+
+    /// <summary>One model, from the cache or yet to be grown.</summary>
+    private sealed record Job(EventPlan Plan, ContentKey Key)
+    {
+        public IGrownModel? Model { get; set; }
+    }
+}

@@ -1,0 +1,24 @@
+using MtPrep.Models.Context.Drawing;
+
+namespace MtPrep.Pipeline.Reporting;
+
+/// <summary>A whole page that needs no other file. Its policy forbids every request.</summary>
+internal static class HtmlPage
+{
+    public static string Format(string title, Html body)
+    {
+        Html style = Html.Embedded(typeof(HtmlPage), "report.css");
+        Html script = Html.Embedded(typeof(HtmlPage), "report.js");
+        Html page = Html.Of(
+            $"""
+            <!doctype html>
+            <html lang="en"><head><meta charset="utf-8"><meta name="viewport" content="width=device-width, initial-scale=1">
+            <meta http-equiv="Content-Security-Policy"
+            content="default-src 'none'; style-src 'unsafe-inline'; script-src 'unsafe-inline'; img-src data:">
+            <link rel="icon" href="data:,"><title>{title}</title><style>{style}</style></head>
+            <body><main><h1>{title}</h1>{body}</main><script>{script}</script></body></html>
+            """
+        );
+        return page.ToString();
+    }
+}

@@ -1,0 +1,60 @@
+using MtPrep.Core.Errors;
+using MtPrep.Models.Context.Kinds;
+using MtPrep.Pipeline.Applying;
+using static System.FormattableString;
+
+namespace MtPrep.Pipeline.Reporting;
+
+/// <summary>The text that ends a run: each model against its baseline, sentences before and after, and what to try next.</summary>
+internal static class Summary
+{
+    private const int Examples = 3;
+    private const int LongestExample = 24;
+    private const int ExamplesTried = 1000;
+
+    /// <summary>The suggested command starts with <paramref name="program"/>.</summary>
+    public static string Format(RunResult result, string folder, string program)
+    {
+        long rejected = result.Data.Statistics.Rejected.Sum(reason => reason.Pairs);
+        string less = rejected > 0 ? Invariant($", less {rejected} in rejects.tsv") : "";
+        Preparation[] examples = [.. PickExamples(result)];
+        string model = Quote(Path.Combine(folder, RunResult.ModelName));
+        string sentence = Quote(examples.Select(TextOf).FirstOrDefault("Some source text."));
+        string next = result.Preparer.ChangesText ? $"echo {sentence} | {program} prep --model {model}" : $"{program} inspect {model}";
+        return Invariant($"Learned from {result.Data.Corpus.PairCount:N0} pairs{less}. On test pairs:\n\n")
+            + string.Concat(result.Headlines.Select(Describe))
+            + string.Concat(examples.Select(Describe))
+            + $"\nThe results are in {folder}; start with report.html. Try next:\n\n  {next}\n";
+    }
+
+    /// <summary>Quotes for a POSIX shell, so that pasting the command cannot run any of the corpus's text.</summary>
+    public static string Quote(string text)
+    {
+        if (text.All(c => char.IsAsciiLetterOrDigit(c) || c is '/' or '.' or '-' or '_'))
+        {
+            return text;
+        }
+
+        bool isSafeInDoubleQuotes = !text.AsSpan().ContainsAny("\"$`\\!");
+        return isSafeInDoubleQuotes ? $"\"{text}\"" : $"'{text.Replace("'", "'\\''")}'";
+    }
+
+    private static string Describe(Headline line) =>
+        Invariant($"  {Excerpt.Printable(line.Model),-27} {100 * line.Score,5:0.0}% {line.Measure,-9}  ")
+        + Invariant($"against {100 * line.BaselineScore:0.0}% for {line.Baseline} ({line.Features:N0} features)\n");
+
+    private static string Describe(Preparation example) =>
+        $"\n  before: {TextOf(example)}\n  after:  {Excerpt.Printable(example.ToString())}\n";
+
+    private static string TextOf(Preparation example) => Excerpt.Printable(example.Sentence.Text.Trim());
+
+    /// <summary>Test sentences of a readable length, those that are both swapped and cut first.</summary>
+    private static IEnumerable<Preparation> PickExamples(RunResult result) =>
+        result
+            .Test.Pairs.Where(pair => pair.Source.Length <= LongestExample)
+            .Take(ExamplesTried)
+            .DistinctBy(pair => pair.Source.Text)
+            .Select(pair => result.Preparer.Prepare(pair.Source))
+            .OrderByDescending(example => Math.Min(example.Reordered.Phrases.Count, 1) + Math.Min(example.Cuts.Length, 1))
+            .Take(Examples);
+}
