@@ -28,9 +28,9 @@ using MtPrep.Tagging.Features;
 using MtPrep.Tagging.Storage;
 using MtPrep.Tagging.Taggers;
 using MtPrep.Tagging.Treebanks;
-using MtPrep.Text.Corpora;
 using MtPrep.Text.Formats;
 using MtPrep.Text.Input;
+using MtPrep.Text.Records;
 using MtPrep.Text.Tokens;
 using Xunit.Abstractions;
 

@@ -1,5 +1,5 @@
 using MtPrep.Pipeline.Corpus;
-using MtPrep.Text.Corpora;
+using MtPrep.Text.Records;
 
 namespace MtPrep.Tests;
 

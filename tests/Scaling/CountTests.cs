@@ -4,7 +4,7 @@ using MtPrep.Alignment.Tables;
 using MtPrep.Alignment.Training;
 using MtPrep.Alignment.Words;
 using MtPrep.Core.Workers;
-using MtPrep.Text.Corpora;
+using MtPrep.Text.Tokens;
 
 namespace MtPrep.Tests;
 

@@ -2,7 +2,7 @@ using MtPrep.Alignment.Decoding;
 using MtPrep.Alignment.Links;
 using MtPrep.Models.Context.Pairs;
 using MtPrep.Tagging.Features;
-using MtPrep.Text.Corpora;
+using MtPrep.Text.Records;
 
 namespace MtPrep.Tests;
 

@@ -30,8 +30,8 @@ public class BuiltInFrenchTests
     public void Spanish_and_Romanian_are_not_taken_for_French()
     {
         using var romanian = LineReader.Open(Repository.Data("other-pairs/ro-en.txt.gz"), Work.Silent.Monitor);
-        using SmallCorpus roEn = new(romanian.ReadLines().Take(2000)),
-            enEs = new(File.ReadLines(Repository.Data("other-pairs/en-es.txt")));
+        using var roEn = new SmallCorpus(romanian.ReadLines().Take(2000));
+        using var enEs = new SmallCorpus(File.ReadLines(Repository.Data("other-pairs/en-es.txt")));
         Assert.False(BuiltInFrench.IsLanguageOf(roEn.Corpus.Source));
         Assert.False(BuiltInFrench.IsLanguageOf(enEs.Corpus.Target));
     }

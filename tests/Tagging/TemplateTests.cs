@@ -32,12 +32,12 @@ public class TemplateTests
     {
         var passage = Passage.Of(Sentence.Of([.. Enumerable.Range(0, 700).Select(n => $"w{n}")]));
         FeatureExtractor reused = Extractor("word(-2..+2)");
-        Assert.All(Enumerable.Range(0, 700).Concat([5, 600, 3]), position =>
-            Assert.Equal(
-                Extractor("word(-2..+2)").Extract(passage, Focus.GapBefore(position)),
-                reused.Extract(passage, Focus.GapBefore(position))
-            )
-        );
+        int[] forwardsThenJumping = [.. Enumerable.Range(0, passage.Length), 5, 600, 3];
+        foreach (Focus focus in forwardsThenJumping.Select(Focus.GapBefore))
+        {
+            FeatureExtractor fresh = Extractor("word(-2..+2)");
+            Assert.Equal(fresh.Extract(passage, focus), reused.Extract(passage, focus));
+        }
     }
 
     [Theory]

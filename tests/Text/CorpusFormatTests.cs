@@ -1,9 +1,8 @@
 using System.IO.Compression;
 using System.Text;
 using MtPrep.Pipeline.Corpus;
-using MtPrep.Text.Corpora;
-using MtPrep.Text.Formats;
 using MtPrep.Text.Input;
+using MtPrep.Text.Records;
 using MtPrep.Text.Tokens;
 
 namespace MtPrep.Tests;
@@ -36,24 +35,19 @@ public sealed class CorpusFormatTests : IDisposable
     [Theory]
     [MemberData(nameof(Names))]
     public void Every_way_of_saving_a_format_gives_the_same_pairs(string name) =>
-        Assert.All(Savings, saving =>
+        Assert.All(Savings.Values, save =>
+        {
+            string path = _scratch.Write(name, save(SavedCorpora.Files[name]));
+            List<TextPair> pairs = Read(new CorpusOptions { Input = [path], SourceLanguage = "fr" });
             Assert.Equal(
                 SavedCorpora.Pairs,
-                Read(
-                        new CorpusOptions
-                        {
-                            Input = [_scratch.Write(name, saving.Value(SavedCorpora.Files[name]))],
-                            SourceLanguage = "fr",
-                        }
-                    )
-                    .Select(pair => (Characters.Compose(pair.Source), Characters.Compose(pair.Target)))
-            )
-        );
+                pairs.Select(pair => (Characters.Compose(pair.Source), Characters.Compose(pair.Target))));
+        });
 
     [Theory]
     [InlineData("fr.po", "fr.po:6: passed over 1 fuzzy entries")]
-    [InlineData("one.xlf", "one.xlf:4: passed over 2 untranslated units")]
-    [InlineData("memory.tmx", "memory.tmx:6: passed over 1 units")]
+    [InlineData("one.xlf", "one.xlf:8: passed over 2 untranslated units")]
+    [InlineData("memory.tmx", "memory.tmx:9: passed over 1 units")]
     [InlineData("titled.csv", "titled.csv:1: passed over 1 title rows")]
     public void What_is_passed_over_is_counted(string name, string warning)
     {
@@ -64,52 +58,36 @@ public sealed class CorpusFormatTests : IDisposable
     [Fact]
     public void Stray_control_characters_and_quotes_shift_nothing()
     {
-        Assert.Equal(
-            ["a\rb\u2028c\u0085d\fe\0f", "g"],
-            Read("c.txt", "a\rb\u2028c\u0085d\fe\0f ||| x\ng ||| y\n\u001A").Select(pair => pair.Source)
-        );
-        Assert.Equal(
-            ["\"Hello", "bye\"", "\"Yes.\""],
-            Read("c.tsv", "\"Hello\tBonjour\nbye\"\tsalut\n\"Yes.\"\tOui.\n").Select(pair => pair.Source)
-        );
+        List<TextPair> withControls = Read("c.txt", "a\rb\u2028c\u0085d\fe\0f ||| x\ng ||| y\n\u001A");
+        Assert.Equal(["a\rb\u2028c\u0085d\fe\0f", "g"], withControls.Select(pair => pair.Source));
+
+        List<TextPair> withQuotes = Read("c.tsv", "\"Hello\tBonjour\nbye\"\tsalut\n\"Yes.\"\tOui.\n");
+        Assert.Equal(["\"Hello", "bye\"", "\"Yes.\""], withQuotes.Select(pair => pair.Source));
     }
 
     [Fact]
     public void Globs_pair_files_in_order_and_NAACL_markup_is_dropped()
     {
-        Array.ForEach(
-            [("b.fr", "<s snum=02> deux </s>\n\n"), ("a.fr", "un"), ("b.en", "<s snum=2> two </s>"), ("a.en", "one\n")],
-            file => _scratch.Write(file.Item1, file.Item2)
-        );
-        Assert.Equal(
-            [("un", "one"), ("deux", "two")],
-            Read(new CorpusOptions { Source = [_scratch["*.fr"]], Target = [_scratch["?.en"]] })
-                .Select(pair => (pair.Source, pair.Target))
-        );
+        _scratch.Write("b.fr", "<s snum=02> deux </s>\n\n");
+        _scratch.Write("a.fr", "un");
+        _scratch.Write("b.en", "<s snum=2> two </s>");
+        _scratch.Write("a.en", "one\n");
+
+        List<TextPair> pairs = Read(new CorpusOptions { Source = [_scratch["*.fr"]], Target = [_scratch["?.en"]] });
+
+        Assert.Equal([("un", "one"), ("deux", "two")], pairs.Select(pair => (pair.Source, pair.Target)));
     }
 
     [Fact]
     public void Columns_and_an_encoding_can_be_named()
     {
-        string path = _scratch.Write(
-            "c.csv",
-            Encodings.Find("cp1251")!.GetBytes("mine,yours,theirs\nздравствуйте,hello,salut\n")
-        );
-        Assert.Contains(
-            "c.csv:2: the file is neither",
-            Assert.Throws<InputException>(() => Read(new CorpusOptions { Input = [path] })).Message
-        );
-        TextPair pair = Assert.Single(
-            Read(
-                new CorpusOptions
-                {
-                    Input = [path],
-                    Encoding = "windows-1251",
-                    Columns = ["3,Mine"],
-                }
-            )
-        );
-        Assert.Equal(("salut", "здравствуйте"), (pair.Source, pair.Target));
+        byte[] cyrillic = Encodings.Find("cp1251")!.GetBytes("mine,yours,theirs\nздравствуйте,hello,salut\n");
+        Assert.Contains("c.csv:2: the file is neither", ErrorFor("c.csv", cyrillic));
+
+        var named = new CorpusOptions { Input = [_scratch["c.csv"]], Encoding = "windows-1251", Columns = ["3,Mine"] };
+        TextPair pair = Assert.Single(Read(named));
+        Assert.Equal("salut", pair.Source);
+        Assert.Equal("здравствуйте", pair.Target);
     }
 
     [Theory]
@@ -126,13 +104,12 @@ public sealed class CorpusFormatTests : IDisposable
     [InlineData(
         "c.tmx",
         "<!DOCTYPE tmx [<!ENTITY x SYSTEM \"other.txt\">]><tmx><tu><tuv lang='a'><seg>&x;</seg></tuv></tu></tmx>",
-        "external entity"
-    )]
+        "external entity")]
     [InlineData("c.xlsx", "PK\u0003\u0004", "save it as CSV")]
     public void An_ambiguous_or_broken_file_is_refused_with_the_cause(string name, string text, string message)
     {
         _scratch.Write("other.txt", "must not be read");
-        Assert.Contains(message, Assert.Throws<InputException>(() => Read(name, text)).Message);
+        Assert.Contains(message, ErrorFor(name, Encoding.UTF8.GetBytes(text)));
     }
 
     [Theory]
@@ -141,11 +118,10 @@ public sealed class CorpusFormatTests : IDisposable
     public void A_file_in_two_encodings_is_refused_at_the_line(int linesBetween)
     {
         byte[] between = Encoding.UTF8.GetBytes(string.Concat(Enumerable.Repeat("a ||| b\n", linesBetween)));
-        (byte[] modern, byte[] legacy) = (Encoding.UTF8.GetBytes("été ||| x\n"), Encodings.Western.GetBytes("été ||| x\n"));
-        string ErrorFor(byte[] bytes) =>
-            Assert.Throws<InputException>(() => Read(new CorpusOptions { Input = [_scratch.Write("c", bytes)] })).Message;
-        Assert.Contains($"c:{linesBetween + 2}: ", ErrorFor([.. legacy, .. between, .. modern]));
-        Assert.Contains("--encoding", ErrorFor([.. modern, .. between, .. legacy]));
+        byte[] modern = Encoding.UTF8.GetBytes("été ||| x\n");
+        byte[] legacy = Encodings.Western.GetBytes("été ||| x\n");
+        Assert.Contains($"c:{linesBetween + 2}: ", ErrorFor("c", [.. legacy, .. between, .. modern]));
+        Assert.Contains("--encoding", ErrorFor("c", [.. modern, .. between, .. legacy]));
     }
 
     [Theory]
@@ -165,18 +141,18 @@ public sealed class CorpusFormatTests : IDisposable
     [InlineData("python-tutorial.fr.po", null, 141)] // 164 entries, 10 fuzzy and 13 untranslated
     [InlineData("ntrex.fr", "ntrex.en", 1997)]
     [InlineData("trial.f", "trial.e", 37)]
-    public void Real_files_load_whole(string name, string? other, int pairs)
+    public void Real_files_load_whole(string name, string? targetName, int pairCount)
     {
-        string[] path = [Repository.Data($"formats/{name}")];
-        List<TextPair> read = Read(
-            other is null
-                ? new CorpusOptions { Input = path }
-                : new CorpusOptions { Source = path, Target = [Repository.Data($"formats/{other}")] }
-        );
-        Assert.Equal(pairs, read.Count);
-        Assert.DoesNotContain(read, pair =>
-            (pair.Source + pair.Target).AsSpan().ContainsAny("\r\n\uFFFD") || pair.Source.Contains("snum")
-        );
+        string path = Repository.Data($"formats/{name}");
+        CorpusOptions options = targetName is null
+            ? new() { Input = [path] }
+            : new() { Source = [path], Target = [Repository.Data($"formats/{targetName}")] };
+
+        List<TextPair> pairs = Read(options);
+
+        Assert.Equal(pairCount, pairs.Count);
+        Assert.DoesNotContain(pairs, pair => (pair.Source + pair.Target).AsSpan().ContainsAny("\r\n\uFFFD"));
+        Assert.DoesNotContain(pairs, pair => pair.Source.Contains("snum"));
     }
 
     private static byte[] Compress(string text, Func<Stream, Stream> compressor)
@@ -188,6 +164,12 @@ public sealed class CorpusFormatTests : IDisposable
         }
 
         return bytes.ToArray();
+    }
+
+    private string ErrorFor(string name, byte[] content)
+    {
+        var options = new CorpusOptions { Input = [_scratch.Write(name, content)] };
+        return Assert.Throws<InputException>(() => Read(options)).Message;
     }
 
     private List<TextPair> Read(string name, string text) => Read(new CorpusOptions { Input = [_scratch.Write(name, text)] });

@@ -11,7 +11,18 @@ public class FileRetryTests
     public void A_passing_error_is_retried()
     {
         int calls = 0;
-        Assert.Equal(3, FileRetry.Run(() => ++calls < 3 ? throw new IOException("busy", Busy) : calls));
+        int SucceedAtThirdCall()
+        {
+            calls++;
+            if (calls < 3)
+            {
+                throw new IOException("busy", Busy);
+            }
+
+            return calls;
+        }
+
+        Assert.Equal(3, FileRetry.Run(SucceedAtThirdCall));
     }
 
     [Theory]
@@ -20,7 +31,13 @@ public class FileRetryTests
     public void A_lasting_error_reaches_the_caller(int code, int expectedCalls)
     {
         int calls = 0;
-        Assert.Throws<IOException>(() => FileRetry.Run<int>(() => throw new IOException($"call {++calls}", code)));
+        int AlwaysFail()
+        {
+            calls++;
+            throw new IOException("failed", code);
+        }
+
+        Assert.Throws<IOException>(() => FileRetry.Run(AlwaysFail));
         Assert.Equal(expectedCalls, calls);
     }
 }

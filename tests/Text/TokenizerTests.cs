@@ -9,8 +9,7 @@ public class TokenizerTests
     [InlineData("L'eau d’ici, c'est bon.", "L'¦eau¦d’¦ici¦,¦c'¦est¦bon¦.")]
     [InlineData(
         "Aujourd'hui, qu'a-t-il dit ? Viendra-t-il au rendez-vous...",
-        "Aujourd'hui¦,¦qu'¦a¦-t-il¦dit¦?¦Viendra¦-t-il¦au¦rendez-vous¦..."
-    )]
+        "Aujourd'hui¦,¦qu'¦a¦-t-il¦dit¦?¦Viendra¦-t-il¦au¦rendez-vous¦...")]
     [InlineData("It's Mr. Speaker's 3,5% (or 2.75) at 12:30.", "It¦'s¦Mr.¦Speaker¦'s¦3,5¦%¦(¦or¦2.75¦)¦at¦12:30¦.")]
     [InlineData("a well-known cat", "a¦well-known¦cat")]
     [InlineData("the letter 's' here", "the¦letter¦'¦s¦'¦here")]
@@ -50,48 +49,10 @@ public class TokenizerTests
     [Fact]
     public void Tokens_and_offsets_rebuild_any_text()
     {
-        string[] pieces =
-        [
-            "a",
-            "l",
-            "É",
-            "'",
-            "’",
-            "-",
-            "il",
-            ".",
-            " ",
-            "\u00A0",
-            "{",
-            "}",
-            "<",
-            ">",
-            "%",
-            "(",
-            ")",
-            "s",
-            "&",
-            ";",
-            "@",
-            "://",
-            "www.",
-            "1",
-            ",",
-            "\u0301",
-            "中",
-            "😀",
-            "=",
-            "\0",
-            "\uD800",
-        ];
         var random = new Random(1);
         for (int trial = 0; trial < 20_000; trial++)
         {
-            string text = string.Concat(
-                Enumerable
-                    .Range(0, random.Next(14))
-                    .Select(_ => random.Next(10) == 0 ? $"{(char)random.Next(0x10000)}" : pieces[random.Next(pieces.Length)])
-            );
+            string text = RandomText(random);
             var sentence = Sentence.Parse(text, tokenized: trial % 4 == 0);
             int end = 0;
             foreach ((Token token, string form) in sentence.Tokens.Zip(sentence.Forms))
@@ -105,5 +66,20 @@ public class TokenizerTests
 
             Assert.True(text[end..].All(Characters.IsSpace), text);
         }
+    }
+
+    /// <summary>Mostly pieces that the tokenizer has rules for, and one time in ten any character at all.</summary>
+    private static string RandomText(Random random)
+    {
+        string[] pieces =
+        [
+            "a", "l", "É", "'", "’", "-", "il", ".", " ", "\u00A0", "{", "}", "<", ">", "%", "(", ")", "s", "&", ";",
+            "@", "://", "www.", "1", ",", "\u0301", "中", "😀", "=", "\0", "\uD800",
+        ];
+        string AnyCharacter() => ((char)random.Next(char.MaxValue + 1)).ToString();
+        string NextPiece() => random.Next(10) == 0 ? AnyCharacter() : pieces[random.Next(pieces.Length)];
+
+        int length = random.Next(14);
+        return string.Concat(Enumerable.Range(0, length).Select(_ => NextPiece()));
     }
 }

@@ -4,7 +4,7 @@ using MtPrep.Alignment.Tables;
 using MtPrep.Alignment.Words;
 using MtPrep.Core.Storage;
 using MtPrep.Core.Workers;
-using MtPrep.Text.Corpora;
+using MtPrep.Text.Tokens;
 using static MtPrep.Core.Storage.PartReader;
 
 namespace MtPrep.Alignment.Storage;

@@ -3,6 +3,7 @@ using MtPrep.Alignment.Tables;
 using MtPrep.Alignment.Words;
 using MtPrep.Core.Workers;
 using MtPrep.Text.Corpora;
+using MtPrep.Text.Tokens;
 
 namespace MtPrep.Alignment.Training;
 

@@ -1,4 +1,4 @@
-using MtPrep.Text.Corpora;
+using MtPrep.Text.Tokens;
 
 namespace MtPrep.Alignment.Words;
 

@@ -2,8 +2,8 @@ using MtPrep.Cli.Streaming;
 using MtPrep.Core.Workers;
 using MtPrep.Models.WordSense;
 using MtPrep.Pipeline.Corpus;
-using MtPrep.Text.Formats;
 using MtPrep.Text.Input;
+using MtPrep.Text.Records;
 using MtPrep.Text.Tokens;
 
 namespace MtPrep.Cli.Applying;

@@ -7,8 +7,8 @@ using MtPrep.Core.Errors;
 using MtPrep.Core.Options;
 using MtPrep.MaxEnt.Events;
 using MtPrep.MaxEnt.Storage;
-using MtPrep.Text.Formats;
 using MtPrep.Text.Input;
+using MtPrep.Text.Records;
 using MtPrep.Text.Tokens;
 
 namespace MtPrep.Cli.Learning;

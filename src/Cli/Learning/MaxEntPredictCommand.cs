@@ -7,8 +7,8 @@ using MtPrep.Core.Storage;
 using MtPrep.Core.Workers;
 using MtPrep.MaxEnt.Model;
 using MtPrep.MaxEnt.Storage;
-using MtPrep.Text.Formats;
 using MtPrep.Text.Input;
+using MtPrep.Text.Records;
 
 namespace MtPrep.Cli.Learning;
 

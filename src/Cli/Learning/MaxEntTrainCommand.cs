@@ -13,8 +13,8 @@ using MtPrep.MaxEnt.Growth;
 using MtPrep.MaxEnt.Storage;
 using MtPrep.Pipeline.Growing;
 using MtPrep.Text.Corpora;
-using MtPrep.Text.Formats;
 using MtPrep.Text.Input;
+using MtPrep.Text.Records;
 using static System.FormattableString;
 
 namespace MtPrep.Cli.Learning;

@@ -3,8 +3,9 @@ using MtPrep.Cli.Parsing;
 using MtPrep.Core.Files;
 using MtPrep.Core.Workers;
 using MtPrep.Tagging.Taggers;
+using MtPrep.Tagging.Training;
 using MtPrep.Tagging.Treebanks;
-using MtPrep.Text.Formats;
+using MtPrep.Text.Records;
 
 namespace MtPrep.Cli.Learning;
 

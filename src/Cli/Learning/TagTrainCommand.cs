@@ -15,6 +15,7 @@ using MtPrep.Tagging.Taggers;
 using MtPrep.Tagging.Treebanks;
 using MtPrep.Text.Corpora;
 using MtPrep.Text.Input;
+using MtPrep.Text.Records;
 
 namespace MtPrep.Cli.Learning;
 

@@ -6,8 +6,8 @@ using MtPrep.Core.Workers;
 using MtPrep.Execution.Shards;
 using MtPrep.Execution.Stages;
 using MtPrep.Pipeline.Corpus;
-using MtPrep.Text.Corpora;
 using MtPrep.Text.Formats;
+using MtPrep.Text.Records;
 using MtPrep.Text.Tokens;
 
 namespace MtPrep.Cli.Streaming;

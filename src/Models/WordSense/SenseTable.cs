@@ -3,7 +3,7 @@ using MtPrep.Alignment.Positions;
 using MtPrep.Alignment.Tables;
 using MtPrep.Alignment.Words;
 using MtPrep.Tagging.Features;
-using MtPrep.Text.Corpora;
+using MtPrep.Text.Tokens;
 
 namespace MtPrep.Models.WordSense;
 

@@ -3,7 +3,7 @@ using MtPrep.Core.Storage;
 using MtPrep.Models.Context.Drawing;
 using MtPrep.Models.Context.Kinds;
 using MtPrep.Models.Context.Learning;
-using MtPrep.Text.Corpora;
+using MtPrep.Text.Tokens;
 
 namespace MtPrep.Models.WordSense;
 

@@ -1,7 +1,7 @@
 using MtPrep.Core.Errors;
 using MtPrep.Pipeline.Corpus;
-using MtPrep.Text.Corpora;
 using MtPrep.Text.Formats;
+using MtPrep.Text.Records;
 
 namespace MtPrep.Pipeline.Api;
 

@@ -6,7 +6,7 @@ using MtPrep.Models.Reordering;
 using MtPrep.Pipeline.Aligning;
 using MtPrep.Pipeline.Corpus;
 using MtPrep.Pipeline.Growing;
-using MtPrep.Text.Corpora;
+using MtPrep.Text.Records;
 
 namespace MtPrep.Pipeline.Applying;
 

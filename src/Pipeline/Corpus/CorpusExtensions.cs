@@ -1,5 +1,4 @@
-using MtPrep.Text.Corpora;
-using MtPrep.Text.Formats;
+using MtPrep.Text.Records;
 
 namespace MtPrep.Pipeline.Corpus;
 

@@ -1,8 +1,8 @@
 using MtPrep.Core.Files;
 using MtPrep.Core.Workers;
-using MtPrep.Text.Corpora;
 using MtPrep.Text.Formats;
 using MtPrep.Text.Input;
+using MtPrep.Text.Records;
 
 namespace MtPrep.Pipeline.Corpus;
 

@@ -2,6 +2,7 @@ using MtPrep.Core.Workers;
 using MtPrep.Execution.Shards;
 using MtPrep.Execution.Tasks;
 using MtPrep.Text.Corpora;
+using MtPrep.Text.Records;
 
 namespace MtPrep.Pipeline.Corpus;
 

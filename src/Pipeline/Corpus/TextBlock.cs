@@ -3,7 +3,8 @@ using MtPrep.Core.Buffers;
 using MtPrep.Core.Errors;
 using MtPrep.Core.Storage;
 using MtPrep.Execution.Shards;
-using MtPrep.Text.Corpora;
+using MtPrep.Text.Records;
+using MtPrep.Text.Tokens;
 
 namespace MtPrep.Pipeline.Corpus;
 

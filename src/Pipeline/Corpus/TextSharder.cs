@@ -5,7 +5,7 @@ using MtPrep.Execution.Caching;
 using MtPrep.Execution.Shards;
 using MtPrep.Execution.Stages;
 using MtPrep.Text.Corpora;
-using MtPrep.Text.Formats;
+using MtPrep.Text.Records;
 
 namespace MtPrep.Pipeline.Corpus;
 

@@ -4,6 +4,7 @@ using MtPrep.Core.Buffers;
 using MtPrep.Core.Storage;
 using MtPrep.Execution.Shards;
 using MtPrep.Text.Corpora;
+using MtPrep.Text.Tokens;
 
 namespace MtPrep.Pipeline.Corpus;
 

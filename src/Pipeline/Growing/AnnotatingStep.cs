@@ -12,7 +12,7 @@ using MtPrep.Tagging.French;
 using MtPrep.Tagging.Storage;
 using MtPrep.Tagging.Taggers;
 using MtPrep.Tagging.Treebanks;
-using MtPrep.Text.Formats;
+using MtPrep.Text.Records;
 
 namespace MtPrep.Pipeline.Growing;
 

@@ -5,7 +5,7 @@ using MtPrep.Core.Yaml;
 using MtPrep.MaxEnt;
 using MtPrep.MaxEnt.Events;
 using MtPrep.MaxEnt.Storage;
-using MtPrep.Text.Corpora;
+using MtPrep.Text.Tokens;
 
 namespace MtPrep.Pipeline.Growing;
 

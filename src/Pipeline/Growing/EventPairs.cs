@@ -3,7 +3,8 @@ using MtPrep.Alignment.Links;
 using MtPrep.Core.Storage;
 using MtPrep.Models.Context.Kinds;
 using MtPrep.Models.Context.Pairs;
-using MtPrep.Text.Corpora;
+using MtPrep.Text.Records;
+using MtPrep.Text.Tokens;
 
 namespace MtPrep.Pipeline.Growing;
 

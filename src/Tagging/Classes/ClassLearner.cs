@@ -2,6 +2,7 @@ using MtPrep.Core.Buffers;
 using MtPrep.MaxEnt.Events;
 using MtPrep.MaxEnt.Model;
 using MtPrep.Text.Corpora;
+using MtPrep.Text.Tokens;
 
 namespace MtPrep.Tagging.Classes;
 
@@ -13,38 +14,55 @@ internal static class ClassLearner
     private const long MaxTokens = 4_000_000;
     private const int MaxSweeps = 8;
 
+    /// <summary>A bigram is packed into an int, a rank in each half. <see cref="MaxWords"/> must fit.</summary>
+    private const int RankBits = 16;
+
+    private const int RankMask = (1 << RankBits) - 1;
+
     /// <summary>
     /// Each class is named after its commonest word, as <c>[lundi]</c>. Given n, <paramref name="sample"/> reads every nth block,
     /// in which a word may be <see cref="Vocabulary.Unknown"/>.
     /// </summary>
     public static WordLabels Learn(
-        CorpusSide side,
-        Func<int, IEnumerable<Rows<int>>> sample,
-        int classCount,
-        CancellationToken cancellation
-    )
+        CorpusSide side, Func<int, IEnumerable<Rows<int>>> sample, int classCount, CancellationToken cancellation)
     {
-        int[] words = [.. side.ByFrequency().TakeWhile(word => side.Counts[word] >= MinCount).Take(MaxWords)];
-        int every = (int)((side.Tokens / MaxTokens) + 1);
-        SparseRows bigrams = CountBigrams(sample(every), words, side.Words.Count);
-        var clustering = new ExchangeClustering(bigrams, words.Length, classCount);
-        for (int sweep = 0; sweep < MaxSweeps && clustering.Sweep() > words.Length / 100; sweep++)
+        int[] wordsByRank = [.. side.ByFrequency().TakeWhile(word => side.Counts[word] >= MinCount).Take(MaxWords)];
+        int blockStep = (int)(side.Tokens / MaxTokens) + 1;
+        SparseRows bigrams = CountBigrams(sample(blockStep), wordsByRank, side.Words.Count);
+
+        var clustering = new ExchangeClustering(bigrams, wordsByRank.Length, classCount);
+        int onePercent = wordsByRank.Length / 100;
+        for (int sweep = 0; sweep < MaxSweeps; sweep++)
         {
+            int movedWords = clustering.Sweep();
+            if (movedWords <= onePercent)
+            {
+                break;
+            }
+
             cancellation.ThrowIfCancellationRequested();
         }
 
-        string?[] names = new string?[classCount];
-        return WordLabels.From(
-            words.Select((word, rank) => (side.Words[word], names[clustering.ClassOf[rank]] ??= $"[{side.Words[word]}]"))
-        );
+        return WordLabels.From(NameClasses(wordsByRank.Select(word => side.Words[word]), clustering.ClassOf));
+    }
+
+    private static IEnumerable<(string Word, string Label)> NameClasses(IEnumerable<string> wordsByRank, int[] classByRank)
+    {
+        Dictionary<int, string> names = [];
+        foreach ((string word, int wordClass) in wordsByRank.Zip(classByRank))
+        {
+            names.TryAdd(wordClass, $"[{word}]");
+            yield return (word, names[wordClass]);
+        }
     }
 
     /// <summary>Successor counts by rank. Two more ranks stand for all rarer words and for the sentence boundary.</summary>
-    private static SparseRows CountBigrams(IEnumerable<Rows<int>> blocks, int[] words, int vocabularySize)
+    private static SparseRows CountBigrams(IEnumerable<Rows<int>> blocks, int[] wordsByRank, int vocabularySize)
     {
-        (int rare, int boundary) = (words.Length, words.Length + 1);
+        int rare = wordsByRank.Length;
+        int boundary = rare + 1;
         int[] rankOf = [.. Enumerable.Repeat(rare, vocabularySize)];
-        foreach ((int rank, int word) in words.Index())
+        foreach ((int rank, int word) in wordsByRank.Index())
         {
             rankOf[word] = rank;
         }
@@ -58,19 +76,20 @@ internal static class ClassLearner
                 foreach (int word in sentences[sentence])
                 {
                     int rank = word == Vocabulary.Unknown ? rare : rankOf[word];
-                    bigrams.Add((previous << 16) | rank);
+                    bigrams.Add(Pack(previous, rank));
                     previous = rank;
                 }
 
-                bigrams.Add((previous << 16) | boundary);
+                bigrams.Add(Pack(previous, boundary));
             }
         }
 
         KeyValuePair<int, int>[] counts = [.. bigrams.CountBy(bigram => bigram).OrderBy(count => count.Key)];
-        SparseRows rows = FeatureSet.Of(
-            [.. counts.Select(count => new Feature(count.Key >> 16, count.Key & 0xFFFF))],
-            boundary + 1
-        );
+        SparseRows rows = FeatureSet.Of([.. counts.Select(count => Unpack(count.Key))], boundary + 1);
         return rows with { Values = [.. counts.Select(count => (float)count.Value)] };
     }
+
+    private static int Pack(int first, int second) => (first << RankBits) | second;
+
+    private static Feature Unpack(int bigram) => new(bigram >> RankBits, bigram & RankMask);
 }

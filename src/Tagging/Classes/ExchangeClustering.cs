@@ -9,7 +9,12 @@ namespace MtPrep.Tagging.Classes;
 /// </summary>
 internal sealed class ExchangeClustering
 {
-    private static readonly double[] SmallNLogN = [.. Enumerable.Range(0, 1 << 15).Select(n => n == 0 ? 0 : n * Math.Log(n))];
+    /// <summary>A smaller gain is rounding error, and moves no word.</summary>
+    private const double MinGain = 1e-9;
+
+    private const int TableSize = 1 << 15;
+
+    private static readonly double[] SmallNLogN = [.. Enumerable.Range(0, TableSize).Select(n => n == 0 ? 0 : n * Math.Log(n))];
 
     private readonly SparseRows _successors;
     private readonly SparseRows _predecessors;
@@ -17,31 +22,29 @@ internal sealed class ExchangeClustering
     private readonly int _classCount;
     private readonly int[][] _after; // [c][c′] = N(c,c′)
     private readonly int[][] _before; // [c][c′] = N(c′,c)
-    private readonly int[] _size;
+    private readonly int[] _size; // [c] = N(c)
 
     /// <summary>Words past the first <paramref name="movable"/> each keep a class of their own.</summary>
     public ExchangeClustering(SparseRows successors, int movable, int classCount)
     {
-        (_successors, _predecessors, _movable, _classCount) = (
-            successors,
-            successors.Transpose(successors.Count),
-            movable,
-            classCount
-        );
-        ClassOf =
-        [
-            .. Enumerable
-                .Range(0, successors.Count)
-                .Select(word => word < movable ? word % classCount : classCount + word - movable),
-        ];
-        _size = new int[classCount + successors.Count - movable];
-        _after = [.. _size.Select(_ => new int[_size.Length])];
-        _before = [.. _size.Select(_ => new int[_size.Length])];
-        for (int word = 0; word < successors.Count; word++)
+        int wordCount = successors.Count;
+        _successors = successors;
+        _predecessors = successors.Transpose(wordCount);
+        _movable = movable;
+        _classCount = classCount;
+
+        int FirstClassOf(int word) => word < movable ? word % classCount : classCount + word - movable;
+        ClassOf = [.. Enumerable.Range(0, wordCount).Select(FirstClassOf)];
+
+        int allClasses = classCount + wordCount - movable;
+        _size = new int[allClasses];
+        _after = SquareOfZeros(allClasses);
+        _before = SquareOfZeros(allClasses);
+        for (int word = 0; word < wordCount; word++)
         {
             for (int entry = successors.Starts[word]; entry < successors.Starts[word + 1]; entry++)
             {
-                Count(ClassOf[word], ClassOf[successors.Columns[entry]], (int)successors.ValueAt(entry));
+                AddBigrams(ClassOf[word], ClassOf[successors.Columns[entry]], (int)successors.ValueAt(entry));
             }
         }
     }
@@ -56,18 +59,26 @@ internal sealed class ExchangeClustering
         double[] gains = new double[_classCount];
         for (int word = 0; word < _movable; word++)
         {
-            int repeats = Gather(_successors, word, around.Next);
-            Gather(_predecessors, word, around.Previous);
-            Place(ClassOf[word], around, repeats, sign: -1);
-            int best = BestClass(ClassOf[word], around, repeats, gains);
-            Place(best, around, repeats, sign: 1);
-            moved += best == ClassOf[word] ? 0 : 1;
-            ClassOf[word] = best;
+            int repeats = CountByClass(_successors, word, around.Next);
+            CountByClass(_predecessors, word, around.Previous);
+
+            int current = ClassOf[word];
+            AddWord(current, around, repeats, sign: -1);
+            int best = BestClass(current, around, repeats, gains);
+            AddWord(best, around, repeats, sign: 1);
+            if (best != current)
+            {
+                ClassOf[word] = best;
+                moved++;
+            }
         }
 
         return moved;
     }
 
+    private static int[][] SquareOfZeros(int size) => [.. Enumerable.Range(0, size).Select(_ => new int[size])];
+
+    /// <summary>How much a term N ln N rises when its count does.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static double Rise(int count, int added) => NLogN(count + added) - NLogN(count);
 
@@ -77,7 +88,12 @@ internal sealed class ExchangeClustering
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private static void AddRises(int[] counts, int added, int skipped, double[] gains)
     {
-        for (int c = 0; added > 0 && c < gains.Length; c++)
+        if (added <= 0)
+        {
+            return;
+        }
+
+        for (int c = 0; c < gains.Length; c++)
         {
             gains[c] += c == skipped ? 0 : Rise(counts[c], added);
         }
@@ -85,22 +101,32 @@ internal sealed class ExchangeClustering
 
     /// <summary>Sums a word's neighbours by class, and returns how often it stands beside itself.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private int Gather(SparseRows neighbours, int word, int[] byClass)
+    private int CountByClass(SparseRows neighbours, int word, int[] byClass)
     {
         Array.Clear(byClass);
         int repeats = 0;
         for (int entry = neighbours.Starts[word]; entry < neighbours.Starts[word + 1]; entry++)
         {
-            ref int count = ref neighbours.Columns[entry] == word ? ref repeats : ref byClass[ClassOf[neighbours.Columns[entry]]];
-            count += (int)neighbours.ValueAt(entry);
+            int neighbour = neighbours.Columns[entry];
+            int count = (int)neighbours.ValueAt(entry);
+            if (neighbour == word)
+            {
+                repeats += count;
+            }
+            else
+            {
+                byClass[ClassOf[neighbour]] += count;
+            }
         }
 
         return repeats;
     }
 
+    /// <summary>The class that raises the objective most, for a word that has been taken out of the counts.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private int BestClass(int current, Neighbours around, int repeats, double[] gains)
     {
+        // First the terms N(c,c) and N(c), then N(c,c′) and N(c′,c) for every other class.
         int total = around.Next.Sum() + repeats;
         for (int c = 0; c < gains.Length; c++)
         {
@@ -116,32 +142,39 @@ internal sealed class ExchangeClustering
         int best = current;
         for (int c = 0; c < gains.Length; c++)
         {
-            best = gains[c] > gains[best] + 1e-9 ? c : best;
+            if (gains[c] > gains[best] + MinGain)
+            {
+                best = c;
+            }
         }
 
         return best;
     }
 
+    /// <summary>Adds a word's bigrams to the counts of a class, or with a negative sign takes them out.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private void Place(int wordClass, Neighbours around, int repeats, int sign)
+    private void AddWord(int wordClass, Neighbours around, int repeats, int sign)
     {
         for (int other = 0; other < _size.Length; other++)
         {
-            Count(wordClass, other, sign * around.Next[other]);
-            Count(other, wordClass, sign * around.Previous[other]);
+            AddBigrams(wordClass, other, sign * around.Next[other]);
+            AddBigrams(other, wordClass, sign * around.Previous[other]);
+
+            // The other class keeps its size, whichever class follows it.
             _size[other] -= sign * around.Previous[other];
         }
 
-        Count(wordClass, wordClass, sign * repeats);
+        AddBigrams(wordClass, wordClass, sign * repeats);
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private void Count(int first, int second, int count)
+    private void AddBigrams(int first, int second, int count)
     {
         _after[first][second] += count;
         _before[second][first] += count;
         _size[first] += count;
     }
 
+    /// <summary>How often each class follows a word, and how often it precedes it.</summary>
     private readonly record struct Neighbours(int[] Next, int[] Previous);
 }

@@ -1,5 +1,5 @@
 using MtPrep.MaxEnt.Events;
-using MtPrep.Text.Corpora;
+using MtPrep.Text.Tokens;
 
 namespace MtPrep.Tagging.Classes;
 
@@ -19,7 +19,14 @@ internal sealed class WordLabels(ulong[] wordKeys, int[] labelOfWord, string[] l
 
     public string[] Labels => labels;
 
-    public string this[string word] => Find(word) is >= 0 and int label ? labels[label] : Unlisted;
+    public string this[string word]
+    {
+        get
+        {
+            int label = Find(word);
+            return label < 0 ? Unlisted : labels[label];
+        }
+    }
 
     public static WordLabels From(IEnumerable<(string Word, string Label)> entries)
     {
@@ -30,5 +37,9 @@ internal sealed class WordLabels(ulong[] wordKeys, int[] labelOfWord, string[] l
     }
 
     /// <summary>The word's index into <see cref="Labels"/>, or −1.</summary>
-    public int Find(string word) => _words.Find(Keys.Of(word)) is >= 0 and int index ? labelOfWord[index] : -1;
+    public int Find(string word)
+    {
+        int index = _words.Find(Keys.Of(word));
+        return index < 0 ? -1 : labelOfWord[index];
+    }
 }

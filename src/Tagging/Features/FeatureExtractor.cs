@@ -12,8 +12,11 @@ internal sealed class FeatureExtractor(TemplateSet templates, WordAttributes att
     private const int WindowRows = 256;
 
     private readonly WordAttribute[] _columns = Array.ConvertAll(templates.Attributes, WordAttributes.Parse);
-    private readonly ulong[] _values = new ulong[WindowRows * templates.Attributes.Length];
     private readonly ulong[] _keys = new ulong[templates.MaxKeys];
+
+    /// <summary>A row of attribute values for each position from <see cref="_start"/> to before <see cref="_end"/>.</summary>
+    private readonly ulong[] _window = new ulong[WindowRows * templates.Attributes.Length];
+
     private Passage? _passage;
     private int _start;
     private int _end;
@@ -24,31 +27,39 @@ internal sealed class FeatureExtractor(TemplateSet templates, WordAttributes att
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public ReadOnlySpan<ulong> Extract(Passage passage, Focus focus)
     {
-        (int from, int to) = (
-            focus.Start - templates.Reach,
-            focus.Start + focus.Width + templates.Reach + (focus.Width == 0 ? 1 : 0)
-        );
-        if (!ReferenceEquals(passage, _passage) || from < _start || from > _end || to > _start + WindowRows)
+        int from = focus.Start - templates.Reach;
+        int to = focus.Start + Math.Max(focus.Width, 1) + templates.Reach;
+        bool canExtendWindow = ReferenceEquals(passage, _passage) && from >= _start && from <= _end && to <= _start + WindowRows;
+        if (!canExtendWindow)
         {
-            (_passage, _start, _end) = (passage, from, from);
+            _passage = passage;
+            _start = from;
+            _end = from;
         }
 
-        for (; _end < to; _end++)
+        while (_end < to)
         {
+            int row = (_end - _start) * _columns.Length;
             for (int column = 0; column < _columns.Length; column++)
             {
-                _values[((_end - _start) * _columns.Length) + column] = attributes.Key(_columns[column], passage, _end);
+                _window[row + column] = attributes.Key(_columns[column], passage, _end);
             }
+
+            _end++;
         }
 
-        return _keys.AsSpan(0, templates.Extract(_values, focus with { Start = focus.Start - _start }, _keys));
+        int count = templates.Extract(_window, focus with { Start = focus.Start - _start }, _keys);
+        return _keys.AsSpan(0, count);
     }
 
     public IEnumerable<(ulong Key, string Name)> Describe(Passage passage, Focus focus) =>
         templates.Describe(focus, (position, column) =>
-            (attributes.Key(_columns[column], passage, position), Whole(attributes.Read(_columns[column], passage, position)))
-        );
+        {
+            ulong key = attributes.Key(_columns[column], passage, position);
+            ReadOnlySpan<char> value = attributes.Read(_columns[column], passage, position);
+            return (key, ReplaceLoneSurrogates(value));
+        });
 
     /// <summary>An affix can end inside a surrogate pair, which no output format can carry.</summary>
-    private static string Whole(ReadOnlySpan<char> text) => string.Concat(text.ToString().EnumerateRunes());
+    private static string ReplaceLoneSurrogates(ReadOnlySpan<char> text) => string.Concat(text.ToString().EnumerateRunes());
 }

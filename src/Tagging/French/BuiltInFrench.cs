@@ -1,7 +1,7 @@
 using MtPrep.Core.Workers;
 using MtPrep.Tagging.Classes;
 using MtPrep.Tagging.Taggers;
-using MtPrep.Tagging.Treebanks;
+using MtPrep.Tagging.Training;
 using MtPrep.Text.Corpora;
 using MtPrep.Text.Input;
 using MtPrep.Text.Tokens;
@@ -13,6 +13,9 @@ namespace MtPrep.Tagging.French;
 /// </summary>
 internal static class BuiltInFrench
 {
+    /// <summary>The <see cref="CommonWords"/> make up some 10 to 20% of French text, and under 4% of its neighbours'.</summary>
+    private const double MinCommonShare = 0.06;
+
     private static readonly Dictionary<string, string[]> Contractions = new(StringComparer.OrdinalIgnoreCase)
     {
         ["du"] = ["de", "le"],
@@ -21,42 +24,30 @@ internal static class BuiltInFrench
         ["aux"] = ["à", "les"],
     };
 
-    private static readonly HashSet<string> CommonWords =
-    [
-        "le",
-        "les",
-        "des",
-        "du",
-        "et",
-        "est",
-        "une",
-        "dans",
-        "pour",
-        "pas",
-        "d'",
-        "ce",
-        "à",
-        "au",
-        "je",
-    ];
+    private static readonly string[] CommonWords =
+        ["le", "les", "des", "du", "et", "est", "une", "dans", "pour", "pas", "d'", "ce", "à", "au", "je"];
 
     public static Tagger Train(TaggerOptions options, Work work, WordLabels? classes = null)
     {
-        TaggedSentence[] sentences = [.. Lines("reference.txt").Concat(Lines("everyday.txt")).Select(Parse)];
-        return TaggerTrainer.Train(sentences, options, work, classes, FrenchLexicon.Expand(Lines("lexicon.txt")));
+        TaggedSentence[] sentences = [.. ReadFields("reference.txt").Concat(ReadFields("everyday.txt")).Select(ParseSentence)];
+        WordLabels lexicon = FrenchLexicon.Expand(ReadFields("lexicon.txt"));
+        return TaggerTrainer.Train(sentences, options, work, classes, lexicon);
     }
 
-    /// <summary>These words make up some 10 to 20% of French text, and under 4% of its neighbours'.</summary>
-    public static bool IsLanguageOf(CorpusSide side) =>
-        CommonWords.Select(word => side.Words.Find(word)).Where(id => id != Vocabulary.Unknown).Sum(id => side.Counts[id])
-        > 0.06 * side.Tokens;
-
-    private static IEnumerable<string[]> Lines(string resource)
+    public static bool IsLanguageOf(CorpusSide side)
     {
-        using var lines = LineReader.Over(
-            typeof(BuiltInFrench).Assembly.GetManifestResourceStream($"French/{resource}")!,
-            resource
-        );
+        long commonTokens = CommonWords
+            .Select(word => side.Words.Find(word))
+            .Where(id => id != Vocabulary.Unknown)
+            .Sum(id => side.Counts[id]);
+        return commonTokens > MinCommonShare * side.Tokens;
+    }
+
+    /// <summary>The fields of each line that is not a comment.</summary>
+    private static IEnumerable<string[]> ReadFields(string resource)
+    {
+        Stream stream = typeof(BuiltInFrench).Assembly.GetManifestResourceStream($"French/{resource}")!;
+        using var lines = LineReader.Over(stream, resource);
         foreach (string line in lines.ReadLines().Where(line => !line.StartsWith("# ", StringComparison.Ordinal)))
         {
             yield return Tokenizer.Fields(line);
@@ -64,21 +55,27 @@ internal static class BuiltInFrench
     }
 
     /// <summary>Reads <c>word/TAG</c> tokens, where a contraction has two tags: <c>du/ADP+DET</c>.</summary>
-    private static TaggedSentence Parse(string[] tokens)
+    private static TaggedSentence ParseSentence(string[] tokens)
     {
-        (List<string> forms, List<string> tags, List<Contraction> contractions) = ([], [], []);
+        List<string> forms = [];
+        List<string> tags = [];
+        List<Contraction> contractions = [];
         foreach (string token in tokens)
         {
             int slash = token.LastIndexOf('/');
-            (string form, string[] parts) = (token[..slash], token[(slash + 1)..].Split('+'));
-            string[] words = parts.Length > 1 && Contractions.TryGetValue(form, out string[]? both) ? both : [form];
-            if (words.Length > 1)
+            string form = token[..slash];
+            string[] tokenTags = token[(slash + 1)..].Split('+');
+            if (tokenTags.Length > 1 && Contractions.TryGetValue(form, out string[]? words))
             {
                 contractions.Add(new Contraction(forms.Count, forms.Count + words.Length, form));
+                forms.AddRange(words);
+                tags.AddRange(tokenTags[..words.Length]);
             }
-
-            forms.AddRange(words);
-            tags.AddRange(parts[..words.Length]);
+            else
+            {
+                forms.Add(form);
+                tags.Add(tokenTags[0]);
+            }
         }
 
         return new TaggedSentence([.. forms], [.. tags], contractions);

@@ -15,7 +15,12 @@ internal static class AttributeFormat
     public static TemplateSet ReadTemplates(PartReader reader)
     {
         var templates = new TemplateSet(reader.List(reader.String));
-        Array.ForEach(templates.Attributes, attribute => WordAttributes.Parse(attribute));
+        foreach (string attribute in templates.Attributes)
+        {
+            // An unknown attribute should fail now, and not at first use.
+            _ = WordAttributes.Parse(attribute);
+        }
+
         return templates;
     }
 
@@ -25,7 +30,12 @@ internal static class AttributeFormat
         Write(writer, attributes.Lexicon);
     }
 
-    public static WordAttributes ReadAttributes(PartReader reader) => new(ReadLabels(reader), ReadLabels(reader));
+    public static WordAttributes ReadAttributes(PartReader reader)
+    {
+        WordLabels classes = ReadLabels(reader);
+        WordLabels lexicon = ReadLabels(reader);
+        return new WordAttributes(classes, lexicon);
+    }
 
     public static void Write(PartWriter writer, WordLabels labels)
     {
@@ -36,15 +46,11 @@ internal static class AttributeFormat
 
     public static WordLabels ReadLabels(PartReader reader)
     {
-        (ulong[] words, int[] labelOfWord, string[] labels) = (
-            reader.Array<ulong>(),
-            reader.Array<int>(),
-            reader.List(reader.String)
-        );
-        Require(
-            words.Length == labelOfWord.Length && Array.TrueForAll(labelOfWord, label => (uint)label < labels.Length),
-            "a word without a label"
-        );
+        ulong[] words = reader.Array<ulong>();
+        int[] labelOfWord = reader.Array<int>();
+        string[] labels = reader.List(reader.String);
+        bool areLabelsKnown = Array.TrueForAll(labelOfWord, label => label >= 0 && label < labels.Length);
+        Require(words.Length == labelOfWord.Length && areLabelsKnown, "a word without a label");
         return new WordLabels(words, labelOfWord, labels);
     }
 }

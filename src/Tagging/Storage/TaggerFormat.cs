@@ -11,6 +11,8 @@ namespace MtPrep.Tagging.Storage;
 
 internal static class TaggerFormat
 {
+    private const double MaxWeight = 1e4;
+
     public static ModelPart<Tagger> Part { get; } = new("tagger", "tagger", "Train one with 'mtprep tag train'.", Write, Read);
 
     public static void Write(PartWriter writer, Tagger tagger)
@@ -26,21 +28,16 @@ internal static class TaggerFormat
     public static Tagger Read(PartReader reader)
     {
         TaggerMethod method = reader.Choice<TaggerMethod>();
-        (TemplateSet templates, WordAttributes attributes) = (
-            AttributeFormat.ReadTemplates(reader),
-            AttributeFormat.ReadAttributes(reader)
-        );
-        (MaxEntModel model, WordLabels dictionary, int beam) = (
-            MaxEntFormat.Read(reader),
-            AttributeFormat.ReadLabels(reader),
-            reader.Number<int>()
-        );
-        Require(model.Outcomes.Count <= TagHistory.MaxTags && beam is >= 1 and <= 1000, "a tagger of impossible size");
-        Require(Array.TrueForAll(model.Weights, weight => Math.Abs(weight) < 1e4), "a weight that no training gives");
-        Require(
-            dictionary.Labels.SelectMany(entry => entry.Split(' ')).All(model.Outcomes.Contains),
-            "a word with an unknown tag"
-        );
+        TemplateSet templates = AttributeFormat.ReadTemplates(reader);
+        WordAttributes attributes = AttributeFormat.ReadAttributes(reader);
+        MaxEntModel model = MaxEntFormat.Read(reader);
+        WordLabels dictionary = AttributeFormat.ReadLabels(reader);
+        int beam = reader.Number<int>();
+
+        bool isBeamPossible = beam is >= 1 and <= TaggerOptions.MaxBeam;
+        Require(model.Outcomes.Count <= TagHistory.MaxTags && isBeamPossible, "a tagger of impossible size");
+        Require(Array.TrueForAll(model.Weights, weight => Math.Abs(weight) < MaxWeight), "a weight that no training gives");
+        Require(dictionary.Labels.SelectMany(TagSet.Split).All(model.Outcomes.Contains), "a word with an unknown tag");
         return new Tagger(method, templates, attributes, model, dictionary, beam);
     }
 }

@@ -7,19 +7,21 @@ namespace MtPrep.Tagging.Taggers;
 /// <summary>Finds the likeliest tags from left to right, keeping a few sequences at each word. One for each thread.</summary>
 internal sealed class BeamSearch(Tagger tagger)
 {
-    /// <summary>In a search for one sequence, any that is this many nats behind is dropped even when the beam has room.</summary>
-    private const float Margin = 4;
+    /// <summary>A tag that is this many nats behind would not change the first four digits of a sum.</summary>
+    private const float NegligibleGap = 10;
+
+    /// <summary>A CRF looks back one tag only, so all its hypotheses are given the same older tag.</summary>
+    private const int AnyTag = 0;
 
     private readonly WordScorer _scorer = new(tagger);
+    private readonly Beam _beam = new(tagger.Beam);
     private readonly bool _isMarkov = tagger.Method == TaggerMethod.Memm;
     private readonly float[] _wordScores = new float[tagger.Model.Outcomes.Count];
-    private readonly float[] _scores = new float[tagger.Model.Outcomes.Count];
+    private readonly float[] _stepScores = new float[tagger.Model.Outcomes.Count];
     private readonly string[] _tags = [.. tagger.Model.Outcomes];
+
+    /// <summary>The beams of all the words so far, one after another.</summary>
     private readonly List<Hypothesis> _lattice = [];
-    private Hypothesis[] _next = [];
-    private int _nextCount;
-    private int _wanted;
-    private float _margin;
 
     public string[] Best(Passage passage) => Backtrack(Search(passage, wanted: 1), passage.Length);
 
@@ -27,69 +29,79 @@ internal sealed class BeamSearch(Tagger tagger)
     {
         int first = Search(passage, count);
         double logZ = _isMarkov ? 0 : LogPartition(passage.Length);
-        return
-        [
-            .. Enumerable
-                .Range(first, Math.Min(count, _lattice.Count - first))
-                .Select(end => new TagSequence(
-                    Backtrack(end, passage.Length),
-                    Math.Min(Math.Exp(_lattice[end].Score - logZ), 1)
-                )),
-        ];
+        var sequences = new TagSequence[Math.Min(count, _lattice.Count - first)];
+        for (int rank = 0; rank < sequences.Length; rank++)
+        {
+            double probability = Math.Exp(_lattice[first + rank].Score - logZ);
+            sequences[rank] = new TagSequence(Backtrack(first + rank, passage.Length), Math.Min(probability, 1));
+        }
+
+        return sequences;
     }
 
+    /// <summary>ln Σ exp(score), given the <paramref name="top"/> score, with as few exponentials as possible.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private static float LogSumExp(ReadOnlySpan<float> scores, float top)
+    private static float FastLogSumExp(ReadOnlySpan<float> scores, float top)
     {
         float sum = 0;
         foreach (float score in scores)
         {
-            // Most tags are so far behind that they would not change a float's first four digits.
-            sum +=
-                score == top ? 1
-                : score > top - 10 ? MathF.Exp(score - top)
-                : 0;
+            if (score == top)
+            {
+                sum += 1;
+            }
+            else if (score > top - NegligibleGap)
+            {
+                sum += MathF.Exp(score - top);
+            }
         }
 
         return sum == 1 ? top : top + MathF.Log(sum);
+    }
+
+    private static double LogSumExp(IEnumerable<double> scores)
+    {
+        double top = scores.Max();
+        return top + Math.Log(scores.Sum(score => Math.Exp(score - top)));
     }
 
     /// <summary>Returns where the complete sequences start in the lattice, best first.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private int Search(Passage passage, int wanted)
     {
-        (_wanted, _margin) = (wanted, wanted == 1 ? Margin : float.PositiveInfinity);
-        _next = _next.Length == wanted * tagger.Beam ? _next : new Hypothesis[wanted * tagger.Beam];
+        _beam.Prepare(wanted);
         _scorer.Load(passage);
         _lattice.Clear();
-        _lattice.Add(new Hypothesis(0, tagger.History.Start, tagger.History.Start, Parent: -1));
-        int first = 0;
+        _lattice.Add(new Hypothesis(Score: 0, tagger.History.Start, tagger.History.Start, Parent: -1));
+        int beamStart = 0;
         for (int position = 0; position < passage.Length; position++)
         {
             int[] allowed = ScoreWord(position);
-            for (_nextCount = 0; first < _lattice.Count; first++)
+            for (int parent = beamStart; parent < _lattice.Count; parent++)
             {
-                Extend(first, allowed);
+                Extend(parent, allowed);
             }
 
-            for (int k = 0; k < _nextCount; k++)
-            {
-                _lattice.Add(_next[k]);
-            }
+            beamStart = _lattice.Count;
+            _beam.MoveTo(_lattice);
         }
 
-        return first;
+        return beamStart;
     }
 
-    /// <summary>A word with one possible tag adds the same to every sequence, so it needs no score.</summary>
+    /// <summary>Fills <see cref="_wordScores"/>, and returns the tags that the word may take.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private int[] ScoreWord(int position)
     {
         int[] allowed = _scorer.AllowedTags(position);
-        _wordScores[allowed[0]] = 0;
         if (allowed.Length > 1)
         {
             _scorer.Score(position, _wordScores);
+        }
+        else
+        {
+            // A word with one possible tag adds the same to every sequence, so it needs no score.
+            _wordScores[allowed[0]] = 0;
         }
 
         return allowed;
@@ -99,55 +111,28 @@ internal sealed class BeamSearch(Tagger tagger)
     private void Extend(int parent, int[] allowed)
     {
         Hypothesis from = CollectionsMarshal.AsSpan(_lattice)[parent];
-        ReadOnlySpan<float> history = tagger.History.Scores(from.Older, from.Tag);
-        Span<float> scores = _scores.AsSpan(0, allowed.Length);
+        ReadOnlySpan<float> historyScores = tagger.History.Scores(from.OlderTag, from.Tag);
+        Span<float> scores = _stepScores.AsSpan(0, allowed.Length);
         float top = float.MinValue;
         for (int k = 0; k < scores.Length; k++)
         {
-            top = float.MaxNative(top, scores[k] = _wordScores[allowed[k]] + history[allowed[k]]);
+            float score = _wordScores[allowed[k]] + historyScores[allowed[k]];
+            scores[k] = score;
+            top = float.MaxNative(top, score);
         }
 
         // A Markov model normalises at each word and remembers two tags; a CRF does neither.
-        double start = from.Score - (_isMarkov ? LogSumExp(scores, top) : 0);
-        float least = (float)((_nextCount == 0 ? top : Math.Max(top, _next[0].Score - start)) - _margin);
+        double start = from.Score - (_isMarkov ? FastLogSumExp(scores, top) : 0);
+        int olderTag = _isMarkov ? from.Tag : AnyTag;
+
+        double scoreToBeat = _beam.IsEmpty ? top : Math.Max(top, _beam.BestScore - start);
+        float threshold = (float)(scoreToBeat - _beam.Margin);
         for (int k = 0; k < scores.Length; k++)
         {
-            if (scores[k] > least)
+            if (scores[k] > threshold)
             {
-                Offer(new Hypothesis(start + scores[k], allowed[k], _isMarkov ? from.Tag : 0, parent));
+                _beam.Offer(new Hypothesis(start + scores[k], allowed[k], olderTag, parent));
             }
-        }
-    }
-
-    /// <summary>Keeps the beam sorted, best first. Of sequences that end alike, only as many as are wanted can matter.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private void Offer(Hypothesis offer)
-    {
-        int slot = 0;
-        for (
-            int alike = 0;
-            slot < _nextCount && !(_next[slot].Tag == offer.Tag && _next[slot].Older == offer.Older && ++alike == _wanted);
-
-        )
-        {
-            slot++;
-        }
-
-        slot = Math.Min(slot, _next.Length - 1);
-        if (slot < _nextCount && _next[slot].Score >= offer.Score)
-        {
-            return;
-        }
-
-        for (_nextCount = Math.Max(_nextCount, slot + 1); slot > 0 && _next[slot - 1].Score < offer.Score; slot--)
-        {
-            _next[slot] = _next[slot - 1];
-        }
-
-        _next[slot] = offer;
-        while (_next[_nextCount - 1].Score < _next[0].Score - _margin)
-        {
-            _nextCount--;
         }
     }
 
@@ -155,36 +140,38 @@ internal sealed class BeamSearch(Tagger tagger)
     private string[] Backtrack(int end, int length)
     {
         string[] tags = new string[length];
-        for (int position = length - 1; position >= 0; position--, end = _lattice[end].Parent)
+        int index = end;
+        for (int position = length - 1; position >= 0; position--)
         {
-            tags[position] = _tags[_lattice[end].Tag];
+            tags[position] = _tags[_lattice[index].Tag];
+            index = _lattice[index].Parent;
         }
 
         return tags;
     }
 
-    /// <summary>A CRF's ln Z over the sequences that the dictionary allows, by the forward recursion.</summary>
+    /// <summary>
+    /// A CRF's ln Z over the sequences that the dictionary allows, by the forward recursion
+    /// αₜ(y) = Σ αₜ₋₁(y′) exp(word(y) + transition(y′, y)).
+    /// </summary>
     private double LogPartition(int length)
     {
-        static double LogSum(IEnumerable<double> terms) =>
-            terms.Max() is var top ? top + Math.Log(terms.Sum(term => Math.Exp(term - top))) : 0;
-        (int Tag, double Score)[] states = [(tagger.History.Start, 0)];
+        ForwardState[] states = [new(tagger.History.Start, LogAlpha: 0)];
         for (int position = 0; position < length; position++)
         {
-            states =
-            [
-                .. ScoreWord(position)
-                    .Select(tag =>
-                        (
-                            tag,
-                            LogSum(states.Select(from => from.Score + _wordScores[tag] + tagger.History.Scores(0, from.Tag)[tag]))
-                        )
-                    ),
-            ];
+            ForwardState[] previous = states;
+            states = Array.ConvertAll(ScoreWord(position), tag => StepForward(previous, tag));
         }
 
-        return LogSum(states.Select(state => state.Score));
+        return LogSumExp(states.Select(state => state.LogAlpha));
     }
 
-    private readonly record struct Hypothesis(double Score, int Tag, int Older, int Parent);
+    private ForwardState StepForward(ForwardState[] previous, int tag)
+    {
+        double ScoreVia(ForwardState from) => from.LogAlpha + _wordScores[tag] + tagger.History.Scores(AnyTag, from.Tag)[tag];
+
+        return new ForwardState(tag, LogSumExp(previous.Select(ScoreVia)));
+    }
+
+    private readonly record struct ForwardState(int Tag, double LogAlpha);
 }

@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using MtPrep.MaxEnt.Events;
 using MtPrep.MaxEnt.Model;
 
@@ -35,5 +36,10 @@ internal sealed class TagHistory
     public static ulong KeyOf(int older, int last) => Keys.Combine(KeyOf(last), (ulong)older);
 
     /// <summary>The score of each tag after these two.</summary>
-    public Span<float> Scores(int older, int last) => _scores.AsSpan(((older * (_tagCount + 1)) + last) * _tagCount, _tagCount);
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public Span<float> Scores(int older, int last)
+    {
+        int row = (older * (_tagCount + 1)) + last;
+        return _scores.AsSpan(row * _tagCount, _tagCount);
+    }
 }

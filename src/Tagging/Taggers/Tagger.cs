@@ -13,7 +13,7 @@ internal sealed record TagSequence(string[] Tags, double Probability);
 internal sealed class Tagger
 {
     private readonly Pool<BeamSearch> _searches;
-    private readonly int[][] _tagsByEntry;
+    private readonly int[][] _tagsByLabel;
     private readonly int[] _allTags;
 
     public Tagger(
@@ -22,14 +22,20 @@ internal sealed class Tagger
         WordAttributes attributes,
         MaxEntModel model,
         WordLabels dictionary,
-        int beam
-    )
+        int beam)
     {
-        (Method, Templates, Attributes, Model, Dictionary, Beam) = (method, templates, attributes, model, dictionary, beam);
-        List<string> tags = [.. model.Outcomes];
-        _allTags = [.. Enumerable.Range(0, tags.Count)];
-        _tagsByEntry = [.. dictionary.Labels.Select(entry => entry.Split(' ').Select(tag => tags.IndexOf(tag)).ToArray())];
+        Method = method;
+        Templates = templates;
+        Attributes = attributes;
+        Model = model;
+        Dictionary = dictionary;
+        Beam = beam;
         History = new TagHistory(model);
+
+        List<string> tags = [.. model.Outcomes];
+        int[] IndicesOf(string label) => Array.ConvertAll(TagSet.Split(label), tags.IndexOf);
+        _tagsByLabel = Array.ConvertAll(dictionary.Labels, IndicesOf);
+        _allTags = [.. Enumerable.Range(0, tags.Count)];
         _searches = new Pool<BeamSearch>(() => new BeamSearch(this));
     }
 
@@ -41,7 +47,7 @@ internal sealed class Tagger
 
     public MaxEntModel Model { get; }
 
-    /// <summary>The tags, separated by spaces, to which each common word is held.</summary>
+    /// <summary>The <see cref="TagSet"/> to which each common word is held.</summary>
     public WordLabels Dictionary { get; }
 
     public int Beam { get; }
@@ -61,5 +67,9 @@ internal sealed class Tagger
         return search.Item.Best(passage, count);
     }
 
-    public int[] AllowedTags(string word) => Dictionary.Find(word) is >= 0 and int entry ? _tagsByEntry[entry] : _allTags;
+    public int[] AllowedTags(string word)
+    {
+        int label = Dictionary.Find(word);
+        return label < 0 ? _allTags : _tagsByLabel[label];
+    }
 }

@@ -1,6 +1,6 @@
 using System.ComponentModel;
 using System.ComponentModel.DataAnnotations;
-using MtPrep.Text.Formats;
+using MtPrep.Text.Records;
 
 namespace MtPrep.Tagging.Taggers;
 
@@ -15,6 +15,8 @@ internal enum TaggerMethod
 
 internal record TaggerOptions : EncodingOptions
 {
+    public const int MaxBeam = 1000;
+
     [Description("A maximum-entropy Markov model, or a linear-chain conditional random field.")]
     public TaggerMethod Method { get; init; } = TaggerMethod.Memm;
 
@@ -23,6 +25,6 @@ internal record TaggerOptions : EncodingOptions
     public double Variance { get; init; } = 8;
 
     [Description("How many tag sequences the search keeps at each word.")]
-    [Range(1, 1000)]
+    [Range(1, MaxBeam)]
     public int Beam { get; init; } = 5;
 }

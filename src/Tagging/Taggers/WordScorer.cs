@@ -7,111 +7,125 @@ using MtPrep.Text.Tokens;
 namespace MtPrep.Tagging.Taggers;
 
 /// <summary>
-/// Scores each tag at a position from the words around it. Most templates read a single word, so their sum is worked out once for
-/// each spelling and offset; only those that join two words are looked up for each token. One for each thread.
+/// Scores each tag at a position from a window of words around it. Most templates read a single word, so their sum is worked out
+/// once for each spelling and slot of the window; only those that read several words are looked up for each token. One for each
+/// thread.
 /// </summary>
 internal sealed class WordScorer
 {
     private readonly Tagger _tagger;
+
+    /// <summary>How far the window reaches to each side, and so also the slot of its middle.</summary>
     private readonly int _reach;
+
     private readonly WordAttribute[] _columns;
-    private readonly int[][] _templatesByOffset;
-    private readonly int[] _joiningTemplates;
-    private readonly (int Slot, int Column)[] _joinedValues;
+    private readonly int[][] _oneWordTemplatesBySlot;
+    private readonly int[] _multiWordTemplates;
+    private readonly (int Slot, int Column)[] _multiWordCells;
     private readonly ulong[] _keys;
+
+    /// <summary>A row of attribute values for each slot.</summary>
     private readonly ulong[] _window;
-    private readonly FormCache<Entry> _cache;
-    private readonly Entry _boundary;
-    private Entry[] _sentence = [];
+
+    private readonly FormCache<ScoredWord> _cache;
+    private readonly ScoredWord _boundary;
+
+    /// <summary>The sentence, with <see cref="_reach"/> boundaries before and after it.</summary>
+    private ScoredWord[] _padded = [];
 
     public WordScorer(Tagger tagger)
     {
         TemplateSet templates = tagger.Templates;
-        (_tagger, _reach, _columns) = (tagger, templates.Reach, Array.ConvertAll(templates.Attributes, WordAttributes.Parse));
-        (_keys, _window) = (new ulong[templates.MaxKeys], new ulong[((2 * _reach) + 1) * _columns.Length]);
+        _tagger = tagger;
+        _reach = templates.Reach;
+        _columns = Array.ConvertAll(templates.Attributes, WordAttributes.Parse);
+        _keys = new ulong[templates.MaxKeys];
+
+        int slotCount = (2 * _reach) + 1;
+        _window = new ulong[slotCount * _columns.Length];
+
         int[] all = [.. Enumerable.Range(0, templates.Templates.Count)];
-        _templatesByOffset =
-        [
-            .. Enumerable
-                .Range(-_reach, (2 * _reach) + 1)
-                .Select(offset =>
-                    Array.FindAll(all, index =>
-                        templates.Templates[index].Atoms.All(atom => atom.From == offset && atom.To == offset)
-                    )
-                ),
-        ];
-        _joiningTemplates = [.. all.Except(_templatesByOffset.SelectMany(indices => indices))];
-        _joinedValues =
-        [
-            .. _joiningTemplates
-                .SelectMany(index => templates.Templates[index].Atoms)
-                .SelectMany(atom =>
-                    Enumerable
-                        .Range(atom.From + _reach, atom.To - atom.From + 1)
-                        .Select(slot => (slot, Array.IndexOf(templates.Attributes, atom.Attribute)))
-                )
-                .Distinct(),
-        ];
-        _boundary = Describe(new Passage([], []));
-        _cache = new FormCache<Entry>(form => Describe(new Passage([form], [Characters.Fold(form)])));
+        _oneWordTemplatesBySlot = new int[slotCount][];
+        for (int slot = 0; slot < slotCount; slot++)
+        {
+            int offset = slot - _reach;
+            _oneWordTemplatesBySlot[slot] = Array.FindAll(all, template => ReadsOnly(template, offset));
+        }
+
+        _multiWordTemplates = [.. all.Except(_oneWordTemplatesBySlot.SelectMany(indices => indices))];
+        _multiWordCells = [.. _multiWordTemplates.SelectMany(CellsReadBy).Distinct()];
+        _boundary = ScoreAlone(new Passage([], []));
+        _cache = new FormCache<ScoredWord>(form => ScoreAlone(new Passage([form], [Characters.Fold(form)])));
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public void Load(Passage passage)
     {
-        _sentence = _sentence.Length < passage.Length + (2 * _reach) ? new Entry[2 * (passage.Length + _reach)] : _sentence;
+        if (_padded.Length < passage.Length + (2 * _reach))
+        {
+            _padded = new ScoredWord[2 * (passage.Length + _reach)];
+        }
+
         for (int position = -_reach; position < passage.Length + _reach; position++)
         {
-            _sentence[position + _reach] = (uint)position < passage.Length ? _cache.Get(passage.Forms[position]) : _boundary;
+            bool isInside = position >= 0 && position < passage.Length;
+            _padded[position + _reach] = isInside ? _cache.Get(passage.Forms[position]) : _boundary;
         }
     }
 
-    public int[] AllowedTags(int position) => _sentence[position + _reach].AllowedTags;
+    public int[] AllowedTags(int position) => _padded[position + _reach].AllowedTags;
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public void Score(int position, Span<float> scores)
     {
         scores.Clear();
-        for (int slot = 0; slot <= 2 * _reach; slot++)
+        for (int slot = 0; slot < _oneWordTemplatesBySlot.Length; slot++)
         {
-            if (_templatesByOffset[slot].Length > 0)
+            if (_oneWordTemplatesBySlot[slot].Length > 0)
             {
-                Sums.AddScaled(_sentence[position + slot].Scores.AsSpan(slot * scores.Length, scores.Length), 1f, scores);
+                Sums.AddScaled(_padded[position + slot].Scores.AsSpan(slot * scores.Length, scores.Length), 1f, scores);
             }
         }
 
-        foreach ((int slot, int column) in _joinedValues)
+        foreach ((int slot, int column) in _multiWordCells)
         {
-            _window[(slot * _columns.Length) + column] = _sentence[position + slot].Values[column];
+            _window[(slot * _columns.Length) + column] = _padded[position + slot].Values[column];
         }
 
-        AddTemplates(_joiningTemplates, scores);
+        AddScoresOf(_multiWordTemplates, scores);
     }
 
-    private void AddTemplates(int[] templates, Span<float> scores) =>
-        _tagger.Model.AddScores(
-            _keys.AsSpan(0, _tagger.Templates.Extract(_window, Focus.Item(_reach), _keys, templates)),
-            scores
-        );
+    private bool ReadsOnly(int template, int offset) =>
+        _tagger.Templates.Templates[template].Atoms.All(atom => atom.From == offset && atom.To == offset);
+
+    private IEnumerable<(int Slot, int Column)> CellsReadBy(int template) =>
+        from atom in _tagger.Templates.Templates[template].Atoms
+        let column = Array.IndexOf(_tagger.Templates.Attributes, atom.Attribute)
+        from offset in Enumerable.Range(atom.From, atom.To - atom.From + 1)
+        select (offset + _reach, column);
+
+    private void AddScoresOf(int[] templates, Span<float> scores)
+    {
+        int count = _tagger.Templates.Extract(_window, Focus.Item(_reach), _keys, templates);
+        _tagger.Model.AddScores(_keys.AsSpan(0, count), scores);
+    }
 
     /// <summary>Works out a passage of one word, or with none the boundary.</summary>
-    private Entry Describe(Passage word)
+    private ScoredWord ScoreAlone(Passage word)
     {
-        int tags = _tagger.Model.Outcomes.Count;
-        var entry = new Entry(
-            Array.ConvertAll(_columns, column => _tagger.Attributes.Key(column, word, 0)),
-            new float[_templatesByOffset.Length * tags],
-            word.Length == 0 ? [] : _tagger.AllowedTags(word.Words[0])
-        );
-        for (int slot = 0; slot < _templatesByOffset.Length; slot++)
+        int tagCount = _tagger.Model.Outcomes.Count;
+        ulong[] values = Array.ConvertAll(_columns, column => _tagger.Attributes.Key(column, word, position: 0));
+        float[] scores = new float[_oneWordTemplatesBySlot.Length * tagCount];
+        for (int slot = 0; slot < _oneWordTemplatesBySlot.Length; slot++)
         {
-            entry.Values.CopyTo(_window, slot * _columns.Length);
-            AddTemplates(_templatesByOffset[slot], entry.Scores.AsSpan(slot * tags, tags));
+            values.CopyTo(_window, slot * _columns.Length);
+            AddScoresOf(_oneWordTemplatesBySlot[slot], scores.AsSpan(slot * tagCount, tagCount));
         }
 
-        return entry;
+        int[] allowedTags = word.Length == 0 ? [] : _tagger.AllowedTags(word.Words[0]);
+        return new ScoredWord(values, scores, allowedTags);
     }
 
-    /// <summary>A spelling's attribute values, its score for each tag when it stands at each offset, and the tags that it may take.</summary>
-    private readonly record struct Entry(ulong[] Values, float[] Scores, int[] AllowedTags);
+    /// <summary>A spelling's attribute values, what it adds to each tag from each slot, and the tags that it may take.</summary>
+    private readonly record struct ScoredWord(ulong[] Values, float[] Scores, int[] AllowedTags);
 }

@@ -1,7 +1,9 @@
 using System.Diagnostics.CodeAnalysis;
 using System.Globalization;
-using MtPrep.Text.Formats;
+using MtPrep.Core.Errors;
+using MtPrep.Tagging.Training;
 using MtPrep.Text.Input;
+using MtPrep.Text.Records;
 using MtPrep.Text.Tokens;
 
 namespace MtPrep.Tagging.Treebanks;
@@ -15,74 +17,120 @@ internal sealed class ConlluReader(LineReader lines, bool needsTags) : IRecordRe
     public const int Columns = 10;
     public const int TagColumn = 3;
 
+    private const int IdColumn = 0;
+    private const int FormColumn = 1;
+
     public bool MayBlock => lines.MayBlock;
 
     public bool TryRead([MaybeNullWhen(false)] out ConlluSentence record)
     {
-        (List<string> block, List<int> wordLines, int length) = ([], [], 0);
-        (List<string> forms, List<string> tags, List<Contraction> contractions) = ([], [], []);
-        while (lines.ReadLine() is { } line && (block.Count == 0 || !string.IsNullOrWhiteSpace(line)))
+        string? line = lines.ReadLine();
+        while (line is not null && string.IsNullOrWhiteSpace(line))
         {
-            if (string.IsNullOrWhiteSpace(line))
-            {
-                continue;
-            }
-
-            block.Add(line);
-            if ((length += line.Length) > LineReader.MaxLineBytes)
-            {
-                throw lines.Location.Error(
-                    $"the sentence is longer than {LineReader.MaxLineBytes >> 20} MiB. A blank line must end each sentence."
-                );
-            }
-
-            string[]? fields = line.StartsWith('#') ? null : Fields(line);
-            if (fields is null || fields[0].Contains('.'))
-            {
-                continue;
-            }
-
-            int[] ids = Array.ConvertAll(fields[0].Split('-'), id =>
-                int.TryParse(id, CultureInfo.InvariantCulture, out int number) ? number : 0
-            );
-            if (
-                ids[0] != forms.Count + 1
-                || ids.Length > 2
-                || (ids.Length == 2 && (ids[1] <= ids[0] || contractions.LastOrDefault().End >= ids[0]))
-            )
-            {
-                throw lines.Location.Error(
-                    $"word number '{fields[0]}', expected {forms.Count + 1}. A blank line must end each sentence."
-                );
-            }
-
-            if (ids.Length == 2)
-            {
-                contractions.Add(new Contraction(ids[0] - 1, ids[1], fields[1]));
-                continue;
-            }
-
-            forms.Add(fields[1]);
-            tags.Add(Tag(fields));
-            wordLines.Add(block.Count - 1);
+            line = lines.ReadLine();
         }
 
-        record =
-            contractions.LastOrDefault().End <= forms.Count
-                ? new ConlluSentence(new TaggedSentence([.. forms], [.. tags], contractions), block, wordLines)
-                : throw lines.Location.Error("the sentence ends inside a multiword token. Add its missing words.");
-        return block.Count > 0;
+        var sentence = new SentenceBuilder(needsTags);
+        while (!string.IsNullOrWhiteSpace(line))
+        {
+            sentence.Add(line, lines.Location);
+            line = lines.ReadLine();
+        }
+
+        record = sentence.Build(lines.Location);
+        return record.Lines.Count > 0;
     }
 
     public void Dispose() => lines.Dispose();
 
-    private string[] Fields(string line) =>
-        line.TrimEnd().Split('\t') is var fields && fields.Length == Columns
-            ? fields
-            : throw lines.Location.Error($"{fields.Length} columns, expected {Columns}. CoNLL-U columns are separated by tabs.");
+    private sealed class SentenceBuilder(bool needsTags)
+    {
+        private readonly List<string> _lines = [];
+        private readonly List<int> _wordLines = [];
+        private readonly List<string> _forms = [];
+        private readonly List<string> _tags = [];
+        private readonly List<Contraction> _contractions = [];
+        private int _length;
 
-    private string Tag(string[] fields) =>
-        !needsTags || (fields[TagColumn] != "_" && Tokenizer.Fields(fields[TagColumn]).SequenceEqual([fields[TagColumn]]))
-            ? fields[TagColumn]
-            : throw lines.Location.Error($"'{fields[1]}' has no tag. Fill the fourth column, UPOS.");
+        private int NextWordNumber => _forms.Count + 1;
+
+        private bool IsInsideContraction => _contractions.Count > 0 && _contractions[^1].End > _forms.Count;
+
+        public void Add(string line, Location location)
+        {
+            _lines.Add(line);
+            _length += line.Length;
+            if (_length > LineReader.MaxLineBytes)
+            {
+                throw location.Error(
+                    $"the sentence is longer than {LineReader.MaxLineMebibytes} MiB. A blank line must end each sentence.");
+            }
+
+            bool isComment = line.StartsWith('#');
+            if (!isComment)
+            {
+                AddToken(SplitFields(line, location), location);
+            }
+        }
+
+        public ConlluSentence Build(Location end)
+        {
+            if (IsInsideContraction)
+            {
+                throw end.Error("the sentence ends inside a multiword token. Add its missing words.");
+            }
+
+            return new ConlluSentence(new TaggedSentence([.. _forms], [.. _tags], _contractions), _lines, _wordLines);
+        }
+
+        private static string[] SplitFields(string line, Location location)
+        {
+            string[] fields = line.TrimEnd().Split('\t');
+            if (fields.Length != Columns)
+            {
+                throw location.Error($"{fields.Length} columns, expected {Columns}. CoNLL-U columns are separated by tabs.");
+            }
+
+            return fields;
+        }
+
+        private static int NumberOrZero(string text) => int.TryParse(text, CultureInfo.InvariantCulture, out int n) ? n : 0;
+
+        private static bool IsTag(string field) => field is not ("" or "_") && !field.Any(Characters.IsSpace);
+
+        /// <summary>The id is a word's number, a contraction's range such as 2-3, or an empty node's such as 3.1.</summary>
+        private void AddToken(string[] fields, Location location)
+        {
+            string id = fields[IdColumn];
+            bool isEmptyNode = id.Contains('.');
+            if (isEmptyNode)
+            {
+                return;
+            }
+
+            switch (Array.ConvertAll(id.Split('-'), NumberOrZero))
+            {
+                case [int number] when number == NextWordNumber:
+                    AddWord(fields[FormColumn], fields[TagColumn], location);
+                    break;
+                case [int first, int last] when first == NextWordNumber && last > first && !IsInsideContraction:
+                    _contractions.Add(new Contraction(Start: first - 1, End: last, fields[FormColumn]));
+                    break;
+                default:
+                    throw location.Error($"word number '{id}', expected {NextWordNumber}. A blank line must end each sentence.");
+            }
+        }
+
+        private void AddWord(string form, string tag, Location location)
+        {
+            if (needsTags && !IsTag(tag))
+            {
+                throw location.Error($"'{form}' has no tag. Fill the fourth column, UPOS.");
+            }
+
+            _forms.Add(form);
+            _tags.Add(tag);
+            _wordLines.Add(_lines.Count - 1);
+        }
+    }
 }

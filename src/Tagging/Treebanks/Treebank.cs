@@ -2,8 +2,9 @@ using MtPrep.Core.Workers;
 using MtPrep.MaxEnt;
 using MtPrep.Tagging.Classes;
 using MtPrep.Tagging.Taggers;
-using MtPrep.Text.Formats;
+using MtPrep.Tagging.Training;
 using MtPrep.Text.Input;
+using MtPrep.Text.Records;
 
 namespace MtPrep.Tagging.Treebanks;
 
@@ -12,25 +13,41 @@ internal static class Treebank
 {
     public static List<TaggedSentence> Read(string path, IMonitor monitor, string? encoding = null)
     {
-        using var reader = new ConlluReader(LineReader.Open(path, monitor, encoding), needsTags: true);
-        List<TaggedSentence> sentences =
-        [
-            .. reader.Records().Select(read => read.Sentence).Where(sentence => sentence.Forms.Length > 0),
-        ];
-        return sentences.Count > 0
-            ? sentences
-            : throw new InputException($"{InputFile.NameOf(path)}: has no sentences. Give a CoNLL-U treebank.");
+        using var lines = LineReader.Open(path, monitor, encoding);
+        return Read(lines);
     }
 
     public static Tagger TrainTagger(string path, TaggerOptions options, Work work, WordLabels? classes)
     {
+        using var lines = LineReader.Open(path, work.Monitor, options.Encoding);
+        return TrainTagger(lines, options, work, classes);
+    }
+
+    /// <summary>Reads <paramref name="lines"/> to their end, and leaves them for the caller to close.</summary>
+    public static Tagger TrainTagger(LineReader lines, TaggerOptions options, Work work, WordLabels? classes)
+    {
         try
         {
-            return TaggerTrainer.Train(Read(path, work.Monitor, options.Encoding), options, work, classes);
+            return TaggerTrainer.Train(Read(lines), options, work, classes);
         }
         catch (LearningException error)
         {
-            throw new InputException($"{InputFile.NameOf(path)}: {error.Message}", error);
+            throw new InputException($"{lines.Location.File}: {error.Message}", error);
         }
+    }
+
+    private static List<TaggedSentence> Read(LineReader lines)
+    {
+        List<TaggedSentence> sentences = new ConlluReader(lines, needsTags: true)
+            .Records()
+            .Select(record => record.Sentence)
+            .Where(sentence => sentence.Forms.Length > 0)
+            .ToList();
+        if (sentences.Count == 0)
+        {
+            throw new InputException($"{lines.Location.File}: has no sentences. Give a CoNLL-U treebank.");
+        }
+
+        return sentences;
     }
 }

@@ -3,17 +3,10 @@ using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
 using System.Text;
 using MtPrep.Core.Buffers;
+using MtPrep.Text.Records;
 using MtPrep.Text.Tokens;
 
 namespace MtPrep.Text.Corpora;
-
-/// <summary>A pair's lengths, and a hash of its folded words that does not depend on the rest of the corpus.</summary>
-internal readonly record struct PairSummary(ulong Hash, int SourceWords, int TargetWords);
-
-internal sealed record EncodedBlock(EncodedSide Source, EncodedSide Target, PairSummary[] Summaries);
-
-/// <summary>Sentences as indices into <paramref name="Words"/>, which are in order of first appearance and may repeat.</summary>
-internal sealed record EncodedSide(Rows<int> Sentences, string[] Words);
 
 /// <summary>Tokenises blocks, numbering each one's words without regard to any other. One for each thread.</summary>
 internal sealed class BlockEncoder(bool tokenized)
@@ -22,71 +15,70 @@ internal sealed class BlockEncoder(bool tokenized)
     private readonly List<int> _ids = [];
     private readonly List<string> _words = [];
     private readonly List<ulong> _wordHashes = [];
+    private readonly FormCache<Spelling> _spellings = new(form => new Spelling(Characters.Fold(form)));
 
-    // Each spelling is folded once, and remembers its number in the last run of lines that had it.
-    private readonly FormCache<Spelling> _known = new(form => new Spelling(Characters.Fold(form)));
-    private long _run;
+    /// <summary>Counts the sides encoded, so that the ids of an earlier one go stale without being cleared.</summary>
+    private long _sideNumber;
 
     public EncodedBlock Encode(IReadOnlyList<TextPair> pairs)
     {
         ulong[] hashes = new ulong[pairs.Count];
-        EncodedSide source = Encode([.. pairs.Select(pair => pair.Source)], hashes);
-        EncodedSide target = Encode([.. pairs.Select(pair => pair.Target)], hashes);
-        return new EncodedBlock(
-            source,
-            target,
-            [
-                .. hashes.Select(
-                    (hash, pair) => new PairSummary(hash, source.Sentences[pair].Length, target.Sentences[pair].Length)
-                ),
-            ]
-        );
+        EncodedSide source = EncodeSide([.. pairs.Select(pair => pair.Source)], hashes);
+        EncodedSide target = EncodeSide([.. pairs.Select(pair => pair.Target)], hashes);
+        var summaries = new PairSummary[pairs.Count];
+        for (int pair = 0; pair < summaries.Length; pair++)
+        {
+            summaries[pair] = new PairSummary(hashes[pair], source.Sentences[pair].Length, target.Sentences[pair].Length);
+        }
+
+        return new EncodedBlock(source, target, summaries);
     }
 
     /// <summary>Each line's hash goes on from the one that <paramref name="hashes"/> holds for it.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private EncodedSide Encode(string[] lines, ulong[] hashes)
+    private EncodedSide EncodeSide(string[] lines, ulong[] hashes)
     {
-        _run++;
+        _sideNumber++;
         _ids.Clear();
         _words.Clear();
         int[] starts = new int[lines.Length + 1];
-        for (int line = 0; line < lines.Length; starts[++line] = _ids.Count)
+        for (int line = 0; line < lines.Length; line++)
         {
             _wordHashes.Clear();
             Tokenizer.Split(lines[line], tokenized, _tokens);
             foreach (Token token in CollectionsMarshal.AsSpan(_tokens))
             {
-                Add(ref _known.Get(token.In(lines[line])));
+                Add(ref _spellings.Get(token.In(lines[line])));
             }
 
-            hashes[line] = XxHash3.HashToUInt64(
-                MemoryMarshal.AsBytes(CollectionsMarshal.AsSpan(_wordHashes)),
-                (long)hashes[line]
-            );
+            ReadOnlySpan<byte> wordHashes = MemoryMarshal.AsBytes(CollectionsMarshal.AsSpan(_wordHashes));
+            hashes[line] = XxHash3.HashToUInt64(wordHashes, seed: (long)hashes[line]);
+            starts[line + 1] = _ids.Count;
         }
 
         return new EncodedSide(new Rows<int>([.. _ids], starts), [.. _words]);
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private void Add(ref Spelling known)
+    private void Add(ref Spelling spelling)
     {
-        if (known.Run != _run)
+        if (spelling.SideNumber != _sideNumber)
         {
-            (known.Run, known.Id) = (_run, _words.Count);
-            _words.Add(known.Word);
+            spelling.SideNumber = _sideNumber;
+            spelling.Id = _words.Count;
+            _words.Add(spelling.Word);
         }
 
-        _ids.Add(known.Id);
-        _wordHashes.Add(known.Hash);
+        _ids.Add(spelling.Id);
+        _wordHashes.Add(spelling.Hash);
     }
 
+    /// <summary>A spelling's folded word, and its id in the last side that had it.</summary>
     private struct Spelling(string word)
     {
         public readonly string Word = word;
         public readonly ulong Hash = XxHash3.HashToUInt64(Encoding.UTF8.GetBytes(word));
-        public long Run;
+        public long SideNumber;
         public int Id;
     }
 }

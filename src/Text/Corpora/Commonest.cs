@@ -1,33 +1,39 @@
 namespace MtPrep.Text.Corpora;
 
 /// <summary>
-/// Keeps at most <paramref name="most"/> items: all whose count reaches the lowest grade at which they fit. That grade depends on
-/// the counts alone and not on their order, and it only rises as they come in, so items under it can go at once.
+/// Keeps the commonest items, at most <paramref name="most"/> of them. Counts go into a logarithmic histogram, whose lowest
+/// buckets are dropped until the rest fit. That cut-off depends on the counts alone and not on their order, and it only rises as
+/// they come in, so items under it can go at once.
 /// </summary>
 internal sealed class Commonest<T>(long most, int groupCount, Func<T, long> countOf)
 {
-    /// <summary>A grade is a single's exponent and first four bits, so neighbours are some 4% apart.</summary>
-    private const int GradeShift = 19;
+    /// <summary>A bucket is a float's exponent and the first 4 of its 23 fraction bits, so neighbours are 4% apart.</summary>
+    private const int BucketShift = 23 - 4;
 
-    private readonly long[] _itemsByGrade = new long[1 << (31 - GradeShift)];
-    private readonly List<(int Group, T[] Items)> _held = [];
-    private long _heldItems;
+    private const int BucketCount = (int.MaxValue >> BucketShift) + 1;
+
+    private readonly long[] _histogram = new long[BucketCount];
+    private readonly List<(int Group, T[] Items)> _batches = [];
+    private long _keptItems;
 
     /// <summary>How many items were added.</summary>
-    public long Seen => _itemsByGrade.Sum();
+    public long Seen => _histogram.Sum();
 
     /// <summary>Adds items whose counts are final, from any thread.</summary>
     public void Add(int group, T[] items)
     {
-        lock (_held)
+        lock (_batches)
         {
             foreach (T item in items)
             {
-                _itemsByGrade[GradeOf(item)]++;
+                _histogram[BucketOf(item)]++;
             }
 
-            _held.Add((group, items));
-            if ((_heldItems += items.Length) > most + (most / 4))
+            _batches.Add((group, items));
+            _keptItems += items.Length;
+
+            // Pruning reads every item, so it waits for a quarter too many.
+            if (_keptItems > most + (most / 4))
             {
                 Prune();
             }
@@ -39,27 +45,39 @@ internal sealed class Commonest<T>(long most, int groupCount, Func<T, long> coun
     {
         Prune();
         T[][] groups = [.. Enumerable.Repeat<T[]>([], groupCount)];
-        for (; _held is [.., var (group, items)]; _held.RemoveAt(_held.Count - 1))
+
+        // Each batch is let go once it is copied, so that the items are never all held twice.
+        while (_batches.Count > 0)
         {
+            (int group, T[] items) = _batches[^1];
+            _batches.RemoveAt(_batches.Count - 1);
             groups[group] = groups[group].Length == 0 ? items : [.. groups[group], .. items];
         }
 
         return groups;
     }
 
-    private int GradeOf(T item) => BitConverter.SingleToInt32Bits(countOf(item)) >> GradeShift;
+    private int BucketOf(T item) => BitConverter.SingleToInt32Bits(countOf(item)) >> BucketShift;
 
     private void Prune()
     {
-        int least = 0;
-        for (_heldItems = Seen; _heldItems > most; least++)
+        int lowestKept = 0;
+        _keptItems = Seen;
+        while (_keptItems > most)
         {
-            _heldItems -= _itemsByGrade[least];
+            _keptItems -= _histogram[lowestKept];
+            lowestKept++;
         }
 
-        for (int i = 0; least > 0 && i < _held.Count; i++)
+        if (lowestKept == 0)
         {
-            _held[i] = (_held[i].Group, Array.FindAll(_held[i].Items, item => GradeOf(item) >= least));
+            return;
+        }
+
+        for (int i = 0; i < _batches.Count; i++)
+        {
+            (int group, T[] items) = _batches[i];
+            _batches[i] = (group, Array.FindAll(items, item => BucketOf(item) >= lowestKept));
         }
     }
 }

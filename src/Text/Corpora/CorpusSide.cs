@@ -1,6 +1,7 @@
 using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
 using MtPrep.Core.Buffers;
+using MtPrep.Text.Tokens;
 
 namespace MtPrep.Text.Corpora;
 
@@ -24,7 +25,7 @@ internal sealed class CorpusSide
 
     public Vocabulary Words { get; } = new();
 
-    /// <summary>With those of any words that were too rare to keep.</summary>
+    /// <summary>How many tokens there are, counting those of words that were too rare to keep.</summary>
     public long Tokens { get; private set; }
 
     public IReadOnlyList<long> Counts => _counts;

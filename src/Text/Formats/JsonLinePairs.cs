@@ -1,19 +1,22 @@
 using System.Text.Json;
 using MtPrep.Core.Errors;
 using MtPrep.Core.Workers;
-using MtPrep.Text.Corpora;
 using MtPrep.Text.Formats.Tables;
 using MtPrep.Text.Input;
+using MtPrep.Text.Records;
 
 namespace MtPrep.Text.Formats;
 
-/// <summary>Reads JSON Lines: flat objects, or the <c>translation</c> object of Hugging Face data sets. The first picks the keys.</summary>
+/// <summary>
+/// Reads JSON Lines: flat objects, or the <c>translation</c> object of Hugging Face data sets. The first object decides which
+/// keys are the source and the target.
+/// </summary>
 internal static class JsonLinePairs
 {
     public static IEnumerable<TextPair> Read(LineReader lines, ReadingOptions options, IMonitor monitor)
     {
         var skipped = new SkippedEntries(monitor);
-        (string Source, string Target)? keys = null;
+        PairKeys? keys = null;
         foreach (string line in lines.ReadLines())
         {
             if (string.IsNullOrWhiteSpace(line))
@@ -22,47 +25,58 @@ internal static class JsonLinePairs
                 continue;
             }
 
-            (string[] names, string[] values) = Parse(line, lines.Location);
-            if (keys is null && Headings.Choose(names, new TableRow(values, lines.Location), options) is var (source, target))
-            {
-                keys = (names[source], names[target]);
-            }
-
-            string ValueOf(string key) =>
-                Headings.IndexOf(key.Trim(), names) is >= 0 and int index
-                    ? values[index]
-                    : throw lines.Location.Error(
-                        $"has no key '{Excerpt.Of(key)}', as the first object has. Add it, with null if there is no text."
-                    );
-            yield return new TextPair(ValueOf(keys!.Value.Source), ValueOf(keys.Value.Target), lines.Location);
+            Fields fields = Parse(line, lines.Location);
+            keys ??= ChooseKeys(fields, options);
+            yield return new TextPair(fields.ValueOf(keys.Source), fields.ValueOf(keys.Target), lines.Location);
         }
 
         skipped.Report();
     }
 
-    private static (string[] Names, string[] Values) Parse(string line, Location location)
+    private static PairKeys ChooseKeys(Fields first, ReadingOptions options)
+    {
+        (int source, int target) = ColumnChooser.Choose(first.Keys, new TableRow(first.Values, first.Location), options);
+        return new PairKeys(first.Keys[source], first.Keys[target]);
+    }
+
+    private static Fields Parse(string line, Location location)
     {
         try
         {
             using var document = JsonDocument.Parse(line, new JsonDocumentOptions { AllowTrailingCommas = true });
-            JsonElement pair =
-                document.RootElement.TryGetProperty("translation", out JsonElement nested)
-                && nested.ValueKind == JsonValueKind.Object
-                    ? nested
-                    : document.RootElement;
-            JsonProperty[] fields =
-            [
-                .. pair.EnumerateObject()
-                    .Where(field => field.Value.ValueKind is JsonValueKind.String or JsonValueKind.Number or JsonValueKind.Null),
-            ];
-            return ([.. fields.Select(field => field.Name)], [.. fields.Select(field => field.Value.ToString())]);
+            JsonProperty[] properties = [.. PairIn(document.RootElement).EnumerateObject().Where(CanBeText)];
+            string[] keys = Array.ConvertAll(properties, property => property.Name);
+            string[] values = Array.ConvertAll(properties, property => property.Value.ToString());
+            return new Fields(keys, values, location);
         }
         catch (Exception error) when (error is JsonException or InvalidOperationException)
         {
-            throw location.Error(
-                $"not a JSON object: {error.Message.Split(" LineNumber")[0]} Put one whole object on each line.",
-                error
-            );
+            // The parser sees one line at a time, so its own line number would mislead.
+            string reason = error.Message.Split(" LineNumber")[0];
+            throw location.Error($"not a JSON object: {reason} Put one whole object on each line.", error);
+        }
+    }
+
+    private static JsonElement PairIn(JsonElement root) =>
+        root.TryGetProperty("translation", out JsonElement nested) && nested.ValueKind == JsonValueKind.Object ? nested : root;
+
+    private static bool CanBeText(JsonProperty property) =>
+        property.Value.ValueKind is JsonValueKind.String or JsonValueKind.Number or JsonValueKind.Null;
+
+    private sealed record PairKeys(string Source, string Target);
+
+    private readonly record struct Fields(string[] Keys, string[] Values, Location Location)
+    {
+        public string ValueOf(string key)
+        {
+            int index = Headings.IndexOf(key.Trim(), Keys);
+            if (index < 0)
+            {
+                throw Location.Error(
+                    $"has no key '{Excerpt.Of(key)}', as the first object has. Add it, with null if there is no text.");
+            }
+
+            return Values[index];
         }
     }
 }

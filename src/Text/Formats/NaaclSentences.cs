@@ -1,5 +1,5 @@
 using MtPrep.Core.Errors;
-using MtPrep.Text.Corpora;
+using MtPrep.Text.Records;
 
 namespace MtPrep.Text.Formats;
 
@@ -12,26 +12,36 @@ internal static class NaaclSentences
     /// <summary>The pair without its markup, if it has any.</summary>
     public static TextPair Unwrap(TextPair pair)
     {
-        ((string? sourceNumber, string source), (string? targetNumber, string target)) = (
-            Unwrap(pair.Source),
-            Unwrap(pair.Target)
-        );
-        return sourceNumber is null || targetNumber is null || sourceNumber == targetNumber
-            ? new TextPair(source, target, pair.Location)
-            : throw pair.Location.Error(
-                $"sentence {Excerpt.Of(sourceNumber)} stands opposite sentence {Excerpt.Of(targetNumber)}. Give both files the same sentences in the same order."
-            );
+        (string? sourceNumber, string source) = Unwrap(pair.Source);
+        (string? targetNumber, string target) = Unwrap(pair.Target);
+        if (sourceNumber is not null && targetNumber is not null && sourceNumber != targetNumber)
+        {
+            throw pair.Location.Error(
+                $"sentence {Excerpt.Of(sourceNumber)} stands opposite sentence {Excerpt.Of(targetNumber)}. "
+                + "Give both files the same sentences in the same order.");
+        }
+
+        return new TextPair(source, target, pair.Location);
     }
 
-    public static (string? Number, string Text) Unwrap(string line) =>
-        line.AsSpan().Trim() is var marked
-        && marked.StartsWith(Opening)
-        && marked.EndsWith(Closing)
-        && marked.IndexOf('>') is var end
-        && end < marked.Length - Closing.Length
-            ? (
-                marked[Opening.Length..end].Trim("\" ").TrimStart('0').ToString(),
-                marked[(end + 1)..^Closing.Length].Trim().ToString()
-            )
-            : (null, line);
+    /// <summary>A line without the markup comes back as it is, with no number.</summary>
+    public static (string? Number, string Text) Unwrap(string line)
+    {
+        ReadOnlySpan<char> trimmed = line.AsSpan().Trim();
+        if (!trimmed.StartsWith(Opening) || !trimmed.EndsWith(Closing))
+        {
+            return (null, line);
+        }
+
+        ReadOnlySpan<char> inside = trimmed[Opening.Length..^Closing.Length];
+        int tagEnd = inside.IndexOf('>');
+        if (tagEnd < 0)
+        {
+            return (null, line);
+        }
+
+        ReadOnlySpan<char> number = inside[..tagEnd].Trim("\" ").TrimStart('0');
+        ReadOnlySpan<char> text = inside[(tagEnd + 1)..].Trim();
+        return (number.ToString(), text.ToString());
+    }
 }

@@ -1,86 +1,62 @@
 using System.Text;
 using MtPrep.Core.Workers;
-using MtPrep.Text.Corpora;
 using MtPrep.Text.Formats.Localization;
 using MtPrep.Text.Formats.Tables;
 using MtPrep.Text.Input;
+using MtPrep.Text.Records;
 
 namespace MtPrep.Text.Formats;
 
 /// <summary>Opens one file that holds both sides, in whatever format it has.</summary>
 internal static class PairFile
 {
+    /// <summary>How many lines decide the format and the delimiter.</summary>
+    private const int HeadLines = 200;
+
+    private static readonly char[] BreaksAndTabs = ['\n', '\r', '\t'];
+
     /// <summary>Takes over <paramref name="text"/>.</summary>
     public static IRecordReader<TextPair> Read(PeekableStream text, ReadingOptions options, IMonitor monitor)
     {
         var lines = new LineReader(text);
-        string[] head =
-        [
-            .. Encoding
-                .UTF8.GetString(text.Head)
-                .Split('\r', '\n')
-                .Select(line => line.TrimStart('\uFEFF'))
-                .Where(line => !string.IsNullOrWhiteSpace(line))
-                .Take(200),
-        ];
-        CorpusFormat format = options.InputFormat ?? Recognize(text.Name, head, options);
-        return format == CorpusFormat.Bars
-            ? new TripleBarReader(lines)
-            : new SequenceReader<TextPair>(
-                (
-                    format switch
-                    {
-                        CorpusFormat.Tsv => TablePairs.Read(TableRows.OfTsv(lines, options), options, monitor),
-                        CorpusFormat.Csv => TablePairs.Read(TableRows.OfCsv(lines, head, options), options, monitor),
-                        CorpusFormat.Jsonl => JsonLinePairs.Read(lines, options, monitor),
-                        CorpusFormat.Po => PoPairs.Read(lines, options, monitor),
-                        CorpusFormat.Tmx => TmxPairs.Read(new XmlSource(text), options, monitor),
-                        _ => XliffPairs.Read(new XmlSource(text), options, monitor),
-                    }
-                ).Select(pair => pair with { Source = OneLine(pair.Source), Target = OneLine(pair.Target) }),
-                lines
-            );
+        string[] head = FirstFilledLines(text);
+        CorpusFormat format = options.InputFormat ?? new FormatDetector(text.Name, head, options).Detect();
+        if (format == CorpusFormat.Bars)
+        {
+            return new TripleBarReader(lines);
+        }
+
+        IEnumerable<TextPair> pairs = format switch
+        {
+            CorpusFormat.Tsv => TablePairs.Read(TsvRows.Read(lines, options), options, monitor),
+            CorpusFormat.Csv => TablePairs.Read(CsvRows.Read(lines, head, options), options, monitor),
+            CorpusFormat.Jsonl => JsonLinePairs.Read(lines, options, monitor),
+            CorpusFormat.Po => PoPairs.Read(lines, options, monitor),
+            CorpusFormat.Tmx => TmxPairs.Read(new XmlSource(text), options, monitor),
+            _ => XliffPairs.Read(new XmlSource(text), options, monitor),
+        };
+        return new SequenceReader<TextPair>(pairs.Select(WithOneLineEach), lines);
     }
 
     /// <summary>A segment may hold line breaks and tabs, and a pair is one line in every output.</summary>
-    public static string OneLine(string text) =>
-        text.AsSpan().ContainsAny("\n\r\t")
-            ? string.Join(
-                ' ',
-                text.Split(['\n', '\r', '\t'], StringSplitOptions.RemoveEmptyEntries | StringSplitOptions.TrimEntries)
-            )
-            : text.Trim();
-
-    /// <summary>Unmistakable content counts first, then the extension, then the likeliest reading.</summary>
-    private static CorpusFormat Recognize(string name, string[] head, ReadingOptions options)
+    public static string OneLine(string text)
     {
-        string first = head.FirstOrDefault("").Trim(),
-            lower = name.ToLowerInvariant();
-        string extension = Path.GetExtension(
-            Path.GetExtension(lower) is ".gz" or ".zst" ? Path.GetFileNameWithoutExtension(lower) : lower
-        );
-        bool Has(string text) => head.Any(line => line.Contains(text, StringComparison.Ordinal));
-        bool HasCsvHeader() => Headings.IsHeader(first.Replace("\"", "").Split(',', ';'));
-        bool isBars = head.Count(line => line.Contains(TripleBarReader.Separator, StringComparison.Ordinal)) * 2 > head.Length;
-        return extension switch
+        if (!text.AsSpan().ContainsAny(BreaksAndTabs))
         {
-            _ when first.StartsWith('<') && !isBars && (Has("<xliff") || Has(":xliff")) => CorpusFormat.Xliff,
-            _ when first.StartsWith('<') && !isBars && (Has("<tmx") || first.StartsWith("<?xml", StringComparison.Ordinal)) =>
-                CorpusFormat.Tmx,
-            ".tmx" => CorpusFormat.Tmx,
-            ".xlf" or ".xliff" or ".sdlxliff" or ".mqxliff" => CorpusFormat.Xliff,
-            ".po" or ".pot" => CorpusFormat.Po,
-            ".jsonl" or ".ndjson" or ".json" => CorpusFormat.Jsonl,
-            _ when isBars && options.Columns.Count == 0 => CorpusFormat.Bars,
-            ".csv" => CorpusFormat.Csv,
-            _ when options.Delimiter is not null => CorpusFormat.Csv,
-            ".tsv" or ".tab" when Has("\t") || !HasCsvHeader() => CorpusFormat.Tsv,
-            _ when first is ['{', .., '}'] && first.Contains("\":", StringComparison.Ordinal) => CorpusFormat.Jsonl,
-            _ when head.Any(line => line.StartsWith("msgid \"", StringComparison.Ordinal)) => CorpusFormat.Po,
-            _ when Has($" {TripleBarReader.Separator} ") => CorpusFormat.Bars,
-            _ when head.Count(line => line.Contains('\t')) * 2 >= head.Length && head.Length > 0 => CorpusFormat.Tsv,
-            _ when options.Columns.Count > 0 || HasCsvHeader() => CorpusFormat.Csv,
-            _ => CorpusFormat.Bars,
-        };
+            return text.Trim();
+        }
+
+        string[] pieces = text.Split(BreaksAndTabs, StringSplitOptions.RemoveEmptyEntries | StringSplitOptions.TrimEntries);
+        return string.Join(' ', pieces);
     }
+
+    private static TextPair WithOneLineEach(TextPair pair) => new(OneLine(pair.Source), OneLine(pair.Target), pair.Location);
+
+    private static string[] FirstFilledLines(PeekableStream text) =>
+        Encoding.UTF8.GetString(text.Head)
+            .Split('\r', '\n')
+            .Select(line => line.TrimStart('\uFEFF'))
+            .Where(line => !string.IsNullOrWhiteSpace(line))
+            .Take(HeadLines)
+            .ToArray();
 }

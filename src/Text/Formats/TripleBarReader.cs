@@ -1,5 +1,5 @@
-using MtPrep.Text.Corpora;
 using MtPrep.Text.Input;
+using MtPrep.Text.Records;
 using MtPrep.Text.Tokens;
 
 namespace MtPrep.Text.Formats;
@@ -11,16 +11,21 @@ internal sealed class TripleBarReader(LineReader lines) : IRecordReader<TextPair
 
     public bool MayBlock => lines.MayBlock;
 
-    /// <summary>The index of the first separator from <paramref name="start"/> on that stands apart from any word, or -1.</summary>
+    /// <summary>The index of the first separator from <paramref name="start"/> on that touches no word, or −1.</summary>
     public static int FindSeparator(string line, int start = 0)
     {
-        for (int at = start; (at = line.IndexOf(Separator, at, StringComparison.Ordinal)) >= 0; at++)
+        int at = line.IndexOf(Separator, start, StringComparison.Ordinal);
+        while (at >= 0)
         {
             int end = at + Separator.Length;
-            if ((at == 0 || Characters.IsSpace(line[at - 1])) && (end == line.Length || Characters.IsSpace(line[end])))
+            bool isFreeBefore = at == 0 || Characters.IsSpace(line[at - 1]);
+            bool isFreeAfter = end == line.Length || Characters.IsSpace(line[end]);
+            if (isFreeBefore && isFreeAfter)
             {
                 return at;
             }
+
+            at = line.IndexOf(Separator, at + 1, StringComparison.Ordinal);
         }
 
         return -1;
@@ -38,13 +43,16 @@ internal sealed class TripleBarReader(LineReader lines) : IRecordReader<TextPair
     private TextPair Parse(string line)
     {
         int at = FindSeparator(line);
+        if (at < 0 && line.Contains(Separator, StringComparison.Ordinal))
+        {
+            throw lines.Location.Error("the separator touches a word. Put a space on each side: 'source ||| target'.");
+        }
+
         if (at < 0)
         {
             throw lines.Location.Error(
-                line.Contains(Separator, StringComparison.Ordinal)
-                    ? "the separator touches a word. Put a space on each side: 'source ||| target'."
-                    : "no ' ||| ' between source and target. For one file a language, use --source and --target; for a table, --input-format."
-            );
+                "no ' ||| ' between source and target. "
+                + "For one file a language, use --source and --target; for a table, --input-format.");
         }
 
         int end = at + Separator.Length;
@@ -54,6 +62,8 @@ internal sealed class TripleBarReader(LineReader lines) : IRecordReader<TextPair
         }
 
         // One space on each side belongs to the separator; offsets count from there.
-        return new TextPair(line[..Math.Max(at - 1, 0)], line[Math.Min(end + 1, line.Length)..], lines.Location);
+        string source = line[..Math.Max(at - 1, 0)];
+        string target = line[Math.Min(end + 1, line.Length)..];
+        return new TextPair(source, target, lines.Location);
     }
 }

@@ -1,7 +1,7 @@
 using MtPrep.Core.Errors;
 using MtPrep.Core.Workers;
-using MtPrep.Text.Corpora;
 using MtPrep.Text.Input;
+using MtPrep.Text.Records;
 
 namespace MtPrep.Text.Formats;
 
@@ -26,20 +26,15 @@ internal sealed class TwoFileReader(LineReader source, LineReader target) : IRec
 
     public bool TryRead(out TextPair record)
     {
-        (string? sourceLine, string? targetLine) = (source.ReadLine(), target.ReadLine());
-        if ((sourceLine is null) != (targetLine is null))
+        string? sourceLine = source.ReadLine();
+        string? targetLine = target.ReadLine();
+        if (sourceLine is not null && targetLine is null)
         {
-            (LineReader shorter, LineReader longer) = sourceLine is null ? (source, target) : (target, source);
-            Location first = longer.Location;
-
-            // Editors leave blank lines at the end of a file, and those shift nothing.
-            if (!longer.ReadLines().Prepend(sourceLine ?? targetLine).All(string.IsNullOrWhiteSpace))
-            {
-                throw first.Error(
-                    $"has no partner: {shorter.Location.File} has {shorter.Location.Line} lines and this file has {longer.Location.Line + longer.ReadLines().LongCount()}. "
-                        + "The two sides need one line for each pair."
-                );
-            }
+            RequireBlankRemainder(sourceLine, longer: source, shorter: target);
+        }
+        else if (sourceLine is null && targetLine is not null)
+        {
+            RequireBlankRemainder(targetLine, longer: target, shorter: source);
         }
 
         record = NaaclSentences.Unwrap(new TextPair(sourceLine ?? "", targetLine ?? "", source.Location));
@@ -50,5 +45,21 @@ internal sealed class TwoFileReader(LineReader source, LineReader target) : IRec
     {
         source.Dispose();
         target.Dispose();
+    }
+
+    /// <summary>Editors leave blank lines at the end of a file, and those shift nothing.</summary>
+    private static void RequireBlankRemainder(string firstExtraLine, LineReader longer, LineReader shorter)
+    {
+        Location firstExtra = longer.Location;
+        if (longer.ReadLines().Prepend(firstExtraLine).All(string.IsNullOrWhiteSpace))
+        {
+            return;
+        }
+
+        long linesRead = longer.Location.Line;
+        long lineCount = linesRead + longer.ReadLines().LongCount();
+        throw firstExtra.Error(
+            $"has no partner: {shorter.Location.File} has {shorter.Location.Line} lines and this file has {lineCount}. "
+            + "The two sides need one line for each pair.");
     }
 }

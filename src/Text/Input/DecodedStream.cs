@@ -14,85 +14,129 @@ internal sealed class DecodedStream(PeekableStream bytes, Encoding? encoding, IM
 {
     private const int ChunkSize = 64 * 1024;
 
+    /// <summary>Room for what the decoder held back from the chunk before.</summary>
+    private const int MaxCarriedCharacters = 4;
+
     private readonly byte[] _chunk = new byte[ChunkSize];
+
+    /// <summary>Null as long as the bytes pass through as UTF-8.</summary>
     private Decoder? _decoder = encoding is null or UTF8Encoding ? null : encoding.GetDecoder();
-    private bool _isUtf8 = encoding is UTF8Encoding;
-    private ReadOnlyMemory<byte> _ready;
-    private Range _unfinished; // the start of a UTF-8 sequence that the last read cut in two
-    private long _lines;
+
+    /// <summary>The start of a UTF-8 sequence that the last read cut in two.</summary>
+    private ReadOnlyMemory<byte> _unfinished;
+
+    private ReadOnlyMemory<byte> _decoded;
+    private bool _isSurelyUtf8 = encoding is UTF8Encoding;
+    private long _linesDecoded;
     private bool _isAtEnd;
 
     public override int Read(Span<byte> buffer)
     {
-        while (_ready.IsEmpty && !_isAtEnd)
+        while (_decoded.IsEmpty && !_isAtEnd)
         {
-            _chunk.AsSpan(_unfinished).CopyTo(_chunk);
-            int kept = _unfinished.GetOffsetAndLength(ChunkSize).Length,
-                read = Inner.Read(_chunk.AsSpan(kept));
-            (_isAtEnd, _unfinished) = (read == 0, default);
-            _ready = _decoder is null ? CheckUtf8(_chunk.AsMemory(0, kept + read)) : Transcode(_chunk.AsSpan(0, read));
-            _lines += _ready.Span.Count((byte)'\n');
+            _decoded = DecodeNextChunk();
+            _linesDecoded += _decoded.Span.Count((byte)'\n');
         }
 
-        int count = Math.Min(buffer.Length, _ready.Length);
-        _ready.Span[..count].CopyTo(buffer);
-        _ready = _ready[count..];
+        int count = Math.Min(buffer.Length, _decoded.Length);
+        _decoded.Span[..count].CopyTo(buffer);
+        _decoded = _decoded[count..];
         return count;
     }
 
-    private ReadOnlyMemory<byte> CheckUtf8(ReadOnlyMemory<byte> chunk)
+    private ReadOnlyMemory<byte> DecodeNextChunk()
     {
-        int valid = chunk.Length;
-        if (
-            !Utf8.IsValid(chunk.Span)
-            && Utf8.ToUtf16(chunk.Span, new char[chunk.Length], out valid, out _, replaceInvalidSequences: false, _isAtEnd)
-                == OperationStatus.InvalidData
-        )
-        {
-            if (_isUtf8)
-            {
-                throw Error(
-                    chunk.Span[..valid],
-                    "is not valid UTF-8, unlike the rest of the file. Correct the line, or name the file's encoding with --encoding."
-                );
-            }
+        int carried = _unfinished.Length;
+        _unfinished.CopyTo(_chunk);
+        _unfinished = default;
 
-            _decoder = Encodings.Western.GetDecoder();
-            byte[] text = Transcode(chunk.Span);
-            monitor.Warn(
-                $"{bytes.Name}: is not UTF-8, and is read as Windows-1252. If its accents come out wrong, name its encoding with --encoding."
-            );
-            return text;
+        int read = Inner.Read(_chunk.AsSpan(carried));
+        _isAtEnd = read == 0;
+        ReadOnlyMemory<byte> chunk = _chunk.AsMemory(0, carried + read);
+        return _decoder is null ? DecodeAsUtf8(chunk) : Transcode(chunk.Span);
+    }
+
+    private ReadOnlyMemory<byte> DecodeAsUtf8(ReadOnlyMemory<byte> chunk)
+    {
+        if (IsUtf8(chunk.Span, out int validLength))
+        {
+            ReadOnlyMemory<byte> valid = chunk[..validLength];
+            _unfinished = chunk[validLength..];
+            _isSurelyUtf8 = _isSurelyUtf8 || !Ascii.IsValid(valid.Span);
+            return valid;
         }
 
-        (_isUtf8, _unfinished) = (_isUtf8 || !Ascii.IsValid(chunk.Span[..valid]), valid..chunk.Length);
-        return chunk[..valid];
+        if (_isSurelyUtf8)
+        {
+            throw ErrorAfter(
+                chunk.Span[..validLength],
+                "is not valid UTF-8, unlike the rest of the file. "
+                + "Correct the line, or name the file's encoding with --encoding.");
+        }
+
+        return SwitchToWestern(chunk.Span);
+    }
+
+    /// <summary>Before the end of the file, a chunk may stop in the middle of a sequence.</summary>
+    private bool IsUtf8(ReadOnlySpan<byte> chunk, out int validLength)
+    {
+        if (Utf8.IsValid(chunk))
+        {
+            validLength = chunk.Length;
+            return true;
+        }
+
+        OperationStatus status = Utf8.ToUtf16(
+            chunk, new char[chunk.Length], out validLength, out _, replaceInvalidSequences: false, isFinalBlock: _isAtEnd);
+        return status != OperationStatus.InvalidData;
+    }
+
+    private byte[] SwitchToWestern(ReadOnlySpan<byte> chunk)
+    {
+        _decoder = Encodings.Western.GetDecoder();
+        byte[] text = Transcode(chunk);
+        monitor.Warn(
+            $"{bytes.Name}: is not UTF-8, and is read as Windows-1252. "
+            + "If its accents come out wrong, name its encoding with --encoding.");
+        return text;
     }
 
     private byte[] Transcode(ReadOnlySpan<byte> chunk)
     {
-        if (encoding is null && Encodings.FindNonWestern(chunk) is >= 0 and int odd)
+        if (encoding is null)
         {
-            throw Error(
-                chunk[..odd],
-                "the file is neither all UTF-8 nor all Windows-1252. Name its encoding with --encoding, or convert its parts to UTF-8."
-            );
+            RequireWestern(chunk);
         }
 
-        char[] text = new char[chunk.Length + 4];
         try
         {
-            return Encoding.UTF8.GetBytes(text, 0, _decoder!.GetChars(chunk, text, flush: _isAtEnd));
+            char[] text = new char[chunk.Length + MaxCarriedCharacters];
+            int length = _decoder!.GetChars(chunk, text, flush: _isAtEnd);
+            return Encoding.UTF8.GetBytes(text, 0, length);
         }
         catch (DecoderFallbackException error)
         {
-            throw Error(
+            throw ErrorAfter(
                 chunk[..Math.Clamp(error.Index, 0, chunk.Length)],
-                $"is not valid {encoding?.WebName}. Name the file's real encoding with --encoding."
-            );
+                $"is not valid {encoding?.WebName}. Name the file's real encoding with --encoding.");
         }
     }
 
-    private InputException Error(ReadOnlySpan<byte> before, string problem) =>
-        new Location(bytes.Name, _lines + before.Count((byte)'\n') + 1).Error(problem);
+    private void RequireWestern(ReadOnlySpan<byte> chunk)
+    {
+        int suspect = EncodingDetector.FindNonWestern(chunk);
+        if (suspect >= 0)
+        {
+            throw ErrorAfter(
+                chunk[..suspect],
+                "the file is neither all UTF-8 nor all Windows-1252. "
+                + "Name its encoding with --encoding, or convert its parts to UTF-8.");
+        }
+    }
+
+    private InputException ErrorAfter(ReadOnlySpan<byte> goodBytes, string problem)
+    {
+        long line = _linesDecoded + goodBytes.Count((byte)'\n') + 1;
+        return new Location(bytes.Name, line).Error(problem);
+    }
 }

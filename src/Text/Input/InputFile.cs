@@ -1,4 +1,3 @@
-using System.IO.Compression;
 using System.Text;
 using MtPrep.Core.Errors;
 using MtPrep.Core.Files;
@@ -17,9 +16,12 @@ internal static class InputFile
 
     public static string NameOf(string path) => path == StandardInput ? "stdin" : path;
 
-    /// <summary>The text as UTF-8. A byte-order mark counts first, then the named <paramref name="encoding"/>, then the bytes.</summary>
-    public static PeekableStream OpenText(string path, IMonitor monitor, string? encoding = null) =>
-        Decode(path == StandardInput ? Console.OpenStandardInput() : ReadableFile.Open(path), NameOf(path), monitor, encoding);
+    /// <summary>The text as UTF-8. Only a byte-order mark overrules the named <paramref name="encoding"/>.</summary>
+    public static PeekableStream OpenText(string path, IMonitor monitor, string? encoding = null)
+    {
+        Stream stream = path == StandardInput ? Console.OpenStandardInput() : ReadableFile.Open(path);
+        return Decode(stream, NameOf(path), monitor, encoding);
+    }
 
     /// <summary>Takes over <paramref name="stream"/>.</summary>
     public static PeekableStream Decode(Stream stream, string name, IMonitor monitor, string? encoding = null)
@@ -27,18 +29,12 @@ internal static class InputFile
         var bytes = new PeekableStream(stream, name, canPause: !stream.CanSeek);
         try
         {
-            bytes = Unpack(bytes);
-            Encoding? named = encoding is null
-                ? null
-                : Encodings.Find(encoding)
-                    ?? throw new InputException(
-                        $"{name}: '{Excerpt.Of(encoding)}' is no known encoding. Try a name such as windows-1250 or koi8-r."
-                    );
-            Encoding? chosen = Encodings.ByMark(bytes.Head)
-                ?? named
-                ?? Encodings.ByZeros(bytes.Head)
-                ?? Encodings.ByDeclaration(bytes.Head);
-            var text = new PeekableStream(new DecodedStream(bytes, chosen, monitor), name, bytes.CanPause);
+            bytes = FileSignatures.Decompress(bytes);
+            Encoding? named = encoding is null ? null : RequireEncoding(encoding, name);
+            Encoding? detected = EncodingDetector.Detect(bytes.Head, named);
+            var text = new PeekableStream(new DecodedStream(bytes, detected, monitor), name, bytes.CanPause);
+
+            // Decode the start now, so that a failure there still closes the file.
             _ = text.Head;
             return text;
         }
@@ -58,47 +54,16 @@ internal static class InputFile
         }
     }
 
-    /// <summary>The files that paths with <c>*</c> and <c>?</c> stand for, each pattern's in the order of their names.</summary>
+    /// <summary>The files that patterns stand for, as <see cref="Glob"/> finds them. No match is a missing file.</summary>
     public static string[] Expand(IEnumerable<string> patterns)
     {
-        string[] paths = [.. patterns.SelectMany(pattern => Matches(pattern, folders: false).DefaultIfEmpty(pattern))];
+        string[] paths = [.. patterns.SelectMany(pattern => Glob.Files(pattern).DefaultIfEmpty(pattern))];
         Array.ForEach(paths, RequireExists);
         return paths;
     }
 
-    private static IEnumerable<string> Matches(string pattern, bool folders) =>
-        !pattern.AsSpan().ContainsAny('*', '?') || Path.Exists(pattern)
-            ? [pattern]
-            : from folder in Matches(Path.GetDirectoryName(pattern) is { Length: > 0 } parent ? parent : ".", folders: true)
-              where Directory.Exists(folder)
-              from match in Directory
-                  .GetFileSystemEntries(folder, Path.GetFileName(pattern), new EnumerationOptions())
-                  .Order(StringComparer.Ordinal)
-              where Directory.Exists(match) == folders
-              select match;
-
-    private static PeekableStream Unpack(PeekableStream bytes)
-    {
-        InputException Unread(string kind, string remedy) => new($"{bytes.Name}: is {kind}, not text. {remedy}.");
-        Stream? unpacked = bytes.Head switch
-        {
-            [0x1F, 0x8B, ..] => new GZipStream(bytes, CompressionMode.Decompress),
-            [0x28, 0xB5, 0x2F, 0xFD, ..] or [0x50, 0x2A, 0x4D, 0x18, ..] => new ZstdSharp.DecompressionStream(
-                bytes,
-                leaveOpen: false
-            ),
-            [0x50, 0x4B, 3, 4, ..] or [0xD0, 0xCF, 0x11, 0xE0, ..] => throw Unread(
-                "a zip archive or an Office file",
-                "Unpack it, or save it as CSV"
-            ),
-            [0xFD, 0x37, 0x7A, 0x58, ..] or [0x42, 0x5A, 0x68, _, 0x31, 0x41, ..] => throw Unread(
-                "compressed with xz or bzip2",
-                "Unpack it, or use gzip or zstd"
-            ),
-            [0xDE, 0x12, 0x04, 0x95, ..] => throw Unread("a compiled gettext catalogue", "Give its .po file"),
-            var head when head.StartsWith("MTPREP\r\n"u8) => throw Unread("a model", "Give it to --model"),
-            _ => null,
-        };
-        return unpacked is null ? bytes : new PeekableStream(unpacked, bytes.Name, canPause: false);
-    }
+    private static Encoding RequireEncoding(string encoding, string fileName) =>
+        Encodings.Find(encoding)
+        ?? throw new InputException(
+            $"{fileName}: '{Excerpt.Of(encoding)}' is no known encoding. Try a name such as windows-1250 or koi8-r.");
 }

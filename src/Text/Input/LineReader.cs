@@ -5,18 +5,19 @@ using MtPrep.Core.Workers;
 namespace MtPrep.Text.Input;
 
 /// <summary>
-/// Reads the lines of valid UTF-8. Only a line feed ends a line, so a stray control character cannot shift a parallel file; a file
-/// with no line feed at all, as old Macs wrote them, has carriage returns instead.
+/// Reads the lines of valid UTF-8. Only a line feed ends a line, so a stray control character cannot shift a parallel file; a
+/// file with no line feed at all, as old Macs wrote them, has carriage returns instead.
 /// </summary>
 internal sealed class LineReader(PeekableStream stream) : IInput
 {
-    public const int MaxLineBytes = 4 << 20;
+    public const int MaxLineMebibytes = 4;
+    public const int MaxLineBytes = MaxLineMebibytes * 1024 * 1024;
 
+    private const byte LineFeed = (byte)'\n';
+    private const byte CarriageReturn = (byte)'\r';
     private const byte DosEndOfFile = 0x1A;
 
-    private readonly byte _ending = (byte)(
-        !stream.Head.Contains((byte)'\n') && stream.Head.TrimEnd((byte)'\r').Contains((byte)'\r') ? '\r' : '\n'
-    );
+    private readonly byte _ending = LineEndingOf(stream.Head);
     private byte[] _buffer = new byte[64 * 1024];
     private int _start;
     private int _end;
@@ -27,6 +28,8 @@ internal sealed class LineReader(PeekableStream stream) : IInput
 
     public bool MayBlock => stream.CanPause && !_exhausted && !Unread.Contains(_ending);
 
+    private Location NextLocation => Location with { Line = Location.Line + 1 };
+
     private Span<byte> Unread => _buffer.AsSpan(_start.._end);
 
     public static LineReader Open(string path, IMonitor monitor, string? encoding = null) =>
@@ -36,10 +39,11 @@ internal sealed class LineReader(PeekableStream stream) : IInput
 
     public string? ReadLine()
     {
-        int length;
-        while ((length = Unread.IndexOf(_ending)) < 0 && !_exhausted)
+        int length = Unread.IndexOf(_ending);
+        while (length < 0 && !_exhausted)
         {
             Fill();
+            length = Unread.IndexOf(_ending);
         }
 
         if (Unread is [] or [DosEndOfFile])
@@ -49,9 +53,13 @@ internal sealed class LineReader(PeekableStream stream) : IInput
 
         ReadOnlySpan<byte> line = length < 0 ? Unread : Unread[..length];
         _start = Math.Min(_start + line.Length + 1, _end);
-        Location = Location with { Line = Location.Line + 1 };
-        line = line.StartsWith(Encoding.UTF8.Preamble) ? line[Encoding.UTF8.Preamble.Length..] : line;
-        return Encoding.UTF8.GetString(line.TrimEnd((byte)'\r'));
+        Location = NextLocation;
+        if (line.StartsWith(Encoding.UTF8.Preamble))
+        {
+            line = line[Encoding.UTF8.Preamble.Length..];
+        }
+
+        return Encoding.UTF8.GetString(line.TrimEnd(CarriageReturn));
     }
 
     public IEnumerable<string> ReadLines()
@@ -64,19 +72,28 @@ internal sealed class LineReader(PeekableStream stream) : IInput
 
     public void Dispose() => stream.Dispose();
 
+    private static byte LineEndingOf(ReadOnlySpan<byte> head)
+    {
+        bool isOldMac = !head.Contains(LineFeed) && head.TrimEnd(CarriageReturn).Contains(CarriageReturn);
+        return isOldMac ? CarriageReturn : LineFeed;
+    }
+
+    /// <summary>Moves the unfinished line to the front of the buffer, and reads on behind it.</summary>
     private void Fill()
     {
         int kept = Unread.Length;
         if (kept >= MaxLineBytes)
         {
-            throw (Location with { Line = Location.Line + 1 }).Error(
-                $"the line is longer than {MaxLineBytes >> 20} MiB. Put one sentence or paragraph on each line."
-            );
+            throw NextLocation.Error(
+                $"the line is longer than {MaxLineMebibytes} MiB. Put one sentence or paragraph on each line.");
         }
 
         byte[] buffer = kept == _buffer.Length ? new byte[2 * kept] : _buffer;
         Unread.CopyTo(buffer);
         int count = stream.Read(buffer.AsSpan(kept));
-        (_buffer, _start, _end, _exhausted) = (buffer, 0, kept + count, count == 0);
+        _buffer = buffer;
+        _start = 0;
+        _end = kept + count;
+        _exhausted = count == 0;
     }
 }

@@ -1,6 +1,6 @@
 namespace MtPrep.Text.Input;
 
-/// <summary>A read-only stream whose first bytes can be examined before they are read, and whose failures name the file.</summary>
+/// <summary>A stream whose first bytes can be examined before they are read, and whose failures name the file.</summary>
 internal sealed class PeekableStream(Stream inner, string name, bool canPause) : ReadOnlyStream(inner)
 {
     private const int HeadSize = 64 * 1024;
@@ -34,11 +34,16 @@ internal sealed class PeekableStream(Stream inner, string name, bool canPause) :
     {
         byte[] head = new byte[HeadSize];
         int length = 0;
-        while (length < HeadSize && ReadInner(head.AsSpan(length)) is > 0 and int count)
+        while (length < HeadSize)
         {
-            length += count;
+            int count = ReadInner(head.AsSpan(length));
+            if (count == 0)
+            {
+                break;
+            }
 
             // A co-process sends one line and waits, so asking for more would never return.
+            length += count;
             if (canPause && (length >= LongestSignature || head[length - 1] == '\n'))
             {
                 break;
@@ -57,9 +62,7 @@ internal sealed class PeekableStream(Stream inner, string name, bool canPause) :
         catch (Exception error) when (error is InvalidDataException or EndOfStreamException or ZstdSharp.ZstdException)
         {
             throw new InputException(
-                $"{name}: the compressed data is damaged or cut short. Copy or compress the file again.",
-                error
-            );
+                $"{name}: the compressed data is damaged or cut short. Copy or compress the file again.", error);
         }
         catch (IOException error)
         {

@@ -7,10 +7,13 @@ namespace MtPrep.Text.Tokens;
 /// <summary>The classes of character that every command agrees on.</summary>
 internal static class Characters
 {
+    private const char SoftHyphen = '\u00AD';
+    private const char ZeroWidthNonJoiner = '\u200C';
+    private const char ZeroWidthJoiner = '\u200D';
+
     /// <summary>Unicode white space and the four ASCII separators: what Python's <c>str.split</c> splits on.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static bool IsSpace(char c) =>
-        c is (<= ' ' or >= '\u0085') && (char.IsWhiteSpace(c) || c is >= '\u001C' and <= '\u001F');
+    public static bool IsSpace(char c) => !IsPlainAscii(c) && (char.IsWhiteSpace(c) || IsAsciiSeparator(c));
 
     public static bool IsApostrophe(char c) => c is '\'' or '’';
 
@@ -26,11 +29,7 @@ internal static class Characters
 
     /// <summary>An accent, a joiner or a soft hyphen: it belongs to the character before it.</summary>
     public static bool IsMark(Rune rune) =>
-        rune.Value is 0xAD or 0x200C or 0x200D
-        || Rune.GetUnicodeCategory(rune)
-            is UnicodeCategory.NonSpacingMark
-                or UnicodeCategory.SpacingCombiningMark
-                or UnicodeCategory.EnclosingMark;
+        rune.Value is SoftHyphen or ZeroWidthNonJoiner or ZeroWidthJoiner || IsCombining(Rune.GetUnicodeCategory(rune));
 
     /// <summary>The form under which spellings are the same word: composed, lower case, with one apostrophe.</summary>
     public static string Fold(string word) => Compose(word).ToLowerInvariant().Replace('’', '\'');
@@ -38,6 +37,17 @@ internal static class Characters
     public static string Compose(string word) => Normalize(word, NormalizationForm.FormC, firstAffected: '\u0300');
 
     public static string Decompose(string word) => Normalize(word, NormalizationForm.FormD, firstAffected: '\u00C0');
+
+    /// <summary>The quick way out for most characters: no space lies in this range.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static bool IsPlainAscii(char c) => c is > ' ' and < '\u0085';
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static bool IsAsciiSeparator(char c) => c is >= '\u001C' and <= '\u001F';
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static bool IsCombining(UnicodeCategory category) =>
+        category is UnicodeCategory.NonSpacingMark or UnicodeCategory.SpacingCombiningMark or UnicodeCategory.EnclosingMark;
 
     private static string Normalize(string word, NormalizationForm form, char firstAffected)
     {
@@ -53,12 +63,11 @@ internal static class Characters
     }
 
     private static bool IsUnspaced(Rune rune) =>
-        rune.Value
-            is (>= 0x0E00 and <= 0x0EFF) // Thai, Lao
-                or (>= 0x1000 and <= 0x109F) // Myanmar
-                or (>= 0x1780 and <= 0x17FF) // Khmer
-                or (>= 0x3005 and <= 0x30FF) // kana
-                or (>= 0x3400 and <= 0x9FFF)
-                or (>= 0xF900 and <= 0xFAFF)
-                or (>= 0x20000 and <= 0x3FFFF); // Han
+        rune.Value is (>= 0x0E00 and <= 0x0EFF) // Thai, Lao
+            or (>= 0x1000 and <= 0x109F) // Myanmar
+            or (>= 0x1780 and <= 0x17FF) // Khmer
+            or (>= 0x3005 and <= 0x30FF) // kana
+            or (>= 0x3400 and <= 0x9FFF) // Han
+            or (>= 0xF900 and <= 0xFAFF) // Han compatibility forms
+            or (>= 0x20000 and <= 0x3FFFF); // Han extensions
 }

@@ -1,6 +1,5 @@
 using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
-using MtPrep.Text.Corpora;
 
 namespace MtPrep.Text.Tokens;
 
@@ -21,8 +20,16 @@ internal sealed class FormCache<T>(Func<string, T> describe)
 
     /// <summary>The entry of a form, valid until the next call.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public ref T Get(ReadOnlySpan<char> form) =>
-        ref _forms.Find(form) is >= 0 and int id ? ref CollectionsMarshal.AsSpan(_entries)[id] : ref Add(form.ToString());
+    public ref T Get(ReadOnlySpan<char> form)
+    {
+        int id = _forms.Find(form);
+        if (id == Vocabulary.Unknown)
+        {
+            return ref Add(form.ToString());
+        }
+
+        return ref CollectionsMarshal.AsSpan(_entries)[id];
+    }
 
     private ref T Add(string form)
     {
@@ -39,6 +46,7 @@ internal sealed class FormCache<T>(Func<string, T> describe)
         }
 
         _entries.Add(describe(form));
-        return ref CollectionsMarshal.AsSpan(_entries)[_forms.Add(form)];
+        int id = _forms.Add(form);
+        return ref CollectionsMarshal.AsSpan(_entries)[id];
     }
 }

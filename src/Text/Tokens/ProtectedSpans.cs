@@ -2,24 +2,27 @@ using System.Buffers;
 
 namespace MtPrep.Text.Tokens;
 
-/// <summary>Finds what translation must leave whole: URLs, e-mail addresses, placeholders, tags and entities.</summary>
+/// <summary>
+/// Finds what translation must leave whole: URLs, e-mail addresses, placeholders, tags and entities. Each method gives the length
+/// of the span that its text starts with, or 0 if there is none.
+/// </summary>
 internal static class ProtectedSpans
 {
     /// <summary>Bounds each look ahead, which keeps tokenising linear in the line's length.</summary>
-    private const int Reach = 256;
+    private const int MaxLength = 256;
+
+    /// <summary>The ideographic space.</summary>
+    private const char HighestSpace = '\u3000';
 
     private const string LettersAndDigits = "abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ0123456789";
+    private const string PrintfConversions = "sdiufgxXcpr@";
 
     private static readonly SearchValues<char> NameCharacters = SearchValues.Create(LettersAndDigits + "_");
-    private static readonly SearchValues<char> AddressCharacters = SearchValues.Create(LettersAndDigits + "._+-");
-    private static readonly SearchValues<char> OtherSpaces = SearchValues.Create([
-        .. Enumerable.Range(0, 0x3001).Select(c => (char)c).Where(c => c != ' ' && Characters.IsSpace(c)),
-    ]);
+    private static readonly SearchValues<char> EmailCharacters = SearchValues.Create(LettersAndDigits + "._+-");
+    private static readonly SearchValues<char> PrintfFlags = SearchValues.Create("0123456789$.-+#*lhz");
+    private static readonly SearchValues<char> OtherSpaces = SearchValues.Create(ListOtherSpaces());
 
-    private static readonly SearchValues<char> FormatFlags = SearchValues.Create("0123456789$.-+#*lhz");
-
-    /// <summary>The length of the markup that <paramref name="text"/> starts with, or 0.</summary>
-    public static int Markup(ReadOnlySpan<char> text)
+    public static int MarkupLength(ReadOnlySpan<char> text)
     {
         if (text[0] is not ('{' or '$' or '%' or '<' or '&'))
         {
@@ -27,47 +30,40 @@ internal static class ProtectedSpans
         }
 
         // A plain space is the only white space that a token may hold.
-        text = text[..Math.Min(text.Length, Reach)];
-        text = text.IndexOfAny(OtherSpaces) is >= 0 and int space ? text[..space] : text;
+        text = Limit(text);
+        int otherSpace = text.IndexOfAny(OtherSpaces);
+        if (otherSpace >= 0)
+        {
+            text = text[..otherSpace];
+        }
+
         return text switch
         {
-            ['{', '{', ..] => text.IndexOf("}}") is > 0 and int end ? end + 2 : 0,
-            ['{', ..] => Placeholder(text),
-            ['$' or '%', '{', ..] => Placeholder(text[1..]) is > 0 and int length ? length + 1 : 0,
-            ['%', ..] => PrintfFormat(text),
-            ['<', '/', var first, ..] when char.IsAsciiLetter(first) => Tag(text),
-            ['<', var first, ..] when char.IsAsciiLetter(first) => Tag(text),
-            ['&', '#', ..] => Entity(text, nameStart: 2),
-            ['&', ..] => Entity(text, nameStart: 1),
+            ['{', '{', ..] => DoubleBracesLength(text),
+            ['{', ..] => BracesLength(text, contentStart: 1),
+            ['$' or '%', '{', ..] => BracesLength(text, contentStart: 2),
+            ['%', ..] => PrintfFormatLength(text),
+            ['<', '/', char first, ..] when char.IsAsciiLetter(first) => TagLength(text),
+            ['<', char first, ..] when char.IsAsciiLetter(first) => TagLength(text),
+            ['&', '#', ..] => EntityLength(text, nameStart: 2),
+            ['&', ..] => EntityLength(text, nameStart: 1),
             _ => 0,
         };
     }
 
-    /// <summary>The length of the URL or address that <paramref name="text"/> starts with, given its first word, or 0.</summary>
-    public static int Address(ReadOnlySpan<char> text, int wordLength)
+    /// <summary>A URL or an e-mail address, told by what follows the text's first word.</summary>
+    public static int AddressLength(ReadOnlySpan<char> text, int wordLength)
     {
-        if (text[wordLength..].StartsWith("://") || text.StartsWith("www."))
+        ReadOnlySpan<char> afterWord = text[wordLength..];
+        if (afterWord.StartsWith("://") || text.StartsWith("www."))
         {
-            return Url(text);
+            return UrlLength(text);
         }
 
-        if (text[wordLength..] is not ['@' or '+', ..])
-        {
-            return 0;
-        }
-
-        text = text[..Math.Min(text.Length, Reach)];
-        int at = Skip(text, 0, AddressCharacters);
-        if (text[at..] is not ['@', ..])
-        {
-            return 0;
-        }
-
-        ReadOnlySpan<char> host = text[(at + 1)..Skip(text, at + 1, AddressCharacters)].TrimEnd('.');
-        return host.Contains('.') ? at + 1 + host.Length : 0;
+        return afterWord is ['@' or '+', ..] ? EmailLength(Limit(text)) : 0;
     }
 
-    private static int Url(ReadOnlySpan<char> text)
+    private static int UrlLength(ReadOnlySpan<char> text)
     {
         int end = 0;
         while (end < text.Length && !Characters.IsSpace(text[end]) && text[end] is not ('<' or '>' or '"' or '»'))
@@ -76,46 +72,89 @@ internal static class ProtectedSpans
         }
 
         // Closing punctuation is the sentence's, except a bracket that the URL itself opened.
-        return text[..end].TrimEnd(text[..end].Contains('(') ? ".,;:!?'’]" : ".,;:!?'’])").Length;
+        ReadOnlySpan<char> url = text[..end];
+        string closingPunctuation = url.Contains('(') ? ".,;:!?'’]" : ".,;:!?'’])";
+        return url.TrimEnd(closingPunctuation).Length;
     }
 
-    private static int Placeholder(ReadOnlySpan<char> text)
+    private static int EmailLength(ReadOnlySpan<char> text)
     {
-        int end = text[1..].IndexOfAny("{} ") + 1;
-        return end > 0 && text[end] == '}' ? end + 1 : 0;
-    }
-
-    private static int PrintfFormat(ReadOnlySpan<char> text)
-    {
-        int start = text is [_, '(', ..] ? Skip(text, 2, NameCharacters) + 1 : 1;
-        if (start > text.Length || (start > 1 && text[start - 1] != ')'))
+        int userEnd = Skip(text, 0, EmailCharacters);
+        if (!text[userEnd..].StartsWith('@'))
         {
             return 0;
         }
 
-        int end = Skip(text, start, FormatFlags);
-        return end < text.Length && "sdiufgxXcpr@".Contains(text[end]) ? end + 1 : 0;
+        int hostStart = userEnd + 1;
+        int hostEnd = Skip(text, hostStart, EmailCharacters);
+        ReadOnlySpan<char> host = text[hostStart..hostEnd].TrimEnd('.');
+        return host.Contains('.') ? hostStart + host.Length : 0;
     }
 
-    private static int Tag(ReadOnlySpan<char> text)
+    /// <summary><c>{{ name }}</c>.</summary>
+    private static int DoubleBracesLength(ReadOnlySpan<char> text)
     {
-        int end = text[1..].IndexOfAny('<', '>') + 1;
-        if (end == 0 || text[end] != '>')
+        int closing = text.IndexOf("}}");
+        return closing < 0 ? 0 : closing + "}}".Length;
+    }
+
+    /// <summary><c>{0}</c>, <c>${name}</c> or <c>%{name}</c>.</summary>
+    private static int BracesLength(ReadOnlySpan<char> text, int contentStart)
+    {
+        int contentLength = text[contentStart..].IndexOfAny("{} ");
+        int end = contentStart + contentLength;
+        return contentLength >= 0 && text[end] == '}' ? end + 1 : 0;
+    }
+
+    /// <summary><c>%s</c>, <c>%1$d</c> or Python's <c>%(name)s</c>.</summary>
+    private static int PrintfFormatLength(ReadOnlySpan<char> text)
+    {
+        int flagsStart = "%".Length;
+        if (text.StartsWith("%("))
+        {
+            int nameEnd = Skip(text, "%(".Length, NameCharacters);
+            if (!text[nameEnd..].StartsWith(')'))
+            {
+                return 0;
+            }
+
+            flagsStart = nameEnd + 1;
+        }
+
+        int end = Skip(text, flagsStart, PrintfFlags);
+        return end < text.Length && PrintfConversions.Contains(text[end]) ? end + 1 : 0;
+    }
+
+    private static int TagLength(ReadOnlySpan<char> text)
+    {
+        ReadOnlySpan<char> rest = text["<".Length..];
+        int closing = rest.IndexOfAny('<', '>');
+        if (closing < 0 || rest[closing] != '>')
         {
             return 0;
         }
 
         // Spaces are for attributes: "a <b and c> d" is prose.
-        ReadOnlySpan<char> inside = text[1..end].TrimEnd("/ ");
-        return !inside.Contains(' ') || inside.Contains('=') ? end + 1 : 0;
+        ReadOnlySpan<char> inside = rest[..closing].TrimEnd("/ ");
+        bool isProse = inside.Contains(' ') && !inside.Contains('=');
+        return isProse ? 0 : closing + "<>".Length;
     }
 
-    private static int Entity(ReadOnlySpan<char> text, int nameStart)
+    private static int EntityLength(ReadOnlySpan<char> text, int nameStart)
     {
         int end = Skip(text, nameStart, NameCharacters);
-        return end > nameStart && text[end..] is [';', ..] ? end + 1 : 0;
+        return end > nameStart && text[end..].StartsWith(';') ? end + 1 : 0;
     }
 
-    private static int Skip(ReadOnlySpan<char> text, int start, SearchValues<char> allowed) =>
-        text[start..].IndexOfAnyExcept(allowed) is >= 0 and int length ? start + length : text.Length;
+    private static ReadOnlySpan<char> Limit(ReadOnlySpan<char> text) => text[..Math.Min(text.Length, MaxLength)];
+
+    /// <summary>Where the run of <paramref name="allowed"/> characters from <paramref name="start"/> ends.</summary>
+    private static int Skip(ReadOnlySpan<char> text, int start, SearchValues<char> allowed)
+    {
+        int length = text[start..].IndexOfAnyExcept(allowed);
+        return length < 0 ? text.Length : start + length;
+    }
+
+    private static char[] ListOtherSpaces() =>
+        [.. Enumerable.Range(0, HighestSpace + 1).Select(code => (char)code).Where(c => c != ' ' && Characters.IsSpace(c))];
 }

@@ -18,7 +18,8 @@ internal sealed class Sentence
         Tokens = tokens;
         Forms = new string[tokens.Length];
         Words = new string[tokens.Length];
-        FormCache<(string, string)> spellings = s_spellings ??= new(form => (form, Characters.Fold(form)));
+        s_spellings ??= new(form => (form, Characters.Fold(form)));
+        FormCache<(string Form, string Word)> spellings = s_spellings;
         for (int i = 0; i < tokens.Length; i++)
         {
             (Forms[i], Words[i]) = spellings.Get(tokens[i].In(text));
@@ -48,9 +49,11 @@ internal sealed class Sentence
     public static Sentence Of(IReadOnlyList<string> forms)
     {
         var tokens = new Token[forms.Count];
-        for (int i = 0, start = 0; i < tokens.Length; start = tokens[i++].End + 1)
+        int start = 0;
+        for (int i = 0; i < tokens.Length; i++)
         {
             tokens[i] = new Token(start, start + forms[i].Length);
+            start = tokens[i].End + 1;
         }
 
         return new Sentence(string.Join(' ', forms), tokens);
@@ -59,24 +62,28 @@ internal sealed class Sentence
     /// <summary>Whether token <paramref name="index"/> touches the one before it.</summary>
     public bool IsGlued(int index) => index > 0 && Tokens[index - 1].End == Tokens[index].Start;
 
-    /// <summary>The original characters from token <paramref name="start"/> up to, but without, token <paramref name="end"/>.</summary>
+    /// <summary>The original text from token <paramref name="start"/> to before token <paramref name="end"/>.</summary>
     public string Slice(int start, int end) => start < end ? Text[Tokens[start].Start..Tokens[end - 1].End] : "";
 
     /// <summary>Where each token starts and ends in code points, which is how most languages index a string.</summary>
     public (int Start, int End)[] CodePointOffsets()
     {
-        (int units, int codePoints) = (0, 0);
-        int Before(int offset)
+        int unitsCounted = 0;
+        int codePoints = 0;
+
+        // Offsets only rise, so the count goes on from the last one.
+        int CodePointsBefore(int offset)
         {
-            for (; units < offset; units++)
+            while (unitsCounted < offset)
             {
-                codePoints += char.IsLowSurrogate(Text[units]) ? 0 : 1;
+                codePoints += char.IsLowSurrogate(Text[unitsCounted]) ? 0 : 1;
+                unitsCounted++;
             }
 
             return codePoints;
         }
 
-        return Array.ConvertAll(Tokens, token => (Before(token.Start), Before(token.End)));
+        return Array.ConvertAll(Tokens, token => (CodePointsBefore(token.Start), CodePointsBefore(token.End)));
     }
 
     /// <summary>For each token, the number of the white-space-separated word in which it starts.</summary>
@@ -85,7 +92,8 @@ internal sealed class Sentence
         int[] numbers = new int[Length];
         for (int i = 1; i < Length; i++)
         {
-            numbers[i] = numbers[i - 1] + WordsIn(i - 1) - (IsGlued(i) ? 1 : 0);
+            int lastWordBefore = numbers[i - 1] + WordsIn(i - 1) - 1;
+            numbers[i] = IsGlued(i) ? lastWordBefore : lastWordBefore + 1;
         }
 
         return numbers;

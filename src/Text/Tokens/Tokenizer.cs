@@ -6,12 +6,13 @@ namespace MtPrep.Text.Tokens;
 /// <summary>Cuts a line into tokens. Every character but white space lands in exactly one, and none is rewritten.</summary>
 internal static class Tokenizer
 {
-    /// <summary>Fills <paramref name="tokens"/>. Text that is already <paramref name="tokenized"/> splits on white space only.</summary>
+    /// <summary>Fills <paramref name="tokens"/>. Text already <paramref name="tokenized"/> splits on white space only.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public static void Split(ReadOnlySpan<char> text, bool tokenized, List<Token> tokens)
     {
         tokens.Clear();
-        for (int start = 0; start < text.Length;)
+        int start = 0;
+        while (start < text.Length)
         {
             if (Characters.IsSpace(text[start]))
             {
@@ -21,11 +22,13 @@ internal static class Tokenizer
             {
                 start = Add(tokens, start, NextSpace(text, start));
             }
+            else if (Characters.StartsWord(Characters.At(text, start)))
+            {
+                start = AddWord(text, start, tokens);
+            }
             else
             {
-                start = Characters.StartsWord(Characters.At(text, start))
-                    ? AddWord(text, start, tokens)
-                    : Add(tokens, start, SymbolEnd(text, start));
+                start = Add(tokens, start, SymbolEnd(text, start));
             }
         }
     }
@@ -38,6 +41,7 @@ internal static class Tokenizer
         return [.. tokens.Select(token => line[token.Start..token.End])];
     }
 
+    /// <summary>Adds a token, and returns its end.</summary>
     private static int Add(List<Token> tokens, int start, int end)
     {
         tokens.Add(new Token(start, end));
@@ -55,13 +59,15 @@ internal static class Tokenizer
         return position;
     }
 
+    /// <summary>Adds a word, in two tokens if it ends in <c>'s</c> or <c>-il</c> or the like, and returns its end.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private static int AddWord(ReadOnlySpan<char> text, int start, List<Token> tokens)
     {
         int end = WordEnd(text, start);
-        if (ProtectedSpans.Address(text[start..], end - start) is > 0 and int length)
+        int addressLength = ProtectedSpans.AddressLength(text[start..], end - start);
+        if (addressLength > 0)
         {
-            return Add(tokens, start, start + length);
+            return Add(tokens, start, start + addressLength);
         }
 
         while (end < text.Length && Characters.IsApostrophe(text[end]))
@@ -81,19 +87,27 @@ internal static class Tokenizer
             int next = WordEnd(text, end + 1);
             if (WordEndings.IsContracted(text[(end + 1)..next]))
             {
-                return Add(tokens, Add(tokens, start, end), next);
+                Add(tokens, start, end);
+                return Add(tokens, end, next);
             }
 
             end = next;
         }
 
-        if (text[end..] is ['.', ..] and not ['.', '.', ..] && WordEndings.IsAbbreviated(text[start..end]))
+        bool oneStopFollows = text[end..] is ['.', ..] and not ['.', '.', ..];
+        if (oneStopFollows && WordEndings.IsAbbreviated(text[start..end]))
         {
             return Add(tokens, start, end + 1);
         }
 
-        int verbEnd = Add(tokens, start, start + WordEndings.WithoutPronoun(text[start..end]));
-        return verbEnd < end ? Add(tokens, verbEnd, end) : end;
+        int pronounStart = start + WordEndings.LengthWithoutPronoun(text[start..end]);
+        Add(tokens, start, pronounStart);
+        if (pronounStart < end)
+        {
+            Add(tokens, pronounStart, end);
+        }
+
+        return end;
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
@@ -104,15 +118,16 @@ internal static class Tokenizer
             if (char.IsAsciiLetterOrDigit(text[position]) || JoinsWord(text, position))
             {
                 position++;
+                continue;
             }
-            else if (Characters.At(text, position) is var rune && (Characters.StartsWord(rune) || Characters.IsMark(rune)))
-            {
-                position += rune.Utf16SequenceLength;
-            }
-            else
+
+            Rune rune = Characters.At(text, position);
+            if (!Characters.StartsWord(rune) && !Characters.IsMark(rune))
             {
                 break;
             }
+
+            position += rune.Utf16SequenceLength;
         }
 
         return position;
@@ -120,33 +135,39 @@ internal static class Tokenizer
 
     /// <summary>Punctuation inside <c>porte-parole</c>, <c>file.txt</c>, <c>3,5</c> and <c>12:30</c>.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static bool JoinsWord(ReadOnlySpan<char> text, int position) =>
-        text[position] switch
-        {
-            '-' or '‑' or '.' => StartsWordAt(text, position + 1),
-            ',' or ':' => char.IsAsciiDigit(text[position - 1])
-                && position + 1 < text.Length
-                && char.IsAsciiDigit(text[position + 1]),
-            _ => false,
-        };
+    private static bool JoinsWord(ReadOnlySpan<char> text, int position) => text[position] switch
+    {
+        '-' or '‑' or '.' => StartsWordAt(text, position + 1),
+        ',' or ':' => IsBetweenDigits(text, position),
+        _ => false,
+    };
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static bool IsBetweenDigits(ReadOnlySpan<char> text, int position) =>
+        char.IsAsciiDigit(text[position - 1]) && position + 1 < text.Length && char.IsAsciiDigit(text[position + 1]);
 
     private static bool StartsWordAt(ReadOnlySpan<char> text, int position) =>
         position < text.Length && Characters.StartsWord(Characters.At(text, position));
 
+    /// <summary>The end of a piece of markup, of a run of full stops, or of one character with its marks.</summary>
     private static int SymbolEnd(ReadOnlySpan<char> text, int start)
     {
-        if (ProtectedSpans.Markup(text[start..]) is > 0 and int length)
+        int markupLength = ProtectedSpans.MarkupLength(text[start..]);
+        if (markupLength > 0)
         {
-            return start + length;
+            return start + markupLength;
         }
 
         int end = start + Characters.At(text, start).Utf16SequenceLength;
-        while (
-            end < text.Length
-            && Characters.At(text, end) is Rune next
-            && (Characters.IsMark(next) || (text[start], text[end]) is ('.', '.'))
-        )
+        while (end < text.Length)
         {
+            Rune next = Characters.At(text, end);
+            bool continuesEllipsis = text[start] == '.' && text[end] == '.';
+            if (!Characters.IsMark(next) && !continuesEllipsis)
+            {
+                break;
+            }
+
             end += next.Utf16SequenceLength;
         }
 

@@ -1,6 +1,6 @@
 namespace MtPrep.Text.Tokens;
 
-/// <summary>The short French, Italian and English word lists that decide where an apostrophe, hyphen or full stop belongs.</summary>
+/// <summary>The French, Italian and English word lists that decide where an apostrophe, hyphen or full stop belongs.</summary>
 internal static class WordEndings
 {
     private static readonly WordList Elided = new("l d j m n s t c ç qu jusqu lorsqu puisqu quoiqu un all dall dell nell sull");
@@ -18,27 +18,28 @@ internal static class WordEndings
     public static bool IsAbbreviated(ReadOnlySpan<char> word) => word is [>= 'A' and <= 'Z'] || Abbreviated.Contains(word);
 
     /// <summary>The length of a word without its inverted pronoun: <c>dit</c> in <c>dit-il</c>.</summary>
-    public static int WithoutPronoun(ReadOnlySpan<char> word)
+    public static int LengthWithoutPronoun(ReadOnlySpan<char> word)
     {
         int hyphen = word.IndexOf('-');
-        return
-            hyphen > 0
+        bool endsInPronoun = hyphen > 0
             && Inverted.Contains(word[(hyphen + 1)..])
-            && !word.Equals("rendez-vous", StringComparison.OrdinalIgnoreCase)
-            ? hyphen
-            : word.Length;
+            && !word.Equals("rendez-vous", StringComparison.OrdinalIgnoreCase);
+        return endsInPronoun ? hyphen : word.Length;
     }
 
-    private sealed class WordList(string words)
+    private sealed class WordList
     {
-        private readonly HashSet<string>.AlternateLookup<ReadOnlySpan<char>> _words = new HashSet<string>(
-            words.Split(' '),
-            StringComparer.OrdinalIgnoreCase
-        ).GetAlternateLookup<ReadOnlySpan<char>>();
+        private readonly HashSet<string>.AlternateLookup<ReadOnlySpan<char>> _words;
+        private readonly int _longest;
 
-        private readonly int _longest = words.Split(' ').Max(word => word.Length);
+        public WordList(string spaceSeparated)
+        {
+            var words = new HashSet<string>(spaceSeparated.Split(' '), StringComparer.OrdinalIgnoreCase);
+            _words = words.GetAlternateLookup<ReadOnlySpan<char>>();
+            _longest = words.Max(word => word.Length);
+        }
 
-        /// <summary>A word is asked about again at each of its apostrophes, so hashing a long one would take quadratic time.</summary>
+        /// <summary>A word is looked up at each of its apostrophes, so hashing a long one would take quadratic time.</summary>
         public bool Contains(ReadOnlySpan<char> word) => word.Length <= _longest && _words.Contains(word);
     }
 }

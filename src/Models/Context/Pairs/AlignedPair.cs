@@ -2,7 +2,7 @@ using MtPrep.Alignment.Decoding;
 using MtPrep.Alignment.Links;
 using MtPrep.Core.Errors;
 using MtPrep.Tagging.Features;
-using MtPrep.Text.Corpora;
+using MtPrep.Text.Records;
 using MtPrep.Text.Tokens;
 
 namespace MtPrep.Models.Context.Pairs;

@@ -3,7 +3,7 @@ using System.Text;
 using System.Xml.Linq;
 using MtPrep.Core.Errors;
 using MtPrep.Core.Workers;
-using MtPrep.Text.Corpora;
+using MtPrep.Text.Records;
 
 namespace MtPrep.Text.Formats.Localization;
 
@@ -16,13 +16,15 @@ internal static class XliffPairs
         bool isSwapped = false;
 
         // The translate attribute is inherited, so each depth remembers its own.
-        bool[] isLocked = new bool[XmlSource.MaxDepth + 2];
-        foreach (string element in xml.Elements("xliff"))
+        bool[] isLockedAtDepth = new bool[XmlSource.MaxDepth + 1];
+        foreach (string element in xml.Elements(root: "xliff"))
         {
-            bool locked = isLocked[xml.Depth + 1] = xml["translate"] is { } translate ? translate == "no" : isLocked[xml.Depth];
-            if (element is "xliff" or "file" && (xml["srcLang"] ?? xml["source-language"]) is { } language)
+            bool isParentLocked = xml.Depth > 0 && isLockedAtDepth[xml.Depth - 1];
+            bool isLocked = xml.Attribute("translate") is { } translate ? translate == "no" : isParentLocked;
+            isLockedAtDepth[xml.Depth] = isLocked;
+            if (element is "xliff" or "file" && SourceLanguage(xml) is { } sourceLanguage)
             {
-                isSwapped = Languages.AreSwapped(language, xml["trgLang"] ?? xml["target-language"], options, xml.Location);
+                isSwapped = Languages.AreSwapped(sourceLanguage, TargetLanguage(xml), options, xml.Location);
             }
 
             if (element is not ("trans-unit" or "segment"))
@@ -30,42 +32,50 @@ internal static class XliffPairs
                 continue;
             }
 
-            (Location location, bool isHeader) = (xml.Location, xml["restype"] == "x-gettext-domain-header");
+            Location location = xml.Location;
+            bool isHeader = xml.Attribute("restype") == "x-gettext-domain-header";
             XElement unit = xml.Load();
-            string TextOf(string side) =>
-                string.Concat(XmlSource.Children(unit, side).Select(segment => xml.Flatten(segment, Inline)));
-            (string source, string target) = (TextOf("source"), TextOf("target"));
-            bool isUntranslated =
-                string.IsNullOrWhiteSpace(target)
-                || XmlSource
-                    .Children(unit, "target")
-                    .Any(side => (string?)side.Attribute("state") is "new" or "needs-translation");
-            if (locked || isHeader || isUntranslated)
+            string source = xml.TextOfChildren(unit, "source", ReplaceInline);
+            string target = xml.TextOfChildren(unit, "target", ReplaceInline);
+            if (string.IsNullOrWhiteSpace(target) || AwaitsTranslation(unit))
             {
-                skipped.Add(isUntranslated ? "untranslated units" : "units that are not for translation", location);
-                continue;
+                skipped.Add("untranslated units", location);
             }
-
-            yield return isSwapped ? new TextPair(target, source, location) : new TextPair(source, target, location);
+            else if (isLocked || isHeader)
+            {
+                skipped.Add("units that are not for translation", location);
+            }
+            else
+            {
+                yield return isSwapped ? new TextPair(target, source, location) : new TextPair(source, target, location);
+            }
         }
 
         skipped.Report();
     }
 
-    /// <summary>Codes are dropped, and a lone one parts the words around it. <c>g</c>, <c>pc</c> and <c>mrk</c> wrap real text.</summary>
-    private static string? Inline(XElement element) =>
-        element.Name.LocalName switch
-        {
-            "bpt" or "ept" or "it" or "bx" or "ex" or "sc" or "ec" or "sm" or "em" => "",
-            "ph" or "x" => " ",
-            "cp" => int.TryParse(
-                (string?)element.Attribute("hex"),
-                NumberStyles.HexNumber,
-                CultureInfo.InvariantCulture,
-                out int code
-            ) && Rune.TryCreate(code, out Rune rune)
-                ? rune.ToString()
-                : " ",
-            _ => null,
-        };
+    private static string? SourceLanguage(XmlSource xml) => xml.Attribute("srcLang") ?? xml.Attribute("source-language");
+
+    private static string? TargetLanguage(XmlSource xml) => xml.Attribute("trgLang") ?? xml.Attribute("target-language");
+
+    private static bool AwaitsTranslation(XElement unit) =>
+        XmlSource.Children(unit, "target").Any(target => target.Attribute("state")?.Value is "new" or "needs-translation");
+
+    /// <summary>
+    /// Codes are dropped, and a lone one parts the words around it. <c>g</c>, <c>pc</c> and <c>mrk</c> wrap real text.
+    /// </summary>
+    private static string? ReplaceInline(XElement element) => element.Name.LocalName switch
+    {
+        "bpt" or "ept" or "it" or "bx" or "ex" or "sc" or "ec" or "sm" or "em" => "",
+        "ph" or "x" => " ",
+        "cp" => CharacterOf(element),
+        _ => null,
+    };
+
+    private static string CharacterOf(XElement codePoint)
+    {
+        string? hex = codePoint.Attribute("hex")?.Value;
+        bool isNumber = int.TryParse(hex, NumberStyles.HexNumber, CultureInfo.InvariantCulture, out int code);
+        return isNumber && Rune.TryCreate(code, out Rune rune) ? rune.ToString() : " ";
+    }
 }

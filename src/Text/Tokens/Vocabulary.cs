@@ -1,7 +1,7 @@
 using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
 
-namespace MtPrep.Text.Corpora;
+namespace MtPrep.Text.Tokens;
 
 /// <summary>
 /// Numbers distinct strings from 0, in the order that they first appear. Every token of a corpus passes through here, so it is
@@ -10,6 +10,9 @@ namespace MtPrep.Text.Corpora;
 internal sealed class Vocabulary
 {
     public const int Unknown = -1;
+
+    /// <summary>2⁶⁴ over the golden ratio, the multiplier of Fibonacci hashing.</summary>
+    private const ulong HashMultiplier = 0x9E3779B97F4A7C15;
 
     /// <summary>Ids do not depend on it. It is random so that no text can be made to collide.</summary>
     private readonly ulong _seed = (ulong)Random.Shared.NextInt64();
@@ -32,7 +35,11 @@ internal sealed class Vocabulary
     public string this[int id] => _words[id];
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public int Find(ReadOnlySpan<char> word) => SlotOf(word, Hash(word)) is { Word: not null } slot ? slot.Id : Unknown;
+    public int Find(ReadOnlySpan<char> word)
+    {
+        ref Slot slot = ref SlotOf(word, Hash(word));
+        return slot.Word is null ? Unknown : slot.Id;
+    }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public int Add(string word)
@@ -44,30 +51,40 @@ internal sealed class Vocabulary
             return slot.Id;
         }
 
+        int id = Count;
         _words.Add(word);
-        slot = new Slot(word, hash, Count - 1);
+        slot = new Slot(word, hash, id);
         if (2 * Count > _slots.Length)
         {
-            (Slot[] old, _slots) = (_slots, new Slot[2 * _slots.Length]);
-            foreach (Slot kept in old)
-            {
-                if (kept.Word is not null)
-                {
-                    SlotOf(kept.Word, kept.Hash) = kept;
-                }
-            }
+            Grow();
         }
 
-        return Count - 1;
+        return id;
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static ulong Mix(ulong value) => Math.BigMul(value, 0x9E3779B97F4A7C15, out ulong low) ^ low;
+    private static ulong Mix(ulong value)
+    {
+        ulong high = Math.BigMul(value, HashMultiplier, out ulong low);
+        return high ^ low;
+    }
 
+    /// <summary>The last four characters, or all of a shorter word: its first, middle and last.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static ulong Tail(ReadOnlySpan<char> word)
+    {
+        if (word.Length >= sizeof(ulong) / sizeof(char))
+        {
+            return MemoryMarshal.Read<ulong>(MemoryMarshal.AsBytes(word)[^sizeof(ulong)..]);
+        }
+
+        return word.IsEmpty ? 0 : word[0] | ((ulong)word[word.Length / 2] << 16) | ((ulong)word[^1] << 32);
+    }
+
+    /// <summary>Mixes in four characters at a time. The tail may overlap the step before it.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private int Hash(ReadOnlySpan<char> word)
     {
-        // The last step may overlap the one before, and a short word is its first, middle and last character.
         ReadOnlySpan<byte> bytes = MemoryMarshal.AsBytes(word);
         ulong hash = _seed + (ulong)word.Length;
         for (int at = 0; at + sizeof(ulong) < bytes.Length; at += sizeof(ulong))
@@ -75,16 +92,24 @@ internal sealed class Vocabulary
             hash = Mix(hash ^ MemoryMarshal.Read<ulong>(bytes[at..]));
         }
 
-        return (int)Mix(
-            hash
-                ^ (
-                    word.Length >= 4 ? MemoryMarshal.Read<ulong>(bytes[^sizeof(ulong)..])
-                    : word.IsEmpty ? 0
-                    : word[0] | ((ulong)word[word.Length / 2] << 16) | ((ulong)word[^1] << 32)
-                )
-        );
+        return (int)Mix(hash ^ Tail(word));
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private void Grow()
+    {
+        Slot[] old = _slots;
+        _slots = new Slot[2 * old.Length];
+        foreach (Slot slot in old)
+        {
+            if (slot.Word is not null)
+            {
+                SlotOf(slot.Word, slot.Hash) = slot;
+            }
+        }
+    }
+
+    /// <summary>The slot that holds the word, or the empty one where it belongs.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private ref Slot SlotOf(ReadOnlySpan<char> word, int hash)
     {

@@ -1,6 +1,6 @@
 using System.Diagnostics.CodeAnalysis;
 
-namespace MtPrep.Text.Formats;
+namespace MtPrep.Text.Records;
 
 /// <summary>Reads several inputs as one, opening each only when its turn comes.</summary>
 internal sealed class ChainedReader<T>(IEnumerable<IRecordReader<T>> readers) : IRecordReader<T>

@@ -1,13 +1,4 @@
-using System.Diagnostics.CodeAnalysis;
-using MtPrep.Text.Input;
-
-namespace MtPrep.Text.Formats;
-
-/// <summary>Reads lines, pairs or sentences one at a time.</summary>
-internal interface IRecordReader<T> : IInput
-{
-    bool TryRead([MaybeNullWhen(false)] out T record);
-}
+namespace MtPrep.Text.Records;
 
 internal static class RecordReader
 {
@@ -19,7 +10,9 @@ internal static class RecordReader
         }
     }
 
-    /// <summary>Batches of <paramref name="size"/> records; an <paramref name="interactive"/> one also ends where the input pauses.</summary>
+    /// <summary>
+    /// Batches of <paramref name="size"/> records; an <paramref name="interactive"/> one also ends where the input pauses.
+    /// </summary>
     public static IEnumerable<List<T>> Batches<T>(this IRecordReader<T> reader, int size, bool interactive)
     {
         List<T> batch = [];

@@ -2,7 +2,7 @@ using System.ComponentModel;
 using System.ComponentModel.DataAnnotations;
 using MtPrep.Core.Options;
 
-namespace MtPrep.Text.Formats;
+namespace MtPrep.Text.Records;
 
 internal enum CorpusFormat
 {
@@ -36,8 +36,8 @@ internal record ReadingOptions : EncodingOptions
     public CorpusFormat? InputFormat { get; init; }
 
     [Description(
-        "The source language, as a code such as fr or fr-CA. It picks the side of a multilingual file, and fr picks the built-in tagger."
-    )]
+        "The source language, as a code such as fr or fr-CA. "
+        + "It picks the side of a multilingual file, and fr picks the built-in tagger.")]
     public string? SourceLanguage { get; init; }
 
     [Description("The target language, as a code.")]

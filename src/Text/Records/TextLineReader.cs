@@ -1,9 +1,6 @@
-using MtPrep.Core.Errors;
 using MtPrep.Text.Input;
 
-namespace MtPrep.Text.Formats;
-
-internal readonly record struct TextLine(string Text, Location Location);
+namespace MtPrep.Text.Records;
 
 /// <summary>Reads text in one language, a line at a time.</summary>
 internal sealed class TextLineReader(LineReader lines) : IRecordReader<TextLine>

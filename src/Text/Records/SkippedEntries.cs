@@ -1,15 +1,18 @@
 using MtPrep.Core.Errors;
 using MtPrep.Core.Workers;
 
-namespace MtPrep.Text.Formats;
+namespace MtPrep.Text.Records;
 
 /// <summary>Counts the entries of a file that are not pairs, so that none is passed over in silence.</summary>
 internal sealed class SkippedEntries(IMonitor monitor)
 {
     private readonly OrderedDictionary<string, (Location First, long Count)> _byKind = [];
 
-    public void Add(string kind, Location location) =>
-        _byKind[kind] = _byKind.TryGetValue(kind, out var seen) ? (seen.First, seen.Count + 1) : (location, 1);
+    public void Add(string kind, Location location)
+    {
+        (Location first, long count) = _byKind.GetValueOrDefault(kind, (location, 0));
+        _byKind[kind] = (first, count + 1);
+    }
 
     public void Report()
     {

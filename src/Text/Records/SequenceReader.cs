@@ -1,9 +1,9 @@
 using System.Diagnostics.CodeAnalysis;
 using MtPrep.Text.Input;
 
-namespace MtPrep.Text.Formats;
+namespace MtPrep.Text.Records;
 
-/// <summary>Reads a sequence of records that may be drawn, lazily, from an <paramref name="origin"/> which it then owns.</summary>
+/// <summary>Reads a lazy sequence of records, and owns the <paramref name="origin"/> that they come from.</summary>
 internal sealed class SequenceReader<T>(IEnumerable<T> records, IInput? origin = null) : IRecordReader<T>
 {
     private readonly IEnumerator<T> _records = records.GetEnumerator();
