@@ -1,7 +1,8 @@
-using MtPrep.MaxEnt;
 using MtPrep.MaxEnt.Estimation;
 using MtPrep.MaxEnt.Events;
 using MtPrep.MaxEnt.Model;
+using MtPrep.MaxEnt.Numerics;
+using MtPrep.MaxEnt.Training;
 
 namespace MtPrep.Tests;
 
@@ -25,17 +26,11 @@ public class EstimatorTests
         foreach (SparseRows features in new[] { FeatureSet.All(events), FeatureSet.Seen(events, manyRows: 100) })
         {
             var likelihood = new Likelihood(events, features, precision: 0.5, Make.Threads(2));
-            double[] weights = [.. features.Columns.Select(_ => random.NextDouble() - 0.5)],
-                gradient = new double[weights.Length];
-            Assert.Equal(
-                Problems.SlowLoss(events, features.Features(), weights, 0.5),
-                likelihood.Evaluate(weights, gradient),
-                1e-9
-            );
-            double LossAt(int i, double shift) => likelihood.Loss([.. weights.Select((w, k) => k == i ? w + shift : w)]);
-            Assert.All(Enumerable.Range(0, weights.Length), i =>
-                Assert.Equal((LossAt(i, 1e-5) - LossAt(i, -1e-5)) / 2e-5, gradient[i], 1e-6)
-            );
+            double[] weights = [.. features.Columns.Select(_ => random.NextDouble() - 0.5)];
+            double expected = Problems.SlowLoss(events, features.Features(), weights, precision: 0.5);
+            Assert.Equal(expected, likelihood.Loss(weights), 1e-9);
+            Assert.Equal(expected, likelihood.Evaluate(weights, new double[weights.Length]), 1e-9);
+            Problems.AssertGradientMatchesFiniteDifferences(likelihood, weights);
         }
     }
 
@@ -47,8 +42,8 @@ public class EstimatorTests
         var likelihood = new Likelihood(events, FeatureSet.All(events), precision: 1, Make.Threads(1));
         foreach (string estimator in Enum.GetNames<Estimator>())
         {
-            double[] weights = new double[likelihood.Features.Columns.Length],
-                gradient = new double[weights.Length];
+            double[] weights = new double[likelihood.Features.Columns.Length];
+            double[] gradient = new double[weights.Length];
             FitResult result = Estimators.Fit(likelihood, weights, Problems.Exact(estimator, variance: 1));
 
             // The loss is strictly convex, so it has one point with no gradient.
@@ -63,14 +58,17 @@ public class EstimatorTests
     {
         EventSet events = Problems.Random(seed: 5, ranking: false, realValued: true);
         var likelihood = new Likelihood(events, FeatureSet.All(events), precision: 0, Make.Threads(1));
-        double[] weights = new double[likelihood.Features.Columns.Length],
-            gradient = new double[weights.Length];
+        double[] weights = new double[likelihood.Features.Columns.Length];
+        double[] gradient = new double[weights.Length];
         Estimators.Fit(likelihood, weights, Problems.Exact("Lbfgs", variance: 0), l1: 2);
         likelihood.Evaluate(weights, gradient);
         Assert.InRange(weights.Count(weight => weight == 0), 3, weights.Length - 3);
-        Assert.All(weights.Zip(gradient), item =>
-            Assert.Equal(item.First == 0 ? Math.Clamp(item.Second, -2, 2) : -2 * Math.Sign(item.First), item.Second, 1e-3)
-        );
+        foreach ((double weight, double slope) in weights.Zip(gradient))
+        {
+            // The penalty's slope, which at 0 is anything from −2 to 2, cancels that of the loss.
+            double expected = weight == 0 ? Math.Clamp(slope, -2, 2) : -2 * Math.Sign(weight);
+            Assert.Equal(expected, slope, 1e-3);
+        }
     }
 
     [Fact]
@@ -78,7 +76,8 @@ public class EstimatorTests
     {
         static double VarianceFor(bool isSignal)
         {
-            (var random, var builder) = (new Random(1), new EventSetBuilder());
+            var random = new Random(1);
+            var builder = new EventSetBuilder();
             for (int n = 0; n < 3000; n++)
             {
                 int word = random.Next(300);

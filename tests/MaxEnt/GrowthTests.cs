@@ -19,24 +19,19 @@ public class GrowthTests
     public void The_approximate_gain_matches_numerical_search(bool ranking, bool realValued, double precision)
     {
         EventSet events = Problems.Random(seed: 4, ranking, realValued, contexts: 40);
-        (Feature[] chosen, double[] weights) = ([new Feature(1, 0), new Feature(2, 0)], [0.7, -0.4]);
+        Feature[] chosen = [new Feature(1, 0), new Feature(2, 0)];
+        double[] weights = [0.7, -0.4];
         var axis = new FeatureAxis(precision);
         foreach (Feature candidate in FeatureSet.All(events).Features().Where(feature => feature.Predicate > 2))
         {
             double Gain(double alpha) =>
                 Problems.SlowLoss(events, chosen, weights, precision)
                 - Problems.SlowLoss(events, [.. chosen, candidate], [.. weights, alpha], precision);
-            (double low, double high) = (-8, 8);
-            while (high - low > 1e-4)
-            {
-                double third = (high - low) / 3;
-                (low, high) = Gain(low + third) < Gain(high - third) ? (low + third, high) : (low, high - third);
-            }
-
+            double expectedAlpha = TernarySearch(Gain, low: -8, high: 8);
             axis.Load(new CellProbabilities(events, chosen, weights), candidate, weight: 0);
             (double gain, double best) = axis.Maximize();
-            Assert.Equal(Gain(low), gain, 1e-6);
-            Assert.Equal(low, best, 1e-3);
+            Assert.Equal(Gain(expectedAlpha), gain, 1e-6);
+            Assert.Equal(expectedAlpha, best, 1e-3);
         }
     }
 
@@ -64,6 +59,25 @@ public class GrowthTests
     public void Pure_noise_grows_next_to_nothing(string method) =>
         Assert.InRange(Grow(method, strength: 0).Model.Weights.Length, 3, 5);
 
+    /// <summary>Where a concave function is highest.</summary>
+    private static double TernarySearch(Func<double, double> function, double low, double high)
+    {
+        while (high - low > 1e-4)
+        {
+            double third = (high - low) / 3;
+            if (function(low + third) < function(high - third))
+            {
+                low += third;
+            }
+            else
+            {
+                high -= third;
+            }
+        }
+
+        return low;
+    }
+
     private static (MaxEntModel Model, GrowthHistory History) Grow(string method, double strength) =>
         FeatureGrower.Grow(
             Planted(seed: 1, strength),
@@ -81,9 +95,10 @@ public class GrowthTests
         for (int n = 0; n < 3000; n++)
         {
             int[] active = [.. Enumerable.Range(0, 20).Where(_ => random.Next(5) == 0)];
-            int outcome = Enumerable
-                .Range(0, 3)
-                .MaxBy(k => (active.Contains(k) ? strength : 0) - Math.Log(-Math.Log(random.NextDouble())));
+
+            // The highest score plus Gumbel noise is a draw from the softmax of the scores.
+            double NoisyScore(int k) => (active.Contains(k) ? strength : 0) - Math.Log(-Math.Log(random.NextDouble()));
+            int outcome = Enumerable.Range(0, 3).MaxBy(NoisyScore);
             builder.Add(Problems.KeysOf(active.Select(id => $"p{id}")), outcome);
         }
 

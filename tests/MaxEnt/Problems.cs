@@ -26,7 +26,8 @@ internal static class Problems
         var builder = new EventSetBuilder();
         for (int context = 0; context < contexts; context++)
         {
-            for (int candidate = 0, count = ranking ? random.Next(2, 5) : 1; candidate < count; candidate++)
+            int candidates = ranking ? random.Next(2, 5) : 1;
+            for (int candidate = 0; candidate < candidates; candidate++)
             {
                 ulong[] keys = KeysOf(Enumerable.Range(0, 6).Where(_ => random.Next(5) < 2).Select(id => $"p{id}"));
                 float[] values = realValued ? [.. keys.Select(_ => 0.2f + (2 * random.NextSingle()))] : [];
@@ -36,12 +37,9 @@ internal static class Problems
                 }
                 else
                 {
-                    builder.Add(
-                        keys,
-                        keys.Contains(Keys.Of("p0")) && random.Next(2) == 0 ? 0 : random.Next(outcomes),
-                        random.Next(1, 3),
-                        values
-                    );
+                    bool followsRule = keys.Contains(Keys.Of("p0")) && random.Next(2) == 0;
+                    int outcome = followsRule ? 0 : random.Next(outcomes);
+                    builder.Add(keys, outcome, weight: random.Next(1, 3), values);
                 }
             }
 
@@ -64,24 +62,40 @@ internal static class Problems
         double Score(int cell)
         {
             (int row, int outcome) = Math.DivRem(cell, events.OutcomeCount);
-            return Enumerable
-                .Range(events.Rows.Starts[row], events.Rows[row].Length)
-                .Sum(entry =>
-                    features
-                        .Zip(weights)
-                        .Where(f => f.First == new Feature(events.Rows.Columns[entry], outcome))
-                        .Sum(f => f.Second * events.Rows.ValueAt(entry))
-                );
+            double score = 0;
+            for (int entry = events.Rows.Starts[row]; entry < events.Rows.Starts[row + 1]; entry++)
+            {
+                var feature = new Feature(events.Rows.Columns[entry], outcome);
+                double weight = weights.Where((_, i) => features[i] == feature).Sum();
+                score += weight * events.Rows.ValueAt(entry);
+            }
+
+            return score;
         }
 
-        return (precision * weights.Sum(w => w * w) / 2)
-            - Enumerable
-                .Range(0, events.ContextCount)
-                .Sum(context =>
-                {
-                    int[] cells = Enumerable.Range(0, events.Observed.Length).ToArray()[events.CellsOf(context)];
-                    double logZ = Math.Log(cells.Sum(cell => Math.Exp(Score(cell))));
-                    return cells.Sum(cell => events.Observed[cell] * (Score(cell) - logZ));
-                });
+        double LogLikelihood(int context)
+        {
+            int[] cells = Enumerable.Range(0, events.Observed.Length).ToArray()[events.CellsOf(context)];
+            double logZ = Math.Log(cells.Sum(cell => Math.Exp(Score(cell))));
+            return cells.Sum(cell => events.Observed[cell] * (Score(cell) - logZ));
+        }
+
+        double penalty = precision * weights.Sum(w => w * w) / 2;
+        return penalty - Enumerable.Range(0, events.ContextCount).Sum(LogLikelihood);
+    }
+
+    public static void AssertGradientMatchesFiniteDifferences(IObjective objective, double[] weights)
+    {
+        const double Step = 1e-5;
+        double LossAt(int i, double shift)
+        {
+            double[] shifted = [.. weights];
+            shifted[i] += shift;
+            return objective.Evaluate(shifted, new double[weights.Length]);
+        }
+
+        double[] gradient = new double[weights.Length];
+        objective.Evaluate(weights, gradient);
+        Assert.All(gradient, (slope, i) => Assert.Equal((LossAt(i, Step) - LossAt(i, -Step)) / (2 * Step), slope, 1e-6));
     }
 }

@@ -1,16 +1,17 @@
 using MtPrep.MaxEnt.Estimation;
 using MtPrep.MaxEnt.Events;
 using MtPrep.MaxEnt.Model;
+using MtPrep.MaxEnt.Numerics;
 
 namespace MtPrep.Tests;
 
 /// <summary>The examples of Berger, Della Pietra and Della Pietra (1996) and of Ratnaparkhi (1997).</summary>
 public class WorkedExampleTests
 {
-    public static TheoryData<string> Estimators => Problems.EstimatorNames;
+    public static TheoryData<string> EstimatorNames => Problems.EstimatorNames;
 
     [Theory]
-    [MemberData(nameof(Estimators))]
+    [MemberData(nameof(EstimatorNames))]
     public void One_constraint_on_the_translations_of_in(string estimator) =>
         AssertClose(
             [0.15, 0.15, 7.0 / 30, 7.0 / 30, 7.0 / 30],
@@ -18,7 +19,7 @@ public class WorkedExampleTests
         );
 
     [Theory]
-    [MemberData(nameof(Estimators))]
+    [MemberData(nameof(EstimatorNames))]
     public void Two_constraints_on_the_translations_of_in_are_both_met(string estimator)
     {
         double[] p = FitJoint(estimator, (1, "dans-or-en dans-or-à"), (2, "dans-or-en"), (4, "dans-or-à"), (2, ""), (1, ""));
@@ -26,12 +27,12 @@ public class WorkedExampleTests
     }
 
     [Theory]
-    [MemberData(nameof(Estimators))]
+    [MemberData(nameof(EstimatorNames))]
     public void Four_cells_with_one_constraint(string estimator) =>
         AssertClose([0.3, 0.2, 0.3, 0.2], FitJoint(estimator, (5, "zero"), (1, ""), (1, "zero"), (3, "")));
 
     [Theory]
-    [MemberData(nameof(Estimators))]
+    [MemberData(nameof(EstimatorNames))]
     public void Three_tags_with_one_feature(string estimator)
     {
         var builder = new EventSetBuilder();
@@ -39,7 +40,7 @@ public class WorkedExampleTests
         builder.Add(Problems.KeysOf("a"), outcome: 1, weight: 1);
         double[] lambda = [0];
         var likelihood = new Likelihood(builder.Build(3), FeatureSet.Of([new Feature(1, 0)], 2), 0, Make.Threads(1));
-        MaxEnt.Estimation.Estimators.Fit(likelihood, lambda, Problems.Exact(estimator, variance: 0));
+        Estimators.Fit(likelihood, lambda, Problems.Exact(estimator, variance: 0));
         Assert.Equal(Math.Log(18), lambda[0], 1e-4);
     }
 
@@ -65,21 +66,17 @@ public class WorkedExampleTests
     private static double[] FitJoint(string estimator, params (float Count, string Features)[] outcomes)
     {
         var builder = new EventSetBuilder();
-        Array.ForEach(outcomes, outcome =>
-            builder.AddCandidate(
-                Problems.KeysOf(outcome.Features.Split(' ', StringSplitOptions.RemoveEmptyEntries)),
-                outcome.Count
-            )
-        );
+        foreach ((float count, string names) in outcomes)
+        {
+            builder.AddCandidate(Problems.KeysOf(names.Split(' ', StringSplitOptions.RemoveEmptyEntries)), count);
+        }
+
         builder.EndContext();
         EventSet events = builder.Build(1);
         SparseRows features = FeatureSet.All(events);
         double[] weights = new double[features.Columns.Length];
-        MaxEnt.Estimation.Estimators.Fit(
-            new Likelihood(events, features, 0, Make.Threads(1)),
-            weights,
-            Problems.Exact(estimator, variance: 0)
-        );
+        var likelihood = new Likelihood(events, features, precision: 0, Make.Threads(1));
+        Estimators.Fit(likelihood, weights, Problems.Exact(estimator, variance: 0));
         return new CellProbabilities(events, features.Features(), weights).Mass;
     }
 }

@@ -1,6 +1,7 @@
 using MtPrep.MaxEnt.Events;
 using MtPrep.MaxEnt.Growth;
 using MtPrep.MaxEnt.Model;
+using MtPrep.MaxEnt.Numerics;
 using MtPrep.MaxEnt.Templates;
 using MtPrep.Models.Context.Learning;
 using MtPrep.Models.Context.Pairs;

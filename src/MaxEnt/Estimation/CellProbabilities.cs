@@ -1,12 +1,16 @@
 using System.Runtime.CompilerServices;
 using MtPrep.MaxEnt.Events;
 using MtPrep.MaxEnt.Model;
+using MtPrep.MaxEnt.Numerics;
 
 namespace MtPrep.MaxEnt.Estimation;
 
 /// <summary>p(y|x) for every cell, kept so that changing one weight touches only the events where its predicate holds.</summary>
 internal sealed class CellProbabilities
 {
+    /// <summary>Keeps logarithms and reciprocals finite.</summary>
+    public const double LeastMass = 1e-300;
+
     private readonly EventSet _events;
 
     /// <summary>The probabilities under these weights; uniform if there are none.</summary>
@@ -29,12 +33,15 @@ internal sealed class CellProbabilities
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public double Reset(IReadOnlyList<Feature> features, IReadOnlyList<double> weights)
     {
-        (SparseRows index, int outcomes) = (_events.ByPredicate, _events.OutcomeCount);
+        SparseRows index = _events.ByPredicate;
+        int outcomes = _events.OutcomeCount;
         Array.Clear(Mass);
         for (int i = 0; i < features.Count; i++)
         {
-            ((int predicate, int outcome), double weight) = (features[i], weights[i]);
-            for (int entry = index.Starts[predicate], end = index.Starts[predicate + 1]; entry < end; entry++)
+            (int predicate, int outcome) = features[i];
+            double weight = weights[i];
+            int end = index.Starts[predicate + 1];
+            for (int entry = index.Starts[predicate]; entry < end; entry++)
             {
                 Mass[(index.Columns[entry] * outcomes) + outcome] += weight * index.ValueAt(entry);
             }
@@ -57,15 +64,21 @@ internal sealed class CellProbabilities
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public void Shift(Feature feature, double delta)
     {
-        (SparseRows index, int outcomes, int[] contextOf) = (_events.ByPredicate, _events.OutcomeCount, _events.ContextOfRow);
-        (double[] mass, double[] norm, double growth) = (Mass, Norm, Math.Exp(delta) - 1);
-        for (int entry = index.Starts[feature.Predicate], end = index.Starts[feature.Predicate + 1]; entry < end; entry++)
+        SparseRows index = _events.ByPredicate;
+        int outcomes = _events.OutcomeCount;
+        int[] contextOf = _events.ContextOfRow;
+        double[] mass = Mass;
+        double[] norm = Norm;
+        double growth = Math.Exp(delta) - 1;
+        int end = index.Starts[feature.Predicate + 1];
+        for (int entry = index.Starts[feature.Predicate]; entry < end; entry++)
         {
             int row = index.Columns[entry];
             ref double cell = ref mass[(row * outcomes) + feature.Outcome];
             double change = cell * (index.Values is null ? growth : Math.Exp(delta * index.Values[entry]) - 1);
             cell += change;
-            norm[outcomes > 1 ? row : contextOf[row]] += change;
+            int context = outcomes > 1 ? row : contextOf[row];
+            norm[context] += change;
         }
     }
 
@@ -86,7 +99,7 @@ internal sealed class CellProbabilities
 
             for (int cell = 0; cell < masses.Length; cell++)
             {
-                masses[cell] = double.MaxNative(masses[cell] / z, 1e-300);
+                masses[cell] = double.MaxNative(masses[cell] / z, LeastMass);
                 logLikelihood += observed[cell] > 0 ? observed[cell] * Math.Log(masses[cell]) : 0;
             }
 

@@ -1,5 +1,6 @@
 using System.Numerics.Tensors;
 using System.Runtime.CompilerServices;
+using MtPrep.MaxEnt.Numerics;
 
 namespace MtPrep.MaxEnt.Estimation;
 
@@ -20,38 +21,23 @@ internal sealed class ChainLikelihood(Likelihood local, Chain[] chains) : IObjec
     private readonly int _firstTransition = local.Features.Columns.Length;
     private readonly double[] _cells = new double[local.Events.Observed.Length];
     private readonly Chain[][] _blocks = [.. chains.Chunk(ChainsPerBlock)];
-    private readonly double[][][] _marginals =
-    [
-        .. chains
-            .Chunk(ChainsPerBlock)
-            .Select(block => block.Select(chain => new double[chain.Rows.Length * local.Events.OutcomeCount]).ToArray()),
-    ];
+
+    /// <summary>For each chain, p(yₜ = label | x) at t·K + label.</summary>
+    private readonly double[][] _marginals =
+        Array.ConvertAll(chains, chain => new double[chain.Rows.Length * local.Events.OutcomeCount]);
 
     public int WeightCount => _firstTransition + ((_labels + 1) * _labels);
 
-    public double[] Curvature() =>
-        [
-            .. local.Curvature(),
-            .. Enumerable.Repeat(local.Events.TotalWeight / _labels / _labels + local.Precision, WeightCount - _firstTransition),
-        ];
+    public double[] Curvature()
+    {
+        double ofTransition = (local.Events.TotalWeight / _labels / _labels) + local.Precision;
+        return [.. local.Curvature(), .. Enumerable.Repeat(ofTransition, WeightCount - _firstTransition)];
+    }
 
     public double Evaluate(double[] weights, double[] gradient)
     {
-        int rows = local.Events.Rows.Count;
-        Parallel.For(0, (rows + RowsPerBlock - 1) / RowsPerBlock, local.Parallelism, block =>
-            local.Matrix.Multiply(weights, block * RowsPerBlock, Math.Min((block + 1) * RowsPerBlock, rows), _cells)
-        );
-        double[] transitions = weights[_firstTransition..];
-        var passes = new ForwardBackward[_blocks.Length];
-        Parallel.For(0, _blocks.Length, local.Parallelism, block =>
-        {
-            passes[block] = new ForwardBackward(transitions, _labels);
-            foreach ((Chain chain, double[] marginals) in _blocks[block].Zip(_marginals[block]))
-            {
-                passes[block].Add(chain, _cells, marginals);
-            }
-        });
-
+        ScoreCells(weights);
+        ForwardBackward[] passes = InferMarginals(transitions: weights[_firstTransition..]);
         GatherResiduals();
         local.Matrix.MultiplyTransposed(_cells, gradient);
         Span<double> transitionGradient = gradient.AsSpan(_firstTransition);
@@ -65,12 +51,38 @@ internal sealed class ChainLikelihood(Likelihood local, Chain[] chains) : IObjec
         return passes.Sum(pass => pass.Loss) + local.Penalty(weights);
     }
 
+    private void ScoreCells(double[] weights)
+    {
+        int rows = local.Events.Rows.Count;
+        int blocks = (rows + RowsPerBlock - 1) / RowsPerBlock;
+        Parallel.For(0, blocks, local.Parallelism, block =>
+        {
+            int first = block * RowsPerBlock;
+            local.Matrix.Multiply(weights, first, Math.Min(first + RowsPerBlock, rows), _cells);
+        });
+    }
+
+    /// <summary>Returns the sums of each block of chains.</summary>
+    private ForwardBackward[] InferMarginals(double[] transitions)
+    {
+        var passes = new ForwardBackward[_blocks.Length];
+        Parallel.For(0, _blocks.Length, local.Parallelism, block =>
+        {
+            passes[block] = new ForwardBackward(transitions, _labels);
+            foreach ((int index, Chain chain) in _blocks[block].Index())
+            {
+                passes[block].Add(chain, _cells, _marginals[(block * ChainsPerBlock) + index]);
+            }
+        });
+        return passes;
+    }
+
     /// <summary>Expected less observed counts, by cell. Equal events share a row, so one thread adds them up.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private void GatherResiduals()
     {
         Array.Clear(_cells);
-        foreach ((Chain chain, double[] marginals) in chains.Zip(_marginals.SelectMany(block => block)))
+        foreach ((Chain chain, double[] marginals) in chains.Zip(_marginals))
         {
             for (int t = 0; t < chain.Rows.Length; t++)
             {

@@ -1,4 +1,5 @@
 using System.Numerics.Tensors;
+using MtPrep.MaxEnt.Numerics;
 
 namespace MtPrep.MaxEnt.Estimation;
 
@@ -10,12 +11,20 @@ internal static class ConjugateGradient
     /// <summary>A search ends when the slope has shrunk to this share; under ½, Fletcher-Reeves keeps going downhill.</summary>
     private const double FlatShare = 0.2;
 
+    // Between two probes, the next one keeps clear of both. Beyond the furthest, it goes a bounded factor further.
+    private const double LeastShare = 0.05;
+    private const double MostShare = 0.95;
+    private const double LeastGrowth = 1.2;
+    private const double MostGrowth = 10;
+
     public static void Fit(IObjective objective, double[] weights, Estimator method, Convergence convergence)
     {
-        double[] gradient = new double[weights.Length],
-            previous = new double[weights.Length],
-            direction = new double[weights.Length];
-        (double loss, double beta, double fall) = (objective.Evaluate(weights, gradient), 0, double.NaN);
+        double[] gradient = new double[weights.Length];
+        double[] previous = new double[weights.Length];
+        double[] direction = new double[weights.Length];
+        double loss = objective.Evaluate(weights, gradient);
+        double beta = 0;
+        double fall = double.NaN;
         convergence.Passes++;
         while (convergence.Continues(loss))
         {
@@ -26,7 +35,7 @@ internal static class ConjugateGradient
                 TensorPrimitives.Negate(gradient, direction);
             }
 
-            (double slope, double before) = (Sums.Dot(direction, gradient), loss);
+            double slope = Sums.Dot(direction, gradient);
             if (slope == 0)
             {
                 convergence.Stop("converged: the gradient is zero");
@@ -34,18 +43,13 @@ internal static class ConjugateGradient
             }
 
             // The first guess expects the loss to fall as far as it did last time.
+            double firstStep = fall > 0 ? 2 * fall / -slope : 1 / Math.Sqrt(-slope);
             gradient.CopyTo(previous, 0);
-            loss = Search(
-                objective,
-                weights,
-                direction,
-                gradient,
-                slope,
-                fall > 0 ? 2 * fall / -slope : 1 / Math.Sqrt(-slope),
-                convergence
-            );
-            fall = before - loss;
-            (double square, double oldSquare) = (Sums.Dot(gradient, gradient), Sums.Dot(previous, previous));
+            double reached = Search(objective, weights, direction, gradient, slope, firstStep, convergence);
+            fall = loss - reached;
+            loss = reached;
+            double square = Sums.Dot(gradient, gradient);
+            double oldSquare = Sums.Dot(previous, previous);
             beta = method switch
             {
                 Estimator.CgFr => square / oldSquare,
@@ -67,22 +71,44 @@ internal static class ConjugateGradient
     )
     {
         double[] start = [.. weights];
-        ((double Step, double Slope) low, (double Step, double Slope)? high) = ((0, startSlope), null);
+        var downhill = new Probe(Step: 0, startSlope);
+        Probe? uphill = null;
         for (int probe = 1; ; probe++)
         {
             TensorPrimitives.MultiplyAdd(direction, step, start, weights);
-            double loss = objective.Evaluate(weights, gradient),
-                slope = Sums.Dot(gradient, direction);
+            double loss = objective.Evaluate(weights, gradient);
+            double slope = Sums.Dot(gradient, direction);
             convergence.Passes++;
             if (Math.Abs(slope) <= FlatShare * -startSlope || probe == MaxProbes)
             {
                 return loss;
             }
 
-            (low, high) = slope < 0 ? ((step, slope), high) : (low, (step, slope));
-            step = high is var (far, farSlope)
-                ? low.Step + ((far - low.Step) * Math.Clamp(low.Slope / (low.Slope - farSlope), 0.05, 0.95))
-                : step * Math.Clamp(startSlope / Math.Min(startSlope - slope, -double.Epsilon), 1.2, 10);
+            if (slope < 0)
+            {
+                downhill = new Probe(step, slope);
+            }
+            else
+            {
+                uphill = new Probe(step, slope);
+            }
+
+            step = uphill is null ? Extrapolate(startSlope, downhill) : Interpolate(downhill, uphill);
         }
     }
+
+    private static double Interpolate(Probe downhill, Probe uphill)
+    {
+        double share = downhill.Slope / (downhill.Slope - uphill.Slope);
+        return downhill.Step + ((uphill.Step - downhill.Step) * Math.Clamp(share, LeastShare, MostShare));
+    }
+
+    private static double Extrapolate(double startSlope, Probe furthest)
+    {
+        double growth = startSlope / Math.Min(startSlope - furthest.Slope, -double.Epsilon);
+        return furthest.Step * Math.Clamp(growth, LeastGrowth, MostGrowth);
+    }
+
+    /// <summary>The slope of the loss at one point of the line.</summary>
+    private sealed record Probe(double Step, double Slope);
 }

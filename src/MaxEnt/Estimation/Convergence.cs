@@ -1,4 +1,5 @@
 using System.Globalization;
+using MtPrep.MaxEnt.Events;
 
 namespace MtPrep.MaxEnt.Estimation;
 
@@ -10,6 +11,12 @@ internal sealed class Convergence(FitOptions options, CancellationToken cancella
 {
     /// <summary>One short step says little, so progress is judged over this many.</summary>
     private const int Window = 2;
+
+    private const double LooseTolerance = 3e-4;
+    private const double TightTolerance = 1e-6;
+
+    /// <summary>The loss, in nats, above which a problem counts as large.</summary>
+    private const double LargeLoss = 5000;
 
     private readonly List<double> _losses = [];
     private string _reason = "";
@@ -28,17 +35,12 @@ internal sealed class Convergence(FitOptions options, CancellationToken cancella
         }
 
         _losses.Add(loss);
-
-        // The other estimators creep, so a small step does not mean that they are close; and a small problem can afford precision.
-        double tolerance = options.Tolerance ?? (options.Estimator == Estimator.Lbfgs && loss > 5000 ? 3e-4 : 1e-6);
-        if (_losses.Count > Window && _losses[^(Window + 1)] - loss <= tolerance * Math.Max(Math.Abs(loss), 1))
+        double tolerance = options.Tolerance ?? DefaultTolerance(loss);
+        double recentFall = _losses.Count > Window ? _losses[^(Window + 1)] - loss : double.PositiveInfinity;
+        if (recentFall <= tolerance * Math.Max(Math.Abs(loss), 1))
         {
-            Stop(
-                string.Create(
-                    CultureInfo.InvariantCulture,
-                    $"converged: the loss fell by less than {tolerance:g} of itself in {Window} iterations"
-                )
-            );
+            string share = tolerance.ToString("g", CultureInfo.InvariantCulture);
+            Stop($"converged: the loss fell by less than {share} of itself in {Window} iterations");
         }
         else if (_losses.Count > options.MaxIterations)
         {
@@ -49,4 +51,10 @@ internal sealed class Convergence(FitOptions options, CancellationToken cancella
     }
 
     public void Stop(string reason) => _reason = reason;
+
+    /// <summary>
+    /// The other estimators creep, so a small step does not mean that they are close; and a small problem can afford precision.
+    /// </summary>
+    private double DefaultTolerance(double loss) =>
+        options.Estimator == Estimator.Lbfgs && loss > LargeLoss ? LooseTolerance : TightTolerance;
 }

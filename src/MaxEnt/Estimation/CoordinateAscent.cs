@@ -10,13 +10,11 @@ internal static class CoordinateAscent
         Feature[] features = likelihood.Features.Features();
         var probabilities = new CellProbabilities(likelihood.Events, features, weights);
         var axis = new FeatureAxis(likelihood.Precision);
-        for (
-            convergence.Passes++;
-            convergence.Continues(likelihood.Penalty(weights) - probabilities.Normalize());
-            convergence.Passes++
-        )
+        convergence.Passes++;
+        while (convergence.Continues(likelihood.Penalty(weights) - probabilities.Normalize()))
         {
             Sweep(probabilities, features, weights, axis);
+            convergence.Passes++;
         }
     }
 

@@ -1,3 +1,5 @@
+using MtPrep.MaxEnt.Events;
+
 namespace MtPrep.MaxEnt.Estimation;
 
 internal static class Estimators
@@ -12,15 +14,25 @@ internal static class Estimators
         }
 
         var convergence = new Convergence(options, likelihood.Parallelism.CancellationToken);
-        Action fit = options.Estimator switch
+        switch (options.Estimator)
         {
-            Estimator.Lbfgs => new Lbfgs(likelihood, weights, l1, convergence).Fit,
-            Estimator.Iis => () => ImprovedIterativeScaling.Fit(likelihood, weights, convergence),
-            Estimator.Gis => () => GeneralizedIterativeScaling.Fit(likelihood, weights, convergence),
-            Estimator.Coordinate => () => CoordinateAscent.Fit(likelihood, weights, convergence),
-            _ => () => ConjugateGradient.Fit(likelihood, weights, options.Estimator, convergence),
-        };
-        fit();
+            case Estimator.Lbfgs:
+                new Lbfgs(likelihood, weights, l1, convergence).Fit();
+                break;
+            case Estimator.Iis:
+                ImprovedIterativeScaling.Fit(likelihood, weights, convergence);
+                break;
+            case Estimator.Gis:
+                GeneralizedIterativeScaling.Fit(likelihood, weights, convergence);
+                break;
+            case Estimator.Coordinate:
+                CoordinateAscent.Fit(likelihood, weights, convergence);
+                break;
+            default:
+                ConjugateGradient.Fit(likelihood, weights, options.Estimator, convergence);
+                break;
+        }
+
         return convergence.Result;
     }
 }

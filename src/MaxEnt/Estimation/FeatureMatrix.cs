@@ -1,5 +1,6 @@
 using System.Runtime.CompilerServices;
 using MtPrep.MaxEnt.Events;
+using MtPrep.MaxEnt.Numerics;
 
 namespace MtPrep.MaxEnt.Estimation;
 
@@ -13,41 +14,45 @@ internal sealed class FeatureMatrix(EventSet events, SparseRows features, Parall
 
     private readonly Range[] _predicateBlocks = events.ByPredicate.Blocks(EntriesPerBlock);
 
-    /// <summary>Whether every predicate has every outcome, or of two outcomes the second. Then a product is a sum of table rows.</summary>
-    private readonly bool _isFull =
-        features.Columns.Length == (long)features.Count * (events.OutcomeCount == 2 ? 1 : events.OutcomeCount)
-        && (events.OutcomeCount != 2 || !features.Columns.Contains(0));
+    /// <summary>
+    /// Whether every predicate has every outcome, or of two outcomes the second. Then a product is a sum of table rows.
+    /// </summary>
+    private readonly bool _isFull = events.OutcomeCount == 2
+        ? features.Columns.Length == features.Count && !features.Columns.Contains(0)
+        : features.Columns.Length == (long)features.Count * events.OutcomeCount;
 
     /// <summary>scores[cell] = Σᵢ weights[i] · fᵢ(cell), for the cells of these rows.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public void Multiply(double[] weights, int firstRow, int endRow, double[] scores)
     {
-        (SparseRows rows, int outcomes) = (events.Rows, events.OutcomeCount);
+        SparseRows rows = events.Rows;
+        int outcomes = events.OutcomeCount;
         (int[] starts, int[] outcomeOf, _) = features;
         scores.AsSpan((firstRow * outcomes)..(endRow * outcomes)).Clear();
-        for (int row = firstRow, skipped = outcomes == 2 ? 1 : 0; row < endRow; row++)
+        int firstOutcome = outcomes == 2 ? 1 : 0;
+        for (int row = firstRow; row < endRow; row++)
         {
             Span<double> cells = scores.AsSpan(row * outcomes, outcomes);
             if (_isFull && rows.Values is null)
             {
-                Sums.OfRows<double>(rows[row], weights, outcomes - skipped, cells[skipped..]);
+                Sums.OfRows<double>(rows[row], weights, outcomes - firstOutcome, cells[firstOutcome..]);
                 continue;
             }
 
-            for (int entry = rows.Starts[row], end = rows.Starts[row + 1]; entry < end; entry++)
+            int endEntry = rows.Starts[row + 1];
+            for (int entry = rows.Starts[row]; entry < endEntry; entry++)
             {
-                (int first, int last, double value) = (
-                    starts[rows.Columns[entry]],
-                    starts[rows.Columns[entry] + 1],
-                    rows.ValueAt(entry)
-                );
-                if (last - first == outcomes)
+                int predicate = rows.Columns[entry];
+                int first = starts[predicate];
+                int end = starts[predicate + 1];
+                double value = rows.ValueAt(entry);
+                if (end - first == outcomes)
                 {
                     Sums.AddScaled(weights.AsSpan(first, outcomes), value, cells);
                     continue;
                 }
 
-                for (int feature = first; feature < last; feature++)
+                for (int feature = first; feature < end; feature++)
                 {
                     cells[outcomeOf[feature]] += value * weights[feature];
                 }
@@ -62,19 +67,22 @@ internal sealed class FeatureMatrix(EventSet events, SparseRows features, Parall
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private void SumBlock(Range predicates, double[] cells, double[] sums, bool squared)
     {
-        (SparseRows index, int outcomes) = (events.ByPredicate, events.OutcomeCount);
+        SparseRows index = events.ByPredicate;
+        int outcomes = events.OutcomeCount;
         for (int predicate = predicates.Start.Value; predicate < predicates.End.Value; predicate++)
         {
             ReadOnlySpan<int> outcomeOf = features[predicate];
             Span<double> sum = sums.AsSpan(features.Starts[predicate], outcomeOf.Length);
-            if (index.Values is null && !sum.IsEmpty && outcomeOf[^1] - outcomeOf[0] == sum.Length - 1)
+            bool outcomesAreAdjacent = !sum.IsEmpty && outcomeOf[^1] - outcomeOf[0] == sum.Length - 1;
+            if (index.Values is null && outcomesAreAdjacent)
             {
                 Sums.OfRows<double>(index[predicate], cells.AsSpan(outcomeOf[0]), outcomes, sum);
                 continue;
             }
 
             sum.Clear();
-            for (int entry = index.Starts[predicate], end = index.Starts[predicate + 1]; entry < end; entry++)
+            int endEntry = index.Starts[predicate + 1];
+            for (int entry = index.Starts[predicate]; entry < endEntry; entry++)
             {
                 ReadOnlySpan<double> row = cells.AsSpan(index.Columns[entry] * outcomes, outcomes);
                 double value = squared ? index.ValueAt(entry) * index.ValueAt(entry) : index.ValueAt(entry);

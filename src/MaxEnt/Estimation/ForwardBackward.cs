@@ -1,9 +1,12 @@
 using System.Numerics.Tensors;
 using System.Runtime.CompilerServices;
+using MtPrep.MaxEnt.Numerics;
 
 namespace MtPrep.MaxEnt.Estimation;
 
-/// <summary>Sums the loss and the transition counts of some chains, by the scaled forward-backward recursion over K labels.</summary>
+/// <summary>
+/// Sums the loss and the transition counts of some chains, by the scaled forward-backward recursion over K labels.
+/// </summary>
 internal sealed class ForwardBackward(double[] transitions, int k)
 {
     private readonly double[] _factors = Array.ConvertAll(transitions, Math.Exp);
@@ -17,18 +20,26 @@ internal sealed class ForwardBackward(double[] transitions, int k)
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public void Add(Chain chain, double[] scores, double[] marginals)
     {
-        _potentials = _potentials.Length < marginals.Length ? new double[marginals.Length] : _potentials;
-        double loss = 0;
-        for (int t = 0, last = k; t < chain.Rows.Length; last = chain.Labels[t++])
+        if (_potentials.Length < marginals.Length)
         {
+            _potentials = new double[marginals.Length];
+        }
+
+        double loss = 0;
+        int previous = k; // the start, which has the row after the last label's
+        for (int t = 0; t < chain.Rows.Length; t++)
+        {
+            int label = chain.Labels[t];
             ReadOnlySpan<double> row = scores.AsSpan(chain.Rows[t] * k, k);
             TensorPrimitives.Subtract(row, TensorPrimitives.Max(row), _potentials.AsSpan(t * k, k));
-            loss -= _potentials[(t * k) + chain.Labels[t]] + transitions[(last * k) + chain.Labels[t]];
-            _observed[(last * k) + chain.Labels[t]] += chain.Weight;
+            loss -= _potentials[(t * k) + label] + transitions[(previous * k) + label];
+            _observed[(previous * k) + label] += chain.Weight;
+            previous = label;
         }
 
         TensorPrimitives.Exp(_potentials.AsSpan(0, marginals.Length), _potentials);
-        Loss += chain.Weight * (loss + Forward(chain.Rows.Length, marginals));
+        double logZ = Forward(chain.Rows.Length, marginals);
+        Loss += chain.Weight * (loss + logZ);
         Backward(chain, marginals);
     }
 
@@ -49,18 +60,22 @@ internal sealed class ForwardBackward(double[] transitions, int k)
         _factors.AsSpan(k * k, k).CopyTo(alpha);
         for (int t = 0; t < length; t++)
         {
-            Span<double> row = alpha.AsSpan(t * k, k),
-                potentials = _potentials.AsSpan(t * k, k);
-            for (int from = 0; t > 0 && from < k; from++)
+            Span<double> row = alpha.AsSpan(t * k, k);
+            Span<double> potentials = _potentials.AsSpan(t * k, k);
+            if (t > 0)
             {
-                Sums.AddScaled(_factors.AsSpan(from * k, k), alpha[((t - 1) * k) + from], row);
+                for (int from = 0; from < k; from++)
+                {
+                    Sums.AddScaled(_factors.AsSpan(from * k, k), alpha[((t - 1) * k) + from], row);
+                }
             }
 
-            double scale = Sums.Dot(row, potentials),
-                inverse = 1 / scale;
+            double scale = Sums.Dot(row, potentials);
+            double inverse = 1 / scale;
             for (int label = 0; label < k; label++)
             {
-                row[label] *= potentials[label] *= inverse;
+                potentials[label] *= inverse;
+                row[label] *= potentials[label];
             }
 
             logZ += Math.Log(scale);
@@ -69,11 +84,12 @@ internal sealed class ForwardBackward(double[] transitions, int k)
         return logZ;
     }
 
+    /// <summary>Multiplies α by β, which leaves the marginals in its place, and adds up the expected transitions.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private void Backward(Chain chain, double[] alpha)
     {
-        Span<double> beta = stackalloc double[k],
-            onward = stackalloc double[k];
+        Span<double> beta = stackalloc double[k];
+        Span<double> onward = stackalloc double[k];
         beta.Fill(1);
         for (int t = chain.Rows.Length - 1; t >= 0; t--)
         {
@@ -83,7 +99,12 @@ internal sealed class ForwardBackward(double[] transitions, int k)
                 alpha[(t * k) + label] *= beta[label];
             }
 
-            for (int from = 0; t > 0 && from < k; from++)
+            if (t == 0)
+            {
+                break;
+            }
+
+            for (int from = 0; from < k; from++)
             {
                 beta[from] = Sums.Dot(_factors.AsSpan(from * k, k), onward);
                 Sums.AddScaled(onward, chain.Weight * alpha[((t - 1) * k) + from], _flows.AsSpan(from * k, k));

@@ -6,6 +6,8 @@ internal interface IObjective
     /// <summary>Returns the loss at <paramref name="weights"/> and writes its gradient.</summary>
     double Evaluate(double[] weights, double[] gradient);
 
-    /// <summary>A rough, positive estimate of the diagonal of the Hessian, to put common and rare features on one scale.</summary>
+    /// <summary>
+    /// A rough, positive estimate of the diagonal of the Hessian, to put common and rare features on one scale.
+    /// </summary>
     double[] Curvature();
 }

@@ -1,6 +1,7 @@
 using System.Runtime.CompilerServices;
 using MtPrep.MaxEnt.Events;
 using MtPrep.MaxEnt.Model;
+using MtPrep.MaxEnt.Numerics;
 
 namespace MtPrep.MaxEnt.Estimation;
 
@@ -10,19 +11,24 @@ namespace MtPrep.MaxEnt.Estimation;
 /// </summary>
 internal static class ImprovedIterativeScaling
 {
-    /// <summary>The most distinct values of f#. Beyond it each is rounded up, which keeps the bound and so the convergence.</summary>
+    /// <summary>
+    /// The most distinct values of f#. Beyond it each is rounded up, which keeps the bound and so the convergence.
+    /// </summary>
     private const int MaxLevels = 128;
 
     public static void Fit(Likelihood likelihood, double[] weights, Convergence convergence)
     {
         double[] totals = ScalingEquation.FeatureTotals(likelihood);
         double largest = totals.DefaultIfEmpty().Max();
-        double unit = largest == 0 || (likelihood.Events.Rows.Values is null && largest <= MaxLevels) ? 1 : largest / MaxLevels;
+        bool totalsAreLevels = largest == 0 || (likelihood.Events.Rows.Values is null && largest <= MaxLevels);
+        double unit = totalsAreLevels ? 1 : largest / MaxLevels;
         int[] levelOfCell = Array.ConvertAll(totals, total => (int)Math.Ceiling(total / unit));
-        double[] levels = [.. Enumerable.Range(0, levelOfCell.DefaultIfEmpty().Max() + 1).Select(level => level * unit)];
+        int levelCount = levelOfCell.DefaultIfEmpty().Max() + 1;
+        double[] levels = [.. Enumerable.Range(0, levelCount).Select(level => level * unit)];
         double[] observed = likelihood.ObservedCounts();
         Feature[] features = likelihood.Features.Features();
-        for (convergence.Passes++; convergence.Continues(likelihood.Loss(weights)); convergence.Passes++)
+        convergence.Passes++;
+        while (convergence.Continues(likelihood.Loss(weights)))
         {
             Parallel.For(0, features.Length, likelihood.Parallelism, i =>
             {
@@ -30,13 +36,15 @@ internal static class ImprovedIterativeScaling
                 SumByLevel(likelihood, features[i], levelOfCell, expected);
                 weights[i] += ScalingEquation.Solve(expected, levels, observed[i], weights[i], likelihood.Precision);
             });
+            convergence.Passes++;
         }
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private static void SumByLevel(Likelihood likelihood, Feature feature, int[] levelOfCell, Span<double> expected)
     {
-        (EventSet events, SparseRows index) = (likelihood.Events, likelihood.Events.ByPredicate);
+        EventSet events = likelihood.Events;
+        SparseRows index = likelihood.Events.ByPredicate;
         for (int entry = index.Starts[feature.Predicate]; entry < index.Starts[feature.Predicate + 1]; entry++)
         {
             int cell = (index.Columns[entry] * events.OutcomeCount) + feature.Outcome;

@@ -1,5 +1,6 @@
 using System.Numerics.Tensors;
 using System.Runtime.CompilerServices;
+using MtPrep.MaxEnt.Numerics;
 
 namespace MtPrep.MaxEnt.Estimation;
 
@@ -13,6 +14,9 @@ internal sealed class Lbfgs(IObjective objective, double[] weights, double l1, C
     private const int MaxBacktracks = 40;
     private const double SufficientDecrease = 1e-4;
 
+    /// <summary>Keeps the first step finite when the gradient is zero.</summary>
+    private const double LeastLength = 1e-30;
+
     private readonly double[] _scale = Array.ConvertAll(objective.Curvature(), curvature => 1 / Math.Sqrt(curvature));
     private readonly double[] _gradient = new double[weights.Length];
     private readonly double[] _direction = new double[weights.Length];
@@ -21,12 +25,14 @@ internal sealed class Lbfgs(IObjective objective, double[] weights, double l1, C
 
     public void Fit()
     {
-        for (double loss = Evaluate(); convergence.Continues(loss);)
+        double loss = Evaluate();
+        while (convergence.Continues(loss))
         {
             double[] slope = l1 > 0 ? FindPseudoGradient() : _gradient;
             FindDirection(slope);
-            Correction latest = _history.Count < Memory ? new Correction(weights.Length) : _history[0];
-            _history.Remove(latest);
+
+            // Until the step is taken, S and Y hold the weights and the gradient that it starts from.
+            Correction latest = TakeSpareCorrection();
             weights.CopyTo(latest.S, 0);
             _gradient.CopyTo(latest.Y, 0);
             if (!TryStep(latest.S, Sums.Dot(slope, _direction), ref loss))
@@ -46,20 +52,35 @@ internal sealed class Lbfgs(IObjective objective, double[] weights, double l1, C
         }
     }
 
+    /// <summary>Once the memory is full, the oldest correction gives up its arrays.</summary>
+    private Correction TakeSpareCorrection()
+    {
+        if (_history.Count < Memory)
+        {
+            return new Correction(weights.Length);
+        }
+
+        Correction oldest = _history[0];
+        _history.RemoveAt(0);
+        return oldest;
+    }
+
     private double Evaluate()
     {
         convergence.Passes++;
-        return objective.Evaluate(weights, _gradient) + (l1 > 0 ? l1 * weights.Sum(Math.Abs) : 0);
+        double penalty = l1 > 0 ? l1 * weights.Sum(Math.Abs) : 0;
+        return objective.Evaluate(weights, _gradient) + penalty;
     }
 
     private bool TryStep(double[] start, double slope, ref double loss)
     {
-        for ((int tries, double step) = (0, 1); tries <= MaxBacktracks; tries++, step /= 2)
+        double step = 1;
+        for (int tries = 0; tries <= MaxBacktracks; tries++)
         {
             TensorPrimitives.MultiplyAdd(_direction, step, start, weights);
-            for (int i = 0; i < _pseudoGradient.Length; i++)
+            if (l1 > 0)
             {
-                weights[i] = weights[i] * start[i] < 0 ? 0 : weights[i];
+                ZeroWhereSignChanged(start);
             }
 
             double reached = Evaluate();
@@ -68,9 +89,20 @@ internal sealed class Lbfgs(IObjective objective, double[] weights, double l1, C
                 loss = reached;
                 return true;
             }
+
+            step /= 2;
         }
 
         return false;
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private void ZeroWhereSignChanged(double[] start)
+    {
+        for (int i = 0; i < weights.Length; i++)
+        {
+            weights[i] = weights[i] * start[i] < 0 ? 0 : weights[i];
+        }
     }
 
     /// <summary>The slope of the penalised loss in the direction that lowers it, which at a weight of 0 may be neither.</summary>
@@ -79,8 +111,8 @@ internal sealed class Lbfgs(IObjective objective, double[] weights, double l1, C
     {
         for (int i = 0; i < weights.Length; i++)
         {
-            _pseudoGradient[i] =
-                _gradient[i] + (weights[i] != 0 ? Math.CopySign(l1, weights[i]) : -Math.Clamp(_gradient[i], -l1, l1));
+            double penaltySlope = weights[i] != 0 ? Math.CopySign(l1, weights[i]) : -Math.Clamp(_gradient[i], -l1, l1);
+            _pseudoGradient[i] = _gradient[i] + penaltySlope;
         }
 
         return _pseudoGradient;
@@ -106,20 +138,28 @@ internal sealed class Lbfgs(IObjective objective, double[] weights, double l1, C
         }
 
         TensorPrimitives.Multiply(direction, _scale, direction);
-        TensorPrimitives.Multiply(
-            direction,
-            gamma > 0 ? gamma : 1 / (Math.Sqrt(Sums.Dot(direction, direction)) + 1e-30),
-            direction
-        );
+
+        // With no history to give it a scale, the step has length 1.
+        double factor = gamma > 0 ? gamma : 1 / (Math.Sqrt(Sums.Dot(direction, direction)) + LeastLength);
+        TensorPrimitives.Multiply(direction, factor, direction);
         for (int k = 0; k < _history.Count; k++)
         {
             double beta = Sums.Dot(_history[k].Y, direction) / _history[k].Curvature;
             TensorPrimitives.MultiplyAdd(_history[k].S, alpha[k] - beta, direction, direction);
         }
 
-        for (int i = 0; i < _pseudoGradient.Length; i++)
+        if (l1 > 0)
         {
-            direction[i] = direction[i] * slope[i] < 0 ? direction[i] : 0;
+            ZeroWhereUphill(slope);
+        }
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private void ZeroWhereUphill(double[] slope)
+    {
+        for (int i = 0; i < _direction.Length; i++)
+        {
+            _direction[i] = _direction[i] * slope[i] < 0 ? _direction[i] : 0;
         }
     }
 

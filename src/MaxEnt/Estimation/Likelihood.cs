@@ -1,6 +1,7 @@
 using System.Numerics.Tensors;
 using System.Runtime.CompilerServices;
 using MtPrep.MaxEnt.Events;
+using MtPrep.MaxEnt.Numerics;
 
 namespace MtPrep.MaxEnt.Estimation;
 
@@ -11,6 +12,9 @@ namespace MtPrep.MaxEnt.Estimation;
 internal sealed class Likelihood(EventSet events, SparseRows features, double precision, ParallelOptions parallelism) : IObjective
 {
     private const int ContextsPerBlock = 1024;
+
+    /// <summary>Keeps the curvature positive for a feature that never holds and has no prior.</summary>
+    private const double LeastCurvature = 1e-6;
 
     private double[]? _dataCurvature;
 
@@ -44,12 +48,10 @@ internal sealed class Likelihood(EventSet events, SparseRows features, double pr
     {
         double[] blocks = new double[(events.ContextCount + ContextsPerBlock - 1) / ContextsPerBlock];
         Parallel.For(0, blocks.Length, parallelism, block =>
-            blocks[block] = ScoreBlock(
-                weights,
-                block * ContextsPerBlock,
-                Math.Min((block + 1) * ContextsPerBlock, events.ContextCount)
-            )
-        );
+        {
+            int first = block * ContextsPerBlock;
+            blocks[block] = ScoreBlock(weights, first, Math.Min(first + ContextsPerBlock, events.ContextCount));
+        });
         return blocks.Sum();
     }
 
@@ -61,8 +63,11 @@ internal sealed class Likelihood(EventSet events, SparseRows features, double pr
         return counts;
     }
 
-    public double[] Curvature() =>
-        Array.ConvertAll(_dataCurvature ??= DataCurvature(), curvature => curvature + Precision + 1e-6);
+    public double[] Curvature()
+    {
+        _dataCurvature ??= DataCurvature();
+        return Array.ConvertAll(_dataCurvature, curvature => curvature + Precision + LeastCurvature);
+    }
 
     /// <summary>Σ N·p̃(x)·p(1 − p)·fᵢ², with p(1 − p) taken as half of one over the number of cells.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
@@ -80,6 +85,10 @@ internal sealed class Likelihood(EventSet events, SparseRows features, double pr
         return curvature;
     }
 
+    /// <summary>
+    /// Returns these contexts' log-likelihood. Their cells of <see cref="Residuals"/> hold scores, then the exponentials of
+    /// those, then residuals.
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private double ScoreBlock(double[] weights, int first, int end)
     {
@@ -92,7 +101,8 @@ internal sealed class Likelihood(EventSet events, SparseRows features, double pr
             double top = Sums.Top<double>(scores);
             for (int cell = 0; cell < scores.Length; cell++)
             {
-                logLikelihood += observed[cell] * (scores[cell] -= top);
+                scores[cell] -= top;
+                logLikelihood += observed[cell] * scores[cell];
             }
         }
 

@@ -8,6 +8,9 @@ internal static class ScalingEquation
     /// <summary>The largest step. Without a prior, a feature that is never seen wants a weight of −∞.</summary>
     private const double MaxExponent = 30;
 
+    private const int MaxIterations = 50;
+    private const double LeastStep = 1e-10;
+
     /// <summary>
     /// The δ for which Σₘ expected[m]·exp(δ·totals[m]) + (λ + δ)/σ² = observed. The left side is convex and rising, so Newton's
     /// method finds it.
@@ -21,22 +24,26 @@ internal static class ScalingEquation
     )
     {
         double delta = 0;
-        for (int iteration = 0; iteration < 50; iteration++)
+        for (int iteration = 0; iteration < MaxIterations; iteration++)
         {
-            (double value, double slope, double largest) = (((weight + delta) * precision) - observed, precision, 0);
+            double value = ((weight + delta) * precision) - observed;
+            double slope = precision;
+            double largest = 0;
             for (int m = 0; m < expected.Length; m++)
             {
                 if (expected[m] > 0)
                 {
                     double term = expected[m] * Math.Exp(delta * totals[m]);
-                    (value, slope, largest) = (value + term, slope + (term * totals[m]), Math.Max(largest, totals[m]));
+                    value += term;
+                    slope += term * totals[m];
+                    largest = Math.Max(largest, totals[m]);
                 }
             }
 
             // Steps upward are held to a factor of e², since the exponential would overshoot by far.
             double step = slope > 0 ? Math.Min(-value / slope, 2 / largest) : 0;
             delta += step;
-            if (Math.Abs(step) < 1e-10 || Math.Abs(delta) * largest > MaxExponent)
+            if (Math.Abs(step) < LeastStep || Math.Abs(delta) * largest > MaxExponent)
             {
                 break;
             }
@@ -55,7 +62,8 @@ internal static class ScalingEquation
         }
 
         double[] totals = new double[events.Observed.Length];
-        likelihood.Matrix.Multiply([.. Enumerable.Repeat(1.0, likelihood.Features.Columns.Length)], 0, events.Rows.Count, totals);
+        double[] ones = [.. Enumerable.Repeat(1.0, likelihood.Features.Columns.Length)];
+        likelihood.Matrix.Multiply(ones, 0, events.Rows.Count, totals);
         return totals;
     }
 }

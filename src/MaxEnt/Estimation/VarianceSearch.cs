@@ -1,4 +1,5 @@
 using MtPrep.MaxEnt.Events;
+using MtPrep.MaxEnt.Numerics;
 
 namespace MtPrep.MaxEnt.Estimation;
 
@@ -9,12 +10,15 @@ internal static class VarianceSearch
     private const double Factor = 3;
     private const int MaxSteps = 8;
 
+    /// <summary>Keeps the top of the parabola finite when three scores are equal.</summary>
+    private const double LeastCurvature = 1e-12;
+
     /// <summary>A rough fit ranks the variances as a full one does.</summary>
     private const double RoughTolerance = 2e-3;
 
     /// <summary>
-    /// Walks by factors of three, each fit starting from the last, while the held-out likelihood rises. Then it takes the top of the
-    /// parabola through the best three, and leaves the best fit in <paramref name="weights"/>.
+    /// Walks by factors of three, each fit starting from the last, while the held-out likelihood rises. Then it takes the top
+    /// of the parabola through the best three, and leaves the best fit in <paramref name="weights"/>.
     /// </summary>
     public static double Choose(
         EventSet training,
@@ -32,7 +36,7 @@ internal static class VarianceSearch
         void Try(int step)
         {
             double[] trial = [.. weights];
-            likelihood.Precision = 1 / (First * Math.Pow(Factor, step));
+            likelihood.Precision = 1 / VarianceAt(step);
             Estimators.Fit(likelihood, trial, options with { Estimator = Estimator.Lbfgs, Tolerance = RoughTolerance });
             scores[step] = check.LogLikelihood(trial);
             if (scores[step] >= scores[best])
@@ -51,10 +55,14 @@ internal static class VarianceSearch
             }
         }
 
-        double shift =
-            scores.TryGetValue(best - 1, out double below) && scores.TryGetValue(best + 1, out double above)
-                ? (above - below) / (2 * ((2 * scores[best]) - above - below) + 1e-12)
-                : 0;
-        return First * Math.Pow(Factor, best + shift);
+        if (scores.TryGetValue(best - 1, out double below) && scores.TryGetValue(best + 1, out double above))
+        {
+            double curvature = (2 * scores[best]) - above - below;
+            return VarianceAt(best + ((above - below) / ((2 * curvature) + LeastCurvature)));
+        }
+
+        return VarianceAt(best);
     }
+
+    private static double VarianceAt(double step) => First * Math.Pow(Factor, step);
 }

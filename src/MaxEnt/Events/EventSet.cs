@@ -1,4 +1,5 @@
 using System.Runtime.CompilerServices;
+using MtPrep.MaxEnt.Numerics;
 
 namespace MtPrep.MaxEnt.Events;
 
@@ -9,6 +10,9 @@ namespace MtPrep.MaxEnt.Events;
 /// </summary>
 internal sealed class EventSet
 {
+    /// <summary>The number of the predicate that always holds.</summary>
+    public const int BiasPredicate = 0;
+
     private readonly Lazy<SparseRows> _byPredicate;
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
@@ -21,7 +25,11 @@ internal sealed class EventSet
         Lazy<SparseRows>? byPredicate = null
     )
     {
-        (Keys, OutcomeCount, Rows, ContextStarts, Observed) = (keys, outcomeCount, rows, contextStarts, observed);
+        Keys = keys;
+        OutcomeCount = outcomeCount;
+        Rows = rows;
+        ContextStarts = contextStarts;
+        Observed = observed;
         _byPredicate = byPredicate ?? new Lazy<SparseRows>(() => rows.Transpose(keys.Length));
         ContextOfRow = new int[rows.Count];
         ContextWeights = new double[ContextCount];
@@ -82,7 +90,8 @@ internal sealed class EventSet
         }
 
         var index = new KeyIndex(keys);
-        return new EventSet(keys, OutcomeCount, Rows.Renumber(Array.ConvertAll(Keys, index.Find)), ContextStarts, Observed);
+        SparseRows renumbered = Rows.Renumber(Array.ConvertAll(Keys, index.Find));
+        return new EventSet(keys, OutcomeCount, renumbered, ContextStarts, Observed);
     }
 
     /// <summary>Drops the predicates that hold in fewer than <paramref name="minCount"/> events.</summary>
@@ -104,6 +113,6 @@ internal sealed class EventSet
             }
         }
 
-        return Over([.. Keys.Where((_, predicate) => predicate == 0 || counts[predicate] >= minCount)]);
+        return Over([.. Keys.Where((_, predicate) => predicate == BiasPredicate || counts[predicate] >= minCount)]);
     }
 }

@@ -1,15 +1,21 @@
 using System.Runtime.CompilerServices;
+using MtPrep.MaxEnt.Numerics;
 
 namespace MtPrep.MaxEnt.Events;
 
 /// <summary>Collects events. Classification events with the same predicates share a row.</summary>
-/// <param name="capacity">How many predicates all events may have together. The largest array then never has to be copied.</param>
+/// <param name="capacity">Room for the predicates of all events together, so that the largest array is never copied.</param>
 internal sealed class EventSetBuilder(int capacity = 0)
 {
     /// <summary>The most rows times outcomes: training holds a few numbers for each.</summary>
     public const int MaxCells = 500_000_000;
 
     public const int HeldOutEvery = 10;
+
+    /// <summary>Events are held out in runs: this many runs in all, unless they would pass <see cref="LongestRun"/>.</summary>
+    private const int RunCount = 1000;
+
+    private const int LongestRun = 500;
 
     private readonly KeyIndex _predicates = new([Keys.Bias]);
     private readonly KeyIndex _distinctRows = new();
@@ -22,14 +28,17 @@ internal sealed class EventSetBuilder(int capacity = 0)
 
     private int RowCount => _rowStarts.Count - 1;
 
-    /// <summary>Adds a classification event and returns its row. Its keys are distinct; with no <paramref name="values"/>, each is 1.</summary>
+    /// <summary>
+    /// Adds a classification event and returns its row. Its keys are distinct; with no <paramref name="values"/>, each is 1.
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public int Add(ReadOnlySpan<ulong> keys, int outcome, float weight = 1, ReadOnlySpan<float> values = default)
     {
         ulong rowKey = Keys.Bias;
         for (int i = 0; i < keys.Length; i++)
         {
-            rowKey = Keys.Combine(rowKey, keys[i] + (values.IsEmpty ? 0 : BitConverter.SingleToUInt32Bits(values[i])));
+            uint valueBits = values.IsEmpty ? 0 : BitConverter.SingleToUInt32Bits(values[i]);
+            rowKey = Keys.Combine(rowKey, keys[i] + valueBits);
         }
 
         int row = _distinctRows.Add(rowKey);
@@ -59,7 +68,8 @@ internal sealed class EventSetBuilder(int capacity = 0)
         if ((long)RowCount * outcomeCount > MaxCells)
         {
             throw new LearningException(
-                $"{RowCount} contexts with {outcomeCount} outcomes are more than {MaxCells} cells. Merge rare outcomes or use fewer events."
+                $"{RowCount} contexts with {outcomeCount} outcomes are more than {MaxCells} cells. "
+                    + "Merge rare outcomes or use fewer events."
             );
         }
 
@@ -68,27 +78,33 @@ internal sealed class EventSetBuilder(int capacity = 0)
     }
 
     /// <summary>
-    /// Holds out a tenth of the events that <paramref name="all"/> was built from. They go in runs, since neighbouring events often
-    /// come from one sentence and would flatter each other.
+    /// Holds out a tenth of the events that <paramref name="all"/> was built from. They go in runs, since neighbouring events
+    /// often come from one sentence and would flatter each other.
     /// </summary>
     public (EventSet Training, EventSet HeldOut) Split(EventSet all)
     {
-        int run = Math.Clamp((all.IsRanking ? all.ContextCount : _observations.Count) / 1000, 1, 500);
-        bool IsHeldOut(int index) => (all.IsRanking ? all.ContextOfRow[index] : index) / run % HeldOutEvery == HeldOutEvery - 1;
-        return (
-            all.Observing(Tally(all.OutcomeCount, index => !IsHeldOut(index))),
-            all.Observing(Tally(all.OutcomeCount, IsHeldOut))
-        );
+        int eventCount = all.IsRanking ? all.ContextCount : _observations.Count;
+        int runLength = Math.Clamp(eventCount / RunCount, 1, LongestRun);
+        bool IsHeldOut(int observation)
+        {
+            // A ranking event has one observation for each of its candidates.
+            int eventNumber = all.IsRanking ? all.ContextOfRow[observation] : observation;
+            return eventNumber / runLength % HeldOutEvery == HeldOutEvery - 1;
+        }
+
+        EventSet training = all.Observing(Tally(all.OutcomeCount, observation => !IsHeldOut(observation)));
+        EventSet heldOut = all.Observing(Tally(all.OutcomeCount, IsHeldOut));
+        return (training, heldOut);
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private float[] Tally(int outcomeCount, Func<int, bool> counts)
+    private float[] Tally(int outcomeCount, Func<int, bool> isIncluded)
     {
         float[] observed = new float[RowCount * outcomeCount];
         for (int index = 0; index < _observations.Count; index++)
         {
             (int row, int outcome, float weight) = _observations[index];
-            observed[(row * outcomeCount) + outcome] += counts(index) ? weight : 0;
+            observed[(row * outcomeCount) + outcome] += isIncluded(index) ? weight : 0;
         }
 
         return observed;
@@ -115,15 +131,20 @@ internal sealed class EventSetBuilder(int capacity = 0)
 
         if (_entries == _columns.Length)
         {
-            Array.Resize(
-                ref _columns,
-                _entries < Array.MaxLength
-                    ? (int)Math.Min(2L * _entries, Array.MaxLength)
-                    : throw new LearningException("the events have more than two billion predicates. Use fewer.")
-            );
+            GrowColumns();
         }
 
         _columns[_entries++] = _predicates.Add(key);
         _values?.Add(value);
+    }
+
+    private void GrowColumns()
+    {
+        if (_entries >= Array.MaxLength)
+        {
+            throw new LearningException("the events have more than two billion predicates. Use fewer.");
+        }
+
+        Array.Resize(ref _columns, (int)Math.Min(2L * _entries, Array.MaxLength));
     }
 }

@@ -28,7 +28,11 @@ internal sealed class KeyIndex
     public int Find(ulong key) => Slot(key).IdPlusOne - 1;
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public int Add(ulong key) => Find(key) is >= 0 and int id ? id : Append(key);
+    public int Add(ulong key)
+    {
+        int id = Find(key);
+        return id >= 0 ? id : Append(key);
+    }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private int Append(ulong key)
@@ -47,6 +51,7 @@ internal sealed class KeyIndex
         return Count - 1;
     }
 
+    /// <summary>The slot that holds the key, or else the empty one where it belongs.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private ref (ulong Key, int IdPlusOne) Slot(ulong key)
     {

@@ -10,10 +10,13 @@ internal static class Keys
 
     public const string BiasName = "(always)";
 
+    private const ulong GoldenRatio = 0x9E3779B97F4A7C15;
+    private const ulong TextSeed = 0x13198A2E03707344;
+
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static ulong Combine(ulong key, ulong value)
     {
-        ulong high = Math.BigMul(key ^ value, 0x9E3779B97F4A7C15, out ulong low);
+        ulong high = Math.BigMul(key ^ value, GoldenRatio, out ulong low);
         return high ^ low;
     }
 
@@ -21,10 +24,11 @@ internal static class Keys
     public static ulong Of(ReadOnlySpan<char> text)
     {
         // Four characters fill one step. Starting from the length keeps padding apart from text.
-        ulong key = Combine(0x13198A2E03707344, (ulong)text.Length);
-        for (; text.Length >= 4; text = text[4..])
+        ulong key = Combine(TextSeed, (ulong)text.Length);
+        while (text.Length >= 4)
         {
             key = Combine(key, text[0] | ((ulong)text[1] << 16) | ((ulong)text[2] << 32) | ((ulong)text[3] << 48));
+            text = text[4..];
         }
 
         ulong rest = 0;

@@ -5,16 +5,32 @@ using MtPrep.MaxEnt.Model;
 namespace MtPrep.MaxEnt.Growth;
 
 /// <summary>Grows a model from its outcome-only features until the held-out likelihood stops rising.</summary>
-internal static class FeatureGrower
+internal sealed class FeatureGrower
 {
-    /// <summary>A lazy step adds at most this share of the model's size, which sets how finely the stopping point is found.</summary>
+    /// <summary>A lazy step adds at most this share of the model's size, which sets how finely the best size is found.</summary>
     private const double BatchShare = 0.3;
 
-    /// <summary>A larger model wins only if this share of the least gain carries over to held-out events, for each feature added.</summary>
+    /// <summary>
+    /// A larger model wins only if this share of the least gain carries over to held-out events, for each feature added.
+    /// </summary>
     private const double HeldOutShare = 0.4;
 
     private const int SmallestBatch = 8;
     private const double RoundingError = 1e-6;
+
+    private readonly GrowingModel _model;
+    private readonly CellProbabilities _heldOut;
+    private readonly GrowthOptions _options;
+    private readonly List<GrowthStep> _steps = [];
+    private int _bestStep;
+    private double[] _bestWeights = [];
+
+    private FeatureGrower(EventSet training, EventSet heldOut, GrowthOptions options, ParallelOptions parallelism)
+    {
+        _model = new GrowingModel(training, options, parallelism);
+        _heldOut = new CellProbabilities(heldOut.Over(training.Keys), [], []);
+        _options = options;
+    }
 
     public static (MaxEntModel Model, GrowthHistory History) Grow(
         EventSet training,
@@ -24,67 +40,92 @@ internal static class FeatureGrower
         ParallelOptions parallelism
     )
     {
-        var model = new GrowingModel(training, options, parallelism);
-        var check = new CellProbabilities(heldOut.Over(model.Events.Keys), [], []);
-        List<GrowthStep> steps = [];
-        (int bestStep, double[] bestWeights) = (0, []);
-        string? reason = null;
-        for (List<double> gains = AddOutcomeFeatures(model); reason is null;)
+        var grower = new FeatureGrower(training, heldOut, options, parallelism);
+        GrowthHistory history = grower.TakeSteps();
+        return (grower._model.ToModel(outcomes, grower._bestWeights), history);
+    }
+
+    private static double BitsPerEvent(double nats, EventSet events) => nats / events.TotalWeight / Math.Log(2);
+
+    private GrowthHistory TakeSteps()
+    {
+        List<double> gains = AddOutcomeFeatures();
+        while (true)
         {
-            parallelism.CancellationToken.ThrowIfCancellationRequested();
-            double logLikelihood = options.Growth == GrowthMethod.Lazy && steps.Count > 0 ? model.Adjust() : model.Refit();
-            steps.Add(Record(model, gains, logLikelihood, check));
-            double price = Bits(HeldOutShare * options.MinGain * (model.Features.Count - bestWeights.Length), model.Events);
-            if (steps.Count == 1 || steps[^1].HeldOutBits + price < steps[bestStep].HeldOutBits)
+            _model.Parallelism.CancellationToken.ThrowIfCancellationRequested();
+            FinishStep(gains);
+            int stepsSinceBest = _steps.Count - 1 - _bestStep;
+            if (stepsSinceBest >= _options.Patience)
             {
-                (bestStep, bestWeights) = (steps.Count - 1, [.. model.Weights]);
+                return Stop($"the held-out likelihood did not rise in {_options.Patience} steps");
             }
 
-            reason =
-                steps.Count - 1 - bestStep >= options.Patience
-                    ? $"the held-out likelihood did not rise in {options.Patience} steps"
-                : model.Features.Count >= options.MaxFeatures ? $"reached the limit of {options.MaxFeatures} features"
-                : (gains = AddFeatures(model, options)).Count == 0 ? "no candidate has the least gain"
-                : null;
-        }
+            if (_model.Features.Count >= _options.MaxFeatures)
+            {
+                return Stop($"reached the limit of {_options.MaxFeatures} features");
+            }
 
-        return (model.ToModel(outcomes, bestWeights), new GrowthHistory(steps, bestStep, reason));
+            gains = AddFeatures();
+            if (gains.Count == 0)
+            {
+                return Stop("no candidate has the least gain");
+            }
+        }
     }
 
-    private static List<double> AddOutcomeFeatures(GrowingModel model)
+    private GrowthHistory Stop(string reason) => new(_steps, _bestStep, reason);
+
+    /// <summary>These features are not chosen, so each is given a gain of 0. Ranking has none.</summary>
+    private List<double> AddOutcomeFeatures()
     {
-        foreach (int outcome in model.Events.IsRanking ? [] : model.Outcomes)
+        int[] outcomes = _model.Events.IsRanking ? [] : _model.Outcomes;
+        foreach (int outcome in outcomes)
         {
-            model.Add(new Feature(Predicate: 0, outcome), weight: 0);
+            _model.Add(new Feature(EventSet.BiasPredicate, outcome), weight: 0);
         }
 
-        return [.. model.Weights];
+        return [.. Enumerable.Repeat(0.0, outcomes.Length)];
     }
 
-    private static List<double> AddFeatures(GrowingModel model, GrowthOptions options)
+    /// <summary>Returns the gain of each new feature, in nats.</summary>
+    private List<double> AddFeatures()
     {
-        (int size, double leastGain) = (model.Features.Count, Math.Max(options.MinGain, RoundingError));
-        return options.Growth == GrowthMethod.Lazy
-            ? LazySelection.AddBatch(
-                model,
-                Math.Min(Math.Max((int)(BatchShare * size), SmallestBatch), options.MaxFeatures - size),
-                leastGain
-            )
-            : GreedySelection.AddBest(model, leastGain, options.Growth == GrowthMethod.Exact);
+        double leastGain = Math.Max(_options.MinGain, RoundingError);
+        if (_options.Growth != GrowthMethod.Lazy)
+        {
+            return GreedySelection.AddBest(_model, leastGain, isExact: _options.Growth == GrowthMethod.Exact);
+        }
+
+        int size = _model.Features.Count;
+        int batch = Math.Max((int)(BatchShare * size), SmallestBatch);
+        return LazySelection.AddBatch(_model, Math.Min(batch, _options.MaxFeatures - size), leastGain);
     }
 
-    private static GrowthStep Record(GrowingModel model, List<double> gains, double logLikelihood, CellProbabilities heldOut) =>
-        new(
-            [
-                .. model
-                    .Features[^gains.Count..]
-                    .Zip(gains, (f, gain) =>
-                        new AddedFeature(model.Events.Keys[f.Predicate], f.Outcome, (float)Bits(gain, model.Events))
-                    ),
-            ],
-            Bits(-logLikelihood, model.Events),
-            Bits(-heldOut.Reset(model.Features, model.Weights), heldOut.Events)
+    /// <summary>Fits the weights around the new features, records the step, and keeps its weights if it is the best.</summary>
+    private void FinishStep(List<double> gains)
+    {
+        bool isFirst = _steps.Count == 0;
+        double logLikelihood = _options.Growth == GrowthMethod.Lazy && !isFirst ? _model.Adjust() : _model.Refit();
+        var step = new GrowthStep(
+            [.. _model.Features[^gains.Count..].Zip(gains, Describe)],
+            TrainingBits: BitsPerEvent(-logLikelihood, _model.Events),
+            HeldOutBits: BitsPerEvent(-_heldOut.Reset(_model.Features, _model.Weights), _heldOut.Events)
         );
+        _steps.Add(step);
+        if (isFirst || BeatsBest(step))
+        {
+            _bestStep = _steps.Count - 1;
+            _bestWeights = [.. _model.Weights];
+        }
+    }
 
-    private static double Bits(double nats, EventSet events) => nats / events.TotalWeight / Math.Log(2);
+    private bool BeatsBest(GrowthStep step)
+    {
+        int extraFeatures = _model.Features.Count - _bestWeights.Length;
+        double penalty = BitsPerEvent(HeldOutShare * _options.MinGain * extraFeatures, _model.Events);
+        return step.HeldOutBits + penalty < _steps[_bestStep].HeldOutBits;
+    }
+
+    private AddedFeature Describe(Feature feature, double gain) =>
+        new(_model.Events.Keys[feature.Predicate], feature.Outcome, (float)BitsPerEvent(gain, _model.Events));
 }

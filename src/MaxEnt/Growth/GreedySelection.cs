@@ -11,35 +11,54 @@ internal static class GreedySelection
     /// <summary>Adds the best candidate and returns its gain in nats; nothing if no candidate gains.</summary>
     public static List<double> AddBest(GrowingModel model, double leastGain, bool isExact)
     {
-        double loss = isExact ? model.Fit(model.Features, model.Weights).Loss : 0;
+        double? currentLoss = isExact ? model.Fit(model.Features, model.Weights).Loss : null;
         Range[] blocks = model.Events.ByPredicate.Blocks(EntriesPerBlock);
-        var best = new (Feature Feature, double Gain, double Alpha)[blocks.Length];
+        var bestOfBlock = new Candidate[blocks.Length];
         Parallel.For(0, blocks.Length, model.Parallelism, block =>
-        {
-            var axis = new FeatureAxis(model.Options.Precision);
-            for (int predicate = blocks[block].Start.Value; predicate < blocks[block].End.Value; predicate++)
-            {
-                foreach (int outcome in model.Outcomes)
-                {
-                    var feature = new Feature(predicate, outcome);
-                    axis.Load(model.Probabilities, feature, weight: 0);
-                    (double gain, double alpha) = axis.Maximize();
-                    gain =
-                        isExact && !model.Has(feature)
-                            ? loss - model.Fit([.. model.Features, feature], [.. model.Weights, alpha]).Loss
-                            : gain;
-                    best[block] = gain > best[block].Gain && !model.Has(feature) ? (feature, gain, alpha) : best[block];
-                }
-            }
-        });
+            bestOfBlock[block] = FindBest(model, blocks[block], currentLoss)
+        );
 
-        (Feature winner, double winnerGain, double winnerAlpha) = best.MaxBy(candidate => candidate.Gain);
-        if (winnerGain < leastGain)
+        Candidate best = bestOfBlock.MaxBy(candidate => candidate.Gain);
+        if (best.Gain < leastGain)
         {
             return [];
         }
 
-        model.Add(winner, winnerAlpha);
-        return [winnerGain];
+        model.Add(best.Feature, best.Weight);
+        return [best.Gain];
     }
+
+    /// <summary>Given <paramref name="currentLoss"/>, gains are exact: the fall from it when every weight is refitted.</summary>
+    private static Candidate FindBest(GrowingModel model, Range predicates, double? currentLoss)
+    {
+        var axis = new FeatureAxis(model.Options.Precision);
+        Candidate best = default;
+        for (int predicate = predicates.Start.Value; predicate < predicates.End.Value; predicate++)
+        {
+            foreach (int outcome in model.Outcomes)
+            {
+                var feature = new Feature(predicate, outcome);
+                if (model.Has(feature))
+                {
+                    continue;
+                }
+
+                axis.Load(model.Probabilities, feature, weight: 0);
+                (double gain, double alpha) = axis.Maximize();
+                if (currentLoss is double loss)
+                {
+                    gain = loss - model.Fit([.. model.Features, feature], [.. model.Weights, alpha]).Loss;
+                }
+
+                if (gain > best.Gain)
+                {
+                    best = new Candidate(feature, gain, alpha);
+                }
+            }
+        }
+
+        return best;
+    }
+
+    private readonly record struct Candidate(Feature Feature, double Gain, double Weight);
 }

@@ -4,6 +4,7 @@ using System.Runtime.InteropServices;
 using MtPrep.MaxEnt.Estimation;
 using MtPrep.MaxEnt.Events;
 using MtPrep.MaxEnt.Model;
+using MtPrep.MaxEnt.Numerics;
 
 namespace MtPrep.MaxEnt.Growth;
 
@@ -29,24 +30,27 @@ internal sealed class GrowingModel(EventSet events, FitOptions options, Parallel
 
     public CellProbabilities Probabilities { get; } = new(events, [], []);
 
-    public bool Has(Feature feature) => _chosen[(feature.Predicate * events.OutcomeCount) + feature.Outcome];
+    public bool Has(Feature feature) => _chosen[IndexOf(feature)];
 
     /// <summary>
-    /// For each row and each of <see cref="Outcomes"/>, what the cell adds to a feature's G′(0) and to its −G″(0). The probabilities
-    /// must be normalised.
+    /// For each row and each of <see cref="Outcomes"/>, what the cell adds to a feature's G′(0) and to its −G″(0). The
+    /// probabilities must be normalised.
     /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public float[] CellMoments()
     {
-        float[] moments = _moments ??= new float[2 * events.Rows.Count * Outcomes.Length];
-        for (int row = 0, at = 0; row < events.Rows.Count; row++)
+        _moments ??= new float[2 * events.Rows.Count * Outcomes.Length];
+        float[] moments = _moments;
+        int at = 0;
+        for (int row = 0; row < events.Rows.Count; row++)
         {
             double weight = events.ContextWeights[events.ContextOfRow[row]];
             foreach (int outcome in Outcomes)
             {
                 int cell = (row * events.OutcomeCount) + outcome;
                 double p = Probabilities.Mass[cell];
-                (moments[at++], moments[at++]) = ((float)(events.Observed[cell] - (weight * p)), (float)(weight * p * (1 - p)));
+                moments[at++] = (float)(events.Observed[cell] - (weight * p));
+                moments[at++] = (float)(weight * p * (1 - p));
             }
         }
 
@@ -57,16 +61,16 @@ internal sealed class GrowingModel(EventSet events, FitOptions options, Parallel
     public (double[] Weights, double Loss) Fit(IReadOnlyList<Feature> features, IReadOnlyList<double> start)
     {
         (int[] order, ulong[] keys, SparseRows set) = Compact(features);
-        double[] sorted = [.. order.Select(i => start[i])];
-        FitResult result = Estimators.Fit(
-            new Likelihood(events.Over(keys), set, options.Precision, parallelism),
-            sorted,
-            options
-        );
-        Array.Sort(order, sorted);
-        return (sorted, result.Loss);
+        double[] weights = [.. order.Select(i => start[i])];
+        var likelihood = new Likelihood(events.Over(keys), set, options.Precision, parallelism);
+        FitResult result = Estimators.Fit(likelihood, weights, options);
+
+        // Back from the order of the set to that of the list.
+        Array.Sort(keys: order, items: weights);
+        return (weights, result.Loss);
     }
 
+    /// <summary>A model of the features that were chosen first, one for each of <paramref name="weights"/>.</summary>
     public MaxEntModel ToModel(IReadOnlyList<string> outcomes, IReadOnlyList<double> weights)
     {
         (int[] order, ulong[] keys, SparseRows set) = Compact(Features[..weights.Count]);
@@ -75,7 +79,7 @@ internal sealed class GrowingModel(EventSet events, FitOptions options, Parallel
 
     public void Add(Feature feature, double weight)
     {
-        _chosen[(feature.Predicate * events.OutcomeCount) + feature.Outcome] = true;
+        _chosen[IndexOf(feature)] = true;
         Features.Add(feature);
         Weights.Add(weight);
         Probabilities.Shift(feature, weight);
@@ -90,25 +94,24 @@ internal sealed class GrowingModel(EventSet events, FitOptions options, Parallel
         return Probabilities.Reset(Features, Weights);
     }
 
-    /// <summary>Moves each weight one Newton step, far more cheaply than <see cref="Refit"/>, and returns the log-likelihood.</summary>
+    /// <summary>
+    /// Moves each weight one Newton step, far more cheaply than <see cref="Refit"/>, and returns the log-likelihood.
+    /// </summary>
     public double Adjust()
     {
         CoordinateAscent.Sweep(Probabilities, CollectionsMarshal.AsSpan(Features), CollectionsMarshal.AsSpan(Weights), _axis);
         return Probabilities.Normalize();
     }
 
+    private int IndexOf(Feature feature) => (feature.Predicate * events.OutcomeCount) + feature.Outcome;
+
     /// <summary>The features as a set over their own predicates, and the index that each had in the list.</summary>
     private (int[] Order, ulong[] Keys, SparseRows Set) Compact(IReadOnlyList<Feature> features)
     {
-        int[] order =
-        [
-            .. Enumerable.Range(0, features.Count).OrderBy(i => ((long)features[i].Predicate << 32) + features[i].Outcome),
-        ];
+        int[] order = [.. Enumerable.Range(0, features.Count).OrderBy(i => IndexOf(features[i]))];
         var used = new KeyIndex();
-        Feature[] renumbered =
-        [
-            .. order.Select(i => features[i] with { Predicate = used.Add(events.Keys[features[i].Predicate]) }),
-        ];
+        Feature Renumber(Feature feature) => feature with { Predicate = used.Add(events.Keys[feature.Predicate]) };
+        Feature[] renumbered = [.. order.Select(i => Renumber(features[i]))];
         return (order, [.. used.Keys], FeatureSet.Of(renumbered, used.Count));
     }
 }

@@ -1,43 +1,55 @@
 using System.Runtime.CompilerServices;
 using MtPrep.MaxEnt.Estimation;
-using MtPrep.MaxEnt.Events;
 using MtPrep.MaxEnt.Model;
+using MtPrep.MaxEnt.Numerics;
 
 namespace MtPrep.MaxEnt.Growth;
 
 /// <summary>
-/// Adds many features in one step. One pass ranks all candidates by a quadratic estimate of their gain. Only the top of that queue
-/// has its approximate gain computed (Zhou, Weng, Wu and Schmidt 2003), against the features added just before it, so near-copies
-/// of a chosen feature fall back.
+/// Adds many features in one step. One pass ranks all candidates by a quadratic estimate of their gain. Only the top of that
+/// queue has its approximate gain computed (Zhou, Weng, Wu and Schmidt 2003), against the features added just before it, so
+/// near-copies of a chosen feature fall back.
 /// </summary>
 internal static class LazySelection
 {
     private const int EntriesPerBlock = 1 << 15;
 
-    /// <summary>A step ends once gains fall to this share of its first, as the rest may be noise that a refit would expose.</summary>
+    /// <summary>
+    /// A step ends once gains fall to this share of its first, as the rest may be noise that a refit would expose.
+    /// </summary>
     private const double WeakestShare = 0.2;
 
     /// <summary>A fresh gain this close to the next stale one is taken without a second look.</summary>
     private const double Slack = 0.8;
 
+    // The shortlist is longer than the batch, since many of its candidates fall back.
+    private const int CandidatesPerFeature = 4;
+    private const int SpareCandidates = 100;
+
+    /// <summary>Keeps an estimate finite when there is neither curvature nor a prior.</summary>
+    private const double LeastCurvature = 1e-12;
+
+    private static readonly Comparer<double> HighestFirst = Comparer<double>.Create((a, b) => b.CompareTo(a));
+
     /// <summary>Adds at most <paramref name="limit"/> features and returns their gains in nats.</summary>
     public static List<double> AddBatch(GrowingModel model, int limit, double leastGain)
     {
-        PriorityQueue<Feature, double> queue = Shortlist(model, (4 * limit) + 100);
+        PriorityQueue<Feature, double> queue = Shortlist(model, (CandidatesPerFeature * limit) + SpareCandidates);
         var axis = new FeatureAxis(model.Options.Precision);
         List<double> gains = [];
         while (gains.Count < limit && queue.TryDequeue(out Feature feature, out _))
         {
             axis.Load(model.Probabilities, feature, weight: 0);
             (double gain, double alpha) = axis.Maximize();
-            if (gain < leastGain || (gains.Count > 0 && gain < WeakestShare * gains[0]))
+            bool isTooWeak = gain < leastGain || (gains.Count > 0 && gain < WeakestShare * gains[0]);
+            if (isTooWeak)
             {
                 continue;
             }
 
-            if (queue.TryPeek(out _, out double rival) && gain < Slack * -rival)
+            if (queue.TryPeek(out _, out double nextGain) && gain < Slack * nextGain)
             {
-                queue.Enqueue(feature, -gain);
+                queue.Enqueue(feature, gain);
                 continue;
             }
 
@@ -48,7 +60,7 @@ internal static class LazySelection
         return gains;
     }
 
-    /// <summary>The candidates with the best estimates, which are negated as the queue gives its least first.</summary>
+    /// <summary>The candidates with the best estimates, in a queue that gives the highest first.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private static PriorityQueue<Feature, double> Shortlist(GrowingModel model, int size)
     {
@@ -69,18 +81,16 @@ internal static class LazySelection
             }
         }
 
-        return new PriorityQueue<Feature, double>(top.UnorderedItems.Select(item => (item.Element, -item.Priority)));
+        return new PriorityQueue<Feature, double>(top.UnorderedItems, HighestFirst);
     }
 
     /// <summary>For each predicate, its best outcome by G′(0)² / −2G″(0).</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private static void Estimate(GrowingModel model, float[] moments, Range predicates, (Feature Feature, double Estimate)[] best)
     {
-        (SparseRows index, int[] outcomes, double precision) = (
-            model.Events.ByPredicate,
-            model.Outcomes,
-            model.Options.Precision
-        );
+        SparseRows index = model.Events.ByPredicate;
+        int[] outcomes = model.Outcomes;
+        double precision = model.Options.Precision;
         float[] sums = new float[2 * outcomes.Length];
         for (int predicate = predicates.Start.Value; predicate < predicates.End.Value; predicate++)
         {
@@ -95,9 +105,10 @@ internal static class LazySelection
 
             for (int k = 0; k < outcomes.Length; k++)
             {
-                // A third of the slope is added since the curvature grows on the way: the plain quadratic flatters rare outcomes.
-                (double slope, double curvature) = (sums[2 * k], sums[(2 * k) + 1]);
-                double estimate = slope * slope / 2 / (curvature + precision + (Math.Abs(slope) / 3) + 1e-12);
+                // The curvature grows on the way, hence a third of the slope: the plain quadratic flatters rare outcomes.
+                double slope = sums[2 * k];
+                double curvature = sums[(2 * k) + 1];
+                double estimate = slope * slope / 2 / (curvature + precision + (Math.Abs(slope) / 3) + LeastCurvature);
                 if (estimate > best[predicate].Estimate && !model.Has(new Feature(predicate, outcomes[k])))
                 {
                     best[predicate] = (new Feature(predicate, outcomes[k]), estimate);
@@ -106,15 +117,19 @@ internal static class LazySelection
         }
     }
 
+    /// <summary>For a real-valued predicate, a slope scales with the value and a curvature with its square.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private static void SumScaled(SparseRows index, int predicate, float[] moments, float[] sums)
     {
         Array.Clear(sums);
         for (int entry = index.Starts[predicate]; entry < index.Starts[predicate + 1]; entry++)
         {
-            for (int k = 0, first = index.Columns[entry] * sums.Length; k < sums.Length; k++)
+            int first = index.Columns[entry] * sums.Length;
+            float value = index.ValueAt(entry);
+            for (int k = 0; k < sums.Length; k += 2)
             {
-                sums[k] += moments[first + k] * index.ValueAt(entry) * (k % 2 == 0 ? 1 : index.ValueAt(entry));
+                sums[k] += moments[first + k] * value;
+                sums[k + 1] += moments[first + k + 1] * value * value;
             }
         }
     }

@@ -1,24 +1,26 @@
 using System.Runtime.CompilerServices;
 using MtPrep.MaxEnt.Events;
+using MtPrep.MaxEnt.Numerics;
 
 namespace MtPrep.MaxEnt.Model;
-
-/// <summary>A predicate of the context paired with one outcome.</summary>
-internal readonly record struct Feature(int Predicate, int Outcome);
 
 /// <summary>
 /// Builds sets of features. A set is a <see cref="SparseRows"/> of outcomes by predicate, and a feature's number is its entry.
 /// </summary>
 internal static class FeatureSet
 {
-    /// <summary>Every predicate with every outcome. Of two outcomes the second is enough, as only their difference matters.</summary>
+    /// <summary>
+    /// Every predicate with every outcome. Of two outcomes the second is enough, as only their difference matters.
+    /// </summary>
     public static SparseRows All(EventSet events)
     {
         int[] outcomes = [.. Outcomes(events)];
-        int[] starts =
-        [
-            .. Enumerable.Range(0, events.PredicateCount + 1).Select(predicate => checked(predicate * outcomes.Length)),
-        ];
+        int[] starts = new int[events.PredicateCount + 1];
+        for (int predicate = 0; predicate < starts.Length; predicate++)
+        {
+            starts[predicate] = checked(predicate * outcomes.Length);
+        }
+
         int[] columns = new int[starts[^1]];
         for (int at = 0; at < columns.Length; at += outcomes.Length)
         {
@@ -39,16 +41,14 @@ internal static class FeatureSet
         List<int> outcomes = [];
         int[] starts = new int[events.PredicateCount + 1];
         bool[] seen = new bool[events.OutcomeCount];
-        for (int predicate = 0; predicate < events.PredicateCount; starts[++predicate] = outcomes.Count)
+        for (int predicate = 0; predicate < events.PredicateCount; predicate++)
         {
             ReadOnlySpan<int> rows = events.ByPredicate[predicate];
-            Array.Fill(seen, rows.Length >= manyRows);
-            foreach (int row in rows.Length >= manyRows ? [] : rows)
+            bool isCommon = rows.Length >= manyRows;
+            Array.Fill(seen, isCommon);
+            if (!isCommon)
             {
-                for (int outcome = 0; outcome < seen.Length; outcome++)
-                {
-                    seen[outcome] |= events.Observed[(row * seen.Length) + outcome] > 0;
-                }
+                MarkSeenOutcomes(events, rows, seen);
             }
 
             for (int outcome = 0; outcome < seen.Length; outcome++)
@@ -58,6 +58,8 @@ internal static class FeatureSet
                     outcomes.Add(outcome);
                 }
             }
+
+            starts[predicate + 1] = outcomes.Count;
         }
 
         return new SparseRows(starts, [.. outcomes]);
@@ -67,12 +69,15 @@ internal static class FeatureSet
     public static SparseRows Of(IReadOnlyList<Feature> features, int predicateCount)
     {
         int[] starts = new int[predicateCount + 1];
-        for (int predicate = 0, end = 0; predicate < predicateCount; starts[++predicate] = end)
+        int end = 0;
+        for (int predicate = 0; predicate < predicateCount; predicate++)
         {
             while (end < features.Count && features[end].Predicate == predicate)
             {
                 end++;
             }
+
+            starts[predicate + 1] = end;
         }
 
         return new SparseRows(starts, [.. features.Select(feature => feature.Outcome)]);
@@ -90,5 +95,17 @@ internal static class FeatureSet
         }
 
         return features;
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private static void MarkSeenOutcomes(EventSet events, ReadOnlySpan<int> rows, bool[] seen)
+    {
+        foreach (int row in rows)
+        {
+            for (int outcome = 0; outcome < seen.Length; outcome++)
+            {
+                seen[outcome] |= events.Observed[(row * seen.Length) + outcome] > 0;
+            }
+        }
     }
 }

@@ -1,6 +1,6 @@
 using System.Runtime.CompilerServices;
-using MtPrep.MaxEnt.Estimation;
 using MtPrep.MaxEnt.Events;
+using MtPrep.MaxEnt.Numerics;
 
 namespace MtPrep.MaxEnt.Model;
 
@@ -25,7 +25,10 @@ internal sealed class MaxEntModel(IReadOnlyList<string> outcomes, ulong[] keys, 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public static MaxEntModel From(IReadOnlyList<string> outcomes, ulong[] keys, SparseRows features, double[] weights)
     {
-        (List<ulong> keptKeys, List<int> starts, List<int> keptOutcomes, List<float> keptWeights) = ([], [0], [], []);
+        List<ulong> keptKeys = [];
+        List<int> starts = [0];
+        List<int> keptOutcomes = [];
+        List<float> keptWeights = [];
         for (int predicate = 0; predicate < features.Count; predicate++)
         {
             for (int feature = features.Starts[predicate]; feature < features.Starts[predicate + 1]; feature++)
@@ -51,10 +54,12 @@ internal sealed class MaxEntModel(IReadOnlyList<string> outcomes, ulong[] keys, 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public static void Softmax(Span<float> scores)
     {
-        (float top, float total) = (Sums.Top<float>(scores), 0);
+        float top = Sums.Top<float>(scores);
+        float total = 0;
         foreach (ref float score in scores)
         {
-            total += score = MathF.Exp(score - top);
+            score = MathF.Exp(score - top);
+            total += score;
         }
 
         foreach (ref float score in scores)
@@ -79,26 +84,39 @@ internal sealed class MaxEntModel(IReadOnlyList<string> outcomes, ulong[] keys, 
         (int[] starts, int[] outcomeOf, _) = features;
         for (int i = 0; i < predicates.Length; i++)
         {
-            if (_predicates.Find(predicates[i]) is >= 0 and int predicate)
+            int predicate = _predicates.Find(predicates[i]);
+            if (predicate < 0)
             {
-                float value = values.IsEmpty ? 1 : values[i];
-                if (starts[predicate + 1] - starts[predicate] == scores.Length)
-                {
-                    Sums.AddScaled(weights.AsSpan(starts[predicate], scores.Length), value, scores);
-                    continue;
-                }
+                continue;
+            }
 
-                for (int feature = starts[predicate], end = starts[predicate + 1]; feature < end; feature++)
-                {
-                    scores[outcomeOf[feature]] += value * weights[feature];
-                }
+            float value = values.IsEmpty ? 1 : values[i];
+            int first = starts[predicate];
+            int end = starts[predicate + 1];
+            bool hasEveryOutcome = end - first == scores.Length;
+            if (hasEveryOutcome)
+            {
+                Sums.AddScaled(weights.AsSpan(first, scores.Length), value, scores);
+                continue;
+            }
+
+            for (int feature = first; feature < end; feature++)
+            {
+                scores[outcomeOf[feature]] += value * weights[feature];
             }
         }
     }
 
     /// <summary>The weight of one feature, or 0 if the model lacks it.</summary>
-    public float WeightOf(ulong key, int outcome) =>
-        _predicates.Find(key) is >= 0 and int predicate && features[predicate].IndexOf(outcome) is >= 0 and int index
-            ? weights[features.Starts[predicate] + index]
-            : 0;
+    public float WeightOf(ulong key, int outcome)
+    {
+        int predicate = _predicates.Find(key);
+        if (predicate < 0)
+        {
+            return 0;
+        }
+
+        int index = features[predicate].IndexOf(outcome);
+        return index < 0 ? 0 : weights[features.Starts[predicate] + index];
+    }
 }

@@ -1,6 +1,6 @@
 using MtPrep.Core.Storage;
-using MtPrep.MaxEnt.Events;
 using MtPrep.MaxEnt.Model;
+using MtPrep.MaxEnt.Numerics;
 using static MtPrep.Core.Storage.PartReader;
 
 namespace MtPrep.MaxEnt.Storage;
@@ -19,21 +19,23 @@ internal static class MaxEntFormat
 
     public static MaxEntModel Read(PartReader reader)
     {
-        (string[] outcomes, ulong[] keys) = (reader.List(reader.String), reader.Array<ulong>());
-        (int[] starts, int[] outcomeOf, float[] weights) = (reader.Array<int>(), reader.Array<int>(), reader.Array<float>());
-        bool fits =
-            outcomes.Length > 0
-            && starts.Length == keys.Length + 1
-            && starts[0] == 0
-            && starts[^1] == weights.Length
-            && outcomeOf.Length == weights.Length
-            && !outcomeOf.AsSpan().ContainsAnyExceptInRange(0, outcomes.Length - 1);
-        for (int predicate = 0; fits && predicate < keys.Length; predicate++)
-        {
-            fits = starts[predicate] <= starts[predicate + 1];
-        }
+        string[] outcomes = reader.List(reader.String);
+        ulong[] keys = reader.Array<ulong>();
+        var features = new SparseRows(Starts: reader.Array<int>(), Columns: reader.Array<int>());
+        float[] weights = reader.Array<float>();
+        bool weightsFit = weights.Length == features.Columns.Length && Array.TrueForAll(weights, float.IsFinite);
+        Require(weightsFit && IsFeatureSet(features, keys.Length, outcomes.Length), "features that do not fit together");
+        return new MaxEntModel(outcomes, keys, features, weights);
+    }
 
-        Require(fits && Array.TrueForAll(weights, float.IsFinite), "features that do not fit together");
-        return new MaxEntModel(outcomes, keys, new SparseRows(starts, outcomeOf), weights);
+    private static bool IsFeatureSet(SparseRows features, int predicateCount, int outcomeCount)
+    {
+        int[] starts = features.Starts;
+        return outcomeCount > 0
+            && features.Count == predicateCount
+            && starts[0] == 0
+            && starts[^1] == features.Columns.Length
+            && Enumerable.Range(0, predicateCount).All(predicate => starts[predicate] <= starts[predicate + 1])
+            && !features.Columns.AsSpan().ContainsAnyExceptInRange(0, outcomeCount - 1);
     }
 }

@@ -1,8 +1,8 @@
 namespace MtPrep.MaxEnt.Templates;
 
 /// <summary>
-/// What an event is about: <paramref name="Width"/> items from <paramref name="Start"/>, or the gap before it when the width is 0.
-/// Offset −1 is the item before the focus and +1 the item after it.
+/// What an event is about: <paramref name="Width"/> items from <paramref name="Start"/>, or the gap before it when the width is
+/// 0. Offset −1 is the item before the focus and +1 the item after it.
 /// </summary>
 internal readonly record struct Focus(int Start, int Width)
 {

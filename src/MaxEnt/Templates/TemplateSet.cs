@@ -12,21 +12,16 @@ internal sealed class TemplateSet
     /// <summary>The value of an attribute that does not apply. It gives no predicate.</summary>
     public const ulong Absent = 0;
 
-    private readonly (int Column, int From, int To)[][] _atoms;
-    private readonly int[] _all;
+    private readonly Window[][] _windowsByTemplate;
+    private readonly int[] _allTemplates;
 
     public TemplateSet(IEnumerable<string> templates)
     {
         Templates = [.. templates.Select(Template.Parse)];
         Attributes = [.. Templates.SelectMany(template => template.Atoms).Select(atom => atom.Attribute).Distinct()];
-        _atoms =
-        [
-            .. Templates.Select(t =>
-                t.Atoms.Select(atom => (Array.IndexOf(Attributes, atom.Attribute), atom.From, atom.To)).ToArray()
-            ),
-        ];
-        _all = [.. Enumerable.Range(0, _atoms.Length)];
-        Reach = _atoms.SelectMany(atoms => atoms).Select(atom => Math.Max(-atom.From, atom.To)).DefaultIfEmpty().Max();
+        _windowsByTemplate = [.. Templates.Select(template => template.Atoms.Select(WindowOf).ToArray())];
+        _allTemplates = [.. Enumerable.Range(0, Templates.Count)];
+        Reach = Templates.SelectMany(template => template.Atoms).Select(ReachOf).DefaultIfEmpty().Max();
         MaxKeys = Templates.Sum(template => template.Size);
     }
 
@@ -41,44 +36,56 @@ internal sealed class TemplateSet
     public int MaxKeys { get; }
 
     /// <summary>
-    /// Writes the distinct keys of one event and returns their number. <paramref name="values"/> has a row for each position and
-    /// must cover <see cref="Reach"/> rows on each side of the focus. <paramref name="only"/> picks some templates by their index.
+    /// Writes the distinct keys of one event and returns their number. <paramref name="values"/> has a row for each position
+    /// and must cover <see cref="Reach"/> rows on each side of the focus. <paramref name="only"/> picks some templates by their
+    /// index.
     /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public int Extract(ReadOnlySpan<ulong> values, Focus focus, Span<ulong> keys, int[]? only = null)
     {
         int count = 0;
-        foreach (int template in only ?? _all)
+        foreach (int template in only ?? _allTemplates)
         {
-            count = Expand(_atoms[template], Seed(template), values, focus, keys, count);
+            count = Expand(_windowsByTemplate[template], Seed(template), values, focus, keys, count);
         }
 
         return count;
     }
 
     /// <summary>The keys of <see cref="Extract"/> with their names, given the hash and text at a position and column.</summary>
-    public IEnumerable<(ulong Key, string Name)> Describe(Focus focus, Func<int, int, (ulong Hash, string Text)> valueAt) =>
-        Templates
-            .Index()
-            .SelectMany(template =>
-                template.Item.Atoms.Aggregate(Enumerable.Repeat((Key: Seed(template.Index), Name: ""), 1), (partials, atom) =>
-                    from partial in partials
-                    from offset in Enumerable.Range(atom.From, atom.To - atom.From + 1)
-                    let value = valueAt(focus.PositionOf(offset), Array.IndexOf(Attributes, atom.Attribute))
-                    where value.Hash != Absent
-                    select (
-                        Keys.Combine(partial.Key, value.Hash),
-                        $"{partial.Name}{(partial.Name == "" ? "" : " & ")}{atom}={value.Text}"
-                    )
-                )
-            );
+    public IEnumerable<(ulong Key, string Name)> Describe(Focus focus, Func<int, int, (ulong Hash, string Text)> valueAt)
+    {
+        IEnumerable<(ulong Key, string Name)> Conjoin(IEnumerable<(ulong Key, string Name)> prefixes, Atom atom) =>
+            from prefix in prefixes
+            from offset in Enumerable.Range(atom.From, atom.To - atom.From + 1)
+            let value = valueAt(focus.PositionOf(offset), ColumnOf(atom))
+            where value.Hash != Absent
+            let separator = prefix.Name == "" ? "" : " & "
+            select (Keys.Combine(prefix.Key, value.Hash), $"{prefix.Name}{separator}{atom}={value.Text}");
+
+        return _allTemplates.SelectMany(template =>
+        {
+            IEnumerable<(ulong Key, string Name)> start = [(Seed(template), "")];
+            return Templates[template].Atoms.Aggregate(start, Conjoin);
+        });
+    }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static ulong Seed(int template) => Keys.Combine(Keys.Bias, (ulong)template);
 
+    private static int ReachOf(Atom atom) => Math.Max(-atom.From, atom.To);
+
+    private int ColumnOf(Atom atom) => Array.IndexOf(Attributes, atom.Attribute);
+
+    private Window WindowOf(Atom atom) => new(ColumnOf(atom), atom.From, atom.To);
+
+    /// <summary>
+    /// Joins <paramref name="key"/> with every choice of one value from each window. Writes the results after the first
+    /// <paramref name="count"/> keys, and returns the new count.
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private int Expand(
-        ReadOnlySpan<(int Column, int From, int To)> atoms,
+        ReadOnlySpan<Window> windows,
         ulong key,
         ReadOnlySpan<ulong> values,
         Focus focus,
@@ -86,32 +93,47 @@ internal sealed class TemplateSet
         int count
     )
     {
-        for (; !atoms.IsEmpty && atoms[0].From == atoms[0].To; atoms = atoms[1..])
+        // Most windows are one position wide, and need no recursion.
+        while (!windows.IsEmpty && windows[0].From == windows[0].To)
         {
-            ulong value = values[(focus.PositionOf(atoms[0].From) * Attributes.Length) + atoms[0].Column];
+            ulong value = values[(focus.PositionOf(windows[0].From) * Attributes.Length) + windows[0].Column];
             if (value == Absent)
             {
                 return count;
             }
 
             key = Keys.Combine(key, value);
+            windows = windows[1..];
         }
 
-        if (atoms.IsEmpty)
+        if (windows.IsEmpty)
         {
             keys[count] = key;
             return count + 1;
         }
 
-        for (int offset = atoms[0].From, first = count; offset <= atoms[0].To; offset++)
+        Window window = windows[0];
+        int first = count;
+        for (int offset = window.From; offset <= window.To; offset++)
         {
-            ulong value = values[(focus.PositionOf(offset) * Attributes.Length) + atoms[0].Column];
-            int end = value == Absent ? count : Expand(atoms[1..], Keys.Combine(key, value), values, focus, keys, count);
+            ulong value = values[(focus.PositionOf(offset) * Attributes.Length) + window.Column];
+            if (value == Absent)
+            {
+                continue;
+            }
 
             // A value that stands twice in a window is still one binary predicate.
-            count = end > count && keys[first..count].Contains(keys[count]) ? count : end;
+            int end = Expand(windows[1..], Keys.Combine(key, value), values, focus, keys, count);
+            bool isRepeat = end > count && keys[first..count].Contains(keys[count]);
+            if (!isRepeat)
+            {
+                count = end;
+            }
         }
 
         return count;
     }
+
+    /// <summary>An <see cref="Atom"/> whose attribute is resolved to a column of the table of values.</summary>
+    private readonly record struct Window(int Column, int From, int To);
 }

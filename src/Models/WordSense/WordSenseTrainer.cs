@@ -1,6 +1,6 @@
 using MtPrep.Alignment.Tables;
 using MtPrep.Core.Workers;
-using MtPrep.MaxEnt;
+using MtPrep.MaxEnt.Events;
 using MtPrep.MaxEnt.Templates;
 using MtPrep.Models.Context.Kinds;
 using MtPrep.Models.Context.Learning;

@@ -2,10 +2,10 @@ using MtPrep.Core.Files;
 using MtPrep.Core.Storage;
 using MtPrep.Core.Workers;
 using MtPrep.Core.Yaml;
-using MtPrep.MaxEnt;
 using MtPrep.MaxEnt.Events;
 using MtPrep.MaxEnt.Model;
 using MtPrep.MaxEnt.Storage;
+using MtPrep.MaxEnt.Training;
 using MtPrep.Pipeline.Growing;
 using MtPrep.Text.Tokens;
 

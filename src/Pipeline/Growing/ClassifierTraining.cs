@@ -2,9 +2,9 @@ using MtPrep.Core.Errors;
 using MtPrep.Core.Storage;
 using MtPrep.Core.Workers;
 using MtPrep.Core.Yaml;
-using MtPrep.MaxEnt;
 using MtPrep.MaxEnt.Events;
 using MtPrep.MaxEnt.Storage;
+using MtPrep.MaxEnt.Training;
 using MtPrep.Text.Tokens;
 
 namespace MtPrep.Pipeline.Growing;

@@ -3,7 +3,7 @@ using MtPrep.Core.Workers;
 using MtPrep.Execution.Caching;
 using MtPrep.Execution.Shards;
 using MtPrep.Execution.Tasks;
-using MtPrep.MaxEnt;
+using MtPrep.MaxEnt.Events;
 using MtPrep.Models.Context.Kinds;
 using MtPrep.Pipeline.Corpus;
 using MtPrep.Tagging.Taggers;

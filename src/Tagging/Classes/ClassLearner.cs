@@ -1,6 +1,6 @@
 using MtPrep.Core.Buffers;
-using MtPrep.MaxEnt.Events;
 using MtPrep.MaxEnt.Model;
+using MtPrep.MaxEnt.Numerics;
 using MtPrep.Text.Corpora;
 using MtPrep.Text.Tokens;
 

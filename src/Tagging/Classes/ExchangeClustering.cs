@@ -1,5 +1,5 @@
 using System.Runtime.CompilerServices;
-using MtPrep.MaxEnt.Events;
+using MtPrep.MaxEnt.Numerics;
 
 namespace MtPrep.Tagging.Classes;
 

@@ -1,5 +1,5 @@
 using System.Runtime.CompilerServices;
-using MtPrep.MaxEnt.Estimation;
+using MtPrep.MaxEnt.Numerics;
 using MtPrep.MaxEnt.Templates;
 using MtPrep.Tagging.Features;
 using MtPrep.Text.Tokens;

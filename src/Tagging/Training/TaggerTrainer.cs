@@ -1,8 +1,8 @@
 using MtPrep.Core.Workers;
-using MtPrep.MaxEnt;
 using MtPrep.MaxEnt.Estimation;
 using MtPrep.MaxEnt.Events;
 using MtPrep.MaxEnt.Model;
+using MtPrep.MaxEnt.Numerics;
 using MtPrep.MaxEnt.Templates;
 using MtPrep.Tagging.Classes;
 using MtPrep.Tagging.Features;

@@ -1,5 +1,5 @@
 using MtPrep.Core.Workers;
-using MtPrep.MaxEnt;
+using MtPrep.MaxEnt.Events;
 using MtPrep.Tagging.Classes;
 using MtPrep.Tagging.Taggers;
 using MtPrep.Tagging.Training;

@@ -1,6 +1,6 @@
 using System.Text.Json.Nodes;
 using MtPrep.Core.Storage;
-using MtPrep.MaxEnt;
+using MtPrep.MaxEnt.Events;
 using MtPrep.Models.Context.Drawing;
 using MtPrep.Models.Context.Learning;
 

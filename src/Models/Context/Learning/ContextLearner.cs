@@ -1,5 +1,4 @@
 using MtPrep.Core.Workers;
-using MtPrep.MaxEnt;
 using MtPrep.MaxEnt.Events;
 using MtPrep.MaxEnt.Growth;
 using MtPrep.MaxEnt.Model;

@@ -1,8 +1,10 @@
 using System.Runtime.CompilerServices;
 
-namespace MtPrep.MaxEnt.Events;
+namespace MtPrep.MaxEnt.Numerics;
 
-/// <summary>A sparse matrix by rows. Without <paramref name="Values"/>, every entry is 1. The arrays may have room to spare.</summary>
+/// <summary>
+/// A sparse matrix by rows. Without <paramref name="Values"/>, every entry is 1. The arrays may have room to spare.
+/// </summary>
 internal sealed record SparseRows(int[] Starts, int[] Columns, float[]? Values = null)
 {
     public int Count => Starts.Length - 1;
@@ -20,7 +22,8 @@ internal sealed record SparseRows(int[] Starts, int[] Columns, float[]? Values =
     public Range[] Blocks(int entries)
     {
         List<Range> blocks = [];
-        for (int start = 0, end = 1; end <= Count; end++)
+        int start = 0;
+        for (int end = 1; end <= Count; end++)
         {
             if (Starts[end] - Starts[start] >= entries || end == Count)
             {
@@ -72,16 +75,21 @@ internal sealed record SparseRows(int[] Starts, int[] Columns, float[]? Values =
         }
 
         var result = new SparseRows(new int[Starts.Length], new int[kept], Values is null ? null : new float[kept]);
-        for (int row = 0, at = 0; row < Count; result.Starts[++row] = at)
+        int filled = 0;
+        for (int row = 0; row < Count; row++)
         {
             for (int entry = Starts[row]; entry < Starts[row + 1]; entry++)
             {
-                if (newNumbers[Columns[entry]] is >= 0 and int column)
+                int column = newNumbers[Columns[entry]];
+                if (column >= 0)
                 {
-                    result.Values?[at] = ValueAt(entry);
-                    result.Columns[at++] = column;
+                    result.Values?[filled] = ValueAt(entry);
+                    result.Columns[filled] = column;
+                    filled++;
                 }
             }
+
+            result.Starts[row + 1] = filled;
         }
 
         return result;

@@ -2,11 +2,11 @@ using System.Numerics;
 using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
 
-namespace MtPrep.MaxEnt.Estimation;
+namespace MtPrep.MaxEnt.Numerics;
 
 /// <summary>
-/// Sums in a fixed order. <c>TensorPrimitives</c> groups the terms of a long sum by where the array happens to lie in memory, which
-/// would change the last bits from run to run.
+/// Sums in a fixed order. <c>TensorPrimitives</c> groups the terms of a long sum by where the array happens to lie in memory,
+/// which would change the last bits from run to run.
 /// </summary>
 internal static class Sums
 {
@@ -27,10 +27,10 @@ internal static class Sums
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public static double Dot(ReadOnlySpan<double> a, ReadOnlySpan<double> b)
     {
-        ReadOnlySpan<Vector<double>> x = MemoryMarshal.Cast<double, Vector<double>>(a),
-            y = MemoryMarshal.Cast<double, Vector<double>>(b);
-        Vector<double> even = default,
-            odd = default;
+        ReadOnlySpan<Vector<double>> x = MemoryMarshal.Cast<double, Vector<double>>(a);
+        ReadOnlySpan<Vector<double>> y = MemoryMarshal.Cast<double, Vector<double>>(b);
+        Vector<double> even = default;
+        Vector<double> odd = default;
         for (int i = 0; i + 1 < x.Length; i += 2)
         {
             even += x[i] * y[i];
@@ -38,7 +38,8 @@ internal static class Sums
         }
 
         double sum = Vector.Sum(even + odd);
-        for (int i = (x.Length & ~1) * Vector<double>.Count; i < a.Length; i++)
+        int vectorsDone = x.Length & ~1;
+        for (int i = vectorsDone * Vector<double>.Count; i < a.Length; i++)
         {
             sum += a[i] * b[i];
         }
@@ -54,7 +55,8 @@ internal static class Sums
         int i = 0;
         for (; i + Vector<T>.Count <= sums.Length; i += Vector<T>.Count)
         {
-            (new Vector<T>(sums[i..]) + (factor * new Vector<T>(terms[i..]))).CopyTo(sums[i..]);
+            Vector<T> sum = new Vector<T>(sums[i..]) + (factor * new Vector<T>(terms[i..]));
+            sum.CopyTo(sums[i..]);
         }
 
         for (; i < sums.Length; i++)
