@@ -1,3 +1,4 @@
+using MtPrep.Alignment.Numerics;
 using MtPrep.Alignment.Positions;
 
 namespace MtPrep.Tests;
@@ -16,12 +17,10 @@ public class HmmTests
         var random = new Random(given);
         for (int trial = 0; trial < 5; trial++)
         {
-            (Lattice lattice, Hmm hmm) = (RandomLattice.Create(random, given, emitted), RandomHmm(random));
-            RandomLattice.AssertInference(
-                hmm,
-                lattice,
-                RandomLattice.Enumerate(lattice, alignment => Prior(hmm, lattice, alignment))
-            );
+            Lattice lattice = RandomLattice.Create(random, given, emitted);
+            Hmm hmm = RandomHmm(random);
+            var all = RandomLattice.Enumerate(lattice, alignment => Prior(hmm, lattice, alignment));
+            RandomLattice.AssertInference(hmm, lattice, all);
         }
     }
 
@@ -29,14 +28,17 @@ public class HmmTests
     public void Expected_jumps_match_enumeration()
     {
         var random = new Random(2);
-        (Lattice lattice, Hmm hmm) = (RandomLattice.Create(random, 13, 3), RandomHmm(random));
+        Lattice lattice = RandomLattice.Create(random, 13, 3);
+        Hmm hmm = RandomHmm(random);
         var all = RandomLattice.Enumerate(lattice, alignment => Prior(hmm, lattice, alignment));
-        (double[] expected, double total) = (new double[Hmm.WeightCount], all.Sum(a => a.Probability));
+        double[] expected = new double[Hmm.WeightCount];
+        double total = all.Sum(a => a.Probability);
         foreach ((int[] alignment, double probability) in all)
         {
-            Array.ForEach(Jumps(lattice, alignment), jump =>
-                expected[Hmm.Index(jump.Class, jump.To - jump.From)] += probability / total
-            );
+            foreach ((int wordClass, int from, int to) in Jumps(lattice, alignment))
+            {
+                expected[Hmm.Index(wordClass, to - from)] += probability / total;
+            }
         }
 
         float[] statistics = new float[hmm.StatisticCount];
@@ -69,16 +71,19 @@ public class HmmTests
         ];
     }
 
-    private static double Prior(Hmm hmm, Lattice lattice, int[] alignment) =>
-        Jumps(lattice, alignment)
-            .Aggregate(Math.Pow(Hmm.NullProbability, alignment.Count(i => i == Lattice.Null)), (product, jump) =>
-                product
-                * hmm.Parameters[Hmm.Index(jump.Class, jump.To - jump.From)]
-                * (
-                    jump.Class == Hmm.EndClass
-                        ? 1
-                        : (1 - Hmm.NullProbability)
-                            / Enumerable.Range(0, lattice.I).Sum(to => hmm.Parameters[Hmm.Index(jump.Class, to - jump.From)])
-                )
-            );
+    private static double Prior(Hmm hmm, Lattice lattice, int[] alignment)
+    {
+        double prior = Math.Pow(Hmm.NullProbability, alignment.Count(i => i == Lattice.Null));
+        foreach ((int wordClass, int from, int to) in Jumps(lattice, alignment))
+        {
+            float WeightTo(int position) => hmm.Parameters[Hmm.Index(wordClass, position - from)];
+            prior *= WeightTo(to);
+            if (wordClass != Hmm.EndClass)
+            {
+                prior *= (1 - Hmm.NullProbability) / Enumerable.Range(0, lattice.I).Sum(WeightTo);
+            }
+        }
+
+        return prior;
+    }
 }

@@ -1,4 +1,5 @@
-using MtPrep.Alignment;
+using MtPrep.Alignment.Model;
+using MtPrep.Alignment.Options;
 using MtPrep.Alignment.Positions;
 
 namespace MtPrep.Tests;
@@ -45,16 +46,7 @@ public class ModelFamilyTests
         for (int trial = 0; trial < 20; trial++)
         {
             Lattice lattice = RandomLattice.Create(random, given, emitted);
-            var model = new Model3(
-                Hmm.Initial,
-                [
-                    0.2f,
-                    .. Model3
-                        .Initial(Hmm.Initial)
-                        .Parameters[(Hmm.WeightCount + 1)..]
-                        .Select(p => p * (0.5f + random.NextSingle())),
-                ]
-            );
+            Model3 model = RandomModel3(random);
             var all = RandomLattice.Enumerate(lattice, alignment => Model3Prior(model, lattice, alignment));
             model.Infer(lattice, []);
             int[] summit = lattice.Best[..emitted];
@@ -72,14 +64,13 @@ public class ModelFamilyTests
     {
         var random = new Random(1);
         string Render(int word) => word < 5 ? $"a{word} b{word}" : $"c{word}";
-        using var corpus = new SmallCorpus(
-            Enumerable
-                .Range(0, 500)
-                .Select(_ => random.GetItems([.. Enumerable.Range(0, 15)], 4))
-                .Select(words =>
-                    $"{string.Join(' ', words.Select(Render))} ||| {string.Join(' ', words.Select(word => $"e{word + 50}"))}"
-                )
-        );
+        string RandomPair()
+        {
+            int[] words = random.GetItems([.. Enumerable.Range(0, 15)], 4);
+            return $"{string.Join(' ', words.Select(Render))} ||| {string.Join(' ', words.Select(word => $"e{word + 50}"))}";
+        }
+
+        using var corpus = new SmallCorpus(Enumerable.Range(0, 500).Select(_ => RandomPair()));
         AlignmentModel model = corpus.Train(
             new AlignmentOptions { Method = AlignmentMethod.Model3, Directions = Directions.Reverse }
         );
@@ -88,26 +79,35 @@ public class ModelFamilyTests
         Assert.InRange(fertilities.Fertility(model.Target.Profile("e60"), 1), 0.9, 1);
     }
 
+    private static Model3 RandomModel3(Random random)
+    {
+        const float NullRate = 0.2f;
+        float[] afterNullRate = Model3.Initial(Hmm.Initial).Parameters[(Hmm.WeightCount + 1)..];
+        return new Model3(Hmm.Initial, [NullRate, .. afterNullRate.Select(p => p * (0.5f + random.NextSingle()))]);
+    }
+
     /// <summary>Equation 32 of Brown et al. (1993), without its translation probabilities.</summary>
     private static double Model3Prior(Model3 model, Lattice lattice, int[] alignment)
     {
         static double Factorial(int n) => n <= 1 ? 1 : n * Factorial(n - 1);
-        (int unlinked, int linked) = (alignment.Count(i => i == Lattice.Null), alignment.Count(i => i != Lattice.Null));
-        double probability =
-            unlinked > linked
-                ? 0
-                : Factorial(linked)
-                    / Factorial(unlinked)
-                    / Factorial(linked - unlinked)
-                    * Math.Pow(1 - model.NullRate, linked - unlinked)
-                    * Math.Pow(model.NullRate, unlinked);
+        int unlinked = alignment.Count(i => i == Lattice.Null);
+        int linked = alignment.Count(i => i != Lattice.Null);
+        if (unlinked > linked)
+        {
+            return 0;
+        }
+
+        double binomial = Factorial(linked) / Factorial(unlinked) / Factorial(linked - unlinked);
+        double probability = binomial * Math.Pow(1 - model.NullRate, linked - unlinked) * Math.Pow(model.NullRate, unlinked);
         for (int i = 0; i < lattice.I; i++)
         {
             int[] words = [.. Enumerable.Range(0, lattice.J).Where(j => alignment[j] == i)];
             double norm = Enumerable.Range(0, lattice.J).Sum(j => model.Distortion(lattice, j, i));
-            probability *= words.Aggregate(Factorial(words.Length) * model.Fertility(lattice.Given[i], words.Length), (p, j) =>
-                p * model.Distortion(lattice, j, i) / norm
-            );
+            probability *= Factorial(words.Length) * model.Fertility(lattice.Given[i], words.Length);
+            foreach (int j in words)
+            {
+                probability *= model.Distortion(lattice, j, i) / norm;
+            }
         }
 
         return probability;

@@ -25,27 +25,16 @@ internal static class RandomLattice
     }
 
     /// <summary>Each alignment with its joint probability, given the part of it that does not come from emissions.</summary>
-    public static (int[] Alignment, double Probability)[] Enumerate(Lattice lattice, Func<int[], double> prior) =>
-        [
-            .. Make.Sequences(lattice.J, Lattice.Null, lattice.I - 1)
-                .Select(alignment =>
-                    (
-                        alignment,
-                        alignment
-                            .Index()
-                            .Aggregate(prior(alignment), (product, link) =>
-                                product
-                                * (
-                                    link.Item == Lattice.Null
-                                        ? lattice.NullEmission[link.Index]
-                                        : lattice.Emission[link.Index, link.Item]
-                                )
-                            )
-                    )
-                ),
-        ];
+    public static (int[] Alignment, double Probability)[] Enumerate(Lattice lattice, Func<int[], double> prior)
+    {
+        double Emission(int i, int j) => i == Lattice.Null ? lattice.NullEmission[j] : lattice.Emission[j, i];
+        double Joint(int[] alignment) => alignment.Select(Emission).Aggregate(prior(alignment), (a, b) => a * b);
+        return [.. Make.Sequences(lattice.J, Lattice.Null, lattice.I - 1).Select(alignment => (alignment, Joint(alignment)))];
+    }
 
-    /// <summary>Asserts that the likelihood, every posterior and the Viterbi alignment are those of <paramref name="all"/>.</summary>
+    /// <summary>
+    /// Asserts that the likelihood, every posterior and the Viterbi alignment are those of <paramref name="all"/>.
+    /// </summary>
     public static void AssertInference(IPositionModel model, Lattice lattice, (int[] Alignment, double Probability)[] all)
     {
         double total = all.Sum(a => a.Probability);
@@ -54,11 +43,9 @@ internal static class RandomLattice
         {
             for (int i = Lattice.Null; i < lattice.I; i++)
             {
-                Assert.Equal(
-                    all.Where(a => a.Alignment[j] == i).Sum(a => a.Probability) / total,
-                    i < 0 ? lattice.NullPosterior[j] : lattice.Posterior[j, i],
-                    1e-4
-                );
+                double expected = all.Where(a => a.Alignment[j] == i).Sum(a => a.Probability) / total;
+                float actual = i == Lattice.Null ? lattice.NullPosterior[j] : lattice.Posterior[j, i];
+                Assert.Equal(expected, actual, 1e-4);
             }
         }
 

@@ -1,4 +1,4 @@
-using MtPrep.Alignment;
+using MtPrep.Alignment.Model;
 using MtPrep.Alignment.Tables;
 using MtPrep.Alignment.Words;
 
@@ -22,7 +22,11 @@ public class TableTests
         var table = new PairTable([.. rows.Select(row => row.Count)]);
         foreach ((int source, Dictionary<int, float> row) in rows.Index())
         {
-            row.ToList().ForEach(entry => table.Insert(source, entry.Key, entry.Value));
+            foreach ((int target, float count) in row)
+            {
+                table.Insert(source, target, count);
+            }
+
             float[] counts = new float[ids.Length];
             table.Lookup(source, ids, counts);
             Assert.Equal(ids.Select(id => row.GetValueOrDefault(id)), counts);
@@ -38,13 +42,9 @@ public class TableTests
         AlignmentModel model = corpus.Train();
         var emissions = new Emissions();
         emissions.Compute(model.Table, model.Source.Profiles, model.Target.Profiles);
-        Assert.All(Enumerable.Range(0, model.Source.Words.Count), s =>
-            Assert.Equal(
-                1,
-                Enumerable.Range(0, model.Target.Words.Count).Sum(t => emissions.Forward[s, t] / model.Target.Rarity[0][t]),
-                1e-4
-            )
-        );
+        float[] rarity = model.Target.Rarity[WordInventory.WordLevel];
+        float TotalGiven(int s) => Enumerable.Range(0, model.Target.Words.Count).Sum(t => emissions.Forward[s, t] / rarity[t]);
+        Assert.All(Enumerable.Range(0, model.Source.Words.Count), s => Assert.Equal(1, TotalGiven(s), 1e-4));
     }
 
     [Fact]
@@ -62,10 +62,8 @@ public class TableTests
     {
         using var corpus = new SmallCorpus(File.ReadLines(Repository.Sample), tokenized: false);
         AlignmentModel model = corpus.Train();
-        (var inference, ProfiledBlock block) = (
-            new PairInference(),
-            corpus.Corpus.Blocks(model.Source, model.Target).First().Read()
-        );
+        var inference = new PairInference();
+        ProfiledBlock block = corpus.Corpus.Blocks(model.Source, model.Target).First().Read();
         long AllocatedByOnePass()
         {
             long before = GC.GetAllocatedBytesForCurrentThread();

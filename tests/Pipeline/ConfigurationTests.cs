@@ -1,4 +1,4 @@
-using MtPrep.Alignment;
+using MtPrep.Alignment.Options;
 using MtPrep.Core.Yaml;
 using MtPrep.Models.WordSense;
 using MtPrep.Pipeline.Configuration;

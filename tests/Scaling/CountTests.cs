@@ -1,5 +1,5 @@
 using System.Collections.Concurrent;
-using MtPrep.Alignment;
+using MtPrep.Alignment.Options;
 using MtPrep.Alignment.Tables;
 using MtPrep.Alignment.Training;
 using MtPrep.Alignment.Words;
@@ -11,6 +11,7 @@ namespace MtPrep.Tests;
 public class CountTests
 {
     private const int WordCount = 300;
+    private const int LinkCount = 60_000;
 
     /// <summary>Two short stems, so that two stripes take every pair and overflow.</summary>
     private static readonly WordInventory Words = new(
@@ -40,7 +41,8 @@ public class CountTests
     {
         const int Most = 5000;
         TableCounts merged = Merge(shards, new TableLimits(Most, bytes), threads, out _);
-        (PairCount[] all, PairCount[] kept) = (PlainSums(), Sorted(merged));
+        PairCount[] all = PlainSums();
+        PairCount[] kept = Sorted(merged);
 
         // The first pair that has no room takes with it those that agree in their first five bits.
         long firstOut = all.Select(pair => pair.Count).OrderDescending().ElementAt(Most);
@@ -57,7 +59,11 @@ public class CountTests
         Parallel.For(0, 4, _ =>
         {
             var tally = new WordTally(shared);
-            Enumerable.Range(0, shared.Length).ToList().ForEach(word => tally.Add(word, word));
+            for (int word = 0; word < shared.Length; word++)
+            {
+                tally.Add(word, count: word);
+            }
+
             tally.Close();
         });
         Assert.Equal(Enumerable.Range(0, shared.Length).Select(word => 4L * word), shared);
@@ -78,7 +84,7 @@ public class CountTests
     {
         var random = new Random(1);
         return Enumerable
-            .Range(0, 60_000)
+            .Range(0, LinkCount)
             .Select(_ => (random.Next(WordCount), random.Next(WordCount), 0.01f + random.NextSingle()));
     }
 
@@ -95,8 +101,9 @@ public class CountTests
 
     private static TableCounts Merge(int shards, TableLimits limits, int threads, out int pairRuns)
     {
-        (Work work, ConcurrentQueue<(int Label, PairCount[] Run)> runs) = (Work.Silent with { Threads = threads }, []);
-        foreach (var shard in Links().Chunk((60_000 / shards) + 1))
+        Work work = Work.Silent with { Threads = threads };
+        ConcurrentQueue<(int Label, PairCount[] Run)> runs = [];
+        foreach (var shard in Links().Chunk((LinkCount / shards) + 1))
         {
             var counts = new LinkCounts(Words, Words, limits.SummingBytes, (label, run) => runs.Enqueue((label, run)));
             work.For(threads, thread =>

@@ -1,5 +1,5 @@
+using MtPrep.Alignment.Model;
 using MtPrep.Alignment.Storage;
-using MtPrep.Alignment.Tables;
 using MtPrep.Core.Storage;
 using MtPrep.Core.Workers;
 using MtPrep.Execution.Shards;

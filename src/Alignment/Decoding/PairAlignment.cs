@@ -1,4 +1,5 @@
 using MtPrep.Alignment.Links;
+using MtPrep.Alignment.Model;
 
 namespace MtPrep.Alignment.Decoding;
 

@@ -1,4 +1,5 @@
 using MtPrep.Alignment.Links;
+using MtPrep.Alignment.Options;
 
 namespace MtPrep.Alignment.Decoding;
 
@@ -11,7 +12,9 @@ internal enum Symmetrization
     GrowDiagFinalAnd,
 }
 
-/// <summary>Combines the links of two directions (Koehn, Och and Marcu 2003), in the order that fast_align's atools does.</summary>
+/// <summary>
+/// Combines the links of two directions (Koehn, Och and Marcu 2003), in the order that fast_align's atools does.
+/// </summary>
 internal sealed class Symmetrizer
 {
     private readonly HashSet<Link> _links = [];
@@ -19,7 +22,16 @@ internal sealed class Symmetrizer
     private readonly HashSet<int> _targets = [];
     private readonly List<Link> _union = [];
 
-    public static Symmetrization MethodOf(DecodingMethod decoding) => (Symmetrization)(decoding - DecodingMethod.Intersect);
+    public static Symmetrization MethodOf(DecodingMethod decoding) =>
+        decoding switch
+        {
+            DecodingMethod.Intersect => Symmetrization.Intersect,
+            DecodingMethod.Union => Symmetrization.Union,
+            DecodingMethod.GrowDiag => Symmetrization.GrowDiag,
+            DecodingMethod.GrowDiagFinal => Symmetrization.GrowDiagFinal,
+            DecodingMethod.GrowDiagFinalAnd => Symmetrization.GrowDiagFinalAnd,
+            _ => throw new ArgumentOutOfRangeException(nameof(decoding), decoding, "This method combines no directions."),
+        };
 
     /// <summary>Sorts both inputs, and fills <paramref name="result"/> in order.</summary>
     public void Combine(List<Link> forward, List<Link> reverse, Symmetrization method, List<Link> result)
@@ -41,16 +53,16 @@ internal sealed class Symmetrizer
             }
         }
 
-        if (method >= Symmetrization.GrowDiag)
+        if (method is not (Symmetrization.Intersect or Symmetrization.Union))
         {
             GrowDiagonally();
         }
 
-        if (method >= Symmetrization.GrowDiagFinal)
+        if (method is Symmetrization.GrowDiagFinal or Symmetrization.GrowDiagFinalAnd)
         {
-            int needed = method == Symmetrization.GrowDiagFinal ? 1 : 2;
-            TakeUnlinked(forward, needed);
-            TakeUnlinked(reverse, needed);
+            int leastUnlinkedWords = method == Symmetrization.GrowDiagFinal ? 1 : 2;
+            TakeUnlinked(forward, leastUnlinkedWords);
+            TakeUnlinked(reverse, leastUnlinkedWords);
         }
 
         result.Clear();
@@ -60,7 +72,8 @@ internal sealed class Symmetrizer
 
     private void GrowDiagonally()
     {
-        for (int before = -1; before < _links.Count;)
+        int before;
+        do
         {
             before = _links.Count;
             foreach (Link link in _union)
@@ -70,14 +83,14 @@ internal sealed class Symmetrizer
                     Take(link);
                 }
             }
-        }
+        } while (_links.Count > before);
     }
 
-    private void TakeUnlinked(List<Link> links, int needed)
+    private void TakeUnlinked(List<Link> links, int leastUnlinkedWords)
     {
         foreach (Link link in links)
         {
-            if (UnlinkedWords(link) >= needed)
+            if (UnlinkedWords(link) >= leastUnlinkedWords)
             {
                 Take(link);
             }
@@ -88,11 +101,14 @@ internal sealed class Symmetrizer
 
     private bool HasNeighbour(Link link)
     {
-        for (int cell = 0; cell < 9; cell++)
+        for (int sourceStep = -1; sourceStep <= 1; sourceStep++)
         {
-            if (_links.Contains(new Link(link.Source + (cell / 3) - 1, link.Target + (cell % 3) - 1)))
+            for (int targetStep = -1; targetStep <= 1; targetStep++)
             {
-                return true;
+                if (_links.Contains(new Link(link.Source + sourceStep, link.Target + targetStep)))
+                {
+                    return true;
+                }
             }
         }
 

@@ -12,7 +12,7 @@ internal sealed record ErrorRate(int Pairs, long Guessed, long Sure, long SureHi
 
     public static ErrorRate Measure(IEnumerable<(LinkLine Gold, IEnumerable<Link> Links)> pairs)
     {
-        var total = new ErrorRate(0, 0, 0, 0, 0);
+        var total = new ErrorRate(Pairs: 0, Guessed: 0, Sure: 0, SureHits: 0, PossibleHits: 0);
         foreach ((LinkLine truth, IEnumerable<Link> links) in pairs)
         {
             HashSet<Link> guessed = [.. links];

@@ -4,55 +4,95 @@ using MtPrep.Text.Tokens;
 
 namespace MtPrep.Alignment.Links;
 
-/// <summary>One record of an A3 file. Each link goes from a word of <paramref name="Given"/> to one of <paramref name="Emitted"/>, from 0.</summary>
+/// <summary>
+/// One record of an A3 file. Each link goes from a word of <paramref name="Given"/> to one of <paramref name="Emitted"/>, from
+/// 0.
+/// </summary>
 internal sealed record GizaRecord(int Pair, string[] Given, string[] Emitted, List<Link> Links, Location Location);
 
-/// <summary>Reads GIZA++'s <c>A3.final</c>: a heading, one sentence, then the other with <c>({ positions })</c> after each word.</summary>
+/// <summary>
+/// Reads GIZA++'s <c>A3.final</c>: a heading, one sentence, then the other with <c>({ positions })</c> after each word.
+/// </summary>
 internal static class GizaAlignments
 {
     public const string Heading = "# Sentence pair (";
+
+    private const string Layout = "An A3 file has three lines for each pair.";
 
     /// <summary>Reads on from a file's <paramref name="first"/> line.</summary>
     public static IEnumerable<GizaRecord> Read(string first, LineReader lines)
     {
         foreach (string heading in lines.ReadLines().Prepend(first).Where(line => !string.IsNullOrWhiteSpace(line)))
         {
-            if (
-                !heading.StartsWith(Heading, StringComparison.Ordinal)
-                || !LinkText.TryParsePosition(heading[Heading.Length..].Split(')')[0], out int pair)
-                || pair == 0
-            )
+            int pair = ParseHeading(heading, lines.Location);
+            string? emitted = lines.ReadLine();
+            string? given = lines.ReadLine();
+            if (emitted is null || given is null)
             {
-                throw lines.Location.Error($"expected '{Heading}N)'. An A3 file has three lines for each pair.");
+                throw lines.Location.Error($"the file ends inside a pair. {Layout}");
             }
 
-            (string? emitted, string? given) = (lines.ReadLine(), lines.ReadLine());
-            yield return given is null
-                ? throw lines.Location.Error("the file ends inside a pair. An A3 file has three lines for each pair.")
-                : Parse(pair, Tokenizer.Fields(given), Tokenizer.Fields(emitted!), lines.Location);
+            yield return Parse(pair, Tokenizer.Fields(given), Tokenizer.Fields(emitted), lines.Location);
         }
+    }
+
+    /// <summary>The pair's number, from 1.</summary>
+    private static int ParseHeading(string heading, Location location)
+    {
+        if (heading.StartsWith(Heading, StringComparison.Ordinal))
+        {
+            string number = heading[Heading.Length..].Split(')')[0];
+            if (LinkText.TryParsePosition(number, out int pair) && pair > 0)
+            {
+                return pair;
+            }
+        }
+
+        throw location.Error($"expected '{Heading}N)'. {Layout}");
     }
 
     private static GizaRecord Parse(int pair, string[] fields, string[] emitted, Location location)
     {
-        (List<string> words, List<Link> links) = ([], []);
-        for (int at = 0; at < fields.Length; at++)
+        var unread = new Queue<string>(fields);
+        List<string> words = [];
+        List<Link> links = [];
+        while (unread.TryDequeue(out string? word))
         {
-            words.Add(fields[at]);
-            bool opens = ++at < fields.Length && fields[at] == "({";
-            while (opens && ++at < fields.Length && LinkText.TryParsePosition(fields[at], out int position))
+            // The empty word comes first, and what it emits is not linked.
+            List<int> positions = ReadPositions(unread, word, location);
+            if (words.Count > 0)
             {
-                links.Add(new Link(words.Count - 2, position - 1));
+                links.AddRange(positions.Select(position => new Link(words.Count - 1, position - 1)));
             }
 
-            if (!opens || at == fields.Length || fields[at] != "})")
+            words.Add(word);
+        }
+
+        if (words is not ["NULL", ..])
+        {
+            throw location.Error($"expected 'NULL ({{ }})' first. {Layout}");
+        }
+
+        return new GizaRecord(pair, [.. words.Skip(1)], emitted, links, location);
+    }
+
+    /// <summary>Reads the <c>({ 3 4 })</c> after a word.</summary>
+    private static List<int> ReadPositions(Queue<string> unread, string word, Location location)
+    {
+        if (unread.TryDequeue(out string? field) && field == "({")
+        {
+            List<int> positions = [];
+            while (unread.TryDequeue(out field) && LinkText.TryParsePosition(field, out int position))
             {
-                throw location.Error($"expected '({{ positions }})' after '{Excerpt.Of(words[^1])}'.");
+                positions.Add(position);
+            }
+
+            if (field == "})")
+            {
+                return positions;
             }
         }
 
-        return words is ["NULL", ..]
-            ? new GizaRecord(pair, [.. words.Skip(1)], emitted, [.. links.Where(link => link.Source >= 0)], location)
-            : throw location.Error("expected 'NULL ({ })' first. An A3 file has three lines for each pair.");
+        throw location.Error($"expected '({{ positions }})' after '{Excerpt.Of(word)}'.");
     }
 }

@@ -10,7 +10,9 @@ internal sealed record GoldLinks(SortedDictionary<int, LinkLine> Pairs, bool IsN
 {
     public bool HasPositionZero => Pairs.Values.Any(line => line.All.Any(link => link.Source == 0 || link.Target == 0));
 
-    /// <summary>Reads a line of links for each pair, or NAACL 2003 <c>pair i j S|P</c> lines. Pairs are numbered from 1.</summary>
+    /// <summary>
+    /// Reads a line of links for each pair, or NAACL 2003 <c>pair i j S|P</c> lines. Pairs are numbered from 1.
+    /// </summary>
     public static GoldLinks Read(string path, IMonitor monitor)
     {
         using var lines = LineReader.Open(path, monitor);
@@ -19,7 +21,12 @@ internal sealed record GoldLinks(SortedDictionary<int, LinkLine> Pairs, bool IsN
         foreach (string line in lines.ReadLines())
         {
             string[] fields = Tokenizer.Fields(line);
-            isNaacl ??= fields.Length > 0 ? fields[0].All(char.IsAsciiDigit) : null;
+            if (fields.Length > 0)
+            {
+                // The first line that is not blank decides the format.
+                isNaacl ??= fields[0].All(char.IsAsciiDigit);
+            }
+
             if (isNaacl != true)
             {
                 pairs[(int)lines.Location.Line] = LinkText.Parse(line, lines.Location);
@@ -30,34 +37,55 @@ internal sealed record GoldLinks(SortedDictionary<int, LinkLine> Pairs, bool IsN
             }
         }
 
-        // Blank lines at the end are an editor's. As pairs, they would count every link on those lines as wrong.
-        int last = pairs.Where(pair => pair.Value.All.Count > 0 || isNaacl == true).Select(pair => pair.Key).LastOrDefault();
-        pairs.Keys.Where(number => number > last).ToList().ForEach(number => pairs.Remove(number));
-        return pairs.Values.Any(line => line.All.Count > 0)
-            ? new GoldLinks(pairs, isNaacl == true)
-            : throw new InputException($"{path}: has no links. Give one line of links for each pair.");
+        if (pairs.Values.All(line => line.All.Count == 0))
+        {
+            throw new InputException($"{path}: has no links. Give one line of links for each pair.");
+        }
+
+        if (isNaacl != true)
+        {
+            DropTrailingBlanks(pairs);
+        }
+
+        return new GoldLinks(pairs, isNaacl == true);
+    }
+
+    /// <summary>Blank lines at the end are an editor's. As pairs, they would count every link on those lines as wrong.</summary>
+    private static void DropTrailingBlanks(SortedDictionary<int, LinkLine> pairs)
+    {
+        int[] blanks = [.. pairs.Keys.Reverse().TakeWhile(number => pairs[number].All.Count == 0)];
+        foreach (int number in blanks)
+        {
+            pairs.Remove(number);
+        }
     }
 
     private static void AddNaacl(string[] fields, Location location, SortedDictionary<int, LinkLine> pairs)
     {
+        string mark = fields.ElementAtOrDefault(3) ?? "S";
         if (
             fields.Length is < 3 or > 5
             || !LinkText.TryParsePosition(fields[0], out int pair)
             || !LinkText.TryParsePosition(fields[1], out int source)
             || !LinkText.TryParsePosition(fields[2], out int target)
-            || (fields.Length > 3 && fields[3] is not ("S" or "P" or "s" or "p" or [>= '0' and <= '9', ..]))
+            || !IsMarkOrConfidence(mark)
         )
         {
             throw location.Error("expected a pair's number, two positions and S or P, as in '12 3 4 S'.");
         }
 
-        LinkLine line = pairs.TryGetValue(pair, out LinkLine? known) ? known : pairs[pair] = new LinkLine([], [], location);
+        if (!pairs.TryGetValue(pair, out LinkLine? line))
+        {
+            line = new LinkLine([], [], location);
+            pairs.Add(pair, line);
+        }
 
         // Position 0 is no word, and so no link.
         if (source > 0 && target > 0)
         {
-            line.All.Add(new Link(source, target));
-            line.Sure.AddRange(fields is [_, _, _, "P" or "p", ..] ? [] : [line.All[^1]]);
+            line.Add(new Link(source, target), isSure: mark is not ("P" or "p"));
         }
     }
+
+    private static bool IsMarkOrConfidence(string field) => field is "S" or "P" or "s" or "p" || char.IsAsciiDigit(field[0]);
 }

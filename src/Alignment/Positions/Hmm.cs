@@ -1,4 +1,5 @@
 using System.Runtime.CompilerServices;
+using MtPrep.Alignment.Options;
 using MtPrep.Alignment.Words;
 
 namespace MtPrep.Alignment.Positions;
@@ -28,8 +29,7 @@ internal sealed class Hmm(float[] weights) : IPositionModel
     private const float Smoothing = 20;
 
     /// <summary>A start that only prefers short forward jumps.</summary>
-    public static Hmm Initial =>
-        new([.. Enumerable.Range(0, WeightCount).Select(k => 0.2f / (1 + Math.Abs((k % Jumps) - Reach - 1)))]);
+    public static Hmm Initial => new([.. Enumerable.Range(0, WeightCount).Select(InitialWeight)]);
 
     public AlignmentMethod Method => AlignmentMethod.Hmm;
 
@@ -66,18 +66,19 @@ internal sealed class Hmm(float[] weights) : IPositionModel
     }
 
     /// <summary>
-    /// w = taken / exposure. Relative frequency would undercount long jumps, which short sentences never offer. Each word class is
-    /// smoothed toward the weights of all classes together.
+    /// w = taken / exposure. Relative frequency would undercount long jumps, which short sentences never offer. Each word class
+    /// is smoothed toward the weights of all classes together.
     /// </summary>
     public IPositionModel Reestimate(ReadOnlySpan<float> statistics)
     {
-        ReadOnlySpan<float> taken = statistics[..WeightCount],
-            exposure = statistics[WeightCount..];
+        ReadOnlySpan<float> taken = statistics[..WeightCount];
+        ReadOnlySpan<float> exposure = statistics[WeightCount..];
         float[] estimates = new float[WeightCount];
         for (int jump = -Reach; jump <= Reach; jump++)
         {
             // With next to no data, a step forward is still the best guess.
-            (float allTaken, float allExposure) = (Smoothing * 0.6f / (1 + (4 * (jump - 1) * (jump - 1))), Smoothing);
+            float allTaken = Smoothing * 0.6f / (1 + (4 * (jump - 1) * (jump - 1)));
+            float allExposure = Smoothing;
             for (int wordClass = 0; wordClass < StartClass; wordClass++)
             {
                 allTaken += taken[Index(wordClass, jump)];
@@ -92,5 +93,11 @@ internal sealed class Hmm(float[] weights) : IPositionModel
         }
 
         return new Hmm(estimates);
+    }
+
+    private static float InitialWeight(int index)
+    {
+        int jump = (index % Jumps) - Reach;
+        return 0.2f / (1 + Math.Abs(jump - 1));
     }
 }

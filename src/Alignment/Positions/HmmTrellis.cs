@@ -1,5 +1,6 @@
 using System.Numerics;
 using System.Runtime.CompilerServices;
+using MtPrep.Alignment.Numerics;
 
 namespace MtPrep.Alignment.Positions;
 
@@ -9,22 +10,29 @@ namespace MtPrep.Alignment.Positions;
 /// </summary>
 internal sealed class HmmTrellis
 {
+    private const int EndingRow = 0;
+    private const int ScratchRow = 1;
+    private const int SecondScratchRow = 2;
+    private const int RowCount = 3;
+
     private readonly Matrix _transition = new(); // [from, to], with the factor 1 − p₀
     private readonly Matrix _transposed = new();
     private readonly Matrix _state = new(); // [j]: the distribution over states before word j
     private readonly Matrix _onward = new(); // [j, i]: emission times backward probability
-    private readonly Matrix _rows = new();
+    private readonly Matrix _rows = new(); // single rows, padded like the others
     private readonly float[] _inverseNorm = new float[Lattice.MaxWords + 1];
     private readonly float[] _inverseScale = new float[Lattice.MaxWords + 1];
 
-    private Span<float> Ending => _rows[0];
+    /// <summary>For each state, the weight of the last jump, to the end of the sentence.</summary>
+    private Span<float> Ending => _rows[EndingRow];
 
+    /// <summary>Works out the transitions between this pair's positions.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public void Prepare(Lattice lattice, float[] weights)
     {
         int length = lattice.I;
         _transition.Reset(length + 1, length + 1);
-        _rows.Reset(3, length + 1);
+        _rows.Reset(RowCount, length + 1);
         Span<float> ending = Ending;
         for (int from = 0; from <= length; from++)
         {
@@ -46,41 +54,46 @@ internal sealed class HmmTrellis
     {
         _state.Reset(lattice.J + 1, lattice.I + 1);
         _state[0, lattice.I] = 1;
-        (double logLikelihood, double product) = (0, 1);
+        double logLikelihood = 0;
+        double product = 1; // of the scales whose logarithm is not yet taken
         for (int j = 0; j < lattice.J; j++)
         {
             Span<float> alpha = lattice.Posterior[j];
             Kernels.Combine(_state[j], 1, _transition, lattice.I + 1, alpha);
             float stay = Hmm.NullProbability * lattice.NullEmission[j];
             float scale = Kernels.Multiply(alpha, lattice.Emission[j], alpha) + stay;
-            float inverse = _inverseScale[j] = 1 / scale;
+            float inverse = 1 / scale;
+            _inverseScale[j] = inverse;
             Kernels.Mix(inverse, alpha, stay * inverse, _state[j], _state[j + 1]);
             product *= scale;
             if (product is < 1e-200 or > 1e200)
             {
-                (logLikelihood, product) = (logLikelihood + Math.Log(product), 1);
+                logLikelihood += Math.Log(product);
+                product = 1;
             }
         }
 
-        float end = Kernels.Multiply(_state[lattice.J], Ending, _rows[1]);
+        float end = Kernels.Multiply(_state[lattice.J], Ending, _rows[ScratchRow]);
         _inverseScale[lattice.J] = 1 / end;
         return logLikelihood + Math.Log(product * end);
     }
 
+    /// <summary>Multiplies α by β, which leaves the posteriors in the lattice.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public void Backward(Lattice lattice)
     {
         _transposed.Reset(lattice.I, lattice.I + 1);
         _transposed.CopyTransposed(_transition, lattice.I + 1, lattice.I);
         _onward.Reset(lattice.J, lattice.I + 1);
-        Span<float> beta = _rows[1],
-            moved = _rows[2];
+        Span<float> beta = _rows[ScratchRow];
+        Span<float> moved = _rows[SecondScratchRow];
         Ending.CopyTo(beta);
         Kernels.Scale(beta, _inverseScale[lattice.J]);
         for (int j = lattice.J - 1; j >= 0; j--)
         {
             Kernels.Scale(beta, _inverseScale[j]);
-            lattice.NullPosterior[j] = MathF.Max(1 - Kernels.Multiply(lattice.Posterior[j], beta, lattice.Posterior[j]), 0);
+            float linked = Kernels.Multiply(lattice.Posterior[j], beta, lattice.Posterior[j]);
+            lattice.NullPosterior[j] = MathF.Max(1 - linked, 0);
             Kernels.Multiply(lattice.Emission[j], beta, _onward[j]);
             Kernels.Combine(_onward[j], 1, _transposed, lattice.I, moved);
             Kernels.Mix(1, moved, Hmm.NullProbability * lattice.NullEmission[j], beta, beta);
@@ -91,7 +104,7 @@ internal sealed class HmmTrellis
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public void CountJumps(Lattice lattice, Span<float> taken, Span<float> exposure)
     {
-        Span<float> xi = _rows[1];
+        Span<float> xi = _rows[ScratchRow];
         float endExposure = 1 / Kernels.Sum(Ending);
         for (int from = 0; from <= lattice.I; from++)
         {
@@ -139,12 +152,24 @@ internal sealed class HmmTrellis
             Kernels.Scale(_state[j + 1], 1 / Kernels.Sum(_state[j + 1]));
         }
 
+        TraceBack(lattice);
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private void TraceBack(Lattice lattice)
+    {
         int state = ArgMax(_state[lattice.J], Ending, 1, lattice.I + 1);
         for (int j = lattice.J - 1; j >= 0; j--)
         {
-            bool isLinked = _onward[j, state] > Unlinked(lattice, j, state);
-            lattice.Best[j] = isLinked ? state : Lattice.Null;
-            state = isLinked ? ArgMax(_state[j], _transition.Cells[state..], _transition.Stride, lattice.I + 1) : state;
+            if (_onward[j, state] > Unlinked(lattice, j, state))
+            {
+                lattice.Best[j] = state;
+                state = ArgMax(_state[j], _transition.Cells[state..], _transition.Stride, lattice.I + 1);
+            }
+            else
+            {
+                lattice.Best[j] = Lattice.Null;
+            }
         }
     }
 

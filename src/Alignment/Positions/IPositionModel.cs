@@ -1,3 +1,5 @@
+using MtPrep.Alignment.Options;
+
 namespace MtPrep.Alignment.Positions;
 
 /// <summary>The part of a translation model that says where each word comes from. Immutable.</summary>
@@ -12,7 +14,8 @@ internal interface IPositionModel
     int StatisticCount { get; }
 
     /// <summary>
-    /// Fills the lattice's posteriors and returns ln p(f|e) − Σⱼ ln u(fⱼ). Adds to <paramref name="statistics"/> unless it is empty.
+    /// Fills the lattice's posteriors and returns ln p(f|e) − Σⱼ ln u(fⱼ). Adds to <paramref name="statistics"/> unless it is
+    /// empty.
     /// </summary>
     double Infer(Lattice lattice, Span<float> statistics);
 

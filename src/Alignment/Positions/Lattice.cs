@@ -1,4 +1,5 @@
 using System.Runtime.CompilerServices;
+using MtPrep.Alignment.Numerics;
 using MtPrep.Alignment.Words;
 
 namespace MtPrep.Alignment.Positions;
@@ -26,7 +27,9 @@ internal sealed class Lattice
 
     public ReadOnlySpan<WordProfile> Emitted => _emitted.AsSpan(0, J);
 
-    /// <summary>t(fⱼ|eᵢ) / u(fⱼ). Dividing by the word's own frequency changes no posterior and keeps the numbers near 1.</summary>
+    /// <summary>
+    /// t(fⱼ|eᵢ) / u(fⱼ). Dividing by the word's own frequency changes no posterior and keeps the numbers near 1.
+    /// </summary>
     public Matrix Emission { get; } = new();
 
     public float[] NullEmission { get; } = new float[MaxWords];
@@ -47,7 +50,8 @@ internal sealed class Lattice
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public void Reset(ReadOnlySpan<WordProfile> given, ReadOnlySpan<WordProfile> emitted)
     {
-        (I, J) = (given.Length, emitted.Length);
+        I = given.Length;
+        J = emitted.Length;
         given.CopyTo(_given);
         emitted.CopyTo(_emitted);
         Emission.Reset(J, I + 1);

@@ -1,4 +1,6 @@
 using System.Runtime.CompilerServices;
+using MtPrep.Alignment.Numerics;
+using MtPrep.Alignment.Options;
 
 namespace MtPrep.Alignment.Positions;
 
@@ -16,10 +18,15 @@ internal sealed class Model1 : IPositionModel
     {
         for (int j = 0; j < lattice.J; j++)
         {
-            (int best, float top) = (Lattice.Null, lattice.NullPosterior[j]);
+            int best = Lattice.Null;
+            float top = lattice.NullPosterior[j];
             for (int i = 0; i < lattice.I; i++)
             {
-                (best, top) = lattice.Posterior[j, i] > top ? (i, lattice.Posterior[j, i]) : (best, top);
+                if (lattice.Posterior[j, i] > top)
+                {
+                    best = i;
+                    top = lattice.Posterior[j, i];
+                }
             }
 
             lattice.Best[j] = best;

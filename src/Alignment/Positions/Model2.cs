@@ -1,4 +1,6 @@
 using System.Runtime.CompilerServices;
+using MtPrep.Alignment.Numerics;
+using MtPrep.Alignment.Options;
 
 namespace MtPrep.Alignment.Positions;
 
@@ -11,11 +13,18 @@ internal sealed class Model2(float tension) : IPositionModel
     public const float InitialTension = 4;
     public const float NullProbability = 0.08f;
 
+    private const float MinTension = 0.1f;
+    private const float MaxTension = 30;
+    private const float LeastCurvature = 1e-3f;
+
+    // The statistics: the first derivative of the expected log-likelihood in λ, and the negated second.
+    private const int Slope = 0;
+    private const int Curvature = 1;
+
     public AlignmentMethod Method => AlignmentMethod.Model2;
 
     public float[] Parameters => [tension];
 
-    /// <summary>The first derivative of the expected log-likelihood in λ, and the negated second.</summary>
     public int StatisticCount => 2;
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
@@ -25,21 +34,25 @@ internal sealed class Model2(float tension) : IPositionModel
         for (int j = 0; j < lattice.J; j++)
         {
             Span<float> row = lattice.Posterior[j];
-            (float z, float mean, float square, float linkedMean) = (0, 0, 0, 0);
+
+            // Not yet normalised: the prior's sums of 1, h and h², and the posterior's sum of h.
+            float z = 0;
+            float mean = 0;
+            float square = 0;
+            float linkedMean = 0;
             for (int i = 0; i < lattice.I; i++)
             {
                 float h = MathF.Abs(((i + 0.5f) / lattice.I) - ((j + 0.5f) / lattice.J));
                 float prior = MathF.Exp(-tension * h);
                 row[i] = prior * lattice.Emission[j, i];
-                (z, mean, square, linkedMean) = (
-                    z + prior,
-                    mean + (prior * h),
-                    square + (prior * h * h),
-                    linkedMean + (row[i] * h)
-                );
+                z += prior;
+                mean += prior * h;
+                square += prior * h * h;
+                linkedMean += row[i] * h;
             }
 
-            (float share, float unlinked) = ((1 - NullProbability) / z, NullProbability * lattice.NullEmission[j]);
+            float share = (1 - NullProbability) / z;
+            float unlinked = NullProbability * lattice.NullEmission[j];
             float total = (share * Kernels.Sum(row)) + unlinked;
             Kernels.Scale(row, share / total);
             lattice.NullPosterior[j] = unlinked / total;
@@ -47,8 +60,8 @@ internal sealed class Model2(float tension) : IPositionModel
             if (!statistics.IsEmpty)
             {
                 float linked = 1 - lattice.NullPosterior[j];
-                statistics[0] += (linked * mean / z) - (linkedMean * share / total);
-                statistics[1] += linked * ((square / z) - (mean * mean / (z * z)));
+                statistics[Slope] += (linked * mean / z) - (linkedMean * share / total);
+                statistics[Curvature] += linked * ((square / z) - (mean * mean / (z * z)));
             }
         }
 
@@ -58,6 +71,9 @@ internal sealed class Model2(float tension) : IPositionModel
     public void Viterbi(Lattice lattice) => Model1.PickLikeliest(lattice);
 
     /// <summary>One Newton step in λ.</summary>
-    public IPositionModel Reestimate(ReadOnlySpan<float> statistics) =>
-        new Model2(Math.Clamp(tension + (statistics[0] / (statistics[1] + 1e-3f)), 0.1f, 30));
+    public IPositionModel Reestimate(ReadOnlySpan<float> statistics)
+    {
+        float step = statistics[Slope] / (statistics[Curvature] + LeastCurvature);
+        return new Model2(Math.Clamp(tension + step, MinTension, MaxTension));
+    }
 }

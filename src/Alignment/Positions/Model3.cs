@@ -1,4 +1,5 @@
 using System.Runtime.CompilerServices;
+using MtPrep.Alignment.Options;
 using MtPrep.Alignment.Words;
 
 namespace MtPrep.Alignment.Positions;
@@ -21,15 +22,27 @@ internal sealed class Model3(Hmm start, float[] parameters) : IPositionModel
 
     private const int Reach = 20;
     private const int Offsets = (2 * Reach) + 1;
-    private const int FirstOffset = 1;
-    private const int FirstFertility = FirstOffset + Offsets;
     private const int Fertilities = MaxFertility + 1;
+
+    // The layout of the parameters.
+    private const int NullRateIndex = 0;
+    private const int FirstOffset = NullRateIndex + 1;
+    private const int FirstFertility = FirstOffset + Offsets;
     private const int ParameterCount = FirstFertility + ((RareClass + 1) * Fertilities);
+
+    private const float InitialNullRate = 0.1f;
+    private const float MaxNullRate = 0.5f;
 
     /// <summary>The factor for each word past what the model allows, so that a climb can leave an impossible start.</summary>
     private const double Excess = 1e-6;
 
+    /// <summary>How many uses a word class must show before its fertilities outweigh those of all classes.</summary>
     private const float Smoothing = 10;
+
+    // Added to counts, so that nothing unseen becomes impossible.
+    private const float PriorCount = 0.1f;
+    private const float PriorChances = 1;
+    private const float PriorFertilityCount = 1e-3f;
 
     public AlignmentMethod Method => AlignmentMethod.Model3;
 
@@ -38,26 +51,16 @@ internal sealed class Model3(Hmm start, float[] parameters) : IPositionModel
     /// <summary>A count for each parameter, then the chances that there were for p₁ and for each distortion weight.</summary>
     public int StatisticCount => ParameterCount + FirstFertility;
 
-    public double NullRate => parameters[0];
+    public double NullRate => parameters[NullRateIndex];
 
-    public static Model3 Initial(Hmm start) =>
-        new(
-            start,
-            [
-                0.1f,
-                .. Enumerable.Range(-Reach, Offsets).Select(offset => 1f / (1 + Math.Abs(offset))),
-                .. Enumerable
-                    .Range(0, ParameterCount - FirstFertility)
-                    .Select(k =>
-                        (k % Fertilities) switch
-                        {
-                            0 => 0.15f,
-                            1 => 0.7f,
-                            var phi => 0.12f / MathF.Pow(5, phi - 2),
-                        }
-                    ),
-            ]
-        );
+    public static Model3 Initial(Hmm start)
+    {
+        IEnumerable<float> distortions = Enumerable.Range(-Reach, Offsets).Select(offset => 1f / (1 + Math.Abs(offset)));
+        IEnumerable<float> fertilities = Enumerable
+            .Range(0, ParameterCount - FirstFertility)
+            .Select(k => InitialFertility(k % Fertilities));
+        return new Model3(start, [InitialNullRate, .. distortions, .. fertilities]);
+    }
 
     /// <summary>n(φ|e).</summary>
     public double Fertility(in WordProfile word, int phi) => parameters[FertilityIndex(word, phi)];
@@ -75,54 +78,80 @@ internal sealed class Model3(Hmm start, float[] parameters) : IPositionModel
                 : Excess;
         }
 
-        double real = lattice.J - (2 * phi);
-        return real >= 2 ? real * (real - 1) / ((lattice.J - phi) * (phi + 1.0)) * NullRate / Math.Pow(1 - NullRate, 2) : Excess;
+        // The words that real ones emit, less the φ₀ of them that already have an unlinked word after them.
+        double free = lattice.J - (2 * phi);
+        if (free < 2)
+        {
+            return Excess;
+        }
+
+        double binomialRatio = free * (free - 1) / ((lattice.J - phi) * (phi + 1.0));
+        return binomialRatio * NullRate / Math.Pow(1 - NullRate, 2);
     }
 
     public double Infer(Lattice lattice, Span<float> statistics)
     {
         start.Viterbi(lattice);
-        Neighbourhood around = lattice.Neighbourhood;
-        double logLikelihood = around.Climb(this, lattice) + Math.Log(around.Spread(lattice));
+        Neighbourhood neighbourhood = lattice.Neighbourhood;
+        double logLikelihood = neighbourhood.Climb(this, lattice);
+        logLikelihood += Math.Log(neighbourhood.FillPosteriors(lattice));
         if (!statistics.IsEmpty)
         {
-            Count(lattice, around, statistics);
+            Count(lattice, neighbourhood, statistics);
         }
 
         return logLikelihood;
     }
 
-    /// <summary>The climb has already left its summit in <see cref="Lattice.Best"/>.</summary>
+    /// <summary>The climb has already left its best alignment in <see cref="Lattice.Best"/>.</summary>
     public void Viterbi(Lattice lattice) { }
 
     public IPositionModel Reestimate(ReadOnlySpan<float> statistics)
     {
+        ReadOnlySpan<float> chances = statistics[ParameterCount..];
         float[] estimates = new float[ParameterCount];
         for (int k = 0; k < FirstFertility; k++)
         {
-            estimates[k] = (statistics[k] + 0.1f) / (statistics[ParameterCount + k] + 1);
+            estimates[k] = (statistics[k] + PriorCount) / (chances[k] + PriorChances);
         }
 
-        estimates[0] = Math.Min(estimates[0], 0.5f);
-        float[] pooled = [.. Enumerable.Repeat(1e-3f, Fertilities)];
-        for (int k = FirstFertility; k < ParameterCount; k++)
-        {
-            pooled[(k - FirstFertility) % Fertilities] += statistics[k];
-        }
-
-        for (int first = FirstFertility; first < ParameterCount; first += Fertilities)
-        {
-            float[] counts =
-            [
-                .. statistics
-                    .Slice(first, Fertilities)
-                    .ToArray()
-                    .Zip(pooled, (own, all) => own + (Smoothing * all / pooled.Sum())),
-            ];
-            Array.ConvertAll(counts, count => count / counts.Sum()).CopyTo(estimates, first);
-        }
-
+        estimates[NullRateIndex] = Math.Min(estimates[NullRateIndex], MaxNullRate);
+        EstimateFertilities(statistics[FirstFertility..ParameterCount], estimates.AsSpan(FirstFertility));
         return new Model3(start, estimates);
+    }
+
+    private static float InitialFertility(int phi) =>
+        phi switch
+        {
+            0 => 0.15f,
+            1 => 0.7f,
+            _ => 0.12f / MathF.Pow(5, phi - 2),
+        };
+
+    /// <summary>Each word class's relative frequencies, smoothed toward those of all classes together.</summary>
+    private static void EstimateFertilities(ReadOnlySpan<float> counts, Span<float> estimates)
+    {
+        float[] pooled = [.. Enumerable.Repeat(PriorFertilityCount, Fertilities)];
+        for (int k = 0; k < counts.Length; k++)
+        {
+            pooled[k % Fertilities] += counts[k];
+        }
+
+        float pooledTotal = pooled.Sum();
+        float[] smoothed = new float[Fertilities];
+        for (int first = 0; first < counts.Length; first += Fertilities)
+        {
+            for (int phi = 0; phi < Fertilities; phi++)
+            {
+                smoothed[phi] = counts[first + phi] + (Smoothing * pooled[phi] / pooledTotal);
+            }
+
+            float total = smoothed.Sum();
+            for (int phi = 0; phi < Fertilities; phi++)
+            {
+                estimates[first + phi] = smoothed[phi] / total;
+            }
+        }
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -130,31 +159,35 @@ internal sealed class Model3(Hmm start, float[] parameters) : IPositionModel
         FirstFertility + (Math.Min(word.Rank, RareClass) * Fertilities) + Math.Clamp(phi, 0, MaxFertility);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static int OffsetIndex(Lattice lattice, int j, int i) =>
-        FirstOffset + Reach + Math.Clamp(j - (((2 * i) + 1) * lattice.J / (2 * lattice.I)), -Reach, Reach);
+    private static int OffsetIndex(Lattice lattice, int j, int i)
+    {
+        int diagonal = ((2 * i) + 1) * lattice.J / (2 * lattice.I);
+        return FirstOffset + Reach + Math.Clamp(j - diagonal, -Reach, Reach);
+    }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private static void Count(Lattice lattice, Neighbourhood around, Span<float> statistics)
+    private static void Count(Lattice lattice, Neighbourhood neighbourhood, Span<float> statistics)
     {
         Span<float> chances = statistics[ParameterCount..];
         for (int i = 0; i < lattice.I; i++)
         {
-            (int phi, double fewer, double more, double norm) = around.Describe(i);
+            (int phi, double fewer, double more, double norm) = neighbourhood.Describe(i);
             statistics[FertilityIndex(lattice.Given[i], phi - 1)] += (float)fewer;
             statistics[FertilityIndex(lattice.Given[i], phi + 1)] += (float)more;
             statistics[FertilityIndex(lattice.Given[i], phi)] += (float)(1 - fewer - more);
-            chances[0] += (float)(phi + more - fewer);
+            double expectedFertility = phi + more - fewer;
+            chances[NullRateIndex] += (float)expectedFertility;
             for (int j = 0; j < lattice.J; j++)
             {
                 int offset = OffsetIndex(lattice, j, i);
                 statistics[offset] += lattice.Posterior[j, i];
-                chances[offset] += (float)((phi + more - fewer) / norm);
+                chances[offset] += (float)(expectedFertility / norm);
             }
         }
 
         foreach (float unlinked in lattice.NullPosterior.AsSpan(0, lattice.J))
         {
-            statistics[0] += unlinked;
+            statistics[NullRateIndex] += unlinked;
         }
     }
 }

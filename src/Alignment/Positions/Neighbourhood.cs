@@ -1,4 +1,5 @@
 using System.Runtime.CompilerServices;
+using MtPrep.Alignment.Numerics;
 
 namespace MtPrep.Alignment.Positions;
 
@@ -8,32 +9,33 @@ namespace MtPrep.Alignment.Positions;
 /// </summary>
 internal sealed class Neighbourhood
 {
+    /// <summary>A neighbour must be this much likelier, so that rounding cannot send a climb round in circles.</summary>
+    private const double LeastRatio = 1.0001;
+
+    private const int NoPartner = -1;
+
     private readonly Matrix _cells = new(); // t · d
     private readonly int[] _columnOf = new int[Lattice.MaxWords];
     private readonly Column[] _columns = new Column[Lattice.MaxWords + 1];
 
-    /// <summary>A word's fertility at the centre, the probabilities of one word fewer and one more, and its distortion's normaliser.</summary>
+    /// <summary>
+    /// A word's fertility at the centre, the probabilities of one word fewer and one more, and its distortion's normaliser.
+    /// </summary>
     public (int Fertility, double Fewer, double More, double Norm) Describe(int i) =>
         (_columns[i].Fertility, _columns[i].Fewer, _columns[i].More, _columns[i].Norm);
 
-    /// <summary>Moves <see cref="Lattice.Best"/> to its best neighbour until none is better, and returns its log-probability.</summary>
+    /// <summary>
+    /// Moves <see cref="Lattice.Best"/> to its best neighbour until none is better, and returns its log-probability.
+    /// </summary>
     public double Climb(Model3 model, Lattice lattice)
     {
         double logProbability = Start(model, lattice);
-        while (BestNeighbour(lattice) is ( > 1.0001 and var ratio, int j, int column, int partner))
+        Neighbour best = BestNeighbour(lattice);
+        while (best.Ratio > LeastRatio)
         {
-            logProbability += Math.Log(ratio);
-            if (partner >= 0)
-            {
-                _columnOf[partner] = _columnOf[j];
-            }
-            else
-            {
-                SetFertility(model, lattice, _columnOf[j], _columns[_columnOf[j]].Fertility - 1);
-                SetFertility(model, lattice, column, _columns[column].Fertility + 1);
-            }
-
-            _columnOf[j] = column;
+            logProbability += Math.Log(best.Ratio);
+            MoveTo(best, model, lattice);
+            best = BestNeighbour(lattice);
         }
 
         for (int j = 0; j < lattice.J; j++)
@@ -44,11 +46,14 @@ internal sealed class Neighbourhood
         return logProbability;
     }
 
-    /// <summary>Fills the posteriors over the centre and its neighbours, and returns their total relative to the centre.</summary>
+    /// <summary>
+    /// Fills the posteriors over the centre and its neighbours, and returns their total relative to the centre.
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public double Spread(Lattice lattice)
+    public double FillPosteriors(Lattice lattice)
     {
-        (Matrix posterior, double total) = (lattice.Posterior, 1);
+        Matrix posterior = lattice.Posterior;
+        double total = 1;
         posterior.Cells.Clear();
         for (int j = 0; j < lattice.J; j++)
         {
@@ -56,11 +61,9 @@ internal sealed class Neighbourhood
             {
                 double ratio = MoveRatio(j, column);
                 posterior[j, column] += (float)ratio;
-                (_columns[_columnOf[j]].Fewer, _columns[column].More, total) = (
-                    _columns[_columnOf[j]].Fewer + ratio,
-                    _columns[column].More + ratio,
-                    total + ratio
-                );
+                _columns[_columnOf[j]].Fewer += ratio;
+                _columns[column].More += ratio;
+                total += ratio;
             }
 
             for (int partner = 0; partner < j; partner++)
@@ -76,12 +79,14 @@ internal sealed class Neighbourhood
         {
             Kernels.Scale(posterior[j], (float)(1 / total));
             posterior[j, _columnOf[j]] = MathF.Max(1 - Kernels.Sum(posterior[j]), 0);
-            (lattice.NullPosterior[j], posterior[j, lattice.I]) = (posterior[j, lattice.I], 0);
+            lattice.NullPosterior[j] = posterior[j, lattice.I];
+            posterior[j, lattice.I] = 0;
         }
 
         foreach (ref Column column in _columns.AsSpan(0, lattice.I))
         {
-            (column.Fewer, column.More) = (column.Fewer / total, column.More / total);
+            column.Fewer /= total;
+            column.More /= total;
         }
 
         return total;
@@ -98,7 +103,8 @@ internal sealed class Neighbourhood
             double norm = 0;
             for (int j = 0; j < lattice.J; j++)
             {
-                norm += _cells[j, i] = (float)model.Distortion(lattice, j, i);
+                _cells[j, i] = (float)model.Distortion(lattice, j, i);
+                norm += _cells[j, i];
             }
 
             for (int j = 0; j < lattice.J; j++)
@@ -115,34 +121,36 @@ internal sealed class Neighbourhood
         for (int j = 0; j < lattice.J; j++)
         {
             _cells[j, lattice.I] = lattice.NullEmission[j];
-            int column = _columnOf[j] = lattice.Best[j] == Lattice.Null ? lattice.I : lattice.Best[j];
-            logProbability += Math.Log(_cells[j, column] * _columns[column].Up);
+            int column = lattice.Best[j] == Lattice.Null ? lattice.I : lattice.Best[j];
+            _columnOf[j] = column;
+            logProbability += Math.Log(_cells[j, column] * _columns[column].AddFactor);
             SetFertility(model, lattice, column, _columns[column].Fertility + 1);
         }
 
         return logProbability;
     }
 
-    /// <summary>Word j goes to a column, and in a swap its partner takes j's old one.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private (double Ratio, int J, int Column, int Partner) BestNeighbour(Lattice lattice)
+    private Neighbour BestNeighbour(Lattice lattice)
     {
-        (double Ratio, int, int, int) best = default;
+        Neighbour best = default;
         for (int j = 0; j < lattice.J; j++)
         {
             for (int column = 0; column <= lattice.I; column++)
             {
-                if (MoveRatio(j, column) is var ratio && ratio > best.Ratio)
+                double ratio = MoveRatio(j, column);
+                if (ratio > best.Ratio)
                 {
-                    best = (ratio, j, column, -1);
+                    best = new Neighbour(ratio, j, column, NoPartner);
                 }
             }
 
             for (int partner = 0; partner < j; partner++)
             {
-                if (SwapRatio(j, partner) is var ratio && ratio > best.Ratio)
+                double ratio = SwapRatio(j, partner);
+                if (ratio > best.Ratio)
                 {
-                    best = (ratio, j, _columnOf[partner], partner);
+                    best = new Neighbour(ratio, j, _columnOf[partner], partner);
                 }
             }
         }
@@ -150,19 +158,43 @@ internal sealed class Neighbourhood
         return best;
     }
 
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private double MoveRatio(int j, int column) =>
-        column == _columnOf[j]
-            ? 0
-            : _columns[column].Up * _columns[_columnOf[j]].Down * _cells[j, column] / _cells[j, _columnOf[j]];
+    private void MoveTo(Neighbour neighbour, Model3 model, Lattice lattice)
+    {
+        int from = _columnOf[neighbour.Word];
+        int to = neighbour.Column;
+        _columnOf[neighbour.Word] = to;
+        if (neighbour.Partner == NoPartner)
+        {
+            SetFertility(model, lattice, from, _columns[from].Fertility - 1);
+            SetFertility(model, lattice, to, _columns[to].Fertility + 1);
+        }
+        else
+        {
+            _columnOf[neighbour.Partner] = from;
+        }
+    }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private double SwapRatio(int j, int k) =>
-        _columnOf[j] == _columnOf[k]
-            ? 0
-            : (double)_cells[j, _columnOf[k]]
-                * _cells[k, _columnOf[j]]
-                / ((double)_cells[j, _columnOf[j]] * _cells[k, _columnOf[k]]);
+    private double MoveRatio(int j, int to)
+    {
+        int from = _columnOf[j];
+        return to == from ? 0 : _columns[to].AddFactor * _columns[from].RemoveFactor * _cells[j, to] / _cells[j, from];
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private double SwapRatio(int j, int k)
+    {
+        int columnOfJ = _columnOf[j];
+        int columnOfK = _columnOf[k];
+        if (columnOfJ == columnOfK)
+        {
+            return 0;
+        }
+
+        double after = (double)_cells[j, columnOfK] * _cells[k, columnOfJ];
+        double before = (double)_cells[j, columnOfJ] * _cells[k, columnOfK];
+        return after / before;
+    }
 
     private void SetFertility(Model3 model, Lattice lattice, int column, int phi)
     {
@@ -171,11 +203,14 @@ internal sealed class Neighbourhood
         {
             Fertility = phi,
             Norm = _columns[column].Norm,
-            Up = model.GrowthFactor(lattice, i, phi),
-            Down = phi > 0 ? 1 / model.GrowthFactor(lattice, i, phi - 1) : 0,
+            AddFactor = model.GrowthFactor(lattice, i, phi),
+            RemoveFactor = phi > 0 ? 1 / model.GrowthFactor(lattice, i, phi - 1) : 0,
         };
     }
 
-    /// <summary>Up and Down are the factors for gaining and for losing a word.</summary>
-    private record struct Column(int Fertility, double Norm, double Up, double Down, double Fewer, double More);
+    /// <summary>An emitted word goes to another column. In a swap, its partner takes the column that it left.</summary>
+    private readonly record struct Neighbour(double Ratio, int Word, int Column, int Partner);
+
+    /// <summary>A given word. The factors are those by which p(f,a|e) changes when it gains or loses an emitted word.</summary>
+    private record struct Column(int Fertility, double Norm, double AddFactor, double RemoveFactor, double Fewer, double More);
 }

@@ -1,3 +1,5 @@
+using MtPrep.Alignment.Options;
+
 namespace MtPrep.Alignment.Positions;
 
 internal static class PositionModels
@@ -15,10 +17,8 @@ internal static class PositionModels
     /// <exception cref="InvalidDataException">The parameters are not this model's.</exception>
     public static IPositionModel Restore(AlignmentMethod method, float[] parameters)
     {
-        if (
-            parameters.Length != Untrained(method).Parameters.Length
-            || !parameters.All(parameter => float.IsFinite(parameter) && parameter > 0)
-        )
+        bool arePositive = parameters.All(parameter => float.IsFinite(parameter) && parameter > 0);
+        if (!arePositive || parameters.Length != Untrained(method).Parameters.Length)
         {
             throw new InvalidDataException("impossible position parameters");
         }

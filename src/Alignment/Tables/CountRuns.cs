@@ -6,11 +6,11 @@ internal delegate void CountSink(int label, PairCount[] run);
 /// <summary>Gives back, one at a time, the runs that the sinks of all shards took under a label.</summary>
 internal delegate IEnumerable<PairCount[]> CountSource(int label);
 
-/// <summary>Lets an array of counts travel as a run, whose source ids are its indices.</summary>
+/// <summary>Turns an array of counts into a run and back. In such a run, a source id is an index of the array.</summary>
 internal static class CountRuns
 {
     public static PairCount[] Sparse(long[] counts) =>
-        [.. counts.Select((count, index) => new PairCount(index, 0, count)).Where(entry => entry.Count != 0)];
+        [.. counts.Select((count, index) => new PairCount(index, Target: 0, count)).Where(entry => entry.Count != 0)];
 
     public static long[] Dense(IEnumerable<PairCount[]> runs, int length)
     {

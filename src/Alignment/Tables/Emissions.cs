@@ -1,5 +1,6 @@
 using System.Numerics;
 using System.Runtime.CompilerServices;
+using MtPrep.Alignment.Numerics;
 using MtPrep.Alignment.Positions;
 using MtPrep.Alignment.Words;
 
@@ -11,28 +12,32 @@ namespace MtPrep.Alignment.Tables;
 /// </summary>
 internal sealed class Emissions
 {
-    /// <summary>r′ of the last level: 1 up to a Dice coefficient of 0.3, then rising to e⁵ for words spelled alike.</summary>
-    private static readonly float[] BonusByLikeness =
-    [
-        .. Enumerable
-            .Range(0, Spelling.Grades)
-            .Select(grade => MathF.Exp(5 * MathF.Max((grade / (Spelling.Grades - 1f)) - 0.3f, 0) / 0.7f)),
-    ];
-
     /// <summary>
-    /// The share of u(f) mixed into every t(f|e). Without it, a pair that one pass missed would be all but impossible for a common
-    /// word, and no later pass could learn it.
+    /// The share of u(f) mixed into every t(f|e). Without it, a pair that one pass missed would be all but impossible for a
+    /// common word, and no later pass could learn it.
     /// </summary>
     public const float Floor = 0.01f;
 
     private const int Levels = WordInventory.Levels;
 
+    /// <summary>
+    /// In <see cref="_counts"/>, the row after the levels: <see cref="Floor"/> for each word, and 0 in the padding.
+    /// </summary>
+    private const int FloorRow = Levels;
+
+    // r′ of the last level is 1 up to this Dice coefficient, and then rises to e⁵ for words spelled alike.
+    private const float ChanceLikeness = 0.3f;
+    private const float LikenessRange = 0.7f;
+    private const float MaxLogBonus = 5;
+
     /// <summary>How many source words ahead the table is prefetched.</summary>
     private const int Lookahead = 3;
 
-    private readonly Matrix _counts = new(); // [level, target] for one source word, then a row of the floor
+    private static readonly float[] BonusByLikeness = [.. Enumerable.Range(0, Spelling.Grades).Select(BonusOf)];
+
+    private readonly Matrix _counts = new(); // [level, target], for one source word
     private readonly Matrix _targetRarity = new();
-    private readonly Matrix _perTarget = new();
+    private readonly Matrix _targetPerLink = new();
     private readonly int[] _targetIds = new int[Levels * Lattice.MaxWords];
     private readonly WordTerms[] _sourceTerms = new WordTerms[Lattice.MaxWords];
 
@@ -57,15 +62,15 @@ internal sealed class Emissions
         {
             for (int level = 0; level < Levels; level++)
             {
-                ReadOnlySpan<int> ids = _targetIds.AsSpan(level * target.Length, target.Length);
+                ReadOnlySpan<int> targetIds = _targetIds.AsSpan(level * target.Length, target.Length);
                 if (s + Lookahead < source.Length)
                 {
-                    table.Levels[level].Prefetch(source[s + Lookahead].Ids[level], ids);
+                    table.Levels[level].Prefetch(source[s + Lookahead].Ids[level], targetIds);
                 }
 
                 if (s >= 0)
                 {
-                    table.Levels[level].Lookup(source[s].Ids[level], ids, _counts[level]);
+                    table.Levels[level].Lookup(source[s].Ids[level], targetIds, _counts[level]);
                 }
             }
 
@@ -75,6 +80,12 @@ internal sealed class Emissions
                 Smooth(_sourceTerms[s], Forward[s].Vectors(), Reverse[s].Vectors());
             }
         }
+    }
+
+    private static float BonusOf(int grade)
+    {
+        float dice = grade / (Spelling.Grades - 1f);
+        return MathF.Exp(MaxLogBonus * MathF.Max(dice - ChanceLikeness, 0) / LikenessRange);
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
@@ -92,11 +103,12 @@ internal sealed class Emissions
     {
         _counts.Reset(Levels + 1, target.Length + 1);
         _targetRarity.Reset(Levels, target.Length + 1);
-        _perTarget.Reset(Levels, target.Length + 1);
-        _counts[Levels][..target.Length].Fill(Floor);
+        _targetPerLink.Reset(Levels, target.Length + 1);
+        _counts[FloorRow][..target.Length].Fill(Floor);
         for (int s = 0; s < source.Length; s++)
         {
-            SourceNull[s] = (_sourceTerms[s] = table.Source.TermsOf(source[s])).NullRatio;
+            _sourceTerms[s] = table.Source.TermsOf(source[s]);
+            SourceNull[s] = _sourceTerms[s].NullRatio;
         }
 
         for (int t = 0; t < target.Length; t++)
@@ -106,30 +118,36 @@ internal sealed class Emissions
             for (int level = 0; level < Levels; level++)
             {
                 _targetIds[(level * target.Length) + t] = target[t].Ids[level];
-                (_targetRarity[level, t], _perTarget[level, t]) = (terms.Rarity[level], terms.PerLink[level]);
+                _targetRarity[level, t] = terms.Rarity[level];
+                _targetPerLink[level, t] = terms.PerLink[level];
             }
         }
     }
 
-    /// <summary>Works one source word's row up from the spelling bonuses that <paramref name="forward"/> holds. Padding stays 0.</summary>
+    /// <summary>
+    /// Works one source word's row up from the spelling bonuses that <paramref name="forward"/> holds. Padding stays 0.
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private void Smooth(in WordTerms source, Span<Vector<float>> forward, Span<Vector<float>> reverse)
     {
-        Span<Vector<float>> counts = _counts.Cells.Vectors(),
-            rarity = _targetRarity.Cells.Vectors(),
-            perLink = _perTarget.Cells.Vectors();
+        Span<Vector<float>> counts = _counts.Cells.Vectors();
+        Span<Vector<float>> rarity = _targetRarity.Cells.Vectors();
+        Span<Vector<float>> perLink = _targetPerLink.Cells.Vectors();
         for (int v = 0; v < forward.Length; v++)
         {
-            (Vector<float> there, Vector<float> back) = (forward[v], forward[v]);
+            Vector<float> forwardRatio = forward[v];
+            Vector<float> reverseRatio = forward[v];
             for (int level = Levels - 1; level >= 0; level--)
             {
-                (int at, float alpha) = ((level * forward.Length) + v, TableSide.Smoothing[level]);
-                there = ((counts[at] * rarity[at]) + (alpha * there)) * source.PerLink[level];
-                back = ((counts[at] * source.Rarity[level]) + (alpha * back)) * perLink[at];
+                int at = (level * forward.Length) + v;
+                float alpha = TableSide.Smoothing[level];
+                forwardRatio = ((counts[at] * rarity[at]) + (alpha * forwardRatio)) * source.PerLink[level];
+                reverseRatio = ((counts[at] * source.Rarity[level]) + (alpha * reverseRatio)) * perLink[at];
             }
 
-            Vector<float> floor = counts[(Levels * forward.Length) + v];
-            (forward[v], reverse[v]) = (((1 - Floor) * there) + floor, ((1 - Floor) * back) + floor);
+            Vector<float> floor = counts[(FloorRow * forward.Length) + v];
+            forward[v] = ((1 - Floor) * forwardRatio) + floor;
+            reverse[v] = ((1 - Floor) * reverseRatio) + floor;
         }
     }
 }

@@ -6,8 +6,8 @@ namespace MtPrep.Alignment.Tables;
 
 /// <summary>
 /// The expected counts of one table on one shard, shared by all threads. Pairs are split into stripes by the short stem of the
-/// source word, so threads seldom meet, and each stripe can be merged and summed up to stems on its own. A stripe that outgrows its
-/// share of <paramref name="bytes"/> goes to the <paramref name="sink"/> early, which changes no sum.
+/// source word, so threads seldom meet, and each stripe can be merged and summed up to stems on its own. A stripe that outgrows
+/// its share of <paramref name="bytes"/> goes to the <paramref name="sink"/> early, which changes no sum.
 /// </summary>
 internal sealed class LinkCounts(WordInventory source, WordInventory target, long bytes, CountSink sink)
 {
@@ -25,7 +25,7 @@ internal sealed class LinkCounts(WordInventory source, WordInventory target, lon
     private readonly long[] _unlinkedTarget = new long[target.Words.Count];
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static int StripeOf(in WordProfile word) => word.Ids[WordInventory.Levels - 1] & (StripeCount - 1);
+    public static int StripeOf(in WordProfile word) => word.Ids[WordInventory.ShortStemLevel] & (StripeCount - 1);
 
     /// <summary>Hands all that is left to the sink, once every buffer is closed.</summary>
     public void Close(Work work)
@@ -75,14 +75,15 @@ internal sealed class LinkCounts(WordInventory source, WordInventory target, lon
         [MethodImpl(MethodImplOptions.AggressiveInlining)]
         public void Add(in WordProfile source, int target, float count)
         {
-            if (source.Ids[0] == _unseenSource || target == _unseenTarget)
+            if (source.Id == _unseenSource || target == _unseenTarget)
             {
                 return;
             }
 
             int stripe = StripeOf(source);
-            _pending[(stripe * BufferCapacity) + _sizes[stripe]] = new PairCount(source.Ids[0], target, FixedPoint.From(count));
-            if (++_sizes[stripe] == BufferCapacity)
+            _pending[(stripe * BufferCapacity) + _sizes[stripe]] = new PairCount(source.Id, target, FixedPoint.From(count));
+            _sizes[stripe]++;
+            if (_sizes[stripe] == BufferCapacity)
             {
                 Flush(stripe);
             }

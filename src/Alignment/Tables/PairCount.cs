@@ -2,13 +2,3 @@ namespace MtPrep.Alignment.Tables;
 
 /// <summary>How often a source word and a target word are expected to be linked.</summary>
 internal readonly record struct PairCount(int Source, int Target, long Count);
-
-/// <summary>Expected counts are summed as integers, whose sum is the same in any order and so for any number of threads.</summary>
-internal static class FixedPoint
-{
-    private const float One = 1 << 20;
-
-    public static long From(float value) => float.ConvertToIntegerNative<long>(MathF.Round(value * One));
-
-    public static float ToSingle(long count) => count * (1 / One);
-}

@@ -6,6 +6,10 @@ namespace MtPrep.Alignment.Tables;
 /// <summary>Sums counts by word pair, in an open-addressed table that grows. For one thread at a time.</summary>
 internal sealed class PairSums
 {
+    private const int LeastSlots = 1 << 10;
+    private const int MostSlots = 1 << 26;
+    private const ulong GoldenRatio = 0x9E3779B97F4A7C15;
+
     /// <summary>
     /// One table drains in the order of its hashes. Another with the same hashes would pile those pairs up at its start.
     /// </summary>
@@ -16,8 +20,12 @@ internal sealed class PairSums
     public int Count { get; private set; }
 
     /// <summary>How many pairs a table holds without growing past this many bytes.</summary>
-    public static int CapacityIn(long bytes) =>
-        (1 << BitOperations.Log2((ulong)Math.Clamp(bytes / Unsafe.SizeOf<PairCount>(), 1 << 10, 1 << 26))) / 4 * 3;
+    public static int CapacityIn(long bytes)
+    {
+        long affordable = Math.Clamp(bytes / Unsafe.SizeOf<PairCount>(), LeastSlots, MostSlots);
+        int slots = 1 << BitOperations.Log2((ulong)affordable);
+        return CapacityOf(slots);
+    }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public void AddAll(ReadOnlySpan<PairCount> pairs)
@@ -35,9 +43,13 @@ internal sealed class PairSums
         ref PairCount slot = ref Find(_slots, pair);
         bool isNew = slot.Count == 0;
         slot = pair with { Count = slot.Count + pair.Count };
-        if (isNew && ++Count * 4L > _slots.Length * 3L)
+        if (isNew)
         {
-            Grow();
+            Count++;
+            if (Count > CapacityOf(_slots.Length))
+            {
+                Grow();
+            }
         }
     }
 
@@ -46,7 +58,10 @@ internal sealed class PairSums
     public PairCount[] Drain()
     {
         PairCount[] sums = GC.AllocateUninitializedArray<PairCount>(Count);
-        for (int slot = 0, count = 0; count < sums.Length; slot++)
+        int count = 0;
+
+        // Each slot is copied, and an empty one is then overwritten, which spares a branch.
+        for (int slot = 0; count < sums.Length; slot++)
         {
             sums[count] = _slots[slot];
             count += _slots[slot].Count != 0 ? 1 : 0;
@@ -57,14 +72,18 @@ internal sealed class PairSums
         return sums;
     }
 
+    /// <summary>A table grows once it is more than three quarters full.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static int CapacityOf(int slots) => (slots >> 2) * 3;
+
+    /// <summary>The slot that holds the pair, or else the empty one where it belongs.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private ref PairCount Find(PairCount[] slots, PairCount pair)
     {
         int mask = slots.Length - 1;
-        int index = (int)(
-            (((((ulong)pair.Source << 32) | (uint)pair.Target) ^ _salt) * 0x9E3779B97F4A7C15)
-            >> BitOperations.LeadingZeroCount((ulong)mask)
-        );
+        ulong key = ((ulong)pair.Source << 32) | (uint)pair.Target;
+        ulong hash = (key ^ _salt) * GoldenRatio;
+        int index = (int)(hash >> BitOperations.LeadingZeroCount((ulong)mask));
         while (slots[index].Count != 0 && (slots[index].Source != pair.Source || slots[index].Target != pair.Target))
         {
             index = (index + 1) & mask;

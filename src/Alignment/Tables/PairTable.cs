@@ -19,6 +19,7 @@ internal sealed class PairTable
     private const int SpareLane = Lanes - 1;
     private const int Spilled = -1;
     private const int MeanLoad = 3;
+    private const int CacheLineBytes = 64;
 
     private readonly int[] _firstBucket;
     private readonly int[] _memory;
@@ -30,13 +31,14 @@ internal sealed class PairTable
         _firstBucket = new int[rowSizes.Length + 1];
         for (int row = 0; row < rowSizes.Length; row++)
         {
-            int buckets =
-                rowSizes[row] <= SpareLane ? 1 : (int)BitOperations.RoundUpToPowerOf2((uint)(rowSizes[row] / MeanLoad) + 1);
-            _firstBucket[row + 1] = _firstBucket[row] + buckets;
+            _firstBucket[row + 1] = _firstBucket[row] + BucketsFor(rowSizes[row]);
         }
 
+        // One bucket more leaves room to start on a cache line.
         _memory = FreshMemory.Zeroed<int>(checked((_firstBucket[^1] + 1) * BucketSize), pinned: true);
-        _alignment = (int)(-(nint)Unsafe.AsPointer(ref _memory[0]) & 63) / sizeof(int);
+        nint address = (nint)Unsafe.AsPointer(ref _memory[0]);
+        int bytesToNextLine = (int)(-address & (CacheLineBytes - 1));
+        _alignment = bytesToNextLine / sizeof(int);
     }
 
     public long Bytes => (long)_memory.Length * sizeof(int);
@@ -52,7 +54,8 @@ internal sealed class PairTable
             int lane = FindLane(ref bucket[0], key: 0);
             if (lane < SpareLane)
             {
-                (bucket[lane], bucket[Lanes + lane]) = (target + 1, BitConverter.SingleToInt32Bits(count));
+                bucket[lane] = target + 1;
+                bucket[Lanes + lane] = BitConverter.SingleToInt32Bits(count);
                 return;
             }
 
@@ -71,7 +74,8 @@ internal sealed class PairTable
 
         Span<int> row = Row(source);
         int* first = (int*)Unsafe.AsPointer(ref MemoryMarshal.GetReference(row));
-        foreach (int target in row.Length == BucketSize ? targets[..1] : targets)
+        bool hasOneBucket = row.Length == BucketSize;
+        foreach (int target in hasOneBucket ? targets[..1] : targets)
         {
             Sse.Prefetch0(first + ((target * BucketSize) & (row.Length - 1)));
         }
@@ -92,7 +96,8 @@ internal sealed class PairTable
             int lane = FindLane(ref bucket, targets[t] + 1);
             while (Unsafe.Add(ref bucket, SpareLane) == Spilled && lane == SpareLane)
             {
-                bucket = ref Unsafe.Add(ref first, (at += BucketSize) & mask);
+                at += BucketSize;
+                bucket = ref Unsafe.Add(ref first, at & mask);
                 lane = FindLane(ref bucket, targets[t] + 1);
             }
 
@@ -117,22 +122,33 @@ internal sealed class PairTable
         return entries;
     }
 
+    private static int BucketsFor(int entries) =>
+        entries <= SpareLane ? 1 : (int)BitOperations.RoundUpToPowerOf2((uint)(entries / MeanLoad) + 1);
+
+    /// <summary>The lane that holds the key, or else <see cref="SpareLane"/>.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static int FindLane(ref int bucket, int key)
     {
-        uint matches = Vector256.IsHardwareAccelerated
-            ? Vector256.Equals(Vector256.LoadUnsafe(ref bucket), Vector256.Create(key)).ExtractMostSignificantBits()
-            : Vector128.Equals(Vector128.LoadUnsafe(ref bucket), Vector128.Create(key)).ExtractMostSignificantBits()
-                | (
-                    Vector128.Equals(Vector128.LoadUnsafe(ref bucket, 4), Vector128.Create(key)).ExtractMostSignificantBits() << 4
-                );
+        uint matches;
+        if (Vector256.IsHardwareAccelerated)
+        {
+            matches = Vector256.Equals(Vector256.LoadUnsafe(ref bucket), Vector256.Create(key)).ExtractMostSignificantBits();
+        }
+        else
+        {
+            Vector128<int> low = Vector128.Equals(Vector128.LoadUnsafe(ref bucket), Vector128.Create(key));
+            Vector128<int> high = Vector128.Equals(Vector128.LoadUnsafe(ref bucket, Lanes / 2), Vector128.Create(key));
+            matches = low.ExtractMostSignificantBits() | (high.ExtractMostSignificantBits() << (Lanes / 2));
+        }
+
         return BitOperations.TrailingZeroCount(matches | (1u << SpareLane));
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private Span<int> Row(int source) =>
-        _memory.AsSpan(
-            _alignment + (_firstBucket[source] * BucketSize),
-            (_firstBucket[source + 1] - _firstBucket[source]) * BucketSize
-        );
+    private Span<int> Row(int source)
+    {
+        int first = _firstBucket[source];
+        int buckets = _firstBucket[source + 1] - first;
+        return _memory.AsSpan(_alignment + (first * BucketSize), buckets * BucketSize);
+    }
 }

@@ -39,13 +39,14 @@ internal sealed record TableCounts(
             }
         });
         PairCount[][] stripes = largest.Take();
+        long keptPairs = stripes.Sum(stripe => (long)stripe.Length);
         return new TableCounts(
             source,
             target,
             stripes,
-            CountRuns.Dense(runs(LinkCounts.UnlinkedSourceLabel), source.Size(0)),
-            CountRuns.Dense(runs(LinkCounts.UnlinkedTargetLabel), target.Size(0)),
-            largest.Seen - stripes.Sum(stripe => (long)stripe.Length)
+            CountRuns.Dense(runs(LinkCounts.UnlinkedSourceLabel), source.Size(WordInventory.WordLevel)),
+            CountRuns.Dense(runs(LinkCounts.UnlinkedTargetLabel), target.Size(WordInventory.WordLevel)),
+            DroppedPairs: largest.Seen - keptPairs
         );
     }
 
@@ -93,6 +94,12 @@ internal sealed record TableCounts(
     /// <summary>One of <paramref name="Count"/> even shares of all pairs, which is a power of two.</summary>
     private readonly record struct Slice(long Count, long Number)
     {
-        public bool Holds(PairCount pair) => (((pair.Source * 0x9E3779B1L) + pair.Target) & (Count - 1)) == Number;
+        private const long GoldenRatio = 0x9E3779B1;
+
+        public bool Holds(PairCount pair)
+        {
+            long hash = (pair.Source * GoldenRatio) + pair.Target;
+            return (hash & (Count - 1)) == Number;
+        }
     }
 }

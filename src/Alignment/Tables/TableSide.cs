@@ -12,6 +12,7 @@ internal readonly record struct WordTerms(ByLevel<float> Rarity, ByLevel<float> 
 /// <summary>One language's share of a <see cref="TranslationTable"/>.</summary>
 internal sealed class TableSide
 {
+    /// <summary>How many unlinked words must be seen before their counts weigh as much as each word's own frequency.</summary>
     private const float NullSmoothing = 100;
 
     private readonly float _allUnlinked;
@@ -19,7 +20,9 @@ internal sealed class TableSide
 
     public TableSide(WordInventory words, long[][] linked, long[] unlinked)
     {
-        (Words, Unlinked, _allUnlinked) = (words, unlinked, FixedPoint.ToSingle(unlinked.Sum()));
+        Words = words;
+        Unlinked = unlinked;
+        _allUnlinked = FixedPoint.ToSingle(unlinked.Sum());
         Linked = [.. linked.Select(level => Array.ConvertAll(level, FixedPoint.ToSingle))];
         _terms = Array.ConvertAll(words.Profiles, word => ComputeTerms(word.Ids));
     }
@@ -35,25 +38,25 @@ internal sealed class TableSide
     /// <summary>How often each word is linked to nothing, in <see cref="FixedPoint"/>.</summary>
     public long[] Unlinked { get; }
 
+    /// <summary>n(x) of a whole word.</summary>
+    public float LinksOf(int word) => Linked[WordInventory.WordLevel][word];
+
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public WordTerms TermsOf(in WordProfile word) => word.Ids[0] < _terms.Length ? _terms[word.Ids[0]] : ComputeTerms(word.Ids);
+    public WordTerms TermsOf(in WordProfile word) => word.Id < _terms.Length ? _terms[word.Id] : ComputeTerms(word.Ids);
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private WordTerms ComputeTerms(ByLevel<int> ids)
     {
-        (ByLevel<float> rarity, ByLevel<float> perLink) = (default, default);
+        ByLevel<float> rarity = default;
+        ByLevel<float> perLink = default;
         for (int level = 0; level < WordInventory.Levels; level++)
         {
-            (rarity[level], perLink[level]) = (
-                Words.Rarity[level][ids[level]],
-                1 / (Linked[level][ids[level]] + Smoothing[level])
-            );
+            rarity[level] = Words.Rarity[level][ids[level]];
+            perLink[level] = 1 / (Linked[level][ids[level]] + Smoothing[level]);
         }
 
-        return new WordTerms(
-            rarity,
-            perLink,
-            ((FixedPoint.ToSingle(Unlinked[ids[0]]) * rarity[0]) + NullSmoothing) / (_allUnlinked + NullSmoothing)
-        );
+        float unlinked = FixedPoint.ToSingle(Unlinked[ids[WordInventory.WordLevel]]);
+        float nullRatio = ((unlinked * rarity[WordInventory.WordLevel]) + NullSmoothing) / (_allUnlinked + NullSmoothing);
+        return new WordTerms(rarity, perLink, nullRatio);
     }
 }

@@ -7,10 +7,19 @@ namespace MtPrep.Alignment.Tables;
 /// <summary>Link counts for words and their stems, from which <see cref="Emissions"/> reads t(f|e) in either direction.</summary>
 internal sealed class TranslationTable
 {
-    private TranslationTable(PairTable[] levels, TableSide source, TableSide target, long droppedPairs) =>
-        (Levels, Source, Target, DroppedPairs) = (levels, source, target, droppedPairs);
+    private TranslationTable(PairTable[] levels, TableSide source, TableSide target, long droppedPairs)
+    {
+        Levels = levels;
+        Source = source;
+        Target = target;
+        DroppedPairs = droppedPairs;
+    }
 
+    /// <summary>The counts at each level of <see cref="WordInventory"/>.</summary>
     public PairTable[] Levels { get; }
+
+    /// <summary>The counts of whole words.</summary>
+    public PairTable WordPairs => Levels[WordInventory.WordLevel];
 
     public TableSide Source { get; }
 
@@ -28,32 +37,33 @@ internal sealed class TranslationTable
         var scratch = new Pool<PairSums>(() => new PairSums());
         for (int level = 0; level < levels.Length; level++)
         {
-            PairCount[][] stripes = level == 0 ? words : work.Map(words, stripe => SumByStem(stripe, counts, level, scratch));
-            (sourceTotals[level], targetTotals[level]) = (
-                FreshMemory.Zeroed<long>(counts.Source.Size(level)),
-                FreshMemory.Zeroed<long>(counts.Target.Size(level))
-            );
+            PairCount[][] stripes = level == WordInventory.WordLevel
+                ? words
+                : work.Map(words, stripe => SumByStem(stripe, counts, level, scratch));
+            sourceTotals[level] = FreshMemory.Zeroed<long>(counts.Source.Size(level));
+            targetTotals[level] = FreshMemory.Zeroed<long>(counts.Target.Size(level));
             int[] rowSizes = new int[counts.Source.Size(level)];
             foreach (PairCount[] stripe in stripes)
             {
-                Measure(stripe, rowSizes, sourceTotals[level], targetTotals[level]);
+                AddToTotals(stripe, rowSizes, sourceTotals[level], targetTotals[level]);
             }
 
-            PairTable table = levels[level] = new PairTable(rowSizes);
+            var table = new PairTable(rowSizes);
             work.For(stripes.Length, stripe => Fill(table, stripes[stripe]));
+            levels[level] = table;
         }
 
-        TableSide[] sides = work.Map<Func<TableSide>, TableSide>(
-            [
-                () => new(counts.Source, sourceTotals, counts.UnlinkedSource),
-                () => new(counts.Target, targetTotals, counts.UnlinkedTarget),
-            ],
-            create => create()
+        (TableSide source, TableSide target) = BothSides.Compute(
+            () => new TableSide(counts.Source, sourceTotals, counts.UnlinkedSource),
+            () => new TableSide(counts.Target, targetTotals, counts.UnlinkedTarget),
+            work
         );
-        return new TranslationTable(levels, sides[0], sides[1], counts.DroppedPairs);
+        return new TranslationTable(levels, source, target, counts.DroppedPairs);
     }
 
-    /// <summary>A saved table holds singles. Rounding first makes every sum the same after loading as it was in training.</summary>
+    /// <summary>
+    /// A saved table holds singles. Rounding first makes every sum the same after loading as it was in training.
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private static PairCount[] RoundToSingles(PairCount[] pairs)
     {
@@ -69,7 +79,8 @@ internal sealed class TranslationTable
     private static PairCount[] SumByStem(PairCount[] words, TableCounts counts, int level, Pool<PairSums> scratch)
     {
         using Pool<PairSums>.Loan sums = scratch.Borrow();
-        (WordProfile[] source, WordProfile[] target) = (counts.Source.Profiles, counts.Target.Profiles);
+        WordProfile[] source = counts.Source.Profiles;
+        WordProfile[] target = counts.Target.Profiles;
         foreach (PairCount pair in words)
         {
             sums.Item.Add(new PairCount(source[pair.Source].Ids[level], target[pair.Target].Ids[level], pair.Count));
@@ -79,7 +90,7 @@ internal sealed class TranslationTable
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private static void Measure(ReadOnlySpan<PairCount> pairs, int[] rowSizes, long[] sourceTotals, long[] targetTotals)
+    private static void AddToTotals(ReadOnlySpan<PairCount> pairs, int[] rowSizes, long[] sourceTotals, long[] targetTotals)
     {
         foreach (PairCount pair in pairs)
         {

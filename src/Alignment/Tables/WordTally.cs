@@ -8,17 +8,17 @@ namespace MtPrep.Alignment.Tables;
 /// </summary>
 internal sealed class WordTally(long[] shared)
 {
-    private const int OwnWords = 1 << 16;
+    private const int LocalWords = 1 << 16;
 
-    private readonly long[] _own = FreshMemory.Zeroed<long>(Math.Min(shared.Length, OwnWords));
+    private readonly long[] _local = FreshMemory.Zeroed<long>(Math.Min(shared.Length, LocalWords));
 
     /// <summary>The id after the last, which stands for any unknown word, is not counted.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public void Add(int word, long count)
     {
-        if (word < _own.Length)
+        if (word < _local.Length)
         {
-            _own[word] += count;
+            _local[word] += count;
         }
         else if (word < shared.Length)
         {
@@ -29,9 +29,9 @@ internal sealed class WordTally(long[] shared)
     /// <summary>Hands over what it counted apart. Call it once.</summary>
     public void Close()
     {
-        for (int word = 0; word < _own.Length; word++)
+        for (int word = 0; word < _local.Length; word++)
         {
-            Interlocked.Add(ref shared[word], _own[word]);
+            Interlocked.Add(ref shared[word], _local[word]);
         }
     }
 }

@@ -9,7 +9,9 @@ using MtPrep.Text.Tokens;
 
 namespace MtPrep.Alignment.Training;
 
-/// <summary>A user's known translations. Each counts as that many links in every pass, which makes it a Dirichlet prior.</summary>
+/// <summary>
+/// A user's known translations. Each counts as that many links in every pass, which makes it a Dirichlet prior.
+/// </summary>
 internal sealed record BilingualDictionary(IReadOnlyList<(string Source, string Target, float Weight)> Entries)
 {
     private const float DefaultWeight = 10;
@@ -19,9 +21,7 @@ internal sealed record BilingualDictionary(IReadOnlyList<(string Source, string 
 
     public static BilingualDictionary Empty { get; } = new([]);
 
-    /// <summary>
-    /// Fields are separated by tabs or <c>|||</c>; single words may be separated by spaces. No path is no dictionary.
-    /// </summary>
+    /// <summary>No path is no dictionary.</summary>
     public static BilingualDictionary Read(string? path, bool tokenized, IMonitor monitor)
     {
         if (path is null)
@@ -30,16 +30,11 @@ internal sealed record BilingualDictionary(IReadOnlyList<(string Source, string 
         }
 
         using var lines = LineReader.Open(path, monitor);
-        var dictionary = new BilingualDictionary([
-            .. lines
-                .ReadLines()
-                .Where(line => !string.IsNullOrWhiteSpace(line))
-                .SelectMany(line => Parse(line, lines.Location, tokenized)),
-        ]);
-        return dictionary.Entries.Count > 0
-            ? dictionary
-            : throw new InputException($"{path}: the dictionary is empty. Give a source and a target on each line.");
+        return Read(lines, tokenized, name: path);
     }
+
+    /// <summary>Fields are separated by tabs or <c>|||</c>; single words may be separated by spaces.</summary>
+    public static BilingualDictionary Read(LineReader lines, bool tokenized) => Read(lines, tokenized, lines.Location.File);
 
     /// <summary>The entries as <see cref="LinkCounts"/> would give them. Both inventories must have their words.</summary>
     public CountSource ToRuns(WordInventory source, WordInventory target)
@@ -49,42 +44,70 @@ internal sealed record BilingualDictionary(IReadOnlyList<(string Source, string 
             .Select(pair => new PairCount(pair.Key.Source, pair.Key.Target, pair.Sum(entry => FixedPoint.From(entry.Weight))))
             .ToLookup(pair => LinkCounts.StripeOf(source.Profiles[pair.Source]));
         return label =>
-            stripes.Contains(label)
-                ?
-                [
-                    [.. stripes[label]],
-                ]
-                : [];
+        {
+            PairCount[] run = [.. stripes[label]];
+            return run.Length > 0 ? [run] : [];
+        };
+    }
+
+    private static BilingualDictionary Read(LineReader lines, bool tokenized, string name)
+    {
+        List<(string Source, string Target, float Weight)> entries = [];
+        foreach (string line in lines.ReadLines().Where(line => !string.IsNullOrWhiteSpace(line)))
+        {
+            entries.AddRange(Parse(line, lines.Location, tokenized));
+        }
+
+        if (entries.Count == 0)
+        {
+            throw new InputException($"{name}: the dictionary is empty. Give a source and a target on each line.");
+        }
+
+        return new BilingualDictionary(entries);
     }
 
     /// <summary>A phrase shares its weight among all its pairs of words.</summary>
     private static IEnumerable<(string, string, float)> Parse(string line, Location location, bool tokenized)
     {
-        string[] fields = line.Trim().Split(["\t", TripleBarReader.Separator], StringSplitOptions.None)
-            is { Length: > 1 } separated
-            ? separated
-            : Tokenizer.Fields(line);
-        string[][] sides = [.. fields.Take(2).Select(field => Sentence.Parse(field, tokenized).Words)];
-        float weight = DefaultWeight;
-        if (
-            fields.Length is < 2 or > 3
-            || sides.Any(words => words.Length is 0 or > MaxPhraseWords)
-            || (
-                fields.Length == 3
-                && !(
-                    float.TryParse(fields[2], NumberStyles.Float, CultureInfo.InvariantCulture, out weight)
-                    && weight is >= MinWeight and <= MaxWeight
-                )
-            )
-        )
+        string[] fields = SplitFields(line);
+        if (fields is not [string sourceText, string targetText, .. string[] rest] || !TryParseWeight(rest, out float weight))
         {
-            throw location.Error(
-                $"expected a source and a target of 1 to {MaxPhraseWords} words, and optionally a weight from 0.01 to 1000000. Put tabs between them."
-            );
+            throw NotAnEntry(location);
         }
 
-        return from source in sides[0]
-               from target in sides[1]
-               select (source, target, weight / (sides[0].Length * sides[1].Length));
+        string[] sourceWords = Sentence.Parse(sourceText, tokenized).Words;
+        string[] targetWords = Sentence.Parse(targetText, tokenized).Words;
+        if (sourceWords.Length is 0 or > MaxPhraseWords || targetWords.Length is 0 or > MaxPhraseWords)
+        {
+            throw NotAnEntry(location);
+        }
+
+        float share = weight / (sourceWords.Length * targetWords.Length);
+        return sourceWords.SelectMany(source => targetWords.Select(target => (source, target, share)));
     }
+
+    private static string[] SplitFields(string line)
+    {
+        string[] separated = line.Trim().Split(["\t", TripleBarReader.Separator], StringSplitOptions.None);
+        return separated.Length > 1 ? separated : Tokenizer.Fields(line);
+    }
+
+    /// <summary>After the source and the target comes a weight, or nothing.</summary>
+    private static bool TryParseWeight(string[] fields, out float weight)
+    {
+        weight = DefaultWeight;
+        if (fields is not [string text])
+        {
+            return fields.Length == 0;
+        }
+
+        return float.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out weight)
+            && weight is >= MinWeight and <= MaxWeight;
+    }
+
+    private static InputException NotAnEntry(Location location) =>
+        location.Error(
+            $"expected a source and a target of 1 to {MaxPhraseWords} words, and optionally a weight from 0.01 to 1000000. "
+                + "Put tabs between them."
+        );
 }

@@ -1,5 +1,7 @@
-using System.Numerics;
 using System.Runtime.CompilerServices;
+using MtPrep.Alignment.Model;
+using MtPrep.Alignment.Numerics;
+using MtPrep.Alignment.Options;
 using MtPrep.Alignment.Positions;
 using MtPrep.Alignment.Tables;
 using MtPrep.Alignment.Words;
@@ -14,6 +16,11 @@ internal sealed class BlockCounter
     /// </summary>
     private const int PairsForPositions = 20_000;
 
+    // Dropping tiny counts keeps the table small enough for the cache. Model 1 spreads a true link thinly, so it keeps far more.
+    private const float UsualLeastCount = 0.003f;
+    private const float Model1LeastCount = 0.001f;
+    private const float JointModel1LeastCount = 2e-5f;
+
     private readonly PairInference _inference = new();
     private readonly PassCounts _counts;
     private readonly LinkCounts.Buffer _forward;
@@ -25,16 +32,20 @@ internal sealed class BlockCounter
 
     public BlockCounter(PassCounts counts, Pass pass, long corpusPairs)
     {
-        (_counts, _pass) = (counts, pass);
+        _counts = counts;
+        _pass = pass;
         _forward = new LinkCounts.Buffer(counts.Forward);
         _reverse = counts.Model.IsJoint ? _forward : new LinkCounts.Buffer(counts.Reverse);
         _statistics = new float[counts.StatisticCount];
-        _positionStride =
-            pass.Stride
-            * (pass.Method == AlignmentMethod.Model3 ? 1 : Math.Max(corpusPairs / pass.Stride / PairsForPositions, 1));
-
-        // Dropping tiny counts keeps the table small enough for the cache. Model 1 spreads a true link thinly, so it keeps far more.
-        _leastCount = pass.Method == AlignmentMethod.Model1 ? (counts.Model.IsJoint ? 2e-5f : 0.001f) : 0.003f;
+        long passPairs = corpusPairs / pass.Stride;
+        long thinning = pass.Method == AlignmentMethod.Model3 ? 1 : Math.Max(passPairs / PairsForPositions, 1);
+        _positionStride = pass.Stride * thinning;
+        _leastCount = pass.Method switch
+        {
+            AlignmentMethod.Model1 when counts.Model.IsJoint => JointModel1LeastCount,
+            AlignmentMethod.Model1 => Model1LeastCount,
+            _ => UsualLeastCount,
+        };
     }
 
     /// <summary>Counts the block's share of the pass, and returns how many pairs that was.</summary>
@@ -43,14 +54,13 @@ internal sealed class BlockCounter
     {
         Array.Clear(_statistics);
         int pairs = 0;
-        for (int pair = _pass.FirstIn(firstPair); pair < block.Count; pair += _pass.Stride, pairs++)
+        for (int pair = _pass.FirstIn(firstPair); pair < block.Count; pair += _pass.Stride)
         {
+            pairs++;
             if (block.Fits(pair))
             {
-                Span<float> statistics = (firstPair + pair + 1) % _positionStride == 0 ? _statistics : default;
-                int split = Math.Min(_counts.ForwardStatisticCount, statistics.Length);
                 _inference.Load(_counts.Model, block, pair);
-                _inference.Infer(statistics[..split], statistics[split..]);
+                Infer(withStatistics: (firstPair + pair + 1) % _positionStride == 0);
                 CountPair();
             }
         }
@@ -75,7 +85,21 @@ internal sealed class BlockCounter
         ReadOnlySpan<WordProfile> words = lattice.Emitted;
         for (int j = 0; j < words.Length; j++)
         {
-            counts.Add(words[j].Ids[0], FixedPoint.From(lattice.NullPosterior[j]));
+            counts.Add(words[j].Id, FixedPoint.From(lattice.NullPosterior[j]));
+        }
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private void Infer(bool withStatistics)
+    {
+        if (withStatistics)
+        {
+            int split = _counts.ForwardStatisticCount;
+            _inference.Infer(_statistics.AsSpan(..split), _statistics.AsSpan(split..));
+        }
+        else
+        {
+            _inference.Infer();
         }
     }
 
@@ -86,11 +110,8 @@ internal sealed class BlockCounter
         if (model.IsJoint)
         {
             // Agreement: a link's count is the product of its two posteriors.
-            Kernels.Multiply(
-                _inference.ForwardPosterior.Cells,
-                _inference.ReversePosterior.Cells,
-                _inference.ForwardPosterior.Cells
-            );
+            Span<float> forward = _inference.ForwardPosterior.Cells;
+            Kernels.Multiply(forward, _inference.ReversePosterior.Cells, result: forward);
         }
 
         if (model.Forward is not null)
@@ -112,17 +133,18 @@ internal sealed class BlockCounter
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private void CountLinks(Matrix counts, LinkCounts.Buffer buffer)
     {
-        ReadOnlySpan<WordProfile> source = _inference.Source,
-            target = _inference.Target;
+        ReadOnlySpan<WordProfile> source = _inference.Source;
+        ReadOnlySpan<WordProfile> target = _inference.Target;
         for (int s = 0; s < source.Length; s++)
         {
             Span<float> row = counts[s];
             for (int start = 0; start < row.Length; start += Kernels.MaskWidth)
             {
-                for (ulong above = Kernels.Above(row[start..], _leastCount); above != 0; above &= above - 1)
+                ulong above = Kernels.Above(row[start..], _leastCount);
+                while (above != 0)
                 {
-                    int t = start + BitOperations.TrailingZeroCount(above);
-                    buffer.Add(source[s], target[t].Ids[0], row[t]);
+                    int t = start + Kernels.TakeLowestBit(ref above);
+                    buffer.Add(source[s], target[t].Id, row[t]);
                 }
             }
         }

@@ -1,3 +1,4 @@
+using MtPrep.Alignment.Model;
 using MtPrep.Alignment.Tables;
 using MtPrep.Core.Workers;
 
@@ -9,6 +10,7 @@ namespace MtPrep.Alignment.Training;
 internal sealed class PassCounts
 {
     // The labels of the forward table come first, then those of a reverse table of its own, then the statistics.
+    private const int ForwardLabels = 0;
     private const int ReverseLabels = LinkCounts.LabelCount;
     private const int StatisticsLabel = 2 * LinkCounts.LabelCount;
 
@@ -19,8 +21,10 @@ internal sealed class PassCounts
     {
         LinkCounts Start(int firstLabel) =>
             new(model.Source, model.Target, bytes / model.TableCount, (label, run) => sink(firstLabel + label, run));
-        (Model, _sink, _statistics) = (model, sink, new long[StatisticCountOf(model)]);
-        Forward = Start(0);
+        Model = model;
+        _sink = sink;
+        _statistics = new long[StatisticCountOf(model)];
+        Forward = Start(ForwardLabels);
         Reverse = model.IsJoint ? Forward : Start(ReverseLabels);
     }
 
@@ -31,7 +35,7 @@ internal sealed class PassCounts
     public LinkCounts Reverse { get; }
 
     /// <summary>The position models' statistics stand in one array, the forward model's first.</summary>
-    public int ForwardStatisticCount => Model.Forward?.Positions.StatisticCount ?? 0;
+    public int ForwardStatisticCount => StatisticCountOf(Model.Forward);
 
     public int StatisticCount => _statistics.Length;
 
@@ -44,35 +48,31 @@ internal sealed class PassCounts
         Work work
     )
     {
-        float[] statistics = Array.ConvertAll(
-            CountRuns.Dense(runs(StatisticsLabel), StatisticCountOf(model)),
-            FixedPoint.ToSingle
-        );
-        int split = model.Forward?.Positions.StatisticCount ?? 0;
-        CountSource known = dictionary.ToRuns(model.Source, model.Target);
-        TranslationTable Table(int firstLabel) =>
-            TranslationTable.From(
-                TableCounts.Merge(
-                    model.Source,
-                    model.Target,
-                    label => runs(firstLabel + label).Concat(known(label)),
-                    limits with
-                    {
-                        Pairs = limits.Pairs / model.TableCount,
-                    },
-                    work
-                ),
-                work
-            );
-        DirectionalModel? forward = model.Forward is null
-            ? null
-            : new(Table(0), model.Forward.Positions.Reestimate(statistics.AsSpan(..split)));
-        DirectionalModel? reverse = model.Reverse is null
-            ? null
-            : new(
-                model.IsJoint ? forward!.Table : Table(ReverseLabels),
-                model.Reverse.Positions.Reestimate(statistics.AsSpan(split..))
-            );
+        CountSource dictionaryRuns = dictionary.ToRuns(model.Source, model.Target);
+        TableLimits limitsOfEach = limits with { Pairs = limits.Pairs / model.TableCount };
+        TranslationTable MergeTable(int firstLabel)
+        {
+            CountSource tableRuns = label => runs(firstLabel + label).Concat(dictionaryRuns(label));
+            return TranslationTable.From(TableCounts.Merge(model.Source, model.Target, tableRuns, limitsOfEach, work), work);
+        }
+
+        long[] sums = CountRuns.Dense(runs(StatisticsLabel), StatisticCountOf(model));
+        float[] statistics = Array.ConvertAll(sums, FixedPoint.ToSingle);
+        int split = StatisticCountOf(model.Forward);
+        DirectionalModel? forward = null;
+        if (model.Forward is not null)
+        {
+            TranslationTable table = MergeTable(ForwardLabels);
+            forward = new DirectionalModel(table, model.Forward.Positions.Reestimate(statistics.AsSpan(..split)));
+        }
+
+        DirectionalModel? reverse = null;
+        if (model.Reverse is not null)
+        {
+            TranslationTable table = model.IsJoint ? forward!.Table : MergeTable(ReverseLabels);
+            reverse = new DirectionalModel(table, model.Reverse.Positions.Reestimate(statistics.AsSpan(split..)));
+        }
+
         return new AlignmentModel(forward, reverse);
     }
 
@@ -98,6 +98,7 @@ internal sealed class PassCounts
         _sink(StatisticsLabel, CountRuns.Sparse(_statistics));
     }
 
-    private static int StatisticCountOf(AlignmentModel model) =>
-        (model.Forward?.Positions.StatisticCount ?? 0) + (model.Reverse?.Positions.StatisticCount ?? 0);
+    private static int StatisticCountOf(AlignmentModel model) => model.DirectionalModels.Sum(StatisticCountOf);
+
+    private static int StatisticCountOf(DirectionalModel? direction) => direction?.Positions.StatisticCount ?? 0;
 }

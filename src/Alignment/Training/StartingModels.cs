@@ -1,3 +1,5 @@
+using MtPrep.Alignment.Model;
+using MtPrep.Alignment.Options;
 using MtPrep.Alignment.Positions;
 using MtPrep.Alignment.Tables;
 using MtPrep.Alignment.Words;
@@ -20,28 +22,25 @@ internal static class StartingModels
         Work work
     )
     {
-        WordInventory[] words = work.Map<(CorpusSide Side, IEnumerable<string> More), WordInventory>(
-            [
-                (source, dictionary.Entries.Select(entry => entry.Source)),
-                (target, dictionary.Entries.Select(entry => entry.Target)),
-            ],
-            language => Inventory(language.Side, language.More)
+        (WordInventory sourceWords, WordInventory targetWords) = BothSides.Compute(
+            () => Inventory(source, dictionary.Entries.Select(entry => entry.Source)),
+            () => Inventory(target, dictionary.Entries.Select(entry => entry.Target)),
+            work
         );
-        DirectionalModel Start() =>
-            new(
-                TranslationTable.From(
-                    TableCounts.Merge(words[0], words[1], dictionary.ToRuns(words[0], words[1]), limits, work),
-                    work
-                ),
-                new Model1()
-            );
+        DirectionalModel Start()
+        {
+            CountSource runs = dictionary.ToRuns(sourceWords, targetWords);
+            TableCounts counts = TableCounts.Merge(sourceWords, targetWords, runs, limits, work);
+            return new DirectionalModel(TranslationTable.From(counts, work), new Model1());
+        }
+
         DirectionalModel first = Start();
         return directions switch
         {
             Directions.Joint => new AlignmentModel(first, first),
             Directions.Independent => new AlignmentModel(first, Start()),
-            Directions.Forward => new AlignmentModel(first, null),
-            _ => new AlignmentModel(null, first),
+            Directions.Forward => new AlignmentModel(first, Reverse: null),
+            _ => new AlignmentModel(Forward: null, first),
         };
     }
 
@@ -58,11 +57,13 @@ internal static class StartingModels
             : new WordInventory(new Vocabulary(side.Words.Words.Concat(unseen)), [.. side.Counts, .. new long[unseen.Length]]);
     }
 
-    private static DirectionalModel? Switch(DirectionalModel? model, AlignmentMethod method) =>
-        model is null || model.Positions.Method == method
-            ? model
-            : model with
-            {
-                Positions = PositionModels.Untrained(method, model.Positions),
-            };
+    private static DirectionalModel? Switch(DirectionalModel? model, AlignmentMethod method)
+    {
+        if (model is null || model.Positions.Method == method)
+        {
+            return model;
+        }
+
+        return model with { Positions = PositionModels.Untrained(method, model.Positions) };
+    }
 }

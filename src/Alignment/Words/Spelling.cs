@@ -11,15 +11,19 @@ internal static class Spelling
     /// <summary>The number of values that <see cref="Likeness"/> takes.</summary>
     public const int Grades = 17;
 
-    // Rough Latin values of а..я (U+0430) and α..ω (U+03B1); '_' has none.
+    private const int SignatureBits = 128;
+    private const char Silent = '_';
+
+    // Rough Latin values of а..я (U+0430) and α..ω (U+03B1).
     private const string Cyrillic = "abvgdezziiklmnoprstufhccss_i_eua";
     private const string Greek = "abgdezeticlmnxoprsstifcpo";
 
+    /// <summary>The grade of two signatures, at <see cref="GradeIndex"/>.</summary>
     private static readonly byte[] GradeByOverlap = TabulateGrades();
 
     /// <summary>The word without its accents.</summary>
     public static string Bare(string word) =>
-        Ascii.IsValid(word) ? word : string.Concat(Characters.Decompose(word).Where(c => c is < '\u0300' or > '\u036F'));
+        Ascii.IsValid(word) ? word : string.Concat(Characters.Decompose(word).Where(c => !IsCombiningAccent(c)));
 
     /// <summary>A set of 128 bits, one for each pair of neighbouring letters, with the start of the word as a letter.</summary>
     public static Signature Sign(string bareWord)
@@ -28,8 +32,9 @@ internal static class Spelling
         uint previous = 0;
         foreach (char letter in bareWord)
         {
-            uint current = Romanize(letter);
-            if (current != '_' && (current != previous || char.IsDigit(letter)))
+            uint current = MergeSoundAlikes(Romanize(letter));
+            bool isDoubledLetter = current == previous && !char.IsDigit(letter);
+            if (current != Silent && !isDoubledLetter)
             {
                 bits |= Bit(previous, current);
                 previous = current;
@@ -39,18 +44,27 @@ internal static class Spelling
         return new Signature((ulong)bits, (ulong)(bits >> 64));
     }
 
-    /// <summary>Dice's coefficient, from 0 to <see cref="Grades"/> − 1, with 2 added to the sizes as short words match by chance.</summary>
+    /// <summary>
+    /// Dice's coefficient, from 0 to <see cref="Grades"/> − 1, with 2 added to the sizes as short words match by chance.
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static int Likeness(Signature a, Signature b)
     {
         int shared = BitOperations.PopCount(a.Low & b.Low) + BitOperations.PopCount(a.High & b.High);
-        return GradeByOverlap[(shared << 8) | Math.Min(a.Size + b.Size, byte.MaxValue)];
+        return GradeByOverlap[GradeIndex(shared, total: Math.Min(a.Size + b.Size, byte.MaxValue))];
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static int GradeIndex(int shared, int total) => (shared << 8) | total;
+
+    private static bool IsCombiningAccent(char c) => c is >= '\u0300' and <= '\u036F';
+
+    /// <summary>The top seven bits of a hash of the two letters pick the bit.</summary>
     private static UInt128 Bit(uint first, uint second)
     {
         uint hash = ((first << 16) | second) * 0x9E3779B1;
-        return UInt128.One << (int)(((hash ^ (hash >> 15)) * 0x85EBCA6B) >> 25);
+        hash = (hash ^ (hash >> 15)) * 0x85EBCA6B;
+        return UInt128.One << (int)(hash >> 25);
     }
 
     private static char Romanize(char letter) =>
@@ -59,29 +73,30 @@ internal static class Spelling
             >= 'а' and <= 'я' => Cyrillic[letter - 'а'],
             >= 'α' and <= 'ω' => Greek[letter - 'α'],
             _ => letter,
-        } switch
+        };
+
+    private static char MergeSoundAlikes(char letter) =>
+        letter switch
         {
             'k' or 'q' => 'c',
             'y' or 'j' => 'i',
             'w' => 'v',
             'z' => 's',
-            var other => other,
+            _ => letter,
         };
 
     private static byte[] TabulateGrades()
     {
-        byte[] grades = new byte[129 << 8];
-        for (int index = 0; index < grades.Length; index++)
+        byte[] grades = new byte[GradeIndex(SignatureBits, byte.MaxValue) + 1];
+        for (int shared = 0; shared <= SignatureBits; shared++)
         {
-            (int shared, int total) = (index >> 8, index & byte.MaxValue);
-            grades[index] = (byte)Math.Min((Grades - 1) * 2 * shared / (total + 2), Grades - 1);
+            for (int total = 0; total <= byte.MaxValue; total++)
+            {
+                int grade = (Grades - 1) * 2 * shared / (total + 2);
+                grades[GradeIndex(shared, total)] = (byte)Math.Min(grade, Grades - 1);
+            }
         }
 
         return grades;
     }
-}
-
-internal readonly record struct Signature(ulong Low, ulong High)
-{
-    public int Size { get; } = BitOperations.PopCount(Low) + BitOperations.PopCount(High);
 }

@@ -8,10 +8,13 @@ namespace MtPrep.Alignment.Words;
 /// </summary>
 internal sealed class WordInventory
 {
+    public const int WordLevel = 0;
+    public const int LongStemLevel = 1;
+    public const int ShortStemLevel = 2;
     public const int Levels = 3;
 
-    private const int LongStem = 5;
-    private const int ShortStem = 3;
+    private const int LongStemLength = 5;
+    private const int ShortStemLength = 3;
 
     private readonly Vocabulary[] _levels;
 
@@ -28,13 +31,13 @@ internal sealed class WordInventory
         Profiles = new WordProfile[words.Count];
         for (int id = 0; id < words.Count; id++)
         {
-            Profiles[id] = Describe(words[id], id, ranks[id], (level, stem) => level.Add(stem));
+            Profiles[id] = Describe(words[id], id, ranks[id], (stems, stem) => stems.Add(stem));
         }
 
         Rarity = [.. Enumerable.Range(0, Levels).Select(RarityAt)];
     }
 
-    public Vocabulary Words => _levels[0];
+    public Vocabulary Words => _levels[WordLevel];
 
     public IReadOnlyList<long> Counts { get; }
 
@@ -47,23 +50,27 @@ internal sealed class WordInventory
     /// <summary>The number of ids at a level, with the one for unseen words.</summary>
     public int Size(int level) => _levels[level].Count + 1;
 
-    public WordProfile Profile(string word) =>
-        Words.Find(word) is >= 0 and int id
-            ? Profiles[id]
-            : Describe(word, Words.Count, rank: int.MaxValue, (level, stem) =>
-                level.Find(stem) is >= 0 and int known ? known : level.Count
-            );
+    public WordProfile Profile(string word)
+    {
+        int id = IdOrUnseen(Words, word);
+        return id < Words.Count ? Profiles[id] : Describe(word, id, rank: int.MaxValue, IdOrUnseen);
+    }
+
+    private static int IdOrUnseen(Vocabulary vocabulary, string text)
+    {
+        int id = vocabulary.Find(text);
+        return id == Vocabulary.Unknown ? vocabulary.Count : id;
+    }
+
+    private static string Prefix(string word, int length) => word[..Math.Min(word.Length, length)];
 
     private WordProfile Describe(string word, int id, int rank, Func<Vocabulary, string, int> stemId)
     {
         string bare = Spelling.Bare(word);
         var ids = default(ByLevel<int>);
-        ids[0] = id;
-        for (int level = 1; level < Levels; level++)
-        {
-            ids[level] = stemId(_levels[level], bare[..Math.Min(bare.Length, level == 1 ? LongStem : ShortStem)]);
-        }
-
+        ids[WordLevel] = id;
+        ids[LongStemLevel] = stemId(_levels[LongStemLevel], Prefix(bare, LongStemLength));
+        ids[ShortStemLevel] = stemId(_levels[ShortStemLevel], Prefix(bare, ShortStemLength));
         return new WordProfile(ids, rank, Spelling.Sign(bare));
     }
 

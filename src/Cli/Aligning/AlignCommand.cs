@@ -1,8 +1,9 @@
 using System.CommandLine;
 using System.ComponentModel;
 using Microsoft.Extensions.DependencyInjection;
-using MtPrep.Alignment;
 using MtPrep.Alignment.Decoding;
+using MtPrep.Alignment.Model;
+using MtPrep.Alignment.Options;
 using MtPrep.Alignment.Storage;
 using MtPrep.Cli.Parsing;
 using MtPrep.Cli.Streaming;

@@ -1,6 +1,6 @@
 using MtPrep.Alignment.Decoding;
+using MtPrep.Alignment.Model;
 using MtPrep.Alignment.Storage;
-using MtPrep.Alignment.Words;
 using MtPrep.Cli.Streaming;
 using MtPrep.Core.Buffers;
 using MtPrep.Core.Files;

@@ -1,9 +1,8 @@
 using System.CommandLine;
 using System.ComponentModel;
 using System.ComponentModel.DataAnnotations;
-using MtPrep.Alignment;
+using MtPrep.Alignment.Model;
 using MtPrep.Alignment.Storage;
-using MtPrep.Alignment.Tables;
 using MtPrep.Cli.Parsing;
 using MtPrep.Core.Buffers;
 using MtPrep.Core.Files;

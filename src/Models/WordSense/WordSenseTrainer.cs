@@ -1,4 +1,4 @@
-using MtPrep.Alignment.Tables;
+using MtPrep.Alignment.Model;
 using MtPrep.Core.Workers;
 using MtPrep.MaxEnt.Events;
 using MtPrep.MaxEnt.Templates;

@@ -1,4 +1,5 @@
-using MtPrep.Alignment;
+using MtPrep.Alignment.Model;
+using MtPrep.Alignment.Options;
 using MtPrep.Alignment.Positions;
 using MtPrep.Alignment.Storage;
 using MtPrep.Alignment.Tables;

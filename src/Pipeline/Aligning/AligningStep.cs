@@ -1,5 +1,6 @@
 using System.ComponentModel;
-using MtPrep.Alignment;
+using MtPrep.Alignment.Model;
+using MtPrep.Alignment.Options;
 using MtPrep.Alignment.Training;
 using MtPrep.Core.Hashing;
 using MtPrep.Core.Options;

@@ -1,5 +1,5 @@
-using MtPrep.Alignment;
 using MtPrep.Alignment.Decoding;
+using MtPrep.Alignment.Options;
 using MtPrep.Core.Options;
 
 namespace MtPrep.Pipeline.Aligning;

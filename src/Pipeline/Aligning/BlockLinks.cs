@@ -1,6 +1,6 @@
 using MtPrep.Alignment.Decoding;
 using MtPrep.Alignment.Links;
-using MtPrep.Alignment.Words;
+using MtPrep.Alignment.Model;
 using MtPrep.Core.Buffers;
 using MtPrep.Execution.Shards;
 

@@ -1,7 +1,6 @@
-using MtPrep.Alignment;
+using MtPrep.Alignment.Model;
 using MtPrep.Alignment.Tables;
 using MtPrep.Alignment.Training;
-using MtPrep.Alignment.Words;
 using MtPrep.Core.Workers;
 using MtPrep.Execution.Shards;
 using MtPrep.Execution.Tasks;

@@ -1,6 +1,6 @@
-using MtPrep.Alignment;
 using MtPrep.Alignment.Decoding;
-using MtPrep.Alignment.Words;
+using MtPrep.Alignment.Model;
+using MtPrep.Alignment.Options;
 using MtPrep.Core.Workers;
 using MtPrep.Execution.Shards;
 using MtPrep.Execution.Tasks;

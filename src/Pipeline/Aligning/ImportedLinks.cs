@@ -1,5 +1,5 @@
-using MtPrep.Alignment;
 using MtPrep.Alignment.Links;
+using MtPrep.Alignment.Model;
 using MtPrep.Core.Buffers;
 using MtPrep.Core.Workers;
 using MtPrep.Execution.Shards;

@@ -1,5 +1,6 @@
-using MtPrep.Alignment;
 using MtPrep.Alignment.Decoding;
+using MtPrep.Alignment.Model;
+using MtPrep.Alignment.Options;
 using MtPrep.Alignment.Storage;
 using MtPrep.Core.Storage;
 using MtPrep.Core.Workers;

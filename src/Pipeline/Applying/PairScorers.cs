@@ -1,4 +1,4 @@
-using MtPrep.Alignment;
+using MtPrep.Alignment.Model;
 using MtPrep.Alignment.Storage;
 using MtPrep.Core.Storage;
 using MtPrep.Models.WordSense;

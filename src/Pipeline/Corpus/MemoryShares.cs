@@ -1,4 +1,4 @@
-using MtPrep.Alignment;
+using MtPrep.Alignment.Model;
 using MtPrep.Alignment.Tables;
 using MtPrep.Execution.Memory;
 

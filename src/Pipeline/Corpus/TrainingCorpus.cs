@@ -1,3 +1,4 @@
+using MtPrep.Alignment.Model;
 using MtPrep.Alignment.Words;
 using MtPrep.Core.Buffers;
 using MtPrep.Execution.Shards;

@@ -1,4 +1,4 @@
-using MtPrep.Alignment;
+using MtPrep.Alignment.Model;
 using MtPrep.Alignment.Positions;
 using MtPrep.Core.Errors;
 using MtPrep.Core.Workers;

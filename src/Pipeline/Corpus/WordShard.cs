@@ -1,4 +1,5 @@
 using System.Runtime.CompilerServices;
+using MtPrep.Alignment.Model;
 using MtPrep.Alignment.Words;
 using MtPrep.Core.Buffers;
 using MtPrep.Core.Storage;

@@ -1,4 +1,4 @@
-using MtPrep.Alignment;
+using MtPrep.Alignment.Model;
 using MtPrep.Core.Hashing;
 using MtPrep.Execution.Caching;
 using MtPrep.MaxEnt.Model;

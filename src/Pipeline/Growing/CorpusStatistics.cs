@@ -1,5 +1,5 @@
-using MtPrep.Alignment;
 using MtPrep.Alignment.Decoding;
+using MtPrep.Alignment.Model;
 using MtPrep.Pipeline.Corpus;
 using MtPrep.Text.Corpora;
 

@@ -1,6 +1,6 @@
 using System.ComponentModel;
 using System.ComponentModel.DataAnnotations;
-using MtPrep.Alignment;
+using MtPrep.Alignment.Model;
 using MtPrep.Core.Hashing;
 using MtPrep.Core.Options;
 using MtPrep.Core.Workers;

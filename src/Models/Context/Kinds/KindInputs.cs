@@ -1,4 +1,4 @@
-using MtPrep.Alignment;
+using MtPrep.Alignment.Model;
 using MtPrep.Core.Workers;
 using MtPrep.Models.Context.Pairs;
 using MtPrep.Tagging.Features;

@@ -1,6 +1,7 @@
+using MtPrep.Alignment.Words;
 using MtPrep.Text.Corpora;
 
-namespace MtPrep.Alignment.Words;
+namespace MtPrep.Alignment.Model;
 
 /// <summary>A block, and what the aligner knows of the word behind each of its ids.</summary>
 internal sealed record ProfiledBlock(Block Ids, WordProfile[] Source, WordProfile[] Target)

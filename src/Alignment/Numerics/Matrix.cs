@@ -1,7 +1,7 @@
 using System.Numerics;
 using System.Runtime.CompilerServices;
 
-namespace MtPrep.Alignment.Positions;
+namespace MtPrep.Alignment.Numerics;
 
 /// <summary>A reusable matrix whose rows are padded to whole vectors. It allocates only to grow.</summary>
 internal sealed class Matrix
@@ -27,13 +27,15 @@ internal sealed class Matrix
         get => ref _cells[(row * Stride) + column];
     }
 
+    /// <summary>Rounds up to whole vectors.</summary>
     public static int Pad(int columns) => (columns + Vector<float>.Count - 1) & -Vector<float>.Count;
 
     /// <summary>Gives the matrix a new shape, full of zeros.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public void Reset(int rows, int columns)
     {
-        (Rows, Stride) = (rows, Pad(columns));
+        Rows = rows;
+        Stride = Pad(columns);
         if (_cells.Length < Rows * Stride)
         {
             _cells = new float[Rows * Stride * 3 / 2];
@@ -42,30 +44,35 @@ internal sealed class Matrix
         Cells.Clear();
     }
 
-    /// <summary>Copies the top left <paramref name="rows"/> by <paramref name="columns"/> of <paramref name="other"/>, turned over.</summary>
+    /// <summary>
+    /// Copies the transpose of the top left <paramref name="rows"/> by <paramref name="columns"/> of <paramref name="other"/>.
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public unsafe void CopyTransposed(Matrix other, int rows, int columns)
     {
         ArgumentOutOfRangeException.ThrowIfGreaterThan(rows, Math.Min(other.Rows, Stride));
         ArgumentOutOfRangeException.ThrowIfGreaterThan(columns, Math.Min(other.Stride, Rows));
-        fixed (
-            float* from = other._cells,
-                to = _cells
-        )
+        fixed (float* from = other._cells)
+        fixed (float* to = _cells)
         {
-            (nint fromStride, nint toStride) = (other.Stride, Stride);
+            nint fromStride = other.Stride;
+            nint toStride = Stride;
+
+            // Four rows at a time, then the rest one by one.
             nint row = 0;
             for (; row + 4 <= rows; row += 4)
             {
                 float* read = from + (row * fromStride);
-                for (float* write = to + row, end = read + columns; read < end; read++, write += toStride)
+                float* write = to + row;
+                float* end = read + columns;
+                while (read < end)
                 {
-                    (write[0], write[1], write[2], write[3]) = (
-                        *read,
-                        read[fromStride],
-                        read[2 * fromStride],
-                        read[3 * fromStride]
-                    );
+                    write[0] = *read;
+                    write[1] = read[fromStride];
+                    write[2] = read[2 * fromStride];
+                    write[3] = read[3 * fromStride];
+                    read++;
+                    write += toStride;
                 }
             }
 

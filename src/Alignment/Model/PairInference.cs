@@ -1,9 +1,10 @@
 using System.Runtime.CompilerServices;
+using MtPrep.Alignment.Numerics;
 using MtPrep.Alignment.Positions;
 using MtPrep.Alignment.Tables;
 using MtPrep.Alignment.Words;
 
-namespace MtPrep.Alignment;
+namespace MtPrep.Alignment.Model;
 
 /// <summary>Computes the link posteriors of one pair at a time, allocating nothing for each. One for each thread.</summary>
 internal sealed class PairInference
@@ -11,7 +12,7 @@ internal sealed class PairInference
     private readonly Emissions _emissions = new();
     private readonly WordProfile[] _source = new WordProfile[Lattice.MaxWords];
     private readonly WordProfile[] _target = new WordProfile[Lattice.MaxWords];
-    private readonly Matrix _forwardTurned = new();
+    private readonly Matrix _forwardTransposed = new();
     private AlignmentModel? _model;
 
     public Lattice Forward { get; } = new();
@@ -23,9 +24,9 @@ internal sealed class PairInference
     public ReadOnlySpan<WordProfile> Target => Forward.Emitted;
 
     /// <summary>The forward posteriors at [source, target]. A model with one direction gives that one for both.</summary>
-    public Matrix ForwardPosterior => _model!.Forward is null ? Reverse.Posterior : _forwardTurned;
+    public Matrix ForwardPosterior => _model!.Forward is null ? Reverse.Posterior : _forwardTransposed;
 
-    public Matrix ReversePosterior => _model!.Reverse is null ? _forwardTurned : Reverse.Posterior;
+    public Matrix ReversePosterior => _model!.Reverse is null ? _forwardTransposed : Reverse.Posterior;
 
     /// <summary>
     /// How much likelier each word is given the other side than alone, in nats, as a mean over words and directions.
@@ -36,9 +37,11 @@ internal sealed class PairInference
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public void Load(AlignmentModel model, ProfiledBlock block, int pair)
     {
-        Gather(block.Source, block.Ids.Source[pair], _source);
-        Gather(block.Target, block.Ids.Target[pair], _target);
-        Prepare(model, block.Ids.Source[pair].Length, block.Ids.Target[pair].Length);
+        ReadOnlySpan<int> source = block.Ids.Source[pair];
+        ReadOnlySpan<int> target = block.Ids.Target[pair];
+        Gather(block.Source, source, _source);
+        Gather(block.Target, target, _target);
+        Prepare(model, source.Length, target.Length);
     }
 
     /// <summary>Takes any pair of folded words.</summary>
@@ -55,10 +58,14 @@ internal sealed class PairInference
     {
         double? forward = _model!.Forward?.Positions.Infer(Forward, forwardStatistics) / Target.Length;
         double? reverse = _model.Reverse?.Positions.Infer(Reverse, reverseStatistics) / Source.Length;
-        Score = ((forward ?? reverse) + (reverse ?? forward))!.Value / 2;
-        _forwardTurned.Reset(Source.Length, Target.Length + 1);
-        _forwardTurned.CopyTransposed(Forward.Posterior, Target.Length, Source.Length);
+        Score = MeanOfKnown(forward, reverse);
+        _forwardTransposed.Reset(Source.Length, Target.Length + 1);
+        _forwardTransposed.CopyTransposed(Forward.Posterior, Target.Length, Source.Length);
     }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static double MeanOfKnown(double? a, double? b) =>
+        a.HasValue && b.HasValue ? (a.Value + b.Value) / 2 : (a ?? b)!.Value;
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static void Gather(WordProfile[] profiles, ReadOnlySpan<int> words, WordProfile[] sentence)
@@ -81,8 +88,8 @@ internal sealed class PairInference
     private void Prepare(AlignmentModel model, int sourceLength, int targetLength)
     {
         _model = model;
-        ReadOnlySpan<WordProfile> source = _source.AsSpan(0, sourceLength),
-            target = _target.AsSpan(0, targetLength);
+        ReadOnlySpan<WordProfile> source = _source.AsSpan(0, sourceLength);
+        ReadOnlySpan<WordProfile> target = _target.AsSpan(0, targetLength);
         Forward.Reset(given: source, emitted: target);
         Reverse.Reset(given: target, emitted: source);
         if (model.Forward is { } forward)

@@ -1,8 +1,9 @@
+using MtPrep.Alignment.Options;
 using MtPrep.Alignment.Positions;
 using MtPrep.Alignment.Tables;
 using MtPrep.Alignment.Words;
 
-namespace MtPrep.Alignment;
+namespace MtPrep.Alignment.Model;
 
 /// <summary>A translation model in one direction: what each word translates to, and where it goes.</summary>
 internal sealed record DirectionalModel(TranslationTable Table, IPositionModel Positions);
@@ -22,12 +23,18 @@ internal sealed record AlignmentModel(DirectionalModel? Forward, DirectionalMode
     public bool IsJoint => ReferenceEquals(Forward?.Table, Reverse?.Table);
 
     public Directions Directions =>
-        IsJoint ? Directions.Joint
-        : Forward is null ? Directions.Reverse
-        : Reverse is null ? Directions.Forward
-        : Directions.Independent;
+        (Forward, Reverse) switch
+        {
+            _ when IsJoint => Directions.Joint,
+            (null, _) => Directions.Reverse,
+            (_, null) => Directions.Forward,
+            _ => Directions.Independent,
+        };
 
-    public IEnumerable<TranslationTable> Tables => new[] { Forward?.Table, Reverse?.Table }.OfType<TranslationTable>().Distinct();
+    /// <summary>The directions that were trained, the forward one first.</summary>
+    public IEnumerable<DirectionalModel> DirectionalModels => new[] { Forward, Reverse }.OfType<DirectionalModel>();
+
+    public IEnumerable<TranslationTable> Tables => DirectionalModels.Select(direction => direction.Table).Distinct();
 
     public int TableCount => Tables.Count();
 

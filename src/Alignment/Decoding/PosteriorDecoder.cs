@@ -1,0 +1,92 @@
+using System.Runtime.CompilerServices;
+using MtPrep.Alignment.Links;
+using MtPrep.Alignment.Model;
+using MtPrep.Alignment.Numerics;
+using MtPrep.Alignment.Positions;
+
+namespace MtPrep.Alignment.Decoding;
+
+/// <summary>Keeps the links whose two posteriors have a geometric mean above a threshold. One for each thread.</summary>
+internal sealed class PosteriorDecoder
+{
+    private readonly Matrix _agreement = new(); // [source, target]: the product of the two posteriors
+    private readonly bool[] _sourceLinked = new bool[Lattice.MaxWords];
+    private readonly bool[] _targetLinked = new bool[Lattice.MaxWords];
+
+    /// <summary>Fills the empty list <paramref name="links"/>, in no particular order.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public void Decode(PairInference inference, float threshold, bool grow, List<Link> links)
+    {
+        int sourceLength = inference.Source.Length;
+        int targetLength = inference.Target.Length;
+        _agreement.Reset(sourceLength, targetLength + 1);
+        Kernels.Multiply(inference.ForwardPosterior.Cells, inference.ReversePosterior.Cells, _agreement.Cells);
+        Array.Clear(_sourceLinked, 0, sourceLength);
+        Array.Clear(_targetLinked, 0, targetLength);
+        for (int source = 0; source < sourceLength; source++)
+        {
+            for (int start = 0; start < targetLength; start += Kernels.MaskWidth)
+            {
+                ulong above = Kernels.Above(_agreement[source][start..], threshold * threshold);
+                while (above != 0)
+                {
+                    Add(links, source, start + Kernels.TakeLowestBit(ref above));
+                }
+            }
+        }
+
+        if (!grow)
+        {
+            return;
+        }
+
+        if (links.Count == 0)
+        {
+            // The best guess of a weak pair, so that an empty line always means a pair that could not be aligned.
+            (int source, int target) = Math.DivRem(Kernels.IndexOfMax(_agreement.Cells), _agreement.Stride);
+            Add(links, source, target);
+        }
+
+        Grow(inference, threshold, links);
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static bool IsUnlinked(ReadOnlySpan<bool> linked, int position) =>
+        (uint)position < (uint)linked.Length && !linked[position];
+
+    /// <summary>
+    /// Agreement favours one-to-one links, since one direction cannot give a word two. So an unlinked word joins its neighbour's
+    /// link when its own direction alone passes the threshold.
+    /// </summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private void Grow(PairInference inference, float threshold, List<Link> links)
+    {
+        ReadOnlySpan<bool> sourceLinked = _sourceLinked.AsSpan(0, inference.Source.Length);
+        ReadOnlySpan<bool> targetLinked = _targetLinked.AsSpan(0, inference.Target.Length);
+        int agreedCount = links.Count;
+        for (int k = 0; k < agreedCount; k++)
+        {
+            (int source, int target) = links[k];
+            for (int side = -1; side <= 1; side += 2)
+            {
+                if (IsUnlinked(sourceLinked, source + side) && inference.ReversePosterior[source + side, target] > threshold)
+                {
+                    Add(links, source + side, target);
+                }
+
+                if (IsUnlinked(targetLinked, target + side) && inference.ForwardPosterior[source, target + side] > threshold)
+                {
+                    Add(links, source, target + side);
+                }
+            }
+        }
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private void Add(List<Link> links, int source, int target)
+    {
+        links.Add(new Link(source, target));
+        _sourceLinked[source] = true;
+        _targetLinked[target] = true;
+    }
+}
