@@ -1,0 +1,29 @@
+using System.Text;
+using MtPrep.Alignment.Training;
+using MtPrep.Text.Input;
+
+namespace MtPrep.Tests;
+
+public class DictionaryTests
+{
+    [Fact]
+    public void A_phrase_shares_its_weight_among_its_word_pairs()
+    {
+        BilingualDictionary dictionary = Read("chat cat\n\npomme\tan apple\t4");
+        Assert.Equal([("chat", "cat", 10f), ("pomme", "an", 2f), ("pomme", "apple", 2f)], dictionary.Entries);
+    }
+
+    [Theory]
+    [InlineData("\n", "terms: the dictionary is empty")]
+    [InlineData("chat\tcat\nchien\n", "terms:2: expected a source and a target")]
+    [InlineData("chat\tcat\t0\n", "terms:1: expected a source and a target")]
+    [InlineData("chat\tcat\t1\t1\n", "terms:1: expected a source and a target")]
+    public void An_error_names_the_stream(string text, string message) =>
+        Assert.StartsWith(message, Assert.Throws<InputException>(() => Read(text)).Message);
+
+    private static BilingualDictionary Read(string text)
+    {
+        using var lines = LineReader.Over(new MemoryStream(Encoding.UTF8.GetBytes(text)), "terms");
+        return BilingualDictionary.Read(lines, tokenized: true);
+    }
+}
