@@ -1,0 +1,21 @@
+using MtPrep;
+
+namespace Compatibility;
+
+/// <summary>The version 1 models, and their answers to the lines of <c>input.txt</c>.</summary>
+internal sealed class Fixtures(string folder)
+{
+    public string[] Input => Lines("input.txt");
+
+    public SentencePair[] Pairs => [.. Input.Select(ParsePair)];
+
+    public static SentencePair ParsePair(string line)
+    {
+        string[] sides = line.Split(" ||| ");
+        return new SentencePair(sides[0], sides[1]);
+    }
+
+    public string PathOf(string name) => Path.Combine(folder, name);
+
+    public string[] Lines(string name) => File.ReadAllLines(PathOf(name));
+}
