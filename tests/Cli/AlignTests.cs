@@ -40,13 +40,9 @@ public sealed class AlignTests : IDisposable
     [InlineData("--method model1 --directions forward")]
     public void A_saved_model_gives_the_links_and_scores_of_training(string flags)
     {
-        string[] trained = _scratch
-            .Run(["align", "-i", Repository.Sample, "--save", "m", "--scores", "--probabilities", .. flags.Split(' ')])
-            .Lines;
-        Assert.Equal(
-            trained,
-            _scratch.Run("align", "-i", Repository.Sample, "--model", "m", "--scores", "--probabilities").Lines
-        );
+        string[] align = ["align", "-i", Repository.Sample, "--scores", "--probabilities"];
+        string[] trained = _scratch.Run([.. align, "--save", "m", .. flags.Split(' ')]).Lines;
+        Assert.Equal(trained, _scratch.Run([.. align, "--model", "m"]).Lines);
         Assert.All(trained, line => Assert.Matches(@"^\d+-\d+:[01]\.\d{3} ", line));
     }
 
@@ -60,10 +56,8 @@ public sealed class AlignTests : IDisposable
     [Fact]
     public void Unseen_words_link_by_spelling_and_score_finitely()
     {
-        string[] lines = Apply(
-            ["le xylophoniste philharmonique de 1893 ||| the philharmonic xylophonist of 1893", "qqq ||| zzz"],
-            "--scores"
-        );
+        const string cognates = "le xylophoniste philharmonique de 1893 ||| the philharmonic xylophonist of 1893";
+        string[] lines = Apply([cognates, "qqq ||| zzz"], "--scores");
         Assert.StartsWith("0-0 1-2 2-1 3-3 4-4 |||", lines[0]);
         Assert.InRange(ScoreOf(lines[1]), -20, ScoreOf(lines[0]));
     }
@@ -89,11 +83,17 @@ public sealed class AlignTests : IDisposable
         _scratch.Pipe("a ||| x\nb ||| y\na b ||| y x\n", "align", "--method", "model1", "--save", "m").Succeeded();
         string[][] rows = [.. _scratch.Run("lexicon", "--model", "m").Lines.Skip(1).Select(line => line.Split('\t'))];
         Assert.Equal(["a", "x"], rows[0][..2]);
-        Assert.All([0, 1], side =>
-            Assert.All(rows.GroupBy(row => row[side]), word =>
-                Assert.Equal(1, word.Sum(row => double.Parse(row[2 + side], CultureInfo.InvariantCulture)), 1e-5)
-            )
-        );
+        AssertSumsToOne(wordColumn: 0, probabilityColumn: 2);
+        AssertSumsToOne(wordColumn: 1, probabilityColumn: 3);
+
+        void AssertSumsToOne(int wordColumn, int probabilityColumn)
+        {
+            foreach (IGrouping<string, string[]> translations in rows.GroupBy(row => row[wordColumn]))
+            {
+                double sum = translations.Sum(row => double.Parse(row[probabilityColumn], CultureInfo.InvariantCulture));
+                Assert.Equal(1, sum, 1e-5);
+            }
+        }
     }
 
     [Fact]
@@ -104,22 +104,15 @@ public sealed class AlignTests : IDisposable
         Assert.Equal(["0-0 0-1 1-2 2-3 3-4"], Apply(pair, "--units", "words"));
         Assert.Equal(["0:2-0:3 2:7-4:10 7:8-10:11 9:11-12:13 12:22-14:24 24:30-25:32"], Apply(pair, "--units", "characters"));
         JsonNode json = JsonNode.Parse(Apply(pair, "--format", "jsonl")[0])!;
-        Assert.Equal(("[12,22]", "well-known"), (json["source_offsets"]![4]!.ToJsonString(), (string)json["target_tokens"]![4]!));
+        Assert.Equal("[12,22]", json["source_offsets"]![4]!.ToJsonString());
+        Assert.Equal("well-known", (string)json["target_tokens"]![4]!);
     }
 
     [Fact]
     public void Unspaced_Chinese_is_aligned_by_character()
     {
-        JsonNode pair = JsonNode.Parse(
-            _scratch
-                .Pipe(
-                    "我们今天在学校里学习中文 ||| we are all learning Chinese at the school here today",
-                    "align",
-                    "--format",
-                    "jsonl"
-                )
-                .Lines[0]
-        )!;
+        const string line = "我们今天在学校里学习中文 ||| we are all learning Chinese at the school here today";
+        JsonNode pair = JsonNode.Parse(_scratch.Pipe(line, "align", "--format", "jsonl").Lines[0])!;
         Assert.Equal(12, pair["source_tokens"]!.AsArray().Count);
         Assert.NotEmpty(pair["links"]!.AsArray());
     }
@@ -128,41 +121,27 @@ public sealed class AlignTests : IDisposable
     public void A_dictionary_decides_what_the_corpus_cannot_and_reaches_new_text()
     {
         _scratch.Write("words.tsv", "rouge\tred\nchat cat\nchien\tdog\t5\nnoir ||| black\n");
-        Assert.DoesNotContain("1-0", _scratch.Pipe("chat rouge ||| red cat\n", "align").Lines[0]);
-        Assert.Equal(
-            ["0-1 1-0"],
-            _scratch.Pipe("chat rouge ||| red cat\n", "align", "--dictionary", "words.tsv", "--save", "m").Lines
-        );
-        Assert.Contains(_scratch.Run("lexicon", "--model", "m").Lines, line =>
-            line.StartsWith("chien\tdog\t1\t", StringComparison.Ordinal)
-        );
+        const string pair = "chat rouge ||| red cat\n";
+        Assert.DoesNotContain("1-0", _scratch.Pipe(pair, "align").Lines[0]);
+        Assert.Equal(["0-1 1-0"], _scratch.Pipe(pair, "align", "--dictionary", "words.tsv", "--save", "m").Lines);
+
+        string[] lexicon = _scratch.Run("lexicon", "--model", "m").Lines;
+        Assert.Contains(lexicon, line => line.StartsWith("chien\tdog\t1\t", StringComparison.Ordinal));
         _scratch.Pipe("a ||| b\n", "align", "--dictionary", _scratch.Write("bad.tsv", "a\tb\none\n")).Failed(1, "bad.tsv:2:");
     }
 
     [Fact]
     public void Long_pairs_are_aligned_up_to_the_limit_and_named_past_it()
     {
-        static string Pair(int words) =>
-            string.Join(" ||| ", Enumerable.Repeat(string.Join(' ', Enumerable.Range(10_000, words)), 2));
+        static string Pair(int words)
+        {
+            string numbers = string.Join(' ', Enumerable.Range(10_000, words));
+            return $"{numbers} ||| {numbers}";
+        }
+
         Outcome outcome = _scratch.Pipe($"{Pair(1024)}\n{Pair(1025)}\n", "align", "--model", SampleRun.Model);
         Assert.Equal([string.Join(' ', Enumerable.Range(0, 1024).Select(n => $"{n}-{n}")), ""], outcome.Lines);
         Assert.Contains("stdin:2: 1025 words", outcome.Errors);
-    }
-
-    [DataTheory]
-    [InlineData("en-es", 17)]
-    [InlineData("en-hu", 32)]
-    [InlineData("en-bg", 20)]
-    public void The_defaults_align_other_languages(string pair, double worstAer)
-    {
-        _scratch.Run("align", "--tokenized", "-i", Repository.Data($"other-pairs/{pair}.txt"), "-o", "links").Succeeded();
-        Assert.InRange(
-            ScoreOf(
-                _scratch.Run("evaluate", "--gold", Repository.Data($"other-pairs/{pair}.gold"), "--links", "links").Lines[^1]
-            ),
-            1,
-            worstAer
-        );
     }
 
     private static double ScoreOf(string line) => double.Parse(line.Split(' ')[^1], CultureInfo.InvariantCulture);

@@ -1,0 +1,53 @@
+using System.Globalization;
+using System.Text.Json.Nodes;
+
+namespace MtPrep.Tests;
+
+/// <summary>Bounds on the results for real corpora. Each is a little worse than the 0.1.0 figure beside it.</summary>
+public sealed class QualityTests : IDisposable
+{
+    private readonly Scratch _scratch = new();
+
+    public void Dispose() => _scratch.Dispose();
+
+    [DataFact]
+    public void A_run_aligns_the_Hansards()
+    {
+        double errorRate = ErrorRateOf(HansardRun.Result("links.txt"), "hansards/dev.gold");
+        Assert.InRange(errorRate, 1, 5.6); // 5.10
+    }
+
+    [DataTheory]
+    [InlineData("en-es.txt", "en-es.gold", 15.5)] // 14.50
+    [InlineData("en-hu.txt", "en-hu.gold", 31.5)] // 30.06
+    [InlineData("en-bg.txt", "en-bg.gold", 19.0)] // 17.72
+    [InlineData("ro-en.txt.gz", "ro-en.gold", 29.5)] // 28.36
+    public void The_defaults_align_other_languages(string corpus, string gold, double worstErrorRate)
+    {
+        _scratch.Run("align", "--tokenized", "-i", Repository.Data($"other-pairs/{corpus}"), "-o", "links").Succeeded();
+        Assert.InRange(ErrorRateOf("links", $"other-pairs/{gold}"), 1, worstErrorRate);
+    }
+
+    [DataTheory]
+    [InlineData("word_sense.in", "accuracy", 0.46)] // 0.484
+    [InlineData("word_sense.to", "accuracy", 0.51)] // 0.537
+    [InlineData("reordering", "accuracy", 0.79)] // 0.824
+    [InlineData("segmentation", "accuracy", 0.805)] // 0.814
+    [InlineData("segmentation", "safe_cuts", 0.85)] // 0.869
+    public void Each_model_reaches_a_floor_that_its_baseline_does_not(string model, string measure, double floor)
+    {
+        JsonNode metrics = JsonNode.Parse(File.ReadAllText(HansardRun.Result("metrics.json")))!;
+        JsonNode figures = model.Split('.').Aggregate(metrics, (section, key) => section[key]!);
+        Assert.InRange((double)figures[measure]!, floor, 1);
+        Assert.InRange((double)figures[$"baseline_{measure}"]!, 0, floor);
+    }
+
+    /// <summary>The alignment error rate, in per cent.</summary>
+    private double ErrorRateOf(string links, string gold)
+    {
+        const string label = "AER ";
+        string[] report = _scratch.Run("evaluate", "--gold", Repository.Data(gold), "--links", links).Lines;
+        string line = report.Single(line => line.StartsWith(label, StringComparison.Ordinal));
+        return double.Parse(line[label.Length..], CultureInfo.InvariantCulture);
+    }
+}
