@@ -33,13 +33,8 @@ public sealed class ApplyTests : IDisposable
     [Fact]
     public void No_segment_is_over_the_limit_even_without_punctuation()
     {
-        string[] segments = Apply(
-            "segment",
-            string.Join(' ', Enumerable.Range(0, 30).Select(n => $"mot{n}")),
-            "--max-words",
-            "8"
-        )[0]
-            .Split(" || ");
+        string text = string.Join(' ', Enumerable.Range(0, 30).Select(n => $"mot{n}"));
+        string[] segments = Apply("segment", text, "--max-words", "8")[0].Split(" || ");
         Assert.All(segments, segment => Assert.InRange(segment.Split(' ').Length, 1, 8));
         Assert.Equal(30, segments.Sum(segment => segment.Split(' ').Length));
     }

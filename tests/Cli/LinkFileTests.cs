@@ -22,13 +22,12 @@ public sealed class LinkFileTests : IDisposable
     [InlineData("grow-diag", "0-0")]
     [InlineData("grow-diag-final", "0-0 0-3 2-1")]
     [InlineData("grow-diag-final-and", "0-0 2-1")]
-    public void Each_symmetrisation_follows_its_rule(string method, string expected) =>
-        Assert.Equal(
-            [expected, ""],
-            _scratch
-                .Run("symmetrize", _scratch.Write("f", "0-3 0-0\n\n"), _scratch.Write("r", "0-0 2-1\n\n"), "--method", method)
-                .Lines
-        );
+    public void Each_symmetrisation_follows_its_rule(string method, string expected)
+    {
+        _scratch.Write("forward", "0-3 0-0\n\n");
+        _scratch.Write("reverse", "0-0 2-1\n\n");
+        Assert.Equal([expected, ""], _scratch.Run("symmetrize", "forward", "reverse", "--method", method).Lines);
+    }
 
     [DataTheory]
     [InlineData("intersect")]
@@ -36,19 +35,13 @@ public sealed class LinkFileTests : IDisposable
     [InlineData("grow-diag")]
     [InlineData("grow-diag-final")]
     [InlineData("grow-diag-final-and")]
-    public void Symmetrisation_matches_atools(string method) =>
-        Assert.Equal(
-            File.ReadAllText(Repository.Data($"symmetrize/{method}")),
-            _scratch
-                .Run(
-                    "symmetrize",
-                    Repository.Data("symmetrize/forward"),
-                    Repository.Data("symmetrize/reverse"),
-                    "--method",
-                    method
-                )
-                .Output
-        );
+    public void Symmetrisation_matches_atools(string method)
+    {
+        string forward = Repository.Data("symmetrize/forward");
+        string reverse = Repository.Data("symmetrize/reverse");
+        string expected = File.ReadAllText(Repository.Data($"symmetrize/{method}"));
+        Assert.Equal(expected, _scratch.Run("symmetrize", forward, reverse, "--method", method).Output);
+    }
 
     [Theory]
     [InlineData("0-0 1-2 2p1\n0-0 1?1\n\n", false)]
@@ -57,13 +50,9 @@ public sealed class LinkFileTests : IDisposable
     [InlineData("101 1 1 S\n101 2 3 S\n101 3 2 P\n\n104 1 1 S\n104 2 2 P\n", false)]
     public void Every_gold_format_gives_the_same_scores(string gold, bool isGuessed)
     {
-        Outcome outcome = _scratch.Run(
-            "evaluate",
-            "--gold",
-            _scratch.Write("gold", gold),
-            "--links",
-            _scratch.Write("links", "0-0 2-1 2-2\n0-0\n5-5\n")
-        );
+        _scratch.Write("gold", gold);
+        _scratch.Write("links", "0-0 2-1 2-2\n0-0\n5-5\n");
+        Outcome outcome = _scratch.Run("evaluate", "--gold", "gold", "--links", "links");
         Assert.Equal(["pairs 2", "precision 75.00", "recall 66.67", "AER 28.57"], outcome.Lines);
         Assert.Equal(isGuessed, outcome.Errors.Contains("index base"));
     }
@@ -71,19 +60,12 @@ public sealed class LinkFileTests : IDisposable
     [DataFact]
     public void The_NAACL_trial_gold_is_the_development_gold_with_its_sides_swapped()
     {
-        string[] command =
-        [
-            "evaluate",
-            "--gold",
-            Repository.Data("formats/trial.wa"),
-            "--links",
-            Repository.Data("hansards/dev.gold"),
-        ];
+        string trial = Repository.Data("formats/trial.wa");
+        string[] command = ["evaluate", "--gold", trial, "--links", Repository.Data("hansards/dev.gold")];
         Assert.Contains("Add --swap-gold", _scratch.Run(command).Errors);
-        Assert.Equal(
-            ["pairs 37", "precision 100.00", "recall 100.00", "AER 0.00"],
-            _scratch.Run([.. command, "--swap-gold"]).Lines
-        );
+
+        Outcome swapped = _scratch.Run([.. command, "--swap-gold"]);
+        Assert.Equal(["pairs 37", "precision 100.00", "recall 100.00", "AER 0.00"], swapped.Lines);
     }
 
     [Theory]

@@ -16,8 +16,11 @@ public sealed class MaxEntTests : IDisposable
         string[] flags = flag.Split(' ', StringSplitOptions.RemoveEmptyEntries);
         Train(events, ["--variance", "0", "--tolerance", "1e-9", .. flags]).Succeeded();
         string[] lines = _scratch.Pipe($"{query}\n\n", ["maxent", "predict", "--model", "m", "--all", .. flags]).Lines;
-        Assert.Equal(("A", "B", ""), (lines[0].Split('\t')[0], lines[0].Split('\t')[2], lines[1]));
-        Assert.Equal(0.75, double.Parse(lines[0].Split('\t')[1], CultureInfo.InvariantCulture), 1e-3);
+        string[] fields = lines[0].Split('\t');
+        Assert.Equal("A", fields[0]);
+        Assert.Equal(0.75, double.Parse(fields[1], CultureInfo.InvariantCulture), 1e-3);
+        Assert.Equal("B", fields[2]);
+        Assert.Equal("", lines[1]);
     }
 
     [Fact]
@@ -47,13 +50,9 @@ public sealed class MaxEntTests : IDisposable
     [Fact]
     public void Growth_records_each_step()
     {
-        Train(
-                string.Concat(Enumerable.Range(0, 300).Select(n => n % 3 == 0 ? $"A cue n{n % 7}\n" : $"B n{n % 7}\n")),
-                "--grow",
-                "--history",
-                "h.tsv"
-            )
-            .Succeeded();
+        static string Event(int n) => n % 3 == 0 ? $"A cue n{n % 7}\n" : $"B n{n % 7}\n";
+        string events = string.Concat(Enumerable.Range(0, 300).Select(Event));
+        Train(events, "--grow", "--history", "h.tsv").Succeeded();
         Assert.StartsWith("1\tcue\tB\t", _scratch.Read("h.tsv").Split('\n')[2]);
     }
 

@@ -26,25 +26,18 @@ public sealed class ReportTests : IDisposable
     public async Task The_report_sorts_searches_fits_a_phone_and_keeps_text_as_text()
     {
         File.WriteAllLines(_scratch["c.txt"], File.ReadLines(Repository.Sample).Select(line => line.Replace("Canada", Hostile)));
-        _scratch
-            .Run("run", _scratch.Write("c.yaml", "corpus: {input: c.txt}\nsweep: {segmentation.max_words: [8]}"), "--out", ".")
-            .Succeeded();
+        _scratch.Write("c.yaml", "corpus: {input: c.txt}\nsweep: {segmentation.max_words: [8]}");
+        _scratch.Run("run", "c.yaml", "--out", ".").Succeeded();
         await Visit("report.html", async page =>
         {
             await page.GetByRole(AriaRole.Link, new() { Name = "run-001" }).ClickAsync();
             await Assertions.Expect(page.Locator(".card")).ToHaveCountAsync(3);
             ILocator table = page.Locator("#reordering .table");
-            async Task<double[]> Weights() =>
-                [
-                    .. (await table.Locator("tbody td:nth-child(5)").AllTextContentsAsync()).Select(text =>
-                        double.Parse(text, CultureInfo.InvariantCulture)
-                    ),
-                ];
-            double[] weights = await Weights();
+            double[] weights = await WeightsIn(table);
             await table.GetByRole(AriaRole.Button, new() { Name = "Weight" }).PressAsync("Enter");
-            Assert.Equal(weights.Order(), await Weights());
+            Assert.Equal(weights.Order(), await WeightsIn(table));
             await page.Keyboard.PressAsync("Enter");
-            Assert.Equal(weights.OrderDescending(), await Weights());
+            Assert.Equal(weights.OrderDescending(), await WeightsIn(table));
 
             await table.GetByRole(AriaRole.Searchbox).FillAsync("TAUX");
             IReadOnlyList<string> found = await table.Locator("tbody tr:visible").AllTextContentsAsync();
@@ -63,19 +56,25 @@ public sealed class ReportTests : IDisposable
     [BrowserFact]
     public async Task Align_draws_a_grid_for_each_pair()
     {
-        _scratch
-            .Pipe($"le taux ||| the rate\n{Hostile} ||| {Hostile}\n", "align", "--model", SampleRun.Model, "--html", "grids.html")
-            .Succeeded();
+        string pairs = $"le taux ||| the rate\n{Hostile} ||| {Hostile}\n";
+        _scratch.Pipe(pairs, "align", "--model", SampleRun.Model, "--html", "grids.html").Succeeded();
         await Visit("grids.html", async page => Assert.Equal(2, await page.Locator("svg").CountAsync()));
     }
 
-    /// <summary>Opens a page, and checks that it logs no error, asks for nothing, and shows the hostile text without running it.</summary>
+    private static async Task<double[]> WeightsIn(ILocator table)
+    {
+        IReadOnlyList<string> cells = await table.Locator("tbody td:nth-child(5)").AllTextContentsAsync();
+        return [.. cells.Select(text => double.Parse(text, CultureInfo.InvariantCulture))];
+    }
+
+    /// <summary>
+    /// Opens a page, and checks that it logs no error, asks for nothing, and shows the hostile text without running it.
+    /// </summary>
     private async Task Visit(string name, Func<IPage, Task> check)
     {
         using IPlaywright playwright = await Playwright.CreateAsync();
-        await using IBrowser browser = await playwright.Chromium.LaunchAsync(
-            new() { ExecutablePath = BrowserFactAttribute.Chromium ?? "chromium" }
-        );
+        var launch = new BrowserTypeLaunchOptions { ExecutablePath = BrowserFactAttribute.Chromium ?? "chromium" };
+        await using IBrowser browser = await playwright.Chromium.LaunchAsync(launch);
         IPage page = await browser.NewPageAsync();
         List<string> trouble = [];
         page.Console += (_, message) => trouble.Add(message.Text);
@@ -84,10 +83,8 @@ public sealed class ReportTests : IDisposable
         await page.GotoAsync(new Uri(_scratch[name]).AbsoluteUri);
         await check(page);
         Assert.Contains("<script>", await page.Locator("main").TextContentAsync());
-        Assert.Equal(
-            (0, false),
-            (await page.Locator("main script, main img").CountAsync(), await page.EvaluateAsync<bool>("'injected' in window"))
-        );
+        Assert.Equal(0, await page.Locator("main script, main img").CountAsync());
+        Assert.False(await page.EvaluateAsync<bool>("'injected' in window"));
         Assert.Empty(trouble);
     }
 }

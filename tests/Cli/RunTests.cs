@@ -14,14 +14,12 @@ public sealed class RunTests : IDisposable
     public void A_run_writes_a_line_for_each_pair_and_beats_its_baselines()
     {
         int pairs = File.ReadLines(Repository.Sample).Count();
-        Assert.Equal(
-            (pairs, pairs),
-            (File.ReadLines(SampleRun.File("links.txt")).Count(), File.ReadLines(SampleRun.File("prepared.txt")).Count())
-        );
+        Assert.Equal(pairs, File.ReadLines(SampleRun.File("links.txt")).Count());
+        Assert.Equal(pairs, File.ReadLines(SampleRun.File("prepared.txt")).Count());
+
         JsonNode metrics = JsonNode.Parse(File.ReadAllText(SampleRun.File("metrics.json")))!;
-        Assert.All([metrics["reordering"]!, metrics["word_sense"]!["in"]!, metrics["segmentation"]!], model =>
-            Assert.True((double)model["bits"]! < (double)model["baseline_bits"]!)
-        );
+        JsonNode[] models = [metrics["reordering"]!, metrics["word_sense"]!["in"]!, metrics["segmentation"]!];
+        Assert.All(models, model => Assert.True((double)model["bits"]! < (double)model["baseline_bits"]!));
         Assert.True((double)metrics["segmentation"]!["safe_cuts"]! > (double)metrics["segmentation"]!["baseline_safe_cuts"]!);
         Assert.Contains("prep --model", File.ReadAllText(SampleRun.File("summary.txt")));
     }
@@ -30,31 +28,28 @@ public sealed class RunTests : IDisposable
     public void The_resolved_configuration_gives_the_same_bytes_on_one_thread()
     {
         _scratch.Run("run", SampleRun.File("config.yaml"), "--out", "again", "--threads", "1").Succeeded();
-        Assert.All(["model.mtprep", "links.txt", "prepared.txt", "metrics.json"], name =>
-            Assert.Equal(File.ReadAllBytes(SampleRun.File(name)), File.ReadAllBytes(_scratch[$"again/{name}"]))
-        );
+        foreach (string name in new[] { "model.mtprep", "links.txt", "prepared.txt", "metrics.json" })
+        {
+            Assert.Equal(File.ReadAllBytes(SampleRun.File(name)), File.ReadAllBytes(_scratch[$"again/{name}"]));
+        }
     }
 
     [Fact]
     public void The_saved_model_repeats_the_run()
     {
         string source = string.Concat(File.ReadLines(Repository.Sample).Select(line => line.Split(" ||| ")[0] + "\n"));
-        Assert.Equal(
-            File.ReadAllLines(SampleRun.File("prepared.txt")),
-            _scratch.Pipe(source, "prep", "--model", SampleRun.Model).Lines
-        );
-        Assert.Equal(
-            File.ReadAllLines(SampleRun.File("links.txt")),
-            _scratch.Run("align", "--model", SampleRun.Model, "-i", Repository.Sample).Lines
-        );
+        string[] prepared = _scratch.Pipe(source, "prep", "--model", SampleRun.Model).Lines;
+        Assert.Equal(File.ReadAllLines(SampleRun.File("prepared.txt")), prepared);
+
+        string[] links = _scratch.Run("align", "--model", SampleRun.Model, "-i", Repository.Sample).Lines;
+        Assert.Equal(File.ReadAllLines(SampleRun.File("links.txt")), links);
     }
 
     [Fact]
     public void The_papers_settings_grow_one_feature_a_step()
     {
-        _scratch
-            .Run("run", Repository.File("config/candide-1996.yaml"), "--set", "corpus.builtin=sample", "--out", "paper")
-            .Succeeded();
+        string config = Repository.File("config/candide-1996.yaml");
+        _scratch.Run("run", config, "--set", "corpus.builtin=sample", "--out", "paper").Succeeded();
         var steps = ModelBundle
             .Load(_scratch["paper/model.mtprep"])
             .Require(ReorderingFormat.Part)
@@ -66,20 +61,13 @@ public sealed class RunTests : IDisposable
     [Fact]
     public void Another_language_without_a_treebank_skips_reordering_with_a_notice()
     {
-        _scratch.Write(
-            "en-fr.txt",
-            string.Concat(
-                File.ReadLines(Repository.Sample).Select(line => string.Join(" ||| ", line.Split(" ||| ").Reverse()) + "\n")
-            )
-        );
-        Assert.Contains(
-            "reordering is skipped",
-            _scratch.Run("run", _scratch.Write("c.yaml", "corpus: {input: en-fr.txt}"), "--out", "o").Succeeded().Errors
-        );
-        Assert.Equal(
-            2,
-            _scratch.Pipe("one two three", "prep", "--model", "o/model.mtprep", "--max-words", "2").Lines[0].Split(" || ").Length
-        );
+        static string SwapSides(string pair) => string.Join(" ||| ", pair.Split(" ||| ").Reverse());
+        File.WriteAllLines(_scratch["en-fr.txt"], File.ReadLines(Repository.Sample).Select(SwapSides));
+        _scratch.Write("c.yaml", "corpus: {input: en-fr.txt}");
+        Assert.Contains("reordering is skipped", _scratch.Run("run", "c.yaml", "--out", "o").Succeeded().Errors);
+
+        string prepared = _scratch.Pipe("one two three", "prep", "--model", "o/model.mtprep", "--max-words", "2").Lines[0];
+        Assert.Equal(2, prepared.Split(" || ").Length);
         _scratch.Run("reorder", "--model", "o/model.mtprep").Failed(1, "no reordering model");
     }
 
@@ -102,10 +90,18 @@ public sealed class RunTests : IDisposable
     [LinuxFact]
     public void An_interrupt_stops_a_waiting_filter_and_leaves_no_file()
     {
-        Outcome outcome = _scratch.Shell(
-            $"set -m; mkfifo in; mtprep prep --model '{SampleRun.Model}' -o out.txt <in & exec 3>in; echo bonjour >&3; "
-                + "until ls -A | grep -q partial; do sleep 0.05; done; kill -INT $!; wait $!; echo $?; ls -A"
-        );
-        Assert.Equal(["130", "in"], outcome.Lines);
+        string script = $"""
+            set -m
+            mkfifo in
+            mtprep prep --model '{SampleRun.Model}' -o out.txt <in &
+            exec 3>in
+            echo bonjour >&3
+            until ls -A | grep -q partial; do sleep 0.05; done
+            kill -INT $!
+            wait $!
+            echo $?
+            ls -A
+            """;
+        Assert.Equal(["130", "in"], _scratch.Shell(script).Lines);
     }
 }

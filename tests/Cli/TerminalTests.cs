@@ -30,31 +30,9 @@ public sealed partial class TerminalTests : IDisposable
     [Fact]
     public void Every_command_has_help_with_an_example()
     {
-        string[] CommandsUnder(params string[] path) =>
-            [
-                .. CommandName()
-                    .Matches(
-                        _scratch
-                            .Run([.. path, "--help"])
-                            .Succeeded()
-                            .Output.Split("Commands:")
-                            .ElementAtOrDefault(1)
-                            ?.Split("Example:")[0]
-                            ?? ""
-                    )
-                    .SelectMany(name =>
-                        CommandsUnder([.. path, name.Groups[1].Value])
-                            .DefaultIfEmpty(string.Join(' ', [.. path, name.Groups[1].Value]))
-                    ),
-            ];
-        string[] commands = CommandsUnder();
+        string[] commands = [.. CommandsUnder("")];
         Assert.Equal(18, commands.Length);
-        Assert.All(commands, command =>
-            Assert.Contains(
-                $"Example:\n  mtprep {command} ",
-                _scratch.Run([.. command.Split(' '), "--help"]).Succeeded().Output.ReplaceLineEndings("\n")
-            )
-        );
+        Assert.All(commands, command => Assert.Contains($"Example:\n  mtprep {command} ", HelpOf(command)));
         Assert.Equal(ModelBundle.ProgramVersion, _scratch.Run("--version").Output.Trim());
     }
 
@@ -72,46 +50,63 @@ public sealed partial class TerminalTests : IDisposable
     public void Explanations_add_up_to_the_decision()
     {
         string[] command = ["prep", "--model", SampleRun.Model, "--explain", "--max-words", "3"];
-        Assert.Contains(_scratch.Pipe("le taux d'intérêt monte vite", command).Lines, line =>
-            line.EndsWith("the left word is “taux”", StringComparison.Ordinal)
-        );
-        JsonArray explanations = JsonNode.Parse(
-            _scratch.Pipe("le taux d'intérêt monte vite", [.. command, "--format", "jsonl"]).Output
-        )!["explanations"]!.AsArray();
+        const string text = "le taux d'intérêt monte vite";
+        string[] lines = _scratch.Pipe(text, command).Lines;
+        Assert.Contains(lines, line => line.EndsWith("the left word is “taux”", StringComparison.Ordinal));
+
+        string json = _scratch.Pipe(text, [.. command, "--format", "jsonl"]).Output;
+        JsonArray explanations = JsonNode.Parse(json)!["explanations"]!.AsArray();
         Assert.Equal(2, explanations.Count);
-        Assert.All(explanations, decision =>
-            Assert.Equal(
-                (double)decision!["probability"]!,
-                1 / (1 + Math.Exp(-decision["features"]!.AsArray().Sum(feature => (double)feature!["weight"]!))),
-                1e-4
-            )
-        );
-        Assert.StartsWith(
-            "  in@0 as “en”",
-            _scratch.Pipe("in France", "sense", "--model", SampleRun.Model, "--explain").Lines[1]
-        );
+        foreach (JsonNode? decision in explanations)
+        {
+            double logOdds = decision!["features"]!.AsArray().Sum(feature => (double)feature!["weight"]!);
+            Assert.Equal((double)decision["probability"]!, 1 / (1 + Math.Exp(-logOdds)), 1e-4);
+        }
+
+        string[] senses = _scratch.Pipe("in France", "sense", "--model", SampleRun.Model, "--explain").Lines;
+        Assert.StartsWith("  in@0 as “en”", senses[1]);
     }
 
     [Fact]
     public void Inspect_names_each_part_and_the_settings()
     {
         string description = _scratch.Run("inspect", SampleRun.Model).Succeeded().Output;
-        Assert.All(
-            ["from 600 pairs", "aligner: hmm, joint", "tagger: memm", "word sense \"in\"", "reordering NOUN", "max_words: 10"],
-            text => Assert.Contains(text, description)
-        );
+        string[] expected =
+        [
+            "from 600 pairs",
+            "aligner: hmm, joint",
+            "tagger: memm",
+            "word sense \"in\"",
+            "reordering NOUN",
+            "max_words: 10",
+        ];
+        Assert.All(expected, text => Assert.Contains(text, description));
     }
 
     [Fact]
     public void Init_never_overwrites()
     {
         _scratch.Run("init", "new").Succeeded();
-        Assert.NotNull(
-            JsonNode.Parse(_scratch.Read("new/mtprep.schema.json"))!["properties"]!["segmentation"]!["properties"]!["max_words"]
-        );
+        JsonNode schema = JsonNode.Parse(_scratch.Read("new/mtprep.schema.json"))!;
+        Assert.NotNull(schema["properties"]!["segmentation"]!["properties"]!["max_words"]);
         _scratch.Run("init", "new").Failed(1, "already exists");
     }
 
     [GeneratedRegex(@"^  (\w+)", RegexOptions.Multiline)]
     private static partial Regex CommandName();
+
+    private string HelpOf(string command)
+    {
+        string[] words = command.Split(' ', StringSplitOptions.RemoveEmptyEntries);
+        return _scratch.Run([.. words, "--help"]).Succeeded().Output.ReplaceLineEndings("\n");
+    }
+
+    /// <summary>The full name of each command that the help lists under this one, such as <c>tag train</c>.</summary>
+    private IEnumerable<string> CommandsUnder(string parent)
+    {
+        string fromHeading = HelpOf(parent).Split("Commands:").ElementAtOrDefault(1) ?? "";
+        string list = fromHeading.Split("Example:")[0];
+        IEnumerable<string> children = CommandName().Matches(list).Select(name => $"{parent} {name.Groups[1].Value}".Trim());
+        return children.SelectMany(child => CommandsUnder(child).DefaultIfEmpty(child));
+    }
 }
