@@ -14,7 +14,7 @@ internal static class Make
     public static Link[] Links(string text) => [.. LinkText.Parse(text, default).All];
 
     public static AlignedPair Pair(string source, string target, string links, Func<Passage, string[]>? tag = null) =>
-        new(new TextPair(source, target, default), tokenized: false, PairAlignment.Given(Links(links)), tag);
+        new(new TextPair(source, target, default), tokenized: false, PairAlignment.Imported(Links(links)), tag);
 
     /// <summary>
     /// Every sequence of <paramref name="length"/> values from <paramref name="first"/> to <paramref name="last"/>.

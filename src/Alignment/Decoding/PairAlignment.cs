@@ -7,5 +7,5 @@ namespace MtPrep.Alignment.Decoding;
 internal sealed record PairAlignment(Link[] Links, float[] Probabilities, double Score)
 {
     /// <summary>Links that came from elsewhere, with no probabilities of their own.</summary>
-    public static PairAlignment Given(Link[] links) => new(links, [.. links.Select(_ => 1f)], Score: 0);
+    public static PairAlignment Imported(Link[] links) => new(links, [.. links.Select(_ => 1f)], Score: 0);
 }

@@ -27,7 +27,7 @@ internal sealed record TableCounts(
     /// <summary>Sums what <see cref="LinkCounts"/> gave on each shard, and keeps the pairs with the largest sums.</summary>
     public static TableCounts Merge(WordInventory source, WordInventory target, CountSource runs, TableLimits limits, Work work)
     {
-        var largest = new Commonest<PairCount>(limits.Pairs, LinkCounts.StripeCount, pair => pair.Count);
+        var largest = new MostFrequent<PairCount>(limits.Pairs, LinkCounts.StripeCount, pair => pair.Count);
         var scratch = new Pool<PairSums>(() => new PairSums());
         int capacity = PairSums.CapacityIn(limits.SummingBytes / work.Threads);
         work.For(LinkCounts.StripeCount, stripe =>

@@ -88,7 +88,7 @@ internal sealed class TagPrinter(Tagger tagger, TagFormat format, int? best)
         buffer.Append("# text = ").Append(string.Join(' ', Tokenizer.Fields(sentence.Text))).EndLine();
         for (int i = 0; i < tags.Length; i++)
         {
-            string spacing = i + 1 < tags.Length && sentence.IsGlued(i + 1) ? "SpaceAfter=No" : "_";
+            string spacing = i + 1 < tags.Length && sentence.TouchesPrevious(i + 1) ? "SpaceAfter=No" : "_";
             buffer.Append(i + 1).Append($"\t{sentence.Forms[i]}\t_\t{tags[i]}\t_\t_\t_\t_\t_\t{spacing}").EndLine();
         }
 

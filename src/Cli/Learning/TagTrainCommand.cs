@@ -59,7 +59,7 @@ internal sealed class TagTrainCommand : JobCommand
         var words = new CorpusSide();
         var encoder = new BlockEncoder(tokenized: false);
         IEnumerable<TextPair> sources = lines.ReadLines().Select(line => new TextPair(line, Target: "", Location: default));
-        Rows<int>[] blocks = [.. sources.Chunk(Block.Size).Select(block => words.Adopt(encoder.Encode(block).Source))];
+        Rows<int>[] blocks = [.. sources.Chunk(Block.Size).Select(block => words.AddAndRenumber(encoder.Encode(block).Source))];
         return ClassLearner.Learn(words, every => blocks.EveryNth(every), new ClassOptions().Count, work.Cancellation);
     }
 }

@@ -54,7 +54,7 @@ internal sealed record SegmentationModel(ContextModel Rift, SegmentLimits Limits
             return ElisionPenalty;
         }
 
-        return sentence.IsGlued(gap) ? GluedPenalty : 0;
+        return sentence.TouchesPrevious(gap) ? GluedPenalty : 0;
     }
 
     private static bool IsElision(string word) => word.EndsWith('\'') && WordEndings.IsElided(word.AsSpan(..^1));

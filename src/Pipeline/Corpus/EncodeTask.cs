@@ -25,7 +25,7 @@ internal sealed record EncodeTask(CorpusText Text, ShardFiles? Verdicts) : Shard
         var source = new CorpusSide();
         var target = new CorpusSide();
         void Write(EncodedBlock block) =>
-            WordShard.AddBlock(result, new Block(source.Adopt(block.Source), target.Adopt(block.Target)), block.Summaries);
+            WordShard.AddBlock(result, new Block(source.AddAndRenumber(block.Source), target.AddAndRenumber(block.Target)), block.Summaries);
 
         ForBlocks(shard, Encode, Write, progress, work);
         WordList.Source.Write(result, source);

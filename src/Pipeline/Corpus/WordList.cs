@@ -58,7 +58,7 @@ internal sealed class WordList
     /// </summary>
     public (CorpusSide Side, long Dropped) Merge(IReadOnlyList<SectionFile> shards, long most, ProgressCounter progress, Work work)
     {
-        var commonest = new Commonest<Tally>(most, SliceCount, word => word.Count);
+        var commonest = new MostFrequent<Tally>(most, SliceCount, word => word.Count);
         long tokens = 0;
         work.For(SliceCount, slice =>
         {

@@ -58,7 +58,7 @@ internal sealed class AnnotatingStep(Work work, Cache cache)
         var target = new Keyed<WordLabels>(byLanguage.Last(), key);
         bool isFrench = sourceLanguage is null
             ? BuiltInFrench.IsLanguageOf(corpus.Value.Source)
-            : Languages.AreOne(sourceLanguage, "fr");
+            : Languages.AreSameLanguage(sourceLanguage, "fr");
         return new Annotators(TrainTagger(tagging, source, isFrench), source, target);
     }
 

@@ -35,7 +35,7 @@ internal sealed class CorpusSide
 
     /// <summary>Renumbers a block's sentences, in place, with this side's ids.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public Rows<int> Adopt(EncodedSide side)
+    public Rows<int> AddAndRenumber(EncodedSide side)
     {
         int[] ids = Array.ConvertAll(side.Words, Words.Add);
         _counts.AddRange(new long[Words.Count - _counts.Count]);

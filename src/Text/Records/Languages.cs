@@ -37,7 +37,7 @@ internal static class Languages
     public static string? CodeOf(string name) => CodeByName.Value.GetValueOrDefault(WithoutRegion(name));
 
     /// <summary>Whether two codes are one language, whatever their regions.</summary>
-    public static bool AreOne(string a, string b)
+    public static bool AreSameLanguage(string a, string b)
     {
         string first = WithoutRegion(a);
         string second = WithoutRegion(b);
@@ -90,7 +90,7 @@ internal static class Languages
             return Agreement.Exact;
         }
 
-        if (!AreOne(first, second))
+        if (!AreSameLanguage(first, second))
         {
             return Agreement.Conflict;
         }

@@ -60,7 +60,7 @@ internal sealed class Sentence
     }
 
     /// <summary>Whether token <paramref name="index"/> touches the one before it.</summary>
-    public bool IsGlued(int index) => index > 0 && Tokens[index - 1].End == Tokens[index].Start;
+    public bool TouchesPrevious(int index) => index > 0 && Tokens[index - 1].End == Tokens[index].Start;
 
     /// <summary>The original text from token <paramref name="start"/> to before token <paramref name="end"/>.</summary>
     public string Slice(int start, int end) => start < end ? Text[Tokens[start].Start..Tokens[end - 1].End] : "";
@@ -93,7 +93,7 @@ internal sealed class Sentence
         for (int i = 1; i < Length; i++)
         {
             int lastWordBefore = numbers[i - 1] + WordsIn(i - 1) - 1;
-            numbers[i] = IsGlued(i) ? lastWordBefore : lastWordBefore + 1;
+            numbers[i] = TouchesPrevious(i) ? lastWordBefore : lastWordBefore + 1;
         }
 
         return numbers;

@@ -88,7 +88,7 @@ internal static class TmxPairs
             $"{location.File}: the source is {pair.Source} and the target {pair.Target}. Change that with --source-language.");
 
         // Other units may give another region of the same language, so regions count only where they tell the sides apart.
-        return Languages.AreOne(pair.Source, pair.Target) ? pair : pair.WithoutRegions();
+        return Languages.AreSameLanguage(pair.Source, pair.Target) ? pair : pair.WithoutRegions();
     }
 
     private sealed record LanguagePair(string Source, string Target)

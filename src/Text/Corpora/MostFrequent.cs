@@ -5,7 +5,7 @@ namespace MtPrep.Text.Corpora;
 /// buckets are dropped until the rest fit. That cut-off depends on the counts alone and not on their order, and it only rises as
 /// they come in, so items under it can go at once.
 /// </summary>
-internal sealed class Commonest<T>(long most, int groupCount, Func<T, long> countOf)
+internal sealed class MostFrequent<T>(long most, int groupCount, Func<T, long> countOf)
 {
     /// <summary>A bucket is a float's exponent and the first 4 of its 23 fraction bits, so neighbours are 4% apart.</summary>
     private const int BucketShift = 23 - 4;
