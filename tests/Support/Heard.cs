@@ -1,3 +1,4 @@
+using System.Collections.Concurrent;
 using MtPrep.Core.Workers;
 
 namespace MtPrep.Tests;
@@ -7,7 +8,9 @@ internal sealed class Heard : IMonitor
 {
     public List<string> Warnings { get; } = [];
 
-    public void Note(string message) { }
+    public ConcurrentQueue<string> Notes { get; } = [];
+
+    public void Note(string message) => Notes.Enqueue(message);
 
     public void Warn(string message) => Warnings.Add(message);
 
