@@ -48,7 +48,9 @@ internal static class Shell
 
     private static string DescribeUsageError(ParseResult parsed)
     {
-        string problem = parsed.UnmatchedTokens is [var stray, ..] ? $"'{stray}' is no command or flag here." : parsed.Errors[0].Message;
+        string problem = parsed.UnmatchedTokens is [var stray, ..]
+            ? $"'{stray}' is no command or flag here."
+            : parsed.Errors[0].Message;
         return $"{problem} See '{PathOf(parsed.CommandResult.Command)} --help'.";
     }
 

@@ -151,7 +151,11 @@ public sealed class FuzzTests(ITestOutputHelper log) : IDisposable
         const string Naacl =
             "<s snum=1> L'été, voir <a href=\"x\">{0}</a> %(n)s www.example.org a@example.org </s> ||| <s snum=1> It's </s>\n";
         Encoding[] encodings = [Encoding.UTF8, Encoding.Unicode, Encoding.UTF32, Encodings.Western];
-        yield return new("encodings and tokens", [.. encodings.Select(e => e.GetBytes(Naacl))], input => ReadPairs(input, "text"));
+        yield return new(
+            "encodings and tokens",
+            [.. encodings.Select(e => e.GetBytes(Naacl))],
+            input => ReadPairs(input, "text")
+        );
         yield return new(
             "CoNLL-U",
             Seeds("# a\n1-2\tdu\t_\t_\t_\t_\t_\t_\t_\t_\n1\tde\t_\tADP\t_\t_\t_\t_\t_\t_\n2\tle\t_\tDET\t_\t_\t_\t_\t_\t_\n\n"),
@@ -188,7 +192,9 @@ public sealed class FuzzTests(ITestOutputHelper log) : IDisposable
         yield return PartsOf(modelPath);
     }
 
-    /// <summary>Each part is damaged under a correct checksum, which would otherwise catch all. Its first byte names it.</summary>
+    /// <summary>
+    /// Each part is damaged under a correct checksum, which would otherwise catch all. Its first byte names it.
+    /// </summary>
     private Target PartsOf(string modelPath)
     {
         KeyValuePair<string, ReadOnlyMemory<byte>>[] parts = [.. ModelFile.Read(modelPath)];

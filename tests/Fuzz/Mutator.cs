@@ -7,7 +7,8 @@ internal static class Mutator
 {
     private static readonly byte[][] Pieces =
     [
-        .. "\"|\t|\n|\r|,|;| ||<|>|&|&#0;|&#xD800;|\\|\\ud800|{|}|[|]|:|=|-|*a|&a|#|0|-1|2147483647|99999999999|1e999|NaN|null|é|\u0301|😀|\uFEFF|\uFFFE|\0|..|(|)"
+        .. ("\"|\t|\n|\r|,|;| ||<|>|&|&#0;|&#xD800;|\\|\\ud800|{|}|[|]|:|=|-|*a|&a|#|"
+            + "0|-1|2147483647|99999999999|1e999|NaN|null|é|\u0301|😀|\uFEFF|\uFFFE|\0|..|(|)")
             .Split('|')
             .Select(Encoding.UTF8.GetBytes),
         [0xFF, 0xFF, 0xFF, 0x7F],

@@ -66,7 +66,8 @@ public sealed class ConfigurationTests : IDisposable
         Assert.All(files, file => Assert.Null(ConfigFile.Load(file, [], ModelKinds.BuiltIn).Variants[0].Config.Corpus.Limit));
     }
 
-    private static IReadOnlyList<string> WordsOf(ExperimentConfig config) => ((WordSenseOptions)config.Models["word_sense"]).Words;
+    private static IReadOnlyList<string> WordsOf(ExperimentConfig config) =>
+        ((WordSenseOptions)config.Models["word_sense"]).Words;
 
     private ExperimentConfig Load(string yaml, params string[] overrides) =>
         ConfigFile.Load(_scratch.Write("c.yaml", yaml), overrides, ModelKinds.BuiltIn).Variants[0].Config;

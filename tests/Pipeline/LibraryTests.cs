@@ -18,7 +18,8 @@ public sealed class LibraryTests : IDisposable
     public void One_model_used_from_many_threads_answers_as_it_does_from_one()
     {
         string Answer(string[] pair) =>
-            $"{_model.Prepare(pair[0])} {_model.Segment(pair[0])} {_model.Reorder(pair[0])} {_model.Align(pair[0], pair[1])} {_model.Score(pair[0], pair[1])}";
+            $"{_model.Prepare(pair[0])} {_model.Segment(pair[0])} {_model.Reorder(pair[0])} "
+            + $"{_model.Align(pair[0], pair[1])} {_model.Score(pair[0], pair[1])}";
         string[] parallel = new string[Pairs.Length];
         Parallel.ForEach(Pairs.Index(), Make.Threads(8), pair => parallel[pair.Index] = Answer(pair.Item));
         Assert.Equal(Pairs.Select(Answer), parallel);

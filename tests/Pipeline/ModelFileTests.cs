@@ -66,7 +66,9 @@ public sealed class ModelFileTests : IDisposable
         );
     }
 
-    /// <summary>The fixtures were saved by the release that brought in their format version, and must never be made again.</summary>
+    /// <summary>
+    /// The fixtures were saved by the release that brought in their format version, and must never be made again.
+    /// </summary>
     [Theory]
     [InlineData("prep", "run")]
     [InlineData("sense", "run")]

@@ -160,7 +160,8 @@ public sealed class ShardTests : IDisposable
         File.WriteAllLines(_scratch["a3"], records);
         _scratch.Write(
             "c.yaml",
-            "{corpus: {input: c.txt}, alignment: {links: a3}, shard_pairs: 2048, word_sense: {enabled: false}, segmentation: {enabled: false}}"
+            "{corpus: {input: c.txt}, alignment: {links: a3}, shard_pairs: 2048, "
+                + "word_sense: {enabled: false}, segmentation: {enabled: false}}"
         );
         _scratch.Run("run", "c.yaml", "--out", "o").Succeeded();
         Assert.Equal(pairs.Select(pair => $"{pair % 5}-0"), File.ReadLines(_scratch["o/links.txt"]));

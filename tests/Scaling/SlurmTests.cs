@@ -175,7 +175,8 @@ public sealed class SlurmTests : IDisposable
             $$"""
             cd "$(dirname "$0")"
             shard=${@: -1}
-            echo "${2##*/} $shard $SLURMD_NODENAME $SLURM_JOB_PARTITION $SLURM_JOB_ACCOUNT $SLURM_MEM_PER_NODE $SLURM_CPUS_PER_TASK" >>started
+            request="$SLURM_JOB_PARTITION $SLURM_JOB_ACCOUNT $SLURM_MEM_PER_NODE $SLURM_CPUS_PER_TASK"
+            echo "${2##*/} $shard $SLURMD_NODENAME $request" >>started
             {{lines}}
             exec mtprep "$@"
             """
@@ -199,7 +200,10 @@ public sealed class SlurmTests : IDisposable
         return _scratch.Shell(
             $$"""
             export SLURM_CONF=$MTPREP_SLURM_CONF
-            run() { exec mtprep run '{{ShardedRun.Config}}' --set executor=slurm --set slurm.program=node --set shard_pairs="$@"; }
+            run()
+            {
+                exec mtprep run '{{ShardedRun.Config}}' --set executor=slurm --set slurm.program=node --set shard_pairs="$@";,
+            }
             {{script}}
             """
         );

@@ -13,8 +13,11 @@ internal static class Make
 
     public static Link[] Links(string text) => [.. LinkText.Parse(text, default).All];
 
-    public static AlignedPair Pair(string source, string target, string links, Func<Passage, string[]>? tag = null) =>
-        new(new TextPair(source, target, default), tokenized: false, PairAlignment.Imported(Links(links)), tag);
+    public static AlignedPair Pair(string source, string target, string links, Func<Passage, string[]>? tag = null)
+    {
+        var certain = new PairAlignment(Links(links), [.. Links(links).Select(_ => 1f)], Score: 0);
+        return new AlignedPair(new TextPair(source, target, default), tokenized: false, certain, tag);
+    }
 
     /// <summary>
     /// Every sequence of <paramref name="length"/> values from <paramref name="first"/> to <paramref name="last"/>.

@@ -14,7 +14,9 @@ internal sealed record Outcome(int ExitCode, string Output, string Errors)
         return this;
     }
 
-    /// <summary>Asserts the exit code, and that the last line of standard error is the only error and holds these words.</summary>
+    /// <summary>
+    /// Asserts the exit code, and that the last line of standard error is the only error and holds these words.
+    /// </summary>
     public void Failed(int exitCode, params string[] words)
     {
         Assert.True(ExitCode == exitCode, $"exit code {ExitCode}: {Errors}");

@@ -1,6 +1,8 @@
 namespace MtPrep.Tests;
 
-/// <summary>A corpus of five blocks, and its run on one shard in one process, which any other way of running must equal.</summary>
+/// <summary>
+/// A corpus of five blocks, and its run on one shard in one process, which any other way of running must equal.
+/// </summary>
 internal static class ShardedRun
 {
     public const int Pairs = 4500;

@@ -24,7 +24,11 @@ internal sealed class SmallCorpus : IDisposable
     {
         Cache = Cache.Temporary(_scratch["cache"], Work.Silent.Monitor);
         _steps = Wiring.Compose(Cache, new ScaleOptions { ShardPairs = Block.Size }, Work.Silent);
-        var options = new CorpusOptions { Input = [_scratch.Write("corpus.txt", string.Join('\n', lines))], Tokenized = tokenized };
+        var options = new CorpusOptions
+        {
+            Input = [_scratch.Write("corpus.txt", string.Join('\n', lines))],
+            Tokenized = tokenized,
+        };
         _corpus = _steps.GetRequiredService<CorpusStep>().Run(options, new CleaningOptions());
     }
 
@@ -32,8 +36,11 @@ internal sealed class SmallCorpus : IDisposable
 
     public TrainingCorpus Corpus => _corpus.Value;
 
-    public AlignmentModel Train(AlignmentOptions? options = null) =>
-        _steps.GetRequiredService<AlignerTraining>().Train(_corpus, options ?? new(), new(BilingualDictionary.Empty, default)).Value;
+    public AlignmentModel Train(AlignmentOptions? options = null)
+    {
+        var noDictionary = new Keyed<BilingualDictionary>(BilingualDictionary.Empty, Key: default);
+        return _steps.GetRequiredService<AlignerTraining>().Train(_corpus, options ?? new(), noDictionary).Value;
+    }
 
     public void Dispose()
     {

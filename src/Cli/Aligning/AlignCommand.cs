@@ -97,12 +97,13 @@ internal sealed class AlignCommand : JobCommand
             corpus.Value.Text.Files.Delete();
         }
 
-        AlignmentModel model = steps.GetRequiredService<AlignerTraining>().Train(corpus, options, dictionary).Value;
-        var aligner = new SavedAligner(model, options, input.Tokenized);
+        AlignmentModel trained = steps.GetRequiredService<AlignerTraining>().Train(corpus, options, dictionary).Value;
+        var aligner = new SavedAligner(trained, options, input.Tokenized);
         if (saved is not null)
         {
             string settings = OptionYaml.Format(options, portable: true) + OptionYaml.Format(_scale.Read(parsed), portable: true);
-            ModelBundle.Create("align", $"{corpus.Value.PairCount} pairs", settings).With(AlignerFormat.Part, aligner).WriteTo(saved);
+            var model = ModelBundle.Create("align", $"{corpus.Value.PairCount} pairs", settings);
+            model.With(AlignerFormat.Part, aligner).WriteTo(saved);
             saved.Commit();
         }
 

@@ -11,7 +11,9 @@ using MtPrep.Pipeline.Corpus;
 
 namespace MtPrep.Cli.Aligning;
 
-/// <summary>Aligns the corpus that was trained on. Lines go straight to the output, since nothing reads the links again.</summary>
+/// <summary>
+/// Aligns the corpus that was trained on. Lines go straight to the output, since nothing reads the links again.
+/// </summary>
 internal sealed class CorpusAligner(TrainingCorpus corpus, SavedAligner aligner, LinkPrinter printer)
 {
     private readonly Pool<LinkDecoder> _decoders = new(() => new LinkDecoder(aligner.Model, aligner.Decoding));

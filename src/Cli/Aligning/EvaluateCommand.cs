@@ -31,8 +31,8 @@ internal sealed class EvaluateCommand : JobCommand
         GoldOptions options = _options.Read(parsed);
         var comparison = new GoldComparison(parsed.GetRequiredValue(_gold), parsed.GetRequiredValue(_links), work.Monitor);
         ErrorRate rate = comparison.Measure(options);
-        FormattableString lines =
-            $"pairs {rate.Pairs}\nprecision {100 * rate.Precision:0.00}\nrecall {100 * rate.Recall:0.00}\nAER {100 * rate.Aer:0.00}\n";
-        OutputFile.WriteAll(parsed.GetValue(_output), FormattableString.Invariant(lines));
+        static string Line(string name, double share) => FormattableString.Invariant($"{name} {100 * share:0.00}\n");
+        string scores = Line("precision", rate.Precision) + Line("recall", rate.Recall) + Line("AER", rate.Aer);
+        OutputFile.WriteAll(parsed.GetValue(_output), $"pairs {rate.Pairs}\n{scores}");
     }
 }

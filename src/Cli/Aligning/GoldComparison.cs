@@ -67,7 +67,9 @@ internal sealed class GoldComparison
 
         if (Measure(best with { IsSwapped = !best.IsSwapped }).Aer < rate.Aer - TellingGain)
         {
-            _monitor.Warn($"{_goldPath}: fits far better with its sides swapped. {(best.IsSwapped ? "Drop" : "Add")} --swap-gold.");
+            _monitor.Warn(
+                $"{_goldPath}: fits far better with its sides swapped. {(best.IsSwapped ? "Drop" : "Add")} --swap-gold."
+            );
         }
 
         return rate;

@@ -49,7 +49,12 @@ internal sealed class LexiconCommand : JobCommand
         var entries = Lexicon.Entries(model).Where(entry => Math.Max(entry.TargetGivenSource, entry.SourceGivenTarget) >= least);
         using var output = OutputFile.Create(parsed.GetValue(_output));
         output.Write(Header);
-        ChannelStages.Run(entries.Chunk(BatchSize), batch => LineBuffer.Of(batch, Write), lines => output.Write(lines.Bytes), work);
+        ChannelStages.Run(
+            entries.Chunk(BatchSize),
+            batch => LineBuffer.Of(batch, Write),
+            lines => output.Write(lines.Bytes),
+            work
+        );
         output.Commit();
     }
 

@@ -34,7 +34,10 @@ internal sealed record Hypothesis(int Sentence, string Text, string Features, do
     }
 
     public override string ToString() =>
-        string.Join(" ||| ", [FormattableString.Invariant($"{Sentence} ||| {Text} ||| {Features} ||| {Total:0.0000}"), .. MoreFields]);
+        string.Join(
+            " ||| ",
+            [FormattableString.Invariant($"{Sentence} ||| {Text} ||| {Features} ||| {Total:0.0000}"), .. MoreFields]
+        );
 
     private static Hypothesis Parse(string line, Location location, int sentences)
     {

@@ -30,7 +30,8 @@ internal sealed class Reranker(TranslationScorer scorer, CorpusOptions input, Wo
 
     private static string[] ReadSources(CorpusOptions input, IMonitor monitor)
     {
-        using IRecordReader<TextLine> lines = new TextOptions { Input = input.Source, Encoding = input.Encoding }.OpenLines(monitor);
+        using IRecordReader<TextLine> lines =
+            new TextOptions { Input = input.Source, Encoding = input.Encoding }.OpenLines(monitor);
         return [.. lines.Records().Select(line => line.Text)];
     }
 
@@ -39,7 +40,9 @@ internal sealed class Reranker(TranslationScorer scorer, CorpusOptions input, Wo
     private Hypothesis Rescore(Hypothesis hypothesis, string[] source, double weight)
     {
         TranslationScore score = scorer.Score(source, WordsOf(hypothesis.Text));
-        string ours = FormattableString.Invariant($"MtPrepContext0= {score.WithContext:0.0000} MtPrepPlain0= {score.Plain:0.0000}");
+        string ours = FormattableString.Invariant(
+            $"MtPrepContext0= {score.WithContext:0.0000} MtPrepPlain0= {score.Plain:0.0000}"
+        );
         return hypothesis with
         {
             Features = $"{hypothesis.Features} {ours}".TrimStart(),

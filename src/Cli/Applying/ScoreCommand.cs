@@ -53,7 +53,9 @@ internal sealed class ScoreCommand : JobCommand
         TranslationScorer scorer = PairScorers.Load(model);
         if (model.Find(WordSenseFormat.Part) is null)
         {
-            work.Monitor.Warn($"{model.Name}: has no word-sense models, so both scores are the plain one. 'mtprep run' grows them.");
+            work.Monitor.Warn(
+                $"{model.Name}: has no word-sense models, so both scores are the plain one. 'mtprep run' grows them."
+            );
         }
 
         if (options.Nbest is not null)
@@ -62,7 +64,8 @@ internal sealed class ScoreCommand : JobCommand
             return;
         }
 
-        new Filter("scoring", parsed.GetValue(_output), work).RunOnPairs(input, model.Require(AlignerFormat.Part), (buffer, pair) =>
+        var filter = new Filter("scoring", parsed.GetValue(_output), work);
+        filter.RunOnPairs(input, model.Require(AlignerFormat.Part), (buffer, pair) =>
             Write(buffer, scorer.Score(pair.Source.Words, pair.Target.Words), pair, options.Format)
         );
     }

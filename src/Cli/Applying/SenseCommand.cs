@@ -72,7 +72,9 @@ internal sealed class SenseCommand : JobCommand
             where word is not null
             select new Use(word, position, [.. word.Rank(passage, position).Take(options.Top)]),
         ];
-        IEnumerable<Explanation>? explanations = options.Explain ? uses.Select(use => use.Model.Explain(passage, use.Position)) : null;
+        IEnumerable<Explanation>? explanations = options.Explain
+            ? uses.Select(use => use.Model.Explain(passage, use.Position))
+            : null;
         if (options.Format == OutputFormat.Jsonl)
         {
             WriteJson(buffer, sentence, uses, explanations);

@@ -29,7 +29,11 @@ internal sealed class SplitCommand : JobCommand
     private readonly Option<string> _output;
 
     public SplitCommand()
-        : base("split", "Cut long pairs into short parallel pairs.", "mtprep split --model model.mtprep -i corpus.txt --max-words 20")
+        : base(
+            "split",
+            "Cut long pairs into short parallel pairs.",
+            "mtprep split --model model.mtprep -i corpus.txt --max-words 20"
+        )
     {
         _model = AddModel();
         _corpus = AddFlags<CorpusOptions>();
@@ -45,7 +49,8 @@ internal sealed class SplitCommand : JobCommand
         SplitOutputOptions format = _format.Read(parsed);
         var model = ModelBundle.Load(parsed.GetRequiredValue(_model));
         var cutter = new PairCutter(model, limits);
-        new Filter("splitting", parsed.GetValue(_output), work).RunOnPairs(input, model.Require(AlignerFormat.Part), (buffer, pair) =>
+        var filter = new Filter("splitting", parsed.GetValue(_output), work);
+        filter.RunOnPairs(input, model.Require(AlignerFormat.Part), (buffer, pair) =>
         {
             foreach (PairPiece piece in cutter.Cut(pair.Source, pair.Target))
             {
@@ -75,7 +80,9 @@ internal sealed class SplitCommand : JobCommand
 
         if (TripleBarReader.FindSeparator($"{source} {target}") >= 0)
         {
-            throw pair.Location.Error("the text itself holds ' ||| ', which would make the output ambiguous. Use --format jsonl.");
+            throw pair.Location.Error(
+                "the text itself holds ' ||| ', which would make the output ambiguous. Use --format jsonl."
+            );
         }
 
         buffer.Append(format.Numbers ? $"{source} ||| {target} ||| {pair.Number}" : $"{source} ||| {target}").EndLine();

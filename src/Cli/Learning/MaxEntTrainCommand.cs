@@ -37,7 +37,11 @@ internal sealed class MaxEntTrainCommand : JobCommand
     private readonly Option<string> _history;
 
     public MaxEntTrainCommand()
-        : base("train", "Fit all features, or grow a small model.", "mtprep maxent train -i train.events --grow --save model.mtprep")
+        : base(
+            "train",
+            "Fit all features, or grow a small model.",
+            "mtprep maxent train -i train.events --grow --save model.mtprep"
+        )
     {
         _events = AddFlags<TrainingEventOptions>();
         _save = AddFile("--save", "Save the model here.", required: true);
@@ -72,7 +76,9 @@ internal sealed class MaxEntTrainCommand : JobCommand
 
     private static ClassifierTraining Read(TrainingEventOptions input, ConcurrentDictionary<ulong, string>? names, Work work)
     {
-        var parsers = new Pool<EventParser>(() => new EventParser(input.Format ?? EventFormat.Plain, input.Weighted) { Names = names });
+        var parsers = new Pool<EventParser>(
+            () => new EventParser(input.Format ?? EventFormat.Plain, input.Weighted) { Names = names }
+        );
         List<ParsedEvent> Parse(List<TextLine> lines)
         {
             using Pool<EventParser>.Loan parser = parsers.Borrow();
@@ -96,7 +102,12 @@ internal sealed class MaxEntTrainCommand : JobCommand
         }
         else if (isRanking)
         {
-            float times = EventParser.ParseNumber(parsed.Outcome, parsed.Location, "how often the candidate was chosen", least: 0);
+            float times = EventParser.ParseNumber(
+                parsed.Outcome,
+                parsed.Location,
+                "how often the candidate was chosen",
+                least: 0
+            );
             training.AddCandidate(parsed.Weight * times, parsed.Keys, parsed.Values);
         }
         else
@@ -122,7 +133,11 @@ internal sealed class MaxEntTrainCommand : JobCommand
         );
     }
 
-    private static string Tabulate(GrowthHistory history, IReadOnlyList<string> outcomes, IReadOnlyDictionary<ulong, string> names)
+    private static string Tabulate(
+        GrowthHistory history,
+        IReadOnlyList<string> outcomes,
+        IReadOnlyDictionary<ulong, string> names
+    )
     {
         var table = new StringBuilder("step\tpredicate\toutcome\tgain\ttraining_bits\theld_out_bits\n");
         foreach ((int number, GrowthStep step) in history.Steps.Index())

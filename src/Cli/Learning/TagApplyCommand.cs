@@ -48,13 +48,16 @@ internal sealed class TagApplyCommand : JobCommand
 
     /// <summary>With no model, the built-in French tagger.</summary>
     public static Tagger LoadTagger(string? modelPath, Work work) =>
-        modelPath is null ? BuiltInFrench.Train(new TaggerOptions(), work) : ModelBundle.Load(modelPath).Require(TaggerFormat.Part);
+        modelPath is null
+            ? BuiltInFrench.Train(new TaggerOptions(), work)
+            : ModelBundle.Load(modelPath).Require(TaggerFormat.Part);
 
     protected override void Run(ParseResult parsed, Work work)
     {
         TextOptions text = _text.Read(parsed);
         TagOutputOptions options = _options.Read(parsed);
-        bool readsConllu = options.Conllu || Path.GetFileName(text.Input[0]).Contains(".conllu", StringComparison.OrdinalIgnoreCase);
+        bool isNamedConllu = Path.GetFileName(text.Input[0]).Contains(".conllu", StringComparison.OrdinalIgnoreCase);
+        bool readsConllu = options.Conllu || isNamedConllu;
         TagFormat format = options.Format ?? (readsConllu && options.Best is null ? TagFormat.Conllu : TagFormat.Plain);
         if (format == TagFormat.Conllu && options.Best is not null)
         {

@@ -18,7 +18,8 @@ internal sealed class ExampleHelp : SynchronousCommandLineAction
     public override int Invoke(ParseResult parseResult)
     {
         int code = new HelpAction().Invoke(parseResult);
-        string example = (parseResult.CommandResult.Command as ExampleCommand)?.Example ?? "mtprep init && mtprep run mtprep.yaml";
+        string example =
+            (parseResult.CommandResult.Command as ExampleCommand)?.Example ?? "mtprep init && mtprep run mtprep.yaml";
         parseResult.InvocationConfiguration.Output.WriteLine($"Example:\n  {example}");
         return code;
     }

@@ -35,7 +35,10 @@ internal sealed class Flags<T>
         {
             try
             {
-                options = setting.With(options, ValueOf(setting, [.. parsed.GetResult(option)!.Tokens.Select(token => token.Value)]));
+                options = setting.With(
+                    options,
+                    ValueOf(setting, [.. parsed.GetResult(option)!.Tokens.Select(token => token.Value)])
+                );
             }
             catch (FormatException error)
             {

@@ -42,11 +42,17 @@ internal abstract class JobCommand : ExampleCommand
     protected Option<string> AddModel(bool required = true) => AddFile("--model", "The model file.", required);
 
     protected Option<string> AddOutput() =>
-        AddOption(new Option<string>("--output", "-o") { Description = "Write here, not to standard output.", HelpName = "FILE" });
+        AddOption(
+            new Option<string>("--output", "-o") { Description = "Write here, not to standard output.", HelpName = "FILE" }
+        );
 
     protected Argument<string> AddOperand(string name, string help, string? fallback = null)
     {
-        var operand = new Argument<string>(name) { Description = help, DefaultValueFactory = fallback is null ? null : _ => fallback };
+        var operand = new Argument<string>(name)
+        {
+            Description = help,
+            DefaultValueFactory = fallback is null ? null : _ => fallback,
+        };
         Arguments.Add(operand);
         return operand;
     }

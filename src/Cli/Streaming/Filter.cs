@@ -37,7 +37,12 @@ internal sealed class Filter(string title, string? outputPath, Work work)
             progress.Advance(batch.Records);
         }
 
-        ChannelStages.Run(reader.Batches(BatchSize, interactive: true), batch => (batch.Count, LineBuffer.Of(batch, answer)), Write, work);
+        ChannelStages.Run(
+            reader.Batches(BatchSize, interactive: true),
+            batch => (batch.Count, LineBuffer.Of(batch, answer)),
+            Write,
+            work
+        );
         output.Commit();
         progress.Finish();
     }

@@ -62,8 +62,11 @@ internal sealed class ModelBundle
     {
         IEnumerable<string> held = _bytes.Keys.Where(name => name != ModelOrigin.Part.Name);
         return Find(part)
-            ?? throw new InputException($"{Name}: the model has no {part.Title}; it holds {string.Join(", ", held)}. {part.Remedy}");
+            ?? throw new InputException(
+                $"{Name}: the model has no {part.Title}; it holds {string.Join(", ", held)}. {part.Remedy}"
+            );
     }
 
-    public void WriteTo(OutputFile file) => ModelFile.Write(file, [.. _bytes.Select(part => KeyValuePair.Create(part.Key, part.Value()))]);
+    public void WriteTo(OutputFile file) =>
+        ModelFile.Write(file, [.. _bytes.Select(part => KeyValuePair.Create(part.Key, part.Value()))]);
 }

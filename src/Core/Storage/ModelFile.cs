@@ -95,7 +95,10 @@ internal static class ModelFile
 
         uint version = BinaryPrimitives.ReadUInt32LittleEndian(header[Magic.Length..]);
         long length = BinaryPrimitives.ReadInt64LittleEndian(header[(Magic.Length + sizeof(uint))..]);
-        RefuseIf(version > Version, $"the model has format version {version}, newer than this MtPrep's {Version}. Upgrade MtPrep.");
+        RefuseIf(
+            version > Version,
+            $"the model has format version {version}, newer than this MtPrep's {Version}. Upgrade MtPrep."
+        );
         RefuseIf(length > file.Length, $"the model is truncated: {file.Length} of {length} bytes. Copy it again.");
         if (length != file.Length || length < HeaderSize + ChecksumSize)
         {

@@ -4,7 +4,9 @@ using YamlDotNet.Core.Events;
 
 namespace MtPrep.Core.Yaml;
 
-/// <summary>Parses one YAML document. An alias shares its anchor's node, and the size that it would expand to is limited.</summary>
+/// <summary>
+/// Parses one YAML document. An alias shares its anchor's node, and the size that it would expand to is limited.
+/// </summary>
 internal sealed class ConfigParser(string yaml, Func<long, string> placeOfLine)
 {
     public const int MaxCharacters = 1 << 20;

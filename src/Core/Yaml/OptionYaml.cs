@@ -8,7 +8,9 @@ namespace MtPrep.Core.Yaml;
 /// <summary>Writes options as YAML, and changes them by <c>key=value</c>.</summary>
 internal static class OptionYaml
 {
-    /// <summary>Applies <c>key=value</c> <paramref name="assignments"/>, whose paths are relative to the current folder.</summary>
+    /// <summary>
+    /// Applies <c>key=value</c> <paramref name="assignments"/>, whose paths are relative to the current folder.
+    /// </summary>
     public static T Override<T>(T options, IEnumerable<string> assignments, params string[] extraKeys)
         where T : OptionSet
     {

@@ -18,7 +18,10 @@ internal sealed class ReorderingEvents(IReadOnlyList<SampleRate> rates) : IModel
     public const int Kept = 0;
     public const int Swapped = 1;
 
-    public PatternEvents[] ByPattern { get; } = [.. rates.Select(item => new PatternEvents(Pattern.Parse(item.Subject), item.Rate))];
+    public PatternEvents[] ByPattern { get; } =
+    [
+        .. rates.Select(item => new PatternEvents(Pattern.Parse(item.Subject), item.Rate)),
+    ];
 
     public static IEnumerable<Example> Find(Pattern pattern, AlignedPair pair)
     {

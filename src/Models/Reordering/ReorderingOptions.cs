@@ -35,7 +35,8 @@ internal sealed record ReorderingOptions : ContextOptions
     }
 
     [Description(
-        "The phrases that may swap: tags in capitals, or words with | between alternatives. The ends swap, and what lies between is dropped."
+        "The phrases that may swap: tags in capitals, or words with | between alternatives. "
+            + "The ends swap, and what lies between is dropped."
     )]
     [MinLength(1)]
     [ParsedBy(typeof(Pattern))]

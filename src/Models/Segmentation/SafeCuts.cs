@@ -14,7 +14,12 @@ internal readonly record struct PairCut(int Source, int Target);
 internal static class SafeCuts
 {
     /// <summary>For each source gap, the target gap with the least weight across it, if that is safe.</summary>
-    public static List<(PairCut Cut, double Crossing)> Find(Sentence source, Sentence target, LinkDecoder aligned, double confidence)
+    public static List<(PairCut Cut, double Crossing)> Find(
+        Sentence source,
+        Sentence target,
+        LinkDecoder aligned,
+        double confidence
+    )
     {
         List<(PairCut, double)> cuts = [];
         Link[] links = [.. aligned.Links];

@@ -18,7 +18,13 @@ internal sealed class SegmentationKind : ModelKind<SegmentationOptions, Segmenta
     public override Side Reads => Side.Source;
 
     public override IReadOnlyList<string> ComparedMetrics =>
-        ["segmentation.safe_cuts", "segmentation.cuts", "segmentation.bits", "segmentation.held_out_bits", "segmentation.features"];
+        [
+            "segmentation.safe_cuts",
+            "segmentation.cuts",
+            "segmentation.bits",
+            "segmentation.held_out_bits",
+            "segmentation.features",
+        ];
 
     protected override IEnumerable<EventCount> CountEvents(SegmentationOptions options, CorpusSurvey corpus) =>
         [new EventCount("gaps", corpus.SourceTokens - corpus.Pairs)];
@@ -46,7 +52,8 @@ internal sealed class SegmentationKind : ModelKind<SegmentationOptions, Segmenta
     protected override IEnumerable<Headline> Headlines(SegmentationModel model, SegmentationScores scores)
     {
         string baseline = $"a cut every {model.Limits.MaxWords} words";
-        return [new Headline(Name, "safe cuts", scores.SafeCuts, baseline, scores.BaselineSafeCuts, model.Rift.FeatureCount, scores.Cuts)];
+        int features = model.Rift.FeatureCount;
+        return [new Headline(Name, "safe cuts", scores.SafeCuts, baseline, scores.BaselineSafeCuts, features, scores.Cuts)];
     }
 
     protected override void AddMetrics(JsonObject metrics, SegmentationModel model, SegmentationScores scores, TestSet test)

@@ -2,7 +2,8 @@ namespace MtPrep.Models.WordSense;
 
 /// <summary>
 /// The outcomes of one word's model. Joining every linked word would give junk such as <c>de de</c>, so a best-linked word grows
-/// into a phrase only over the free neighbours that it usually has: <c>cours</c> becomes <c>au cours de</c>, and <c>dans</c> stays.
+/// into a phrase only over the free neighbours that it usually has: <c>cours</c> becomes <c>au cours de</c>, and <c>dans</c>
+/// stays.
 /// </summary>
 internal sealed class Renderings
 {

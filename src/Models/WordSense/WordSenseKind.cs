@@ -7,7 +7,9 @@ using MtPrep.Text.Tokens;
 
 namespace MtPrep.Models.WordSense;
 
-/// <summary>p(source rendering | a target word in context) (Berger et al. 1996, section 5.1), with a model for each word.</summary>
+/// <summary>
+/// p(source rendering | a target word in context) (Berger et al. 1996, section 5.1), with a model for each word.
+/// </summary>
 internal sealed class WordSenseKind : ModelKind<WordSenseOptions, WordSenseEvents, WordSenseModel, ContextScores[]>
 {
     public override ModelPart<WordSenseModel> Part => WordSenseFormat.Part;

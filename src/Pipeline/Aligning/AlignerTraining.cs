@@ -17,8 +17,14 @@ namespace MtPrep.Pipeline.Aligning;
 /// <summary>Trains an aligner by expectation maximisation: [ count on each shard ] → merge → re-estimate.</summary>
 internal sealed class AlignerTraining(Work work, Cache cache, TaskRunner tasks, ScaleOptions scale)
 {
-    /// <summary>Each pass is keyed by the passes before it, so training goes on from the last one that has a checkpoint.</summary>
-    public Keyed<AlignmentModel> Train(Keyed<TrainingCorpus> keyed, AlignmentOptions options, Keyed<BilingualDictionary> dictionary)
+    /// <summary>
+    /// Each pass is keyed by the passes before it, so training goes on from the last one that has a checkpoint.
+    /// </summary>
+    public Keyed<AlignmentModel> Train(
+        Keyed<TrainingCorpus> keyed,
+        AlignmentOptions options,
+        Keyed<BilingualDictionary> dictionary
+    )
     {
         TrainingCorpus corpus = keyed.Value;
         TableLimits limits = MemoryShares.ForTables(scale.Budget, corpus);

@@ -8,7 +8,8 @@ namespace MtPrep.Pipeline.Aligning;
 
 internal readonly record struct PackedLink(ushort Source, ushort Target, Half Probability)
 {
-    public static PackedLink From(Link link, float probability) => new((ushort)link.Source, (ushort)link.Target, (Half)probability);
+    public static PackedLink From(Link link, float probability) =>
+        new((ushort)link.Source, (ushort)link.Target, (Half)probability);
 }
 
 /// <summary>What a merge needs to know of a pair's links. It is stored apart, so that the merge need not read them.</summary>

@@ -21,8 +21,8 @@ internal sealed class LinkFileReader(LineReader lines, CorpusText corpus, bool m
     /// <summary>Each pair's number from 0 and its sorted links, in the file's order.</summary>
     public IEnumerable<(long Pair, Link[] Links)> Read()
     {
-        string first =
-            lines.ReadLine() ?? throw new InputException($"{lines.Location.File}: is empty. Give one line of links for each pair.");
+        string first = lines.ReadLine()
+            ?? throw new InputException($"{lines.Location.File}: is empty. Give one line of links for each pair.");
         return first.StartsWith(GizaAlignments.Heading, StringComparison.Ordinal) ? ReadGiza(first) : ReadPharaoh(first);
     }
 
@@ -53,7 +53,9 @@ internal sealed class LinkFileReader(LineReader lines, CorpusText corpus, bool m
 
         if (lines.Location.Line < _pairCount)
         {
-            throw lines.Location.Error($"the links end here, and the corpus has {_pairCount} pairs. Give one line for each pair.");
+            throw lines.Location.Error(
+                $"the links end here, and the corpus has {_pairCount} pairs. Give one line for each pair."
+            );
         }
     }
 

@@ -17,7 +17,9 @@ internal sealed class HostExtensions(IReadOnlyList<ICorpusReader> readers, IRead
     private SequenceReader<TextPair>? Open(string path)
     {
         ICorpusReader? reader = readers.FirstOrDefault(reader => reader.CanRead(path));
-        return reader is null ? null : new(reader.Read(path).Select((pair, index) => ToText(pair, new Location(path, index + 1))));
+        return reader is null
+            ? null
+            : new(reader.Read(path).Select((pair, index) => ToText(pair, new Location(path, index + 1))));
     }
 
     private TextPair Process(TextPair text)

@@ -34,7 +34,9 @@ public sealed class TrainingEvent(string outcome, IReadOnlyList<string> predicat
 /// <param name="Probability">Its probability in the context given.</param>
 public readonly record struct Prediction(string Outcome, float Probability);
 
-/// <summary>A maximum-entropy classifier, as <c>mtprep maxent</c> trains and applies it. Any number of threads may use one at once.</summary>
+/// <summary>
+/// A maximum-entropy classifier, as <c>mtprep maxent</c> trains and applies it. Any number of threads may use one at once.
+/// </summary>
 public sealed class MaxEntClassifier
 {
     private readonly ModelBundle _bundle;
@@ -48,7 +50,9 @@ public sealed class MaxEntClassifier
 
     /// <summary>Fits a classifier, on all cores.</summary>
     /// <param name="events">The training events.</param>
-    /// <param name="settings">Each <c>key=value</c>, named as the flags of <c>maxent train</c> are: <c>grow=true</c>, <c>max_features=500</c>.</param>
+    /// <param name="settings">
+    /// Each <c>key=value</c>, named as the flags of <c>maxent train</c> are: <c>grow=true</c>, <c>max_features=500</c>.
+    /// </param>
     /// <param name="cancellationToken">Stops the training.</param>
     /// <exception cref="ConfigurationException">A setting is unknown or has a bad value.</exception>
     /// <exception cref="InputException">These events cannot be learned with these settings.</exception>

@@ -69,7 +69,9 @@ public sealed class MtPrepModel
         return new WordAlignment(first, second, decoder.Item.Align(first.Words, second.Words).ToAlignment());
     }
 
-    /// <summary>Scores <paramref name="target"/> as the origin of <paramref name="source"/>, as a noisy-channel system needs.</summary>
+    /// <summary>
+    /// Scores <paramref name="target"/> as the origin of <paramref name="source"/>, as a noisy-channel system needs.
+    /// </summary>
     public PairScore Score(string source, string target)
     {
         TranslationScore score = _scorer.Value.Score(Parse(source).Words, Parse(target).Words);

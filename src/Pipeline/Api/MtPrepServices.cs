@@ -8,7 +8,8 @@ public static class MtPrepServices
 {
     /// <summary>
     /// Registers <see cref="ExperimentRunner"/>, with the host's logging and every <see cref="ICorpusReader"/> and
-    /// <see cref="IPairStage"/>. Given a <paramref name="modelPath"/>, it also registers that <see cref="MtPrepModel"/>, loaded once.
+    /// <see cref="IPairStage"/>. Given a <paramref name="modelPath"/>, it also registers that <see cref="MtPrepModel"/>, loaded
+    /// once.
     /// </summary>
     public static IServiceCollection AddMtPrep(
         this IServiceCollection services,

@@ -34,7 +34,8 @@ internal sealed class ApplyingStep(Work work, TaskRunner tasks)
         var key = ContentKey.Of([preparer.Key, output, cleaning, .. shards.Text.Files.Paths]);
         var task = new ApplyTask(shards, preparer.Value, output.ReorderedCorpus, cleaning.IsOn);
         ShardFiles lines = tasks.Run(task, key, "preparing the corpus");
-        ResultFile Joined(CorpusFile file, int label) => new(file.Name, into => Join(lines.Sections<byte>(label), file.Name, into));
+        ResultFile Joined(CorpusFile file, int label) =>
+            new(file.Name, into => Join(lines.Sections<byte>(label), file.Name, into));
         return ([.. task.Files.Select(Joined)], lines);
     }
 

@@ -24,7 +24,10 @@ internal sealed record CorpusFile(string Name, Action<LineBuffer, PreparedPair> 
 
     public static CorpusFile[] OfReordering { get; } =
     [
-        new("reordered.source.txt", (lines, item) => WriteTokens(lines, item.Order.Select(token => item.Pair.Source.Forms[token]))),
+        new(
+            "reordered.source.txt",
+            (lines, item) => WriteTokens(lines, item.Order.Select(token => item.Pair.Source.Forms[token]))
+        ),
         new("reordered.target.txt", (lines, item) => WriteTokens(lines, item.Pair.Target.Forms)),
         new("reordered.links.txt", (lines, item) => lines.Append(Reordered.Follow(item.Pair.Links, item.Order)).EndLine()),
     ];

@@ -56,7 +56,10 @@ internal sealed class PairCutter
             return [whole];
         }
 
-        PairPiece[] pieces = [.. cuts.Prepend(whole.Start).Zip(cuts.Append(whole.End), (start, end) => new PairPiece(start, end))];
+        PairPiece[] pieces =
+        [
+            .. cuts.Prepend(whole.Start).Zip(cuts.Append(whole.End), (start, end) => new PairPiece(start, end)),
+        ];
         Interlocked.Increment(ref _cutPairs);
         Interlocked.Add(ref _longPieces, pieces.Count(piece => piece.LongerSide > _options.MaxWords));
         return pieces;

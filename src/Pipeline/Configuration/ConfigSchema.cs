@@ -8,7 +8,9 @@ using MtPrep.Core.Options;
 
 namespace MtPrep.Pipeline.Configuration;
 
-/// <summary>The JSON Schema of the YAML, for editors. The exporter gives each value's type, and the settings add the rest.</summary>
+/// <summary>
+/// The JSON Schema of the YAML, for editors. The exporter gives each value's type, and the settings add the rest.
+/// </summary>
 internal static class ConfigSchema
 {
     public const string FileName = "mtprep.schema.json";
@@ -27,7 +29,11 @@ internal static class ConfigSchema
     {
         JsonObject schema = Export(defaults);
         schema.Insert(0, "$schema", "http://json-schema.org/draft-07/schema#");
-        schema["properties"]![RunPlan.SweepKey] = new JsonObject { ["description"] = RunPlan.SweepDescription, ["type"] = "object" };
+        schema["properties"]![RunPlan.SweepKey] = new JsonObject
+        {
+            ["description"] = RunPlan.SweepDescription,
+            ["type"] = "object",
+        };
         return IndentedJson.Format(schema);
     }
 
@@ -74,7 +80,7 @@ internal static class ConfigSchema
     /// <summary>Their types are not in the declaration, so each is exported on its own.</summary>
     private static void RemoveRunTimeSections(JsonTypeInfo type)
     {
-        foreach (JsonPropertyInfo sections in type.Properties.Where(known => known.PropertyType == typeof(OptionSections)).ToList())
+        if (type.Properties.SingleOrDefault(property => property.PropertyType == typeof(OptionSections)) is { } sections)
         {
             type.Properties.Remove(sections);
         }

@@ -24,7 +24,9 @@ internal sealed record ExperimentConfig : ScaleOptions
     public ExperimentConfig(IReadOnlyList<IModelKind> kinds)
     {
         Kinds = kinds;
-        Models = new OptionSections([.. kinds.Select(kind => new OptionSection(kind.Name, kind.Description, kind.DefaultOptions))]);
+        Models = new OptionSections(
+            [.. kinds.Select(kind => new OptionSection(kind.Name, kind.Description, kind.DefaultOptions))]
+        );
     }
 
     [Description("The parallel corpus.")]
@@ -60,7 +62,8 @@ internal sealed record ExperimentConfig : ScaleOptions
 
     internal IReadOnlyList<IModelKind> Kinds { get; }
 
-    internal IEnumerable<ModelRequest> Requests => Kinds.Select(kind => new ModelRequest(kind, (ContextOptions)Models[kind.Name]));
+    internal IEnumerable<ModelRequest> Requests =>
+        Kinds.Select(kind => new ModelRequest(kind, (ContextOptions)Models[kind.Name]));
 
     /// <summary>What is wrong with settings that are each valid.</summary>
     internal string? Conflict()

@@ -6,7 +6,9 @@ using MtPrep.Text.Records;
 
 namespace MtPrep.Pipeline.Corpus;
 
-/// <summary>Tokenises a shard into a <see cref="WordShard"/>. A pair that cleaning drops keeps its place, with no words.</summary>
+/// <summary>
+/// Tokenises a shard into a <see cref="WordShard"/>. A pair that cleaning drops keeps its place, with no words.
+/// </summary>
 internal sealed record EncodeTask(CorpusText Text, ShardFiles? Verdicts) : ShardTask(Text.Layout)
 {
     internal override string Name => "words";
@@ -25,7 +27,11 @@ internal sealed record EncodeTask(CorpusText Text, ShardFiles? Verdicts) : Shard
         var source = new CorpusSide();
         var target = new CorpusSide();
         void Write(EncodedBlock block) =>
-            WordShard.AddBlock(result, new Block(source.AddAndRenumber(block.Source), target.AddAndRenumber(block.Target)), block.Summaries);
+            WordShard.AddBlock(
+                result,
+                new Block(source.AddAndRenumber(block.Source), target.AddAndRenumber(block.Target)),
+                block.Summaries
+            );
 
         ForBlocks(shard, Encode, Write, progress, work);
         WordList.Source.Write(result, source);

@@ -24,12 +24,17 @@ internal static class SdkMessages
     {
         var sdks = new DirectoryInfo(Path.Combine(dotnetRoot, "sdk"));
         DirectoryInfo? newest = sdks.Exists ? sdks.GetDirectories().MaxBy(VersionOf) : null;
-        IEnumerable<(string French, string English)> pairs = (newest?.GetFiles("*.resources.dll", SearchOption.AllDirectories) ?? [])
+        IEnumerable<(string French, string English)> pairs = (
+            newest?.GetFiles("*.resources.dll", SearchOption.AllDirectories) ?? []
+        )
             .Where(satellite => satellite.Directory!.Name == "fr")
             .OrderBy(satellite => satellite.FullName, StringComparer.Ordinal)
             .SelectMany(PairsOf)
             .Distinct();
-        return [.. pairs.Select((pair, index) => new TextPair(pair.French, pair.English, new Location("SDK messages", index + 1)))];
+        return
+        [
+            .. pairs.Select((pair, index) => new TextPair(pair.French, pair.English, new Location("SDK messages", index + 1))),
+        ];
     }
 
     private static Version VersionOf(DirectoryInfo sdk) =>

@@ -68,6 +68,7 @@ internal sealed class TextBlock(SectionFile shard, int block)
 
     private sealed record Origins(string[] Files, int[] FileOf, long[] Lines)
     {
-        public static Origins Read(PartReader reader) => new(reader.List(reader.String), reader.Array<int>(), reader.Array<long>());
+        public static Origins Read(PartReader reader) =>
+            new(reader.List(reader.String), reader.Array<int>(), reader.Array<long>());
     }
 }

@@ -56,7 +56,12 @@ internal sealed class WordList
     /// The commonest words of all shards, at most <paramref name="most"/>. They are numbered by first appearance, however the
     /// corpus is cut.
     /// </summary>
-    public (CorpusSide Side, long Dropped) Merge(IReadOnlyList<SectionFile> shards, long most, ProgressCounter progress, Work work)
+    public (CorpusSide Side, long Dropped) Merge(
+        IReadOnlyList<SectionFile> shards,
+        long most,
+        ProgressCounter progress,
+        Work work
+    )
     {
         var commonest = new MostFrequent<Tally>(most, SliceCount, word => word.Count);
         long tokens = 0;

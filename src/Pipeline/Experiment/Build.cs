@@ -8,7 +8,9 @@ using MtPrep.Tagging.Taggers;
 
 namespace MtPrep.Pipeline.Experiment;
 
-/// <summary>Other code may give other results, even under the same version number, so caches and tasks are tied to a build.</summary>
+/// <summary>
+/// Other code may give other results, even under the same version number, so caches and tasks are tied to a build.
+/// </summary>
 internal static class Build
 {
     private static readonly Type[] Layers =

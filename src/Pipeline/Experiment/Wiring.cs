@@ -14,7 +14,9 @@ using MtPrep.Tagging.Storage;
 
 namespace MtPrep.Pipeline.Experiment;
 
-/// <summary>Puts the steps together. <c>align</c> and <c>run</c> get theirs here, and differ in their cache and executor.</summary>
+/// <summary>
+/// Puts the steps together. <c>align</c> and <c>run</c> get theirs here, and differ in their cache and executor.
+/// </summary>
 internal static class Wiring
 {
     /// <summary>Without a <paramref name="cluster"/>, tasks run in this process.</summary>

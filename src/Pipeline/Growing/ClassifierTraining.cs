@@ -9,7 +9,9 @@ using MtPrep.Text.Tokens;
 
 namespace MtPrep.Pipeline.Growing;
 
-/// <summary>Collects the events of one file or stream, called <paramref name="name"/> in messages, and learns from them.</summary>
+/// <summary>
+/// Collects the events of one file or stream, called <paramref name="name"/> in messages, and learns from them.
+/// </summary>
 internal sealed class ClassifierTraining(string name, bool isRanking)
 {
     private readonly EventSetBuilder _events = new();

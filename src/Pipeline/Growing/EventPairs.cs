@@ -11,7 +11,9 @@ namespace MtPrep.Pipeline.Growing;
 /// <summary>A pair that gives events.</summary>
 internal readonly record struct EventPair(AlignedPair Pair, SplitAssignment Assignment);
 
-/// <summary>Stores the <see cref="EventPair"/>s of one block for the models of one side. Those of the source get its tags.</summary>
+/// <summary>
+/// Stores the <see cref="EventPair"/>s of one block for the models of one side. Those of the source get its tags.
+/// </summary>
 internal static class EventPairs
 {
     public static PartWriter Pack(List<EventPair> pairs, Side side)

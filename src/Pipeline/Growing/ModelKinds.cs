@@ -9,7 +9,12 @@ namespace MtPrep.Pipeline.Growing;
 /// <summary>The registered kinds of model, in the order that every output lists them.</summary>
 internal static class ModelKinds
 {
-    public static IReadOnlyList<IModelKind> BuiltIn { get; } = [new WordSenseKind(), new ReorderingKind(), new SegmentationKind()];
+    public static IReadOnlyList<IModelKind> BuiltIn { get; } =
+    [
+        new WordSenseKind(),
+        new ReorderingKind(),
+        new SegmentationKind(),
+    ];
 }
 
 /// <summary>A kind of model, and the settings to grow it with.</summary>

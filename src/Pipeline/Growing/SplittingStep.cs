@@ -42,7 +42,9 @@ internal sealed record SplitCorpus(
 
     public TestSet ReadTestSet(Tagger? tagger, Work work)
     {
-        IEnumerable<long> sample = Shards.Where(status => status.IsForTesting).EveryNth((Statistics.TestPairs / MostTestPairs) + 1);
+        IEnumerable<long> sample = Shards.Where(status => status.IsForTesting).EveryNth(
+            (Statistics.TestPairs / MostTestPairs) + 1
+        );
         return new TestSet([.. Shards.PairsAt(sample, tagger)], Aligner, work);
     }
 }

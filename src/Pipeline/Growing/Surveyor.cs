@@ -15,7 +15,18 @@ internal static class Surveyor
         TrainingCorpus corpus = data.Corpus;
         int drawn = (int)Math.Min(corpus.PairCount, MostSampled);
         HashSet<long> evenlySpread = [.. Enumerable.Range(0, drawn).Select(k => k * corpus.PairCount / drawn)];
-        AlignedPair[] sample = [.. data.Shards.PairsAt(data.Shards.Where(status => status.IsUsed).Where(evenlySpread.Contains), tagger)];
-        return new CorpusSurvey(corpus.PairCount, corpus.Source.Tokens, corpus.Target, data.Aligner, tagger is not null, sample, drawn);
+        AlignedPair[] sample =
+        [
+            .. data.Shards.PairsAt(data.Shards.Where(status => status.IsUsed).Where(evenlySpread.Contains), tagger),
+        ];
+        return new CorpusSurvey(
+            corpus.PairCount,
+            corpus.Source.Tokens,
+            corpus.Target,
+            data.Aligner,
+            tagger is not null,
+            sample,
+            drawn
+        );
     }
 }

@@ -16,7 +16,9 @@ internal sealed class Comparison(IReadOnlyList<string> sweptKeys, IEnumerable<IM
     private readonly List<ComparedRun> _runs = [];
 
     public void Add(string name, IEnumerable<string> settings, JsonObject metrics) =>
-        _runs.Add(new ComparedRun(name, [.. settings.Select(Excerpt.Printable)], [.. _metrics.Select(path => Find(metrics, path))]));
+        _runs.Add(
+            new ComparedRun(name, [.. settings.Select(Excerpt.Printable)], [.. _metrics.Select(path => Find(metrics, path))])
+        );
 
     public string ToTsv()
     {

@@ -16,7 +16,10 @@ internal static class HtmlReport
         IEnumerable<AlignedPair> smallPairs = result.Test.Examples.Where(pair =>
             pair.Source.Length is >= 6 and <= 16 && pair.Target.Length <= 16
         );
-        List<ReportSection> sections = [.. result.Models.Select(model => new ReportSection(model.Kind.Title, model.Report(result.Test)))];
+        List<ReportSection> sections =
+        [
+            .. result.Models.Select(model => new ReportSection(model.Kind.Title, model.Report(result.Test))),
+        ];
         sections.Add(new ReportSection("Alignment", AlignmentGrid.DrawAll(smallPairs.Take(6))));
         if (result.HasScores)
         {
@@ -51,9 +54,20 @@ internal static class HtmlReport
         static Html Start(Sentence text) =>
             Html.Of($"{text.Slice(0, Math.Min(text.Length, MostWordsShown))}{(text.Length > MostWordsShown ? " …" : "")}");
         static Html[] Row(AlignedPair pair) =>
-            [Html.Of($"{pair.Text.Location.Line}"), Html.Of($"{pair.Alignment.Score:0.00}"), Start(pair.Source), Start(pair.Target)];
+            [
+                Html.Of($"{pair.Text.Location.Line}"),
+                Html.Of($"{pair.Alignment.Score:0.00}"),
+                Start(pair.Source),
+                Start(pair.Target),
+            ];
 
-        Column[] columns = [Column.OfNumbers("Line"), Column.OfNumbers("Score"), Column.OfText("Source"), Column.OfText("Target")];
+        Column[] columns =
+        [
+            Column.OfNumbers("Line"),
+            Column.OfNumbers("Score"),
+            Column.OfText("Source"),
+            Column.OfText("Target"),
+        ];
         return Html.Of(
             $"""
             <p>The pairs whose sides explain each other least.

@@ -6,7 +6,9 @@ using MtPrep.Pipeline.Growing;
 
 namespace MtPrep.Pipeline.Reporting;
 
-/// <summary><c>metrics.json</c>: the corpus's counts, then what each model adds. It has no timing, so it is reproducible.</summary>
+/// <summary>
+/// <c>metrics.json</c>: the corpus's counts, then what each model adds. It has no timing, so it is reproducible.
+/// </summary>
 internal static class MetricsFile
 {
     public static JsonObject Measure(SplitCorpus data, IEnumerable<IGrownModel> models, TestSet test)

@@ -20,8 +20,12 @@ internal static class ModelDescription
     private static IEnumerable<string> Lines(ModelBundle model, IEnumerable<IModelKind> kinds)
     {
         ModelOrigin origin = model.Require(ModelOrigin.Part);
-        yield return $"Made by 'mtprep {origin.Command}' {origin.Version} from {origin.Data}; format version {ModelFile.Version}.";
-        yield return "Parts: " + string.Join(", ", model.Sizes.Select(part => Invariant($"{part.Name} {part.Bytes / 1e3:N0} kB")));
+        yield return $"Made by 'mtprep {origin.Command}' {origin.Version} from {origin.Data}; "
+            + $"format version {ModelFile.Version}.";
+        yield return "Parts: " + string.Join(
+            ", ",
+            model.Sizes.Select(part => Invariant($"{part.Name} {part.Bytes / 1e3:N0} kB"))
+        );
         if (model.Find(AlignerFormat.Part) is { } aligner)
         {
             yield return DescribeMethod(aligner);
@@ -36,7 +40,9 @@ internal static class ModelDescription
 
         if (model.Find(SavedClassifier.Part)?.Model is { } maxEnt)
         {
-            yield return Invariant($"maxent: {maxEnt.Weights.Length:N0} features over {maxEnt.PredicateKeys.Length:N0} predicates, ")
+            yield return Invariant(
+                $"maxent: {maxEnt.Weights.Length:N0} features over {maxEnt.PredicateKeys.Length:N0} predicates, "
+            )
                 + $"outcomes {string.Join(' ', maxEnt.Outcomes)}";
         }
 

@@ -5,7 +5,9 @@ using static System.FormattableString;
 
 namespace MtPrep.Pipeline.Reporting;
 
-/// <summary>The text that ends a run: each model against its baseline, sentences before and after, and what to try next.</summary>
+/// <summary>
+/// The text that ends a run: each model against its baseline, sentences before and after, and what to try next.
+/// </summary>
 internal static class Summary
 {
     private const int Examples = 3;
@@ -20,7 +22,9 @@ internal static class Summary
         Preparation[] examples = [.. PickExamples(result)];
         string model = Quote(Path.Combine(folder, RunResult.ModelName));
         string sentence = Quote(examples.Select(TextOf).FirstOrDefault("Some source text."));
-        string next = result.Preparer.ChangesText ? $"echo {sentence} | {program} prep --model {model}" : $"{program} inspect {model}";
+        string next = result.Preparer.ChangesText
+            ? $"echo {sentence} | {program} prep --model {model}"
+            : $"{program} inspect {model}";
         return Invariant($"Learned from {result.Data.Corpus.PairCount:N0} pairs{less}. On test pairs:\n\n")
             + string.Concat(result.Headlines.Select(Describe))
             + string.Concat(examples.Select(Describe))

@@ -48,9 +48,9 @@ internal static class InputFile
     /// <summary>Fails as opening would, without using up a pipe.</summary>
     public static void RequireExists(string path)
     {
-        if (path != StandardInput && !File.Exists(path))
+        if (path != StandardInput)
         {
-            ReadableFile.Open(path).Dispose();
+            ReadableFile.RequireExists(path);
         }
     }
 

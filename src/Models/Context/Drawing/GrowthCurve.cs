@@ -35,10 +35,13 @@ internal sealed class GrowthCurve
 
     public Html Draw()
     {
-        IEnumerable<double> levels = Enumerable.Range(0, GridLines).Select(k => _leastBits + (_rangeOfBits * k / (GridLines - 1)));
+        double spacing = _rangeOfBits / (GridLines - 1);
+        IEnumerable<double> levels = Enumerable.Range(0, GridLines).Select(line => _leastBits + (line * spacing));
         IEnumerable<double> powersOfTen = Enumerable.Range(0, 7).Select(power => Math.Pow(10, power));
         IEnumerable<double> ticks = powersOfTen.Where(size => size >= _sizes[0] && size <= _sizes[^1]);
-        string reason = _history.Reason.StartsWith("reached", StringComparison.Ordinal) ? $"it {_history.Reason}" : _history.Reason;
+        string reason = _history.Reason.StartsWith("reached", StringComparison.Ordinal)
+            ? $"it {_history.Reason}"
+            : _history.Reason;
         return Html.Of(
             $"""
             <figure><svg class="curve" viewBox="0 0 450 236" role="img" aria-label="Bits for each event as the model grows">

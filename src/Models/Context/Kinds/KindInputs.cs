@@ -24,11 +24,15 @@ internal sealed record CorpusSurvey(
     int SampleSize
 )
 {
-    /// <summary>One more is counted, since an event that the sample missed may still be common enough to fill the memory.</summary>
+    /// <summary>
+    /// One more is counted, since an event that the sample missed may still be common enough to fill the memory.
+    /// </summary>
     public long Estimate(Func<AlignedPair, int> eventsIn) => (Sample.Sum(eventsIn) + 1) * Pairs / SampleSize;
 }
 
-/// <summary>What a kind trains with, beside its events. The <paramref name="Attributes"/> are those of the side that it reads.</summary>
+/// <summary>
+/// What a kind trains with, beside its events. The <paramref name="Attributes"/> are those of the side that it reads.
+/// </summary>
 internal sealed record TrainingSetup(WordAttributes Attributes, EventMemory Memory, Work Work);
 
 /// <summary>Whole <paramref name="Pairs"/> that neither growing nor stopping saw, spread evenly over the corpus.</summary>

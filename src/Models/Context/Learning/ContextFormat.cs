@@ -55,7 +55,10 @@ internal static class ContextFormat
         ulong[] keys = reader.Array<ulong>();
         int[] outcomes = reader.Array<int>();
         float[] gains = reader.Array<float>();
-        AddedFeature[] added = [.. keys.Zip(outcomes, gains).Select(item => new AddedFeature(item.First, item.Second, item.Third))];
+        AddedFeature[] added =
+        [
+            .. keys.Zip(outcomes, gains).Select(item => new AddedFeature(item.First, item.Second, item.Third)),
+        ];
         return new GrowthStep(added, TrainingBits: reader.Number<double>(), HeldOutBits: reader.Number<double>());
     }
 }
