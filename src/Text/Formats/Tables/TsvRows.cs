@@ -31,7 +31,7 @@ internal static class TsvRows
         }
     }
 
-    private static IEnumerable<TableRow> ReadFromFirstQuote(IEnumerator<TextLine> unread, IInput input, ReadingOptions options)
+    private static IEnumerable<TableRow> ReadFromFirstQuote(IEnumerator<TextLine> unread, LineReader input, ReadingOptions options)
     {
         List<TextLine> sample = [unread.Current];
         long characters = 0;
