@@ -1,10 +1,6 @@
-using MtPrep.Alignment.Model;
+using System.Reflection;
 using MtPrep.Core.Hashing;
-using MtPrep.Execution.Caching;
-using MtPrep.MaxEnt.Model;
 using MtPrep.Models.Context.Kinds;
-using MtPrep.Models.Context.Learning;
-using MtPrep.Tagging.Taggers;
 
 namespace MtPrep.Pipeline.Experiment;
 
@@ -13,17 +9,29 @@ namespace MtPrep.Pipeline.Experiment;
 /// </summary>
 internal static class Build
 {
-    private static readonly Type[] Layers =
-    [
-        typeof(ContentKey),
-        typeof(AlignmentModel),
-        typeof(MaxEntModel),
-        typeof(Tagger),
-        typeof(ContextModel),
-        typeof(Cache),
-        typeof(Build),
-    ];
+    /// <summary>A key for this assembly, those of the kinds, and every layer under them.</summary>
+    public static ContentKey KeyOf(IEnumerable<IModelKind> kinds)
+    {
+        SortedDictionary<string, Guid> versions = new(StringComparer.Ordinal);
+        void Add(Assembly assembly)
+        {
+            if (versions.TryAdd(assembly.FullName!, assembly.ManifestModule.ModuleVersionId))
+            {
+                foreach (AssemblyName layer in assembly.GetReferencedAssemblies().Where(IsOurs))
+                {
+                    Add(Assembly.Load(layer));
+                }
+            }
+        }
 
-    public static ContentKey KeyOf(IEnumerable<IModelKind> kinds) =>
-        ContentKey.Of([.. Layers.Concat(kinds.Select(kind => kind.GetType())).Select(layer => layer.Module.ModuleVersionId)]);
+        Add(typeof(Build).Assembly);
+        foreach (IModelKind kind in kinds)
+        {
+            Add(kind.GetType().Assembly);
+        }
+
+        return ContentKey.Of([.. versions.Values]);
+    }
+
+    private static bool IsOurs(AssemblyName assembly) => assembly.Name!.StartsWith("MtPrep.", StringComparison.Ordinal);
 }

@@ -31,7 +31,11 @@ internal static class TsvRows
         }
     }
 
-    private static IEnumerable<TableRow> ReadFromFirstQuote(IEnumerator<TextLine> unread, LineReader input, ReadingOptions options)
+    private static IEnumerable<TableRow> ReadFromFirstQuote(
+        IEnumerator<TextLine> unread,
+        LineReader input,
+        ReadingOptions options
+    )
     {
         List<TextLine> sample = [unread.Current];
         long characters = 0;
