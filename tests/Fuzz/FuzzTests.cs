@@ -175,7 +175,7 @@ public sealed class FuzzTests(ITestOutputHelper log) : IDisposable
             input => ImportedLinks.Convert(new LineReader(Open(input)), _linked.Corpus, mayHaveMore: false, links, Work.Silent)
         );
         yield return new("dictionary", Seeds("un chat\ta cat\t2.5\nun one\n"), input =>
-            BilingualDictionary.Read(_scratch.Write("dictionary", input), tokenized: false, Deaf)
+            BilingualDictionary.Read(new LineReader(Open(input)), tokenized: false)
         );
 
         string modelPath = Repository.File("tests/Fixtures/v1/run.mtprep");

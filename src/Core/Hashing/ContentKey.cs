@@ -1,6 +1,5 @@
 using System.IO.Hashing;
 using System.Text;
-using MtPrep.Core.Files;
 using MtPrep.Core.Options;
 using MtPrep.Core.Yaml;
 
@@ -21,20 +20,6 @@ internal readonly record struct ContentKey(string Hex)
     }
 
     public static ContentKey From(XxHash128 hash) => new(Convert.ToHexStringLower(hash.GetCurrentHash()));
-
-    /// <summary>A key for a file's bytes. A pipe cannot be read twice, so it gets a key that matches nothing.</summary>
-    public static ContentKey OfFile(string? path)
-    {
-        if (path is null || new FileInfo(path) is not { Exists: true, Length: > 0 })
-        {
-            return Of(path is null ? null : Guid.NewGuid());
-        }
-
-        using FileStream file = ReadableFile.Open(path);
-        var hash = new XxHash128();
-        hash.Append(file);
-        return From(hash);
-    }
 
     public override string ToString() => Hex;
 

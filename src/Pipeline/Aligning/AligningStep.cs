@@ -24,7 +24,14 @@ internal sealed record RunAlignmentOptions : AlignmentOptions
 internal sealed record AlignedCorpus(TrainingCorpus Corpus, ShardFiles Links, AlignmentModel Aligner);
 
 /// <summary>Gives every pair its links: train → [ align ], or else import them.</summary>
-internal sealed class AligningStep(Work work, Cache cache, TaskRunner tasks, AlignerTraining training, ScaleOptions scale)
+internal sealed class AligningStep(
+    Work work,
+    Cache cache,
+    TaskRunner tasks,
+    SideInputs inputs,
+    AlignerTraining training,
+    ScaleOptions scale
+)
 {
     public Keyed<AlignedCorpus> Run(Keyed<TrainingCorpus> corpus, RunAlignmentOptions options, CorpusOptions reading)
     {
@@ -40,14 +47,17 @@ internal sealed class AligningStep(Work work, Cache cache, TaskRunner tasks, Ali
         return new(new AlignedCorpus(corpus.Value, links, model.Value), key);
     }
 
-    public Keyed<BilingualDictionary> ReadDictionary(string? path, bool tokenized) =>
-        new(BilingualDictionary.Read(path, tokenized, work.Monitor), ContentKey.OfFile(path));
+    public Keyed<BilingualDictionary> ReadDictionary(string? path, bool tokenized)
+    {
+        using LineReader? lines = path is null ? null : inputs.Open(path);
+        return new(lines is null ? BilingualDictionary.Empty : BilingualDictionary.Read(lines, tokenized), inputs.KeyOf(path));
+    }
 
     private Keyed<AlignedCorpus> Import(Keyed<TrainingCorpus> corpus, string path, bool mayHaveMore)
     {
-        var key = ContentKey.Of(corpus.Key, ContentKey.OfFile(path), scale.MemoryBudget);
+        var key = ContentKey.Of(corpus.Key, inputs.KeyOf(path), scale.MemoryBudget);
         ShardFiles links = cache.ShardsOf("links", key, corpus.Value.Layout);
-        using var lines = LineReader.Open(path, work.Monitor);
+        using LineReader lines = inputs.Open(path);
         ImportedLinks.Convert(lines, corpus.Value, mayHaveMore, links, work);
         return new(new AlignedCorpus(corpus.Value, links, training.FromLinks(corpus.Value, links)), key);
     }

@@ -36,6 +36,7 @@ internal static class Wiring
             .AddSingleton(extensions ?? CorpusExtensions.None)
             .AddSingleton(cluster ?? new LocalExecutor(withinBudget))
             .AddSingleton<TaskRunner>()
+            .AddSingleton<SideInputs>()
             .AddSingleton<CorpusStep>()
             .AddSingleton<AlignerTraining>()
             .AddSingleton<AligningStep>()

@@ -12,6 +12,7 @@ using MtPrep.Tagging.French;
 using MtPrep.Tagging.Storage;
 using MtPrep.Tagging.Taggers;
 using MtPrep.Tagging.Treebanks;
+using MtPrep.Text.Input;
 using MtPrep.Text.Records;
 
 namespace MtPrep.Pipeline.Growing;
@@ -42,7 +43,7 @@ internal sealed record Annotators(Keyed<Tagger?> Tagger, Keyed<WordLabels> Sourc
 }
 
 /// <summary>Learns the word classes, and then the tagger, which reads them.</summary>
-internal sealed class AnnotatingStep(Work work, Cache cache)
+internal sealed class AnnotatingStep(Work work, Cache cache, SideInputs inputs)
 {
     public Annotators Run(Keyed<TrainingCorpus> corpus, ClassOptions classes, RunTaggerOptions tagging, string? sourceLanguage)
     {
@@ -76,12 +77,15 @@ internal sealed class AnnotatingStep(Work work, Cache cache)
             return new(null, ContentKey.Of("untagged"));
         }
 
-        Tagger Train() =>
-            options.Treebank is null
+        Tagger Train()
+        {
+            using LineReader? treebank = options.Treebank is null ? null : inputs.Open(options.Treebank, options.Encoding);
+            return treebank is null
                 ? BuiltInFrench.Train(options, work, classes.Value)
-                : Treebank.TrainTagger(options.Treebank, options, work, classes.Value);
+                : Treebank.TrainTagger(treebank, options, work, classes.Value);
+        }
 
-        var key = ContentKey.Of(classes.Key, options, ContentKey.OfFile(options.Treebank));
+        var key = ContentKey.Of(classes.Key, options, inputs.KeyOf(options.Treebank));
         return new(cache.GetOrAdd("tagger", key, TaggerFormat.Write, TaggerFormat.Read, Train), key);
     }
 }
