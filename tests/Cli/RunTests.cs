@@ -46,6 +46,21 @@ public sealed class RunTests : IDisposable
     }
 
     [Fact]
+    public void Reordering_is_measured_at_its_threshold()
+    {
+        _scratch.Write("c.yaml", SampleRun.Config + "word_sense: {enabled: false}\nsweep: {reordering.threshold: [0, 1]}");
+        _scratch.Run("run", "c.yaml", "--out", ".").Succeeded();
+        double Metric(string run, string key) =>
+            (double)JsonNode.Parse(_scratch.Read($"{run}/metrics.json"))!["reordering"]![key]!;
+
+        // At 0 every phrase swaps, and at 1 none does.
+        double neverSwapping = Metric("run-001", "baseline_accuracy");
+        Assert.Equal(1 - neverSwapping, Metric("run-001", "accuracy"), precision: 5);
+        Assert.Equal(neverSwapping, Metric("run-002", "accuracy"));
+        Assert.Equal(Metric("run-002", "unseen_baseline_accuracy"), Metric("run-002", "unseen_accuracy"));
+    }
+
+    [Fact]
     public void The_papers_settings_grow_one_feature_a_step()
     {
         string config = Repository.File("config/candide-1996.yaml");

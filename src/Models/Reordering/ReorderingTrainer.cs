@@ -20,18 +20,19 @@ internal static class ReorderingTrainer
         {
             ContextModel swap = ContextLearner.Grow(item.Examples, setup.Attributes, options, setup.Work);
             patterns.Add(new PatternModel(item.Pattern, swap));
-            scores.Add(Measure(swap, item.Examples));
+            scores.Add(Measure(swap, item.Examples, options.Threshold));
         }
 
         return (new ReorderingModel(patterns, options.Threshold), [.. scores]);
     }
 
-    private static ReorderingScores Measure(ContextModel model, ExampleSet examples)
+    private static ReorderingScores Measure(ContextModel model, ExampleSet examples, double threshold)
     {
         HashSet<(string, string)> seen = [.. examples.Training.Concat(examples.HeldOut).Select(Ends)];
         Example[] unseen = [.. examples.Test.Where(example => !seen.Contains(Ends(example)))];
+        int Choose(float[] p) => p[ReorderingEvents.Swapped] > threshold ? ReorderingEvents.Swapped : ReorderingEvents.Kept;
         ContextScores ScoresOn(IReadOnlyList<Example> test) =>
-            ContextScores.Measure(model, test, examples.Shares(), baselineOutcome: ReorderingEvents.Kept);
+            ContextScores.Measure(model, test, examples.Shares(), baselineOutcome: ReorderingEvents.Kept, Choose);
         return new ReorderingScores(ScoresOn(examples.Test), ScoresOn(unseen));
     }
 
