@@ -61,6 +61,33 @@ public sealed class RunTests : IDisposable
     }
 
     [Fact]
+    public void Repeated_pairs_do_not_thin_the_samples()
+    {
+        // With one set of links, the two corpora differ in nothing that a model may see but the word classes, which go unread.
+        const string Sampled = "templates: [word(-1), word(+1)], max_events";
+        string TestEvents(int copies)
+        {
+            _scratch.Write("c.txt", string.Concat(Enumerable.Repeat(File.ReadAllText(Repository.Sample), copies)));
+            _scratch.Write("links", string.Concat(Enumerable.Repeat(File.ReadAllText(SampleRun.File("links.txt")), copies)));
+            _scratch.Write(
+                "c.yaml",
+                $$"""
+                corpus: {input: c.txt}
+                alignment: {links: links}
+                word_sense: {words: [the], {{Sampled}}: 400}
+                reordering: {enabled: false}
+                segmentation: { {{Sampled}}: 4000}
+                """
+            );
+            _scratch.Run("run", "c.yaml", "--out", "o").Succeeded();
+            JsonNode metrics = JsonNode.Parse(_scratch.Read("o/metrics.json"))!;
+            return $"{metrics["word_sense"]!["the"]!["test_events"]} uses, {metrics["segmentation"]!["test_events"]} gaps";
+        }
+
+        Assert.Equal(TestEvents(copies: 1), TestEvents(copies: 8));
+    }
+
+    [Fact]
     public void The_papers_settings_grow_one_feature_a_step()
     {
         string config = Repository.File("config/candide-1996.yaml");

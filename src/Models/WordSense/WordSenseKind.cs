@@ -28,7 +28,7 @@ internal sealed class WordSenseKind : ModelKind<WordSenseOptions, WordSenseEvent
         long UsesOf(string word)
         {
             int id = corpus.Target.Words.Find(word);
-            return id == Vocabulary.Unknown ? 0 : corpus.Target.Counts[id];
+            return id == Vocabulary.Unknown ? 0 : corpus.TargetUses[id];
         }
 
         return WordSenseTrainer.ChooseWords(corpus, options).Select(word => new EventCount(word, UsesOf(word)));

@@ -25,6 +25,10 @@ internal sealed class CorpusStatistics
     /// <summary>Kept pairs that are too short or too long to align.</summary>
     public long Unusable { get; private set; }
 
+    public long UsedPairs { get; private set; }
+
+    public long UsedSourceTokens { get; private set; }
+
     public long TestPairs { get; private set; }
 
     /// <summary>The aligned pairs with the lowest scores, lowest first.</summary>
@@ -35,6 +39,8 @@ internal sealed class CorpusStatistics
         bool fits = AlignmentModel.Fits(words.SourceWords, words.TargetWords);
         _byVerdict[(int)status.Verdict]++;
         Unusable += !fits && status.Verdict == CleaningVerdict.Kept ? 1 : 0;
+        UsedPairs += status.IsUsed ? 1 : 0;
+        UsedSourceTokens += status.IsUsed ? words.SourceWords : 0;
         TestPairs += status.IsForTesting ? 1 : 0;
         if (score > LinkDecoder.Unalignable && score < _scoreToBeat)
         {

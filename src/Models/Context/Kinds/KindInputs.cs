@@ -6,28 +6,26 @@ using MtPrep.Text.Corpora;
 
 namespace MtPrep.Models.Context.Kinds;
 
-/// <summary>What a kind can count its events from.</summary>
-/// <param name="Pairs">The pairs of the corpus.</param>
+/// <summary>What a kind can count its events from. Repeats, and other pairs that give no events, are not counted.</summary>
+/// <param name="Pairs">The pairs that are used.</param>
 /// <param name="SourceTokens">Their source tokens.</param>
-/// <param name="Target">The target's words and counts.</param>
+/// <param name="Sample">Some of them, spread evenly.</param>
+/// <param name="Target">The target's words in the whole corpus.</param>
+/// <param name="TargetUses">How often each of those is in the pairs that are used.</param>
 /// <param name="Aligner">The trained aligner.</param>
 /// <param name="HasTags">Whether the source has a tagger.</param>
-/// <param name="Sample">Pairs spread evenly over the corpus.</param>
-/// <param name="SampleSize">How many were drawn.</param>
 internal sealed record CorpusSurvey(
     long Pairs,
     long SourceTokens,
-    CorpusSide Target,
-    AlignmentModel Aligner,
-    bool HasTags,
     IReadOnlyList<AlignedPair> Sample,
-    int SampleSize
+    CorpusSide Target,
+    IReadOnlyList<long> TargetUses,
+    AlignmentModel Aligner,
+    bool HasTags
 )
 {
-    /// <summary>
-    /// One more is counted, since an event that the sample missed may still be common enough to fill the memory.
-    /// </summary>
-    public long Estimate(Func<AlignedPair, int> eventsIn) => (Sample.Sum(eventsIn) + 1) * Pairs / SampleSize;
+    /// <summary>One more is counted, since an event that the sample missed may be common enough to fill the memory.</summary>
+    public long Estimate(Func<AlignedPair, int> eventsIn) => (Sample.Sum(eventsIn) + 1) * Pairs / Math.Max(Sample.Count, 1);
 }
 
 /// <summary>
