@@ -15,17 +15,36 @@ internal static class MemoryGuard
 
     private static readonly TimeSpan Interval = TimeSpan.FromMilliseconds(5);
 
+    /// <summary>Until a command says so, the process is some host's, and no collection is forced on it.</summary>
+    private static bool s_ownsProcess;
+
     /// <summary>For the command only: the memory of a library's process is mostly its host's.</summary>
     public static void Start(MemoryBudget budget, IMonitor monitor)
     {
+        s_ownsProcess = true;
         if (budget.Bytes is long bytes)
         {
             new Thread(() => Watch(bytes, monitor)) { IsBackground = true }.Start();
         }
     }
 
+    /// <summary>Frees what is dead, so that the next large arrays take its place.</summary>
+    public static void Collect()
+    {
+        if (s_ownsProcess)
+        {
+            GC.Collect();
+        }
+    }
+
     /// <summary>Frees what is dead, and returns it to the system.</summary>
-    public static void Trim() => GC.Collect(GC.MaxGeneration, GCCollectionMode.Aggressive, blocking: true, compacting: true);
+    public static void Trim()
+    {
+        if (s_ownsProcess)
+        {
+            GC.Collect(GC.MaxGeneration, GCCollectionMode.Aggressive, blocking: true, compacting: true);
+        }
+    }
 
     private static void Watch(long budget, IMonitor monitor)
     {

@@ -8,6 +8,7 @@ using MtPrep.Alignment.Words;
 using MtPrep.Core.Hashing;
 using MtPrep.Core.Workers;
 using MtPrep.Execution.Caching;
+using MtPrep.Execution.Memory;
 using MtPrep.Execution.Shards;
 using MtPrep.Execution.Tasks;
 using MtPrep.Pipeline.Corpus;
@@ -128,7 +129,7 @@ internal sealed class AlignerTraining(Work work, Cache cache, TaskRunner tasks, 
     private AlignmentModel Merge(ShardFiles counts, Func<CountSource, AlignmentModel> maximize)
     {
         // Counting leaves large dead tables, and so does the merge before. The next ones should take their place.
-        GC.Collect();
+        MemoryGuard.Collect();
         ProgressCounter progress = work.Begin("merging counts", "counts");
         SectionFile[] files = [.. counts.Paths.Select(SectionFile.Open)];
         IEnumerable<PairCount[]> Runs(int label)
