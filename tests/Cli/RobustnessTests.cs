@@ -1,5 +1,6 @@
 using System.Diagnostics;
 using System.Text.Json.Nodes;
+using MtPrep.Core.Files;
 using MtPrep.Execution.Caching;
 
 namespace MtPrep.Tests;
@@ -53,6 +54,19 @@ public sealed class RobustnessTests : IDisposable
         Assert.Equal("words, aligner, word, word_sense", Reused("--set", "tagger.beam=2"));
         File.AppendAllText(_scratch["c.txt"], "un ||| one\n");
         Assert.Equal("", Reused());
+    }
+
+    [Fact]
+    public void A_run_leaves_the_unfinished_files_of_other_processes_in_its_folder()
+    {
+        using (var others = OutputFile.Create(_scratch["other.txt"]))
+        {
+            others.Write("still being written");
+            _scratch.Run("run", _scratch.Write("c.yaml", SampleRun.Config), "--out", ".").Succeeded();
+            others.Commit();
+        }
+
+        Assert.Equal("still being written", _scratch.Read("other.txt"));
     }
 
     [Fact]

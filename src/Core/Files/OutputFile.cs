@@ -28,11 +28,11 @@ internal sealed class OutputFile : IDisposable
         _draft = draft;
     }
 
-    /// <summary>Opens a file, or standard output for no path or <c>-</c>.</summary>
-    public static OutputFile Create(string? path) =>
+    /// <summary>Opens a file, or standard output for no path or <c>-</c>. The draft bears its owner's name.</summary>
+    public static OutputFile Create(string? path, string owner = "") =>
         path is null or "-"
             ? new OutputFile("stdout", DirectStreams.OpenStandardOutput())
-            : Guard(path, () => FileRetry.Run(() => CreateFile(path)));
+            : Guard(path, () => FileRetry.Run(() => CreateFile(path, owner)));
 
     public static void CreateFolder(string path) => Guard(path, () => Directory.CreateDirectory(path));
 
@@ -45,9 +45,9 @@ internal sealed class OutputFile : IDisposable
         }
     }
 
-    /// <summary>Removes the drafts that a killed process left in a folder.</summary>
-    public static void DeleteLeftovers(string folder) =>
-        Array.ForEach(Directory.GetFiles(folder, $".*{DraftSuffix}"), File.Delete);
+    /// <summary>Removes the drafts that a killed owner left in a folder. The caller must know that none is at work.</summary>
+    public static void DeleteLeftovers(string folder, string owner) =>
+        Array.ForEach(Directory.GetFiles(folder, DraftName("*", owner)), File.Delete);
 
     public static void WriteAll(string? path, string text)
     {
@@ -110,7 +110,9 @@ internal sealed class OutputFile : IDisposable
         }
     }
 
-    private static OutputFile CreateFile(string path)
+    private static string DraftName(string stem, string owner) => $".{stem}-{owner}{DraftSuffix}";
+
+    private static OutputFile CreateFile(string path, string owner)
     {
         var file = new FileInfo(path);
         if (Directory.Exists(path) || file.Directory?.Exists != true)
@@ -124,7 +126,7 @@ internal sealed class OutputFile : IDisposable
             return new OutputFile(path, device);
         }
 
-        string draft = Path.Combine(Path.GetDirectoryName(final)!, $".{Path.GetRandomFileName()}{DraftSuffix}");
+        string draft = Path.Combine(Path.GetDirectoryName(final)!, DraftName(Path.GetRandomFileName(), owner));
         var stream = new FileStream(draft, FileMode.CreateNew, FileAccess.Write, FileShare.Read, bufferSize: 0);
         OpenDrafts[draft] = true;
         if (File.Exists(final) && !OperatingSystem.IsWindows())

@@ -14,6 +14,7 @@ namespace MtPrep.Execution.Caching;
 internal sealed class Cache : IDisposable
 {
     private const string PartName = "checkpoint";
+    private const string DraftOwner = "cache";
 
     /// <summary>Null for a temporary cache, in which no later run could find a checkpoint.</summary>
     private readonly string? _checkpointFolder;
@@ -43,8 +44,7 @@ internal sealed class Cache : IDisposable
         FileStream folderLock = Lock(Path.Combine(checkpoints, "lock"), runFolder);
 
         // The tasks of an earlier driver may still be writing shards, so drafts of those stay until this run ends.
-        OutputFile.DeleteLeftovers(runFolder);
-        OutputFile.DeleteLeftovers(checkpoints);
+        OutputFile.DeleteLeftovers(checkpoints, DraftOwner);
         return new Cache(checkpoints, shards, build, monitor, folderLock);
     }
 
@@ -82,7 +82,7 @@ internal sealed class Cache : IDisposable
     {
         if (KeepCheckpoint(name, key) is { } path)
         {
-            using var file = OutputFile.Create(path);
+            using var file = OutputFile.Create(path, DraftOwner);
             ModelFile.Write(file, [new(PartName, PartWriter.BytesOf(value, write))]);
             file.Commit();
         }

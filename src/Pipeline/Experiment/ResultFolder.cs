@@ -6,15 +6,19 @@ namespace MtPrep.Pipeline.Experiment;
 /// <summary>Writes a run's files. None takes its place until all are safely on the disk.</summary>
 internal static class ResultFolder
 {
+    /// <summary>Other processes may write in the folder too, but the cache's lock keeps a second run out.</summary>
+    private const string DraftOwner = "run";
+
     public static void Write(string folder, IEnumerable<ResultFile> results, CancellationToken cancellation)
     {
         OutputFile.CreateFolder(folder);
+        OutputFile.DeleteLeftovers(folder, DraftOwner);
         List<OutputFile> files = [];
         try
         {
             foreach (ResultFile result in results)
             {
-                var file = OutputFile.Create(Path.Combine(folder, result.Name));
+                var file = OutputFile.Create(Path.Combine(folder, result.Name), DraftOwner);
                 files.Add(file);
                 result.Write(file);
                 file.Flush();
