@@ -2,6 +2,7 @@ using MtPrep.MaxEnt.Estimation;
 using MtPrep.MaxEnt.Events;
 using MtPrep.MaxEnt.Growth;
 using MtPrep.MaxEnt.Model;
+using MtPrep.MaxEnt.Training;
 
 namespace MtPrep.Tests;
 
@@ -59,6 +60,64 @@ public class GrowthTests
     public void Pure_noise_grows_next_to_nothing(string method) =>
         Assert.InRange(Grow(method, strength: 0).Model.Weights.Length, 3, 5);
 
+    [Theory]
+    [MemberData(nameof(Methods))]
+    public void Grown_weights_are_the_optimum_and_the_history_describes_them(string method)
+    {
+        EventSet training = Planted(seed: 1, strength: 2);
+        EventSet heldOut = Planted(seed: 2, strength: 2);
+        var options = new GrowthOptions { Growth = Enum.Parse<GrowthMethod>(method), Tolerance = 1e-14 };
+        (MaxEntModel model, GrowthHistory history) = FeatureGrower.Grow(training, heldOut, Outcomes, options, Make.Threads(1));
+
+        double[] gradient = new double[model.Weights.Length];
+        LikelihoodOf(model, training, options.Precision).Evaluate(WeightsOf(model), gradient);
+        Assert.All(gradient, slope => Assert.Equal(0, slope, 1e-3));
+        Assert.Equal(Bits(model, training), history.Steps[history.BestStep].TrainingBits, 1e-6);
+        Assert.Equal(Bits(model, heldOut), history.Steps[history.BestStep].HeldOutBits, 1e-6);
+    }
+
+    [Fact]
+    public void Lazy_growth_obeys_the_estimator_and_its_limits()
+    {
+        // Ranking has no outcome-only features, so any difference comes from the fit of the chosen ones.
+        EventSet events = Problems.Random(seed: 1, ranking: true, realValued: true, contexts: 300);
+        float[] WeightsWith(GrowthOptions options) =>
+            FeatureGrower.Grow(events, events, ["chosen"], options, Make.Threads(1)).Model.Weights;
+        var slow = new GrowthOptions { MinGain = 0, Estimator = Estimator.Gis, Tolerance = 0 };
+        Assert.NotEqual(WeightsWith(slow), WeightsWith(slow with { MaxIterations = 1 }));
+        Assert.NotEqual(WeightsWith(slow), WeightsWith(slow with { Tolerance = 0.1 }));
+        Assert.NotEqual(WeightsWith(slow), WeightsWith(slow with { Estimator = Estimator.Lbfgs }));
+    }
+
+    [Theory]
+    [InlineData(1)]
+    [InlineData(2)]
+    [InlineData(3)]
+    public void The_learner_reports_on_the_model_that_it_returns(int seed)
+    {
+        EventSetBuilder collected = CollectPlanted(seed, strength: 0.5);
+        var options = new LearnerOptions { Grow = true, Variance = 1, MinGain = 0 };
+        LearnerResult result = Learner.Train(collected, Outcomes, options, Make.Threads(1));
+        MaxEntModel model = result.Model;
+        GrowthStep[] steps = [.. result.History!.Steps.Take(result.History.BestStep + 1)];
+
+        AddedFeature[] listed = [.. steps.SelectMany(step => step.Added)];
+        Assert.Equal(model.Weights.Length, listed.Length);
+        Assert.All(listed, feature => Assert.NotEqual(0, model.WeightOf(feature.Key, feature.Outcome)));
+
+        EventSet all = collected.Build(Outcomes.Length);
+        Assert.Equal(Bits(model, all), steps[^1].TrainingBits, 1e-6);
+        Assert.Equal(LikelihoodOf(model, all, options.Precision).Loss(WeightsOf(model)), result.Fit.Loss, 1e-4);
+    }
+
+    private static double[] WeightsOf(MaxEntModel model) => Array.ConvertAll(model.Weights, weight => (double)weight);
+
+    private static Likelihood LikelihoodOf(MaxEntModel model, EventSet events, double precision) =>
+        new(events.Over(model.PredicateKeys), model.Features, precision, Make.Threads(1));
+
+    private static double Bits(MaxEntModel model, EventSet events) =>
+        LikelihoodOf(model, events, precision: 0).Loss(WeightsOf(model)) / events.TotalWeight / Math.Log(2);
+
     /// <summary>Where a concave function is highest.</summary>
     private static double TernarySearch(Func<double, double> function, double low, double high)
     {
@@ -87,8 +146,10 @@ public class GrowthTests
             Make.Threads(2)
         );
 
+    private static EventSet Planted(int seed, double strength) => CollectPlanted(seed, strength).Build(Outcomes.Length);
+
     /// <summary>Predicate k, for k under 3, adds the strength to outcome k's score. The other 17 mean nothing.</summary>
-    private static EventSet Planted(int seed, double strength)
+    private static EventSetBuilder CollectPlanted(int seed, double strength)
     {
         var random = new Random(seed);
         var builder = new EventSetBuilder();
@@ -102,6 +163,6 @@ public class GrowthTests
             builder.Add(Problems.KeysOf(active.Select(id => $"p{id}")), outcome);
         }
 
-        return builder.Build(3);
+        return builder;
     }
 }

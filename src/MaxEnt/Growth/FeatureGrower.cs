@@ -32,6 +32,7 @@ internal sealed class FeatureGrower
         _options = options;
     }
 
+    /// <summary>Chooses features and fits their weights with the estimator.</summary>
     public static (MaxEntModel Model, GrowthHistory History) Grow(
         EventSet training,
         EventSet heldOut,
@@ -41,13 +42,33 @@ internal sealed class FeatureGrower
     )
     {
         var grower = new FeatureGrower(training, heldOut, options, parallelism);
-        GrowthHistory history = grower.TakeSteps();
-        return (grower._model.ToModel(outcomes, grower._bestWeights), history);
+        string reason = grower.TakeSteps();
+        if (options.Growth == GrowthMethod.Lazy && grower._bestStep > 0)
+        {
+            grower.FitBestStep();
+        }
+
+        return grower.Result(outcomes, reason);
     }
 
-    private static double BitsPerEvent(double nats, EventSet events) => nats / events.TotalWeight / Math.Log(2);
+    /// <summary>Chooses features for a caller that makes the final fit itself. The weights are a start for it.</summary>
+    public static (MaxEntModel Model, GrowthHistory History) Select(
+        EventSet training,
+        EventSet heldOut,
+        IReadOnlyList<string> outcomes,
+        GrowthOptions options,
+        ParallelOptions parallelism
+    )
+    {
+        var grower = new FeatureGrower(training, heldOut, options, parallelism);
+        string reason = grower.TakeSteps();
+        return grower.Result(outcomes, reason);
+    }
 
-    private GrowthHistory TakeSteps()
+    public static double BitsPerEvent(double nats, EventSet events) => nats / events.TotalWeight / Math.Log(2);
+
+    /// <summary>Returns why growth stopped.</summary>
+    private string TakeSteps()
     {
         List<double> gains = AddOutcomeFeatures();
         while (true)
@@ -57,23 +78,24 @@ internal sealed class FeatureGrower
             int stepsSinceBest = _steps.Count - 1 - _bestStep;
             if (stepsSinceBest >= _options.Patience)
             {
-                return Stop($"the held-out likelihood did not rise in {_options.Patience} steps");
+                return $"the held-out likelihood did not rise in {_options.Patience} steps";
             }
 
             if (_model.Features.Count >= _options.MaxFeatures)
             {
-                return Stop($"reached the limit of {_options.MaxFeatures} features");
+                return $"reached the limit of {_options.MaxFeatures} features";
             }
 
             gains = AddFeatures();
             if (gains.Count == 0)
             {
-                return Stop("no candidate has the least gain");
+                return "no candidate has the least gain";
             }
         }
     }
 
-    private GrowthHistory Stop(string reason) => new(_steps, _bestStep, reason);
+    private (MaxEntModel Model, GrowthHistory History) Result(IReadOnlyList<string> outcomes, string reason) =>
+        (_model.ToModel(outcomes, _bestWeights), new GrowthHistory(_steps, _bestStep, reason));
 
     /// <summary>These features are not chosen, so each is given a gain of 0. Ranking has none.</summary>
     private List<double> AddOutcomeFeatures()
@@ -117,6 +139,20 @@ internal sealed class FeatureGrower
             _bestStep = _steps.Count - 1;
             _bestWeights = [.. _model.Weights];
         }
+    }
+
+    /// <summary>
+    /// A lazy step only nudges the weights, so those that are kept get a full fit, and their step is scored again.
+    /// </summary>
+    private void FitBestStep()
+    {
+        List<Feature> features = _model.Features[.._bestWeights.Length];
+        _bestWeights = _model.Fit(features, _bestWeights).Weights;
+        _steps[_bestStep] = _steps[_bestStep] with
+        {
+            TrainingBits = BitsPerEvent(-_model.Probabilities.Reset(features, _bestWeights), _model.Events),
+            HeldOutBits = BitsPerEvent(-_heldOut.Reset(features, _bestWeights), _heldOut.Events),
+        };
     }
 
     private bool BeatsBest(GrowthStep step)

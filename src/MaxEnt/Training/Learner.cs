@@ -90,17 +90,21 @@ internal static class Learner
             );
         }
 
-        (MaxEntModel grown, GrowthHistory history) = FeatureGrower.Grow(training, heldOut, outcomes, options, parallelism);
+        (MaxEntModel grown, GrowthHistory trial) = FeatureGrower.Select(training, heldOut, outcomes, options, parallelism);
+        GrowthHistory? rerun = null;
         if (options.Growth == GrowthMethod.Lazy)
         {
             GrowthOptions toSameSize = options with { MinGain = 0, MaxFeatures = grown.Weights.Length };
-            grown = FeatureGrower.Grow(all, all, outcomes, toSameSize, parallelism).Model;
+            (grown, rerun) = FeatureGrower.Select(all, all, outcomes, toSameSize, parallelism);
         }
 
         double[] weights = Array.ConvertAll(grown.Weights, weight => (double)weight);
         var likelihood = new Likelihood(all.Over(grown.PredicateKeys), grown.Features, options.Precision, parallelism);
         FitResult fit = Estimators.Fit(likelihood, weights, options, options.L1);
         var model = MaxEntModel.From(outcomes, grown.PredicateKeys, grown.Features, weights);
+        GrowthHistory history = rerun is null
+            ? trial
+            : RerunHistory.Of(rerun, trial, FeatureGrower.BitsPerEvent(-likelihood.LogLikelihood(weights), all));
         return new LearnerResult(model, options.Variance!.Value, fit, history);
     }
 }
