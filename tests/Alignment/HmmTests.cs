@@ -41,7 +41,7 @@ public class HmmTests
             }
         }
 
-        float[] statistics = new float[hmm.StatisticCount];
+        double[] statistics = new double[hmm.StatisticCount];
         hmm.Infer(lattice, statistics);
         Assert.All(expected.Zip(statistics), count => Assert.Equal(count.First, count.Second, 1e-4));
     }

@@ -28,7 +28,7 @@ public class ModelFamilyTests
             RandomLattice.Enumerate(lattice, alignment => alignment.Select(Choice).Aggregate((a, b) => a * b))
         );
 
-        float[] statistics = new float[2];
+        double[] statistics = new double[2];
         new Model2(3).Infer(lattice, statistics);
         Assert.Equal((new Model2(3.05f).Infer(lattice, []) - new Model2(2.95f).Infer(lattice, [])) / 0.1, statistics[0], 1e-3);
     }

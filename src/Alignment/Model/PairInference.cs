@@ -54,7 +54,7 @@ internal sealed class PairInference
 
     /// <summary>Runs each direction on the loaded pair, adding to the statistics that are not empty.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public void Infer(Span<float> forwardStatistics = default, Span<float> reverseStatistics = default)
+    public void Infer(Span<double> forwardStatistics = default, Span<double> reverseStatistics = default)
     {
         double? forward = _model!.Forward?.Positions.Infer(Forward, forwardStatistics) / Target.Length;
         double? reverse = _model.Reverse?.Positions.Infer(Reverse, reverseStatistics) / Source.Length;

@@ -45,7 +45,7 @@ internal sealed class Hmm(float[] weights) : IPositionModel
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static int ClassOf(in WordProfile word) => Math.Min(word.Rank, RareClass);
 
-    public double Infer(Lattice lattice, Span<float> statistics)
+    public double Infer(Lattice lattice, Span<double> statistics)
     {
         HmmTrellis trellis = lattice.Trellis;
         trellis.Prepare(lattice, weights);

@@ -102,7 +102,7 @@ internal sealed class HmmTrellis
 
     /// <summary>ξ(from, to) = transition(from, to) · Σⱼ state(j, from) · onward(j, to).</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public void CountJumps(Lattice lattice, Span<float> taken, Span<float> exposure)
+    public void CountJumps(Lattice lattice, Span<double> taken, Span<double> exposure)
     {
         Span<float> xi = _rows[ScratchRow];
         float endExposure = 1 / Kernels.Sum(Ending);

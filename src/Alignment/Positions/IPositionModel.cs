@@ -17,7 +17,8 @@ internal interface IPositionModel
     /// Fills the lattice's posteriors and returns ln p(f|e) − Σⱼ ln u(fⱼ). Adds to <paramref name="statistics"/> unless it is
     /// empty.
     /// </summary>
-    double Infer(Lattice lattice, Span<float> statistics);
+    /// <remarks>A block of long pairs adds more terms to one statistic than a single can count.</remarks>
+    double Infer(Lattice lattice, Span<double> statistics);
 
     /// <summary>Fills <see cref="Lattice.Best"/>. Call it after <see cref="Infer"/>.</summary>
     void Viterbi(Lattice lattice);

@@ -34,7 +34,7 @@ internal sealed class Model1 : IPositionModel
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public double Infer(Lattice lattice, Span<float> statistics)
+    public double Infer(Lattice lattice, Span<double> statistics)
     {
         double logLikelihood = 0;
         lattice.Emission.Cells.CopyTo(lattice.Posterior.Cells);

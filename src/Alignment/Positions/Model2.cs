@@ -28,7 +28,7 @@ internal sealed class Model2(float tension) : IPositionModel
     public int StatisticCount => 2;
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public double Infer(Lattice lattice, Span<float> statistics)
+    public double Infer(Lattice lattice, Span<double> statistics)
     {
         double logLikelihood = 0;
         for (int j = 0; j < lattice.J; j++)

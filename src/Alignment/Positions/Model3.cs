@@ -89,7 +89,7 @@ internal sealed class Model3(Hmm start, float[] parameters) : IPositionModel
         return binomialRatio * NullRate / Math.Pow(1 - NullRate, 2);
     }
 
-    public double Infer(Lattice lattice, Span<float> statistics)
+    public double Infer(Lattice lattice, Span<double> statistics)
     {
         start.Viterbi(lattice);
         Neighbourhood neighbourhood = lattice.Neighbourhood;
@@ -131,19 +131,19 @@ internal sealed class Model3(Hmm start, float[] parameters) : IPositionModel
     /// <summary>Each word class's relative frequencies, smoothed toward those of all classes together.</summary>
     private static void EstimateFertilities(ReadOnlySpan<float> counts, Span<float> estimates)
     {
-        float[] pooled = [.. Enumerable.Repeat(PriorFertilityCount, Fertilities)];
+        double[] pooled = [.. Enumerable.Repeat<double>(PriorFertilityCount, Fertilities)];
         for (int k = 0; k < counts.Length; k++)
         {
             pooled[k % Fertilities] += counts[k];
         }
 
-        float pooledTotal = pooled.Sum();
+        double pooledTotal = pooled.Sum();
         float[] smoothed = new float[Fertilities];
         for (int first = 0; first < counts.Length; first += Fertilities)
         {
             for (int phi = 0; phi < Fertilities; phi++)
             {
-                smoothed[phi] = counts[first + phi] + (Smoothing * pooled[phi] / pooledTotal);
+                smoothed[phi] = counts[first + phi] + (float)(Smoothing * pooled[phi] / pooledTotal);
             }
 
             float total = smoothed.Sum();
@@ -166,22 +166,22 @@ internal sealed class Model3(Hmm start, float[] parameters) : IPositionModel
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private static void Count(Lattice lattice, Neighbourhood neighbourhood, Span<float> statistics)
+    private static void Count(Lattice lattice, Neighbourhood neighbourhood, Span<double> statistics)
     {
-        Span<float> chances = statistics[ParameterCount..];
+        Span<double> chances = statistics[ParameterCount..];
         for (int i = 0; i < lattice.I; i++)
         {
             (int phi, double fewer, double more, double norm) = neighbourhood.Describe(i);
-            statistics[FertilityIndex(lattice.Given[i], phi - 1)] += (float)fewer;
-            statistics[FertilityIndex(lattice.Given[i], phi + 1)] += (float)more;
-            statistics[FertilityIndex(lattice.Given[i], phi)] += (float)(1 - fewer - more);
+            statistics[FertilityIndex(lattice.Given[i], phi - 1)] += fewer;
+            statistics[FertilityIndex(lattice.Given[i], phi + 1)] += more;
+            statistics[FertilityIndex(lattice.Given[i], phi)] += 1 - fewer - more;
             double expectedFertility = phi + more - fewer;
-            chances[NullRateIndex] += (float)expectedFertility;
+            chances[NullRateIndex] += expectedFertility;
             for (int j = 0; j < lattice.J; j++)
             {
                 int offset = OffsetIndex(lattice, j, i);
                 statistics[offset] += lattice.Posterior[j, i];
-                chances[offset] += (float)(expectedFertility / norm);
+                chances[offset] += expectedFertility / norm;
             }
         }
 

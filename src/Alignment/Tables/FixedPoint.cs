@@ -9,5 +9,7 @@ internal static class FixedPoint
 
     public static long From(float value) => float.ConvertToIntegerNative<long>(MathF.Round(value * One));
 
+    public static long From(double value) => double.ConvertToIntegerNative<long>(Math.Round(value * One));
+
     public static float ToSingle(long count) => count * (1 / One);
 }

@@ -25,7 +25,7 @@ internal sealed class BlockCounter
     private readonly PassCounts _counts;
     private readonly LinkCounts.Buffer _forward;
     private readonly LinkCounts.Buffer _reverse;
-    private readonly float[] _statistics;
+    private readonly double[] _statistics;
     private readonly Pass _pass;
     private readonly long _positionStride;
     private readonly float _leastCount;
@@ -36,7 +36,7 @@ internal sealed class BlockCounter
         _pass = pass;
         _forward = new LinkCounts.Buffer(counts.Forward);
         _reverse = counts.Model.IsJoint ? _forward : new LinkCounts.Buffer(counts.Reverse);
-        _statistics = new float[counts.StatisticCount];
+        _statistics = new double[counts.StatisticCount];
         long passPairs = corpusPairs / pass.Stride;
         long thinning = pass.Method == AlignmentMethod.Model3 ? 1 : Math.Max(passPairs / PairsForPositions, 1);
         _positionStride = pass.Stride * thinning;

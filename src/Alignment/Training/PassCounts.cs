@@ -76,7 +76,7 @@ internal sealed class PassCounts
         return new AlignmentModel(forward, reverse);
     }
 
-    public void AddStatistics(ReadOnlySpan<float> statistics)
+    public void AddStatistics(ReadOnlySpan<double> statistics)
     {
         for (int i = 0; i < statistics.Length; i++)
         {

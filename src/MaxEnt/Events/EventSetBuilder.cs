@@ -1,3 +1,4 @@
+using System.Numerics.Tensors;
 using System.Runtime.CompilerServices;
 using MtPrep.MaxEnt.Numerics;
 
@@ -100,14 +101,17 @@ internal sealed class EventSetBuilder(int capacity = 0)
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private float[] Tally(int outcomeCount, Func<int, bool> isIncluded)
     {
-        float[] observed = new float[RowCount * outcomeCount];
+        // A single would stop counting at 2²⁴, so only the finished sums are rounded.
+        double[] observed = new double[RowCount * outcomeCount];
         for (int index = 0; index < _observations.Count; index++)
         {
             (int row, int outcome, float weight) = _observations[index];
             observed[(row * outcomeCount) + outcome] += isIncluded(index) ? weight : 0;
         }
 
-        return observed;
+        float[] rounded = new float[observed.Length];
+        TensorPrimitives.ConvertTruncating<double, float>(observed, rounded);
+        return rounded;
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]

@@ -91,12 +91,12 @@ internal static class LazySelection
         SparseRows index = model.Events.ByPredicate;
         int[] outcomes = model.Outcomes;
         double precision = model.Options.Precision;
-        float[] sums = new float[2 * outcomes.Length];
+        double[] sums = new double[2 * outcomes.Length];
         for (int predicate = predicates.Start.Value; predicate < predicates.End.Value; predicate++)
         {
             if (index.Values is null)
             {
-                Sums.OfRows<float>(index[predicate], moments, sums.Length, sums);
+                Sums.OfManyRows(index[predicate], moments, sums.Length, sums);
             }
             else
             {
@@ -119,13 +119,13 @@ internal static class LazySelection
 
     /// <summary>For a real-valued predicate, a slope scales with the value and a curvature with its square.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private static void SumScaled(SparseRows index, int predicate, float[] moments, float[] sums)
+    private static void SumScaled(SparseRows index, int predicate, float[] moments, double[] sums)
     {
         Array.Clear(sums);
         for (int entry = index.Starts[predicate]; entry < index.Starts[predicate + 1]; entry++)
         {
             int first = index.Columns[entry] * sums.Length;
-            float value = index.ValueAt(entry);
+            double value = index.ValueAt(entry);
             for (int k = 0; k < sums.Length; k += 2)
             {
                 sums[k] += moments[first + k] * value;

@@ -65,6 +65,30 @@ internal static class Sums
         }
     }
 
+    /// <summary>
+    /// As <see cref="OfRows"/>, for any number of rows: singles are summed in short runs, and the runs as doubles.
+    /// </summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public static void OfManyRows(ReadOnlySpan<int> rows, ReadOnlySpan<float> table, int stride, Span<double> sums)
+    {
+        const int RowsPerRun = 4096;
+        const int ColumnsAtOnce = 32;
+        Span<float> buffer = stackalloc float[ColumnsAtOnce];
+        sums.Clear();
+        for (int column = 0; column < sums.Length; column += ColumnsAtOnce)
+        {
+            Span<float> runSums = buffer[..Math.Min(ColumnsAtOnce, sums.Length - column)];
+            for (int first = 0; first < rows.Length; first += RowsPerRun)
+            {
+                OfRows(rows.Slice(first, Math.Min(RowsPerRun, rows.Length - first)), table[column..], stride, runSums);
+                for (int k = 0; k < runSums.Length; k++)
+                {
+                    sums[column + k] += runSums[k];
+                }
+            }
+        }
+    }
+
     /// <summary>sums[k] = Σ table[row · stride + k] over these rows, a vector of k at a time.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static void OfRows<T>(ReadOnlySpan<int> rows, ReadOnlySpan<T> table, int stride, Span<T> sums)

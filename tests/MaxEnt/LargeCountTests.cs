@@ -1,0 +1,36 @@
+using MtPrep.MaxEnt.Events;
+using MtPrep.MaxEnt.Numerics;
+
+namespace MtPrep.Tests;
+
+/// <summary>A single stops counting at 2²⁴.</summary>
+public class LargeCountTests
+{
+    private const int Stall = 1 << 24;
+
+    [Fact]
+    public void Repeats_of_an_event_count_past_the_reach_of_a_single()
+    {
+        var builder = new EventSetBuilder();
+        builder.Add(Problems.KeysOf("a"), outcome: 0, weight: Stall);
+        for (int repeat = 0; repeat < 999; repeat++)
+        {
+            builder.Add(Problems.KeysOf("a"), outcome: 0);
+        }
+
+        EventSet all = builder.Build(2);
+        (EventSet training, EventSet heldOut) = builder.Split(all);
+        Assert.Equal(Stall + 999, all.TotalWeight, tolerance: 1);
+        Assert.Equal(Stall + 899, training.TotalWeight, tolerance: 1);
+        Assert.Equal(100, heldOut.TotalWeight);
+    }
+
+    [Fact]
+    public void A_sum_over_many_rows_loses_none_of_them()
+    {
+        int[] rows = new int[Stall + 100_000];
+        double[] sums = new double[1];
+        Sums.OfManyRows(rows, table: [1f], stride: 1, sums);
+        Assert.Equal(rows.Length, sums[0]);
+    }
+}
