@@ -51,8 +51,9 @@ internal sealed class ExperimentSteps(
         clock.Finished("Preparing");
 
         TestSet test = data.Value.ReadTestSet(annotators.Tagger.Value, work);
-        JsonObject metrics = MetricsFile.Measure(data.Value, models, test);
-        var result = new RunResult(data.Value, models, preparer.Value, test, metrics, HasScores: config.Alignment.Links is null);
+        LinkOrigin links = config.Alignment.Links is null ? LinkOrigin.Automatic : LinkOrigin.Imported;
+        JsonObject metrics = MetricsFile.Measure(data.Value, models, test, links);
+        var result = new RunResult(data.Value, models, preparer.Value, test, metrics, links);
         clock.Finished("Evaluation");
 
         ResultFile[] files =

@@ -30,7 +30,7 @@ internal static class HtmlReport
         Html body = Html.Of(
             $"""
             <p>Learned from {result.Data.Corpus.PairCount:N0} pairs,
-            and measured on test pairs that neither growing nor stopping saw.</p>
+            and measured on test pairs that neither growing nor stopping saw. {result.Links.Caveat}</p>
             <div class="cards">{result.Headlines.Select(Card)}</div>
             <nav aria-label="Sections">{sections.Select(section => section.Link)}</nav>
             {sections.Select(section => section.Whole)}
@@ -44,10 +44,12 @@ internal static class HtmlReport
             $"""
             <div class="card"><h2>{line.Model}</h2><p class="score">{line.Score:0.0%} <small>{line.Measure}</small></p>
             {Figures.Bar(line.Score)}{Figures.Bar(line.BaselineScore, "baseline")}
-            <p>{line.BaselineScore:0.0%} for {line.Baseline}</p>
+            <p>{line.BaselineScore:0.0%} for {line.Baseline}</p>{CardNote(line.Note)}
             <p class="note">{line.Features:N0} features, {line.Cases:N0} test cases</p></div>
             """
         );
+
+    private static Html CardNote(string? note) => note is null ? Html.Empty : Html.Of($"""<p class="note">{note}</p>""");
 
     private static Html WorstPairs(SplitCorpus data)
     {

@@ -7,11 +7,12 @@ using MtPrep.Pipeline.Growing;
 namespace MtPrep.Pipeline.Reporting;
 
 /// <summary>
-/// <c>metrics.json</c>: the corpus's counts, then what each model adds. It has no timing, so it is reproducible.
+/// <c>metrics.json</c>: the corpus's counts and the links' origin, then what each model adds. It has no timing, so it is
+/// reproducible.
 /// </summary>
 internal static class MetricsFile
 {
-    public static JsonObject Measure(SplitCorpus data, IEnumerable<IGrownModel> models, TestSet test)
+    public static JsonObject Measure(SplitCorpus data, IEnumerable<IGrownModel> models, TestSet test, LinkOrigin links)
     {
         JsonObject rejected = [];
         foreach ((CleaningVerdict reason, long pairs) in data.Statistics.Rejected)
@@ -29,6 +30,7 @@ internal static class MetricsFile
                 ["unusable_pairs"] = data.Statistics.Unusable,
                 ["test_pairs"] = data.Statistics.TestPairs,
             },
+            ["reference_links"] = links.Name,
         };
         foreach (IGrownModel model in models)
         {

@@ -5,18 +5,21 @@ using MtPrep.Pipeline.Growing;
 
 namespace MtPrep.Pipeline.Reporting;
 
-/// <summary>All that one run learned and measured. Imported links have no scores.</summary>
+/// <summary>All that one run learned and measured.</summary>
 internal sealed record RunResult(
     SplitCorpus Data,
     IReadOnlyList<IGrownModel> Models,
     Preparer Preparer,
     TestSet Test,
     JsonObject Metrics,
-    bool HasScores
+    LinkOrigin Links
 )
 {
     public const string ModelName = "model.mtprep";
     public const string ReportName = "report.html";
+
+    /// <summary>Imported links have no scores.</summary>
+    public bool HasScores => Links == LinkOrigin.Automatic;
 
     public IEnumerable<Headline> Headlines => Models.SelectMany(model => model.Headlines);
 }

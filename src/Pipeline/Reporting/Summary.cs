@@ -26,7 +26,7 @@ internal static class Summary
             ? $"echo {sentence} | {program} prep --model {model}"
             : $"{program} inspect {model}";
         return Invariant($"Learned from {result.Data.Corpus.PairCount:N0} pairs{less}. On test pairs:\n\n")
-            + string.Concat(result.Headlines.Select(Describe))
+            + Describe([.. result.Headlines], result.Links)
             + string.Concat(examples.Select(Describe))
             + $"\nThe results are in {folder}; start with report.html. Try next:\n\n  {next}\n";
     }
@@ -43,9 +43,26 @@ internal static class Summary
         return isSafeInDoubleQuotes ? $"\"{text}\"" : $"'{text.Replace("'", "'\\''")}'";
     }
 
-    private static string Describe(Headline line) =>
-        Invariant($"  {Excerpt.Printable(line.Model),-27} {100 * line.Score,5:0.0}% {line.Measure,-9}  ")
-        + Invariant($"against {100 * line.BaselineScore:0.0}% for {line.Baseline} ({line.Features:N0} features)\n");
+    private static string Describe(Headline[] lines, LinkOrigin links)
+    {
+        if (lines.Length == 0)
+        {
+            return "";
+        }
+
+        int nameWidth = lines.Max(line => Excerpt.Printable(line.Model).Length);
+        return string.Concat(lines.Select(line => Describe(line, nameWidth))) + $"\n{links.Caveat}\n";
+    }
+
+    /// <summary>The note goes on a line of its own, under the score.</summary>
+    private static string Describe(Headline line, int nameWidth)
+    {
+        string name = Excerpt.Printable(line.Model).PadRight(nameWidth);
+        string score = Invariant($"{100 * line.Score,5:0.0}% {line.Measure,-9}");
+        string baseline = Invariant($"against {100 * line.BaselineScore:0.0}% for {line.Baseline}");
+        string note = line.Note is null ? "" : $"  {new string(' ', nameWidth)}   {Excerpt.Printable(line.Note)}\n";
+        return Invariant($"  {name}  {score}  {baseline} ({line.Features:N0} features)\n") + note;
+    }
 
     private static string Describe(Preparation example) =>
         $"\n  before: {TextOf(example)}\n  after:  {Excerpt.Printable(example.ToString())}\n";

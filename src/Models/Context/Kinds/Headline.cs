@@ -2,7 +2,10 @@ using MtPrep.Models.Context.Learning;
 
 namespace MtPrep.Models.Context.Kinds;
 
-/// <summary>One model against its baseline, by the share of test cases that each gets right.</summary>
+/// <summary>
+/// One model against its baseline, by the share of test cases that each gets right. The summary and the report show the
+/// <paramref name="Note"/> below the figures: a short line with what else a reader needs to judge them.
+/// </summary>
 internal sealed record Headline(
     string Model,
     string Measure,
@@ -10,7 +13,8 @@ internal sealed record Headline(
     string Baseline,
     double BaselineScore,
     int Features,
-    int Cases
+    int Cases,
+    string? Note = null
 )
 {
     public static Headline OfAccuracy(string name, ContextModel model, ContextScores scores, string baseline) =>

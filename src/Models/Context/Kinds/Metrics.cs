@@ -19,4 +19,7 @@ internal static class Metrics
         };
 
     public static double Round(double value) => Math.Round(value, 6);
+
+    /// <summary>Null for a figure that had no events to be measured on.</summary>
+    public static double? Round(double? value) => value is null ? null : Round(value.Value);
 }
