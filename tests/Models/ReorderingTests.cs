@@ -3,6 +3,7 @@ using MtPrep.MaxEnt.Growth;
 using MtPrep.MaxEnt.Model;
 using MtPrep.MaxEnt.Numerics;
 using MtPrep.MaxEnt.Templates;
+using MtPrep.Models.Context.Kinds;
 using MtPrep.Models.Context.Learning;
 using MtPrep.Models.Context.Pairs;
 using MtPrep.Models.Reordering;
@@ -37,6 +38,47 @@ public class ReorderingTests
     {
         AlignedPair pair = Make.Pair("taux d'intérêt", "x y z", links, TagsOf);
         Assert.Equal(outcomes, ReorderingEvents.Find(Pattern.Parse(Pattern.NounDeNoun), pair).Select(example => example.Outcome));
+    }
+
+    [Theory]
+    [InlineData("0-1 2-0", 0)]
+    [InlineData("0-0 2-0", 1)]
+    [InlineData("0-0 1-1", 1)]
+    public void A_test_phrase_without_telling_links_is_counted_as_left_out(string links, int leftOut)
+    {
+        AlignedPair pair = Make.Pair("taux d'intérêt", "x y z", links, TagsOf);
+        var events = new ReorderingEvents([new SampleRate(Pattern.NounDeNoun, 0.5)]);
+        var sampled = new SplitAssignment(DataSplit.Test, SampleRank: 0);
+        var notSampled = new SplitAssignment(DataSplit.Test, uint.MaxValue);
+        Assert.True(events.Wants(pair, sampled));
+        Assert.False(events.Wants(pair, notSampled));
+
+        events.Collect(pair, sampled);
+        events.Collect(pair, notSampled);
+        events.Collect(pair, sampled with { Split = DataSplit.Training });
+        Assert.Equal(leftOut, events.ByPattern[0].LeftOut);
+        Assert.Equal(1 - leftOut, events.ByPattern[0].Examples.Test.Count);
+    }
+
+    [Fact]
+    public void The_commoner_outcome_is_chosen_in_training_and_for_unseen_pairs_among_rare_ones()
+    {
+        const string swap = "0-1 2-0";
+        const string keep = "0-0 2-1";
+        var events = new ReorderingEvents([new SampleRate(Pattern.NounDeNoun, 1)]);
+        void Add(DataSplit split, string phrase, params string[] uses) =>
+            Array.ForEach(uses, links => events.Collect(Make.Pair(phrase, "x y", links, TagsOf), new SplitAssignment(split, 0)));
+        ReorderingScores Measure() => ReorderingScores.Measure(AlwaysSwaps().Patterns[0].Swap, events.ByPattern[0], 0.5);
+
+        Add(DataSplit.Training, "taux de change", swap, swap, swap);
+        Add(DataSplit.Test, "taux de change", swap);
+        Assert.Equal(new MajorityBaseline(Swaps: true, Accuracy: null), Measure().UnseenMajority);
+
+        Add(DataSplit.Training, "somme de monnaie", keep);
+        Add(DataSplit.Test, "abus de pouvoir", keep, keep, keep, swap);
+        Assert.Equal(new MajorityBaseline(Swaps: true, Accuracy: 2 / 5.0), Measure().Majority);
+        Assert.Equal(new MajorityBaseline(Swaps: false, Accuracy: 3 / 4.0), Measure().UnseenMajority);
+        Assert.Equal(3 / 5.0, Measure().All.BaselineAccuracy);
     }
 
     private static string[] TagsOf(Passage passage) => [.. passage.Words.Select(word => word.Length > 3 ? "NOUN" : "X")];

@@ -55,6 +55,10 @@ internal sealed class Pattern
         return true;
     }
 
+    /// <summary>The first token of each match. Matches may overlap.</summary>
+    public IEnumerable<int> StartsIn(Passage passage) =>
+        Enumerable.Range(0, passage.Length).Where(start => MatchesAt(passage, start));
+
     /// <summary>The words between the ends, so that templates find the left end at −1 and the right end at +1.</summary>
     public Focus FocusAt(int start) => new(start + 1, Length - 2);
 

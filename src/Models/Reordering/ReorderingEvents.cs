@@ -10,6 +10,9 @@ namespace MtPrep.Models.Reordering;
 internal sealed record PatternEvents(Pattern Pattern, double Rate)
 {
     public ExampleSet Examples { get; } = new(["keep", "swap"]);
+
+    /// <summary>The matches in test pairs that give no event, because the links do not tell their order.</summary>
+    public int LeftOut { get; set; }
 }
 
 /// <summary>One event for each match of a pattern whose two ends are linked, and not to the same place.</summary>
@@ -26,28 +29,40 @@ internal sealed class ReorderingEvents(IReadOnlyList<SampleRate> rates) : IModel
     public static IEnumerable<Example> Find(Pattern pattern, AlignedPair pair)
     {
         Passage source = pair.TaggedSource;
-        for (int start = 0; start < source.Length; start++)
+        foreach (int start in pattern.StartsIn(source))
         {
-            if (pattern.MatchesAt(source, start) && OutcomeOf(pair.Links, start, start + pattern.Length - 1) is int outcome)
+            if (OutcomeOf(pair.Links, start, start + pattern.Length - 1) is int outcome)
             {
                 yield return new Example(source, pattern.FocusAt(start), outcome);
             }
         }
     }
 
+    /// <summary>A test pair is wanted for any match, so that those which give no event can be counted.</summary>
     public bool Wants(AlignedPair pair, SplitAssignment assignment) =>
-        ByPattern.Any(item => assignment.IsInSample(item.Rate) && Find(item.Pattern, pair).Any());
+        assignment.Split == DataSplit.Test
+            ? Sampled(assignment).Any(item => item.Pattern.StartsIn(pair.TaggedSource).Any())
+            : Sampled(assignment).Any(item => Find(item.Pattern, pair).Any());
 
     public void Collect(AlignedPair pair, SplitAssignment assignment)
     {
-        foreach (PatternEvents item in ByPattern.Where(item => assignment.IsInSample(item.Rate)))
+        foreach (PatternEvents item in Sampled(assignment))
         {
-            foreach (Example example in Find(item.Pattern, pair))
+            Example[] examples = [.. Find(item.Pattern, pair)];
+            foreach (Example example in examples)
             {
                 item.Examples.Add(assignment.Split, example);
             }
+
+            if (assignment.Split == DataSplit.Test)
+            {
+                item.LeftOut += item.Pattern.StartsIn(pair.TaggedSource).Count() - examples.Length;
+            }
         }
     }
+
+    private IEnumerable<PatternEvents> Sampled(SplitAssignment assignment) =>
+        ByPattern.Where(item => assignment.IsInSample(item.Rate));
 
     /// <summary>Null where the links do not tell.</summary>
     private static int? OutcomeOf(Link[] links, int left, int right)

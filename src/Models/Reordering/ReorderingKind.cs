@@ -3,10 +3,11 @@ using MtPrep.Core.Storage;
 using MtPrep.Models.Context.Drawing;
 using MtPrep.Models.Context.Kinds;
 using MtPrep.Models.Context.Learning;
+using static System.FormattableString;
 
 namespace MtPrep.Models.Reordering;
 
-/// <summary>p(interchange | a source phrase) (Berger et al. 1996, section 5.3), with a model for each pattern.</summary>
+/// <summary>p(interchange | a source phrase) (Berger et al. 1996, section 5.4), with a model for each pattern.</summary>
 internal sealed class ReorderingKind : ModelKind<ReorderingOptions, ReorderingEvents, ReorderingModel, ReorderingScores[]>
 {
     public override ModelPart<ReorderingModel> Part => ReorderingFormat.Part;
@@ -18,7 +19,14 @@ internal sealed class ReorderingKind : ModelKind<ReorderingOptions, ReorderingEv
     public override Side Reads => Side.Source;
 
     public override IReadOnlyList<string> ComparedMetrics =>
-        ["reordering.accuracy", "reordering.bits", "reordering.held_out_bits", "reordering.features"];
+        [
+            "reordering.accuracy",
+            "reordering.bits",
+            "reordering.held_out_bits",
+            "reordering.features",
+            "reordering.majority_accuracy",
+            "reordering.left_out_phrases",
+        ];
 
     protected override bool CanGrow(ReorderingOptions options, CorpusSurvey corpus) => corpus.HasTags;
 
@@ -43,13 +51,22 @@ internal sealed class ReorderingKind : ModelKind<ReorderingOptions, ReorderingEv
         model.Patterns.Select(item => (NameOf(item), item.Swap));
 
     protected override IEnumerable<Headline> Headlines(ReorderingModel model, ReorderingScores[] scores) =>
-        model.Patterns.Zip(scores, (item, ofItem) => Headline.OfAccuracy(NameOf(item), item.Swap, ofItem.All, "never swapping"));
+        model.Patterns.Zip(scores, HeadlineOf);
 
     protected override void AddMetrics(JsonObject metrics, ReorderingModel model, ReorderingScores[] scores, TestSet test) =>
         metrics[Name] = ReorderingMetrics.Of(model, scores, test);
 
     protected override Html Report(ReorderingModel model, ReorderingScores[] scores, TestSet test) =>
-        ReorderingReport.Draw(model, test);
+        ReorderingReport.Draw(model, scores, test);
+
+    private static Headline HeadlineOf(PatternModel item, ReorderingScores scores) =>
+        Headline.OfAccuracy(NameOf(item), item.Swap, scores.All, scores.Majority.Name) with
+        {
+            BaselineScore = scores.Majority.Accuracy ?? 0,
+            Note = Invariant(
+                $"{scores.LeftOut:N0} of {scores.All.Events + scores.LeftOut:N0} phrases left out for want of links"
+            ),
+        };
 
     private static string NameOf(PatternModel item) => $"reordering {item.Pattern.Text}";
 }

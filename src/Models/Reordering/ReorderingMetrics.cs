@@ -28,11 +28,18 @@ internal static class ReorderingMetrics
     private static JsonObject Of(ContextModel model, ReorderingScores scores)
     {
         JsonObject metrics = Metrics.Of(model, scores.All);
+        metrics["majority_outcome"] = OutcomeOf(scores.Majority);
+        metrics["majority_accuracy"] = Metrics.Round(scores.Majority.Accuracy);
+        metrics["left_out_phrases"] = scores.LeftOut;
         metrics["unseen_events"] = scores.Unseen.Events;
         metrics["unseen_accuracy"] = Metrics.Round(scores.Unseen.Accuracy);
         metrics["unseen_baseline_accuracy"] = Metrics.Round(scores.Unseen.BaselineAccuracy);
+        metrics["unseen_majority_outcome"] = OutcomeOf(scores.UnseenMajority);
+        metrics["unseen_majority_accuracy"] = Metrics.Round(scores.UnseenMajority.Accuracy);
         return metrics;
     }
+
+    private static string OutcomeOf(MajorityBaseline baseline) => baseline.Swaps ? "swap" : "keep";
 
     /// <summary>The links of dropped words count on neither side, or dropping alone would pass for progress.</summary>
     private static (long Before, long After) CountCrossings(ReorderingModel model, AlignedPair pair)

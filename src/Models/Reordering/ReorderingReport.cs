@@ -1,15 +1,18 @@
 using MtPrep.Models.Context.Drawing;
 using MtPrep.Models.Context.Kinds;
+using MtPrep.Models.Context.Learning;
 
 namespace MtPrep.Models.Reordering;
 
-/// <summary>The report's section on reordering: for each pattern, common test phrases along p(interchange).</summary>
+/// <summary>
+/// The report's section on reordering: for each pattern, its scores and common test phrases along p(interchange).
+/// </summary>
 internal static class ReorderingReport
 {
     private const int Bands = 10;
     private const int PhrasesInBand = 3;
 
-    public static Html Draw(ReorderingModel model, TestSet test)
+    public static Html Draw(ReorderingModel model, ReorderingScores[] scores, TestSet test)
     {
         ILookup<int, Phrase> byPattern = (
             from pair in test.Examples
@@ -17,17 +20,37 @@ internal static class ReorderingReport
             let text = pair.Source.Slice(match.First, match.Last + 1).ToLowerInvariant()
             select (match.Pattern, Phrase: new Phrase(text, match.Probability))
         ).ToLookup(match => match.Pattern, match => match.Phrase);
-        return Html.Of($"{model.Patterns.Select((item, index) => DrawPattern(item, byPattern[index], model.Threshold))}");
+        IEnumerable<Html> patterns = model.Patterns.Select(
+            (item, index) => DrawPattern(item, scores[index], byPattern[index], model.Threshold)
+        );
+        return Html.Of($"{patterns}");
     }
 
-    private static Html DrawPattern(PatternModel item, IEnumerable<Phrase> matches, double threshold) =>
+    private static Html DrawPattern(PatternModel item, ReorderingScores scores, IEnumerable<Phrase> matches, double threshold) =>
         Html.Of(
             $"""
-            <h3>{item.Pattern.Text}</h3><p>Common test phrases along p(interchange). Those past the mark swap.</p>
+            <h3>{item.Pattern.Text}</h3>{DrawScores(scores)}
+            <p>Common test phrases along p(interchange). Those past the mark swap.</p>
             <ul class="phrases">{CommonestInEachBand(matches).Select(phrase => DrawPhrase(phrase, threshold))}</ul>
             {GrowthFigure.Draw(item.Swap, isPhrase: true)}
             """
         );
+
+    private static Html DrawScores(ReorderingScores scores) =>
+        Html.Of(
+            $"""
+            <p>{DrawAccuracy("Test phrases", scores.All, scores.Majority)}
+            {DrawAccuracy("Those whose word pair training never had", scores.Unseen, scores.UnseenMajority)}
+            Left out, because an end has no link or both are linked to one place: {scores.LeftOut:N0} more.</p>
+            """
+        );
+
+    private static Html DrawAccuracy(string phrases, ContextScores scores, MajorityBaseline baseline) =>
+        baseline.Accuracy is double toBeat
+            ? Html.Of(
+                $"{phrases}: {scores.Accuracy:0.0%} of {scores.Events:N0} right, against {toBeat:0.0%} for {baseline.Name}."
+            )
+            : Html.Empty;
 
     private static Html DrawPhrase(Phrase phrase, double threshold) =>
         Html.Of(
