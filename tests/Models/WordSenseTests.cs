@@ -1,6 +1,14 @@
+using MtPrep.MaxEnt.Events;
+using MtPrep.MaxEnt.Growth;
+using MtPrep.MaxEnt.Model;
+using MtPrep.MaxEnt.Numerics;
+using MtPrep.MaxEnt.Templates;
 using MtPrep.Models.Context.Kinds;
+using MtPrep.Models.Context.Learning;
 using MtPrep.Models.Context.Pairs;
 using MtPrep.Models.WordSense;
+using MtPrep.Tagging.Classes;
+using MtPrep.Tagging.Features;
 
 namespace MtPrep.Tests;
 
@@ -29,5 +37,39 @@ public class WordSenseTests
         var renderings = Renderings.Learn(events.Uses["in"], most: 10);
         Assert.Equal(["dans", "au cours de", "de", Renderings.None, Renderings.Other], renderings.Outcomes);
         Assert.Equal([25, 14, 6, 3, 1], events.Uses["in"].CountBy(renderings.OutcomeOf).Select(count => count.Value));
+    }
+
+    [Fact]
+    public void Without_the_catch_alls_both_sides_choose_among_real_renderings()
+    {
+        // Both would pick <none> if they could. After it, the model prefers "en" and the baseline "dans".
+        WordModel word = WithoutContext(["dans", "en"], weights: [0, 1, 5, 0], shares: [0.2f, 0.1f, 0.6f, 0.1f]);
+        var scores = RenderingScores.Measure(word, Uses(0, 1, 1, 1, 2, 2, 3));
+        Assert.Equal(new RenderingScores(Events: 4, Right: 3, BaselineRight: 1), scores);
+        Assert.Equal("75.0% against 25.0%", scores.InWords());
+    }
+
+    [Fact]
+    public void A_word_with_no_real_rendering_has_no_such_accuracy()
+    {
+        var scores = RenderingScores.Measure(WithoutContext([], weights: [1, 0], shares: [0.5f, 0.5f]), Uses(0, 1));
+        Assert.Null(scores.Accuracy);
+        Assert.Equal("no test events", scores.InWords());
+    }
+
+    private static IEnumerable<Example> Uses(params int[] outcomes) =>
+        outcomes.Select(outcome => new Example(WordSenseModel.Read(["in"]), Focus.Item(0), outcome));
+
+    private static WordModel WithoutContext(string[] renderings, float[] weights, float[] shares)
+    {
+        var everyOutcome = new SparseRows([0, weights.Length], [.. Enumerable.Range(0, weights.Length)]);
+        var senses = new ContextModel(
+            new TemplateSet([]),
+            new WordAttributes(WordLabels.None, WordLabels.None),
+            new MaxEntModel([.. renderings, Renderings.None, Renderings.Other], [Keys.Bias], everyOutcome, weights),
+            new Dictionary<ulong, string>(),
+            new GrowthHistory([], 0, "")
+        );
+        return new WordModel("in", senses, shares);
     }
 }

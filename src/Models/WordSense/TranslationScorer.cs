@@ -10,7 +10,7 @@ namespace MtPrep.Models.WordSense;
 internal readonly record struct TranslationScore(double WithContext, double Plain);
 
 /// <summary>
-/// The context-aware translation model (Berger et al. 1996, section 5.1): the aligner's p(source | target), with a
+/// The context-aware translation model (Berger et al. 1996, section 5.2): the aligner's p(source | target), with a
 /// <see cref="SenseTable"/> for each modelled word. Safe to share between threads.
 /// </summary>
 internal sealed class TranslationScorer

@@ -8,9 +8,9 @@ using MtPrep.Text.Tokens;
 namespace MtPrep.Models.WordSense;
 
 /// <summary>
-/// p(source rendering | a target word in context) (Berger et al. 1996, section 5.1), with a model for each word.
+/// p(source rendering | a target word in context) (Berger et al. 1996, section 5.2), with a model for each word.
 /// </summary>
-internal sealed class WordSenseKind : ModelKind<WordSenseOptions, WordSenseEvents, WordSenseModel, ContextScores[]>
+internal sealed class WordSenseKind : ModelKind<WordSenseOptions, WordSenseEvents, WordSenseModel, WordSenseScores[]>
 {
     public override ModelPart<WordSenseModel> Part => WordSenseFormat.Part;
 
@@ -21,7 +21,14 @@ internal sealed class WordSenseKind : ModelKind<WordSenseOptions, WordSenseEvent
     public override Side Reads => Side.Target;
 
     public override IReadOnlyList<string> ComparedMetrics =>
-        ["translation.perplexity", "translation.word_sense_accuracy", "translation.word_sense_bits"];
+        [
+            "translation.perplexity",
+            "translation.word_sense_accuracy",
+            "translation.word_sense_bits",
+            "translation.word_sense_rendering_accuracy",
+            "translation.score_per_word",
+            "translation.score_gain",
+        ];
 
     protected override IEnumerable<EventCount> CountEvents(WordSenseOptions options, CorpusSurvey corpus)
     {
@@ -40,7 +47,7 @@ internal sealed class WordSenseKind : ModelKind<WordSenseOptions, WordSenseEvent
 
     protected override WordSenseEvents NewEvents(WordSenseOptions options, IReadOnlyList<SampleRate> rates) => new(rates);
 
-    protected override (WordSenseModel, ContextScores[]) Train(
+    protected override (WordSenseModel, WordSenseScores[]) Train(
         WordSenseOptions options,
         WordSenseEvents events,
         TrainingSetup setup
@@ -49,16 +56,22 @@ internal sealed class WordSenseKind : ModelKind<WordSenseOptions, WordSenseEvent
     protected override IEnumerable<(string, ContextModel)> Classifiers(WordSenseModel model) =>
         model.Words.Select(word => (NameOf(word), word.Senses));
 
-    protected override IEnumerable<Headline> Headlines(WordSenseModel model, ContextScores[] scores)
+    protected override IEnumerable<Headline> Headlines(WordSenseModel model, WordSenseScores[] scores)
     {
-        (WordModel word, ContextScores ofWord) = WordSenseReport.InOrderOfInterest(model, scores).First();
-        return [Headline.OfAccuracy(NameOf(word), word.Senses, ofWord, "commonest rendering")];
+        (WordModel word, WordSenseScores ofWord) = WordSenseReport.InOrderOfInterest(model, scores).First();
+        string note = $"without {Renderings.None} and {Renderings.Other}: {ofWord.Real.InWords()}";
+        if (scores.Length > 1)
+        {
+            note += $"; all {scores.Length} words: {WordSenseScores.MeanOf(scores).Real.InWords()}";
+        }
+
+        return [Headline.OfAccuracy(NameOf(word), word.Senses, ofWord.All, "the commonest outcome") with { Note = note }];
     }
 
-    protected override void AddMetrics(JsonObject metrics, WordSenseModel model, ContextScores[] scores, TestSet test) =>
+    protected override void AddMetrics(JsonObject metrics, WordSenseModel model, WordSenseScores[] scores, TestSet test) =>
         WordSenseMetrics.AddTo(metrics, model, scores, test);
 
-    protected override Html Report(WordSenseModel model, ContextScores[] scores, TestSet test) =>
+    protected override Html Report(WordSenseModel model, WordSenseScores[] scores, TestSet test) =>
         WordSenseReport.Draw(model, scores, test);
 
     private static string NameOf(WordModel word) => $"word sense \"{word.Word}\"";

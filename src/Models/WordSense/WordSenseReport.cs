@@ -1,6 +1,5 @@
 using MtPrep.Models.Context.Drawing;
 using MtPrep.Models.Context.Kinds;
-using MtPrep.Models.Context.Learning;
 using MtPrep.Text.Tokens;
 
 namespace MtPrep.Models.WordSense;
@@ -18,31 +17,57 @@ internal static class WordSenseReport
     private const double LeastProbability = 0.2;
 
     /// <summary>The paper's word if it is among them, and then the commonest.</summary>
-    public static IEnumerable<(WordModel Word, ContextScores Scores)> InOrderOfInterest(
+    public static IEnumerable<(WordModel Word, WordSenseScores Scores)> InOrderOfInterest(
         WordSenseModel model,
-        ContextScores[] scores
+        WordSenseScores[] scores
     ) => model.Words.Zip(scores).OrderBy(word => word.First.Word != PapersWord);
 
-    public static Html Draw(WordSenseModel model, ContextScores[] scores, TestSet test)
+    public static Html Draw(WordSenseModel model, WordSenseScores[] scores, TestSet test)
     {
         IEnumerable<Html> words = InOrderOfInterest(model, scores)
             .Take(MostWords)
             .Select((item, rank) => DrawWord(item.Word, item.Scores, test, isOpen: rank == 0));
         return Html.Of(
             $"""
-            <p>How each target word is rendered in the source.
-            Open a word to see its renderings, the contexts that call for each, and its features.</p>
+            <p>How each target word is rendered in the source. Two outcomes are no real rendering:
+            <code>{Renderings.None}</code>, for no link, and <code>{Renderings.Other}</code>, for any rare word.
+            Without them, only the uses that have a real rendering count, and the model and its baseline choose among those.</p>
+            <p>All words together: {DrawScores(WordSenseScores.MeanOf(scores))}</p>
+            {DrawTranslationScore(MeanTranslationScore.Measure(model, test))}
+            <p>Open a word to see its renderings, the contexts that call for each, and its features.</p>
             <div class="words">{words}</div>
             """
         );
     }
 
-    private static Html DrawWord(WordModel word, ContextScores scores, TestSet test, bool isOpen) =>
+    private static Html DrawScores(WordSenseScores scores) =>
+        Html.Of(
+            $"""
+            {scores.All.Accuracy:0.0%} of {scores.All.Events:N0} test uses right,
+            against {scores.All.BaselineAccuracy:0.0%} for the commonest outcome.
+            On the {scores.Real.Events:N0} with a real rendering: {scores.Real.InWords()}.
+            {scores.All.Bits:0.00} bits for each use, against {scores.All.BaselineBits:0.00} with no context.
+            """
+        );
+
+    private static Html DrawTranslationScore(MeanTranslationScore? score) =>
+        score is null
+            ? Html.Empty
+            : Html.Of(
+                $"""
+                <p>The mean translation score for each source word is {score.WithContext:0.000} nats with context and
+                {score.Plain:0.000} without, a gain of {score.Gain:0.000}.
+                The scores are not normalised, and the aligner trained on the test pairs too,
+                so they do not compare with those of another model or corpus.</p>
+                """
+            );
+
+    private static Html DrawWord(WordModel word, WordSenseScores scores, TestSet test, bool isOpen) =>
         Html.Of(
             $"""
             <details{(isOpen ? " open" : "")}>
-            <summary><b>{word.Word}</b> {scores.Accuracy:0%} right against {scores.BaselineAccuracy:0%}</summary>
-            <p>{scores.Bits:0.00} bits for each use, against {scores.BaselineBits:0.00} with no context.</p>
+            <summary><b>{word.Word}</b> {scores.All.Accuracy:0%} right against {scores.All.BaselineAccuracy:0%}</summary>
+            <p>{DrawScores(scores)}</p>
             {DrawRenderings(word, test)}{GrowthFigure.Draw(word.Senses, MostFeatures)}</details>
             """
         );

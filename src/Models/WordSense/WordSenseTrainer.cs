@@ -10,7 +10,7 @@ using MtPrep.Text.Tokens;
 
 namespace MtPrep.Models.WordSense;
 
-/// <summary>Chooses the words to model, and grows their models. The baseline of each is its commonest rendering.</summary>
+/// <summary>Chooses the words to model, and grows their models. The baseline of each is its commonest outcome.</summary>
 internal static class WordSenseTrainer
 {
     /// <summary>A word whose commonest translation has more than this share of its links needs no model.</summary>
@@ -43,7 +43,7 @@ internal static class WordSenseTrainer
     }
 
     /// <summary>Words grow side by side, as many as there are threads and memory for.</summary>
-    public static (WordSenseModel, ContextScores[]) Train(WordSenseOptions options, WordSenseEvents events, TrainingSetup setup)
+    public static (WordSenseModel, WordSenseScores[]) Train(WordSenseOptions options, WordSenseEvents events, TrainingSetup setup)
     {
         long[] uses = [.. events.Uses.Values.Select(list => (long)list.Count)];
         int wordsAtOnce = Enumerable
@@ -91,11 +91,10 @@ internal static class WordSenseTrainer
 
         ContextModel senses = ContextLearner.Grow(examples, setup.Attributes, options, setup.Work);
         double[] shares = examples.Shares();
-        return new GrownWord(
-            new WordModel(word, senses, Array.ConvertAll(shares, share => (float)share)),
-            ContextScores.Measure(senses, examples.Test, shares, baselineOutcome: Array.IndexOf(shares, shares.Max()))
-        );
+        var model = new WordModel(word, senses, Array.ConvertAll(shares, share => (float)share));
+        var all = ContextScores.Measure(senses, examples.Test, shares, baselineOutcome: Array.IndexOf(shares, shares.Max()));
+        return new GrownWord(model, new WordSenseScores(all, RenderingScores.Measure(model, examples.Test)));
     }
 
-    private sealed record GrownWord(WordModel Model, ContextScores Scores);
+    private sealed record GrownWord(WordModel Model, WordSenseScores Scores);
 }
