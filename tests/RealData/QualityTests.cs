@@ -42,6 +42,16 @@ public sealed class QualityTests : IDisposable
         Assert.InRange((double)figures[$"baseline_{measure}"]!, 0, floor);
     }
 
+    [DataTheory]
+    [InlineData("reordering", "accuracy", "majority_accuracy")]
+    [InlineData("translation", "word_sense_rendering_accuracy", "word_sense_rendering_baseline_accuracy")]
+    [InlineData("translation", "score_per_word", "baseline_score_per_word")]
+    public void Each_model_beats_its_fair_baseline(string section, string measure, string baseline)
+    {
+        JsonNode figures = JsonNode.Parse(File.ReadAllText(HansardRun.Result("metrics.json")))![section]!;
+        Assert.True((double)figures[measure]! > (double)figures[baseline]!, figures.ToJsonString());
+    }
+
     /// <summary>The alignment error rate, in per cent.</summary>
     private double ErrorRateOf(string links, string gold)
     {
