@@ -182,7 +182,7 @@ public sealed class FuzzTests(ITestOutputHelper log) : IDisposable
         var source = new CorpusOptions { Source = [_scratch.Write("source", "un chat\n")] };
         var reranker = new Reranker(PairScorers.Load(ModelBundle.Load(modelPath)), source, Work.Silent);
         yield return new("n-best", Seeds("0 ||| a cat ||| f= 1 ||| -2.5 ||| 0-0\n0 ||| in ||| f= 1 ||| 3\n"), input =>
-            reranker.Rerank(_scratch.Write("nbest", input), weight: 0.2, _scratch["reranked"])
+            reranker.Rerank(_scratch.Write("nbest", input), new RerankingWeights(Score: 0.2, Length: 0), _scratch["reranked"])
         );
         yield return new(
             "YAML, templates and patterns",

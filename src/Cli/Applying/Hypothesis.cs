@@ -12,12 +12,20 @@ namespace MtPrep.Cli.Applying;
 internal sealed record Hypothesis(int Sentence, string Text, string Features, double Total, string[] MoreFields)
 {
     /// <summary>Runs of hypotheses for one sentence, of which the source has <paramref name="sentences"/>.</summary>
-    public static IEnumerable<List<Hypothesis>> ReadLists(LineReader lines, int sentences)
+    public static IEnumerable<List<Hypothesis>> ReadLists(LineReader lines, int sentences, bool inOrder = false)
     {
         List<Hypothesis> list = [];
         foreach (string line in lines.ReadLines().Where(line => !string.IsNullOrWhiteSpace(line)))
         {
             Hypothesis hypothesis = Parse(line, lines.Location, sentences);
+            if (inOrder && list.Count > 0 && hypothesis.Sentence < list[0].Sentence)
+            {
+                throw lines.Location.Error(
+                    $"sentence {hypothesis.Sentence} follows sentence {list[0].Sentence}, and --references needs them in order. "
+                        + "Sort the list with 'sort -s -n -k1,1'."
+                );
+            }
+
             if (list.Count > 0 && list[0].Sentence != hypothesis.Sentence)
             {
                 yield return list;

@@ -1,4 +1,5 @@
 using MtPrep.Cli.Streaming;
+using MtPrep.Core.Errors;
 using MtPrep.Core.Workers;
 using MtPrep.Models.WordSense;
 using MtPrep.Pipeline.Corpus;
@@ -13,19 +14,43 @@ internal sealed class Reranker(TranslationScorer scorer, CorpusOptions input, Wo
 {
     private readonly string[] _sources = ReadSources(input, work.Monitor);
 
-    public void Rerank(string nbestPath, double weight, string? outputPath)
+    /// <summary>Whether the plain score is weighted in place of the context-aware one.</summary>
+    public bool WithoutContext { get; init; }
+
+    public void Rerank(string nbestPath, RerankingWeights weights, string? outputPath)
     {
         using var lines = LineReader.Open(nbestPath, work.Monitor, input.Encoding);
-        using var lists = new SequenceReader<List<Hypothesis>>(Hypothesis.ReadLists(lines, _sources.Length));
-        new Filter("reranking", outputPath, work).Run(lists, (buffer, list) =>
+        Write(Hypothesis.ReadLists(lines, _sources.Length).Select(ScoreLater), weights, outputPath);
+    }
+
+    /// <summary>Reads the list once, so that it may be a pipe, and holds only the lines that the references reach.</summary>
+    public WeightFit FitAndRerank(string nbestPath, string referencesPath, string? outputPath)
+    {
+        var references = References.Read(referencesPath, _sources.Length, input.Encoding, work.Monitor);
+        using var lines = LineReader.Open(nbestPath, work.Monitor, input.Encoding);
+        using var lists = new SequenceReader<List<Hypothesis>>(Hypothesis.ReadLists(lines, _sources.Length, inOrder: true));
+
+        List<ScoredList> opening = [];
+        foreach (List<Hypothesis> list in lists.Records())
         {
-            string[] source = WordsOf(_sources[list[0].Sentence]);
-            IEnumerable<Hypothesis> rescored = list.Select(hypothesis => Rescore(hypothesis, source, weight));
-            foreach (Hypothesis hypothesis in rescored.OrderByDescending(hypothesis => hypothesis.Total))
+            opening.Add(ScoreLater(list));
+            if (list[0].Sentence >= references.Lines.Length - 1)
             {
-                buffer.Append(hypothesis.ToString()).EndLine();
+                break;
             }
-        });
+        }
+
+        ScoredList[] fitting = [.. opening.Where(list => references.Has(list.Sentence))];
+        if (fitting.Length == 0)
+        {
+            throw new Location(lines.Location.File, Line: 1).Error(
+                $"no hypothesis is for a sentence that {references.Name} translates. Its first line is for sentence 0."
+            );
+        }
+
+        WeightFit fit = Fit(fitting, references);
+        Write(opening.Concat(lists.Records().Select(ScoreLater)), fit.Weights, outputPath);
+        return fit;
     }
 
     private static string[] ReadSources(CorpusOptions input, IMonitor monitor)
@@ -35,18 +60,69 @@ internal sealed class Reranker(TranslationScorer scorer, CorpusOptions input, Wo
         return [.. lines.Records().Select(line => line.Text)];
     }
 
-    private string[] WordsOf(string text) => Sentence.Parse(text, input.Tokenized).Words;
-
-    private Hypothesis Rescore(Hypothesis hypothesis, string[] source, double weight)
+    private WeightFit Fit(ScoredList[] lists, References references)
     {
-        TranslationScore score = scorer.Score(source, WordsOf(hypothesis.Text));
+        ProgressCounter progress = work.Begin("scoring for the fit", "lines", lists.Length);
+        JudgedHypothesis[][] judged = work.Map(lists, list =>
+        {
+            string[] reference = WordsOf(references.Lines[list.Sentence]);
+            JudgedHypothesis[] compared = Array.ConvertAll(list.Hypotheses.Value, scored => Compare(scored, reference));
+            progress.Advance(1);
+            return compared;
+        });
+        progress.Finish();
+        return WeightFitter.Fit(judged, work);
+    }
+
+    private void Write(IEnumerable<ScoredList> lists, RerankingWeights weights, string? outputPath)
+    {
+        using var reader = new SequenceReader<ScoredList>(lists);
+        new Filter("reranking", outputPath, work).Run(reader, (buffer, list) =>
+        {
+            IEnumerable<Hypothesis> rescored = list.Hypotheses.Value.Select(scored => Rescore(scored, weights));
+            foreach (Hypothesis hypothesis in rescored.OrderByDescending(hypothesis => hypothesis.Total))
+            {
+                buffer.Append(hypothesis.ToString()).EndLine();
+            }
+        });
+    }
+
+    private ScoredList ScoreLater(List<Hypothesis> list) => new(list[0].Sentence, new(() => Score(list)));
+
+    private ScoredHypothesis[] Score(List<Hypothesis> list)
+    {
+        string[] source = WordsOf(_sources[list[0].Sentence]);
+        ScoredHypothesis ScoreOne(Hypothesis hypothesis)
+        {
+            string[] words = WordsOf(hypothesis.Text);
+            return new ScoredHypothesis(hypothesis, words, scorer.Score(source, words));
+        }
+
+        return [.. list.Select(ScoreOne)];
+    }
+
+    private JudgedHypothesis Compare(ScoredHypothesis scored, string[] reference) =>
+        new(scored.Hypothesis.Total, Chosen(scored.Score), scored.Words.Length, BleuCounts.Of(scored.Words, reference));
+
+    private Hypothesis Rescore(ScoredHypothesis scored, RerankingWeights weights)
+    {
+        (Hypothesis hypothesis, string[] words, TranslationScore score) = scored;
         string ours = FormattableString.Invariant(
             $"MtPrepContext0= {score.WithContext:0.0000} MtPrepPlain0= {score.Plain:0.0000}"
         );
         return hypothesis with
         {
             Features = $"{hypothesis.Features} {ours}".TrimStart(),
-            Total = hypothesis.Total + (weight * score.WithContext),
+            Total = weights.NewTotal(hypothesis.Total, Chosen(score), words.Length),
         };
     }
+
+    private double Chosen(TranslationScore score) => WithoutContext ? score.Plain : score.WithContext;
+
+    private string[] WordsOf(string text) => Sentence.Parse(text, input.Tokenized).Words;
+
+    private sealed record ScoredHypothesis(Hypothesis Hypothesis, string[] Words, TranslationScore Score);
+
+    /// <summary>Lazy, so that a list is scored on a worker's thread, and once for both the fit and the output.</summary>
+    private sealed record ScoredList(int Sentence, Lazy<ScoredHypothesis[]> Hypotheses);
 }

@@ -1,6 +1,6 @@
 using System.CommandLine;
-using System.ComponentModel;
 using MtPrep.Alignment.Storage;
+using MtPrep.Cli.Display;
 using MtPrep.Cli.Parsing;
 using MtPrep.Cli.Streaming;
 using MtPrep.Core.Buffers;
@@ -10,44 +10,43 @@ using MtPrep.Core.Workers;
 using MtPrep.Models.WordSense;
 using MtPrep.Pipeline.Applying;
 using MtPrep.Pipeline.Corpus;
+using MtPrep.Text.Input;
 
 namespace MtPrep.Cli.Applying;
 
-internal sealed record ScoreOptions : FormatOptions
-{
-    [Description("A Moses n-best list to rerank. Its source sentences come from --source.")]
-    [FilePath]
-    public string? Nbest { get; init; }
-
-    [Description("The weight with which the context-aware score is added to each hypothesis's total.")]
-    public double Weight { get; init; } = 0.2;
-}
-
 internal sealed class ScoreCommand : JobCommand
 {
+    private const int FewLines = 200;
+
     private readonly Option<string> _model;
     private readonly Flags<CorpusOptions> _corpus;
-    private readonly Flags<ScoreOptions> _options;
+    private readonly Flags<RerankingOptions> _reranking;
+    private readonly Flags<FormatOptions> _format;
     private readonly Option<string> _output;
 
     public ScoreCommand()
         : base(
             "score",
-            "Print ln p(source | target) with and without context, or rerank an n-best list.",
-            "mtprep score --model model.mtprep --source test.fr --nbest test.nbest"
+            "Print ln p(source | target) with and without context, or rerank an n-best list with weights fitted to references.",
+            "mtprep score --model model.mtprep --source dev.fr --nbest dev.nbest --references dev.en"
         )
     {
         _model = AddModel();
         _corpus = AddFlags<CorpusOptions>();
-        _options = AddFlags<ScoreOptions>();
+        _reranking = AddFlags<RerankingOptions>();
+        _format = AddFlags<FormatOptions>();
         _output = AddOutput();
     }
 
     protected override void Run(ParseResult parsed, Work work)
     {
-        ScoreOptions options = _options.Read(parsed);
+        RerankingOptions options = _reranking.Read(parsed);
+        string[] given = [.. _reranking.Given(parsed)];
+        OutputFormat format = _format.Read(parsed).Format;
         CorpusOptions input = _corpus.Read(parsed);
-        ConfigurationException.ThrowIf(options.Nbest is null ? input.Conflict("--") : RerankingConflict(input, options));
+        ConfigurationException.ThrowIf(
+            options.Nbest is null ? ScoringConflict(input, given) : RerankingConflict(input, options, format, given)
+        );
 
         var model = ModelBundle.Load(parsed.GetRequiredValue(_model));
         TranslationScorer scorer = PairScorers.Load(model);
@@ -60,22 +59,71 @@ internal sealed class ScoreCommand : JobCommand
 
         if (options.Nbest is not null)
         {
-            new Reranker(scorer, input, work).Rerank(options.Nbest, options.Weight, parsed.GetValue(_output));
+            var reranker = new Reranker(scorer, input, work) { WithoutContext = options.WithoutContext };
+            Rerank(reranker, options, given, parsed.GetValue(_output), work.Monitor);
             return;
         }
 
         var filter = new Filter("scoring", parsed.GetValue(_output), work);
         filter.RunOnPairs(input, model.Require(AlignerFormat.Part), (buffer, pair) =>
-            Write(buffer, scorer.Score(pair.Source.Words, pair.Target.Words), pair, options.Format)
+            Write(buffer, scorer.Score(pair.Source.Words, pair.Target.Words), pair, format)
         );
     }
 
-    private static string? RerankingConflict(CorpusOptions input, ScoreOptions options)
+    /// <summary>Release 0.1.0 accepted --weight without a list, so that stays no error.</summary>
+    private static string? ScoringConflict(CorpusOptions input, string[] given) =>
+        given.FirstOrDefault(flag => flag != "--weight") is { } flag
+            ? $"{flag} is for reranking. Add --nbest LIST, or leave it out."
+            : input.Conflict("--");
+
+    private static string? RerankingConflict(CorpusOptions input, RerankingOptions options, OutputFormat format, string[] given)
     {
         bool hasSourceAlone = input is { Source.Count: > 0, Target.Count: 0, Input.Count: 0 };
-        return hasSourceAlone && options.Format == OutputFormat.Plain
-            ? null
-            : "--nbest takes its sentences from --source alone, and keeps the Moses format.";
+        if (!hasSourceAlone || format != OutputFormat.Plain)
+        {
+            return "--nbest takes its sentences from --source alone, and keeps the Moses format.";
+        }
+
+        if (options.References is not null && given.FirstOrDefault(flag => flag is "--weight" or "--length-weight") is { } weight)
+        {
+            return $"--references fits {weight}. Give one or the other.";
+        }
+
+        string?[] paths = [.. input.Source, options.Nbest, options.References];
+        return paths.Count(path => path == InputFile.StandardInput) > 1
+            ? "only one of --source, --nbest and --references can be standard input. Put the others in files."
+            : null;
+    }
+
+    private static void Rerank(Reranker reranker, RerankingOptions options, string[] given, string? output, IMonitor monitor)
+    {
+        if (options.References is not null)
+        {
+            Report(reranker.FitAndRerank(options.Nbest!, options.References, output), options, monitor);
+            return;
+        }
+
+        if (!given.Contains("--weight"))
+        {
+            monitor.Warn("the default --weight may make translations worse. Fit it to your decoder with --references FILE.");
+        }
+
+        reranker.Rerank(options.Nbest!, new RerankingWeights(options.Weight, options.LengthWeight), output);
+    }
+
+    private static void Report(WeightFit fit, RerankingOptions options, IMonitor monitor)
+    {
+        if (fit.Lines < FewLines)
+        {
+            monitor.Warn($"weights fitted on so few lines ({fit.Lines}) may not suit others. Give a few hundred references.");
+        }
+
+        string flags = $"--weight {InvariantText.Of(fit.Weights.Score)} --length-weight {InvariantText.Of(fit.Weights.Length)}"
+            + (options.WithoutContext ? " --without-context" : "");
+        string bleu = FormattableString.Invariant($"{fit.BleuBefore:0.00} before, {fit.BleuAfter:0.00} after");
+
+        // The flags are a result, so --quiet does not hide them.
+        Terminal.WriteLine($"BLEU on the {fit.Lines} fitting lines: {bleu}; expect a smaller gain on others. Reuse: {flags}");
     }
 
     private static void Write(LineBuffer buffer, TranslationScore score, NumberedPair pair, OutputFormat format)
