@@ -16,7 +16,7 @@ namespace MtPrep.Cli.Applying;
 
 internal sealed class ScoreCommand : JobCommand
 {
-    private const int FewLines = 200;
+    private const int FewLines = 300;
 
     private readonly Option<string> _model;
     private readonly Flags<CorpusOptions> _corpus;
@@ -115,7 +115,7 @@ internal sealed class ScoreCommand : JobCommand
     {
         if (fit.Lines < FewLines)
         {
-            monitor.Warn($"weights fitted on so few lines ({fit.Lines}) may not suit others. Give a few hundred references.");
+            monitor.Warn($"weights fitted on so few lines ({fit.Lines}) may not suit others. Give {FewLines} or more.");
         }
 
         string flags = $"--weight {InvariantText.Of(fit.Weights.Score)} --length-weight {InvariantText.Of(fit.Weights.Length)}"

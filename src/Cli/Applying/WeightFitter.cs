@@ -18,8 +18,8 @@ internal static class WeightFitter
     /// <summary>Grid points on each side of 0, for each weight.</summary>
     private const int Steps = 30;
 
-    /// <summary>The standard deviation of the smoothing, in steps.</summary>
-    private const double Bandwidth = 3;
+    /// <summary>The standard deviation of the smoothing, in steps. On held-out lines, 0, 3 and 5 gained less.</summary>
+    private const double Bandwidth = 1.5;
 
     public static WeightFit Fit(IReadOnlyList<JudgedHypothesis[]> lists, Work work)
     {
