@@ -49,6 +49,10 @@ internal static class Characters
     private static bool IsCombining(UnicodeCategory category) =>
         category is UnicodeCategory.NonSpacingMark or UnicodeCategory.SpacingCombiningMark or UnicodeCategory.EnclosingMark;
 
+    /// <summary>A character of a script that puts no spaces between words, or one of its wide punctuation marks.</summary>
+    public static bool IsUnspacedOrFullWidth(Rune rune) =>
+        IsUnspaced(rune) || (rune.Value is (>= 0x3001 and <= 0x3004) or (>= 0xFF01 and <= 0xFF65) && Rune.IsPunctuation(rune));
+
     private static string Normalize(string word, NormalizationForm form, char firstAffected)
     {
         try
