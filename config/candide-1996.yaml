@@ -35,6 +35,7 @@ reordering:
   patience: 50
 
 segmentation:
+  objective: rift
   rift: strict
   max_words: 10
   templates:

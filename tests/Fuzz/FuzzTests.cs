@@ -101,6 +101,13 @@ public sealed class FuzzTests(ITestOutputHelper log) : IDisposable
         }
     }
 
+    private static void CutParagraph(byte[] input)
+    {
+        var paragraph = Sentence.Parse(Encoding.UTF8.GetString(input), tokenized: input.Length % 2 == 0);
+        int[] cuts = PunctuationRule.Cut(paragraph, new SegmentLimits(MaxWords: 4));
+        Assert.All(cuts.Append(paragraph.Length).Zip(cuts.Prepend(0)), piece => Assert.InRange(piece.First - piece.Second, 0, 4));
+    }
+
     private static string FormatOf(string fileName) =>
         fileName switch
         {
@@ -190,6 +197,8 @@ public sealed class FuzzTests(ITestOutputHelper log) : IDisposable
             input => OptionYaml.Format(ConfigFile.Load(_scratch.Write("config", input), [], ModelKinds.BuiltIn).Shared)
         );
         yield return PartsOf(modelPath);
+        yield return PartsOf(Repository.File("tests/Fixtures/v2/run.mtprep"));
+        yield return new("paragraphs", Seeds("M. Roy dit : « Va (vite) ! » 3.5 % <b>l'an</b>. „Ja.“ 雨。「私」"), CutParagraph);
     }
 
     /// <summary>
@@ -197,19 +206,23 @@ public sealed class FuzzTests(ITestOutputHelper log) : IDisposable
     /// </summary>
     private Target PartsOf(string modelPath)
     {
-        KeyValuePair<string, ReadOnlyMemory<byte>>[] parts = [.. ModelFile.Read(modelPath)];
+        KeyValuePair<string, ReadOnlyMemory<byte>>[] parts = [.. ModelFile.Read(modelPath, out int version)];
         void Use(byte[] input)
         {
-            using (var file = OutputFile.Create(_scratch["model"]))
+            using (var file = OutputFile.Create(_scratch[$"model{version}"]))
             {
-                ModelFile.Write(file, [new(parts[input.FirstOrDefault() % parts.Length].Key, input.Skip(1).ToArray())]);
+                ModelFile.Write(file, [new(parts[input.FirstOrDefault() % parts.Length].Key, input.Skip(1).ToArray())], version);
                 file.Commit();
             }
 
-            UseModel(ModelBundle.Load(_scratch["model"]));
+            UseModel(ModelBundle.Load(_scratch[$"model{version}"]));
         }
 
-        return new Target("model parts", [.. parts.Select((part, index) => (byte[])[(byte)index, .. part.Value.Span])], Use);
+        return new Target(
+            $"model parts, version {version}",
+            [.. parts.Select((part, index) => (byte[])[(byte)index, .. part.Value.Span])],
+            Use
+        );
     }
 
     private sealed record Target(string Name, byte[][] Seeds, Action<byte[]> Parse);

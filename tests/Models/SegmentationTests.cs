@@ -59,7 +59,7 @@ public class SegmentationTests
                     cuts.Append(length).Zip(cuts.Prepend(0), (end, start) => end - start).All(size => size <= limits.MaxWords)
                 )
                 .MaxBy(cuts => cuts.Sum(cut => scores[cut]))!;
-            Assert.Equal(best, Segmenter.BestCuts(scores, [.. scores.Select(_ => 1)], limits));
+            Assert.Equal(best, Segmenter.CheapestCuts([.. scores.Select(score => -score)], [.. scores.Select(_ => 1)], limits));
         }
     }
 }

@@ -70,22 +70,33 @@ public sealed class ModelFileTests : IDisposable
     /// The fixtures were saved by the release that brought in their format version, and must never be made again.
     /// </summary>
     [Theory]
-    [InlineData("prep", "run")]
-    [InlineData("sense", "run")]
-    [InlineData("align --scores", "run")]
-    [InlineData("score", "run")]
-    [InlineData("tag apply --best 2", "run")]
-    [InlineData("align --scores", "model3")]
-    [InlineData("tag apply --best 2", "crf")]
-    [InlineData("maxent predict --all", "maxent")]
-    public void A_version_1_model_still_gives_its_answers(string command, string model)
+    [InlineData(1, "prep", "run")]
+    [InlineData(1, "sense", "run")]
+    [InlineData(1, "align --scores", "run")]
+    [InlineData(1, "score", "run")]
+    [InlineData(1, "tag apply --best 2", "run")]
+    [InlineData(1, "align --scores", "model3")]
+    [InlineData(1, "tag apply --best 2", "crf")]
+    [InlineData(1, "maxent predict --all", "maxent")]
+    [InlineData(2, "prep --max-words 6", "run")]
+    [InlineData(2, "segment --max-words 6 --format jsonl", "run")]
+    [InlineData(2, "sense", "run")]
+    [InlineData(2, "align --scores", "run")]
+    public void A_released_model_still_gives_its_answers(int version, string command, string model)
     {
-        string Fixture(string name) => Repository.File($"tests/Fixtures/v1/{name}");
+        string Fixture(string name) => Repository.File($"tests/Fixtures/v{version}/{name}");
         string[] answers = _scratch
             .Run([.. command.Split(' '), "--model", Fixture($"{model}.mtprep"), "-i", Fixture("input.txt")])
             .Succeeded()
-            .Output.Split(' ', '\t', '\n', ',');
-        string[] expected = File.ReadAllText(Fixture($"{model}.{command.Split(' ')[0]}.txt")).Split(' ', '\t', '\n', ',');
+            .Output.Split(' ', '\t', '\n', ',', '[', ']');
+        string[] expected = File.ReadAllText(Fixture($"{model}.{command.Split(' ')[0]}.txt")).Split(
+            ' ',
+            '\t',
+            '\n',
+            ',',
+            '[',
+            ']'
+        );
         Assert.Equal(expected.Length, answers.Length);
 
         // The last digit of a probability may differ between processors.
@@ -98,6 +109,15 @@ public sealed class ModelFileTests : IDisposable
                 $"{field}"
             )
         );
+    }
+
+    [Fact]
+    public void A_version_1_model_that_is_saved_again_is_still_one()
+    {
+        string fixture = Repository.File("tests/Fixtures/v1/maxent.mtprep");
+        MaxEntClassifier.Load(fixture).Save(_scratch["again"]);
+        Assert.Equal(File.ReadAllBytes(fixture), File.ReadAllBytes(_scratch["again"]));
+        Assert.Contains("format version 1", _scratch.Run("inspect", "again").Output);
     }
 
     private string Refusal(byte[] bytes) =>

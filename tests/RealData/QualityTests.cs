@@ -1,5 +1,6 @@
 using System.Globalization;
 using System.Text.Json.Nodes;
+using System.Text.RegularExpressions;
 
 namespace MtPrep.Tests;
 
@@ -15,6 +16,15 @@ public sealed class QualityTests : IDisposable
     {
         double errorRate = ErrorRateOf(HansardRun.Result("links.txt"), "hansards/dev.gold");
         Assert.InRange(errorRate, 1, 5.6); // 5.10
+    }
+
+    [DataFact]
+    public void Hardly_a_cut_is_before_closing_punctuation_or_after_an_article_or_subject_pronoun()
+    {
+        string prepared = File.ReadAllText(HansardRun.Result("prepared.txt"));
+        int cuts = Regex.Count(prepared, @" \|\| ");
+        int bad = Regex.Count(prepared, @"(?i)\b(le|la|les|un|une|je|il|ils|on) \|\| | \|\| [,.;:?!)]");
+        Assert.InRange(bad / (double)cuts, 0, 0.015); // BAD
     }
 
     [DataTheory]
@@ -33,7 +43,7 @@ public sealed class QualityTests : IDisposable
     [InlineData("word_sense.to", "accuracy", 0.51)] // 0.537
     [InlineData("reordering", "accuracy", 0.79)] // 0.824
     [InlineData("segmentation", "accuracy", 0.805)] // 0.814
-    [InlineData("segmentation", "safe_cuts", 0.85)] // 0.869
+    [InlineData("segmentation", "safe_cuts", 0.80)] // SAFE
     public void Each_model_reaches_a_floor_that_its_baseline_does_not(string model, string measure, double floor)
     {
         JsonNode metrics = JsonNode.Parse(File.ReadAllText(HansardRun.Result("metrics.json")))!;

@@ -68,7 +68,8 @@ internal sealed class PrepCommand : JobCommand
             json.WriteTokens(prepared.Sentence);
             json.WriteArray("tags", prepared.Passage.Tags ?? [], json.WriteStringValue);
             json.WriteArray("cuts", prepared.Cuts, json.WriteNumberValue);
-            json.WriteRounded("rift_probabilities", prepared.Rifts.Skip(1));
+            json.WriteRounded("rift_probabilities", prepared.Gaps.Rift.Skip(1));
+            json.WriteRounded("dependence_probabilities", prepared.Gaps.Dependent.Skip(1));
             json.WriteArray("permutation", prepared.Permutation, json.WriteNumberValue);
             json.WriteObjects("phrases", prepared.Reordered.Candidates, phrase =>
             {

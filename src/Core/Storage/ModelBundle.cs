@@ -13,10 +13,17 @@ internal sealed class ModelBundle
     private readonly OrderedDictionary<string, Func<ReadOnlyMemory<byte>>> _bytes = [];
     private readonly ConcurrentDictionary<string, Lazy<object>> _parsed = [];
 
-    private ModelBundle(string name) => Name = name;
+    private ModelBundle(string name, int formatVersion)
+    {
+        Name = name;
+        FormatVersion = formatVersion;
+    }
 
     /// <summary>The file, for messages.</summary>
     public string Name { get; }
+
+    /// <summary>A loaded model keeps its version, since its parts are written again as they were read.</summary>
+    public int FormatVersion { get; }
 
     public IEnumerable<(string Name, int Bytes)> Sizes => _bytes.Select(part => (part.Key, part.Value().Length));
 
@@ -25,12 +32,14 @@ internal sealed class ModelBundle
 
     /// <summary>Starts a model that a command trained on this data, with these settings as YAML.</summary>
     public static ModelBundle Create(string command, string data, string settings) =>
-        new ModelBundle("the model").With(ModelOrigin.Part, new ModelOrigin(ProgramVersion, command, data, settings));
+        new ModelBundle("the model", ModelFile.Version)
+            .With(ModelOrigin.Part, new ModelOrigin(ProgramVersion, command, data, settings));
 
     public static ModelBundle Load(string path)
     {
-        var bundle = new ModelBundle(path);
-        foreach ((string name, ReadOnlyMemory<byte> bytes) in ModelFile.Read(path))
+        Dictionary<string, ReadOnlyMemory<byte>> parts = ModelFile.Read(path, out int version);
+        var bundle = new ModelBundle(path, version);
+        foreach ((string name, ReadOnlyMemory<byte> bytes) in parts)
         {
             bundle._bytes[name] = () => bytes;
         }
@@ -52,10 +61,11 @@ internal sealed class ModelBundle
     }
 
     public T? Find<T>(ModelPart<T> part)
-        where T : class =>
-        _bytes.TryGetValue(part.Name, out Func<ReadOnlyMemory<byte>>? bytes)
-            ? (T)_parsed.GetOrAdd(part.Name, _ => new Lazy<object>(() => ModelFile.Parse(Name, bytes(), part.Read))).Value
-            : null;
+        where T : class
+    {
+        object Parse() => ModelFile.Parse(Name, _bytes[part.Name](), part.Read, FormatVersion);
+        return _bytes.ContainsKey(part.Name) ? (T)_parsed.GetOrAdd(part.Name, _ => new Lazy<object>(Parse)).Value : null;
+    }
 
     public T Require<T>(ModelPart<T> part)
         where T : class
@@ -68,5 +78,5 @@ internal sealed class ModelBundle
     }
 
     public void WriteTo(OutputFile file) =>
-        ModelFile.Write(file, [.. _bytes.Select(part => KeyValuePair.Create(part.Key, part.Value()))]);
+        ModelFile.Write(file, [.. _bytes.Select(part => KeyValuePair.Create(part.Key, part.Value()))], FormatVersion);
 }

@@ -9,7 +9,7 @@ namespace MtPrep.Core.Storage;
 /// </summary>
 internal static class ModelFile
 {
-    public const int Version = 1;
+    public const int Version = 2;
 
     private const int HeaderSize = 20;
     private const int ChecksumSize = sizeof(ulong);
@@ -17,7 +17,11 @@ internal static class ModelFile
     /// <summary>The line endings show up a file that was copied as text.</summary>
     private static ReadOnlySpan<byte> Magic => "MTPREP\r\n"u8;
 
-    public static void Write(OutputFile file, IReadOnlyCollection<KeyValuePair<string, ReadOnlyMemory<byte>>> parts)
+    public static void Write(
+        OutputFile file,
+        IReadOnlyCollection<KeyValuePair<string, ReadOnlyMemory<byte>>> parts,
+        int version = Version
+    )
     {
         var count = new PartWriter();
         count.Number(parts.Count);
@@ -32,7 +36,7 @@ internal static class ModelFile
 
         var header = new PartWriter();
         header.Number(BinaryPrimitives.ReadUInt64LittleEndian(Magic));
-        header.Number(Version);
+        header.Number(version);
         header.Number(HeaderSize + pieces.Sum(piece => (long)piece.Length) + ChecksumSize);
         var checksum = new XxHash3();
         foreach (ReadOnlyMemory<byte> piece in pieces.Prepend(header.Bytes))
@@ -44,12 +48,15 @@ internal static class ModelFile
         file.Write(checksum.GetCurrentHash());
     }
 
-    public static Dictionary<string, ReadOnlyMemory<byte>> Read(string path)
+    public static Dictionary<string, ReadOnlyMemory<byte>> Read(string path) => Read(path, out _);
+
+    public static Dictionary<string, ReadOnlyMemory<byte>> Read(string path, out int version)
     {
         using FileStream file = ReadableFile.Open(path);
         byte[] header = new byte[HeaderSize];
         int headerLength = file.ReadAtLeast(header, HeaderSize, throwOnEndOfStream: false);
         long length = CheckHeader(path, header.AsSpan(0, headerLength), file);
+        version = BinaryPrimitives.ReadInt32LittleEndian(header.AsSpan(Magic.Length));
         byte[] bytes = GC.AllocateUninitializedArray<byte>((int)length);
         header.CopyTo(bytes, 0);
         file.ReadExactly(bytes.AsSpan(HeaderSize));
@@ -64,11 +71,11 @@ internal static class ModelFile
     }
 
     /// <summary>Reads one part. The checksum has passed, so a failure here means that another program wrote the file.</summary>
-    public static T Parse<T>(string path, ReadOnlyMemory<byte> bytes, Func<PartReader, T> read)
+    public static T Parse<T>(string path, ReadOnlyMemory<byte> bytes, Func<PartReader, T> read, int version = Version)
     {
         try
         {
-            return read(new PartReader(bytes));
+            return read(new PartReader(bytes, version));
         }
         catch (Exception error) when (error is InvalidDataException or FormatException or ArgumentException)
         {

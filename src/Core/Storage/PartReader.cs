@@ -9,9 +9,12 @@ namespace MtPrep.Core.Storage;
 /// <summary>
 /// Reads what <see cref="PartWriter"/> wrote. No declared size is believed beyond the bytes that are really there.
 /// </summary>
-internal sealed class PartReader(ReadOnlyMemory<byte> bytes)
+internal sealed class PartReader(ReadOnlyMemory<byte> bytes, int formatVersion = ModelFile.Version)
 {
     private ReadOnlyMemory<byte> _rest = bytes;
+
+    /// <summary>That of the file which the part is in.</summary>
+    public int FormatVersion => formatVersion;
 
     /// <exception cref="InvalidDataException">The condition does not hold.</exception>
     public static void Require([DoesNotReturnIf(false)] bool condition, string what)

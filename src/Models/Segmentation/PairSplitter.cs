@@ -24,21 +24,21 @@ internal record SplitOptions : OptionSet
 
 /// <summary>
 /// Cuts a long pair into short parallel ones. Among the <see cref="SafeCuts"/>, dynamic programming leaves as few words over the
-/// limit as it can, by the cuts that the links and the rift model like best. Costs are in nats.
+/// limit as it can, by the cuts that the links and the segmenter like best. Costs are in nats.
 /// </summary>
 internal static class PairSplitter
 {
     /// <summary>For each word by which a piece is still too long.</summary>
     private const double ExcessCost = 1;
 
-    /// <summary>The cuts in order, for the pair that was just <paramref name="aligned"/>. There may be no rifts.</summary>
-    public static PairCut[] Split(Sentence source, Sentence target, LinkDecoder aligned, float[] rifts, SplitOptions options)
+    /// <summary>The cuts in order, for the pair that was just <paramref name="aligned"/>. There may be no costs.</summary>
+    public static PairCut[] Split(Sentence source, Sentence target, LinkDecoder aligned, double[] gapCosts, SplitOptions options)
     {
         List<(PairCut Cut, double Cost)> points = [(new PairCut(0, 0), 0)];
         foreach ((PairCut cut, double crossing) in SafeCuts.Find(source, target, aligned, options.Confidence))
         {
-            double riftCost = rifts.Length > 0 ? -Math.Log(Math.Max(rifts[cut.Source], 1e-9)) : 0;
-            points.Add((cut, EndingCost(source.Words[cut.Source - 1], target.Words[cut.Target - 1]) + crossing + riftCost));
+            double gapCost = gapCosts.Length > 0 ? gapCosts[cut.Source] : 0;
+            points.Add((cut, EndingCost(source.Words[cut.Source - 1], target.Words[cut.Target - 1]) + crossing + gapCost));
         }
 
         points.Add((new PairCut(source.Length, target.Length), 0));

@@ -41,7 +41,7 @@ internal static class SafeCuts
             }
 
             (int targetGap, double crossing) = BestTargetGap(target, links, gap, left, right);
-            if (targetGap > 0 && SegmentationModel.IsPlainGap(source, gap) && Math.Exp(-crossing) >= confidence)
+            if (targetGap > 0 && GapPenalties.OfSpacing(source, gap) == 0 && Math.Exp(-crossing) >= confidence)
             {
                 cuts.Add((new PairCut(gap, targetGap), crossing));
             }
@@ -60,7 +60,7 @@ internal static class SafeCuts
         for (int t = 1; t <= last; t++)
         {
             crossing += right[t - 1] - left[t - 1];
-            if (t >= first && crossing < best.Crossing && SegmentationModel.IsPlainGap(target, t))
+            if (t >= first && crossing < best.Crossing && GapPenalties.OfSpacing(target, t) == 0)
             {
                 best = (t, crossing);
             }

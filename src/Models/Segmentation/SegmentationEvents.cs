@@ -2,16 +2,20 @@ using MtPrep.MaxEnt.Templates;
 using MtPrep.Models.Context.Kinds;
 using MtPrep.Models.Context.Learning;
 using MtPrep.Models.Context.Pairs;
+using MtPrep.Tagging.Features;
 
 namespace MtPrep.Models.Segmentation;
 
 /// <summary>One event for each gap of a source sentence, from a <paramref name="sampleRate"/> of the pairs.</summary>
-internal sealed class SegmentationEvents(RiftDefinition definition, double sampleRate) : IModelEvents
+internal sealed class SegmentationEvents(SegmentationOptions options, double sampleRate) : IModelEvents
 {
     public const int NoRift = 0;
     public const int Rift = 1;
+    public const int Dependent = 1;
 
-    public ExampleSet Examples { get; } = new(["no rift", "rift"]);
+    private readonly List<(Passage Source, HashedPair Pair, DataSplit Split)> _hashed = [];
+
+    public ExampleSet RiftExamples { get; } = new(["no rift", "rift"]);
 
     /// <summary>Test pairs whole, to judge the cuts that the segmenter makes in them.</summary>
     public List<AlignedPair> TestPairs { get; } = [];
@@ -25,15 +29,39 @@ internal sealed class SegmentationEvents(RiftDefinition definition, double sampl
             return;
         }
 
-        bool[] isRift = Rifts.Find(pair.Source.Length, pair.Links, definition);
+        bool[] isRift = Rifts.Find(pair.Source.Length, pair.Links, options.Rift);
         for (int gap = 1; gap < isRift.Length; gap++)
         {
-            Examples.Add(assignment.Split, new Example(pair.TaggedSource, Focus.GapBefore(gap), isRift[gap] ? Rift : NoRift));
+            RiftExamples.Add(assignment.Split, new Example(pair.TaggedSource, Focus.GapBefore(gap), isRift[gap] ? Rift : NoRift));
+        }
+
+        if (options.Objective == CutObjective.Translation)
+        {
+            _hashed.Add((pair.TaggedSource, new HashedPair(pair), assignment.Split));
         }
 
         if (assignment.Split == DataSplit.Test)
         {
             TestPairs.Add(pair);
         }
+    }
+
+    /// <summary>The same gaps, each dependent to the degree that <see cref="GapDependence"/> finds.</summary>
+    public ExampleSet MeasureDependence()
+    {
+        var counts = new PairCounts();
+        _hashed.ForEach(item => counts.Count(item.Pair));
+        var dependence = new GapDependence(counts);
+        var examples = new ExampleSet(["independent", "dependent"]);
+        foreach ((Passage source, HashedPair pair, DataSplit split) in _hashed)
+        {
+            for (int gap = 1; gap < source.Length; gap++)
+            {
+                float degree = dependence.Measure(pair, gap, source.Tags?[gap - 1]);
+                examples.Add(split, new Example(source, Focus.GapBefore(gap), Dependent, degree));
+            }
+        }
+
+        return examples;
     }
 }

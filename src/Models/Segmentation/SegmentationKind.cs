@@ -6,9 +6,12 @@ using MtPrep.Models.Context.Learning;
 
 namespace MtPrep.Models.Segmentation;
 
-/// <summary>p(rift | a gap in a source sentence) (Berger et al. 1996, section 5.2).</summary>
+/// <summary>p(rift | a gap in a source sentence) (Berger et al. 1996, section 5.3).</summary>
 internal sealed class SegmentationKind : ModelKind<SegmentationOptions, SegmentationEvents, SegmentationModel, SegmentationScores>
 {
+    /// <summary>A gap's second event, its share of the hashed pair, and the counts that it adds.</summary>
+    private const int DependenceBytes = 150;
+
     public override ModelPart<SegmentationModel> Part => SegmentationFormat.Part;
 
     public override string Title => "Segmentation";
@@ -34,11 +37,12 @@ internal sealed class SegmentationKind : ModelKind<SegmentationOptions, Segmenta
     {
         long gaps = eventCounts.Single();
         double textBytes = 4 * memory.SentenceBytes / Math.Max(memory.SentenceWords - 1, 1);
+        textBytes += options.Objective == CutObjective.Translation ? DependenceBytes : 0;
         return memory.ToHold(options, gaps, textBytes) + memory.ToGrow(options, gaps, outcomes: 2);
     }
 
     protected override SegmentationEvents NewEvents(SegmentationOptions options, IReadOnlyList<SampleRate> rates) =>
-        new(options.Rift, rates.Single().Rate);
+        new(options, rates.Single().Rate);
 
     protected override (SegmentationModel, SegmentationScores) Train(
         SegmentationOptions options,
@@ -46,22 +50,37 @@ internal sealed class SegmentationKind : ModelKind<SegmentationOptions, Segmenta
         TrainingSetup setup
     ) => SegmentationTrainer.Train(options, events, setup);
 
-    protected override IEnumerable<(string, ContextModel)> Classifiers(SegmentationModel model) =>
-        [($"segmentation, at most {model.Limits.MaxWords} words", model.Rift)];
+    protected override IEnumerable<(string Name, ContextModel Model)> Classifiers(SegmentationModel model)
+    {
+        yield return ($"segmentation, at most {model.Limits.MaxWords} words", model.Rift);
+        if (model.Costs is not null)
+        {
+            yield return ("segmentation's dependence", model.Costs.Dependence);
+        }
+    }
 
     protected override IEnumerable<Headline> Headlines(SegmentationModel model, SegmentationScores scores)
     {
-        string baseline = $"a cut every {model.Limits.MaxWords} words";
-        int features = model.Rift.FeatureCount;
-        return [new Headline(Name, "safe cuts", scores.SafeCuts, baseline, scores.BaselineSafeCuts, features, scores.Cuts)];
+        (_, CutScores ours, _, CutScores rule) = scores;
+        int features = Classifiers(model).Sum(classifier => classifier.Model.FeatureCount);
+        string note = FormattableString.Invariant(
+            $"{ours.Cuts:N0} cuts against {rule.Cuts:N0}; a safe cut is one that no link crosses"
+        );
+        return [new Headline(Name, "safe cuts", ours.SafeShare, "a punctuation rule", rule.SafeShare, features, ours.Cuts, note)];
     }
 
     protected override void AddMetrics(JsonObject metrics, SegmentationModel model, SegmentationScores scores, TestSet test)
     {
         JsonObject section = Metrics.Of(model.Rift, scores.Gaps);
-        section["cuts"] = scores.Cuts;
-        section["safe_cuts"] = Metrics.Round(scores.SafeCuts);
-        section["baseline_safe_cuts"] = Metrics.Round(scores.BaselineSafeCuts);
+        void Add(string prefix, CutScores cuts)
+        {
+            section[$"{prefix}cuts"] = cuts.Cuts;
+            section[$"{prefix}safe_cuts"] = Metrics.Round(cuts.SafeShare);
+        }
+
+        Add("", scores.Ours);
+        Add("baseline_", scores.Regular);
+        Add("punctuation_", scores.Punctuation);
         metrics[Name] = section;
     }
 

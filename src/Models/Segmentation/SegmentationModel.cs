@@ -6,56 +6,104 @@ using MtPrep.Text.Tokens;
 
 namespace MtPrep.Models.Segmentation;
 
-/// <summary>p(rift | a gap in a source sentence), and the cuts that follow from it.</summary>
-internal sealed record SegmentationModel(ContextModel Rift, SegmentLimits Limits)
+/// <summary>
+/// p(rift | a gap in a source sentence), and the cuts that follow from it. With <paramref name="Costs"/> they cost a translator
+/// least; without, they maximise Σ ln p(rift), as in the paper and in every model of format version 1.
+/// </summary>
+internal sealed record SegmentationModel(ContextModel Rift, SegmentLimits Limits, CutCostModel? Costs = null)
 {
-    // Each kind of bad cut is made only when the limit on length leaves no way round it.
-    private const double GluedPenalty = 1e5;
-    private const double ElisionPenalty = 1e7;
-    private const double PhrasePenalty = 1e10;
+    private const double LeastProbability = 1e-9;
 
-    /// <summary>Whether there is white space at a gap, and no elision before it.</summary>
-    public static bool IsPlainGap(Sentence sentence, int gap) => Penalty(sentence, gap) == 0;
+    /// <summary>No cut is made for its own sake.</summary>
+    private const double LeastCost = 0.05;
 
-    /// <summary>Element g is p(rift) for the gap before token g. Element 0 is 0.</summary>
-    public float[] Probabilities(Passage passage) => Rift.PredictYesAtGaps(passage);
+    public GapProbabilities Predict(Passage passage) => Costs?.Predict(passage) ?? new(Rift.PredictYesAtGaps(passage), []);
 
     /// <summary>The gaps to cut at. Each of the phrases stays whole, and counts as the words that it comes out with.</summary>
-    public int[] Cut(Sentence sentence, float[] probabilities, IEnumerable<(int Start, int End, int Words)> phrases)
+    public int[] Cut(Sentence sentence, GapProbabilities gaps, IReadOnlyList<(int Start, int End, int Words)> phrases)
     {
-        double[] scores = new double[sentence.Length];
-        int[] sizes = new int[sentence.Length];
-        for (int token = 0; token < sentence.Length; token++)
-        {
-            scores[token] = Math.Log(Math.Max(probabilities[token], 1e-9) / Limits.CutThreshold) - Penalty(sentence, token);
-            sizes[token] = sentence.WordsIn(token);
-        }
-
+        int[] sizes = SizesOf(sentence);
         foreach ((int start, int end, int words) in phrases)
         {
-            scores.AsSpan((start + 1)..end).Fill(-PhrasePenalty);
             sizes.AsSpan((start + words)..end).Clear();
         }
 
-        return Segmenter.BestCuts(scores, sizes, Limits);
+        bool fits = sizes.Sum() <= Limits.MaxWords;
+        if (Costs is not null && fits && Limits.CutThreshold == 1)
+        {
+            return [];
+        }
+
+        double[] costs = Costs is null ? RiftCosts(sentence, gaps) : TranslationCosts(Costs, sentence, gaps, sizes, Limits);
+        foreach ((int start, int end, _) in phrases)
+        {
+            costs.AsSpan((start + 1)..end).Fill(GapPenalties.InSwappedPhrase);
+        }
+
+        bool[]? isMark = Costs is null ? null : Array.ConvertAll(sentence.Forms, Punctuation.IsAll);
+        return Segmenter.CheapestCuts(costs, sizes, Limits, isMark);
+    }
+
+    /// <summary>What each gap costs as a place to split a pair, where no cut is made for its own sake.</summary>
+    public double[] SplittingCosts(Sentence sentence, Passage passage, int maxWords)
+    {
+        GapProbabilities gaps = Predict(passage);
+        if (Costs is null)
+        {
+            return Array.ConvertAll(gaps.Rift, p => -Math.Log(Math.Max(p, LeastProbability)));
+        }
+
+        double[] costs = TranslationCosts(Costs, sentence, gaps, SizesOf(sentence), new SegmentLimits(maxWords));
+        return Array.ConvertAll(costs, cost => Math.Max(cost, 0));
     }
 
     /// <summary>Why a gap was a good one to cut at.</summary>
-    public Explanation Explain(Passage passage, int cut)
+    public IEnumerable<Explanation> Explain(Passage passage, int cut)
     {
-        string decision = $"cut between “{passage.Forms[cut - 1]}” and “{passage.Forms[cut]}”, p(rift)";
-        return Explanation.Of(decision, Rift, new Example(passage, Focus.GapBefore(cut), SegmentationEvents.Rift));
+        string decision = $"cut between “{passage.Forms[cut - 1]}” and “{passage.Forms[cut]}”";
+        Focus gap = Focus.GapBefore(cut);
+        yield return Explanation.Of($"{decision}, p(rift)", Rift, new Example(passage, gap, SegmentationEvents.Rift));
+        if (Costs is not null)
+        {
+            var dependent = new Example(passage, gap, SegmentationEvents.Dependent);
+            yield return Explanation.Of($"{decision}, p(dependent)", Costs.Dependence, dependent);
+        }
     }
 
-    private static double Penalty(Sentence sentence, int gap)
+    private static int[] SizesOf(Sentence sentence)
     {
-        if (gap > 0 && IsElision(sentence.Words[gap - 1]))
+        int[] sizes = new int[sentence.Length];
+        for (int token = 0; token < sizes.Length; token++)
         {
-            return ElisionPenalty;
+            sizes[token] = sentence.WordsIn(token);
         }
 
-        return sentence.TouchesPrevious(gap) ? GluedPenalty : 0;
+        return sizes;
     }
 
-    private static bool IsElision(string word) => word.EndsWith('\'') && WordEndings.IsElided(word.AsSpan(..^1));
+    /// <summary>It is negative, so a gain, where p(rift) is above the threshold.</summary>
+    private static double RiftCost(float p, SegmentLimits limits) =>
+        -Math.Log(Math.Max(p, LeastProbability) / limits.CutThreshold);
+
+    private static double[] TranslationCosts(
+        CutCostModel model,
+        Sentence sentence,
+        GapProbabilities gaps,
+        int[] sizes,
+        SegmentLimits limits
+    )
+    {
+        double[] costs = new double[sentence.Length];
+        for (int gap = 1; gap < costs.Length; gap++)
+        {
+            double cost = Math.Max(model.CostAt(gaps, gap) + CutRules.Preference(sentence, gap), LeastCost);
+            costs[gap] = gaps.Rift[gap] > limits.CutThreshold ? RiftCost(gaps.Rift[gap], limits) : cost;
+        }
+
+        CutRules.Apply(costs, sentence, sizes, limits.MaxWords);
+        return costs;
+    }
+
+    private double[] RiftCosts(Sentence sentence, GapProbabilities gaps) =>
+        [.. gaps.Rift.Select((p, gap) => RiftCost(p, Limits) + GapPenalties.OfSpacing(sentence, gap))];
 }

@@ -13,6 +13,15 @@ internal enum RiftDefinition
     Strict,
 }
 
+internal enum CutObjective
+{
+    /// <summary>The cuts that cost a translator least, with the <see cref="CutRules"/>.</summary>
+    Translation,
+
+    /// <summary>The paper's: the greatest Σ ln p(rift).</summary>
+    Rift,
+}
+
 internal sealed record SegmentationOptions : ContextOptions
 {
     public SegmentationOptions()
@@ -50,8 +59,11 @@ internal sealed record SegmentationOptions : ContextOptions
         ];
         MinCount = 5;
         Variance = 0.1;
-        MaxEvents = 1_200_000;
+        MaxEvents = 2_400_000;
     }
+
+    [Description("What the cuts aim at: the least cost to a translator, or as in the paper only that no link crosses them.")]
+    public CutObjective Objective { get; init; } = CutObjective.Translation;
 
     [Description("Which gaps count as rifts: those that no link crosses, or the paper's stricter kind.")]
     public RiftDefinition Rift { get; init; } = RiftDefinition.Uncrossed;

@@ -15,18 +15,28 @@ internal static class SegmentationReport
         IEnumerable<Html> sentences =
             from pair in test.Examples
             where pair.Source.Length <= LongestSentence
-            let rifts = model.Probabilities(pair.TaggedSource)
-            let cuts = model.Cut(pair.Source, rifts, phrases: [])
+            let gaps = model.Predict(pair.TaggedSource)
+            let cuts = model.Cut(pair.Source, gaps, phrases: [])
             where cuts.Length > 0
-            select DrawSentence(pair.Source, rifts, cuts);
+            select DrawSentence(pair.Source, gaps.Rift, cuts);
         return Html.Of(
             $"""
             <p>Test sentences. The bar in each gap is its p(rift), and the orange ones are the cuts.</p>
             {sentences.Take(Sentences)}
-            {GrowthFigure.Draw(model.Rift)}
+            <h3>Rifts</h3>{GrowthFigure.Draw(model.Rift)}{DrawDependence(model.Costs)}
             """
         );
     }
+
+    private static Html DrawDependence(CutCostModel? costs) =>
+        costs is null
+            ? Html.Empty
+            : Html.Of(
+                $"""
+                <h3>Dependence</h3><p>A rift is still a poor place to cut if the words on its two sides need each other.</p>
+                {GrowthFigure.Draw(costs.Dependence)}
+                """
+            );
 
     private static Html DrawSentence(Sentence sentence, float[] rifts, int[] cuts)
     {

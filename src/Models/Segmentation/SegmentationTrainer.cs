@@ -1,41 +1,77 @@
+using MtPrep.Core.Workers;
+using MtPrep.MaxEnt.Estimation;
 using MtPrep.Models.Context.Kinds;
 using MtPrep.Models.Context.Learning;
 using MtPrep.Models.Context.Pairs;
 
 namespace MtPrep.Models.Segmentation;
 
-/// <summary>The share of cuts that no link crosses: the segmenter's, and a cut each time the limit is reached.</summary>
-internal sealed record SegmentationScores(ContextScores Gaps, int Cuts, double SafeCuts, double BaselineSafeCuts);
+/// <summary>How many cuts one way of cutting made in the test pairs, and the share of them that no link crosses.</summary>
+internal sealed record CutScores(int Cuts, double SafeShare);
+
+/// <summary>
+/// The segmenter's cuts, beside a cut each time the limit is reached and beside the <see cref="PunctuationRule"/>.
+/// </summary>
+internal sealed record SegmentationScores(ContextScores Gaps, CutScores Ours, CutScores Regular, CutScores Punctuation);
 
 internal static class SegmentationTrainer
 {
+    /// <summary>A degree varies far less than a yes or no, so one such event tells as much as this many of those.</summary>
+    private const double WorthOfDegree = 8;
+
     public static (SegmentationModel, SegmentationScores) Train(
         SegmentationOptions options,
         SegmentationEvents events,
         TrainingSetup setup
     )
     {
-        ContextModel rift = ContextLearner.Grow(events.Examples, setup.Attributes, options, setup.Work);
-        var model = new SegmentationModel(rift, options.Limits);
+        SegmentationModel model = options.Objective == CutObjective.Rift
+            ? new(ContextLearner.Grow(events.RiftExamples, setup.Attributes, options, setup.Work), options.Limits)
+            : GrowWithCosts(options, events, setup);
         return (model, Measure(model, events));
     }
 
-    private static SegmentationScores Measure(SegmentationModel model, SegmentationEvents events)
+    /// <summary>The two models grow side by side, unless a memory budget has allowed for only one at a time.</summary>
+    private static SegmentationModel GrowWithCosts(SegmentationOptions options, SegmentationEvents events, TrainingSetup setup)
     {
-        List<bool> ours = [];
-        List<bool> regular = [];
-        foreach (AlignedPair pair in events.TestPairs)
-        {
-            bool[] isSafe = Rifts.Find(pair.Source.Length, pair.Links);
-            int[] cuts = model.Cut(pair.Source, model.Probabilities(pair.TaggedSource), phrases: []);
-            ours.AddRange(cuts.Select(cut => isSafe[cut]));
-            regular.AddRange(isSafe.Where((_, gap) => gap > 0 && gap % model.Limits.MaxWords == 0));
-        }
+        ContextModel GrowRift() => ContextLearner.Grow(events.RiftExamples, setup.Attributes, options, setup.Work);
+        ContextModel GrowDependence() =>
+            ContextLearner.Grow(events.MeasureDependence(), setup.Attributes, ForDegrees(options), setup.Work);
 
-        ExampleSet examples = events.Examples;
-        var gaps = ContextScores.Measure(model.Rift, examples.Test, examples.Shares(), baselineOutcome: SegmentationEvents.Rift);
-        return new SegmentationScores(gaps, ours.Count, SafeShare(ours), SafeShare(regular));
+        Work both = setup.Memory.Available is null ? setup.Work : setup.Work with { Threads = 1 };
+        ContextModel[] grown = both.Map<Func<ContextModel>, ContextModel>([GrowRift, GrowDependence], grow => grow());
+        ContextModel rift = grown.First();
+        return new SegmentationModel(rift, options.Limits, new CutCostModel(rift, dependence: grown.Last(), CostWeights.Fitted));
     }
 
-    private static double SafeShare(List<bool> cuts) => cuts.Count(isSafe => isSafe) / (double)Math.Max(cuts.Count, 1);
+    /// <summary>Weighing each event more is the same as widening the prior and asking for less gain.</summary>
+    private static SegmentationOptions ForDegrees(SegmentationOptions options) =>
+        options with
+        {
+            Variance = WorthOfDegree * (options.Variance ?? FitOptions.UsualVariance),
+            MinGain = options.MinGain / WorthOfDegree,
+        };
+
+    private static SegmentationScores Measure(SegmentationModel model, SegmentationEvents events)
+    {
+        CutScores Score(Func<AlignedPair, IEnumerable<int>> cut)
+        {
+            List<bool> areSafe = [];
+            foreach (AlignedPair pair in events.TestPairs)
+            {
+                bool[] isRift = Rifts.Find(pair.Source.Length, pair.Links);
+                areSafe.AddRange(cut(pair).Select(gap => isRift[gap]));
+            }
+
+            return new CutScores(areSafe.Count, areSafe.Count(isSafe => isSafe) / (double)Math.Max(areSafe.Count, 1));
+        }
+
+        ExampleSet examples = events.RiftExamples;
+        return new SegmentationScores(
+            ContextScores.Measure(model.Rift, examples.Test, examples.Shares(), baselineOutcome: SegmentationEvents.Rift),
+            Ours: Score(pair => model.Cut(pair.Source, model.Predict(pair.TaggedSource), phrases: [])),
+            Regular: Score(pair => Enumerable.Range(1, pair.Source.Length - 1).Where(gap => gap % model.Limits.MaxWords == 0)),
+            Punctuation: Score(pair => PunctuationRule.Cut(pair.Source, model.Limits))
+        );
+    }
 }

@@ -11,26 +11,30 @@ internal sealed record SegmentLimits(int MaxWords, int MinWords = 1, double CutT
             : null;
 }
 
-/// <summary>The dynamic programme that picks the cuts (Berger et al. 1996, section 5.2).</summary>
+/// <summary>The dynamic programme that picks the cuts (Berger et al. 1996, section 5.3).</summary>
 internal static class Segmenter
 {
-    /// <summary>For each word that a segment lacks. Where the two limits cannot both hold, the maximum wins.</summary>
-    public const double ShortPenalty = 1e3;
-
     /// <summary>
-    /// The gaps, in order, that maximise the sum of their <paramref name="scores"/> with no segment over the limit. Gap g lies
-    /// before token g, which counts as <paramref name="sizes"/>[g] words. A token that is itself over the limit stands alone.
+    /// The gaps, in order, with the least sum of <paramref name="costs"/> and no segment over the limit. Gap g lies before token
+    /// g, which counts as <paramref name="sizes"/>[g] words. A token that is itself over the limit stands alone. A segment is
+    /// avoided if <paramref name="isMark"/> holds for all its tokens.
     /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public static int[] BestCuts(ReadOnlySpan<double> scores, ReadOnlySpan<int> sizes, SegmentLimits limits)
+    public static int[] CheapestCuts(
+        ReadOnlySpan<double> costs,
+        ReadOnlySpan<int> sizes,
+        SegmentLimits limits,
+        bool[]? isMark = null
+    )
     {
-        // best[end] is the score of the first `end` tokens, whose last segment begins at start[end].
-        double[] best = new double[sizes.Length + 1];
+        // least[end] is the cost of the first `end` tokens, whose last segment begins at start[end].
+        double[] least = new double[sizes.Length + 1];
         int[] start = new int[sizes.Length + 1];
         for (int end = 1; end <= sizes.Length; end++)
         {
-            best[end] = double.NegativeInfinity;
+            least[end] = double.PositiveInfinity;
             int words = 0;
+            bool hasOnlyMarks = isMark is not null;
             for (int from = end - 1; from >= 0; from--)
             {
                 words += sizes[from];
@@ -39,10 +43,13 @@ internal static class Segmenter
                     break;
                 }
 
-                double score = best[from] + (from > 0 ? scores[from] : 0) - (ShortPenalty * Math.Max(limits.MinWords - words, 0));
-                if (score >= best[end])
+                hasOnlyMarks = hasOnlyMarks && isMark![from];
+                double cost = least[from] + (from > 0 ? costs[from] : 0);
+                cost += GapPenalties.ShortSegment * Math.Max(limits.MinWords - words, 0);
+                cost += hasOnlyMarks ? GapPenalties.StrandedMark : 0;
+                if (cost <= least[end])
                 {
-                    best[end] = score;
+                    least[end] = cost;
                     start[end] = from;
                 }
             }

@@ -48,8 +48,8 @@ internal sealed class PairCutter
         }
 
         using Pool<LinkDecoder>.Loan decoder = _decoders.Borrow();
-        float[] rifts = _segmentation?.Probabilities(Passage.Of(source).TaggedBy(_tagger)) ?? [];
-        PairCut[] cuts = PairSplitter.Split(source, target, decoder.Item.Align(source.Words, target.Words), rifts, _options);
+        double[] costs = _segmentation?.SplittingCosts(source, Passage.Of(source).TaggedBy(_tagger), _options.MaxWords) ?? [];
+        PairCut[] cuts = PairSplitter.Split(source, target, decoder.Item.Align(source.Words, target.Words), costs, _options);
         if (cuts.Length == 0)
         {
             Interlocked.Increment(ref _uncutPairs);

@@ -9,8 +9,8 @@ using MtPrep.Text.Tokens;
 
 namespace MtPrep.Pipeline.Applying;
 
-/// <summary>A sentence with every decision made about it. <paramref name="Rifts"/> is empty if it was not segmented.</summary>
-internal sealed record Preparation(Sentence Sentence, Passage Passage, Reordered Reordered, float[] Rifts, int[] Cuts)
+/// <summary>A sentence with every decision made about it. <paramref name="Gaps"/> are empty if it was not segmented.</summary>
+internal sealed record Preparation(Sentence Sentence, Passage Passage, Reordered Reordered, GapProbabilities Gaps, int[] Cuts)
 {
     public const string SegmentSeparator = " || ";
 
@@ -53,18 +53,18 @@ internal sealed record Preparer(Tagger? Tagger, ReorderingModel? Reordering, Seg
         Reordered reordered = Reordering?.Reorder(passage, Segmentation?.Limits.MaxWords ?? int.MaxValue) ?? Reordered.Unchanged;
         if (Segmentation is null)
         {
-            return new Preparation(sentence, passage, reordered, Rifts: [], Cuts: []);
+            return new Preparation(sentence, passage, reordered, new GapProbabilities([], []), Cuts: []);
         }
 
-        float[] rifts = Segmentation.Probabilities(passage);
-        var swapped = reordered.Phrases.Select(phrase => (phrase.Start, phrase.End, phrase.Order.Length));
-        return new Preparation(sentence, passage, reordered, rifts, Segmentation.Cut(sentence, rifts, swapped));
+        GapProbabilities gaps = Segmentation.Predict(passage);
+        (int, int, int)[] swapped = [.. reordered.Phrases.Select(phrase => (phrase.Start, phrase.End, phrase.Order.Length))];
+        return new Preparation(sentence, passage, reordered, gaps, Segmentation.Cut(sentence, gaps, swapped));
     }
 
     /// <summary>Why each phrase was swapped or kept, and why each cut was made.</summary>
     public IEnumerable<Explanation> Explain(Preparation prepared) =>
         [
             .. prepared.Reordered.Candidates.Select(phrase => Reordering!.Explain(prepared.Sentence, prepared.Passage, phrase)),
-            .. prepared.Cuts.Select(cut => Segmentation!.Explain(prepared.Passage, cut)),
+            .. prepared.Cuts.SelectMany(cut => Segmentation!.Explain(prepared.Passage, cut)),
         ];
 }

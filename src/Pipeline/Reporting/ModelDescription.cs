@@ -21,7 +21,7 @@ internal static class ModelDescription
     {
         ModelOrigin origin = model.Require(ModelOrigin.Part);
         yield return $"Made by 'mtprep {origin.Command}' {origin.Version} from {origin.Data}; "
-            + $"format version {ModelFile.Version}.";
+            + $"format version {model.FormatVersion}.";
         yield return "Parts: " + string.Join(
             ", ",
             model.Sizes.Select(part => Invariant($"{part.Name} {part.Bytes / 1e3:N0} kB"))

@@ -55,7 +55,12 @@ internal static class ContextLearner
         var builder = new EventSetBuilder((int)Math.Min(examples.Length * (extractor.MaxKeys + 1L), 1 << 28));
         foreach (Example example in examples)
         {
-            builder.Add(extractor.Extract(example.Passage, example.Focus), example.Outcome);
+            ReadOnlySpan<ulong> predicates = extractor.Extract(example.Passage, example.Focus);
+            builder.Add(predicates, example.Outcome, example.Degree);
+            if (example.Degree < 1)
+            {
+                builder.Add(predicates, outcome: 0, 1 - example.Degree);
+            }
         }
 
         return builder.Build(outcomeCount);

@@ -4,8 +4,11 @@ using MtPrep.Tagging.Features;
 
 namespace MtPrep.Models.Context.Learning;
 
-/// <summary>One event before templates have read it: a place in a sentence, and what happened there.</summary>
-internal readonly record struct Example(Passage Passage, Focus Focus, int Outcome);
+/// <summary>
+/// One event before templates have read it: a place in a sentence, and what happened there. It may have happened only to a
+/// <paramref name="Degree"/>, and then the rest of the event has outcome 0.
+/// </summary>
+internal readonly record struct Example(Passage Passage, Focus Focus, int Outcome, float Degree = 1);
 
 /// <summary>The examples of one model, by split.</summary>
 internal sealed class ExampleSet(IReadOnlyList<string> outcomes)

@@ -1,0 +1,33 @@
+using MtPrep.Text.Tokens;
+
+namespace MtPrep.Models.Segmentation;
+
+/// <summary>Each kind of bad cut is made only when the limit on length leaves no way round it but a worse kind.</summary>
+internal static class GapPenalties
+{
+    /// <summary>Inside a bracket or quotation that fits in a segment, or inside a number such as <c>10 000</c>.</summary>
+    public const double Enclosed = 1e2;
+
+    /// <summary>For each word that a segment lacks. Where the two limits cannot both hold, the maximum wins.</summary>
+    public const double ShortSegment = 1e3;
+
+    /// <summary>Before a closing mark, after an opening one, or around a segment that has no word.</summary>
+    public const double StrandedMark = 1e4;
+
+    public const double Unspaced = 1e5;
+    public const double AfterElision = 1e7;
+    public const double InSwappedPhrase = 1e10;
+
+    /// <summary>0 if there is white space at the gap, and no elision before it.</summary>
+    public static double OfSpacing(Sentence sentence, int gap)
+    {
+        if (gap > 0 && IsElision(sentence.Words[gap - 1]))
+        {
+            return AfterElision;
+        }
+
+        return sentence.TouchesPrevious(gap) ? Unspaced : 0;
+    }
+
+    private static bool IsElision(string word) => word.EndsWith('\'') && WordEndings.IsElided(word.AsSpan(..^1));
+}

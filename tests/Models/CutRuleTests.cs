@@ -1,0 +1,92 @@
+using MtPrep.Core.Storage;
+using MtPrep.Models.Reordering;
+using MtPrep.Models.Segmentation;
+using MtPrep.Pipeline.Aligning;
+using MtPrep.Pipeline.Applying;
+using MtPrep.Text.Tokens;
+
+namespace MtPrep.Tests;
+
+/// <summary>The rules hold whatever a corpus taught, so they are tried on a trained model and on random costs alike.</summary>
+public class CutRuleTests
+{
+    private static readonly ModelBundle Model = ModelBundle.Load(SampleRun.Model);
+
+    [Theory]
+    [InlineData("Oui. Non. Peut-être.", 10, "Oui. Non. Peut-être.")]
+    [InlineData("Il pleut. Je reste ici. Tu viens ?", 8, "Il pleut. || Je reste ici. || Tu viens ?")]
+    [InlineData("Voici M. Dupont. Il paie 3.5 euros.", 6, "Voici M. Dupont. || Il paie 3.5 euros.")]
+    [InlineData("Voici la Sra. García. Lisez le vol. 2 demain.", 8, "Voici la Sra. García. || Lisez le vol. 2 demain.")]
+    [InlineData("Il dit : « Viens ici. » Elle part vite.", 9, "Il dit : « Viens ici. » || Elle part vite.")]
+    [InlineData("« Quoi ? » dit-il encore. Elle part vite.", 8, "« Quoi ? » dit-il encore. || Elle part vite.")]
+    [InlineData("Er sagte: „Komm her.“ Sie ging fort.", 9, "Er sagte: „Komm her.“ || Sie ging fort.")]
+    [InlineData("Hace sol. ¿Vienes hoy? ¡Qué bien!", 8, "Hace sol. || ¿Vienes hoy? || ¡Qué bien!")]
+    [InlineData("雨が降る。私は家にいる。", 9, "雨が降る。 || 私は家にいる。")]
+    [InlineData("他说：“下雨了。”我们回家吧！", 10, "他说：“下雨了。” || 我们回家吧！")]
+    [InlineData("बारिश हो रही है। मैं घर पर हूँ।", 8, "बारिश हो रही है। || मैं घर पर हूँ।")]
+    public void A_paragraph_that_must_be_cut_is_cut_at_its_sentence_ends(string text, int maxWords, string expected)
+    {
+        Assert.Equal(expected, Segment(text, maxWords));
+        Assert.All(RandomCuts(text, maxWords), cut => Assert.Equal(expected, cut));
+    }
+
+    [Theory]
+    [InlineData("le projet (voir la page deux) est enfin prêt pour nous", "(voir la page deux)")]
+    [InlineData("il a crié « Va. Pars vite » et il est sorti", "« Va. Pars vite »")]
+    [InlineData("she called it \"a very big deal\" and then went home", "\"a very big deal\"")]
+    [InlineData("er nannte es »eine sehr große Sache« und ging dann heim", "»eine sehr große Sache«")]
+    [InlineData("cliquez sur <b>le gros bouton rouge</b> pour finir le travail", "<b>le gros bouton rouge</b>")]
+    [InlineData("彼は「雨が降る」と言って帰った", "「雨が降る」")]
+    [InlineData("il a payé plus de 10 000 000 $ pour cette maison", "10 000 000 $")]
+    public void What_is_enclosed_stays_whole_where_it_fits(string text, string whole) =>
+        Assert.All(RandomCuts(text, maxWords: 6).Append(Segment(text, maxWords: 6)), cut => Assert.Contains(whole, cut));
+
+    [Theory]
+    [InlineData("monsieur le président , je crois ( et vous aussi ) que 5 % des gens le savent - .", true)]
+    [InlineData("Bon, il dit : « c'est une très longue phrase, qui ne tient pas ! » — ... enfin ?", false)]
+    [InlineData("彼は、「とても長い文で、入りません。」と言った。", false)]
+    public void No_piece_is_only_punctuation_or_starts_with_a_closing_mark(string text, bool tokenized)
+    {
+        foreach (int limit in Enumerable.Range(4, 12))
+        {
+            IEnumerable<string> all = RandomCuts(text, limit, tokenized).Append(Segment(text, limit, tokenized));
+            Assert.All(all.SelectMany(cut => cut.Split(" || ")), piece =>
+            {
+                Assert.InRange(Sentence.Parse(piece, tokenized).Length, 1, limit);
+                Assert.Matches(@"\w", piece);
+                Assert.DoesNotMatch("^[,.:!?)»%、。」]|[(«「]$", piece);
+            });
+        }
+    }
+
+    [Fact]
+    public void The_limit_wins_over_every_rule() => Assert.Equal("( || oui || ) || .", Segment("(oui).", maxWords: 1));
+
+    [Fact]
+    public void A_threshold_still_cuts_text_that_fits()
+    {
+        Preparer preparer = new LimitOverrides { MaxWords = 100, CutThreshold = 0.3 }.ApplyTo(Preparer.ForSegmenting(Model));
+        Preparation prepared = preparer.Prepare(Sentence.Parse("le ministre a dit que le prix monte .", tokenized: true));
+        Assert.Equal(Enumerable.Range(1, 7).Where(gap => prepared.Gaps.Rift[gap] > 0.3), prepared.Cuts);
+        Assert.NotEmpty(prepared.Cuts);
+    }
+
+    private static string Segment(string text, int maxWords, bool tokenized = false)
+    {
+        Preparer preparer = new LimitOverrides { MaxWords = maxWords }.ApplyTo(Preparer.ForSegmenting(Model));
+        return preparer.Prepare(Sentence.Parse(text, tokenized)).ToString();
+    }
+
+    private static IEnumerable<string> RandomCuts(string text, int maxWords, bool tokenized = false)
+    {
+        var sentence = Sentence.Parse(text, tokenized);
+        SegmentationModel model = Model.Require(SegmentationFormat.Part) with { Limits = new SegmentLimits(maxWords) };
+        var random = new Random(1);
+        float[] Probabilities(float most) => [.. sentence.Forms.Select(_ => most * random.NextSingle())];
+        for (int trial = 0; trial < 30; trial++)
+        {
+            int[] cuts = model.Cut(sentence, new GapProbabilities(Probabilities(1), Probabilities(0.8f)), phrases: []);
+            yield return string.Join(" || ", Reordered.Unchanged.Render(sentence, cuts));
+        }
+    }
+}
