@@ -24,7 +24,7 @@ public sealed class QualityTests : IDisposable
         string prepared = File.ReadAllText(HansardRun.Result("prepared.txt"));
         int cuts = Regex.Count(prepared, @" \|\| ");
         int bad = Regex.Count(prepared, @"(?i)\b(le|la|les|un|une|je|il|ils|on) \|\| | \|\| [,.;:?!)]");
-        Assert.InRange(bad / (double)cuts, 0, 0.015); // BAD
+        Assert.InRange(bad / (double)cuts, 0, 0.015);
     }
 
     [DataTheory]
@@ -43,7 +43,7 @@ public sealed class QualityTests : IDisposable
     [InlineData("word_sense.to", "accuracy", 0.51)] // 0.537
     [InlineData("reordering", "accuracy", 0.79)] // 0.824
     [InlineData("segmentation", "accuracy", 0.805)] // 0.814
-    [InlineData("segmentation", "safe_cuts", 0.80)] // SAFE
+    [InlineData("segmentation", "safe_cuts", 0.80)]
     public void Each_model_reaches_a_floor_that_its_baseline_does_not(string model, string measure, double floor)
     {
         JsonNode metrics = JsonNode.Parse(File.ReadAllText(HansardRun.Result("metrics.json")))!;
