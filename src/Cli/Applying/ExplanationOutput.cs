@@ -33,18 +33,28 @@ internal static class ExplanationOutput
             {
                 buffer.Append($"    and {explanation.Reasons.Length - MostShown} weaker features").EndLine();
             }
+
+            Write(buffer, explanation.Also is null ? [] : [explanation.Also]);
         }
     }
 
     public static void Write(Utf8JsonWriter json, IEnumerable<Explanation> explanations) =>
-        json.WriteObjects("explanations", explanations, explanation =>
+        json.WriteObjects("explanations", explanations, explanation => WriteProperties(json, explanation));
+
+    private static void WriteProperties(Utf8JsonWriter json, Explanation explanation)
+    {
+        json.WriteString("decision", explanation.Decision);
+        json.WriteRounded("probability", explanation.Probability);
+        json.WriteObjects("features", explanation.Reasons, reason =>
         {
-            json.WriteString("decision", explanation.Decision);
-            json.WriteRounded("probability", explanation.Probability);
-            json.WriteObjects("features", explanation.Reasons, reason =>
-            {
-                json.WriteString("predicate", reason.Predicate);
-                json.WriteRounded("weight", reason.Weight);
-            });
+            json.WriteString("predicate", reason.Predicate);
+            json.WriteRounded("weight", reason.Weight);
         });
+        if (explanation.Also is not null)
+        {
+            json.WriteStartObject("also");
+            WriteProperties(json, explanation.Also);
+            json.WriteEndObject();
+        }
+    }
 }

@@ -58,16 +58,16 @@ internal sealed record SegmentationModel(ContextModel Rift, SegmentLimits Limits
     }
 
     /// <summary>Why a gap was a good one to cut at.</summary>
-    public IEnumerable<Explanation> Explain(Passage passage, int cut)
+    public Explanation Explain(Passage passage, int cut)
     {
         string decision = $"cut between “{passage.Forms[cut - 1]}” and “{passage.Forms[cut]}”";
         Focus gap = Focus.GapBefore(cut);
-        yield return Explanation.Of($"{decision}, p(rift)", Rift, new Example(passage, gap, SegmentationEvents.Rift));
-        if (Costs is not null)
+        var rift = new Example(passage, gap, SegmentationEvents.Rift);
+        var dependent = new Example(passage, gap, SegmentationEvents.Dependent);
+        return Explanation.Of($"{decision}, p(rift)", Rift, rift) with
         {
-            var dependent = new Example(passage, gap, SegmentationEvents.Dependent);
-            yield return Explanation.Of($"{decision}, p(dependent)", Costs.Dependence, dependent);
-        }
+            Also = Costs is null ? null : Explanation.Of($"{decision}, p(dependent)", Costs.Dependence, dependent),
+        };
     }
 
     private static int[] SizesOf(Sentence sentence)

@@ -65,6 +65,6 @@ internal sealed record Preparer(Tagger? Tagger, ReorderingModel? Reordering, Seg
     public IEnumerable<Explanation> Explain(Preparation prepared) =>
         [
             .. prepared.Reordered.Candidates.Select(phrase => Reordering!.Explain(prepared.Sentence, prepared.Passage, phrase)),
-            .. prepared.Cuts.SelectMany(cut => Segmentation!.Explain(prepared.Passage, cut)),
+            .. prepared.Cuts.Select(cut => Segmentation!.Explain(prepared.Passage, cut)),
         ];
 }

@@ -11,6 +11,9 @@ internal sealed record Explanation(string Decision, float Probability, Reason[] 
     /// <summary>Whether the words at −1 and +1 are the two ends of a phrase.</summary>
     public bool IsPhrase { get; init; }
 
+    /// <summary>What a second model said about the same decision.</summary>
+    public Explanation? Also { get; init; }
+
     public static Explanation Of(string decision, ContextModel model, Example choice)
     {
         float[] probabilities = new float[model.Model.Outcomes.Count];
