@@ -2,7 +2,6 @@ using System.Globalization;
 using MtPrep.Alignment.Tables;
 using MtPrep.Alignment.Words;
 using MtPrep.Core.Errors;
-using MtPrep.Core.Workers;
 using MtPrep.Text.Formats;
 using MtPrep.Text.Input;
 using MtPrep.Text.Tokens;
@@ -21,20 +20,22 @@ internal sealed record BilingualDictionary(IReadOnlyList<(string Source, string 
 
     public static BilingualDictionary Empty { get; } = new([]);
 
-    /// <summary>No path is no dictionary.</summary>
-    public static BilingualDictionary Read(string? path, bool tokenized, IMonitor monitor)
+    /// <summary>Fields are separated by tabs or <c>|||</c>; single words may be separated by spaces.</summary>
+    public static BilingualDictionary Read(LineReader lines, bool tokenized)
     {
-        if (path is null)
+        List<(string Source, string Target, float Weight)> entries = [];
+        foreach (string line in lines.ReadLines().Where(line => !string.IsNullOrWhiteSpace(line)))
         {
-            return Empty;
+            entries.AddRange(Parse(line, lines.Location, tokenized));
         }
 
-        using var lines = LineReader.Open(path, monitor);
-        return Read(lines, tokenized, name: path);
-    }
+        if (entries.Count == 0)
+        {
+            throw new InputException($"{lines.Location.File}: the dictionary is empty. Give a source and a target on each line.");
+        }
 
-    /// <summary>Fields are separated by tabs or <c>|||</c>; single words may be separated by spaces.</summary>
-    public static BilingualDictionary Read(LineReader lines, bool tokenized) => Read(lines, tokenized, lines.Location.File);
+        return new BilingualDictionary(entries);
+    }
 
     /// <summary>The entries as <see cref="LinkCounts"/> would give them. Both inventories must have their words.</summary>
     public CountSource ToRuns(WordInventory source, WordInventory target)
@@ -48,22 +49,6 @@ internal sealed record BilingualDictionary(IReadOnlyList<(string Source, string 
             PairCount[] run = [.. stripes[label]];
             return run.Length > 0 ? [run] : [];
         };
-    }
-
-    private static BilingualDictionary Read(LineReader lines, bool tokenized, string name)
-    {
-        List<(string Source, string Target, float Weight)> entries = [];
-        foreach (string line in lines.ReadLines().Where(line => !string.IsNullOrWhiteSpace(line)))
-        {
-            entries.AddRange(Parse(line, lines.Location, tokenized));
-        }
-
-        if (entries.Count == 0)
-        {
-            throw new InputException($"{name}: the dictionary is empty. Give a source and a target on each line.");
-        }
-
-        return new BilingualDictionary(entries);
     }
 
     /// <summary>A phrase shares its weight among all its pairs of words.</summary>

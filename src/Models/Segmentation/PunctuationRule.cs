@@ -10,7 +10,7 @@ internal static class PunctuationRule
 
     public static int[] Cut(Sentence sentence, SegmentLimits limits)
     {
-        int[] sizes = [.. Enumerable.Range(0, sentence.Length).Select(sentence.WordsIn)];
+        int[] sizes = Segmenter.SizesOf(sentence);
         if (sizes.Sum() <= limits.MaxWords)
         {
             return [];

@@ -22,7 +22,7 @@ internal sealed record SegmentationModel(ContextModel Rift, SegmentLimits Limits
     /// <summary>The gaps to cut at. Each of the phrases stays whole, and counts as the words that it comes out with.</summary>
     public int[] Cut(Sentence sentence, GapProbabilities gaps, IReadOnlyList<(int Start, int End, int Words)> phrases)
     {
-        int[] sizes = SizesOf(sentence);
+        int[] sizes = Segmenter.SizesOf(sentence);
         foreach ((int start, int end, int words) in phrases)
         {
             sizes.AsSpan((start + words)..end).Clear();
@@ -53,7 +53,7 @@ internal sealed record SegmentationModel(ContextModel Rift, SegmentLimits Limits
             return Array.ConvertAll(gaps.Rift, p => -Math.Log(Math.Max(p, LeastProbability)));
         }
 
-        double[] costs = TranslationCosts(Costs, sentence, gaps, SizesOf(sentence), new SegmentLimits(maxWords));
+        double[] costs = TranslationCosts(Costs, sentence, gaps, Segmenter.SizesOf(sentence), new SegmentLimits(maxWords));
         return Array.ConvertAll(costs, cost => Math.Max(cost, 0));
     }
 
@@ -68,17 +68,6 @@ internal sealed record SegmentationModel(ContextModel Rift, SegmentLimits Limits
         {
             Also = Costs is null ? null : Explanation.Of($"{decision}, p(dependent)", Costs.Dependence, dependent),
         };
-    }
-
-    private static int[] SizesOf(Sentence sentence)
-    {
-        int[] sizes = new int[sentence.Length];
-        for (int token = 0; token < sizes.Length; token++)
-        {
-            sizes[token] = sentence.WordsIn(token);
-        }
-
-        return sizes;
     }
 
     /// <summary>It is negative, so a gain, where p(rift) is above the threshold.</summary>

@@ -1,4 +1,5 @@
 using System.Runtime.CompilerServices;
+using MtPrep.Text.Tokens;
 
 namespace MtPrep.Models.Segmentation;
 
@@ -14,6 +15,18 @@ internal sealed record SegmentLimits(int MaxWords, int MinWords = 1, double CutT
 /// <summary>The dynamic programme that picks the cuts (Berger et al. 1996, section 5.3).</summary>
 internal static class Segmenter
 {
+    /// <summary>How many words each token counts as.</summary>
+    public static int[] SizesOf(Sentence sentence)
+    {
+        int[] sizes = new int[sentence.Length];
+        for (int token = 0; token < sizes.Length; token++)
+        {
+            sizes[token] = sentence.WordsIn(token);
+        }
+
+        return sizes;
+    }
+
     /// <summary>
     /// The gaps, in order, with the least sum of <paramref name="costs"/> and no segment over the limit. Gap g lies before token
     /// g, which counts as <paramref name="sizes"/>[g] words. A token that is itself over the limit stands alone. A segment is
