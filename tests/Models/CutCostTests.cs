@@ -74,6 +74,22 @@ public class CutCostTests
         Assert.InRange(dependence.Measure(corpus[1], gap: 1, tagBefore: "ADP"), free, afterArticle - 0.05);
     }
 
+    [Theory]
+    [InlineData("0-7 1-1 2-0 3-6", true)]
+    [InlineData("0-7 1-6 2-0 3-1", false)]
+    public void A_crossed_gap_is_more_dependent_where_the_nearest_words_swap(string links, bool isNearSwap)
+    {
+        static float Measure(string links)
+        {
+            var pair = new HashedPair(Make.Pair("a b c d", "s t u v w x y z", links));
+            var counts = new PairCounts();
+            counts.Count(pair);
+            return new GapDependence(counts).Measure(pair, gap: 2, tagBefore: null);
+        }
+
+        Assert.Equal(isNearSwap, Measure(links) > Measure("0-7 1-0 2-2 3-3") + 0.1);
+    }
+
     [Fact]
     public void The_papers_objective_maximises_the_rift_probabilities_alone()
     {

@@ -20,9 +20,10 @@ internal readonly record struct CostWeights(double Cut, double Crossing, double 
 {
     /// <summary>
     /// The crossing term is convex because a translator moves words across a gap only where that is the likelier order. Where it
-    /// would not have, a cut takes nothing from it.
+    /// would not have, a cut takes nothing from it. The more gaps of a corpus are crossed, the more even its best cuts cost.
     /// </summary>
-    public static CostWeights Fitted { get; } = new(Cut: -1.5, Crossing: 4.7, Dependence: GapDependence.Range);
+    public static CostWeights For(double crossedShare) =>
+        new(Cut: -2.2 + (5 * crossedShare), Crossing: 4.2, Dependence: GapDependence.Range);
 }
 
 /// <summary>

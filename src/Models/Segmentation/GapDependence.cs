@@ -18,6 +18,12 @@ internal sealed class GapDependence(PairCounts counts)
     private const double ContextWeight = 1.55;
     private const double AmbiguityWeight = 0.8;
     private const double FrequencyWeight = 0.06;
+    private const double NearSwapWeight = 1.2;
+
+    /// <summary>
+    /// A translator gets a swap right if it is within this many target words. It misses a longer one, cut or not.
+    /// </summary>
+    private const int SwapReach = 3;
 
     /// <summary>A word dangles if it ends a clause less often than this.</summary>
     private const double RarelyLast = 0.02;
@@ -31,6 +37,10 @@ internal sealed class GapDependence(PairCounts counts)
         {
             sum += CollocationWeight * Collocation(pair.Target(lastOnLeft), pair.Target(lastOnLeft + 1));
             sum += OddStartWeight * OddnessAsStart(pair.Target(firstOnRight));
+        }
+        else
+        {
+            sum += OfCrossedGap(pair, gap);
         }
 
         return (float)Math.Clamp((sum - Lowest) / Range, 0, 1);
@@ -51,6 +61,24 @@ internal sealed class GapDependence(PairCounts counts)
     /// <summary>A share of the count, drawn toward a prior that counts as so many cases.</summary>
     private static double Smoothed(double count, double total, double prior, double cases) =>
         (count + (cases * prior)) / (total + cases);
+
+    /// <summary>Whether one of the two words after the gap goes just before one of the two words before it.</summary>
+    private static bool HasNearSwap(HashedPair pair, int gap)
+    {
+        bool Swap(int left, int right) =>
+            pair.Place(left).Last >= pair.Place(right).First && pair.Place(left).First - pair.Place(right).Last <= SwapReach;
+
+        return Swap(gap - 1, gap) || Swap(gap - 2, gap) || Swap(gap - 1, gap + 1) || Swap(gap - 2, gap + 1);
+    }
+
+    /// <summary>Between distant languages some link crosses most gaps, so what counts is what the nearest words do.</summary>
+    private double OfCrossedGap(HashedPair pair, int gap)
+    {
+        int leftEnd = pair.Place(gap - 1).Last;
+        bool staySideBySide = pair.Place(gap).First == leftEnd + 1;
+        double collocation = staySideBySide ? Collocation(pair.Target(leftEnd), pair.Target(leftEnd + 1)) : 0;
+        return (CollocationWeight * collocation) + (HasNearSwap(pair, gap) ? NearSwapWeight : 0);
+    }
 
     /// <summary>
     /// How much likelier each of the two words' renderings is beside the other word than alone. A left word that has no usual

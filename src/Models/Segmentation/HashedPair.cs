@@ -18,18 +18,24 @@ internal readonly record struct HashedWord(uint Code)
 /// <summary>All that <see cref="GapDependence"/> reads of a pair, small enough to keep for a million gaps.</summary>
 internal sealed class HashedPair
 {
+    private static readonly (short First, short Last) Unlinked = (short.MaxValue, short.MinValue);
+
     private readonly HashedWord[] _source;
     private readonly HashedWord[] _target;
     private readonly uint[] _renderings;
     private readonly (short Last, short First)[] _targetBounds;
+    private readonly (short First, short Last)[] _places;
 
     public HashedPair(AlignedPair pair)
     {
         _source = Array.ConvertAll(pair.Source.Words, HashedWord.Of);
         _target = Array.ConvertAll(pair.Target.Words, HashedWord.Of);
         _renderings = new uint[_source.Length];
+        _places = [.. Enumerable.Repeat(Unlinked, _source.Length)];
         foreach (Link link in pair.Links)
         {
+            (short first, short last) = _places[link.Source];
+            _places[link.Source] = (Math.Min(first, (short)link.Target), Math.Max(last, (short)link.Target));
             _renderings[link.Source] = (uint)Keys.Combine(_renderings[link.Source], _target[link.Target].Code);
         }
 
@@ -49,6 +55,11 @@ internal sealed class HashedPair
 
     /// <summary>A hash of the target words that a source word is linked to.</summary>
     public uint Rendering(int position) => _renderings[position];
+
+    /// <summary>
+    /// The first and last target positions of a source word's links. With no link, they lie far off either end.
+    /// </summary>
+    public (int First, int Last) Place(int position) => (uint)position < _places.Length ? _places[position] : Unlinked;
 
     /// <summary>
     /// The last target position that is linked to the left of a gap, and the first that is linked to its right.

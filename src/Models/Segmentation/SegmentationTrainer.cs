@@ -41,7 +41,8 @@ internal static class SegmentationTrainer
         Work both = setup.Memory.Available is null ? setup.Work : setup.Work with { Threads = 1 };
         ContextModel[] grown = both.Map<Func<ContextModel>, ContextModel>([GrowRift, GrowDependence], grow => grow());
         ContextModel rift = grown.First();
-        return new SegmentationModel(rift, options.Limits, new CutCostModel(rift, dependence: grown.Last(), CostWeights.Fitted));
+        var weights = CostWeights.For(crossedShare: events.RiftExamples.Shares()[SegmentationEvents.NoRift]);
+        return new SegmentationModel(rift, options.Limits, new CutCostModel(rift, dependence: grown.Last(), weights));
     }
 
     /// <summary>Weighing each event more is the same as widening the prior and asking for less gain.</summary>
