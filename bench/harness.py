@@ -24,6 +24,7 @@ class Cost:
     seconds: float
     megabytes: float
     notes: str = ""
+    cpu_seconds: float = 0
 
     def __str__(self) -> str:
         return f"{self.seconds:.2f} s, {self.megabytes:.0f} MB"
@@ -47,7 +48,7 @@ def workspace(mtprep: Path | None) -> Iterator[tuple[Path, Path]]:
 
 
 def measure(command: Command, output: Path | None = None, stdin: Path | None = None, env: Mapping[str, str] | None = None) -> Cost:
-    """Wall time, peak resident memory and standard error of one process."""
+    """Wall time, peak resident memory, standard error and CPU time of one process."""
     with open(output or os.devnull, "wb") as out, open(stdin or os.devnull, "rb") as source, tempfile.TemporaryFile() as errors:
         started = time.perf_counter()
         process = subprocess.Popen([str(word) for word in command], stdin=source, stdout=out, stderr=errors, env={**os.environ, **(env or {})})
@@ -58,7 +59,7 @@ def measure(command: Command, output: Path | None = None, stdin: Path | None = N
         notes = errors.read().decode(errors="replace").strip()
     if process.returncode != 0:
         sys.exit(f"{command[0]} failed:\n{notes[-2000:]}")
-    return Cost(seconds, usage.ru_maxrss / 1024, notes)
+    return Cost(seconds, usage.ru_maxrss / 1024, notes, usage.ru_utime + usage.ru_stime)
 
 
 def median(costs: Sequence[Cost]) -> Cost:

@@ -9,7 +9,7 @@ import json
 import os
 import random
 import sys
-from collections.abc import Iterable, Sequence
+from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass
 from pathlib import Path
 from types import ModuleType
@@ -62,7 +62,7 @@ def load_bleu() -> ModuleType:
 class Run:
     """`mtprep run` on a corpus, unless `<folder>/<corpus name>/run` holds a finished one."""
 
-    def __init__(self, mtprep: Path, corpus: Corpus, folder: Path) -> None:
+    def __init__(self, mtprep: Path, corpus: Corpus, folder: Path, settings: Mapping[str, object] | None = None) -> None:
         self.mtprep = mtprep
         self.corpus = corpus
         self.folder = folder / corpus.name
@@ -74,7 +74,8 @@ class Run:
         self.model = self.folder / "run/model.mtprep"
         self.links = self.folder / "run/links.txt"
         if not (self.model.exists() and self.links.exists()):
-            config = {"corpus": {"source": self.source.name, "target": self.target.name, "tokenized": corpus.tokenized}}
+            files = {"source": self.source.name, "target": self.target.name, "tokenized": corpus.tokenized}
+            config: dict[str, object] = {"corpus": files, **(settings or {})}
             measure([mtprep, "run", write(self.folder / "run.yaml", [json.dumps(config)]), "--out", self.folder / "run"])
 
     def unpack(self, language: str) -> Path:

@@ -1,6 +1,6 @@
 using System.Text.Json.Nodes;
 using MtPrep.Core.Storage;
-using MtPrep.Models.Reordering;
+using MtPrep.Models.Reordering.Patterns;
 
 namespace MtPrep.Tests;
 
@@ -94,7 +94,7 @@ public sealed class RunTests : IDisposable
         _scratch.Run("run", config, "--set", "corpus.builtin=sample", "--out", "paper").Succeeded();
         var steps = ModelBundle
             .Load(_scratch["paper/model.mtprep"])
-            .Require(ReorderingFormat.Part)
+            .Require(PatternFormat.Part)
             .Patterns[0]
             .Swap.History.Steps;
         Assert.True(steps.Count > 3 && steps.All(step => step.Added.Count == 1));
@@ -106,7 +106,7 @@ public sealed class RunTests : IDisposable
         static string SwapSides(string pair) => string.Join(" ||| ", pair.Split(" ||| ").Reverse());
         File.WriteAllLines(_scratch["en-fr.txt"], File.ReadLines(Repository.Sample).Select(SwapSides));
         _scratch.Write("c.yaml", "corpus: {input: en-fr.txt}");
-        Assert.Contains("reordering is skipped", _scratch.Run("run", "c.yaml", "--out", "o").Succeeded().Errors);
+        Assert.Contains("Set reordering.method: tree", _scratch.Run("run", "c.yaml", "--out", "o").Succeeded().Errors);
 
         string prepared = _scratch.Pipe("one two three", "prep", "--model", "o/model.mtprep", "--max-words", "2").Lines[0];
         Assert.Equal(2, prepared.Split(" || ").Length);

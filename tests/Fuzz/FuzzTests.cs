@@ -16,7 +16,6 @@ using MtPrep.Core.Workers;
 using MtPrep.Core.Yaml;
 using MtPrep.Execution.Shards;
 using MtPrep.MaxEnt.Storage;
-using MtPrep.Models.Reordering;
 using MtPrep.Models.Segmentation;
 using MtPrep.Models.WordSense;
 using MtPrep.Pipeline.Aligning;
@@ -93,7 +92,7 @@ public sealed class FuzzTests(ITestOutputHelper log) : IDisposable
 
         Passage tagged = Passage.Of(sentence).TaggedBy(model.Find(TaggerFormat.Part));
         Passage passage = tagged with { Tags = [.. sentence.Words.Select(_ => "NOUN")] };
-        model.Find(ReorderingFormat.Part)?.Reorder(passage);
+        Reorderers.Find(model)?.Reorder(sentence, passage);
         model.Find(WordSenseFormat.Part)?.Find("in")?.Rank(passage, 4);
         if (model.Find(SegmentationFormat.Part) is { } segmentation)
         {

@@ -1,3 +1,4 @@
+using MtPrep.Core.Storage;
 using MtPrep.MaxEnt.Events;
 using MtPrep.MaxEnt.Growth;
 using MtPrep.MaxEnt.Model;
@@ -7,6 +8,7 @@ using MtPrep.Models.Context.Kinds;
 using MtPrep.Models.Context.Learning;
 using MtPrep.Models.Context.Pairs;
 using MtPrep.Models.Reordering;
+using MtPrep.Models.Reordering.Patterns;
 using MtPrep.Tagging.Classes;
 using MtPrep.Tagging.Features;
 using MtPrep.Text.Tokens;
@@ -20,24 +22,36 @@ public class ReorderingTests
     [InlineData("taux de croissance de production", 9, "production croissance taux", "4 2 0")]
     [InlineData("taux de croissance de production", 2, "croissance taux de production", "2 0 3 4")]
     [InlineData("taux de croissance", 1, "taux de croissance", "0 1 2")]
+    [InlineData("taux de croissance et de production", 9, "taux de croissance et de production", "0 1 2 3 4 5")]
+    [InlineData("taux de croissance, production", 9, "taux de croissance, production", "0 1 2 3 4")]
+    [InlineData("prix et taux de croissance", 9, "prix et taux de croissance", "0 1 2 3 4")]
+    [InlineData("taux de croissance et le prix", 9, "croissance taux et le prix", "2 0 3 4 5")]
     [InlineData("le taux de le prix", 9, "le taux de le prix", "0 1 2 3 4")]
     public void Chains_reverse_as_a_whole_within_the_limit(string text, int maxWords, string expected, string permutation)
     {
         var sentence = Sentence.Parse(text, tokenized: false);
-        Reordered reordered = AlwaysSwaps().Reorder(Tagged(sentence), maxWords);
+        Reordered reordered = AlwaysSwaps().Swap(Tagged(sentence), maxWords);
         Assert.Equal([expected], reordered.Render(sentence, []));
         Assert.Equal(permutation, string.Join(' ', reordered.Permutation(sentence.Length)));
     }
 
+    [Fact]
+    public void A_released_model_still_swaps_within_a_coordination()
+    {
+        Passage passage = Tagged(Sentence.Parse("taux de croissance et de production", tokenized: false));
+        PatternModel released = ModelBundle.Load(Repository.File("tests/Fixtures/v1/run.mtprep")).Require(PatternFormat.Part);
+        Assert.Single((released with { Threshold = 0 }).Swap(passage).Phrases);
+    }
+
     [Theory]
-    [InlineData("0-1 2-0", new[] { ReorderingEvents.Swapped })]
-    [InlineData("0-0 1-1 2-2", new[] { ReorderingEvents.Kept })]
+    [InlineData("0-1 2-0", new[] { PatternEvents.Swapped })]
+    [InlineData("0-0 1-1 2-2", new[] { PatternEvents.Kept })]
     [InlineData("0-0 2-0", new int[0])]
     [InlineData("0-0 1-1", new int[0])]
     public void An_event_needs_both_nouns_linked_to_different_places(string links, int[] outcomes)
     {
         AlignedPair pair = Make.Pair("taux d'intérêt", "x y z", links, TagsOf);
-        Assert.Equal(outcomes, ReorderingEvents.Find(Pattern.Parse(Pattern.NounDeNoun), pair).Select(example => example.Outcome));
+        Assert.Equal(outcomes, PatternEvents.Find(Pattern.Parse(Pattern.NounDeNoun), pair).Select(example => example.Outcome));
     }
 
     [Theory]
@@ -47,7 +61,7 @@ public class ReorderingTests
     public void A_test_phrase_without_telling_links_is_counted_as_left_out(string links, int leftOut)
     {
         AlignedPair pair = Make.Pair("taux d'intérêt", "x y z", links, TagsOf);
-        var events = new ReorderingEvents([new SampleRate(Pattern.NounDeNoun, 0.5)]);
+        var events = new PatternEvents([new SampleRate(Pattern.NounDeNoun, 0.5)]);
         var sampled = new SplitAssignment(DataSplit.Test, SampleRank: 0);
         var notSampled = new SplitAssignment(DataSplit.Test, uint.MaxValue);
         Assert.True(events.Wants(pair, sampled));
@@ -65,10 +79,10 @@ public class ReorderingTests
     {
         const string swap = "0-1 2-0";
         const string keep = "0-0 2-1";
-        var events = new ReorderingEvents([new SampleRate(Pattern.NounDeNoun, 1)]);
+        var events = new PatternEvents([new SampleRate(Pattern.NounDeNoun, 1)]);
         void Add(DataSplit split, string phrase, params string[] uses) =>
             Array.ForEach(uses, links => events.Collect(Make.Pair(phrase, "x y", links, TagsOf), new SplitAssignment(split, 0)));
-        ReorderingScores Measure() => ReorderingScores.Measure(AlwaysSwaps().Patterns[0].Swap, events.ByPattern[0], 0.5);
+        PatternScores Measure() => PatternScores.Measure(AlwaysSwaps().Patterns[0].Swap, events.ByPattern[0], 0.5);
 
         Add(DataSplit.Training, "taux de change", swap, swap, swap);
         Add(DataSplit.Test, "taux de change", swap);
@@ -81,11 +95,12 @@ public class ReorderingTests
         Assert.Equal(3 / 5.0, Measure().All.BaselineAccuracy);
     }
 
-    private static string[] TagsOf(Passage passage) => [.. passage.Words.Select(word => word.Length > 3 ? "NOUN" : "X")];
+    private static string[] TagsOf(Passage passage) =>
+        [.. passage.Words.Select(word => word == "et" ? "CCONJ" : word.Length > 3 ? "NOUN" : "X")];
 
     private static Passage Tagged(Sentence sentence) => Passage.Of(sentence) with { Tags = TagsOf(Passage.Of(sentence)) };
 
-    private static ReorderingModel AlwaysSwaps()
+    private static PatternModel AlwaysSwaps()
     {
         var model = new MaxEntModel(["keep", "swap"], [Keys.Bias], new SparseRows([0, 1], [1]), [5]);
         var swap = new ContextModel(
@@ -95,6 +110,6 @@ public class ReorderingTests
             new Dictionary<ulong, string>(),
             new GrowthHistory([], 0, "")
         );
-        return new ReorderingModel([new(Pattern.Parse(Pattern.NounDeNoun), swap)], Threshold: 0.5);
+        return new PatternModel([new(Pattern.Parse(Pattern.NounDeNoun), swap)], Threshold: 0.5);
     }
 }

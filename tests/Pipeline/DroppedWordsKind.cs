@@ -45,7 +45,8 @@ internal sealed class DroppedWordsKind : ModelKind<DroppedWordsOptions, DroppedW
         return (model, ContextScores.Measure(model, events.Examples.Test, events.Examples.Shares(), baselineOutcome: 0));
     }
 
-    protected override IEnumerable<(string, ContextModel)> Classifiers(ContextModel model) => [("dropped words", model)];
+    protected override IEnumerable<ClassifierSummary> Classifiers(ContextModel model) =>
+        [ClassifierSummary.Of("dropped words", model)];
 
     protected override IEnumerable<Headline> Headlines(ContextModel model, ContextScores scores) =>
         [Headline.OfAccuracy("dropped words", model, scores, "keeping every word")];

@@ -160,6 +160,13 @@ public sealed class SlurmTests : IDisposable
     }
 
     [SlurmFact]
+    public void A_tree_model_and_its_second_alignment_are_the_same_on_a_cluster()
+    {
+        Shell($"mtprep run '{TreeRun.Config}' --set executor=slurm --out o").Succeeded();
+        TreeRun.AssertEqualIn(_scratch["o"]);
+    }
+
+    [SlurmFact]
     public void A_request_that_Slurm_refuses_fails_before_the_corpus_is_opened()
     {
         _scratch.Write("c.yaml", "{corpus: {input: missing.txt}, executor: slurm, slurm: {partition: nowhere}}");

@@ -25,7 +25,7 @@ internal static class ExplanationOutput
             buffer.Append($"  {explanation.Decision}: ").Append(explanation.Probability, "0.000").EndLine();
             foreach (Reason reason in explanation.Reasons.Take(MostShown))
             {
-                string inWords = PlainWords.Of(reason.Predicate, explanation.IsPhrase);
+                string inWords = reason.InWords ?? PlainWords.Of(reason.Predicate, explanation.IsPhrase);
                 buffer.Append("    ").Append(reason.Weight, "+0.00;-0.00;+0.00").Append($"  {inWords}").EndLine();
             }
 

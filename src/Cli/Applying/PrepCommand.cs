@@ -36,7 +36,7 @@ internal sealed class PrepCommand : JobCommand
         new("segment", "Cut source text where its translation can be cut too.", Preparer.ForSegmenting, segments: true);
 
     public static PrepCommand Reorder() =>
-        new("reorder", "Put source phrases into the target's word order.", Preparer.ForReordering, segments: false);
+        new("reorder", "Put source text into the target's word order.", Preparer.ForReordering, segments: false);
 
     protected override void Run(ParseResult parsed, Work work)
     {
@@ -74,6 +74,11 @@ internal sealed class PrepCommand : JobCommand
             json.WriteObjects("phrases", prepared.Reordered.Candidates, phrase =>
             {
                 json.WriteNumber("start", phrase.First);
+                if (phrase.Split is int split)
+                {
+                    json.WriteNumber("split", split);
+                }
+
                 json.WriteNumber("end", phrase.Last + 1);
                 json.WriteRounded("probability", phrase.Probability);
                 json.WriteBoolean("swapped", phrase.Swapped);

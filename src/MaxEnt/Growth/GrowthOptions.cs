@@ -19,6 +19,9 @@ internal enum GrowthMethod
 /// <summary>How features are chosen, and how their weights are fitted.</summary>
 internal record GrowthOptions : FitOptions
 {
+    private readonly int? _maxFeatures;
+    private readonly double? _minGain;
+
     [Description(
         "How features are chosen: many a step (lazy), or one a step by the paper's approximate gain or by the exact gain."
     )]
@@ -26,11 +29,19 @@ internal record GrowthOptions : FitOptions
 
     [Description("The most features, counting the outcome-only ones.")]
     [Range(1, int.MaxValue)]
-    public int MaxFeatures { get; init; } = 100_000;
+    public int MaxFeatures
+    {
+        get => _maxFeatures ?? UsualMaxFeatures;
+        init => _maxFeatures = value;
+    }
 
     [Description("The least rise in training log-likelihood, in nats over all events, for which a feature is added.")]
     [Range(0, 1e9)]
-    public double MinGain { get; init; } = 0.5;
+    public double MinGain
+    {
+        get => _minGain ?? UsualMinGain;
+        init => _minGain = value;
+    }
 
     [Description("Growth stops after this many steps without a better held-out likelihood.")]
     [Range(1, int.MaxValue)]
@@ -39,4 +50,9 @@ internal record GrowthOptions : FitOptions
     [Description("Predicates that hold in fewer events are ignored.")]
     [Range(1, int.MaxValue)]
     public int MinCount { get; init; } = 1;
+
+    /// <summary>The default, which in a derived record may follow another setting.</summary>
+    internal virtual int UsualMaxFeatures => 100_000;
+
+    internal virtual double UsualMinGain => 0.5;
 }

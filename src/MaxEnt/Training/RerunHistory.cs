@@ -29,16 +29,5 @@ internal static class RerunHistory
     }
 
     /// <summary>The number of features after each step.</summary>
-    private static int[] SizesOf(GrowthHistory history)
-    {
-        int[] sizes = new int[history.Steps.Count];
-        int size = 0;
-        for (int step = 0; step < sizes.Length; step++)
-        {
-            size += history.Steps[step].Added.Count;
-            sizes[step] = size;
-        }
-
-        return sizes;
-    }
+    private static int[] SizesOf(GrowthHistory history) => [.. GrowthTrace.Of(history).Steps.Select(step => step.Features)];
 }

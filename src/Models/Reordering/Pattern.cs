@@ -55,6 +55,10 @@ internal sealed class Pattern
         return true;
     }
 
+    /// <summary>Whether there is such a token, and it fits one element of the pattern.</summary>
+    public bool Matches(Passage passage, int token, int element) =>
+        (uint)token < passage.Length && _elements[element].Matches(passage, token);
+
     /// <summary>The first token of each match. Matches may overlap.</summary>
     public IEnumerable<int> StartsIn(Passage passage) =>
         Enumerable.Range(0, passage.Length).Where(start => MatchesAt(passage, start));

@@ -5,8 +5,16 @@ using MtPrep.Models.Context.Learning;
 
 namespace MtPrep.Models.Reordering;
 
+internal enum ReorderingMethod
+{
+    Patterns,
+    Tree,
+}
+
 internal sealed record ReorderingOptions : ContextOptions
 {
+    internal const string Section = "reordering";
+
     public ReorderingOptions()
     {
         Templates =
@@ -31,8 +39,14 @@ internal sealed record ReorderingOptions : ContextOptions
             "class(-1) & word(+1)",
         ];
         Variance = 1;
-        MinGain = 0.05;
     }
+
+    [Description(
+        "Whether only phrases that match the patterns swap, which needs a tagger, or whole sentences are reordered by a tree. "
+            + "A tree has its own templates and estimator, counts sentences as events, "
+            + "and by default has a min_gain of 1 and max_features of 2000000."
+    )]
+    public ReorderingMethod Method { get; init; } = ReorderingMethod.Patterns;
 
     [Description(
         "The phrases that may swap: tags in capitals, or words with | between alternatives. "
@@ -45,6 +59,15 @@ internal sealed record ReorderingOptions : ContextOptions
     [Description("A phrase swaps when p(interchange) is above this.")]
     [Range(0.0, 1)]
     public double Threshold { get; init; } = 0.5;
+
+    [Description("With a tree: align the corpus again in a first model's order, and learn every model from those links.")]
+    public bool Realign { get; init; } = true;
+
+    internal bool Realigns => Enabled && Method == ReorderingMethod.Tree && Realign;
+
+    internal override int UsualMaxFeatures => Method == ReorderingMethod.Tree ? 2_000_000 : base.UsualMaxFeatures;
+
+    internal override double UsualMinGain => Method == ReorderingMethod.Tree ? 1 : 0.05;
 
     internal override string? Conflict =>
         Patterns.DistinctBy(pattern => Pattern.Parse(pattern).Text).Count() < Patterns.Count

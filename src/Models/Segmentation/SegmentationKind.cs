@@ -2,7 +2,6 @@ using System.Text.Json.Nodes;
 using MtPrep.Core.Storage;
 using MtPrep.Models.Context.Drawing;
 using MtPrep.Models.Context.Kinds;
-using MtPrep.Models.Context.Learning;
 
 namespace MtPrep.Models.Segmentation;
 
@@ -50,19 +49,19 @@ internal sealed class SegmentationKind : ModelKind<SegmentationOptions, Segmenta
         TrainingSetup setup
     ) => SegmentationTrainer.Train(options, events, setup);
 
-    protected override IEnumerable<(string Name, ContextModel Model)> Classifiers(SegmentationModel model)
+    protected override IEnumerable<ClassifierSummary> Classifiers(SegmentationModel model)
     {
-        yield return ($"segmentation, at most {model.Limits.MaxWords} words", model.Rift);
+        yield return ClassifierSummary.Of($"segmentation, at most {model.Limits.MaxWords} words", model.Rift);
         if (model.Costs is not null)
         {
-            yield return ("segmentation's dependence", model.Costs.Dependence);
+            yield return ClassifierSummary.Of("segmentation's dependence", model.Costs.Dependence);
         }
     }
 
     protected override IEnumerable<Headline> Headlines(SegmentationModel model, SegmentationScores scores)
     {
         (_, CutScores ours, _, CutScores rule) = scores;
-        int features = Classifiers(model).Sum(classifier => classifier.Model.FeatureCount);
+        int features = Classifiers(model).Sum(classifier => classifier.Features);
         string note = FormattableString.Invariant(
             $"{ours.Cuts:N0} cuts against {rule.Cuts:N0}; a safe cut is one that no link crosses"
         );

@@ -2,7 +2,6 @@ using System.Text.Json.Nodes;
 using MtPrep.Core.Storage;
 using MtPrep.Models.Context.Drawing;
 using MtPrep.Models.Context.Kinds;
-using MtPrep.Models.Context.Learning;
 using MtPrep.Text.Tokens;
 
 namespace MtPrep.Models.WordSense;
@@ -53,8 +52,8 @@ internal sealed class WordSenseKind : ModelKind<WordSenseOptions, WordSenseEvent
         TrainingSetup setup
     ) => WordSenseTrainer.Train(options, events, setup);
 
-    protected override IEnumerable<(string, ContextModel)> Classifiers(WordSenseModel model) =>
-        model.Words.Select(word => (NameOf(word), word.Senses));
+    protected override IEnumerable<ClassifierSummary> Classifiers(WordSenseModel model) =>
+        model.Words.Select(word => ClassifierSummary.Of(NameOf(word), word.Senses));
 
     protected override IEnumerable<Headline> Headlines(WordSenseModel model, WordSenseScores[] scores)
     {

@@ -74,7 +74,5 @@ internal sealed class PreparedPair(AlignedPair pair, PairStatus status, Preparer
 
     public Preparation Prepared { get; } = preparer.Prepare(pair.Source);
 
-    /// <summary>The reordered source. Unlike the prepared text, it has no limit on a segment's length to respect.</summary>
-    public int[] Order =>
-        field ??= (preparer.Reordering?.Reorder(Prepared.Passage) ?? Reordered.Unchanged).Permutation(pair.Source.Length);
+    public int[] Order => field ??= preparer.ReorderWhole(pair.Source, Prepared.Passage).Permutation(pair.Source.Length);
 }

@@ -18,23 +18,25 @@ internal sealed record Preparation(Sentence Sentence, Passage Passage, Reordered
 
     public int[] Permutation => Reordered.Permutation(Sentence.Length);
 
+    public bool HasSwaps => Reordered.Candidates.Any(phrase => phrase.Swapped);
+
     public override string ToString() => string.Join(SegmentSeparator, Segments);
 }
 
-/// <summary>tag → reorder → segment. A missing model leaves its step out. Safe to share between threads.</summary>
-internal sealed record Preparer(Tagger? Tagger, ReorderingModel? Reordering, SegmentationModel? Segmentation)
+/// <summary>tag → reorder and segment. A missing model leaves its step out. Safe to share between threads.</summary>
+internal sealed record Preparer(Tagger? Tagger, IReorderer? Reordering, SegmentationModel? Segmentation)
 {
     internal bool ChangesText => Reordering is not null || Segmentation is not null;
 
     /// <summary>Whatever the model has. With neither step, nothing reads the tags.</summary>
     public static Preparer ForAny(ModelBundle model) =>
-        model.Find(ReorderingFormat.Part) is null && model.Find(SegmentationFormat.Part) is null
+        Reorderers.Find(model) is null && model.Find(SegmentationFormat.Part) is null
             ? new Preparer(null, null, null)
             : ForBoth(model);
 
     /// <summary>Whatever the model has, which must include one of the two steps.</summary>
     public static Preparer ForBoth(ModelBundle model) =>
-        model.Find(ReorderingFormat.Part) is null
+        Reorderers.Find(model) is null
             ? ForSegmenting(model)
             : ForReordering(model) with { Segmentation = model.Find(SegmentationFormat.Part) };
 
@@ -43,28 +45,34 @@ internal sealed record Preparer(Tagger? Tagger, ReorderingModel? Reordering, Seg
 
     public static Preparer ForReordering(ModelBundle model)
     {
-        ReorderingModel reordering = model.Require(ReorderingFormat.Part);
-        return new Preparer(model.Require(TaggerFormat.Part), reordering, Segmentation: null);
+        IReorderer reordering = Reorderers.Require(model);
+        Tagger? tagger = reordering.NeedsTags ? model.Require(TaggerFormat.Part) : model.Find(TaggerFormat.Part);
+        return new Preparer(tagger, reordering, Segmentation: null);
     }
 
     public Preparation Prepare(Sentence sentence)
     {
         Passage passage = Passage.Of(sentence).TaggedBy(Tagger);
-        Reordered reordered = Reordering?.Reorder(passage, Segmentation?.Limits.MaxWords ?? int.MaxValue) ?? Reordered.Unchanged;
         if (Segmentation is null)
         {
-            return new Preparation(sentence, passage, reordered, new GapProbabilities([], []), Cuts: []);
+            return new Preparation(sentence, passage, ReorderWhole(sentence, passage), new GapProbabilities([], []), Cuts: []);
         }
 
         GapProbabilities gaps = Segmentation.Predict(passage);
-        (int, int, int)[] swapped = [.. reordered.Phrases.Select(phrase => (phrase.Start, phrase.End, phrase.Order.Length))];
-        return new Preparation(sentence, passage, reordered, gaps, Segmentation.Cut(sentence, gaps, swapped));
+        int[] Cut(IReadOnlyList<(int Start, int End, int Words)> phrases) => Segmentation.Cut(sentence, gaps, phrases);
+        (Reordered reordered, int[] cuts) =
+            Reordering?.ReorderAndCut(sentence, passage, Segmentation.Limits.MaxWords, Cut) ?? (Reordered.Unchanged, Cut([]));
+        return new Preparation(sentence, passage, reordered, gaps, cuts);
     }
+
+    /// <summary>The order with no limit on a segment's length to respect.</summary>
+    public Reordered ReorderWhole(Sentence sentence, Passage passage) =>
+        Reordering?.Reorder(sentence, passage) ?? Reordered.Unchanged;
 
     /// <summary>Why each phrase was swapped or kept, and why each cut was made.</summary>
     public IEnumerable<Explanation> Explain(Preparation prepared) =>
         [
-            .. prepared.Reordered.Candidates.Select(phrase => Reordering!.Explain(prepared.Sentence, prepared.Passage, phrase)),
+            .. Reordering?.Explain(prepared.Sentence, prepared.Passage, prepared.Reordered.Candidates) ?? [],
             .. prepared.Cuts.Select(cut => Segmentation!.Explain(prepared.Passage, cut)),
         ];
 }

@@ -4,6 +4,7 @@ using MtPrep.Execution.Slurm;
 using MtPrep.Execution.Tasks;
 using MtPrep.Models.Context.Kinds;
 using MtPrep.Models.Context.Learning;
+using MtPrep.Models.Reordering;
 using MtPrep.Pipeline.Aligning;
 using MtPrep.Pipeline.Applying;
 using MtPrep.Pipeline.Corpus;
@@ -24,9 +25,8 @@ internal sealed record ExperimentConfig : ScaleOptions
     public ExperimentConfig(IReadOnlyList<IModelKind> kinds)
     {
         Kinds = kinds;
-        Models = new OptionSections(
-            [.. kinds.Select(kind => new OptionSection(kind.Name, kind.Description, kind.DefaultOptions))]
-        );
+        OptionSection SectionOf(IModelKind kind) => new(kind.Name, kind.Description, kind.DefaultOptions);
+        Models = new OptionSections([.. kinds.DistinctBy(kind => kind.Name).Select(SectionOf)]);
     }
 
     [Description("The parallel corpus.")]
@@ -61,6 +61,8 @@ internal sealed record ExperimentConfig : ScaleOptions
     public SlurmOptions Slurm { get; init; } = new();
 
     internal IReadOnlyList<IModelKind> Kinds { get; }
+
+    internal ReorderingOptions Reordering => (ReorderingOptions)Models[ReorderingOptions.Section];
 
     internal IEnumerable<ModelRequest> Requests =>
         Kinds.Select(kind => new ModelRequest(kind, (ContextOptions)Models[kind.Name]));

@@ -40,6 +40,14 @@ internal sealed class WordList
         }
     }
 
+    public void Copy(SectionFile from, SectionWriter to)
+    {
+        foreach (int label in Enumerable.Range(_label, 1 + SliceCount).Where(label => from.Count(label) > 0))
+        {
+            to.Add<byte>(label, from.Read<byte>(label, 0));
+        }
+    }
+
     /// <summary>Something about each of a shard's words, by id.</summary>
     public T[] Map<T>(SectionFile shard, Func<string, T> describe)
     {

@@ -16,6 +16,7 @@ namespace MtPrep.Pipeline.Corpus;
 internal static class WordShard
 {
     public const int SummariesLabel = 0;
+    public const int FirstFreeLabel = 2;
 
     private const int SentencesLabel = 1;
     private const int ShortIds = 1 << 15;
@@ -27,6 +28,12 @@ internal static class WordShard
         Pack(sentences, block.Target);
         file.Add(SentencesLabel, sentences);
         file.Add<PairSummary>(SummariesLabel, summaries);
+    }
+
+    public static Block Read(SectionFile file, int block)
+    {
+        PartReader sentences = file.Read(SentencesLabel, block);
+        return new Block(Unpack(sentences), Unpack(sentences));
     }
 
     /// <summary>A shard's blocks, for an aligner of these words.</summary>
@@ -48,12 +55,6 @@ internal static class WordShard
             Rows<int> sentences = language == WordList.Source ? Read(file, block).Source : Read(file, block).Target;
             return sentences with { Values = Array.ConvertAll(sentences.Values, id => ids.Value[id]) };
         };
-    }
-
-    private static Block Read(SectionFile file, int block)
-    {
-        PartReader sentences = file.Read(SentencesLabel, block);
-        return new Block(Unpack(sentences), Unpack(sentences));
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]

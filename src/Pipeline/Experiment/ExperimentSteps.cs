@@ -7,6 +7,7 @@ using MtPrep.Core.Workers;
 using MtPrep.Core.Yaml;
 using MtPrep.Execution.Shards;
 using MtPrep.Models.Context.Kinds;
+using MtPrep.Models.Reordering;
 using MtPrep.Pipeline.Aligning;
 using MtPrep.Pipeline.Applying;
 using MtPrep.Pipeline.Configuration;
@@ -24,6 +25,7 @@ internal sealed class ExperimentSteps(
     AligningStep aligning,
     SplittingStep splitting,
     AnnotatingStep annotating,
+    RealigningStep realigning,
     GrowingStep growing,
     ApplyingStep applying,
     Work work
@@ -40,7 +42,14 @@ internal sealed class ExperimentSteps(
         clock.Finished("Alignment");
 
         Annotators annotators = annotating.Run(corpus, config.Classes, config.Tagger, config.Corpus.SourceLanguage);
+        WarnIfPatternsLackTags(config.Reordering, annotators);
         clock.Finished("Word classes and tagger");
+
+        if (config.Reordering.Realigns && config.Alignment.Links is null)
+        {
+            data = realigning.Run(data, annotators, config.Alignment, config.Corpus);
+            clock.Finished("Second alignment");
+        }
 
         IGrownModel[] models = growing.Run(data, annotators, config.Requests);
         ModelBundle modelFile = Bundle(config, data.Value, annotators.Tagger.Value, models);
@@ -67,6 +76,18 @@ internal sealed class ExperimentSteps(
         ResultFolder.Write(folder, files, work.Cancellation);
         lines.Delete();
         return result;
+    }
+
+    private void WarnIfPatternsLackTags(ReorderingOptions reordering, Annotators annotators)
+    {
+        if (reordering is { Enabled: true, Method: ReorderingMethod.Patterns } && annotators.Tagger.Value is null)
+        {
+            work.Monitor.Warn(
+                "the source is not French and no tagger.treebank is given, so reordering by patterns is skipped. "
+                    + "Set reordering.method: tree, which needs no tagger. "
+                    + "If the source is French, set corpus.source_language: fr."
+            );
+        }
     }
 
     private static ModelBundle Bundle(ExperimentConfig config, SplitCorpus data, Tagger? tagger, IGrownModel[] models)

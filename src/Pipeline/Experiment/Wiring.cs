@@ -4,7 +4,6 @@ using MtPrep.Core.Workers;
 using MtPrep.Execution.Caching;
 using MtPrep.Execution.Tasks;
 using MtPrep.Models.Context.Kinds;
-using MtPrep.Models.Reordering;
 using MtPrep.Models.Segmentation;
 using MtPrep.Pipeline.Aligning;
 using MtPrep.Pipeline.Applying;
@@ -42,6 +41,7 @@ internal static class Wiring
             .AddSingleton<AligningStep>()
             .AddSingleton<SplittingStep>()
             .AddSingleton<AnnotatingStep>()
+            .AddSingleton<RealigningStep>()
             .AddSingleton<EventExtraction>()
             .AddSingleton<GrowingStep>()
             .AddSingleton<ApplyingStep>()
@@ -55,11 +55,13 @@ internal static class Wiring
             .WithTask<EncodeTask>()
             .WithTask<CountTask>()
             .WithTask<DecodeTask>()
+            .WithTask<PermuteTask>()
+            .WithTask<RelinkTask>()
             .WithTask<EventTask>()
             .WithTask<ApplyTask>()
             .WithAttachment(AlignerFormat.WriteModel, reader => AlignerFormat.ReadModel(reader, work))
             .WithAttachment(EventPlan.Write, reader => EventPlan.Read(reader, kinds))
             .WithAttachment(TaggerFormat.Part.Write, TaggerFormat.Part.Read)
-            .WithAttachment(ReorderingFormat.Part.Write, ReorderingFormat.Part.Read)
+            .WithAttachment(Reorderers.Write, Reorderers.Read)
             .WithAttachment(SegmentationFormat.Part.Write, SegmentationFormat.Part.Read);
 }

@@ -70,10 +70,6 @@ internal sealed class AnnotatingStep(Work work, Cache cache, SideInputs inputs)
     {
         if (options.Treebank is null && !isFrench)
         {
-            work.Monitor.Warn(
-                "the source is not French and no tagger.treebank is given: reordering is skipped, and segmentation uses words "
-                    + "and classes only. If it is French, set corpus.source_language: fr."
-            );
             return new(null, ContentKey.Of("untagged"));
         }
 

@@ -12,7 +12,7 @@ internal sealed record EventPlan(IModelKind Kind, ContextOptions Options, IReadO
 
     public static void Write(PartWriter writer, EventPlan plan)
     {
-        writer.String(plan.Kind.Name);
+        writer.String(plan.Kind.GetType().Name);
         writer.String(JsonSerializer.Serialize(plan.Options, plan.Options.GetType()));
         writer.String(JsonSerializer.Serialize(plan.Rates));
     }
@@ -20,7 +20,7 @@ internal sealed record EventPlan(IModelKind Kind, ContextOptions Options, IReadO
     public static EventPlan Read(PartReader reader, IReadOnlyList<IModelKind> kinds)
     {
         string name = reader.String();
-        IModelKind kind = kinds.Single(kind => kind.Name == name);
+        IModelKind kind = kinds.Single(kind => kind.GetType().Name == name);
         var options = (ContextOptions)JsonSerializer.Deserialize(reader.String(), kind.DefaultOptions.GetType())!;
         return new EventPlan(kind, options, JsonSerializer.Deserialize<SampleRate[]>(reader.String())!);
     }

@@ -5,7 +5,7 @@ using MtPrep.Models.Context.Learning;
 namespace MtPrep.Pipeline.Growing;
 
 /// <summary>Decides how many events each model gets. The models of one side grow together, so they share the memory.</summary>
-internal sealed class EventPlanner(CorpusSurvey corpus, EventMemory memory, IMonitor monitor)
+internal sealed class EventPlanner(CorpusSurvey corpus, EventMemory memory, IMonitor? monitor)
 {
     /// <summary>Each try has this share of the events of the one before.</summary>
     private const double Shrinking = 0.95;
@@ -25,7 +25,7 @@ internal sealed class EventPlanner(CorpusSurvey corpus, EventMemory memory, IMon
         if (shares.Values.Any(share => share < 1))
         {
             IEnumerable<string> limits = plans.Select(plan => $"{plan.Options.MaxEvents:N0} for {plan.Kind.Name}");
-            monitor.Note($"The memory budget has room for max_events of {string.Join(", ", limits)}.");
+            monitor?.Note($"The memory budget has room for max_events of {string.Join(", ", limits)}.");
         }
 
         return plans;

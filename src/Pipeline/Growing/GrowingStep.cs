@@ -5,7 +5,6 @@ using MtPrep.Execution.Shards;
 using MtPrep.Execution.Tasks;
 using MtPrep.MaxEnt.Events;
 using MtPrep.Models.Context.Kinds;
-using MtPrep.Pipeline.Corpus;
 using MtPrep.Tagging.Taggers;
 
 namespace MtPrep.Pipeline.Growing;
@@ -20,7 +19,7 @@ internal sealed class GrowingStep(Work work, Cache cache, EventExtraction extrac
     {
         SplitCorpus data = keyed.Value;
         Tagger? tagger = annotators.Tagger.Value;
-        EventMemory memory = MemoryFor(data);
+        EventMemory memory = data.MemoryForEvents(scale.Budget);
         EventPlan[] plans = new EventPlanner(Surveyor.Survey(data, tagger), memory, work.Monitor).Plan(requests);
         Job[] jobs = [.. plans.Select(plan => Start(plan, ContentKey.Of(keyed.Key, annotators.KeyOf(plan.Kind.Reads))))];
 
@@ -39,13 +38,6 @@ internal sealed class GrowingStep(Work work, Cache cache, EventExtraction extrac
         }
 
         return [.. jobs.Select(job => job.Model!)];
-    }
-
-    private EventMemory MemoryFor(SplitCorpus data)
-    {
-        TrainingCorpus corpus = data.Corpus;
-        double sentenceWords = (double)Math.Max(corpus.Source.Tokens, corpus.Target.Tokens) / corpus.PairCount;
-        return new EventMemory(data.TrainingShare, sentenceWords, MemoryShares.ForEvents(scale.Budget, corpus, data.Aligner));
     }
 
     private Job Start(EventPlan plan, ContentKey inputs)

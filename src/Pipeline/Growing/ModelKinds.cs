@@ -1,6 +1,7 @@
 using MtPrep.Models.Context.Kinds;
 using MtPrep.Models.Context.Learning;
-using MtPrep.Models.Reordering;
+using MtPrep.Models.Reordering.Patterns;
+using MtPrep.Models.Reordering.Trees;
 using MtPrep.Models.Segmentation;
 using MtPrep.Models.WordSense;
 
@@ -12,7 +13,8 @@ internal static class ModelKinds
     public static IReadOnlyList<IModelKind> BuiltIn { get; } =
     [
         new WordSenseKind(),
-        new ReorderingKind(),
+        new PatternKind(),
+        new TreeKind(),
         new SegmentationKind(),
     ];
 }

@@ -5,6 +5,7 @@ using MtPrep.Core.Hashing;
 using MtPrep.Core.Options;
 using MtPrep.Core.Workers;
 using MtPrep.Execution.Caching;
+using MtPrep.Execution.Memory;
 using MtPrep.Execution.Shards;
 using MtPrep.Models.Context.Kinds;
 using MtPrep.Models.Context.Pairs;
@@ -39,6 +40,12 @@ internal sealed record SplitCorpus(
 {
     /// <summary>This many, spread evenly, give the figures to three digits.</summary>
     private const int MostTestPairs = 20_000;
+
+    public EventMemory MemoryForEvents(MemoryBudget budget)
+    {
+        double sentenceWords = (double)Math.Max(Corpus.Source.Tokens, Corpus.Target.Tokens) / Corpus.PairCount;
+        return new EventMemory(TrainingShare, sentenceWords, MemoryShares.ForEvents(budget, Corpus, Aligner));
+    }
 
     public TestSet ReadTestSet(Tagger? tagger, Work work)
     {

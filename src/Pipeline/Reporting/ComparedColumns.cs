@@ -28,7 +28,7 @@ internal static class ComparedColumns
 
     public static string[] Of(IEnumerable<IModelKind> kinds)
     {
-        string[] metrics = [.. kinds.SelectMany(kind => kind.ComparedMetrics)];
+        string[] metrics = [.. kinds.SelectMany(kind => kind.ComparedMetrics).Distinct()];
         return [.. Released.Intersect(metrics), .. metrics.Except(Released)];
     }
 }

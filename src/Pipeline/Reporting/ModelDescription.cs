@@ -5,7 +5,6 @@ using MtPrep.Core.Options;
 using MtPrep.Core.Storage;
 using MtPrep.MaxEnt.Storage;
 using MtPrep.Models.Context.Kinds;
-using MtPrep.Models.Context.Learning;
 using MtPrep.Tagging.Storage;
 using static System.FormattableString;
 
@@ -46,10 +45,10 @@ internal static class ModelDescription
                 + $"outcomes {string.Join(' ', maxEnt.Outcomes)}";
         }
 
-        foreach ((string name, ContextModel grown) in kinds.SelectMany(kind => kind.ClassifiersIn(model)))
+        foreach (ClassifierSummary grown in kinds.SelectMany(kind => kind.ClassifiersIn(model)))
         {
-            yield return Invariant($"{name}: {grown.FeatureCount:N0} features, {grown.HeldOutBits:0.000} held-out bits, ")
-                + $"outcomes {string.Join(", ", grown.Model.Outcomes)}";
+            yield return Invariant($"{grown.Name}: {grown.Features:N0} features, {grown.HeldOutBits:0.000} held-out bits, ")
+                + $"outcomes {string.Join(", ", grown.Outcomes)}";
         }
 
         yield return "Settings:";

@@ -76,6 +76,6 @@ internal static class Summary
             .Take(ExamplesTried)
             .DistinctBy(pair => pair.Source.Text)
             .Select(pair => result.Preparer.Prepare(pair.Source))
-            .OrderByDescending(example => Math.Min(example.Reordered.Phrases.Count, 1) + Math.Min(example.Cuts.Length, 1))
+            .OrderByDescending(example => (example.HasSwaps ? 1 : 0) + Math.Min(example.Cuts.Length, 1))
             .Take(Examples);
 }

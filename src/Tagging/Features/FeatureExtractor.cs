@@ -61,5 +61,5 @@ internal sealed class FeatureExtractor(TemplateSet templates, WordAttributes att
         });
 
     /// <summary>An affix can end inside a surrogate pair, which no output format can carry.</summary>
-    private static string ReplaceLoneSurrogates(ReadOnlySpan<char> text) => string.Concat(text.ToString().EnumerateRunes());
+    public static string ReplaceLoneSurrogates(ReadOnlySpan<char> text) => string.Concat(text.ToString().EnumerateRunes());
 }

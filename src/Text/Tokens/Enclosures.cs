@@ -17,6 +17,7 @@ internal sealed class Enclosures
     private readonly Sentence _sentence;
     private readonly Role[] _roles;
     private readonly List<(int Token, string Kind)> _unclosed = [];
+    private readonly List<int> _strays = [];
 
     public Enclosures(Sentence sentence)
     {
@@ -40,6 +41,9 @@ internal sealed class Enclosures
 
     /// <summary>They never cross, and inner ones come first.</summary>
     public List<Enclosure> Pairs { get; } = [];
+
+    /// <summary>The brackets, quotation marks and tags that have no partner.</summary>
+    public IEnumerable<int> Strays => _strays.Concat(_unclosed.Select(open => open.Token));
 
     /// <summary>Whether the token belongs to what follows it.</summary>
     public bool Opens(int token) => _roles[token] == Role.Opening;
@@ -87,10 +91,7 @@ internal sealed class Enclosures
     private bool QuoteOpens(int token, string family)
     {
         bool touchesPrevious = _sentence.TouchesPrevious(token) && !Opens(token - 1);
-        bool touchesWord =
-            token + 1 < _sentence.Length && _sentence.TouchesPrevious(token + 1) && !Punctuation.IsAll(
-                _sentence.Forms[token + 1]
-            );
+        bool touchesWord = _sentence.TouchesPrevious(token + 1) && !Punctuation.IsAll(_sentence.Forms[token + 1]);
         if (touchesPrevious != touchesWord)
         {
             return touchesWord;
@@ -109,11 +110,15 @@ internal sealed class Enclosures
         }
 
         int partner = FindUnclosed(kind);
-        if (partner >= 0)
+        if (partner < 0)
         {
-            Pairs.Add(new Enclosure(_unclosed[partner].Token, token));
-            _unclosed.RemoveRange(partner, _unclosed.Count - partner);
+            _strays.Add(token);
+            return;
         }
+
+        Pairs.Add(new Enclosure(_unclosed[partner].Token, token));
+        _strays.AddRange(_unclosed.Skip(partner + 1).Select(open => open.Token));
+        _unclosed.RemoveRange(partner, _unclosed.Count - partner);
     }
 
     private int FindUnclosed(string kind) =>

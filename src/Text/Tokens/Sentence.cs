@@ -60,7 +60,7 @@ internal sealed class Sentence
     }
 
     /// <summary>Whether token <paramref name="index"/> touches the one before it.</summary>
-    public bool TouchesPrevious(int index) => index > 0 && Tokens[index - 1].End == Tokens[index].Start;
+    public bool TouchesPrevious(int index) => index > 0 && index < Length && Tokens[index - 1].End == Tokens[index].Start;
 
     /// <summary>The original text from token <paramref name="start"/> to before token <paramref name="end"/>.</summary>
     public string Slice(int start, int end) => start < end ? Text[Tokens[start].Start..Tokens[end - 1].End] : "";

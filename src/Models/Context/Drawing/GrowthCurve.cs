@@ -11,24 +11,18 @@ internal sealed class GrowthCurve
     private const double Bottom = 196;
     private const int GridLines = 4;
 
-    private readonly GrowthHistory _history;
+    private readonly GrowthTrace _history;
 
     /// <summary>The number of features after each step.</summary>
-    private readonly List<int> _sizes = [];
+    private readonly int[] _sizes;
 
     private readonly double _leastBits;
     private readonly double _rangeOfBits;
 
-    public GrowthCurve(GrowthHistory history)
+    public GrowthCurve(GrowthTrace history)
     {
         _history = history;
-        int features = 0;
-        foreach (GrowthStep step in history.Steps)
-        {
-            features += step.Added.Count;
-            _sizes.Add(Math.Max(features, 1));
-        }
-
+        _sizes = [.. history.Steps.Select(step => Math.Max(step.Features, 1))];
         _leastBits = history.Steps.Min(step => Math.Min(step.TrainingBits, step.HeldOutBits));
         _rangeOfBits = Math.Max(history.Steps.Max(step => Math.Max(step.TrainingBits, step.HeldOutBits)) - _leastBits, 0.01);
     }
@@ -72,7 +66,7 @@ internal sealed class GrowthCurve
 
     private Html Tick(double size) => Html.Of($"""<text x="{X(size)}" y="{Bottom + 18}" text-anchor="middle">{size:N0}</text>""");
 
-    private Html Line(string cssClass, Func<GrowthStep, double> bits)
+    private Html Line(string cssClass, Func<GrowthPoint, double> bits)
     {
         IEnumerable<Html> points = _history.Steps.Zip(_sizes, (step, size) => Html.Of($"{X(size):0.#},{Y(bits(step)):0.#} "));
         return Html.Of($"""<polyline class="{cssClass}" points="{points}"/>""");

@@ -35,7 +35,7 @@ internal static class GrowthFigure
         AddedFeature[] chosen = [.. model.History.Steps.Skip(1).Take(model.History.BestStep).SelectMany(step => step.Added)];
         return Html.Of(
             $"""
-            <div class="growth"><div><h4>Growth</h4>{new GrowthCurve(model.History).Draw()}</div>
+            <div class="growth"><div><h4>Growth</h4>{new GrowthCurve(GrowthTrace.Of(model.History)).Draw()}</div>
             <div><h4>The first {Math.Min(mostFeatures, chosen.Length)} of {chosen.Length:N0} features chosen</h4>
             {Figures.Table("features", Columns, chosen.Take(mostFeatures).Select(Row), isSearchable: true)}
             <p class="note">Gain is in thousandths of a bit for each event. A positive weight favours the outcome.</p></div></div>

@@ -3,7 +3,11 @@ using MtPrep.Models.Context.Learning;
 namespace MtPrep.Models.Context.Explaining;
 
 /// <summary>A feature that held at a decision.</summary>
-internal readonly record struct Reason(string Predicate, float Weight);
+internal readonly record struct Reason(string Predicate, float Weight)
+{
+    /// <summary>For a predicate that <see cref="PlainWords"/> cannot say on its own.</summary>
+    public string? InWords { get; init; }
+}
 
 /// <summary>One decision, and the features behind it, strongest first.</summary>
 internal sealed record Explanation(string Decision, float Probability, Reason[] Reasons)

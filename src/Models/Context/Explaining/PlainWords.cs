@@ -46,6 +46,8 @@ internal static partial class PlainWords
     private static string Claim(string attribute, string value) =>
         attribute.TrimEnd("12345".ToCharArray()) switch
         {
+            "lastcommon" => value == "<s>" ? "has no common word before it" : $"has “{value}” as the last common word before it",
+            "nextcommon" => value == "<s>" ? "has no common word after it" : $"has “{value}” as the first common word after it",
             _ when value == "<s>" => "is outside the sentence",
             "word" => $"is “{value}”",
             "tag" => $"is tagged {value}",

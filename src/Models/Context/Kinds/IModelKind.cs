@@ -19,7 +19,7 @@ internal enum Side
 /// </summary>
 internal interface IModelKind
 {
-    /// <summary>Names its section of the configuration and its part of the model file.</summary>
+    /// <summary>Names its section of the configuration and of the metrics. Kinds that are alternatives share one.</summary>
     string Name { get; }
 
     /// <summary>Heads its section of the report.</summary>
@@ -50,8 +50,8 @@ internal interface IModelKind
     /// <summary>Reads what <see cref="IGrownModel.WriteCheckpoint"/> wrote.</summary>
     IGrownModel ReadCheckpoint(PartReader reader);
 
-    /// <summary>The classifiers that a model file has of this kind, by name.</summary>
-    IEnumerable<(string Name, ContextModel Model)> ClassifiersIn(ModelBundle file);
+    /// <summary>The classifiers that a model file has of this kind.</summary>
+    IEnumerable<ClassifierSummary> ClassifiersIn(ModelBundle file);
 }
 
 /// <summary>A trained model of some kind, with its scores on test events.</summary>

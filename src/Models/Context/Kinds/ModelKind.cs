@@ -18,7 +18,7 @@ internal abstract class ModelKind<TOptions, TEvents, TModel, TScores> : IModelKi
 {
     public abstract ModelPart<TModel> Part { get; }
 
-    public string Name => Part.Name;
+    public virtual string Name => Part.Name;
 
     public abstract string Title { get; }
 
@@ -50,7 +50,7 @@ internal abstract class ModelKind<TOptions, TEvents, TModel, TScores> : IModelKi
     IGrownModel IModelKind.ReadCheckpoint(PartReader reader) =>
         new Grown(this, Part.Read(reader), JsonSerializer.Deserialize<TScores>(reader.String())!);
 
-    IEnumerable<(string Name, ContextModel Model)> IModelKind.ClassifiersIn(ModelBundle file) =>
+    IEnumerable<ClassifierSummary> IModelKind.ClassifiersIn(ModelBundle file) =>
         file.Find(Part) is { } model ? Classifiers(model) : [];
 
     protected virtual bool CanGrow(TOptions options, CorpusSurvey corpus) => true;
@@ -63,7 +63,7 @@ internal abstract class ModelKind<TOptions, TEvents, TModel, TScores> : IModelKi
 
     protected abstract (TModel Model, TScores Scores) Train(TOptions options, TEvents events, TrainingSetup setup);
 
-    protected abstract IEnumerable<(string Name, ContextModel Model)> Classifiers(TModel model);
+    protected abstract IEnumerable<ClassifierSummary> Classifiers(TModel model);
 
     protected abstract IEnumerable<Headline> Headlines(TModel model, TScores scores);
 

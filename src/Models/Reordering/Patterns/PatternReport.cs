@@ -2,31 +2,31 @@ using MtPrep.Models.Context.Drawing;
 using MtPrep.Models.Context.Kinds;
 using MtPrep.Models.Context.Learning;
 
-namespace MtPrep.Models.Reordering;
+namespace MtPrep.Models.Reordering.Patterns;
 
 /// <summary>
-/// The report's section on reordering: for each pattern, its scores and common test phrases along p(interchange).
+/// The report's section on patterns: for each pattern, its scores and common test phrases along p(interchange).
 /// </summary>
-internal static class ReorderingReport
+internal static class PatternReport
 {
     private const int Bands = 10;
     private const int PhrasesInBand = 3;
 
-    public static Html Draw(ReorderingModel model, ReorderingScores[] scores, TestSet test)
+    public static Html Draw(PatternModel model, PatternScores[] scores, TestSet test)
     {
         ILookup<int, Phrase> byPattern = (
             from pair in test.Examples
-            from match in model.Reorder(pair.TaggedSource).Candidates
+            from match in model.Swap(pair.TaggedSource).Candidates
             let text = pair.Source.Slice(match.First, match.Last + 1).ToLowerInvariant()
             select (match.Pattern, Phrase: new Phrase(text, match.Probability))
         ).ToLookup(match => match.Pattern, match => match.Phrase);
         IEnumerable<Html> patterns = model.Patterns.Select(
             (item, index) => DrawPattern(item, scores[index], byPattern[index], model.Threshold)
         );
-        return Html.Of($"{patterns}");
+        return Html.Of($"{OrderScores.Measure(model, test.Pairs, test.Work).Draw()}{patterns}");
     }
 
-    private static Html DrawPattern(PatternModel item, ReorderingScores scores, IEnumerable<Phrase> matches, double threshold) =>
+    private static Html DrawPattern(SwapModel item, PatternScores scores, IEnumerable<Phrase> matches, double threshold) =>
         Html.Of(
             $"""
             <h3>{item.Pattern.Text}</h3>{DrawScores(scores)}
@@ -36,7 +36,7 @@ internal static class ReorderingReport
             """
         );
 
-    private static Html DrawScores(ReorderingScores scores) =>
+    private static Html DrawScores(PatternScores scores) =>
         Html.Of(
             $"""
             <p>{DrawAccuracy("Test phrases", scores.All, scores.Majority)}

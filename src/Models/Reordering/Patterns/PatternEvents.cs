@@ -1,13 +1,12 @@
-using MtPrep.Alignment.Links;
 using MtPrep.Models.Context.Kinds;
 using MtPrep.Models.Context.Learning;
 using MtPrep.Models.Context.Pairs;
 using MtPrep.Tagging.Features;
 
-namespace MtPrep.Models.Reordering;
+namespace MtPrep.Models.Reordering.Patterns;
 
 /// <summary>The examples of one pattern, from this share of the pairs.</summary>
-internal sealed record PatternEvents(Pattern Pattern, double Rate)
+internal sealed record SwapExamples(Pattern Pattern, double Rate)
 {
     public ExampleSet Examples { get; } = new(["keep", "swap"]);
 
@@ -16,24 +15,27 @@ internal sealed record PatternEvents(Pattern Pattern, double Rate)
 }
 
 /// <summary>One event for each match of a pattern whose two ends are linked, and not to the same place.</summary>
-internal sealed class ReorderingEvents(IReadOnlyList<SampleRate> rates) : IModelEvents
+internal sealed class PatternEvents(IReadOnlyList<SampleRate> rates) : IModelEvents
 {
     public const int Kept = 0;
     public const int Swapped = 1;
 
-    public PatternEvents[] ByPattern { get; } =
+    public SwapExamples[] ByPattern { get; } =
     [
-        .. rates.Select(item => new PatternEvents(Pattern.Parse(item.Subject), item.Rate)),
+        .. rates.Select(item => new SwapExamples(Pattern.Parse(item.Subject), item.Rate)),
     ];
 
     public static IEnumerable<Example> Find(Pattern pattern, AlignedPair pair)
     {
         Passage source = pair.TaggedSource;
+        TargetPlaces? known = null;
         foreach (int start in pattern.StartsIn(source))
         {
-            if (OutcomeOf(pair.Links, start, start + pattern.Length - 1) is int outcome)
+            TargetPlaces places = known ??= new TargetPlaces(source.Length, pair.Links);
+            int last = start + pattern.Length - 1;
+            if (places.TellOrderOf(start, last))
             {
-                yield return new Example(source, pattern.FocusAt(start), outcome);
+                yield return new Example(source, pattern.FocusAt(start), places.AreSwapped(start, last) ? Swapped : Kept);
             }
         }
     }
@@ -46,7 +48,7 @@ internal sealed class ReorderingEvents(IReadOnlyList<SampleRate> rates) : IModel
 
     public void Collect(AlignedPair pair, SplitAssignment assignment)
     {
-        foreach (PatternEvents item in Sampled(assignment))
+        foreach (SwapExamples item in Sampled(assignment))
         {
             Example[] examples = [.. Find(item.Pattern, pair)];
             foreach (Example example in examples)
@@ -61,23 +63,6 @@ internal sealed class ReorderingEvents(IReadOnlyList<SampleRate> rates) : IModel
         }
     }
 
-    private IEnumerable<PatternEvents> Sampled(SplitAssignment assignment) =>
+    private IEnumerable<SwapExamples> Sampled(SplitAssignment assignment) =>
         ByPattern.Where(item => assignment.IsInSample(item.Rate));
-
-    /// <summary>Null where the links do not tell.</summary>
-    private static int? OutcomeOf(Link[] links, int left, int right)
-    {
-        double? leftTarget = MeanTarget(links, left);
-        double? rightTarget = MeanTarget(links, right);
-        if (leftTarget is null || rightTarget is null || leftTarget == rightTarget)
-        {
-            return null;
-        }
-
-        return leftTarget < rightTarget ? Kept : Swapped;
-    }
-
-    /// <summary>Where a source word went in the target; null if nowhere.</summary>
-    private static double? MeanTarget(Link[] links, int source) =>
-        links.Where(link => link.Source == source).Average(link => (double?)link.Target);
 }

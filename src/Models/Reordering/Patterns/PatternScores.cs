@@ -1,6 +1,6 @@
 using MtPrep.Models.Context.Learning;
 
-namespace MtPrep.Models.Reordering;
+namespace MtPrep.Models.Reordering.Patterns;
 
 /// <summary>One pattern's scores.</summary>
 /// <param name="All">On all test events, against never swapping.</param>
@@ -8,7 +8,7 @@ namespace MtPrep.Models.Reordering;
 /// <param name="Unseen">On the word pairs that neither growing nor stopping saw, against never swapping.</param>
 /// <param name="UnseenMajority">The commoner outcome of rare word pairs, on the same events.</param>
 /// <param name="LeftOut">The matches in the same test pairs that are in none of these scores, for want of links.</param>
-internal sealed record ReorderingScores(
+internal sealed record PatternScores(
     ContextScores All,
     MajorityBaseline Majority,
     ContextScores Unseen,
@@ -16,16 +16,16 @@ internal sealed record ReorderingScores(
     int LeftOut
 )
 {
-    public static ReorderingScores Measure(ContextModel model, PatternEvents events, double threshold)
+    public static PatternScores Measure(ContextModel model, SwapExamples events, double threshold)
     {
         ExampleSet examples = events.Examples;
         HashSet<(string, string)> seen = [.. examples.Training.Concat(examples.HeldOut).Select(Ends)];
         Example[] unseen = [.. examples.Test.Where(example => !seen.Contains(Ends(example)))];
-        int Choose(float[] p) => p[ReorderingEvents.Swapped] > threshold ? ReorderingEvents.Swapped : ReorderingEvents.Kept;
+        int Choose(float[] p) => p[PatternEvents.Swapped] > threshold ? PatternEvents.Swapped : PatternEvents.Kept;
         ContextScores ScoresOn(IReadOnlyList<Example> test) =>
-            ContextScores.Measure(model, test, examples.Shares(), baselineOutcome: ReorderingEvents.Kept, Choose);
+            ContextScores.Measure(model, test, examples.Shares(), baselineOutcome: PatternEvents.Kept, Choose);
 
-        return new ReorderingScores(
+        return new PatternScores(
             ScoresOn(examples.Test),
             MajorityBaseline.Measure(examples.Training, examples.Test),
             ScoresOn(unseen),

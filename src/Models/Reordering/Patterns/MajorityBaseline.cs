@@ -1,6 +1,6 @@
 using MtPrep.Models.Context.Learning;
 
-namespace MtPrep.Models.Reordering;
+namespace MtPrep.Models.Reordering.Patterns;
 
 /// <summary>
 /// Always swapping or never swapping, whichever is commoner in training, and the share of test events that it gets right, if
@@ -13,7 +13,7 @@ internal sealed record MajorityBaseline(bool Swaps, double? Accuracy)
     /// <summary>A tie goes to never swapping.</summary>
     public static MajorityBaseline Measure(IReadOnlyList<Example> training, IReadOnlyList<Example> test)
     {
-        static bool IsSwap(Example example) => example.Outcome == ReorderingEvents.Swapped;
+        static bool IsSwap(Example example) => example.Outcome == PatternEvents.Swapped;
 
         bool swaps = training.Count(IsSwap) > training.Count / 2;
         int right = test.Count(example => IsSwap(example) == swaps);

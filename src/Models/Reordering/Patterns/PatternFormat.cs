@@ -1,0 +1,33 @@
+using MtPrep.Core.Storage;
+using MtPrep.Models.Context.Learning;
+using MtPrep.Tagging.Features;
+using MtPrep.Tagging.Storage;
+
+namespace MtPrep.Models.Reordering.Patterns;
+
+/// <summary>The pattern model's part of a model file.</summary>
+internal static class PatternFormat
+{
+    private const string Remedy = "Grow one with 'mtprep run', on French, with a treebank or with reordering.method: tree.";
+
+    public static ModelPart<PatternModel> Part { get; } =
+        new("reordering", "reordering model", Remedy, Write, Read);
+
+    private static void Write(PartWriter writer, PatternModel model)
+    {
+        AttributeFormat.Write(writer, model.Patterns[0].Swap.Attributes);
+        writer.List(model.Patterns, item =>
+        {
+            writer.String(item.Pattern.Text);
+            ContextFormat.Write(writer, item.Swap);
+        });
+        writer.Number(model.Threshold);
+    }
+
+    private static PatternModel Read(PartReader reader)
+    {
+        WordAttributes attributes = AttributeFormat.ReadAttributes(reader);
+        SwapModel ReadPattern() => new(Pattern.Parse(reader.String()), ContextFormat.Read(reader, attributes, outcomes: 2));
+        return new PatternModel(reader.List(ReadPattern), reader.Number<double>(), KeepsCoordinations: reader.FormatVersion > 1);
+    }
+}

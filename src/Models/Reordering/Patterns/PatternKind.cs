@@ -1,0 +1,56 @@
+using System.Text.Json.Nodes;
+using MtPrep.Core.Storage;
+using MtPrep.Models.Context.Drawing;
+using MtPrep.Models.Context.Kinds;
+using static System.FormattableString;
+
+namespace MtPrep.Models.Reordering.Patterns;
+
+/// <summary>p(interchange | a source phrase) (Berger et al. 1996, section 5.4), with a model for each pattern.</summary>
+internal sealed class PatternKind : ReorderingKind<PatternEvents, PatternModel, PatternScores[]>
+{
+    public override ModelPart<PatternModel> Part => PatternFormat.Part;
+
+    protected override bool CanGrow(ReorderingOptions options, CorpusSurvey corpus) =>
+        options.Method == ReorderingMethod.Patterns && corpus.HasTags;
+
+    protected override IEnumerable<EventCount> CountEvents(ReorderingOptions options, CorpusSurvey corpus) =>
+        from pattern in options.Patterns.Select(Pattern.Parse)
+        select new EventCount(pattern.Text, corpus.Estimate(pair => PatternEvents.Find(pattern, pair).Count()));
+
+    /// <summary>An event has the forms, words and tags of its sentence. Patterns grow one after another.</summary>
+    protected override double EstimateBytes(ReorderingOptions options, long[] eventCounts, EventMemory memory) =>
+        eventCounts.Sum(count => memory.ToHold(options, count, 3 * memory.SentenceBytes))
+        + memory.ToGrow(options, eventCounts.Max(), outcomes: 2);
+
+    protected override PatternEvents NewEvents(ReorderingOptions options, IReadOnlyList<SampleRate> rates) => new(rates);
+
+    protected override (PatternModel, PatternScores[]) Train(
+        ReorderingOptions options,
+        PatternEvents events,
+        TrainingSetup setup
+    ) => PatternTrainer.Train(options, events, setup);
+
+    protected override IEnumerable<ClassifierSummary> Classifiers(PatternModel model) =>
+        model.Patterns.Select(item => ClassifierSummary.Of(NameOf(item), item.Swap));
+
+    protected override IEnumerable<Headline> Headlines(PatternModel model, PatternScores[] scores) =>
+        model.Patterns.Zip(scores, HeadlineOf);
+
+    protected override void AddMetrics(JsonObject metrics, PatternModel model, PatternScores[] scores, TestSet test) =>
+        metrics[Name] = PatternMetrics.Of(model, scores, test);
+
+    protected override Html Report(PatternModel model, PatternScores[] scores, TestSet test) =>
+        PatternReport.Draw(model, scores, test);
+
+    private static Headline HeadlineOf(SwapModel item, PatternScores scores) =>
+        Headline.OfAccuracy(NameOf(item), item.Swap, scores.All, scores.Majority.Name) with
+        {
+            BaselineScore = scores.Majority.Accuracy ?? 0,
+            Note = Invariant(
+                $"{scores.LeftOut:N0} of {scores.All.Events + scores.LeftOut:N0} phrases left out for want of links"
+            ),
+        };
+
+    private static string NameOf(SwapModel item) => $"reordering {item.Pattern.Text}";
+}

@@ -1,0 +1,88 @@
+using MtPrep.MaxEnt.Growth;
+using MtPrep.MaxEnt.Streaming;
+using MtPrep.Models.Reordering;
+using MtPrep.Models.Reordering.Trees;
+using MtPrep.Tagging.Classes;
+using MtPrep.Tagging.Features;
+using MtPrep.Text.Tokens;
+
+namespace MtPrep.Tests;
+
+/// <summary>What stays together or in place under a model that would swap everything.</summary>
+public class MovementTests
+{
+    private static readonly TreeModel Reverser = new(
+        TreeTemplates.Draft,
+        new TreeAttributes(new WordAttributes(WordLabels.None, WordLabels.None), []),
+        new StreamedModel([], new GrowthTrace([], 0, "")),
+        threshold: 0
+    );
+
+    [Theory]
+    [InlineData("a b c.", "c b a.")]
+    [InlineData("A b c. D e! F g", "c b A. e D! g F")]
+    [InlineData("He is 20. She is not.", "20 is He. not is She.")]
+    [InlineData("see M. Dupont pay 3.5% now", "now 3.5% pay Dupont M. see")]
+    [InlineData("a (b c [d e]) f", "f ([e d] c b) a")]
+    [InlineData("a « b c » d", "d « c b » a")]
+    [InlineData("A \"b c.\" d", "d \"c b.\" A")]
+    [InlineData("a <b>c d</b> e", "e <b>d c</b> a")]
+    [InlineData("a b) c d (e f", "b a) d c (f e")]
+    [InlineData("a b <bx id=\"1\"/>c d<ex id=\"1\"/> e f", "b a <bx id=\"1\"/> d c <ex id=\"1\"/> f e")]
+    [InlineData("<li>a b</li><li>c d</li>", "<li>b a</li><li>d c</li>")]
+    [InlineData("{0} of {1}", "{1} of {0}")]
+    [InlineData("%1$s of %2$d", "%2$d of %1$s")]
+    [InlineData("a {n, plural, one {b c}} d", "d {n, plural, one {b c}} a")]
+    [InlineData("¿a b?", "¿b a?")]
+    [InlineData("l'homme voit f(x)", "f(x) voit homme l'")]
+    [InlineData("猫が「魚を」食べた。犬だ。", "たべ食「を魚」が猫。だ犬。")]
+    [InlineData("猫 が 魚", "魚 が 猫")]
+    [InlineData("ABC社DEF", "DEF社ABC")]
+    [InlineData("", "")]
+    public void Marks_and_sentences_keep_their_structure(string text, string expected)
+    {
+        var sentence = Sentence.Parse(text, tokenized: false);
+        Assert.Equal(expected, string.Concat(Reverser.Reorder(sentence, Passage.Of(sentence)).Render(sentence, [])));
+    }
+
+    [Fact]
+    public void Any_line_gives_a_permutation_that_keeps_enclosures_placeholders_and_cuts()
+    {
+        string[] vocabulary = ["a", "b", "c", "d", "E", ",", ".", "(", ")", "<b>", "</b>", "«", "»", "%s", "%d", "猫", "-"];
+        var random = new Random(1);
+        for (int trial = 0; trial < 500; trial++)
+        {
+            string[] tokens = random.GetItems(
+                trial % 50 == 0 ? vocabulary[..4] : vocabulary,
+                trial % 50 == 0 ? 1000 : trial % 30
+            );
+            var sentence = Sentence.Parse(
+                string.Concat(tokens.Select(token => random.Next(5) == 0 ? token : $" {token}")),
+                false
+            );
+            int[] cuts = [.. Enumerable.Range(0, sentence.Length).Where(gap => gap > 0 && trial % 3 == 1 && random.Next(9) == 0)];
+            Reordered reordered = Reverser.ReorderAndCut(sentence, Passage.Of(sentence), maxWords: 1, _ => cuts).Reordered;
+            int[] order = reordered.Permutation(sentence.Length);
+
+            Assert.Equal(Enumerable.Range(0, sentence.Length), order.Order());
+            Assert.All(cuts, cut => Assert.Equal(cut - 1, order[..cut].Max()));
+            int[] placeholders = [.. order.Where(token => sentence.Forms[token][0] == '%')];
+            Assert.Equal(placeholders.Order(), placeholders);
+            foreach ((int open, int close) in new Enclosures(sentence).Pairs)
+            {
+                int[] enclosed = order[Array.IndexOf(order, open)..(Array.IndexOf(order, close) + 1)];
+                Assert.Equal(Enumerable.Range(open, close - open + 1), enclosed.Order());
+            }
+
+            static IEnumerable<char> Visible(string text) => text.Where(c => c != ' ').Order();
+            Assert.Equal(Visible(sentence.Text), Visible(string.Concat(reordered.Render(sentence, cuts))));
+        }
+    }
+
+    [Fact]
+    public void Brackets_of_any_depth_need_no_stack()
+    {
+        var sentence = Sentence.Parse($"{new string('(', 50_000)}a b{new string(')', 50_000)}", tokenized: false);
+        Assert.Contains("(b a)", Reverser.Reorder(sentence, Passage.Of(sentence)).Render(sentence, []).Single());
+    }
+}
