@@ -72,14 +72,16 @@ public class TreeMathTests
         Assert.Equal(new OrderScore(PairsInOrder: 1, Crossings: 0), OrderScores.Score(Pair, [4, 3, 2, 0, 1]));
     }
 
-    private static IEnumerable<int[]> OrdersOfTrees(int start, int end) =>
-        end - start == 1
-            ? [[start]]
-            : from split in Enumerable.Range(start + 1, end - start - 1)
+    private static IEnumerable<int[]> OrdersOfTrees(int start, int end)
+    {
+        IEnumerable<int[]> ofTwoHalves =
+            from split in Enumerable.Range(start + 1, end - start - 1)
             from left in OrdersOfTrees(start, split)
             from right in OrdersOfTrees(split, end)
             from order in new int[][] { [.. left, .. right], [.. right, .. left] }
             select order;
+        return ofTwoHalves.DefaultIfEmpty([start]);
+    }
 
     /// <summary>Multiples of 1/64, which a packed feature holds exactly.</summary>
     private static Dictionary<ulong, float> RandomWeights()
