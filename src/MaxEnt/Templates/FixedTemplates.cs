@@ -28,10 +28,8 @@ internal sealed class FixedTemplates
                 }
 
                 Atom atom = template.Atoms[place];
-                int cell = (new Focus(0, focusWidth).PositionOf(atom.From) * _columns) + Array.IndexOf(
-                    set.Attributes,
-                    atom.Attribute
-                );
+                int row = new Focus(0, focusWidth).PositionOf(atom.From);
+                int cell = (row * _columns) + Array.IndexOf(set.Attributes, atom.Attribute);
                 return new Term(cell, Factor: Keys.Combine(Keys.Bias, (ulong)((index * MostAtoms) + place)) | 1);
             }
 

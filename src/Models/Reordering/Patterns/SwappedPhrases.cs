@@ -27,13 +27,11 @@ internal sealed record SwappedPhrases(IReadOnlyList<Candidate> Candidates, IRead
     /// <summary>Outside swapped phrases, every character is the input's.</summary>
     public override string[] Render(Sentence sentence, int[] cuts)
     {
-        string[] segments = new string[sentence.Length == 0 ? 0 : cuts.Length + 1];
+        List<string> segments = [];
         var text = new StringBuilder();
         int nextPhrase = 0;
-        for (int segment = 0; segment < segments.Length; segment++)
+        foreach ((int start, int end) in SegmentsOf(sentence, cuts))
         {
-            int start = segment == 0 ? 0 : cuts[segment - 1];
-            int end = segment < cuts.Length ? cuts[segment] : sentence.Length;
             int copiedTo = sentence.Tokens[start].Start;
             text.Clear();
             while (nextPhrase < Phrases.Count && Phrases[nextPhrase].End <= end)
@@ -44,9 +42,9 @@ internal sealed record SwappedPhrases(IReadOnlyList<Candidate> Candidates, IRead
                 copiedTo = sentence.Tokens[phrase.End - 1].End;
             }
 
-            segments[segment] = text.Append(sentence.Text.AsSpan(copiedTo..sentence.Tokens[end - 1].End)).ToString();
+            segments.Add(text.Append(sentence.Text.AsSpan(copiedTo..sentence.Tokens[end - 1].End)).ToString());
         }
 
-        return segments;
+        return [.. segments];
     }
 }
