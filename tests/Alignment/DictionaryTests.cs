@@ -1,5 +1,10 @@
 using System.Text;
+using MtPrep.Alignment.Model;
+using MtPrep.Alignment.Options;
+using MtPrep.Alignment.Tables;
 using MtPrep.Alignment.Training;
+using MtPrep.Core.Workers;
+using MtPrep.Pipeline.Corpus;
 using MtPrep.Text.Input;
 
 namespace MtPrep.Tests;
@@ -10,7 +15,19 @@ public class DictionaryTests
     public void A_phrase_shares_its_weight_among_its_word_pairs()
     {
         BilingualDictionary dictionary = Read("chat cat\n\npomme\tan apple\t4");
-        Assert.Equal([("chat", "cat", 10f), ("pomme", "an", 2f), ("pomme", "apple", 2f)], dictionary.Entries);
+        using var corpus = new SmallCorpus(["chat pomme ||| cat an apple"]);
+        AlignmentModel model = StartingModels.Untrained(
+            corpus.Corpus.SampleOf(WordList.Source),
+            corpus.Corpus.SampleOf(WordList.Target),
+            dictionary,
+            Directions.Joint,
+            new TableLimits(Pairs: 100, SummingBytes: 1 << 20),
+            Work.Silent
+        );
+        Assert.Equal(
+            [("chat", "cat", 10f), ("pomme", "an", 2f), ("pomme", "apple", 2f)],
+            Lexicon.Entries(model).Select(entry => (entry.Source, entry.Target, entry.Count))
+        );
     }
 
     [Theory]

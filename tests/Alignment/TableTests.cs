@@ -41,7 +41,7 @@ public class TableTests
         using var corpus = new SmallCorpus(["aaaaaa bb ||| xxxyyy zz", "aaaaab cc ||| xxxyyz ww", "bb cc aaac ||| zz ww xxxw"]);
         AlignmentModel model = corpus.Train();
         var emissions = new Emissions();
-        emissions.Compute(model.Table, model.Source.Profiles, model.Target.Profiles);
+        emissions.Compute(model.Table.Normalized(), model.Source.Profiles, model.Target.Profiles);
         float[] rarity = model.Target.Rarity[WordInventory.WordLevel];
         float TotalGiven(int s) => Enumerable.Range(0, model.Target.Words.Count).Sum(t => emissions.Forward[s, t] / rarity[t]);
         Assert.All(Enumerable.Range(0, model.Source.Words.Count), s => Assert.Equal(1, TotalGiven(s), 1e-4));

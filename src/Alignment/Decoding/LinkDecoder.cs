@@ -36,14 +36,20 @@ internal sealed class LinkDecoder(AlignmentModel model, DecodingOptions options)
     /// <summary>The geometric mean of a link's two posteriors.</summary>
     public float Probability(Link link)
     {
-        float forward = _inference.ForwardPosterior[link.Source, link.Target];
-        float reverse = _inference.ReversePosterior[link.Source, link.Target];
-        return MathF.Min(MathF.Sqrt(forward * reverse), 1);
+        (int source, int target) = WordsOf(link);
+        return MathF.Min(MathF.Sqrt(_inference.ForwardPosterior[source, target] * _inference.ReversePosterior[source, target]), 1);
     }
 
-    /// <summary>The arithmetic mean of a link's two posteriors, which is high if either direction believes in it.</summary>
-    public float Weight(int source, int target) =>
-        (_inference.ForwardPosterior[source, target] + _inference.ReversePosterior[source, target]) / 2;
+    /// <summary>
+    /// The arithmetic mean of a link's two posteriors, which is high if either direction believes in it. The characters of a group
+    /// share it.
+    /// </summary>
+    public float Weight(Link link)
+    {
+        (int source, int target) = WordsOf(link);
+        int tokenPairs = _inference.SourceSentence.TokensIn(source) * _inference.TargetSentence.TokensIn(target);
+        return (_inference.ForwardPosterior[source, target] + _inference.ReversePosterior[source, target]) / (2 * tokenPairs);
+    }
 
     public LinkDecoder Align(ProfiledBlock block, int pair)
     {
@@ -119,6 +125,35 @@ internal sealed class LinkDecoder(AlignmentModel model, DecodingOptions options)
                 break;
         }
 
+        if (_inference.SourceSentence.HasGroups || _inference.TargetSentence.HasGroups)
+        {
+            LinkTokensOfWords();
+        }
+
         _links.Sort();
+    }
+
+    private Link WordsOf(Link tokens) =>
+        new(_inference.SourceSentence.WordAt(tokens.Source), _inference.TargetSentence.WordAt(tokens.Target));
+
+    /// <summary>Every character of a group gets the group's links.</summary>
+    private void LinkTokensOfWords()
+    {
+        ProfiledSentence sources = _inference.SourceSentence;
+        ProfiledSentence targets = _inference.TargetSentence;
+        int wordLinks = _links.Count;
+        for (int k = 0; k < wordLinks; k++)
+        {
+            Link words = _links[k];
+            for (int source = sources.StartOf(words.Source); source < sources.StartOf(words.Source + 1); source++)
+            {
+                for (int target = targets.StartOf(words.Target); target < targets.StartOf(words.Target + 1); target++)
+                {
+                    _links.Add(new Link(source, target));
+                }
+            }
+        }
+
+        _links.RemoveRange(0, wordLinks);
     }
 }

@@ -6,14 +6,19 @@ using MtPrep.Alignment.Words;
 
 namespace MtPrep.Alignment.Model;
 
-/// <summary>Computes the link posteriors of one pair at a time, allocating nothing for each. One for each thread.</summary>
+/// <summary>
+/// Computes the link posteriors of one pair at a time, allocating nothing for each. Positions are those of the words of a
+/// <see cref="ProfiledSentence"/>. One for each thread.
+/// </summary>
 internal sealed class PairInference
 {
     private readonly Emissions _emissions = new();
-    private readonly WordProfile[] _source = new WordProfile[Lattice.MaxWords];
-    private readonly WordProfile[] _target = new WordProfile[Lattice.MaxWords];
     private readonly Matrix _forwardTransposed = new();
     private AlignmentModel? _model;
+
+    public ProfiledSentence SourceSentence { get; } = new();
+
+    public ProfiledSentence TargetSentence { get; } = new();
 
     public Lattice Forward { get; } = new();
 
@@ -37,19 +42,17 @@ internal sealed class PairInference
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public void Load(AlignmentModel model, ProfiledBlock block, int pair)
     {
-        ReadOnlySpan<int> source = block.Ids.Source[pair];
-        ReadOnlySpan<int> target = block.Ids.Target[pair];
-        Gather(block.Source, source, _source);
-        Gather(block.Target, target, _target);
-        Prepare(model, source.Length, target.Length);
+        SourceSentence.Load(model.Source, block.Source, block.Ids.Source[pair]);
+        TargetSentence.Load(model.Target, block.Target, block.Ids.Target[pair]);
+        Prepare(model);
     }
 
-    /// <summary>Takes any pair of folded words.</summary>
+    /// <summary>Takes any pair of folded tokens.</summary>
     public void Load(AlignmentModel model, ReadOnlySpan<string> source, ReadOnlySpan<string> target)
     {
-        Gather(model.Source, source, _source);
-        Gather(model.Target, target, _target);
-        Prepare(model, source.Length, target.Length);
+        SourceSentence.Load(model.Source, source);
+        TargetSentence.Load(model.Target, target);
+        Prepare(model);
     }
 
     /// <summary>Runs each direction on the loaded pair, adding to the statistics that are not empty.</summary>
@@ -67,36 +70,19 @@ internal sealed class PairInference
     private static double MeanOfKnown(double? a, double? b) =>
         a.HasValue && b.HasValue ? (a.Value + b.Value) / 2 : (a ?? b)!.Value;
 
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static void Gather(WordProfile[] profiles, ReadOnlySpan<int> words, WordProfile[] sentence)
-    {
-        for (int i = 0; i < words.Length; i++)
-        {
-            sentence[i] = profiles[words[i]];
-        }
-    }
-
-    private static void Gather(WordInventory inventory, ReadOnlySpan<string> words, WordProfile[] sentence)
-    {
-        for (int i = 0; i < words.Length; i++)
-        {
-            sentence[i] = inventory.Profile(words[i]);
-        }
-    }
-
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private void Prepare(AlignmentModel model, int sourceLength, int targetLength)
+    private void Prepare(AlignmentModel model)
     {
         _model = model;
-        ReadOnlySpan<WordProfile> source = _source.AsSpan(0, sourceLength);
-        ReadOnlySpan<WordProfile> target = _target.AsSpan(0, targetLength);
+        ReadOnlySpan<WordProfile> source = SourceSentence.Words;
+        ReadOnlySpan<WordProfile> target = TargetSentence.Words;
         Forward.Reset(given: source, emitted: target);
         Reverse.Reset(given: target, emitted: source);
         if (model.Forward is { } forward)
         {
             _emissions.Compute(forward.Table, source, target);
-            Forward.Emission.CopyTransposed(_emissions.Forward, sourceLength, targetLength);
-            _emissions.TargetNull.AsSpan(0, targetLength).CopyTo(Forward.NullEmission);
+            Forward.Emission.CopyTransposed(_emissions.Forward, source.Length, target.Length);
+            _emissions.TargetNull.AsSpan(0, target.Length).CopyTo(Forward.NullEmission);
         }
 
         if (model.Reverse is { } reverse)
@@ -107,7 +93,7 @@ internal sealed class PairInference
             }
 
             _emissions.Reverse.Cells.CopyTo(Reverse.Emission.Cells);
-            _emissions.SourceNull.AsSpan(0, sourceLength).CopyTo(Reverse.NullEmission);
+            _emissions.SourceNull.AsSpan(0, source.Length).CopyTo(Reverse.NullEmission);
         }
     }
 }

@@ -11,22 +11,28 @@ namespace MtPrep.Alignment.Positions;
 internal sealed class Hmm(float[] weights) : IPositionModel
 {
     /// <summary>Jumps of this length and longer share a weight.</summary>
-    public const int Reach = 10;
+    public const int Reach = 20;
 
     public const int Jumps = (2 * Reach) + 1;
 
-    /// <summary>The hundred commonest words are each a class, and all others share this one.</summary>
-    public const int RareClass = 100;
+    /// <summary>This many of the commonest words are each a class, and all others share this one.</summary>
+    public const int RareClass = 300;
 
     public const int StartClass = RareClass + 1;
     public const int EndClass = StartClass + 1;
     public const int WeightCount = (EndClass + 1) * Jumps;
+
+    public const int FirstEditionWeightCount = (FirstEditionRareClass + 3) * FirstEditionJumps;
 
     /// <summary>p₀, the chance of the empty word.</summary>
     public const float NullProbability = 0.1f;
 
     /// <summary>How many jumps a word class must show before they outweigh those of all classes.</summary>
     private const float Smoothing = 20;
+
+    private const int FirstEditionReach = 10;
+    private const int FirstEditionJumps = (2 * FirstEditionReach) + 1;
+    private const int FirstEditionRareClass = 100;
 
     /// <summary>A start that only prefers short forward jumps.</summary>
     public static Hmm Initial => new([.. Enumerable.Range(0, WeightCount).Select(InitialWeight)]);
@@ -44,6 +50,20 @@ internal sealed class Hmm(float[] weights) : IPositionModel
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static int ClassOf(in WordProfile word) => Math.Min(word.Rank, RareClass);
+
+    /// <summary>The same model in today's weights: those that the first edition shared among jumps or words are repeated.</summary>
+    public static float[] Widen(float[] firstEdition)
+    {
+        float WeightAt(int index)
+        {
+            (int wordClass, int jump) = (index / Jumps, (index % Jumps) - Reach);
+            int formerClass = Math.Min(wordClass, FirstEditionRareClass) + Math.Max(wordClass - RareClass, 0);
+            int formerJump = Math.Clamp(jump, -FirstEditionReach, FirstEditionReach);
+            return firstEdition[(formerClass * FirstEditionJumps) + formerJump + FirstEditionReach];
+        }
+
+        return [.. Enumerable.Range(0, WeightCount).Select(WeightAt)];
+    }
 
     public double Infer(Lattice lattice, Span<double> statistics)
     {

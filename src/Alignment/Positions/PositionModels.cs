@@ -17,8 +17,14 @@ internal static class PositionModels
     /// <exception cref="InvalidDataException">The parameters are not this model's.</exception>
     public static IPositionModel Restore(AlignmentMethod method, float[] parameters)
     {
+        int expected = Untrained(method).Parameters.Length;
+        if (expected >= Hmm.WeightCount && parameters.Length == expected - Hmm.WeightCount + Hmm.FirstEditionWeightCount)
+        {
+            parameters = [.. Hmm.Widen(parameters), .. parameters[Hmm.FirstEditionWeightCount..]];
+        }
+
         bool arePositive = parameters.All(parameter => float.IsFinite(parameter) && parameter > 0);
-        if (!arePositive || parameters.Length != Untrained(method).Parameters.Length)
+        if (!arePositive || parameters.Length != expected)
         {
             throw new InvalidDataException("impossible position parameters");
         }

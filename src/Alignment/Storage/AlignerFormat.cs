@@ -6,7 +6,6 @@ using MtPrep.Alignment.Tables;
 using MtPrep.Alignment.Words;
 using MtPrep.Core.Storage;
 using MtPrep.Core.Workers;
-using MtPrep.Text.Tokens;
 using static MtPrep.Core.Storage.PartReader;
 
 namespace MtPrep.Alignment.Storage;
@@ -14,6 +13,15 @@ namespace MtPrep.Alignment.Storage;
 /// <summary>Stores an aligner: its decoding, its words, and each direction's position model and table.</summary>
 internal static class AlignerFormat
 {
+    [Flags]
+    private enum Traits
+    {
+        None = 0,
+        Tokenized = 1,
+        SecondEdition = 2,
+        All = Tokenized | SecondEdition,
+    }
+
     public static ModelPart<SavedAligner> Part { get; } =
         new("aligner", "aligner", "Train one with 'mtprep align --save' or 'mtprep run'.", Write, Read);
 
@@ -21,24 +29,35 @@ internal static class AlignerFormat
     {
         writer.Choice(aligner.Decoding.Decode);
         writer.Number(aligner.Decoding.Threshold);
-        writer.Number(aligner.Tokenized ? 1 : 0);
-        WriteModel(writer, aligner.Model);
+        writer.Number(TraitsOf(aligner.Model) | (aligner.Tokenized ? Traits.Tokenized : Traits.None));
+        WriteDirections(writer, aligner.Model);
     }
 
     public static SavedAligner Read(PartReader reader)
     {
         var decoding = new DecodingOptions { Decode = reader.Choice<DecodingMethod>(), Threshold = reader.Number<double>() };
-        bool tokenized = reader.Number<int>() != 0;
-        AlignmentModel model = ReadModel(reader, Work.Silent);
+        Traits traits = reader.Number<Traits>();
+        AlignmentModel model = ReadDirections(reader, traits, Work.Silent);
         bool isSupported = LinkDecoder.Supports(decoding.Decode, model.Forward is not null, model.Reverse is not null);
         Require(isSupported && decoding.Threshold is >= 0 and <= 1, "an impossible decoding");
-        return new SavedAligner(model, decoding, tokenized);
+        return new SavedAligner(model, decoding, traits.HasFlag(Traits.Tokenized));
     }
 
     public static void WriteModel(PartWriter writer, AlignmentModel model)
     {
-        WriteWords(writer, model.Source);
-        WriteWords(writer, model.Target);
+        writer.Number(TraitsOf(model));
+        WriteDirections(writer, model);
+    }
+
+    public static AlignmentModel ReadModel(PartReader reader, Work work) => ReadDirections(reader, reader.Number<Traits>(), work);
+
+    private static Traits TraitsOf(AlignmentModel model) =>
+        model.Source.Edition == Edition.Second ? Traits.SecondEdition : Traits.None;
+
+    private static void WriteDirections(PartWriter writer, AlignmentModel model)
+    {
+        InventoryFormat.Write(writer, model.Source);
+        InventoryFormat.Write(writer, model.Target);
         writer.Choice(model.Directions);
         TranslationTable? written = null;
         foreach (DirectionalModel direction in model.DirectionalModels)
@@ -55,11 +74,13 @@ internal static class AlignerFormat
         }
     }
 
-    public static AlignmentModel ReadModel(PartReader reader, Work work)
+    private static AlignmentModel ReadDirections(PartReader reader, Traits traits, Work work)
     {
-        SavedWords sourceWords = ReadWords(reader);
-        SavedWords targetWords = ReadWords(reader);
-        (WordInventory source, WordInventory target) = BothSides.Compute(sourceWords.ToInventory, targetWords.ToInventory, work);
+        Require((traits & ~Traits.All) == 0, "an unknown kind of aligner");
+        Edition edition = traits.HasFlag(Traits.SecondEdition) ? Edition.Second : Edition.First;
+        Func<WordInventory> sourceWords = InventoryFormat.Read(reader, edition);
+        Func<WordInventory> targetWords = InventoryFormat.Read(reader, edition);
+        (WordInventory source, WordInventory target) = BothSides.Compute(sourceWords, targetWords, work);
         DirectionalModel ReadDirection(TranslationTable? sharedTable = null)
         {
             IPositionModel positions = PositionModels.Restore(reader.Choice<AlignmentMethod>(), reader.Array<float>());
@@ -75,24 +96,5 @@ internal static class AlignerFormat
             Directions.Forward => new AlignmentModel(first, Reverse: null),
             _ => new AlignmentModel(Forward: null, first),
         };
-    }
-
-    private static void WriteWords(PartWriter writer, WordInventory words)
-    {
-        writer.List(words.Words.Words, writer.String);
-        writer.Array<long>([.. words.Counts]);
-    }
-
-    private static SavedWords ReadWords(PartReader reader) => new(reader.List(reader.String), reader.Array<long>());
-
-    private sealed record SavedWords(string[] Words, long[] Counts)
-    {
-        public WordInventory ToInventory()
-        {
-            var words = new Vocabulary(Words);
-            bool areInRange = Counts.All(count => count is >= 0 and < (long)TableFormat.MaxCount);
-            Require(Counts.Length == words.Count && areInRange, "word counts that do not fit its words");
-            return new WordInventory(words, Counts);
-        }
     }
 }

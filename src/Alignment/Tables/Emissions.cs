@@ -8,7 +8,8 @@ namespace MtPrep.Alignment.Tables;
 
 /// <summary>
 /// Turns a table's counts into the emissions of one pair, for both directions at once. With r = t(f|e) / u(f), each level is
-/// smoothed toward the next coarser one: r = (c(e,f) / u(f) + α·r′) / (n(e) + α). Under the last level lies likeness of spelling.
+/// smoothed toward the next coarser one: r = (c(e,f) / u(f) + α·r′) / (n(e) + γ·m(e) + α), as in <see cref="TableSide"/>. Under
+/// the last level lies likeness of spelling.
 /// </summary>
 internal sealed class Emissions
 {

@@ -3,6 +3,7 @@ using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
 using System.Runtime.Intrinsics;
 using System.Runtime.Intrinsics.X86;
+using MtPrep.Core.Buffers;
 
 namespace MtPrep.Alignment.Tables;
 
@@ -19,14 +20,12 @@ internal sealed class PairTable
     private const int SpareLane = Lanes - 1;
     private const int Spilled = -1;
     private const int MeanLoad = 3;
-    private const int CacheLineBytes = 64;
 
     private readonly int[] _firstBucket;
-    private readonly int[] _memory;
-    private readonly int _alignment;
+    private readonly TableMemory _memory;
 
     /// <summary>An empty table with room for <paramref name="rowSizes"/> entries for each source id.</summary>
-    public unsafe PairTable(int[] rowSizes)
+    public PairTable(int[] rowSizes)
     {
         _firstBucket = new int[rowSizes.Length + 1];
         for (int row = 0; row < rowSizes.Length; row++)
@@ -34,14 +33,10 @@ internal sealed class PairTable
             _firstBucket[row + 1] = _firstBucket[row] + BucketsFor(rowSizes[row]);
         }
 
-        // One bucket more leaves room to start on a cache line.
-        _memory = FreshMemory.Zeroed<int>(checked((_firstBucket[^1] + 1) * BucketSize), pinned: true);
-        nint address = (nint)Unsafe.AsPointer(ref _memory[0]);
-        int bytesToNextLine = (int)(-address & (CacheLineBytes - 1));
-        _alignment = bytesToNextLine / sizeof(int);
+        _memory = new TableMemory(Bytes);
     }
 
-    public long Bytes => (long)_memory.Length * sizeof(int);
+    public long Bytes => (long)_firstBucket[^1] * BucketSize * sizeof(int);
 
     /// <summary>Stores a pair that is not yet in the table. Different rows may be filled at the same time.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
@@ -149,6 +144,6 @@ internal sealed class PairTable
     {
         int first = _firstBucket[source];
         int buckets = _firstBucket[source + 1] - first;
-        return _memory.AsSpan(_alignment + (first * BucketSize), buckets * BucketSize);
+        return MemoryMarshal.CreateSpan(ref _memory.At<int>((nint)first * BucketSize * sizeof(int)), buckets * BucketSize);
     }
 }

@@ -5,7 +5,7 @@ namespace MtPrep.Alignment.Tables;
 
 /// <summary>What <see cref="Emissions"/> needs of one word, packed into half a cache line.</summary>
 /// <param name="Rarity">1 / u at each level.</param>
-/// <param name="PerLink">1 / (n + α) at each level.</param>
+/// <param name="PerLink">1 / (n + γ·m + α) at each level, for n linked and m unlinked uses.</param>
 /// <param name="NullRatio">t(f|NULL) / u(f).</param>
 internal readonly record struct WordTerms(ByLevel<float> Rarity, ByLevel<float> PerLink, float NullRatio);
 
@@ -15,15 +15,29 @@ internal sealed class TableSide
     /// <summary>How many unlinked words must be seen before their counts weigh as much as each word's own frequency.</summary>
     private const float NullSmoothing = 100;
 
+    /// <summary>
+    /// γ. Counting only a word's links would give a particle that is seldom translated as strong a claim as a noun has.
+    /// </summary>
+    private const float UnlinkedWeight = 0.25f;
+
     private readonly float _allUnlinked;
+    private readonly float[][] _linked;
+
+    /// <summary>n + γ·m, by level and id.</summary>
+    private readonly float[][] _uses;
+
     private readonly WordTerms[] _terms;
 
     public TableSide(WordInventory words, long[][] linked, long[] unlinked)
+        : this(words, [.. linked.Select(ToSingles)], unlinked, words.Edition > Edition.First ? UnlinkedWeight : 0) { }
+
+    private TableSide(WordInventory words, float[][] linked, long[] unlinked, float unlinkedWeight)
     {
         Words = words;
         Unlinked = unlinked;
         _allUnlinked = FixedPoint.ToSingle(unlinked.Sum());
-        Linked = [.. linked.Select(level => Array.ConvertAll(level, FixedPoint.ToSingle))];
+        _linked = linked;
+        _uses = [.. Enumerable.Range(0, WordInventory.Levels).Select(level => UsesAt(level, unlinkedWeight))];
         _terms = Array.ConvertAll(words.Profiles, word => ComputeTerms(word.Ids));
     }
 
@@ -32,17 +46,31 @@ internal sealed class TableSide
 
     public WordInventory Words { get; }
 
-    /// <summary>n(x), the sum of the link counts of x, by level and id.</summary>
-    public float[][] Linked { get; }
-
     /// <summary>How often each word is linked to nothing, in <see cref="FixedPoint"/>.</summary>
     public long[] Unlinked { get; }
 
-    /// <summary>n(x) of a whole word.</summary>
-    public float LinksOf(int word) => Linked[WordInventory.WordLevel][word];
+    /// <summary>n, the sum of the link counts of a whole word.</summary>
+    public float LinksOf(int word) => _linked[WordInventory.WordLevel][word];
+
+    /// <summary>With γ = 0, so that each word's translation probabilities sum to 1.</summary>
+    public TableSide Normalized() => new(Words, _linked, Unlinked, unlinkedWeight: 0);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public WordTerms TermsOf(in WordProfile word) => word.Id < _terms.Length ? _terms[word.Id] : ComputeTerms(word.Ids);
+
+    private static float[] ToSingles(long[] counts) => Array.ConvertAll(counts, FixedPoint.ToSingle);
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private float[] UsesAt(int level, float unlinkedWeight)
+    {
+        float[] uses = [.. _linked[level]];
+        for (int word = 0; word < Words.Profiles.Length; word++)
+        {
+            uses[Words.Profiles[word].Ids[level]] += unlinkedWeight * FixedPoint.ToSingle(Unlinked[word]);
+        }
+
+        return uses;
+    }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private WordTerms ComputeTerms(ByLevel<int> ids)
@@ -52,7 +80,7 @@ internal sealed class TableSide
         for (int level = 0; level < WordInventory.Levels; level++)
         {
             rarity[level] = Words.Rarity[level][ids[level]];
-            perLink[level] = 1 / (Linked[level][ids[level]] + Smoothing[level]);
+            perLink[level] = 1 / (_uses[level][ids[level]] + Smoothing[level]);
         }
 
         float unlinked = FixedPoint.ToSingle(Unlinked[ids[WordInventory.WordLevel]]);

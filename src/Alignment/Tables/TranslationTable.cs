@@ -28,6 +28,9 @@ internal sealed class TranslationTable
     /// <summary>How many word pairs the limit on its size left out. A saved table does not keep this.</summary>
     public long DroppedPairs { get; }
 
+    /// <summary>The same counts as true probabilities, which score a translation better than they align it.</summary>
+    public TranslationTable Normalized() => new(Levels, Source.Normalized(), Target.Normalized(), DroppedPairs);
+
     public static TranslationTable From(TableCounts counts, Work work)
     {
         var levels = new PairTable[WordInventory.Levels];

@@ -8,10 +8,13 @@ using MtPrep.Text.Tokens;
 
 namespace MtPrep.Alignment.Training;
 
+/// <summary>A known translation, as folded tokens.</summary>
+internal sealed record DictionaryEntry(string[] Source, string[] Target, float Weight);
+
 /// <summary>
 /// A user's known translations. Each counts as that many links in every pass, which makes it a Dirichlet prior.
 /// </summary>
-internal sealed record BilingualDictionary(IReadOnlyList<(string Source, string Target, float Weight)> Entries)
+internal sealed record BilingualDictionary(IReadOnlyList<DictionaryEntry> Entries)
 {
     private const float DefaultWeight = 10;
     private const float MinWeight = 0.01f;
@@ -23,10 +26,10 @@ internal sealed record BilingualDictionary(IReadOnlyList<(string Source, string 
     /// <summary>Fields are separated by tabs or <c>|||</c>; single words may be separated by spaces.</summary>
     public static BilingualDictionary Read(LineReader lines, bool tokenized)
     {
-        List<(string Source, string Target, float Weight)> entries = [];
+        List<DictionaryEntry> entries = [];
         foreach (string line in lines.ReadLines().Where(line => !string.IsNullOrWhiteSpace(line)))
         {
-            entries.AddRange(Parse(line, lines.Location, tokenized));
+            entries.Add(Parse(line, lines.Location, tokenized));
         }
 
         if (entries.Count == 0)
@@ -41,6 +44,7 @@ internal sealed record BilingualDictionary(IReadOnlyList<(string Source, string 
     public CountSource ToRuns(WordInventory source, WordInventory target)
     {
         ILookup<int, PairCount> stripes = Entries
+            .SelectMany(entry => WordPairs(source.Group(entry.Source), target.Group(entry.Target), entry.Weight))
             .GroupBy(entry => (Source: source.Words.Find(entry.Source), Target: target.Words.Find(entry.Target)))
             .Select(pair => new PairCount(pair.Key.Source, pair.Key.Target, pair.Sum(entry => FixedPoint.From(entry.Weight))))
             .ToLookup(pair => LinkCounts.StripeOf(source.Profiles[pair.Source]));
@@ -52,7 +56,13 @@ internal sealed record BilingualDictionary(IReadOnlyList<(string Source, string 
     }
 
     /// <summary>A phrase shares its weight among all its pairs of words.</summary>
-    private static IEnumerable<(string, string, float)> Parse(string line, Location location, bool tokenized)
+    private static IEnumerable<(string Source, string Target, float Weight)> WordPairs(
+        string[] sources,
+        string[] targets,
+        float weight
+    ) => sources.SelectMany(source => targets.Select(target => (source, target, weight / (sources.Length * targets.Length))));
+
+    private static DictionaryEntry Parse(string line, Location location, bool tokenized)
     {
         string[] fields = SplitFields(line);
         if (fields is not [string sourceText, string targetText, .. string[] rest] || !TryParseWeight(rest, out float weight))
@@ -67,8 +77,7 @@ internal sealed record BilingualDictionary(IReadOnlyList<(string Source, string 
             throw NotAnEntry(location);
         }
 
-        float share = weight / (sourceWords.Length * targetWords.Length);
-        return sourceWords.SelectMany(source => targetWords.Select(target => (source, target, share)));
+        return new DictionaryEntry(sourceWords, targetWords, weight);
     }
 
     private static string[] SplitFields(string line)

@@ -19,6 +19,7 @@ internal sealed class BlockCounter
     // Dropping tiny counts keeps the table small enough for the cache. Model 1 spreads a true link thinly, so it keeps far more.
     private const float UsualLeastCount = 0.003f;
     private const float Model1LeastCount = 0.001f;
+    private const float SoftenedLeastProduct = 0.0013f;
     private const float JointModel1LeastCount = 2e-5f;
 
     private readonly PairInference _inference = new();
@@ -29,6 +30,7 @@ internal sealed class BlockCounter
     private readonly Pass _pass;
     private readonly long _positionStride;
     private readonly float _leastCount;
+    private readonly bool _softens;
 
     public BlockCounter(PassCounts counts, Pass pass, long corpusPairs)
     {
@@ -40,8 +42,10 @@ internal sealed class BlockCounter
         long passPairs = corpusPairs / pass.Stride;
         long thinning = pass.Method == AlignmentMethod.Model3 ? 1 : Math.Max(passPairs / PairsForPositions, 1);
         _positionStride = pass.Stride * thinning;
+        _softens = counts.Model.IsJoint && pass.Method == AlignmentMethod.Hmm;
         _leastCount = pass.Method switch
         {
+            _ when _softens => SoftenedLeastProduct,
             AlignmentMethod.Model1 when counts.Model.IsJoint => JointModel1LeastCount,
             AlignmentMethod.Model1 => Model1LeastCount,
             _ => UsualLeastCount,
@@ -78,6 +82,13 @@ internal sealed class BlockCounter
             _reverse.Close();
         }
     }
+
+    /// <summary>
+    /// The product to the power ⅞. Both directions doubt a rare word's link where the order differs, and the plain product of two
+    /// doubts is too small for the next pass to recover from.
+    /// </summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static float Soften(float product) => product / MathF.Sqrt(MathF.Sqrt(MathF.Sqrt(product)));
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private static void CountUnlinked(Lattice lattice, WordTally counts)
@@ -144,7 +155,7 @@ internal sealed class BlockCounter
                 while (above != 0)
                 {
                     int t = start + Kernels.TakeLowestBit(ref above);
-                    buffer.Add(source[s], target[t].Id, row[t]);
+                    buffer.Add(source[s], target[t].Id, _softens ? Soften(row[t]) : row[t]);
                 }
             }
         }

@@ -4,8 +4,6 @@ using MtPrep.Alignment.Positions;
 using MtPrep.Alignment.Tables;
 using MtPrep.Alignment.Words;
 using MtPrep.Core.Workers;
-using MtPrep.Text.Corpora;
-using MtPrep.Text.Tokens;
 
 namespace MtPrep.Alignment.Training;
 
@@ -14,8 +12,8 @@ internal static class StartingModels
 {
     /// <summary>With no counts but the dictionary's, a table falls back on spelling and on each word's own frequency.</summary>
     public static AlignmentModel Untrained(
-        CorpusSide source,
-        CorpusSide target,
+        LanguageSample source,
+        LanguageSample target,
         BilingualDictionary dictionary,
         Directions directions,
         TableLimits limits,
@@ -23,8 +21,8 @@ internal static class StartingModels
     )
     {
         (WordInventory sourceWords, WordInventory targetWords) = BothSides.Compute(
-            () => Inventory(source, dictionary.Entries.Select(entry => entry.Source)),
-            () => Inventory(target, dictionary.Entries.Select(entry => entry.Target)),
+            () => source.ToInventory(dictionary.Entries.SelectMany(entry => entry.Source)),
+            () => target.ToInventory(dictionary.Entries.SelectMany(entry => entry.Target)),
             work
         );
         DirectionalModel Start()
@@ -47,15 +45,6 @@ internal static class StartingModels
     /// <summary>The same tables under the position model of the next pass.</summary>
     public static AlignmentModel SwitchedTo(this AlignmentModel model, AlignmentMethod method) =>
         new(Switch(model.Forward, method), Switch(model.Reverse, method));
-
-    /// <summary>The vocabulary, which can be large, is copied only if words must be added to it.</summary>
-    private static WordInventory Inventory(CorpusSide side, IEnumerable<string> more)
-    {
-        string[] unseen = [.. more.Where(word => side.Words.Find(word) == Vocabulary.Unknown).Distinct()];
-        return unseen.Length == 0
-            ? new WordInventory(side.Words, side.Counts)
-            : new WordInventory(new Vocabulary(side.Words.Words.Concat(unseen)), [.. side.Counts, .. new long[unseen.Length]]);
-    }
 
     private static DirectionalModel? Switch(DirectionalModel? model, AlignmentMethod method)
     {

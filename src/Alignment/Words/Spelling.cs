@@ -25,6 +25,12 @@ internal static class Spelling
     public static string Bare(string word) =>
         Ascii.IsValid(word) ? word : string.Concat(Characters.Decompose(word).Where(c => !IsCombiningAccent(c)));
 
+    /// <summary>The word with ASCII in place of the full-width forms that East Asian text uses for it.</summary>
+    public static string Narrow(string word) =>
+        word.AsSpan().ContainsAnyInRange('！', '～')
+            ? string.Concat(word.Select(c => c is >= '！' and <= '～' ? (char)(c - '！' + '!') : c))
+            : word;
+
     /// <summary>A set of 128 bits, one for each pair of neighbouring letters, with the start of the word as a letter.</summary>
     public static Signature Sign(string bareWord)
     {

@@ -16,11 +16,21 @@ internal sealed class WordInventory
     private const int LongStemLength = 5;
     private const int ShortStemLength = 3;
 
+    /// <summary>A Han character says about as much as this many letters, so its stems are of two characters and of one.</summary>
+    private const int LettersInHanCharacter = 3;
+
     private readonly Vocabulary[] _levels;
 
-    public WordInventory(Vocabulary words, IReadOnlyList<long> counts)
+    public WordInventory(
+        Vocabulary words,
+        IReadOnlyList<long> counts,
+        IReadOnlyList<CharacterGroup> groups,
+        Edition edition = Edition.Second
+    )
     {
         Counts = counts;
+        Edition = edition;
+        Groups = new CharacterGroups(groups, counts);
         _levels = [words, new Vocabulary(), new Vocabulary()];
         int[] ranks = new int[words.Count];
         foreach ((int rank, int id) in Enumerable.Range(0, words.Count).OrderByDescending(id => counts[id]).Index())
@@ -41,6 +51,10 @@ internal sealed class WordInventory
 
     public IReadOnlyList<long> Counts { get; }
 
+    public Edition Edition { get; }
+
+    public CharacterGroups Groups { get; }
+
     /// <summary>By word id.</summary>
     public WordProfile[] Profiles { get; }
 
@@ -56,17 +70,34 @@ internal sealed class WordInventory
         return id < Words.Count ? Profiles[id] : Describe(word, id, rank: int.MaxValue, IdOrUnseen);
     }
 
+    /// <summary>The words that these tokens make.</summary>
+    public string[] Group(string[] tokens)
+    {
+        int[] starts = new int[tokens.Length + 1];
+        int count = Groups.Divide([.. tokens.Select(token => Words.Find(token))], new int[tokens.Length], starts);
+        return [.. Enumerable.Range(0, count).Select(word => string.Concat(tokens[starts[word]..starts[word + 1]]))];
+    }
+
     private static int IdOrUnseen(Vocabulary vocabulary, string text)
     {
         int id = vocabulary.Find(text);
         return id == Vocabulary.Unknown ? vocabulary.Count : id;
     }
 
-    private static string Prefix(string word, int length) => word[..Math.Min(word.Length, length)];
+    private string Prefix(string word, int letters)
+    {
+        int length = 0;
+        for (; length < word.Length && letters > 0; length++)
+        {
+            letters -= Edition > Edition.First && Characters.IsHan(word[length]) ? LettersInHanCharacter : 1;
+        }
+
+        return word[..length];
+    }
 
     private WordProfile Describe(string word, int id, int rank, Func<Vocabulary, string, int> stemId)
     {
-        string bare = Spelling.Bare(word);
+        string bare = Spelling.Bare(Edition > Edition.First ? Spelling.Narrow(word) : word);
         var ids = default(ByLevel<int>);
         ids[WordLevel] = id;
         ids[LongStemLevel] = stemId(_levels[LongStemLevel], Prefix(bare, LongStemLength));

@@ -29,15 +29,16 @@ internal static class SafeCuts
         }
 
         // The weight of each target word's links into the source, on the left and on the right of the gap.
-        double TotalWeight(int t) => Enumerable.Range(0, source.Length).Sum(s => (double)aligned.Weight(s, t));
+        double TotalWeight(int t) => Enumerable.Range(0, source.Length).Sum(s => (double)aligned.Weight(new Link(s, t)));
         double[] left = new double[target.Length];
         double[] right = [.. Enumerable.Range(0, target.Length).Select(TotalWeight)];
         for (int gap = 1; gap < source.Length; gap++)
         {
             for (int t = 0; t < target.Length; t++)
             {
-                left[t] += aligned.Weight(gap - 1, t);
-                right[t] -= aligned.Weight(gap - 1, t);
+                float weight = aligned.Weight(new Link(gap - 1, t));
+                left[t] += weight;
+                right[t] -= weight;
             }
 
             (int targetGap, double crossing) = BestTargetGap(target, links, gap, left, right);

@@ -23,7 +23,8 @@ internal sealed class SenseTable
 
     public SenseTable(WordModel word, AlignmentModel aligner)
     {
-        string[][] phrases = [.. word.Senses.Model.Outcomes.SkipLast(Renderings.CatchAlls).Select(phrase => phrase.Split(' '))];
+        IEnumerable<string> renderings = word.Senses.Model.Outcomes.SkipLast(Renderings.CatchAlls);
+        string[][] phrases = [.. renderings.Select(phrase => aligner.Source.Group(phrase.Split(' ')))];
         int[] OutcomesWith(string source) => [.. Enumerable.Range(0, phrases.Length).Where(o => phrases[o].Contains(source))];
         int otherOutcome = word.Shares.Length - 1;
 
@@ -34,7 +35,8 @@ internal sealed class SenseTable
         _plainProbabilities = [.. known, Math.Max(1 - known.Sum(), Emissions.Floor)];
     }
 
-    public void Rescale(Lattice lattice, string[] source, Passage target, int position)
+    /// <summary>The word is at this <paramref name="column"/> of the lattice, and at this position of the passage.</summary>
+    public void Rescale(Lattice lattice, int column, string[] source, Passage target, int position)
     {
         float[] senses = _word.Predict(target, position);
         float[] factors = Array.ConvertAll(_outcomesOf, outcomes =>
@@ -44,7 +46,7 @@ internal sealed class SenseTable
         for (int j = 0; j < source.Length; j++)
         {
             int id = _sources.Find(source[j]);
-            lattice.Emission[j, position] *= (id == Vocabulary.Unknown ? factors[^1] : factors[id]) / total;
+            lattice.Emission[j, column] *= (id == Vocabulary.Unknown ? factors[^1] : factors[id]) / total;
         }
     }
 

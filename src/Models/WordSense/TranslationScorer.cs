@@ -25,17 +25,18 @@ internal sealed class TranslationScorer
     /// <summary>The aligner must have the reverse direction.</summary>
     public TranslationScorer(AlignmentModel aligner, WordSenseModel? senses)
     {
-        _model = aligner with { Forward = null };
+        _model = new AlignmentModel(Forward: null, aligner.Reverse! with { Table = aligner.Reverse.Table.Normalized() });
         _tables = (senses?.Words ?? []).ToDictionary(word => word.Word, word => new SenseTable(word, _model));
     }
 
     public TranslationScore Score(string[] source, string[] target)
     {
         // Emissions come divided by the frequency of the word that they emit.
-        double frequencies = -source.Sum(word => Math.Log(_model.Source.Rarity[0][_model.Source.Profile(word).Ids[0]]));
+        string[] sourceWords = _model.Source.Group(source);
+        double frequencies = -sourceWords.Sum(word => Math.Log(_model.Source.Rarity[0][_model.Source.Profile(word).Ids[0]]));
         if (!AlignmentModel.Fits(source.Length, target.Length))
         {
-            double score = frequencies + (source.Length * Unexplained);
+            double score = frequencies + (sourceWords.Length * Unexplained);
             return new TranslationScore(score, score);
         }
 
@@ -44,9 +45,14 @@ internal sealed class TranslationScorer
         Lattice lattice = inference.Item.Reverse;
         double plain = _model.Reverse!.Positions.Infer(lattice, []);
         Passage passage = WordSenseModel.Read(target);
-        for (int i = 0; i < target.Length; i++)
+        ProfiledSentence targetWords = inference.Item.TargetSentence;
+        for (int word = 0; word < lattice.I; word++)
         {
-            _tables.GetValueOrDefault(target[i])?.Rescale(lattice, source, passage, i);
+            int token = targetWords.StartOf(word);
+            if (targetWords.TokensIn(word) == 1 && _tables.TryGetValue(target[token], out SenseTable? table))
+            {
+                table.Rescale(lattice, word, sourceWords, passage, token);
+            }
         }
 
         return new TranslationScore(frequencies + _model.Reverse.Positions.Infer(lattice, []), frequencies + plain);

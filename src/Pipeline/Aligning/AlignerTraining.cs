@@ -33,8 +33,9 @@ internal sealed class AlignerTraining(Work work, Cache cache, TaskRunner tasks, 
         List<KeyedPass> passes = KeyPasses(Schedule.For(options, corpus.PairCount, corpus.Source.Tokens), start);
 
         (AlignmentModel? resumed, int done) = Resume(passes);
+        (LanguageSample source, LanguageSample target) = (corpus.SampleOf(WordList.Source), corpus.SampleOf(WordList.Target));
         AlignmentModel model =
-            resumed ?? StartingModels.Untrained(corpus.Source, corpus.Target, dictionary.Value, options.Directions, limits, work);
+            resumed ?? StartingModels.Untrained(source, target, dictionary.Value, options.Directions, limits, work);
         long pairsToCount = passes[done..].Sum(next => corpus.PairCount / next.Pass.Stride);
         ProgressCounter progress = work.Begin("training the aligner", "pairs", pairsToCount);
         foreach ((Pass pass, string name, ContentKey key) in passes[done..])
@@ -54,8 +55,8 @@ internal sealed class AlignerTraining(Work work, Cache cache, TaskRunner tasks, 
     /// <summary>An aligner whose table counts links that came from elsewhere.</summary>
     public AlignmentModel FromLinks(TrainingCorpus corpus, ShardFiles links)
     {
-        var source = new WordInventory(corpus.Source.Words, corpus.Source.Counts);
-        var target = new WordInventory(corpus.Target.Words, corpus.Target.Counts);
+        var source = new WordInventory(corpus.Source.Words, corpus.Source.Counts, groups: []);
+        var target = new WordInventory(corpus.Target.Words, corpus.Target.Counts, groups: []);
         TableLimits limits = MemoryShares.ForTables(scale.Budget, corpus);
         string countsPath = cache.ScratchPath("counts");
         using (var file = new SectionWriter(countsPath))

@@ -1,4 +1,5 @@
 using MtPrep.Alignment.Model;
+using MtPrep.Alignment.Training;
 using MtPrep.Alignment.Words;
 using MtPrep.Core.Buffers;
 using MtPrep.Execution.Shards;
@@ -54,6 +55,8 @@ internal sealed record TrainingCorpus : EncodedCorpus
     public long WordCount => (long)Source.Words.Count + Target.Words.Count;
 
     public CorpusSide WordsOf(WordList language) => language == WordList.Source ? Source : Target;
+
+    public LanguageSample SampleOf(WordList language) => new(WordsOf(language), Sentences(language, every: 1));
 
     /// <summary>Every block in order, for an aligner of these words.</summary>
     public IEnumerable<UnreadBlock> Blocks(WordInventory source, WordInventory target) =>

@@ -27,6 +27,18 @@ internal static class Characters
     /// <summary>A letter or digit of a script that puts spaces between words.</summary>
     public static bool StartsWord(Rune rune) => (Rune.IsLetterOrDigit(rune) && !IsUnspaced(rune)) || rune.Value == '_';
 
+    /// <summary>A character of a script that puts no spaces between words.</summary>
+    public static bool IsUnspaced(Rune rune) =>
+        rune.Value is (>= 0x0E00 and <= 0x0EFF) // Thai, Lao
+            or (>= 0x1000 and <= 0x109F) // Myanmar
+            or (>= 0x1780 and <= 0x17FF) // Khmer
+            or (>= 0x3005 and <= 0x30FF) // kana
+            or (>= 0x3400 and <= 0x9FFF) // Han
+            or (>= 0xF900 and <= 0xFAFF) // Han compatibility forms
+            or (>= 0x20000 and <= 0x3FFFF); // Han extensions
+
+    public static bool IsHan(char c) => c is (>= '\u3400' and <= '\u9FFF') or (>= '\uF900' and <= '\uFAFF');
+
     /// <summary>An accent, a joiner or a soft hyphen: it belongs to the character before it.</summary>
     public static bool IsMark(Rune rune) =>
         rune.Value is SoftHyphen or ZeroWidthNonJoiner or ZeroWidthJoiner || IsCombining(Rune.GetUnicodeCategory(rune));
@@ -65,13 +77,4 @@ internal static class Characters
             return word;
         }
     }
-
-    private static bool IsUnspaced(Rune rune) =>
-        rune.Value is (>= 0x0E00 and <= 0x0EFF) // Thai, Lao
-            or (>= 0x1000 and <= 0x109F) // Myanmar
-            or (>= 0x1780 and <= 0x17FF) // Khmer
-            or (>= 0x3005 and <= 0x30FF) // kana
-            or (>= 0x3400 and <= 0x9FFF) // Han
-            or (>= 0xF900 and <= 0xFAFF) // Han compatibility forms
-            or (>= 0x20000 and <= 0x3FFFF); // Han extensions
 }
