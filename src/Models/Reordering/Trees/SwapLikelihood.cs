@@ -15,10 +15,10 @@ internal sealed record PlacedSentence(Passage Passage, TargetPlaces Places, uint
 internal sealed class SwapLikelihood(TreeFeatures features)
 {
     /// <summary>
-    /// A pair is sampled at this rate over its distance times the sentence's length. Far pairs say much the same as each other,
-    /// and a long sentence would otherwise count as dozens of short ones.
+    /// A pair is sampled at this rate over the sentence's length and the root of its distance. Far pairs say much the same as each
+    /// other, and a long sentence would otherwise count as dozens of short ones.
     /// </summary>
-    private const double SamplingScale = 72;
+    private const double SamplingScale = 36;
 
     private const int ShortSentence = 12;
     private const double LeastProbability = 1e-12;
@@ -113,7 +113,7 @@ internal sealed class SwapLikelihood(TreeFeatures features)
             for (int right = left + 1; right < end; right++)
             {
                 long draw = (uint)Keys.Combine(Keys.Combine(seed, (ulong)left), (ulong)right);
-                if (draw * (right - left) < reach && sentence.Places.TellOrderOf(left, right))
+                if (draw * Math.Sqrt(right - left) < reach && sentence.Places.TellOrderOf(left, right))
                 {
                     _pairs.Add((left, right));
                 }

@@ -13,10 +13,10 @@ internal sealed class TreeEvents(double sampleRate) : IModelEvents
     private readonly List<PlacedSentence> _heldOut = [];
     private readonly List<(AlignedPair Pair, uint Hash)> _test = [];
 
-    /// <summary>In the order of their hashes, which is as good as random.</summary>
-    public PlacedSentence[] Training => [.. _training.OrderBy(sentence => sentence.Hash)];
+    /// <summary>With the held-out sentences that are not needed, in the order of their hashes, which is as good as random.</summary>
+    public PlacedSentence[] Training => [.. Shuffled(_training.Concat(Shuffled(_heldOut).Skip(MostHeldOut)))];
 
-    public PlacedSentence[] HeldOut => [.. _heldOut.OrderBy(sentence => sentence.Hash).Take(MostHeldOut)];
+    public PlacedSentence[] HeldOut => [.. Shuffled(_heldOut).Take(MostHeldOut)];
 
     public AlignedPair[] Test => [.. _test.OrderBy(item => item.Hash).Take(MostTested).Select(item => item.Pair)];
 
@@ -43,4 +43,7 @@ internal sealed class TreeEvents(double sampleRate) : IModelEvents
         );
         (assignment.Split == DataSplit.Training ? _training : _heldOut).Add(sentence);
     }
+
+    private static IEnumerable<PlacedSentence> Shuffled(IEnumerable<PlacedSentence> sentences) =>
+        sentences.OrderBy(sentence => sentence.Hash);
 }

@@ -53,7 +53,21 @@ internal sealed record TreeTemplates(IReadOnlyList<string> Splits, IReadOnlyList
 
     public static TreeTemplates Untagged { get; } =
         new(
-            [.. Draft.Splits, "suffix2(-1)", "suffix2(+1)", "shape(-1) & shape(+1)"],
+            [
+                .. Draft.Splits,
+                "suffix2(-1)",
+                "suffix2(+1)",
+                "prefix1(+1)",
+                "shape(-1) & shape(+1)",
+                "suffix1(-1) & class(+1)",
+                "class(-1) & suffix1(+1)",
+                "word(-3) & word(-2) & word(-1)",
+                "word(-2) & word(-1) & word(+1)",
+                "word(-1) & word(+1) & word(+2)",
+                "word(+1) & word(+2) & word(+3)",
+                "class(-1) & before(+1) & after(+1)",
+                "class(+1) & before(+1) & after(+1)",
+            ],
             [
                 ("word(0)", "word(0)"),
                 ("word(0)", "class(0)"),
