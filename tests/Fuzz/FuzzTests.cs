@@ -197,6 +197,7 @@ public sealed class FuzzTests(ITestOutputHelper log) : IDisposable
         );
         yield return PartsOf(modelPath);
         yield return PartsOf(Repository.File("tests/Fixtures/v2/run.mtprep"));
+        yield return PartsOf(Repository.File("tests/Fixtures/v2/tree.mtprep"));
         yield return new("paragraphs", Seeds("M. Roy dit : « Va (vite) ! » 3.5 % <b>l'an</b>. „Ja.“ 雨。「私」"), CutParagraph);
     }
 
@@ -206,22 +207,19 @@ public sealed class FuzzTests(ITestOutputHelper log) : IDisposable
     private Target PartsOf(string modelPath)
     {
         KeyValuePair<string, ReadOnlyMemory<byte>>[] parts = [.. ModelFile.Read(modelPath, out int version)];
+        string name = $"{Path.GetFileName(modelPath)}, version {version}";
         void Use(byte[] input)
         {
-            using (var file = OutputFile.Create(_scratch[$"model{version}"]))
+            using (var file = OutputFile.Create(_scratch[name]))
             {
                 ModelFile.Write(file, [new(parts[input.FirstOrDefault() % parts.Length].Key, input.Skip(1).ToArray())], version);
                 file.Commit();
             }
 
-            UseModel(ModelBundle.Load(_scratch[$"model{version}"]));
+            UseModel(ModelBundle.Load(_scratch[name]));
         }
 
-        return new Target(
-            $"model parts, version {version}",
-            [.. parts.Select((part, index) => (byte[])[(byte)index, .. part.Value.Span])],
-            Use
-        );
+        return new Target(name, [.. parts.Select((part, index) => (byte[])[(byte)index, .. part.Value.Span])], Use);
     }
 
     private sealed record Target(string Name, byte[][] Seeds, Action<byte[]> Parse);

@@ -1,5 +1,6 @@
 using MtPrep.MaxEnt.Growth;
 using MtPrep.MaxEnt.Streaming;
+using MtPrep.Models.Context.Pairs;
 using MtPrep.Models.Reordering;
 using MtPrep.Models.Reordering.Trees;
 using MtPrep.Tagging.Classes;
@@ -11,12 +12,7 @@ namespace MtPrep.Tests;
 /// <summary>What stays together or in place under a model that would swap everything.</summary>
 public class MovementTests
 {
-    private static readonly TreeModel Reverser = new(
-        TreeTemplates.Draft,
-        new TreeAttributes(new WordAttributes(WordLabels.None, WordLabels.None), []),
-        new StreamedModel([], new GrowthTrace([], 0, "")),
-        threshold: 0
-    );
+    private static readonly TreeModel Reverser = ReverserWith(CharacterBonds.None);
 
     [Theory]
     [InlineData("a b c.", "c b a.")]
@@ -80,9 +76,27 @@ public class MovementTests
     }
 
     [Fact]
+    public void Characters_that_the_links_keep_together_are_not_parted()
+    {
+        AlignedPair pair = Make.Pair("子猫の魚", "fish of kitten", "0-2 1-2 2-1 3-0");
+        var placed = new PlacedSentence(pair.TaggedSource, new TargetPlaces(pair.Source.Length, pair.Links), Hash: 1);
+        TreeModel model = ReverserWith(CharacterBonds.Learn([placed, placed, placed]));
+        Assert.Equal("魚の子猫", model.Reorder(pair.Source, pair.TaggedSource).Render(pair.Source, []).Single());
+    }
+
+    [Fact]
     public void Brackets_of_any_depth_need_no_stack()
     {
         var sentence = Sentence.Parse($"{new string('(', 50_000)}a b{new string(')', 50_000)}", tokenized: false);
         Assert.Contains("(b a)", Reverser.Reorder(sentence, Passage.Of(sentence)).Render(sentence, []).Single());
     }
+
+    private static TreeModel ReverserWith(CharacterBonds bonds) =>
+        new(
+            TreeTemplates.Draft,
+            new TreeAttributes(new WordAttributes(WordLabels.None, WordLabels.None), []),
+            new StreamedModel([], new GrowthTrace([], 0, "")),
+            bonds,
+            threshold: 0
+        );
 }

@@ -16,23 +16,23 @@ public class TreeMathTests
     private static readonly AlignedPair Pair = Make.Pair("a b c a d", "v w x y z", "0-3 1-4 2-1 2-2 4-0");
 
     [Fact]
-    public void The_search_finds_the_best_of_all_the_orders_that_trees_give()
+    public void The_search_finds_the_best_of_all_trees()
     {
         var random = new Random(1);
         var search = new TreeSearch();
         for (int trial = 0; trial < 200; trial++)
         {
-            int count = random.Next(2, 8);
+            int count = random.Next(2, 7);
             long[] gains = [.. Enumerable.Range(0, count * count).Select(_ => (long)random.Next(-9, 10))];
+            long[] costs = [.. Enumerable.Range(0, count + 1).Select(_ => (long)(trial % 2 * random.Next(5)))];
             long GainOf(int[] order) =>
                 order.Index().Sum(a => order.Skip(a.Index).Where(b => b < a.Item).Sum(b => gains[(b * count) + a.Item]));
+            long NetGainOf(IEnumerable<Inversion> tree) =>
+                GainOf(OrderOf(tree, count)) - tree.Sum(node => costs[node.Start] + costs[node.Split] + costs[node.End]);
 
-            IEnumerable<Candidate> nodes = search
-                .Best(gains, count)
-                .Select(node => new Candidate(node.Start, node.End - 1, 1, Swapped: true) { Split = node.Split });
-            int[] found = new TreeOrder([.. nodes], new Enclosures(Sentence.Of([]))).Permutation(count);
-            Assert.Equal(Enumerable.Range(0, count), found.Order());
-            Assert.Equal(OrdersOfTrees(0, count).Max(GainOf), GainOf(found));
+            List<Inversion> found = search.Best(gains, costs);
+            Assert.Equal(Enumerable.Range(0, count), OrderOf(found, count).Order());
+            Assert.Equal(Trees(0, count).Max(NetGainOf), NetGainOf(found));
         }
     }
 
@@ -72,15 +72,22 @@ public class TreeMathTests
         Assert.Equal(new OrderScore(PairsInOrder: 1, Crossings: 0), OrderScores.Score(Pair, [4, 3, 2, 0, 1]));
     }
 
-    private static IEnumerable<int[]> OrdersOfTrees(int start, int end)
+    /// <summary>Each as its inverted nodes, outer ones first.</summary>
+    private static IEnumerable<Inversion[]> Trees(int start, int end)
     {
-        IEnumerable<int[]> ofTwoHalves =
+        IEnumerable<Inversion[]> ofTwoHalves =
             from split in Enumerable.Range(start + 1, end - start - 1)
-            from left in OrdersOfTrees(start, split)
-            from right in OrdersOfTrees(split, end)
-            from order in new int[][] { [.. left, .. right], [.. right, .. left] }
-            select order;
-        return ofTwoHalves.DefaultIfEmpty([start]);
+            from left in Trees(start, split)
+            from right in Trees(split, end)
+            from tree in new Inversion[][] { [.. left, .. right], [new(start, split, end), .. left, .. right] }
+            select tree;
+        return ofTwoHalves.DefaultIfEmpty([]);
+    }
+
+    private static int[] OrderOf(IEnumerable<Inversion> tree, int count)
+    {
+        static Candidate Swap(Inversion node) => new(node.Start, node.End - 1, 1, Swapped: true) { Split = node.Split };
+        return new TreeOrder([.. tree.Select(Swap)], new Enclosures(Sentence.Of([]))).Permutation(count);
     }
 
     /// <summary>Multiples of 1/64, which a packed feature holds exactly.</summary>

@@ -82,6 +82,7 @@ public sealed class ModelFileTests : IDisposable
     [InlineData(2, "segment --max-words 6 --format jsonl", "run")]
     [InlineData(2, "sense", "run")]
     [InlineData(2, "align --scores", "run")]
+    [InlineData(2, "reorder --format jsonl", "tree")]
     public void A_released_model_still_gives_its_answers(int version, string command, string model)
     {
         string Fixture(string name) => Repository.File($"tests/Fixtures/v{version}/{name}");

@@ -16,7 +16,8 @@ public class CountTests
     /// <summary>Two short stems, so that two stripes take every pair and overflow.</summary>
     private static readonly WordInventory Words = new(
         new Vocabulary(Enumerable.Range(0, WordCount).Select(word => $"{(word % 2 == 0 ? "aaa" : "bbb")}{word}")),
-        new long[WordCount]
+        new long[WordCount],
+        groups: []
     );
 
     [Theory]

@@ -37,12 +37,15 @@ internal sealed class LinkDecoder(AlignmentModel model, DecodingOptions options)
     public float Probability(Link link)
     {
         (int source, int target) = WordsOf(link);
-        return MathF.Min(MathF.Sqrt(_inference.ForwardPosterior[source, target] * _inference.ReversePosterior[source, target]), 1);
+        return MathF.Min(
+            MathF.Sqrt(_inference.ForwardPosterior[source, target] * _inference.ReversePosterior[source, target]),
+            1
+        );
     }
 
     /// <summary>
-    /// The arithmetic mean of a link's two posteriors, which is high if either direction believes in it. The characters of a group
-    /// share it.
+    /// The arithmetic mean of a link's two posteriors, which is high if either direction believes in it. The characters of a
+    /// group share it.
     /// </summary>
     public float Weight(Link link)
     {

@@ -51,7 +51,9 @@ internal sealed class Hmm(float[] weights) : IPositionModel
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static int ClassOf(in WordProfile word) => Math.Min(word.Rank, RareClass);
 
-    /// <summary>The same model in today's weights: those that the first edition shared among jumps or words are repeated.</summary>
+    /// <summary>
+    /// The same model in today's weights: those that the first edition shared among jumps or words are repeated.
+    /// </summary>
     public static float[] Widen(float[] firstEdition)
     {
         float WeightAt(int index)

@@ -1,4 +1,3 @@
-using System.Text;
 using MtPrep.Alignment.Words;
 using MtPrep.Core.Buffers;
 using MtPrep.Text.Corpora;
@@ -7,8 +6,8 @@ using MtPrep.Text.Tokens;
 namespace MtPrep.Alignment.Training;
 
 /// <summary>
-/// Learns the <see cref="CharacterGroups"/> of a language from a sample of its sentences. Each round divides the sample, keeps the
-/// groups that were used, and joins each two neighbours whose count times their pointwise mutual information is large enough.
+/// Learns the <see cref="CharacterGroups"/> of a language from a sample of its sentences. Each round divides the sample, keeps
+/// the groups that were used, and joins each two neighbours whose count times their pointwise mutual information is large enough.
 /// </summary>
 internal static class GroupLearner
 {
@@ -21,29 +20,11 @@ internal static class GroupLearner
     /// <summary>In nats.</summary>
     private const double LeastGain = 100;
 
-    /// <summary>Below this share of single characters, the text has already been cut into words.</summary>
-    private const double CharacterShare = 0.95;
-
-    /// <summary>Whether the language has a script with no spaces, which comes as single characters.</summary>
-    public static bool IsNeededFor(CorpusSide side)
-    {
-        long unspaced = 0;
-        long characters = 0;
-        foreach ((string word, long count) in side.Words.Words.Zip(side.Counts).Where(entry => IsUnspaced(entry.First)))
-        {
-            unspaced += count;
-            characters += IsCharacter(word) ? count : 0;
-        }
-
-        // A few quoted names are not worth a pass over the corpus.
-        return characters > CharacterShare * unspaced && characters > side.Tokens / 100;
-    }
-
     /// <summary>The side's words, and then the groups. The sample has the side's ids.</summary>
     public static WordInventory Learn(CorpusSide side, Rows<int> sample)
     {
         var words = new Vocabulary(side.Words.Words);
-        bool[] canJoin = [.. words.Words.Select(IsCharacter)];
+        bool[] canJoin = [.. words.Words.Select(word => Characters.IsUnspacedLetter(word))];
         Dictionary<int, int[]> spellings = [];
         int[] SpellingOf(int word) => word < canJoin.Length ? [word] : spellings[word];
         bool CanJoin(int word) => word >= canJoin.Length || canJoin[word];
@@ -72,11 +53,6 @@ internal static class GroupLearner
 
         return WithGroups(side, words, groups, sample);
     }
-
-    private static bool IsUnspaced(string word) =>
-        Characters.At(word, 0) is var first && Characters.IsUnspaced(first) && Rune.IsLetter(first);
-
-    private static bool IsCharacter(string word) => IsUnspaced(word) && word.EnumerateRunes().Skip(1).All(Characters.IsMark);
 
     private static IEnumerable<(int Left, int Right, long Count)> Joinable(GroupTally tally)
     {

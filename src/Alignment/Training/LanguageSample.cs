@@ -18,7 +18,7 @@ internal sealed record LanguageSample(CorpusSide Side, IEnumerable<Rows<int>> Bl
         CorpusSide side = unseen.Length == 0
             ? Side
             : new CorpusSide(Side.Words.Words.Zip(Side.Counts).Concat(unseen.Select(word => (word, 0L))), Side.Tokens);
-        return GroupLearner.IsNeededFor(side)
+        return UnspacedText.ComesAsCharacters(side.Words.Words.Zip(side.Counts))
             ? GroupLearner.Learn(side, ReadSample())
             : new WordInventory(side.Words, side.Counts, groups: []);
     }

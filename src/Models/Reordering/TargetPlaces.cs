@@ -29,6 +29,9 @@ internal readonly struct TargetPlaces
     /// <summary>Whether both words are linked, and not to the same place.</summary>
     public bool TellOrderOf(int first, int second) => AreSwapped(first, second) || AreSwapped(second, first);
 
+    /// <summary>Whether both words went to one place, or both nowhere.</summary>
+    public bool AreTogether(int first, int second) => _places[first].Equals(_places[second]);
+
     /// <summary>Whether the second word's translation comes before the first's.</summary>
     public bool AreSwapped(int first, int second) => _places[second] < _places[first];
 }

@@ -37,6 +37,26 @@ internal static class Characters
             or (>= 0xF900 and <= 0xFAFF) // Han compatibility forms
             or (>= 0x20000 and <= 0x3FFFF); // Han extensions
 
+    /// <summary>Whether a token is one letter of such a script, with its marks.</summary>
+    public static bool IsUnspacedLetter(ReadOnlySpan<char> token)
+    {
+        Rune letter = At(token, 0);
+        if (!IsUnspaced(letter) || !Rune.IsLetter(letter))
+        {
+            return false;
+        }
+
+        foreach (Rune rune in token[letter.Utf16SequenceLength..].EnumerateRunes())
+        {
+            if (!IsMark(rune))
+            {
+                return false;
+            }
+        }
+
+        return true;
+    }
+
     public static bool IsHan(char c) => c is (>= '\u3400' and <= '\u9FFF') or (>= '\uF900' and <= '\uFAFF');
 
     /// <summary>An accent, a joiner or a soft hyphen: it belongs to the character before it.</summary>

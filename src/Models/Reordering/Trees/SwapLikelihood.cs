@@ -9,14 +9,15 @@ namespace MtPrep.Models.Reordering.Trees;
 internal sealed record PlacedSentence(Passage Passage, TargetPlaces Places, uint Hash);
 
 /// <summary>
-/// The likelihood of <see cref="SwapOdds"/>, and its gradient. An event is two words whose links tell their order. With e =
-/// outcome − p(swap), the derivative is e for the pair's score, e times a gap's share of its sum for μ, and minus that for ν.
+/// The likelihood of <see cref="SwapOdds"/>, and its gradient. An event is two linked words, and those that went to one place
+/// keep their order. With e = outcome − p(swap), the derivative is e for the pair's score, e times
+/// a gap's share of its sum for μ, and minus that for ν.
 /// </summary>
 internal sealed class SwapLikelihood(TreeFeatures features)
 {
     /// <summary>
-    /// A pair is sampled at this rate over the sentence's length and the root of its distance. Far pairs say much the same as each
-    /// other, and a long sentence would otherwise count as dozens of short ones.
+    /// A pair is sampled at this rate over the sentence's length and the root of its distance. Far pairs say much the same as
+    /// each other, and a long sentence would otherwise count as dozens of short ones.
     /// </summary>
     private const double SamplingScale = 36;
 
@@ -113,7 +114,7 @@ internal sealed class SwapLikelihood(TreeFeatures features)
             for (int right = left + 1; right < end; right++)
             {
                 long draw = (uint)Keys.Combine(Keys.Combine(seed, (ulong)left), (ulong)right);
-                if (draw * Math.Sqrt(right - left) < reach && sentence.Places.TellOrderOf(left, right))
+                if (draw * Math.Sqrt(right - left) < reach && sentence.Places.IsLinked(right))
                 {
                     _pairs.Add((left, right));
                 }

@@ -9,7 +9,7 @@ namespace MtPrep.Models.Reordering.Trees;
 /// Finds the best order of a sentence. Swapping words a and b gains (p(swap) − threshold) / √(b − a): near words matter more to a
 /// translator, and far ones are many. One for each thread.
 /// </summary>
-internal sealed class TreeDecoder(TreeFeatures features, HashedWeights weights, double threshold)
+internal sealed class TreeDecoder(TreeFeatures features, HashedWeights weights, CharacterBonds bonds, double threshold)
 {
     private const int MostWords = MovableRuns.MostWords;
 
@@ -24,6 +24,7 @@ internal sealed class TreeDecoder(TreeFeatures features, HashedWeights weights, 
     private readonly SwapOdds _odds = new(features);
     private readonly TreeSearch _search = new();
     private readonly long[] _gains = new long[MostWords * MostWords];
+    private readonly long[] _costs = new long[MostWords + 1];
     private readonly ulong[] _keys = new ulong[MostWords * features.KeysOfPair];
 
     public TreeOrder Decode(Sentence sentence, Passage passage, int[] cuts)
@@ -40,7 +41,7 @@ internal sealed class TreeDecoder(TreeFeatures features, HashedWeights weights, 
             }
 
             KeepPlaceholdersInOrder(sentence, bounds);
-            swaps.AddRange(_search.Best(_gains, items).Select(node => Describe(node, bounds)));
+            swaps.AddRange(_search.Best(_gains, CostsOfParting(sentence, bounds)).Select(node => Describe(node, bounds)));
         }
 
         return new TreeOrder([.. swaps.OrderBy(swap => swap.First).ThenByDescending(swap => swap.Last)], marks);
@@ -69,6 +70,19 @@ internal sealed class TreeDecoder(TreeFeatures features, HashedWeights weights, 
                 gains[other] += (long)((p - threshold) * WeightByDistance[right - left]);
             }
         }
+    }
+
+    /// <summary>Parting two characters costs their bond, so that a word is not broken for a slight gain.</summary>
+    private ReadOnlySpan<long> CostsOfParting(Sentence sentence, int[] bounds)
+    {
+        for (int k = 1; k < bounds.Length - 1; k++)
+        {
+            float bond = bonds.Between(sentence.Words[bounds[k] - 1], sentence.Words[bounds[k]]);
+            _costs[k] = (long)(Scale * bond);
+        }
+
+        _costs[bounds.Length - 1] = 0;
+        return _costs.AsSpan(0, bounds.Length);
     }
 
     private void KeepPlaceholdersInOrder(Sentence sentence, int[] bounds)

@@ -13,7 +13,9 @@ internal sealed class TreeEvents(double sampleRate) : IModelEvents
     private readonly List<PlacedSentence> _heldOut = [];
     private readonly List<(AlignedPair Pair, uint Hash)> _test = [];
 
-    /// <summary>With the held-out sentences that are not needed, in the order of their hashes, which is as good as random.</summary>
+    /// <summary>
+    /// With the held-out sentences that are not needed, in the order of their hashes, which is as good as random.
+    /// </summary>
     public PlacedSentence[] Training => [.. Shuffled(_training.Concat(Shuffled(_heldOut).Skip(MostHeldOut)))];
 
     public PlacedSentence[] HeldOut => [.. Shuffled(_heldOut).Take(MostHeldOut)];

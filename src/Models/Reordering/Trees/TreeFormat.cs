@@ -26,6 +26,11 @@ internal static class TreeFormat
         AttributeFormat.Write(writer, model.Attributes.Usual);
         writer.List(model.Attributes.CommonWords, writer.String);
         StreamedFormat.Write(writer, model.Grown);
+        writer.List([.. model.Bonds.Shares.OrderBy(bond => bond.Key)], bond =>
+        {
+            writer.Number(bond.Key);
+            writer.Number(bond.Value);
+        });
         writer.Number(model.Threshold);
     }
 
@@ -38,8 +43,16 @@ internal static class TreeFormat
         Array.ForEach(templates.All.Attributes, attribute => TreeAttributes.Parse(attribute));
 
         var attributes = new TreeAttributes(AttributeFormat.ReadAttributes(reader), reader.List(reader.String));
-        var model = new TreeModel(templates, attributes, StreamedFormat.Read(reader), threshold: reader.Number<double>());
+        var model = new TreeModel(templates, attributes, StreamedFormat.Read(reader), ReadBonds(reader), reader.Number<double>());
         Require(model.Threshold is >= 0 and <= 1, "an impossible threshold");
         return model;
+    }
+
+    private static CharacterBonds ReadBonds(PartReader reader)
+    {
+        (ulong Key, float Share)[] bonds = reader.List(() => (reader.Number<ulong>(), reader.Number<float>()));
+        bool areDistinct = bonds.DistinctBy(bond => bond.Key).Count() == bonds.Length;
+        Require(areDistinct && bonds.All(bond => bond.Share is >= 0 and <= 1), "impossible bonds between characters");
+        return new CharacterBonds(bonds.ToDictionary());
     }
 }

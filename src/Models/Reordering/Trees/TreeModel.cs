@@ -7,17 +7,24 @@ using MtPrep.Text.Tokens;
 namespace MtPrep.Models.Reordering.Trees;
 
 /// <summary>p(swap | two words of a sentence), and the order of the whole sentence that follows from it.</summary>
-internal sealed class TreeModel(TreeTemplates templates, TreeAttributes attributes, StreamedModel grown, double threshold)
-    : IReorderer
+internal sealed class TreeModel(
+    TreeTemplates templates,
+    TreeAttributes attributes,
+    StreamedModel grown,
+    CharacterBonds bonds,
+    double threshold
+) : IReorderer
 {
     private readonly Pool<TreeDecoder> _decoders =
-        new(() => new TreeDecoder(new TreeFeatures(templates, attributes), grown.Weights, threshold));
+        new(() => new TreeDecoder(new TreeFeatures(templates, attributes), grown.Weights, bonds, threshold));
 
     public TreeTemplates Templates => templates;
 
     public TreeAttributes Attributes => attributes;
 
     public StreamedModel Grown => grown;
+
+    public CharacterBonds Bonds => bonds;
 
     public double Threshold => threshold;
 

@@ -25,9 +25,16 @@ internal sealed class TreeSearch
     /// <summary>At [end, split], what the pairs across the split would gain in a span from 0.</summary>
     private readonly long[] _across = new long[Stride * Stride];
 
-    /// <summary>The inverted nodes, outer ones first. A swap of items a &lt; b gains <c>gains[a · count + b]</c>.</summary>
-    public List<Inversion> Best(ReadOnlySpan<long> gains, int count)
+    private readonly long[] _costs = new long[Stride];
+
+    /// <summary>
+    /// The inverted nodes, outer ones first. A swap of items a &lt; b gains <c>gains[a · count + b]</c>. An inverted node pays
+    /// the <paramref name="costs"/> of the gaps at its start, split and end, of which there is one more than there are items.
+    /// </summary>
+    public List<Inversion> Best(ReadOnlySpan<long> gains, ReadOnlySpan<long> costs)
     {
+        int count = costs.Length - 1;
+        costs.CopyTo(_costs);
         SumUp(gains, count);
         for (int length = 2; length <= count; length++)
         {
@@ -44,6 +51,7 @@ internal sealed class TreeSearch
         return inversions;
     }
 
+    /// <summary>What the pairs of an inverted node gain, before its costs.</summary>
     public long GainOf(Inversion node) =>
         _across[(node.End * Stride) + node.Split]
         - _sums[(node.Start * Stride) + node.End]
@@ -69,13 +77,14 @@ internal sealed class TreeSearch
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private long BestGain(int start, int end)
     {
-        var beforeStart = new Vector<long>(_sums[(start * Stride) + end]);
+        var ofSpan = new Vector<long>(_sums[(start * Stride) + end] + _costs[start] + _costs[end]);
         Vector<long> best = Vector<long>.Zero;
         for (int split = start + 1; split < end; split += Vector<long>.Count)
         {
             int fromStart = (start * Stride) + split;
             int fromEnd = (end * Stride) + split;
-            Vector<long> inverting = new Vector<long>(_across, fromEnd) - beforeStart + new Vector<long>(_sums, fromStart);
+            Vector<long> ofSplit = new Vector<long>(_sums, fromStart) - new Vector<long>(_costs, split);
+            Vector<long> inverting = new Vector<long>(_across, fromEnd) + ofSplit - ofSpan;
             Vector<long> halves = new Vector<long>(_best, fromStart) + new Vector<long>(_best, fromEnd);
             Vector<long> isInSpan = Vector.LessThan(Vector<long>.Indices, new Vector<long>(end - split));
             best = Vector.Max(best, (halves + Vector.Max(inverting, Vector<long>.Zero)) & isInSpan);
@@ -92,7 +101,9 @@ internal sealed class TreeSearch
 
     /// <summary>The gain of the best tree that has this node on top, whether straight or inverted.</summary>
     private long TotalOf(Inversion node) =>
-        _best[(node.Start * Stride) + node.Split] + _best[(node.End * Stride) + node.Split] + Math.Max(GainOf(node), 0);
+        _best[(node.Start * Stride) + node.Split] + _best[(node.End * Stride) + node.Split] + Math.Max(NetGainOf(node), 0);
+
+    private long NetGainOf(Inversion node) => GainOf(node) - _costs[node.Start] - _costs[node.Split] - _costs[node.End];
 
     private void Collect(int start, int end, List<Inversion> inversions)
     {
@@ -108,7 +119,7 @@ internal sealed class TreeSearch
             node = node with { Split = node.Split + 1 };
         }
 
-        if (GainOf(node) > 0)
+        if (NetGainOf(node) > 0)
         {
             inversions.Add(node);
         }

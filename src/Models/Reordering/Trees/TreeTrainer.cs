@@ -56,6 +56,6 @@ internal static class TreeTrainer
         var learner = new OnlineLearner(options, FeaturesForWord * training.Sum(sentence => (long)sentence.Passage.Length));
         var grower = new StreamingGrower<PlacedSentence>(likelihood.Learn, likelihood.Measure);
         StreamedModel grown = grower.Grow(training, heldOut, learner, options.Patience, mostVisits, work);
-        return new TreeModel(templates, attributes, grown, options.Threshold);
+        return new TreeModel(templates, attributes, grown, CharacterBonds.Learn(training), options.Threshold);
     }
 }
