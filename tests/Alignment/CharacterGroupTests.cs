@@ -6,6 +6,7 @@ using MtPrep.Alignment.Storage;
 using MtPrep.Alignment.Words;
 using MtPrep.Core.Storage;
 using MtPrep.Core.Workers;
+using MtPrep.Pipeline.Corpus;
 using MtPrep.Text.Tokens;
 
 namespace MtPrep.Tests;
@@ -65,6 +66,18 @@ public class CharacterGroupTests
             Link[] links = [.. new LinkDecoder(model, new DecodingOptions()).Align(source, ["bird", "goat", "cat"]).Links];
             Assert.Equal(Make.Links("0-0 1-0 2-0 3-1 4-1 5-1 6-2 7-2 8-2"), links);
         }
+    }
+
+    [Fact]
+    public void An_update_counts_the_new_text_in_the_saved_groups()
+    {
+        using var corpus = new SmallCorpus(Lines(separator: ""), tokenized: false);
+        WordInventory saved = corpus.Train().Source;
+        WordInventory twice = corpus.Corpus.SampleOf(WordList.Source).AddedTo(saved, more: []);
+        Assert.Equal(saved.Groups.All, twice.Groups.All);
+        Assert.All(Words, word => Assert.InRange(CountIn(twice, word.Source) / CountIn(saved, word.Source), 1.9, 2.1));
+
+        static double CountIn(WordInventory words, string word) => words.Counts[words.Words.Find(word)];
     }
 
     [Fact]

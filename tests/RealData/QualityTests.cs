@@ -1,6 +1,7 @@
 using System.Globalization;
 using System.Text.Json.Nodes;
 using System.Text.RegularExpressions;
+using MtPrep.Alignment.Links;
 
 namespace MtPrep.Tests;
 
@@ -36,6 +37,28 @@ public sealed class QualityTests : IDisposable
     {
         _scratch.Run("align", "--tokenized", "-i", Repository.Data($"other-pairs/{corpus}"), "-o", "links").Succeeded();
         Assert.InRange(ErrorRateOf("links", $"other-pairs/{gold}"), 1, worstErrorRate);
+    }
+
+    [DataFact]
+    public void A_link_model_is_better_and_calibrated_on_pairs_whose_gold_it_has_not_seen()
+    {
+        const int taught = 55;
+        string[] gold = File.ReadAllLines(Repository.Data("other-pairs/en-es.gold"));
+        File.WriteAllLines(_scratch["gold"], gold[..taught]);
+        string[] align = ["align", "--tokenized", "-i", Repository.Data("other-pairs/en-es.txt")];
+        _scratch.Run([.. align, "--gold", "gold", "--save", "m"]).Succeeded();
+        IEnumerable<(LinkLine Gold, string Links)> Unseen(params string[] flags) =>
+            gold.Select(line => LinkText.Parse(line, default)).Zip(_scratch.Run([.. align, .. flags]).Lines).Skip(taught);
+        double Aer(params string[] flags) =>
+            ErrorRate.Measure(Unseen(flags).Select(pair => (pair.Gold, Make.Links(pair.Links).AsEnumerable()))).Aer;
+        Assert.InRange(Aer() - Aer("--model", "m"), 0.025, 1);
+
+        var thirds =
+            from pair in Unseen("--model", "m", "--threshold", "0.05", "--probabilities")
+            from link in pair.Links.Split(' ')
+            let p = double.Parse(link.Split(':')[1], CultureInfo.InvariantCulture)
+            group p - (pair.Gold.Sure.Contains(Make.Links(link)[0]) ? 1 : 0) by (int)(2.999 * p);
+        Assert.All(thirds, errors => Assert.InRange(errors.Average(), -0.1, 0.1));
     }
 
     [DataTheory]

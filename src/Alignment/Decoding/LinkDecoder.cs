@@ -3,6 +3,7 @@ using MtPrep.Alignment.Links;
 using MtPrep.Alignment.Model;
 using MtPrep.Alignment.Options;
 using MtPrep.Alignment.Positions;
+using MtPrep.Alignment.Rescoring;
 
 namespace MtPrep.Alignment.Decoding;
 
@@ -15,6 +16,7 @@ internal sealed class LinkDecoder(AlignmentModel model, DecodingOptions options)
     private readonly PairInference _inference = new();
     private readonly Symmetrizer _symmetrizer = new();
     private readonly PosteriorDecoder _posteriorDecoder = new();
+    private readonly LinkScorer? _scorer = options.Decode == DecodingMethod.LinkModel ? new(model.LinkModel!) : null;
     private readonly List<Link> _links = [];
     private readonly List<Link> _forward = [];
     private readonly List<Link> _reverse = [];
@@ -28,19 +30,18 @@ internal sealed class LinkDecoder(AlignmentModel model, DecodingOptions options)
         decoding switch
         {
             DecodingMethod.PosteriorGrow or DecodingMethod.Posterior or DecodingMethod.Viterbi => true,
+            DecodingMethod.LinkModel => true,
             DecodingMethod.Forward => hasForward,
             DecodingMethod.Reverse => hasReverse,
             _ => hasForward && hasReverse,
         };
 
-    /// <summary>The geometric mean of a link's two posteriors.</summary>
+    /// <summary>The link model's, or else the geometric mean of the link's two posteriors.</summary>
     public float Probability(Link link)
     {
-        (int source, int target) = WordsOf(link);
-        return MathF.Min(
-            MathF.Sqrt(_inference.ForwardPosterior[source, target] * _inference.ReversePosterior[source, target]),
-            1
-        );
+        (int source, int target) = _inference.WordsOf(link);
+        float product = _inference.ForwardPosterior[source, target] * _inference.ReversePosterior[source, target];
+        return _scorer?.Probabilities[source, target] ?? MathF.Min(MathF.Sqrt(product), 1);
     }
 
     /// <summary>
@@ -49,9 +50,9 @@ internal sealed class LinkDecoder(AlignmentModel model, DecodingOptions options)
     /// </summary>
     public float Weight(Link link)
     {
-        (int source, int target) = WordsOf(link);
-        int tokenPairs = _inference.SourceSentence.TokensIn(source) * _inference.TargetSentence.TokensIn(target);
-        return (_inference.ForwardPosterior[source, target] + _inference.ReversePosterior[source, target]) / (2 * tokenPairs);
+        Link words = _inference.WordsOf(link);
+        float forward = _inference.ForwardPosterior[words.Source, words.Target];
+        return (forward + _inference.ReversePosterior[words.Source, words.Target]) / (2 * _inference.TokenPairsIn(words));
     }
 
     public LinkDecoder Align(ProfiledBlock block, int pair)
@@ -114,6 +115,10 @@ internal sealed class LinkDecoder(AlignmentModel model, DecodingOptions options)
                 bool grow = options.Decode == DecodingMethod.PosteriorGrow;
                 _posteriorDecoder.Decode(_inference, (float)options.Threshold, grow, _links);
                 break;
+            case DecodingMethod.LinkModel:
+                _scorer!.Score(_inference.Evidence);
+                PosteriorDecoder.Decode(_scorer.Probabilities, (float)options.Threshold, _links);
+                break;
             case DecodingMethod.Reverse:
             case DecodingMethod.Viterbi when model.Reverse is not null:
                 ReverseViterbi(_links);
@@ -135,9 +140,6 @@ internal sealed class LinkDecoder(AlignmentModel model, DecodingOptions options)
 
         _links.Sort();
     }
-
-    private Link WordsOf(Link tokens) =>
-        new(_inference.SourceSentence.WordAt(tokens.Source), _inference.TargetSentence.WordAt(tokens.Target));
 
     /// <summary>Every character of a group gets the group's links.</summary>
     private void LinkTokensOfWords()

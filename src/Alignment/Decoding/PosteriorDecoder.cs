@@ -13,41 +13,49 @@ internal sealed class PosteriorDecoder
     private readonly bool[] _sourceLinked = new bool[Lattice.MaxWords];
     private readonly bool[] _targetLinked = new bool[Lattice.MaxWords];
 
+    /// <summary>Fills the empty list <paramref name="links"/> with the cells above the threshold, or else the best one.</summary>
+    public static void Decode(Matrix probabilities, float threshold, List<Link> links)
+    {
+        AddAbove(probabilities, threshold, links);
+        if (links.Count == 0)
+        {
+            // The best guess of a weak pair, so that an empty line always means a pair that could not be aligned.
+            (int source, int target) = Math.DivRem(Kernels.IndexOfMax(probabilities.Cells), probabilities.Stride);
+            links.Add(new Link(source, target));
+        }
+    }
+
     /// <summary>Fills the empty list <paramref name="links"/>, in no particular order.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public void Decode(PairInference inference, float threshold, bool grow, List<Link> links)
     {
-        int sourceLength = inference.Source.Length;
-        int targetLength = inference.Target.Length;
-        _agreement.Reset(sourceLength, targetLength + 1);
+        _agreement.Reset(inference.Source.Length, inference.Target.Length + 1);
         Kernels.Multiply(inference.ForwardPosterior.Cells, inference.ReversePosterior.Cells, _agreement.Cells);
-        Array.Clear(_sourceLinked, 0, sourceLength);
-        Array.Clear(_targetLinked, 0, targetLength);
-        for (int source = 0; source < sourceLength; source++)
+        if (grow)
         {
-            for (int start = 0; start < targetLength; start += Kernels.MaskWidth)
+            Decode(_agreement, threshold * threshold, links);
+            Grow(inference, threshold, links);
+        }
+        else
+        {
+            AddAbove(_agreement, threshold * threshold, links);
+        }
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private static void AddAbove(Matrix cells, float threshold, List<Link> links)
+    {
+        for (int source = 0; source < cells.Rows; source++)
+        {
+            for (int start = 0; start < cells.Stride; start += Kernels.MaskWidth)
             {
-                ulong above = Kernels.Above(_agreement[source][start..], threshold * threshold);
+                ulong above = Kernels.Above(cells[source][start..], threshold);
                 while (above != 0)
                 {
-                    Add(links, source, start + Kernels.TakeLowestBit(ref above));
+                    links.Add(new Link(source, start + Kernels.TakeLowestBit(ref above)));
                 }
             }
         }
-
-        if (!grow)
-        {
-            return;
-        }
-
-        if (links.Count == 0)
-        {
-            // The best guess of a weak pair, so that an empty line always means a pair that could not be aligned.
-            (int source, int target) = Math.DivRem(Kernels.IndexOfMax(_agreement.Cells), _agreement.Stride);
-            Add(links, source, target);
-        }
-
-        Grow(inference, threshold, links);
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -61,8 +69,16 @@ internal sealed class PosteriorDecoder
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private void Grow(PairInference inference, float threshold, List<Link> links)
     {
-        ReadOnlySpan<bool> sourceLinked = _sourceLinked.AsSpan(0, inference.Source.Length);
-        ReadOnlySpan<bool> targetLinked = _targetLinked.AsSpan(0, inference.Target.Length);
+        Span<bool> sourceLinked = _sourceLinked.AsSpan(0, inference.Source.Length);
+        Span<bool> targetLinked = _targetLinked.AsSpan(0, inference.Target.Length);
+        sourceLinked.Clear();
+        targetLinked.Clear();
+        foreach ((int source, int target) in links)
+        {
+            sourceLinked[source] = true;
+            targetLinked[target] = true;
+        }
+
         int agreedCount = links.Count;
         for (int k = 0; k < agreedCount; k++)
         {

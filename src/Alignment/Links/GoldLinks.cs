@@ -1,5 +1,4 @@
 using MtPrep.Core.Errors;
-using MtPrep.Core.Workers;
 using MtPrep.Text.Input;
 using MtPrep.Text.Tokens;
 
@@ -8,14 +7,16 @@ namespace MtPrep.Alignment.Links;
 /// <summary>Gold links by pair number. A NAACL file numbers its own pairs and counts positions from 1.</summary>
 internal sealed record GoldLinks(SortedDictionary<int, LinkLine> Pairs, bool IsNaacl)
 {
+    /// <summary>Another way to read the gold is taken for the right one if it lowers the error rate by this much.</summary>
+    public const double TellingGain = 0.1;
+
     public bool HasPositionZero => Pairs.Values.Any(line => line.All.Any(link => link.Source == 0 || link.Target == 0));
 
     /// <summary>
     /// Reads a line of links for each pair, or NAACL 2003 <c>pair i j S|P</c> lines. Pairs are numbered from 1.
     /// </summary>
-    public static GoldLinks Read(string path, IMonitor monitor)
+    public static GoldLinks Read(LineReader lines)
     {
-        using var lines = LineReader.Open(path, monitor);
         SortedDictionary<int, LinkLine> pairs = [];
         bool? isNaacl = null;
         foreach (string line in lines.ReadLines())
@@ -39,7 +40,7 @@ internal sealed record GoldLinks(SortedDictionary<int, LinkLine> Pairs, bool IsN
 
         if (pairs.Values.All(line => line.All.Count == 0))
         {
-            throw new InputException($"{path}: has no links. Give one line of links for each pair.");
+            throw new InputException($"{lines.Location.File}: has no links. Give one line of links for each pair.");
         }
 
         if (isNaacl != true)
@@ -48,6 +49,19 @@ internal sealed record GoldLinks(SortedDictionary<int, LinkLine> Pairs, bool IsN
         }
 
         return new GoldLinks(pairs, isNaacl == true);
+    }
+
+    /// <summary>
+    /// Which line of a corpus each pair may be, from 0, the likelier way first. A NAACL pair's number is its line, or else a
+    /// label that may start anywhere and skip.
+    /// </summary>
+    public IEnumerable<int[]> PossibleLines(long corpusLines)
+    {
+        int[] numbers = [.. Pairs.Keys];
+        int[] inTurn = [.. Enumerable.Range(0, numbers.Length)];
+        int[] byNumber = Array.ConvertAll(numbers, number => number - 1);
+        bool mayBeLines = numbers[0] > 0 && numbers[^1] <= corpusLines && !byNumber.SequenceEqual(inTurn);
+        return mayBeLines ? [byNumber, inTurn] : [inTurn];
     }
 
     /// <summary>Blank lines at the end are an editor's. As pairs, they would count every link on those lines as wrong.</summary>

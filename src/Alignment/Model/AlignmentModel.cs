@@ -1,5 +1,6 @@
 using MtPrep.Alignment.Options;
 using MtPrep.Alignment.Positions;
+using MtPrep.Alignment.Rescoring;
 using MtPrep.Alignment.Tables;
 using MtPrep.Alignment.Words;
 
@@ -13,12 +14,17 @@ internal sealed record DirectionalModel(TranslationTable Table, IPositionModel P
 /// </summary>
 internal sealed record AlignmentModel(DirectionalModel? Forward, DirectionalModel? Reverse)
 {
+    /// <summary>What it has learned from gold links, if anything.</summary>
+    public LinkModel? LinkModel { get; init; }
+
     public WordInventory Source => Table.Source.Words;
 
     public WordInventory Target => Table.Target.Words;
 
     /// <summary>The table of p(source | target) if there is one, or else the other.</summary>
     public TranslationTable Table => (Reverse ?? Forward)!.Table;
+
+    public AlignmentMethod Method => (Reverse ?? Forward)!.Positions.Method;
 
     public bool IsJoint => ReferenceEquals(Forward?.Table, Reverse?.Table);
 
@@ -37,6 +43,12 @@ internal sealed record AlignmentModel(DirectionalModel? Forward, DirectionalMode
     public IEnumerable<TranslationTable> Tables => DirectionalModels.Select(direction => direction.Table).Distinct();
 
     public int TableCount => Tables.Count();
+
+    /// <summary>With a new link model, or with none if that does not help.</summary>
+    public AlignmentModel With(LinkModel learned) => this with { LinkModel = learned.Validation.Helps ? learned : null };
+
+    /// <summary>The decoding of its link model, or without one that which was <paramref name="asked"/> for.</summary>
+    public DecodingOptions DecodingFor(DecodingOptions asked) => LinkModel?.Decoding ?? asked.WithoutLinkModel;
 
     /// <summary>Whether a pair of these lengths can be aligned.</summary>
     public static bool Fits(int sourceWords, int targetWords) =>

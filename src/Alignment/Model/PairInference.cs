@@ -1,6 +1,8 @@
 using System.Runtime.CompilerServices;
+using MtPrep.Alignment.Links;
 using MtPrep.Alignment.Numerics;
 using MtPrep.Alignment.Positions;
+using MtPrep.Alignment.Rescoring;
 using MtPrep.Alignment.Tables;
 using MtPrep.Alignment.Words;
 
@@ -37,6 +39,21 @@ internal sealed class PairInference
     /// How much likelier each word is given the other side than alone, in nats, as a mean over words and directions.
     /// </summary>
     public double Score { get; private set; }
+
+    public PairEvidence Evidence =>
+        new()
+        {
+            Source = Source,
+            Target = Target,
+            ForwardPosterior = ForwardPosterior,
+            ReversePosterior = ReversePosterior,
+            Emissions = _emissions,
+        };
+
+    /// <summary>The words that a link's two tokens are in.</summary>
+    public Link WordsOf(Link tokens) => new(SourceSentence.WordAt(tokens.Source), TargetSentence.WordAt(tokens.Target));
+
+    public int TokenPairsIn(Link words) => SourceSentence.TokensIn(words.Source) * TargetSentence.TokensIn(words.Target);
 
     /// <summary>Takes a pair of an encoded corpus.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]

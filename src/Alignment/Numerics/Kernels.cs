@@ -94,6 +94,18 @@ internal static class Kernels
         }
     }
 
+    /// <summary>sum += row.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static void Add(Span<float> row, Span<float> sum)
+    {
+        Span<Vector<float>> x = row.Vectors();
+        Span<Vector<float>> y = sum.Vectors();
+        for (int i = 0; i < y.Length; i++)
+        {
+            y[i] += x[i];
+        }
+    }
+
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static void Scale(Span<float> row, float factor)
     {

@@ -26,4 +26,15 @@ internal record AlignmentOptions : DecodingOptions
     [Description("Known translations to start from: a source and a target on each line, between tabs, and optionally a weight.")]
     [FilePath]
     public string? Dictionary { get; init; }
+
+    [Description("Gold links of the corpus's first pairs, to learn a link model from: a line for each pair, or NAACL 2003 .wa.")]
+    [FilePath]
+    public string? Gold { get; init; }
+
+    [Description("Whether gold positions count from 0 or from 1. By default 0, or 1 in a NAACL file.")]
+    [Range(0, 1)]
+    public int? GoldBase { get; init; }
+
+    [Description("The gold gives the target position first.")]
+    public bool SwapGold { get; init; }
 }

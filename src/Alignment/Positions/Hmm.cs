@@ -117,6 +117,12 @@ internal sealed class Hmm(float[] weights) : IPositionModel
         return new Hmm(estimates);
     }
 
+    public IPositionModel Reranked(Func<int, int> formerRank)
+    {
+        int FormerClass(int wordClass) => wordClass < RareClass ? Math.Min(formerRank(wordClass), RareClass) : wordClass;
+        return new Hmm([.. weights.Select((_, index) => weights[(FormerClass(index / Jumps) * Jumps) + (index % Jumps)])]);
+    }
+
     private static float InitialWeight(int index)
     {
         int jump = (index % Jumps) - Reach;

@@ -24,4 +24,7 @@ internal interface IPositionModel
     void Viterbi(Lattice lattice);
 
     IPositionModel Reestimate(ReadOnlySpan<float> statistics);
+
+    /// <summary>The same model once the given words have changed ranks, from each rank's former one.</summary>
+    IPositionModel Reranked(Func<int, int> formerRank) => this;
 }

@@ -62,6 +62,13 @@ internal sealed class Model3(Hmm start, float[] parameters) : IPositionModel
         return new Model3(start, [InitialNullRate, .. distortions, .. fertilities]);
     }
 
+    public IPositionModel Reranked(Func<int, int> formerRank)
+    {
+        float[][] tables = [.. parameters[FirstFertility..].Chunk(Fertilities)];
+        float[] FormerTable(float[] table, int rank) => rank < RareClass ? tables[Math.Min(formerRank(rank), RareClass)] : table;
+        return new Model3((Hmm)start.Reranked(formerRank), [.. parameters[..FirstFertility], .. tables.SelectMany(FormerTable)]);
+    }
+
     /// <summary>n(φ|e).</summary>
     public double Fertility(in WordProfile word, int phi) => parameters[FertilityIndex(word, phi)];
 

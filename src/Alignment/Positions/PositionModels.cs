@@ -14,6 +14,13 @@ internal static class PositionModels
             _ => new Model1(),
         };
 
+    /// <summary>The weighted mean of two models' parameters.</summary>
+    public static IPositionModel Blend(IPositionModel first, IPositionModel second, float shareOfSecond)
+    {
+        float Mean(float a, float b) => ((1 - shareOfSecond) * a) + (shareOfSecond * b);
+        return Restore(first.Method, [.. first.Parameters.Zip(second.Parameters, Mean)]);
+    }
+
     /// <exception cref="InvalidDataException">The parameters are not this model's.</exception>
     public static IPositionModel Restore(AlignmentMethod method, float[] parameters)
     {

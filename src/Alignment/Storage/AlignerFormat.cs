@@ -10,7 +10,7 @@ using static MtPrep.Core.Storage.PartReader;
 
 namespace MtPrep.Alignment.Storage;
 
-/// <summary>Stores an aligner: its decoding, its words, and each direction's position model and table.</summary>
+/// <summary>Stores an aligner: its decoding, its words, each direction's position model and table, and any link model.</summary>
 internal static class AlignerFormat
 {
     [Flags]
@@ -19,7 +19,8 @@ internal static class AlignerFormat
         None = 0,
         Tokenized = 1,
         SecondEdition = 2,
-        All = Tokenized | SecondEdition,
+        LinkModel = 4,
+        All = Tokenized | SecondEdition | LinkModel,
     }
 
     public static ModelPart<SavedAligner> Part { get; } =
@@ -30,29 +31,46 @@ internal static class AlignerFormat
         writer.Choice(aligner.Decoding.Decode);
         writer.Number(aligner.Decoding.Threshold);
         writer.Number(TraitsOf(aligner.Model) | (aligner.Tokenized ? Traits.Tokenized : Traits.None));
-        WriteDirections(writer, aligner.Model);
+        WriteContent(writer, aligner.Model);
     }
 
     public static SavedAligner Read(PartReader reader)
     {
         var decoding = new DecodingOptions { Decode = reader.Choice<DecodingMethod>(), Threshold = reader.Number<double>() };
         Traits traits = reader.Number<Traits>();
-        AlignmentModel model = ReadDirections(reader, traits, Work.Silent);
+        AlignmentModel model = ReadContent(reader, traits, Work.Silent);
         bool isSupported = LinkDecoder.Supports(decoding.Decode, model.Forward is not null, model.Reverse is not null);
-        Require(isSupported && decoding.Threshold is >= 0 and <= 1, "an impossible decoding");
+        bool lacksLinkModel = decoding.Decode == DecodingMethod.LinkModel && model.LinkModel is null;
+        Require(isSupported && !lacksLinkModel && decoding.Threshold is >= 0 and <= 1, "an impossible decoding");
         return new SavedAligner(model, decoding, traits.HasFlag(Traits.Tokenized));
     }
 
     public static void WriteModel(PartWriter writer, AlignmentModel model)
     {
         writer.Number(TraitsOf(model));
-        WriteDirections(writer, model);
+        WriteContent(writer, model);
     }
 
-    public static AlignmentModel ReadModel(PartReader reader, Work work) => ReadDirections(reader, reader.Number<Traits>(), work);
+    public static AlignmentModel ReadModel(PartReader reader, Work work) => ReadContent(reader, reader.Number<Traits>(), work);
 
     private static Traits TraitsOf(AlignmentModel model) =>
-        model.Source.Edition == Edition.Second ? Traits.SecondEdition : Traits.None;
+        (model.Source.Edition == Edition.Second ? Traits.SecondEdition : Traits.None)
+        | (model.LinkModel is null ? Traits.None : Traits.LinkModel);
+
+    private static void WriteContent(PartWriter writer, AlignmentModel model)
+    {
+        WriteDirections(writer, model);
+        if (model.LinkModel is not null)
+        {
+            LinkModelFormat.Write(writer, model.LinkModel);
+        }
+    }
+
+    private static AlignmentModel ReadContent(PartReader reader, Traits traits, Work work)
+    {
+        AlignmentModel model = ReadDirections(reader, traits, work);
+        return traits.HasFlag(Traits.LinkModel) ? model with { LinkModel = LinkModelFormat.Read(reader, model.Table) } : model;
+    }
 
     private static void WriteDirections(PartWriter writer, AlignmentModel model)
     {

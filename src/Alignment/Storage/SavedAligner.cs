@@ -1,7 +1,16 @@
 using MtPrep.Alignment.Model;
 using MtPrep.Alignment.Options;
+using MtPrep.Alignment.Rescoring;
 
 namespace MtPrep.Alignment.Storage;
 
 /// <summary>A trained aligner with the way that its links were read in training.</summary>
-internal sealed record SavedAligner(AlignmentModel Model, DecodingOptions Decoding, bool Tokenized);
+internal sealed record SavedAligner(AlignmentModel Model, DecodingOptions Decoding, bool Tokenized)
+{
+    /// <summary>With a new link model, by which it then decodes, or with none if that does not help.</summary>
+    public SavedAligner With(LinkModel learned)
+    {
+        AlignmentModel model = Model.With(learned);
+        return this with { Model = model, Decoding = model.DecodingFor(Decoding) };
+    }
+}

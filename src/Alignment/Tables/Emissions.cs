@@ -53,6 +53,11 @@ internal sealed class Emissions
 
     public float[] TargetNull { get; } = new float[Lattice.MaxWords];
 
+    /// <summary>1 / u of each target word, padded with zeros.</summary>
+    public Span<float> TargetRarity => _targetRarity[WordInventory.WordLevel];
+
+    public float SourceRarity(int source) => _sourceTerms[source].Rarity[WordInventory.WordLevel];
+
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public void Compute(TranslationTable table, ReadOnlySpan<WordProfile> source, ReadOnlySpan<WordProfile> target)
     {

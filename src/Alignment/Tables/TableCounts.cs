@@ -50,6 +50,40 @@ internal sealed record TableCounts(
         );
     }
 
+    /// <summary>The counts that a table was made from, over inventories that begin with its words.</summary>
+    public static TableCounts Of(TranslationTable table, WordInventory source, WordInventory target, Work work)
+    {
+        ILookup<int, int> wordsByStripe =
+            Enumerable.Range(0, table.Source.Words.Words.Count).ToLookup(word => LinkCounts.StripeOf(source.Profiles[word]));
+        PairCount[] Stripe(int stripe)
+        {
+            List<PairCount> pairs = [];
+            foreach (int word in wordsByStripe[stripe])
+            {
+                foreach ((int translation, float count) in table.WordPairs.Entries(word))
+                {
+                    pairs.Add(new PairCount(word, translation, FixedPoint.From(count)));
+                }
+            }
+
+            return [.. pairs];
+        }
+
+        static long[] Unlinked(TableSide side, WordInventory words) =>
+            [.. side.Unlinked, .. new long[words.Size(WordInventory.WordLevel) - side.Unlinked.Length]];
+        PairCount[][] stripes = work.Map([.. Enumerable.Range(0, LinkCounts.StripeCount)], Stripe);
+        return new TableCounts(source, target, stripes, Unlinked(table.Source, source), Unlinked(table.Target, target));
+    }
+
+    /// <summary>The counts under one label, as <see cref="LinkCounts"/> would give them.</summary>
+    public PairCount[] RunOf(int label) =>
+        label switch
+        {
+            LinkCounts.UnlinkedSourceLabel => CountRuns.Sparse(UnlinkedSource),
+            LinkCounts.UnlinkedTargetLabel => CountRuns.Sparse(UnlinkedTarget),
+            _ => Stripes[label],
+        };
+
     /// <summary>
     /// The sums of a stripe. If they are too many for <paramref name="capacity"/>, the runs are read once for each slice.
     /// </summary>

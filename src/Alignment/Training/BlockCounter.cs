@@ -16,6 +16,9 @@ internal sealed class BlockCounter
     /// </summary>
     private const int PairsForPositions = 20_000;
 
+    /// <summary>A large corpus can afford more of them, which the jumps of the rarer word classes need.</summary>
+    private const int MostThinning = 12;
+
     // Dropping tiny counts keeps the table small enough for the cache. Model 1 spreads a true link thinly, so it keeps far more.
     private const float UsualLeastCount = 0.003f;
     private const float Model1LeastCount = 0.001f;
@@ -40,7 +43,8 @@ internal sealed class BlockCounter
         _reverse = counts.Model.IsJoint ? _forward : new LinkCounts.Buffer(counts.Reverse);
         _statistics = new double[counts.StatisticCount];
         long passPairs = corpusPairs / pass.Stride;
-        long thinning = pass.Method == AlignmentMethod.Model3 ? 1 : Math.Max(passPairs / PairsForPositions, 1);
+        long mostThinning = pass.Method == AlignmentMethod.Model3 ? 1 : MostThinning;
+        long thinning = Math.Clamp(passPairs / PairsForPositions, 1, mostThinning);
         _positionStride = pass.Stride * thinning;
         _softens = counts.Model.IsJoint && pass.Method == AlignmentMethod.Hmm;
         _leastCount = pass.Method switch

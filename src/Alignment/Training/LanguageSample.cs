@@ -23,6 +23,31 @@ internal sealed record LanguageSample(CorpusSide Side, IEnumerable<Rows<int>> Bl
             : new WordInventory(side.Words, side.Counts, groups: []);
     }
 
+    /// <summary>
+    /// The <paramref name="saved"/> words with their ids, then those that are new, with this language's counts added. The
+    /// character groups stay the same, as the saved counts are of text divided by them.
+    /// </summary>
+    public WordInventory AddedTo(WordInventory saved, IEnumerable<string> more)
+    {
+        var words = new Vocabulary(saved.Words.Words);
+        int[] ids = [.. Side.Words.Words.Concat(more).Select(word => words.Add(word))];
+        long[] counts = new long[words.Count];
+        foreach ((int id, long count) in ids.Zip(Side.Counts))
+        {
+            counts[id] = count;
+        }
+
+        if (saved.Groups.All.Count > 0)
+        {
+            Rows<int> sample = ReadSample();
+            sample = sample with { Values = Array.ConvertAll(sample.Values, id => id == Vocabulary.Unknown ? id : ids[id]) };
+            counts = GroupTally.Of(sample, saved.Groups, words.Count).ScaledTo(counts, Side.Tokens);
+        }
+
+        long[] sums = [.. counts.Select((count, id) => count + (id < saved.Counts.Count ? saved.Counts[id] : 0))];
+        return new WordInventory(words, sums, saved.Groups.All, saved.Edition);
+    }
+
     /// <summary>Sentences, not blocks, are sampled, as a block is often about one topic.</summary>
     private Rows<int> ReadSample()
     {

@@ -76,6 +76,16 @@ internal sealed class PassCounts
         return new AlignmentModel(forward, reverse);
     }
 
+    /// <summary>The counts of two tables, as a pass would give them. They come with no statistics.</summary>
+    public static CountSource RunsOf(TableCounts forward, TableCounts reverse) =>
+        label =>
+            label switch
+            {
+                < ReverseLabels => [forward.RunOf(label - ForwardLabels)],
+                < StatisticsLabel => [reverse.RunOf(label - ReverseLabels)],
+                _ => [],
+            };
+
     public void AddStatistics(ReadOnlySpan<double> statistics)
     {
         for (int i = 0; i < statistics.Length; i++)

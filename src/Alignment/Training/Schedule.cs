@@ -28,6 +28,23 @@ internal static class Schedule
         return [.. plan.Select(pass => pass with { Stride = pass.Stride * sampleStride })];
     }
 
+    /// <summary>
+    /// A saved aligner has had its early passes. It goes on with samples only if the new corpus is far larger than its own, and
+    /// reads a small one twice, which costs little and lets the new words settle.
+    /// </summary>
+    public static List<Pass> ForUpdate(AlignmentMethod method, int? passes, long savedTokens, long newTokens)
+    {
+        List<Pass> plan = [];
+        long sampleTokens = Math.Max(savedTokens * SampleGrowth, FirstSampleTokens);
+        for (; passes is null && newTokens / sampleTokens >= ShortestStride; sampleTokens *= SampleGrowth)
+        {
+            plan.Add(new Pass(method, (int)(newTokens / sampleTokens)));
+        }
+
+        int wholePasses = passes ?? (newTokens < SecondSampleTokens ? 2 : 1);
+        return [.. plan, .. Enumerable.Repeat(new Pass(method, Stride: 1), wholePasses)];
+    }
+
     /// <summary>Each model starts from the one before it.</summary>
     private static AlignmentMethod[] MethodsUpTo(AlignmentMethod last) =>
         last switch

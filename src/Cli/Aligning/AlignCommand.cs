@@ -1,40 +1,30 @@
 using System.CommandLine;
-using System.ComponentModel;
 using Microsoft.Extensions.DependencyInjection;
 using MtPrep.Alignment.Decoding;
-using MtPrep.Alignment.Model;
 using MtPrep.Alignment.Options;
 using MtPrep.Alignment.Storage;
 using MtPrep.Cli.Parsing;
 using MtPrep.Cli.Streaming;
 using MtPrep.Core.Files;
-using MtPrep.Core.Hashing;
-using MtPrep.Core.Options;
 using MtPrep.Core.Storage;
 using MtPrep.Core.Workers;
-using MtPrep.Core.Yaml;
 using MtPrep.Execution.Caching;
 using MtPrep.Execution.Memory;
-using MtPrep.Execution.Tasks;
 using MtPrep.Pipeline.Aligning;
 using MtPrep.Pipeline.Corpus;
 using MtPrep.Pipeline.Experiment;
 
 namespace MtPrep.Cli.Aligning;
 
-internal sealed record AlignScaleOptions : ScaleOptions
-{
-    [Description("The folder in which training keeps the corpus's shards. By default, the system's temporary folder.")]
-    [FilePath]
-    [NoEffectOnResults]
-    public string? TempDir { get; init; }
-}
-
 internal sealed class AlignCommand : JobCommand
 {
+    private const string DecodeFlag = "--decode";
+    private const string ThresholdFlag = "--threshold";
+
     private readonly Flags<CorpusOptions> _corpus;
     private readonly Option<string> _save;
     private readonly Option<string> _model;
+    private readonly Option<bool> _update;
     private readonly Flags<AlignmentOptions> _alignment;
     private readonly Flags<LinkOutputOptions> _format;
     private readonly Flags<AlignScaleOptions> _scale;
@@ -50,6 +40,7 @@ internal sealed class AlignCommand : JobCommand
         _corpus = AddFlags<CorpusOptions>();
         _save = AddFile("--save", "Save the trained aligner here.");
         _model = AddModel(required: false);
+        _update = AddOption(new Option<bool>("--update") { Description = "Add the corpus to the aligner in --model." });
         _alignment = AddFlags<AlignmentOptions>();
         _format = AddFlags<LinkOutputOptions>();
         _scale = AddFlags<AlignScaleOptions>();
@@ -61,21 +52,39 @@ internal sealed class AlignCommand : JobCommand
         AlignScaleOptions scale = _scale.Read(parsed);
         ConfigurationException.ThrowIf(scale.Budget.Conflict("--memory-budget", MemoryShares.LeastToAlign));
         CorpusOptions input = _corpus.ReadChecked(parsed);
-        if (parsed.GetValue(_model) is { } modelPath)
+        AlignmentOptions options = _alignment.Read(parsed);
+        bool updates = parsed.GetValue(_update);
+        if (parsed.GetValue(_model) is not { } modelPath)
         {
-            AlignWithSaved(modelPath, input, parsed, work);
+            ConfigurationException.ThrowIf(updates ? "--update adds to a saved aligner. Name it with --model." : null);
+            ConfigurationException.ThrowIf(AlignmentChecks.Conflict(options));
+            Learn(new AlignerJob(input, options, scale), parsed, work);
             return;
         }
 
-        AlignmentOptions options = _alignment.Read(parsed);
-        ConfigurationException.ThrowIf(AlignmentChecks.Conflict(options.Decode, options.Directions));
-        MemoryGuard.Start(scale.Budget, work.Monitor);
-        string folder = TemporaryFolder.NewPath(scale.TempDir);
+        RefuseTrainingFlags(parsed, options);
+        ModelBundle file = ModelBundle.Load(modelPath);
+        SavedAligner saved = WithDecodingFlags(file, parsed, options);
+        if (updates || options.Gold is not null)
+        {
+            Filter.WarnIfTakenAsRaw(input, saved, work.Monitor);
+            Learn(new AlignerJob(input, options, scale) { File = file, Saved = saved, Updates = updates }, parsed, work);
+        }
+        else
+        {
+            AlignWithSaved(saved, input, parsed, work);
+        }
+    }
+
+    private void Learn(AlignerJob job, ParseResult parsed, Work work)
+    {
+        MemoryGuard.Start(job.Scale.Budget, work.Monitor);
+        string folder = TemporaryFolder.NewPath(job.Scale.TempDir);
         try
         {
             using var cache = Cache.Temporary(folder, work.Monitor);
-            using ServiceProvider steps = Wiring.Compose(cache, scale, work);
-            TrainAndAlign(steps, input, options, parsed);
+            using ServiceProvider steps = Wiring.Compose(cache, job.Scale, work);
+            LearnAndAlign(job, steps, parsed);
         }
         catch (InputException error) when (error.Message.StartsWith(folder, StringComparison.Ordinal))
         {
@@ -83,47 +92,29 @@ internal sealed class AlignCommand : JobCommand
         }
     }
 
-    private void TrainAndAlign(ServiceProvider steps, CorpusOptions input, AlignmentOptions options, ParseResult parsed)
+    private void LearnAndAlign(AlignerJob job, ServiceProvider steps, ParseResult parsed)
     {
         // The files are opened first, so that a bad path costs no training.
         using var output = OutputFile.Create(parsed.GetValue(_output));
         using OutputFile? saved = parsed.GetValue(_save) is { } savePath ? OutputFile.Create(savePath) : null;
         using var printer = new LinkPrinter(_format.Read(parsed));
 
-        var dictionary = steps.GetRequiredService<AligningStep>().ReadDictionary(options.Dictionary, input.Tokenized);
-        Keyed<TrainingCorpus> corpus = steps.GetRequiredService<CorpusStep>().Run(input, new CleaningOptions());
-        if (!printer.NeedsText)
-        {
-            corpus.Value.Text.Files.Delete();
-        }
-
-        AlignmentModel trained = steps.GetRequiredService<AlignerTraining>().Train(corpus, options, dictionary).Value;
-        var aligner = new SavedAligner(trained, options, input.Tokenized);
+        (TrainingCorpus corpus, ModelBundle file) = job.Run(steps, keepsText: printer.NeedsText);
         if (saved is not null)
         {
-            string settings = OptionYaml.Format(options, portable: true) + OptionYaml.Format(_scale.Read(parsed), portable: true);
-            var model = ModelBundle.Create("align", $"{corpus.Value.PairCount} pairs", settings);
-            model.With(AlignerFormat.Part, aligner).WriteTo(saved);
+            file.WriteTo(saved);
             saved.Commit();
         }
 
-        new CorpusAligner(corpus.Value, aligner, printer).WriteTo(output, steps.GetRequiredService<Work>());
+        new CorpusAligner(corpus, file.Require(AlignerFormat.Part), printer).WriteTo(output, steps.GetRequiredService<Work>());
         output.Commit();
         printer.CommitPage();
     }
 
-    private void AlignWithSaved(string modelPath, CorpusOptions input, ParseResult parsed, Work work)
+    private void AlignWithSaved(SavedAligner aligner, CorpusOptions input, ParseResult parsed, Work work)
     {
-        RefuseTrainingFlags(parsed);
-        SavedAligner aligner = ModelBundle.Load(modelPath).Require(AlignerFormat.Part);
-        DecodingOptions decoding = _alignment.Apply(parsed, aligner.Decoding);
-        if (AlignmentChecks.Conflict(decoding.Decode, aligner.Model.Directions) is { } conflict)
-        {
-            throw new ConfigurationException($"{modelPath}: {conflict}");
-        }
-
         using var printer = new LinkPrinter(_format.Read(parsed));
-        var decoders = new Pool<LinkDecoder>(() => new LinkDecoder(aligner.Model, decoding));
+        var decoders = new Pool<LinkDecoder>(() => new LinkDecoder(aligner.Model, aligner.Decoding));
         new Filter("aligning", parsed.GetValue(_output), work).RunOnPairs(input, aligner, (buffer, pair) =>
         {
             using Pool<LinkDecoder>.Loan decoder = decoders.Borrow();
@@ -132,12 +123,47 @@ internal sealed class AlignCommand : JobCommand
         printer.CommitPage();
     }
 
-    private void RefuseTrainingFlags(ParseResult parsed)
+    private SavedAligner WithDecodingFlags(ModelBundle file, ParseResult parsed, AlignmentOptions options)
     {
-        IEnumerable<string> decodingFlags = Setting.Of(new DecodingOptions()).Select(setting => setting.Flag);
-        IEnumerable<string> trainingFlags = _alignment.Given(parsed).Concat(_scale.Given(parsed)).Except(decodingFlags);
-        string? flag = parsed.GetValue(_save) is null ? trainingFlags.FirstOrDefault() : _save.Name;
-        if (flag is not null)
+        SavedAligner aligner = file.Require(AlignerFormat.Part);
+        string[] given = [.. _alignment.Given(parsed)];
+        DecodingMethod method = given.Contains(DecodeFlag) ? options.Decode : aligner.Decoding.Decode;
+        bool hasLinkModel = aligner.Model.LinkModel is not null || options.Gold is not null;
+        if (AlignmentChecks.Conflict(method, aligner.Model.Directions, hasLinkModel) is { } conflict)
+        {
+            throw new ConfigurationException($"{file.Name}: {conflict}");
+        }
+
+        DecodingOptions saved = aligner.Decoding;
+        if (method != saved.Decode)
+        {
+            saved = method == DecodingMethod.LinkModel ? aligner.Model.DecodingFor(saved) : saved.WithoutLinkModel;
+        }
+
+        double threshold = given.Contains(ThresholdFlag) ? options.Threshold : saved.Threshold;
+        return aligner with { Decoding = new DecodingOptions { Decode = method, Threshold = threshold } };
+    }
+
+    /// <summary>A saved aligner takes only the flags of what it is still to learn.</summary>
+    private void RefuseTrainingFlags(ParseResult parsed, AlignmentOptions options)
+    {
+        List<string> allowed = [DecodeFlag, ThresholdFlag];
+        if (options.Gold is not null)
+        {
+            ConfigurationException.ThrowIf(AlignmentChecks.Conflict(options));
+            allowed.AddRange(["--gold", "--gold-base", "--swap-gold", _save.Name, .. _scale.Given(parsed)]);
+        }
+
+        if (parsed.GetValue(_update))
+        {
+            ConfigurationException.ThrowIf(
+                parsed.GetValue(_save) is null ? "--update needs --save, which may name the same file as --model." : null
+            );
+            allowed.AddRange(["--passes", "--dictionary", _save.Name, .. _scale.Given(parsed)]);
+        }
+
+        IEnumerable<string> saving = parsed.GetValue(_save) is null ? [] : [_save.Name];
+        if (saving.Concat(_alignment.Given(parsed)).Concat(_scale.Given(parsed)).Except(allowed).FirstOrDefault() is { } flag)
         {
             throw new ConfigurationException($"{flag} is for training, and --model is already trained. Drop one of them.");
         }

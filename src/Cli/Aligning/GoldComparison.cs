@@ -20,29 +20,26 @@ internal sealed record GoldOptions : OptionSet
 /// <summary>Compares a file of links with gold links, and says when the gold seems to be written in another way.</summary>
 internal sealed class GoldComparison
 {
-    /// <summary>Swapped sides are mentioned when they lower the error rate by this much.</summary>
-    private const double TellingGain = 0.1;
-
     private readonly string _goldPath;
     private readonly IMonitor _monitor;
     private readonly GoldLinks _gold;
-    private readonly int[] _pairNumbers;
     private readonly List<Link>[] _links;
 
     public GoldComparison(string goldPath, string linksPath, IMonitor monitor)
     {
         _goldPath = goldPath;
         _monitor = monitor;
-        _gold = GoldLinks.Read(goldPath, monitor);
-        _pairNumbers = [.. _gold.Pairs.Keys];
+        using var goldLines = LineReader.Open(goldPath, monitor);
+        _gold = GoldLinks.Read(goldLines);
+        int[] pairNumbers = [.. _gold.Pairs.Keys];
 
         using var lines = LineReader.Open(linksPath, monitor);
-        int mostNeeded = Math.Max(_pairNumbers[^1], _pairNumbers.Length);
+        int mostNeeded = Math.Max(pairNumbers[^1], pairNumbers.Length);
         _links = [.. lines.ReadLines().Take(mostNeeded).Select(line => LinkText.Parse(line, lines.Location).All)];
-        if (_links.Length < _pairNumbers.Length)
+        if (_links.Length < pairNumbers.Length)
         {
             throw new InputException(
-                $"{linksPath}: has {_links.Length} lines, and the gold has {_pairNumbers.Length} pairs. "
+                $"{linksPath}: has {_links.Length} lines, and the gold has {pairNumbers.Length} pairs. "
                     + "They must come first in the corpus."
             );
         }
@@ -52,7 +49,7 @@ internal sealed class GoldComparison
     {
         int[] bases = PossibleBases(options);
         IEnumerable<Reading> readings =
-            from lines in PossibleLines()
+            from lines in _gold.PossibleLines(_links.Length)
             from firstPosition in bases
             select new Reading(lines, firstPosition, options.SwapGold);
         Reading best = readings.MinBy(reading => Measure(reading).Aer);
@@ -65,7 +62,7 @@ internal sealed class GoldComparison
             );
         }
 
-        if (Measure(best with { IsSwapped = !best.IsSwapped }).Aer < rate.Aer - TellingGain)
+        if (Measure(best with { IsSwapped = !best.IsSwapped }).Aer < rate.Aer - GoldLinks.TellingGain)
         {
             _monitor.Warn(
                 $"{_goldPath}: fits far better with its sides swapped. {(best.IsSwapped ? "Drop" : "Add")} --swap-gold."
@@ -87,17 +84,6 @@ internal sealed class GoldComparison
             { HasPositionZero: true } => [0],
             _ => [0, 1],
         };
-
-    /// <summary>A NAACL pair's number is its line, or else a label that may start anywhere and skip.</summary>
-    private IEnumerable<int[]> PossibleLines()
-    {
-        if (_pairNumbers[0] > 0 && _pairNumbers[^1] <= _links.Length)
-        {
-            yield return Array.ConvertAll(_pairNumbers, number => number - 1);
-        }
-
-        yield return [.. Enumerable.Range(0, _pairNumbers.Length)];
-    }
 
     /// <summary>One way to read the gold: the line of links for each of its pairs, and how it writes positions.</summary>
     private readonly record struct Reading(int[] Lines, int Base, bool IsSwapped)

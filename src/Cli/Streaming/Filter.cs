@@ -53,16 +53,20 @@ internal sealed class Filter(string title, string? outputPath, Work work)
         Run(reader, (buffer, line) => answer(buffer, Sentence.Parse(NaaclSentences.Unwrap(line.Text).Text, text.Tokenized)));
     }
 
-    /// <summary>Also reports the pairs that the <paramref name="aligner"/> cannot align.</summary>
-    public void RunOnPairs(CorpusOptions input, SavedAligner aligner, Action<LineBuffer, NumberedPair> answer)
+    public static void WarnIfTakenAsRaw(CorpusOptions input, SavedAligner aligner, IMonitor monitor)
     {
         if (aligner.Tokenized && !input.Tokenized)
         {
-            work.Monitor.Warn(
+            monitor.Warn(
                 "the model was trained on tokenised text, and this text is taken as raw. If it is tokenised too, add --tokenized."
             );
         }
+    }
 
+    /// <summary>Also reports the pairs that the <paramref name="aligner"/> cannot align.</summary>
+    public void RunOnPairs(CorpusOptions input, SavedAligner aligner, Action<LineBuffer, NumberedPair> answer)
+    {
+        WarnIfTakenAsRaw(input, aligner, work.Monitor);
         IRecordReader<TextPair> reader = CorpusReaders.Open(input, work.Monitor);
         using var numbered = new SequenceReader<(long Number, TextPair Text)>(reader.Records().Numbered(), reader);
         (List<NumberedPair>, LineBuffer) Answer(List<(long Number, TextPair Text)> batch)

@@ -13,6 +13,9 @@ internal sealed class ModelBundle
     private readonly OrderedDictionary<string, Func<ReadOnlyMemory<byte>>> _bytes = [];
     private readonly ConcurrentDictionary<string, Lazy<object>> _parsed = [];
 
+    /// <summary>The format version of each part that a <see cref="Revised"/> model took over from an earlier one.</summary>
+    private Dictionary<string, int> _earlierParts = [];
+
     private ModelBundle(string name, int formatVersion)
     {
         Name = name;
@@ -44,7 +47,30 @@ internal sealed class ModelBundle
             bundle._bytes[name] = () => bytes;
         }
 
+        if (bundle._bytes.Remove(EarlierParts.Name, out Func<ReadOnlyMemory<byte>>? earlier))
+        {
+            bundle._earlierParts = ModelFile.Parse(path, earlier(), EarlierParts.Read);
+        }
+
         return bundle;
+    }
+
+    /// <summary>A copy in today's format, with one part changed by learning from <paramref name="moreData"/>.</summary>
+    public ModelBundle Revised<T>(ModelPart<T> part, T value, string moreData)
+        where T : class
+    {
+        var copy = new ModelBundle(Name, ModelFile.Version);
+        foreach ((string name, Func<ReadOnlyMemory<byte>> bytes) in _bytes)
+        {
+            copy._bytes[name] = bytes;
+            if (VersionOf(name) < ModelFile.Version)
+            {
+                copy._earlierParts[name] = VersionOf(name);
+            }
+        }
+
+        ModelOrigin origin = Require(ModelOrigin.Part);
+        return copy.With(ModelOrigin.Part, origin with { Data = $"{origin.Data}, then {moreData}" }).With(part, value);
     }
 
     /// <summary>Adds a part, unless it is null.</summary>
@@ -55,6 +81,7 @@ internal sealed class ModelBundle
         {
             _bytes[part.Name] = () => PartWriter.BytesOf(value, part.Write);
             _parsed[part.Name] = new Lazy<object>(value);
+            _earlierParts.Remove(part.Name);
         }
 
         return this;
@@ -63,7 +90,7 @@ internal sealed class ModelBundle
     public T? Find<T>(ModelPart<T> part)
         where T : class
     {
-        object Parse() => ModelFile.Parse(Name, _bytes[part.Name](), part.Read, FormatVersion);
+        object Parse() => ModelFile.Parse(Name, _bytes[part.Name](), part.Read, VersionOf(part.Name));
         return _bytes.ContainsKey(part.Name) ? (T)_parsed.GetOrAdd(part.Name, _ => new Lazy<object>(Parse)).Value : null;
     }
 
@@ -77,6 +104,17 @@ internal sealed class ModelBundle
             );
     }
 
-    public void WriteTo(OutputFile file) =>
-        ModelFile.Write(file, [.. _bytes.Select(part => KeyValuePair.Create(part.Key, part.Value()))], FormatVersion);
+    public void WriteTo(OutputFile file)
+    {
+        List<KeyValuePair<string, ReadOnlyMemory<byte>>> parts =
+            [.. _bytes.Select(part => KeyValuePair.Create(part.Key, part.Value()))];
+        if (_earlierParts.Count > 0)
+        {
+            parts.Add(new(EarlierParts.Name, PartWriter.BytesOf(_earlierParts, EarlierParts.Write)));
+        }
+
+        ModelFile.Write(file, parts, FormatVersion);
+    }
+
+    private int VersionOf(string part) => _earlierParts.GetValueOrDefault(part, FormatVersion);
 }

@@ -28,7 +28,7 @@ internal sealed class AlignerTraining(Work work, Cache cache, TaskRunner tasks, 
     )
     {
         TrainingCorpus corpus = keyed.Value;
-        TableLimits limits = MemoryShares.ForTables(scale.Budget, corpus);
+        TableLimits limits = MemoryShares.ForTables(scale.Budget, corpus.WordCount);
         var start = ContentKey.Of(keyed.Key, options.Directions, dictionary.Key, limits.Pairs);
         List<KeyedPass> passes = KeyPasses(Schedule.For(options, corpus.PairCount, corpus.Source.Tokens), start);
 
@@ -52,12 +52,36 @@ internal sealed class AlignerTraining(Work work, Cache cache, TaskRunner tasks, 
         return new(model, passes[^1].Key);
     }
 
+    /// <summary>Adds a corpus to a saved aligner. No pass is kept, so the cache must be a temporary one.</summary>
+    public AlignmentModel Update(AlignmentModel saved, Keyed<TrainingCorpus> keyed, int? passes, BilingualDictionary dictionary)
+    {
+        TrainingCorpus corpus = keyed.Value;
+        (LanguageSample source, LanguageSample target) = (corpus.SampleOf(WordList.Source), corpus.SampleOf(WordList.Target));
+        var update = new AlignerUpdate(saved, source, target, dictionary, work);
+        AlignmentModel model = update.Start(work);
+        TableLimits limits = MemoryShares.ForTables(scale.Budget, (long)model.Source.Words.Count + model.Target.Words.Count);
+        List<Pass> plan = Schedule.ForUpdate(saved.Method, passes, saved.Source.Counts.Sum(), corpus.Source.Tokens);
+        ProgressCounter progress = work.Begin("updating the aligner", "pairs", plan.Sum(pass => corpus.PairCount / pass.Stride));
+        foreach ((Pass pass, _, ContentKey key) in KeyPasses(plan, keyed.Key))
+        {
+            var task = new CountTask(corpus.Layout, corpus.Words, model, pass, limits.SummingBytes);
+            ShardFiles counts = tasks.Run(task, key, progress);
+            model = Merge(counts, runs => PassCounts.Maximize(task.Model, update.AddSaved(runs), dictionary, limits, work));
+            model = update.Blend(model);
+            counts.Delete();
+        }
+
+        progress.Finish();
+        NoteDropped(model, limits);
+        return model with { LinkModel = saved.LinkModel?.Over(model.Table) };
+    }
+
     /// <summary>An aligner whose table counts links that came from elsewhere.</summary>
     public AlignmentModel FromLinks(TrainingCorpus corpus, ShardFiles links)
     {
         var source = new WordInventory(corpus.Source.Words, corpus.Source.Counts, groups: []);
         var target = new WordInventory(corpus.Target.Words, corpus.Target.Counts, groups: []);
-        TableLimits limits = MemoryShares.ForTables(scale.Budget, corpus);
+        TableLimits limits = MemoryShares.ForTables(scale.Budget, corpus.WordCount);
         string countsPath = cache.ScratchPath("counts");
         using (var file = new SectionWriter(countsPath))
         {

@@ -1,4 +1,5 @@
 using System.ComponentModel;
+using MtPrep.Alignment.Gold;
 using MtPrep.Alignment.Model;
 using MtPrep.Alignment.Options;
 using MtPrep.Alignment.Training;
@@ -21,15 +22,20 @@ internal sealed record RunAlignmentOptions : AlignmentOptions
 }
 
 /// <summary>A corpus with the <see cref="BlockLinks"/> of each shard, and the aligner that made them.</summary>
-internal sealed record AlignedCorpus(TrainingCorpus Corpus, ShardFiles Links, AlignmentModel Aligner);
+internal sealed record AlignedCorpus(TrainingCorpus Corpus, ShardFiles Links, AlignmentModel Aligner)
+{
+    /// <summary>The pairs that a link model learned from, if any.</summary>
+    public GoldPair[] Gold { get; init; } = [];
+}
 
-/// <summary>Gives every pair its links: train → [ align ], or else import them.</summary>
+/// <summary>Gives every pair its links: train → learn from any gold → [ align ], or else import them.</summary>
 internal sealed class AligningStep(
     Work work,
     Cache cache,
     TaskRunner tasks,
     SideInputs inputs,
     AlignerTraining training,
+    GoldStep goldStep,
     ScaleOptions scale
 )
 {
@@ -40,17 +46,41 @@ internal sealed class AligningStep(
             return Import(corpus, options.Links, mayHaveMore: corpus.Value.PairCount == reading.Limit);
         }
 
-        Keyed<AlignmentModel> model = training.Train(corpus, options, ReadDictionary(options.Dictionary, reading.Tokenized));
-        var key = ContentKey.Of(model.Key, options.Decode, options.Threshold);
-        var task = new DecodeTask(corpus.Value.Layout, corpus.Value.Words, model.Value, options);
-        ShardFiles links = cache.Keep(tasks.Run(task, key, "aligning"));
-        return new(new AlignedCorpus(corpus.Value, links, model.Value), key);
+        GoldStandard? gold = goldStep.Read(corpus.Value.Text, options);
+        Keyed<AlignmentModel> model = Train(corpus, options, reading);
+        return Align(corpus.Value, model, gold?.ReadWith(model.Value, work.Monitor) ?? [], options);
     }
+
+    /// <summary>Aligns a changed copy of the corpus, whose <paramref name="gold"/> pairs have been changed alike.</summary>
+    public Keyed<AlignedCorpus> RunAgain(
+        Keyed<TrainingCorpus> corpus,
+        GoldPair[] gold,
+        AlignmentOptions options,
+        CorpusOptions reading
+    ) => Align(corpus.Value, Train(corpus, options, reading), gold, options);
 
     public Keyed<BilingualDictionary> ReadDictionary(string? path, bool tokenized)
     {
         using LineReader? lines = path is null ? null : inputs.Open(path);
         return new(lines is null ? BilingualDictionary.Empty : BilingualDictionary.Read(lines, tokenized), inputs.KeyOf(path));
+    }
+
+    private Keyed<AlignmentModel> Train(Keyed<TrainingCorpus> corpus, AlignmentOptions options, CorpusOptions reading) =>
+        training.Train(corpus, options, ReadDictionary(options.Dictionary, reading.Tokenized));
+
+    private Keyed<AlignedCorpus> Align(
+        TrainingCorpus corpus,
+        Keyed<AlignmentModel> trained,
+        GoldPair[] gold,
+        AlignmentOptions options
+    )
+    {
+        AlignmentModel model = gold is [] ? trained.Value : trained.Value.With(goldStep.Learn(trained.Value, gold, options));
+        DecodingOptions decoding = model.DecodingFor(options);
+        var goldKey = ContentKey.Of(inputs.KeyOf(options.Gold), options.GoldBase, options.SwapGold);
+        var key = ContentKey.Of(trained.Key, goldKey, decoding.Decode, decoding.Threshold);
+        ShardFiles links = cache.Keep(tasks.Run(new DecodeTask(corpus.Layout, corpus.Words, model, decoding), key, "aligning"));
+        return new(new AlignedCorpus(corpus, links, model) { Gold = gold }, key);
     }
 
     private Keyed<AlignedCorpus> Import(Keyed<TrainingCorpus> corpus, string path, bool mayHaveMore)

@@ -1,9 +1,12 @@
 using MtPrep.Alignment.Decoding;
+using MtPrep.Alignment.Rescoring;
 using MtPrep.Alignment.Storage;
+using MtPrep.Core.Files;
 using MtPrep.Core.Storage;
 using MtPrep.Core.Workers;
 using MtPrep.Execution.Stages;
 using MtPrep.Models.WordSense;
+using MtPrep.Pipeline.Api;
 using MtPrep.Pipeline.Applying;
 using MtPrep.Text.Tokens;
 
@@ -25,7 +28,8 @@ public sealed class ModelOptions
 /// </summary>
 public sealed class MtPrepModel
 {
-    private readonly bool _tokenized;
+    private readonly ModelBundle _bundle;
+    private readonly ModelOptions _options;
     private readonly Lazy<Preparer> _preparer;
     private readonly Lazy<Preparer> _segmenter;
     private readonly Lazy<Preparer> _reorderer;
@@ -35,7 +39,8 @@ public sealed class MtPrepModel
     private MtPrepModel(ModelBundle bundle, ModelOptions options)
     {
         var limits = new LimitOverrides { MaxWords = options.MaxWords };
-        _tokenized = options.Tokenized;
+        _bundle = bundle;
+        _options = options;
         _preparer = new(() => limits.ApplyTo(Preparer.ForBoth(bundle)));
         _segmenter = new(() => limits.ApplyTo(Preparer.ForSegmenting(bundle)));
         _reorderer = new(() => Preparer.ForReordering(bundle));
@@ -90,7 +95,38 @@ public sealed class MtPrepModel
         CancellationToken cancellationToken = default
     ) => AsyncStages.Map(pairs, pair => Align(pair.Source, pair.Target), cancellationToken);
 
+    /// <summary>Learns a link model, as <c>mtprep align --gold</c> does. This model is not changed.</summary>
+    /// <param name="pairs">The pairs that have gold links. Any after them are not read.</param>
+    /// <param name="goldLinks">A line for each pair, such as <c>0-0 1-2 2p2</c>: source-target, from 0.</param>
+    /// <param name="cancellationToken">Stops the training.</param>
+    /// <exception cref="InputException">The links do not fit the pairs.</exception>
+    public LinkModelResult LearnLinkModel(
+        IEnumerable<SentencePair> pairs,
+        IEnumerable<string> goldLinks,
+        CancellationToken cancellationToken = default
+    )
+    {
+        var learning = new AlignerLearning(_bundle, _options.Tokenized, cancellationToken);
+        (ModelBundle taught, LinkValidation validation) = learning.FromGold(pairs, goldLinks);
+        return new LinkModelResult(new MtPrepModel(taught, _options), validation);
+    }
+
+    /// <summary>A copy whose aligner has also learned from these pairs, as with <c>mtprep align --update</c>.</summary>
+    /// <exception cref="InputException">No pair can be aligned.</exception>
+    public MtPrepModel Update(IEnumerable<SentencePair> pairs, CancellationToken cancellationToken = default) =>
+        new(new AlignerLearning(_bundle, _options.Tokenized, cancellationToken).FromMore(pairs), _options);
+
+    /// <summary>Writes the model. A file that is already there is replaced only once the new one is whole.</summary>
+    /// <exception cref="InputException">The file cannot be written.</exception>
+    public void Save(string path)
+    {
+        using var file = OutputFile.Create(path ?? throw new ArgumentNullException(nameof(path)));
+        _bundle.WriteTo(file);
+        file.Commit();
+    }
+
     private static LinkDecoder NewDecoder(SavedAligner aligner) => new(aligner.Model, aligner.Decoding);
 
-    private Sentence Parse(string text) => Sentence.Parse(text ?? throw new ArgumentNullException(nameof(text)), _tokenized);
+    private Sentence Parse(string text) =>
+        Sentence.Parse(text ?? throw new ArgumentNullException(nameof(text)), _options.Tokenized);
 }

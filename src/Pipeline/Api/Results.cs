@@ -1,4 +1,5 @@
 using MtPrep.Alignment.Decoding;
+using MtPrep.Alignment.Rescoring;
 using MtPrep.Pipeline.Applying;
 using MtPrep.Text.Tokens;
 
@@ -86,6 +87,30 @@ public sealed class WordAlignment
 
     /// <summary>The links as <c>i-j</c>, as <c>mtprep align</c> prints them.</summary>
     public override string ToString() => string.Join(' ', Links.Select(link => $"{link.Source}-{link.Target}"));
+}
+
+/// <summary>What gold links did for an aligner, by five-fold cross-validation.</summary>
+public sealed class LinkModelResult
+{
+    internal LinkModelResult(MtPrepModel model, LinkValidation validation)
+    {
+        Model = model;
+        Helps = validation.Helps;
+        ErrorRateWith = validation.AerWith;
+        ErrorRateWithout = validation.AerWithout;
+    }
+
+    /// <summary>The model with its new link model, or with none unless that <see cref="Helps"/>.</summary>
+    public MtPrepModel Model { get; }
+
+    /// <summary>Whether the link model lowers the error rate.</summary>
+    public bool Helps { get; }
+
+    /// <summary>The alignment error rate with the link model, from 0 to 1.</summary>
+    public double ErrorRateWith { get; }
+
+    /// <summary>That of the aligner alone.</summary>
+    public double ErrorRateWithout { get; }
 }
 
 /// <summary>The natural logarithm of p(source | target).</summary>

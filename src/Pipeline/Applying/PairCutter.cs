@@ -34,7 +34,7 @@ internal sealed class PairCutter
     {
         AlignmentModel aligner = model.Require(AlignerFormat.Part).Model;
         _options = options;
-        _decoders = new Pool<LinkDecoder>(() => new LinkDecoder(aligner, new DecodingOptions()));
+        _decoders = new Pool<LinkDecoder>(() => new LinkDecoder(aligner, aligner.DecodingFor(new DecodingOptions())));
         _segmentation = model.Find(SegmentationFormat.Part);
         _tagger = model.Find(TaggerFormat.Part);
     }

@@ -80,8 +80,13 @@ internal sealed record ExperimentConfig : ScaleOptions
             return "cleaning.min_score needs the aligner's scores, and ready-made links have none. Drop one of them.";
         }
 
+        if (Alignment is { Gold: not null, Links: not null })
+        {
+            return "alignment.gold teaches the aligner, and with ready-made links none is trained. Drop one of them.";
+        }
+
         return Corpus.Conflict("corpus.")
-            ?? AlignmentChecks.Conflict(Alignment.Decode, Alignment.Directions)
+            ?? AlignmentChecks.Conflict(Alignment)
             ?? Requests.Select(request => request.Options.Conflict).FirstOrDefault(problem => problem is not null)
             ?? Budget.Conflict("memory_budget", MemoryShares.LeastToRun)
             ?? (Executor == Executor.Slurm ? Slurm.Conflict(Budget) : null);

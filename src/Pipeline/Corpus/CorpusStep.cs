@@ -21,7 +21,8 @@ internal sealed class CorpusStep(Work work, Cache cache, TaskRunner tasks, Scale
         string settings = OptionYaml.Format(options);
         if (_lastRead?.Settings != settings)
         {
-            _lastRead = (settings, Read(options));
+            using IRecordReader<TextPair> reader = CorpusReaders.Open(options, work.Monitor, extensions);
+            _lastRead = (settings, Read(reader, options));
         }
 
         // Scores come later, with the links.
@@ -31,9 +32,15 @@ internal sealed class CorpusStep(Work work, Cache cache, TaskRunner tasks, Scale
             : throw new InputException("cleaning drops every pair. Loosen the settings under 'cleaning:'.");
     }
 
-    private Keyed<EncodedCorpus> Read(CorpusOptions options)
+    /// <summary>Takes pairs that come from no file, and cleans nothing.</summary>
+    public Keyed<TrainingCorpus> Run(IEnumerable<TextPair> pairs, string name, bool tokenized)
     {
-        using IRecordReader<TextPair> reader = CorpusReaders.Open(options, work.Monitor, extensions);
+        using var reader = new SequenceReader<TextPair>(pairs);
+        return MergeVocabularies(Read(reader, new CorpusOptions { Input = [name], Tokenized = tokenized }));
+    }
+
+    private Keyed<EncodedCorpus> Read(IRecordReader<TextPair> reader, CorpusOptions options)
+    {
         using var sharder = new TextSharder(cache, scale.ShardPairs);
         Keyed<EncodedCorpus> corpus = Encode(sharder.Read(reader, options.Tokenized, work), verdicts: null);
         ReportUnusable(corpus.Value, options);

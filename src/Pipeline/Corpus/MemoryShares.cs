@@ -29,15 +29,14 @@ internal static class MemoryShares
         budget.BytesForData is long bytes ? Math.Min(bytes / 4 / WordBytes, WordLimit) : WordLimit;
 
     /// <summary>Counts are summed while only one table is in memory, so they can have a third of the tables' share.</summary>
-    public static TableLimits ForTables(MemoryBudget budget, TrainingCorpus corpus) =>
-        AfterWords(budget, corpus) is long bytes
+    public static TableLimits ForTables(MemoryBudget budget, long words) =>
+        AfterWords(budget, words) is long bytes
             ? new TableLimits(Math.Min(bytes / PairBytes, PairLimit), bytes / 3)
             : new TableLimits(PairLimit, SummingBytesWithoutBudget);
 
     /// <summary>What the trained aligner leaves for events and for growing models from them; null for no limit.</summary>
     public static long? ForEvents(MemoryBudget budget, TrainingCorpus corpus, AlignmentModel aligner) =>
-        AfterWords(budget, corpus) - aligner.Tables.Sum(table => table.Levels.Sum(level => level.Bytes));
+        AfterWords(budget, corpus.WordCount) - aligner.Tables.Sum(table => table.Levels.Sum(level => level.Bytes));
 
-    private static long? AfterWords(MemoryBudget budget, TrainingCorpus corpus) =>
-        budget.BytesForData - (corpus.WordCount * WordBytes);
+    private static long? AfterWords(MemoryBudget budget, long words) => budget.BytesForData - (words * WordBytes);
 }

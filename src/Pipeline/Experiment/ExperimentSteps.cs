@@ -47,7 +47,7 @@ internal sealed class ExperimentSteps(
 
         if (config.Reordering.Realigns && config.Alignment.Links is null)
         {
-            data = realigning.Run(data, annotators, config.Alignment, config.Corpus);
+            data = realigning.Run(data, aligned.Value.Gold, annotators, config.Alignment, config.Corpus);
             clock.Finished("Second alignment");
         }
 
@@ -92,9 +92,10 @@ internal sealed class ExperimentSteps(
 
     private static ModelBundle Bundle(ExperimentConfig config, SplitCorpus data, Tagger? tagger, IGrownModel[] models)
     {
+        var aligner = new SavedAligner(data.Aligner, data.Aligner.DecodingFor(config.Alignment), config.Corpus.Tokenized);
         ModelBundle file = ModelBundle
             .Create("run", $"{data.Corpus.PairCount} pairs", OptionYaml.Format(config, portable: true))
-            .With(AlignerFormat.Part, new SavedAligner(data.Aligner, config.Alignment, config.Corpus.Tokenized))
+            .With(AlignerFormat.Part, aligner)
             .With(TaggerFormat.Part, tagger);
         foreach (IGrownModel model in models)
         {

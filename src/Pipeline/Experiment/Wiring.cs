@@ -38,6 +38,7 @@ internal static class Wiring
             .AddSingleton<SideInputs>()
             .AddSingleton<CorpusStep>()
             .AddSingleton<AlignerTraining>()
+            .AddSingleton<GoldStep>()
             .AddSingleton<AligningStep>()
             .AddSingleton<SplittingStep>()
             .AddSingleton<AnnotatingStep>()

@@ -19,6 +19,12 @@ internal sealed record PermuteTask(ShardLayout Layout, ShardFiles Words, IReorde
 
     internal override string Name => "orders";
 
+    public static int[] OrderOf(string[] words, IReorderer model)
+    {
+        var sentence = Sentence.Of(words);
+        return model.Reorder(sentence, Passage.Of(sentence)).Permutation(words.Length);
+    }
+
     protected override void Fill(int shard, SectionWriter result, ProgressCounter progress, Work work)
     {
         SectionFile file = Words.Open(shard);
@@ -39,8 +45,7 @@ internal sealed record PermuteTask(ShardLayout Layout, ShardFiles Words, IReorde
             for (int pair = 0; pair < block.Count; pair++)
             {
                 int[] ids = [.. block.Source[pair]];
-                var sentence = Sentence.Of(Array.ConvertAll(ids, id => words[id]));
-                int[] order = Model.Reorder(sentence, Passage.Of(sentence)).Permutation(ids.Length);
+                int[] order = OrderOf(Array.ConvertAll(ids, id => words[id]), Model);
                 sentences.AddRow(Array.ConvertAll(order, token => ids[token]));
                 orders.AddRow(order);
             }

@@ -1,3 +1,4 @@
+using MtPrep.Alignment.Gold;
 using MtPrep.Core.Hashing;
 using MtPrep.Core.Workers;
 using MtPrep.Execution.Caching;
@@ -23,6 +24,7 @@ internal sealed class RealigningStep(Work work, Cache cache, TaskRunner tasks, A
     /// <summary>The corpus with its new links. Its aligner stays the first, which reads text in the source's own order.</summary>
     public Keyed<SplitCorpus> Run(
         Keyed<SplitCorpus> keyed,
+        GoldPair[] gold,
         Annotators annotators,
         RunAlignmentOptions alignment,
         CorpusOptions reading
@@ -40,7 +42,9 @@ internal sealed class RealigningStep(Work work, Cache cache, TaskRunner tasks, A
         ShardFiles permuted = cache.Keep(
             tasks.Run(new PermuteTask(corpus.Layout, corpus.Words, draft), key, "reordering the corpus")
         );
-        Keyed<AlignedCorpus> second = aligning.Run(new(corpus with { Words = permuted }, key), alignment, reading);
+        GoldPair[] permutedGold = Array.ConvertAll(gold, pair => pair.Reordered(PermuteTask.OrderOf(pair.Source.Words, draft)));
+        Keyed<TrainingCorpus> permutedCorpus = new(corpus with { Words = permuted }, key);
+        Keyed<AlignedCorpus> second = aligning.RunAgain(permutedCorpus, permutedGold, alignment, reading);
         var relink = new RelinkTask(corpus.Layout, data.Shards.Links, permuted, second.Value.Links);
         ShardFiles links = cache.Keep(tasks.Run(relink, second.Key, "restoring the order"));
         return new(data with { Shards = data.Shards with { Links = links } }, second.Key);

@@ -32,6 +32,16 @@ internal static class MetricsFile
             },
             ["reference_links"] = links.Name,
         };
+        if (data.Aligner.LinkModel?.Validation is { } gold)
+        {
+            metrics["link_model"] = new JsonObject
+            {
+                ["gold_pairs"] = gold.GoldPairs,
+                ["aer_without"] = Math.Round(gold.AerWithout, 4),
+                ["aer_with"] = Math.Round(gold.AerWith, 4),
+            };
+        }
+
         foreach (IGrownModel model in models)
         {
             model.AddMetrics(metrics, test);

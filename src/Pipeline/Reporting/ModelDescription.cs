@@ -1,4 +1,3 @@
-using MtPrep.Alignment.Model;
 using MtPrep.Alignment.Storage;
 using MtPrep.Core.Errors;
 using MtPrep.Core.Options;
@@ -29,6 +28,10 @@ internal static class ModelDescription
         {
             yield return DescribeMethod(aligner);
             yield return DescribeWords(aligner);
+            if (aligner.Model.LinkModel is { } links)
+            {
+                yield return Invariant($"  link model: threshold {links.Threshold}; {links.Validation}");
+            }
         }
 
         if (model.Find(TaggerFormat.Part) is { } tagger)
@@ -60,8 +63,7 @@ internal static class ModelDescription
 
     private static string DescribeMethod(SavedAligner aligner)
     {
-        DirectionalModel either = (aligner.Model.Reverse ?? aligner.Model.Forward)!;
-        Enum[] choices = [either.Positions.Method, aligner.Model.Directions, aligner.Decoding.Decode];
+        Enum[] choices = [aligner.Model.Method, aligner.Model.Directions, aligner.Decoding.Decode];
         return $"aligner: {string.Join(", ", choices.Select(InvariantText.Of))} decoding";
     }
 

@@ -59,6 +59,16 @@ internal static class Characters
 
     public static bool IsHan(char c) => c is (>= '\u3400' and <= '\u9FFF') or (>= '\uF900' and <= '\uFAFF');
 
+    /// <summary>A rough number for a letter's script: Han, hiragana, katakana, or else its block of 128 characters.</summary>
+    public static uint ScriptOf(char letter) =>
+        letter switch
+        {
+            _ when IsHan(letter) => '一',
+            >= 'ぁ' and <= 'ゟ' => 'ぁ',
+            >= 'ァ' and <= 'ヿ' => 'ァ',
+            _ => letter / 128u,
+        };
+
     /// <summary>An accent, a joiner or a soft hyphen: it belongs to the character before it.</summary>
     public static bool IsMark(Rune rune) =>
         rune.Value is SoftHyphen or ZeroWidthNonJoiner or ZeroWidthJoiner || IsCombining(Rune.GetUnicodeCategory(rune));

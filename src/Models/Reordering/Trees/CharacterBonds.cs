@@ -60,18 +60,10 @@ internal sealed record CharacterBonds(IReadOnlyDictionary<ulong, float> Shares)
 
     private static (ulong Characters, ulong Scripts)? KeysOf(string left, string right) =>
         Characters.IsUnspacedLetter(left) && Characters.IsUnspacedLetter(right)
-            ? (Keys.Combine(Keys.Of(left), Keys.Of(right)), Keys.Combine(ScriptOf(left[0]), ScriptOf(right[0])))
+            ? (Keys.Combine(Keys.Of(left), Keys.Of(right)), ScriptsOf(left[0], right[0]))
             : null;
 
-    /// <summary>The other scripts with no spaces each lie in a block of 128.</summary>
-    private static ulong ScriptOf(char letter) =>
-        letter switch
-        {
-            _ when Characters.IsHan(letter) => '一',
-            >= 'ぁ' and <= 'ゟ' => 'ぁ',
-            >= 'ァ' and <= 'ヿ' => 'ァ',
-            _ => letter / 128u,
-        };
+    private static ulong ScriptsOf(char left, char right) => Keys.Combine(Characters.ScriptOf(left), Characters.ScriptOf(right));
 
     private readonly record struct Uses(int Together, int All)
     {
