@@ -15,7 +15,6 @@ internal sealed class LinkDecoder(AlignmentModel model, DecodingOptions options)
 
     private readonly PairInference _inference = new();
     private readonly Symmetrizer _symmetrizer = new();
-    private readonly PosteriorDecoder _posteriorDecoder = new();
     private readonly LinkScorer? _scorer = options.Decode == DecodingMethod.LinkModel ? new(model.LinkModel!) : null;
     private readonly List<Link> _links = [];
     private readonly List<Link> _forward = [];
@@ -25,12 +24,14 @@ internal sealed class LinkDecoder(AlignmentModel model, DecodingOptions options)
 
     public double Score { get; private set; }
 
+    private PosteriorDecoder Posteriors => field ??= new PosteriorDecoder(_inference);
+
     /// <summary>Whether a model with these directions can be decoded this way.</summary>
     public static bool Supports(DecodingMethod decoding, bool hasForward, bool hasReverse) =>
         decoding switch
         {
             DecodingMethod.PosteriorGrow or DecodingMethod.Posterior or DecodingMethod.Viterbi => true,
-            DecodingMethod.LinkModel => true,
+            DecodingMethod.PosteriorGrowDiag or DecodingMethod.LinkModel => true,
             DecodingMethod.Forward => hasForward,
             DecodingMethod.Reverse => hasReverse,
             _ => hasForward && hasReverse,
@@ -111,9 +112,8 @@ internal sealed class LinkDecoder(AlignmentModel model, DecodingOptions options)
         Score = _inference.Score;
         switch (options.Decode)
         {
-            case DecodingMethod.Posterior or DecodingMethod.PosteriorGrow:
-                bool grow = options.Decode == DecodingMethod.PosteriorGrow;
-                _posteriorDecoder.Decode(_inference, (float)options.Threshold, grow, _links);
+            case DecodingMethod.Posterior or DecodingMethod.PosteriorGrow or DecodingMethod.PosteriorGrowDiag:
+                Posteriors.Decode(options, _links);
                 break;
             case DecodingMethod.LinkModel:
                 _scorer!.Score(_inference.Evidence);

@@ -2,14 +2,16 @@ using System.Runtime.CompilerServices;
 using MtPrep.Alignment.Links;
 using MtPrep.Alignment.Model;
 using MtPrep.Alignment.Numerics;
+using MtPrep.Alignment.Options;
 using MtPrep.Alignment.Positions;
 
 namespace MtPrep.Alignment.Decoding;
 
 /// <summary>Keeps the links whose two posteriors have a geometric mean above a threshold. One for each thread.</summary>
-internal sealed class PosteriorDecoder
+internal sealed class PosteriorDecoder(PairInference inference)
 {
     private readonly Matrix _agreement = new(); // [source, target]: the product of the two posteriors
+    private readonly DiagonalGrower _diagonalGrower = new(inference);
     private readonly bool[] _sourceLinked = new bool[Lattice.MaxWords];
     private readonly bool[] _targetLinked = new bool[Lattice.MaxWords];
 
@@ -27,18 +29,25 @@ internal sealed class PosteriorDecoder
 
     /// <summary>Fills the empty list <paramref name="links"/>, in no particular order.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public void Decode(PairInference inference, float threshold, bool grow, List<Link> links)
+    public void Decode(DecodingOptions options, List<Link> links)
     {
+        float threshold = (float)options.Threshold;
         _agreement.Reset(inference.Source.Length, inference.Target.Length + 1);
         Kernels.Multiply(inference.ForwardPosterior.Cells, inference.ReversePosterior.Cells, _agreement.Cells);
-        if (grow)
+        if (options.Decode == DecodingMethod.Posterior)
         {
-            Decode(_agreement, threshold * threshold, links);
-            Grow(inference, threshold, links);
+            AddAbove(_agreement, threshold * threshold, links);
+            return;
+        }
+
+        Decode(_agreement, threshold * threshold, links);
+        if (options.Decode == DecodingMethod.PosteriorGrow)
+        {
+            Grow(threshold, links);
         }
         else
         {
-            AddAbove(_agreement, threshold * threshold, links);
+            _diagonalGrower.Grow(links, threshold);
         }
     }
 
@@ -67,7 +76,7 @@ internal sealed class PosteriorDecoder
     /// link when its own direction alone passes the threshold.
     /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private void Grow(PairInference inference, float threshold, List<Link> links)
+    private void Grow(float threshold, List<Link> links)
     {
         Span<bool> sourceLinked = _sourceLinked.AsSpan(0, inference.Source.Length);
         Span<bool> targetLinked = _targetLinked.AsSpan(0, inference.Target.Length);

@@ -2,7 +2,6 @@ using MtPrep.Alignment.Links;
 using MtPrep.Alignment.Model;
 using MtPrep.Alignment.Numerics;
 using MtPrep.Alignment.Rescoring;
-using MtPrep.Alignment.Words;
 
 namespace MtPrep.Alignment.Gold;
 
@@ -61,10 +60,6 @@ internal sealed record LinkEvents(LinkEvent[] Events, Matrix Values, int[] Sourc
             scorer.Describe(candidate.Source, candidate.Target, values[index]);
         }
 
-        int[] sourceTraits = TraitsOf(inference.Source, features.Source);
-        return new LinkEvents(events, values, sourceTraits, TraitsOf(inference.Target, features.Target));
+        return new LinkEvents(events, values, [.. scorer.SourceTraits], [.. scorer.TargetTraits]);
     }
-
-    private static int[] TraitsOf(ReadOnlySpan<WordProfile> sentence, WordTraits traits) =>
-        [.. sentence.ToArray().SelectMany(word => traits.RowsOf(word).ToArray())];
 }

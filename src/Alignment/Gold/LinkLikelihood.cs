@@ -72,7 +72,8 @@ internal sealed class LinkLikelihood(LinkFeatures features, IReadOnlyList<LinkEv
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private double Differentiate(LinkEvents pair)
     {
-        SumWeights(pair, _weights);
+        features.SumForSource(_weights, pair.SourceTraits, _source);
+        features.SumForTarget(_weights, pair.TargetTraits, _target);
         ResetGradients(pair);
         double loss = 0;
         for (int index = 0; index < pair.Events.Length; index++)
@@ -88,23 +89,6 @@ internal sealed class LinkLikelihood(LinkFeatures features, IReadOnlyList<LinkEv
 
         AddToTraits(pair);
         return loss;
-    }
-
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private void SumWeights(LinkEvents pair, Matrix weights)
-    {
-        _source.Reset(pair.SourceTraits.Length / WordTraits.Count, Width);
-        _target.Reset(pair.TargetTraits.Length / WordTraits.Count, Width);
-        for (int word = 0; word < _source.Rows; word++)
-        {
-            Kernels.Add(weights[LinkFeatures.SharedRow], _source[word]);
-            LinkFeatures.AddRows(weights, LinkFeatures.FirstSourceRow, TraitsAt(pair.SourceTraits, word), _source[word]);
-        }
-
-        for (int word = 0; word < _target.Rows; word++)
-        {
-            LinkFeatures.AddRows(weights, features.FirstTargetRow, TraitsAt(pair.TargetTraits, word), _target[word]);
-        }
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]

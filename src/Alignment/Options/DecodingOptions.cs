@@ -16,6 +16,7 @@ internal enum DecodingMethod
     GrowDiag,
     GrowDiagFinal,
     GrowDiagFinalAnd,
+    PosteriorGrowDiag,
     LinkModel,
 }
 

@@ -38,16 +38,16 @@ internal sealed class ContextPlanes(LinkPlanes planes)
             var sourceLinks = new Floats(Kernels.Sum(planes[Plane.Link, source]));
             for (int target = 0; target < planes.TargetLength; target += Floats.Count)
             {
-                int cell = (source * planes.Stride) + target;
-                Floats link = planes.Read(Plane.Link, cell);
-                Floats one = planes.Read(Plane.One, cell);
+                PlaneCells cells = planes.At(source, target);
+                Floats link = cells[Plane.Link];
+                Floats one = cells[Plane.One];
                 Floats sourceOpen = Vector.MaxNative(one + link - sourceLinks, Floats.Zero);
                 Floats targetOpen = Vector.MaxNative(one + link - Vector.LoadUnsafe(ref _targetLinks[0, target]), Floats.Zero);
-                planes.Write(Plane.LogLink, cell, LinkPlanes.Log(link) * one);
-                planes.Write(Plane.SourceOpen, cell, sourceOpen);
-                planes.Write(Plane.TargetOpen, cell, targetOpen);
-                planes.Write(Plane.BothOpen, cell, sourceOpen * targetOpen);
-                planes.Write(Plane.LinksInRow, cell, SumAround(Plane.Link, cell, step: 1) * one);
+                cells[Plane.LogLink] = LinkPlanes.Log(link) * one;
+                cells[Plane.SourceOpen] = sourceOpen;
+                cells[Plane.TargetOpen] = targetOpen;
+                cells[Plane.BothOpen] = sourceOpen * targetOpen;
+                cells[Plane.LinksInRow] = SumAround(cells, Plane.Link, step: 1) * one;
             }
         }
     }
@@ -55,53 +55,51 @@ internal sealed class ContextPlanes(LinkPlanes planes)
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private void FindNeighbouringLinks()
     {
-        int stride = planes.Stride;
+        nint stride = planes.Stride;
         for (int source = 0; source < planes.SourceLength; source++)
         {
             for (int target = 0; target < planes.TargetLength; target += Floats.Count)
             {
-                int cell = (source * stride) + target;
-                Floats one = planes.Read(Plane.One, cell);
-                Floats afterSource = NearestLink(cell, step: -stride, Plane.SourceOpen);
-                Floats beforeSource = NearestLink(cell, step: stride, Plane.SourceOpen);
-                Floats afterTarget = NearestLink(cell, step: -1, Plane.TargetOpen) * one;
-                Floats beforeTarget = NearestLink(cell, step: 1, Plane.TargetOpen) * one;
-                planes.Write(Plane.AfterSourceLink, cell, afterSource);
-                planes.Write(Plane.BeforeSourceLink, cell, beforeSource);
-                planes.Write(Plane.AfterTargetLink, cell, afterTarget);
-                planes.Write(Plane.BeforeTargetLink, cell, beforeTarget);
+                PlaneCells cells = planes.At(source, target);
+                Floats one = cells[Plane.One];
+                Floats afterSource = NearestLink(cells, step: -stride, Plane.SourceOpen);
+                Floats beforeSource = NearestLink(cells, step: stride, Plane.SourceOpen);
+                Floats afterTarget = NearestLink(cells, step: -1, Plane.TargetOpen) * one;
+                Floats beforeTarget = NearestLink(cells, step: 1, Plane.TargetOpen) * one;
+                cells[Plane.AfterSourceLink] = afterSource;
+                cells[Plane.BeforeSourceLink] = beforeSource;
+                cells[Plane.AfterTargetLink] = afterTarget;
+                cells[Plane.BeforeTargetLink] = beforeTarget;
 
                 // Doubled, for a range like that of the other logarithms.
-                Floats nearby = SumAround(Plane.LinksInRow, cell, step: stride) + new Floats(FewLinks);
-                planes.Write(Plane.LogNearbyLinks, cell, 2 * LinkPlanes.Log(nearby) * one);
+                Floats nearby = SumAround(cells, Plane.LinksInRow, step: stride) + new Floats(FewLinks);
+                cells[Plane.LogNearbyLinks] = 2 * LinkPlanes.Log(nearby) * one;
 
-                Floats corners = planes.Read(Plane.Link, cell - stride - 1) + planes.Read(Plane.Link, cell - stride + 1)
-                    + planes.Read(Plane.Link, cell + stride - 1) + planes.Read(Plane.Link, cell + stride + 1);
-                Floats beside = ((afterSource + beforeSource) * planes.Read(Plane.SourceOpen, cell))
-                    + ((afterTarget + beforeTarget) * planes.Read(Plane.TargetOpen, cell))
-                    + (corners * planes.Read(Plane.BothOpen, cell));
-                Floats own = planes.Read(Plane.Forward, cell) + planes.Read(Plane.Reverse, cell) + planes.Read(Plane.Link, cell);
+                Floats corners = cells[Plane.Link, -stride - 1] + cells[Plane.Link, -stride + 1]
+                    + cells[Plane.Link, stride - 1] + cells[Plane.Link, stride + 1];
+                Floats beside = ((afterSource + beforeSource) * cells[Plane.SourceOpen])
+                    + ((afterTarget + beforeTarget) * cells[Plane.TargetOpen])
+                    + (corners * cells[Plane.BothOpen]);
+                Floats own = cells[Plane.Forward] + cells[Plane.Reverse] + cells[Plane.Link];
                 Vector<int> isCandidate = Vector.GreaterThan(own + (NeighbourShare * beside), new Floats(LeastEvidence));
-                planes.Write(Plane.Candidate, cell, one & Vector.AsVectorSingle(isCandidate));
+                cells[Plane.Candidate] = one & Vector.AsVectorSingle(isCandidate);
             }
         }
     }
 
     /// <summary>The three cells on either side.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private Floats SumAround(Plane plane, int cell, int step) =>
-        planes.Read(plane, cell - (3 * step)) + planes.Read(plane, cell - (2 * step)) + planes.Read(plane, cell - step)
-        + planes.Read(plane, cell + step) + planes.Read(plane, cell + (2 * step)) + planes.Read(plane, cell + (3 * step));
+    private static Floats SumAround(PlaneCells cells, Plane plane, nint step) =>
+        cells[plane, -3 * step] + cells[plane, -2 * step] + cells[plane, -step]
+        + cells[plane, step] + cells[plane, 2 * step] + cells[plane, 3 * step];
 
     /// <summary>p₁ + u₁·(p₂ + u₂·p₃), for the links p of the next three words one way, each unlinked with chance u.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private Floats NearestLink(int cell, int step, Plane open) =>
-        LinkOrElse(cell + step, open, LinkOrElse(cell + (2 * step), open, planes.Read(Plane.Link, cell + (3 * step))));
-
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private Floats LinkOrElse(int cell, Plane open, Floats farther)
+    private static Floats NearestLink(PlaneCells cells, nint step, Plane open)
     {
-        Floats link = planes.Read(Plane.Link, cell);
-        return link + (Vector.MaxNative(planes.Read(open, cell) - link, Floats.Zero) * farther);
+        Floats first = cells[Plane.Link, step];
+        Floats second = cells[Plane.Link, 2 * step];
+        Floats farther = second + (Vector.MaxNative(cells[open, 2 * step] - second, Floats.Zero) * cells[Plane.Link, 3 * step]);
+        return first + (Vector.MaxNative(cells[open, step] - first, Floats.Zero) * farther);
     }
 }

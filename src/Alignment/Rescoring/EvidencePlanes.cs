@@ -28,27 +28,27 @@ internal static class EvidencePlanes
         var sourcePlace = new Floats((source + 0.5f) / planes.SourceLength);
         for (int target = 0; target < planes.TargetLength; target += Floats.Count)
         {
-            int cell = (source * planes.Stride) + target;
+            PlaneCells cells = planes.At(source, target);
             Floats isInside = Vector.AsVectorSingle(Vector.LessThan(Vector<int>.Indices, new(planes.TargetLength - target)));
             Floats forward = Vector.LoadUnsafe(ref pair.ForwardPosterior[source, target]) & isInside;
             Floats reverse = Vector.LoadUnsafe(ref pair.ReversePosterior[source, target]) & isInside;
-            planes.Write(Plane.One, cell, Floats.One & isInside);
-            planes.Write(Plane.Forward, cell, forward);
-            planes.Write(Plane.Reverse, cell, reverse);
-            planes.Write(Plane.LogForward, cell, LinkPlanes.Log(forward) & isInside);
-            planes.Write(Plane.LogReverse, cell, LinkPlanes.Log(reverse) & isInside);
-            planes.Write(Plane.Link, cell, Vector.SquareRoot(forward * reverse));
+            cells[Plane.One] = Floats.One & isInside;
+            cells[Plane.Forward] = forward;
+            cells[Plane.Reverse] = reverse;
+            cells[Plane.LogForward] = LinkPlanes.Log(forward) & isInside;
+            cells[Plane.LogReverse] = LinkPlanes.Log(reverse) & isInside;
+            cells[Plane.Link] = Vector.SquareRoot(forward * reverse);
 
             Floats association = Vector.LoadUnsafe(ref pair.Emissions.Reverse[source, target]);
             Floats rarities = Vector.LoadUnsafe(ref pair.Emissions.TargetRarity[target]) * pair.Emissions.SourceRarity(source);
             Floats product = association * Vector.LoadUnsafe(ref pair.Emissions.Forward[source, target]) / rarities;
             Floats translation = Vector.MinNative(Vector.SquareRoot(product & isInside), Floats.One);
-            planes.Write(Plane.LogAssociation, cell, LinkPlanes.Log(association) & isInside);
-            planes.Write(Plane.Translation, cell, Vector.SquareRoot(translation));
-            planes.Write(Plane.LogTranslation, cell, LinkPlanes.Log(translation) & isInside);
+            cells[Plane.LogAssociation] = LinkPlanes.Log(association) & isInside;
+            cells[Plane.Translation] = Vector.SquareRoot(translation);
+            cells[Plane.LogTranslation] = LinkPlanes.Log(translation) & isInside;
 
             Floats targetPlaces = (Floats.Indices + new Floats(target + 0.5f)) * (1f / planes.TargetLength);
-            planes.Write(Plane.OffDiagonal, cell, (2 * Vector.Abs(sourcePlace - targetPlaces)) & isInside);
+            cells[Plane.OffDiagonal] = (2 * Vector.Abs(sourcePlace - targetPlaces)) & isInside;
         }
     }
 

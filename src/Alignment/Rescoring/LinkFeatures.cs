@@ -1,3 +1,4 @@
+using System.Numerics;
 using System.Numerics.Tensors;
 using System.Runtime.CompilerServices;
 using MtPrep.Alignment.Numerics;
@@ -29,16 +30,52 @@ internal sealed record LinkFeatures(IReadOnlyList<LinkTemplate> Templates, WordT
         return matrix;
     }
 
-    /// <summary>Adds up the rows of one word's traits.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static void AddRows(Matrix weights, int firstRow, ReadOnlySpan<int> traits, Span<float> sum)
+    /// <summary>Fills [word, template] with the shared row and those of each source word's traits, added up.</summary>
+    public void SumForSource(Matrix weights, ReadOnlySpan<int> traits, Matrix sums) =>
+        Sum(weights, sharedFactor: 1, FirstSourceRow, traits, sums);
+
+    /// <summary>The same for the target, without the shared row.</summary>
+    public void SumForTarget(Matrix weights, ReadOnlySpan<int> traits, Matrix sums) =>
+        Sum(weights, sharedFactor: 0, FirstTargetRow, traits, sums);
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private void Sum(Matrix weights, float sharedFactor, int firstRow, ReadOnlySpan<int> traits, Matrix sums)
     {
-        foreach (int trait in traits)
+        sums.Reset(traits.Length / WordTraits.Count, Width);
+        Span<Vector<float>> shared = weights[SharedRow].Vectors();
+        for (int word = 0; word < sums.Rows; word++)
         {
-            if (trait != WordTraits.None)
+            ReadOnlySpan<int> rows = traits.Slice(word * WordTraits.Count, WordTraits.Count);
+            var whole = new Row(weights, firstRow, rows[(int)Trait.Word]);
+            var ending = new Row(weights, firstRow, rows[(int)Trait.Ending]);
+            var shape = new Row(weights, firstRow, rows[(int)Trait.Shape]);
+            var usage = new Row(weights, firstRow, rows[(int)Trait.Usage]);
+            Span<Vector<float>> sum = sums[word].Vectors();
+            for (int v = 0; v < sum.Length; v++)
             {
-                Kernels.Add(weights[firstRow + trait], sum);
+                sum[v] = (sharedFactor * shared[v]) + whole[v] + ending[v] + shape[v] + usage[v];
             }
+        }
+    }
+
+    /// <summary>A trait's weights, or zeros if it has none, read with no branch to mispredict.</summary>
+    private readonly ref struct Row
+    {
+        private readonly Span<Vector<float>> _weights;
+        private readonly float _factor;
+
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        public Row(Matrix weights, int firstRow, int trait)
+        {
+            // None is −1: the row before the first is read, times 0.
+            _weights = weights[firstRow + trait].Vectors();
+            _factor = 1 + (trait >> 31);
+        }
+
+        public Vector<float> this[int index]
+        {
+            [MethodImpl(MethodImplOptions.AggressiveInlining)]
+            get => _factor * _weights[index];
         }
     }
 }

@@ -1,6 +1,5 @@
 using System.Numerics;
 using System.Runtime.CompilerServices;
-using System.Runtime.InteropServices;
 using MtPrep.Alignment.Numerics;
 using Floats = System.Numerics.Vector<float>;
 
@@ -67,14 +66,9 @@ internal sealed class LinkPlanes
     /// <summary>Where a reading of cell 0 lies.</summary>
     public int StartOf(Reading reading) => StartOf(reading.Plane) + (reading.Source * Stride) + reading.Target;
 
-    /// <summary>Not checked, as the margins hold every reading of a cell.</summary>
+    /// <summary>The vector of cells that starts at these two words.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public Floats Read(Plane plane, int cell) =>
-        Vector.LoadUnsafe(ref MemoryMarshal.GetArrayDataReference(_cells), (nuint)(StartOf(plane) + cell));
-
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public void Write(Plane plane, int cell, Floats values) =>
-        values.StoreUnsafe(ref MemoryMarshal.GetArrayDataReference(_cells), (nuint)(StartOf(plane) + cell));
+    public PlaneCells At(int source, int target) => new(ref _cells[_firstCell + (source * Stride) + target], _planeSize);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private int StartOf(Plane plane) => _firstCell + ((int)plane * _planeSize);

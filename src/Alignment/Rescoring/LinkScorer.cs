@@ -1,7 +1,7 @@
 using System.Numerics;
 using System.Runtime.CompilerServices;
 using MtPrep.Alignment.Numerics;
-using MtPrep.Alignment.Words;
+using MtPrep.Alignment.Positions;
 using Floats = System.Numerics.Vector<float>;
 
 namespace MtPrep.Alignment.Rescoring;
@@ -18,6 +18,8 @@ internal sealed class LinkScorer
     /// <summary>Where each template's two readings of cell 0 lie.</summary>
     private readonly (int First, int Second)[] _starts;
 
+    private readonly int[] _sourceTraits = new int[Lattice.MaxWords * WordTraits.Count];
+    private readonly int[] _targetTraits = new int[Lattice.MaxWords * WordTraits.Count];
     private readonly Matrix _sourceWeights = new(); // [source, template]: w + u
     private readonly Matrix _targetRows = new(); // [target, template]: v
     private readonly Matrix _targetWeights = new(); // [template, target]: v
@@ -31,12 +33,19 @@ internal sealed class LinkScorer
 
     public LinkPlanes Planes { get; } = new();
 
+    /// <summary>The rows of each source word's traits, end to end.</summary>
+    public ReadOnlySpan<int> SourceTraits => _sourceTraits.AsSpan(0, Planes.SourceLength * WordTraits.Count);
+
+    public ReadOnlySpan<int> TargetTraits => _targetTraits.AsSpan(0, Planes.TargetLength * WordTraits.Count);
+
     /// <summary>The result of the last round, at [source, target]. It is 0 for all but the candidates.</summary>
     public Matrix Probabilities { get; } = new();
 
     public void Score(PairEvidence pair)
     {
         EvidencePlanes.Fill(Planes, pair);
+        _model.Features.Source.FindRows(pair.Source, _sourceTraits);
+        _model.Features.Target.FindRows(pair.Target, _targetTraits);
         for (int k = 0; k < _starts.Length; k++)
         {
             LinkTemplate template = _model.Features.Templates[k];
@@ -46,7 +55,7 @@ internal sealed class LinkScorer
         for (int round = 0; round < _model.Rounds.Count; round++)
         {
             BeginRound(isFirst: round == 0);
-            SumWeights(_model.Rounds[round], pair.Source, pair.Target);
+            SumWeights(_model.Rounds[round]);
             ScoreCandidates();
         }
     }
@@ -78,26 +87,12 @@ internal sealed class LinkScorer
         _context.Derive();
     }
 
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private void SumWeights(Matrix weights, ReadOnlySpan<WordProfile> source, ReadOnlySpan<WordProfile> target)
+    private void SumWeights(Matrix weights)
     {
-        LinkFeatures features = _model.Features;
-        _sourceWeights.Reset(source.Length, _starts.Length);
-        for (int word = 0; word < source.Length; word++)
-        {
-            Span<float> sum = _sourceWeights[word];
-            Kernels.Add(weights[LinkFeatures.SharedRow], sum);
-            LinkFeatures.AddRows(weights, LinkFeatures.FirstSourceRow, features.Source.RowsOf(source[word]), sum);
-        }
-
-        _targetRows.Reset(target.Length, _starts.Length);
-        for (int word = 0; word < target.Length; word++)
-        {
-            LinkFeatures.AddRows(weights, features.FirstTargetRow, features.Target.RowsOf(target[word]), _targetRows[word]);
-        }
-
-        _targetWeights.Reset(_starts.Length, target.Length);
-        _targetWeights.CopyTransposed(_targetRows, target.Length, _starts.Length);
+        _model.Features.SumForSource(weights, SourceTraits, _sourceWeights);
+        _model.Features.SumForTarget(weights, TargetTraits, _targetRows);
+        _targetWeights.Reset(_starts.Length, Planes.TargetLength);
+        _targetWeights.CopyTransposed(_targetRows, Planes.TargetLength, _starts.Length);
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
@@ -108,7 +103,7 @@ internal sealed class LinkScorer
         {
             for (int target = 0; target < Planes.TargetLength; target += Floats.Count)
             {
-                Floats isCandidate = Planes.Read(Plane.Candidate, (source * Planes.Stride) + target);
+                Floats isCandidate = Planes.At(source, target)[Plane.Candidate];
                 if (isCandidate != Floats.Zero)
                 {
                     Floats odds = Vector.Exp(-ScoresAt(source, target));

@@ -56,8 +56,15 @@ internal sealed class WordTraits
 
     public static Trait TraitOf(ulong key) => (Trait)(key % Count);
 
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public ReadOnlySpan<int> RowsOf(in WordProfile word) => _rows.AsSpan(word.Id * Count, Count);
+    /// <summary>Writes the rows of each word's traits, end to end.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public void FindRows(ReadOnlySpan<WordProfile> sentence, Span<int> rows)
+    {
+        for (int word = 0; word < sentence.Length; word++)
+        {
+            _rows.AsSpan(sentence[word].Id * Count, Count).CopyTo(rows[(word * Count)..]);
+        }
+    }
 
     /// <summary>An unseen word has no text.</summary>
     private static ulong KeyOf(Trait trait, int word, TableSide side)
