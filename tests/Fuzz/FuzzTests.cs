@@ -198,6 +198,7 @@ public sealed class FuzzTests(ITestOutputHelper log) : IDisposable
         yield return PartsOf(modelPath);
         yield return PartsOf(Repository.File("tests/Fixtures/v2/run.mtprep"));
         yield return PartsOf(Repository.File("tests/Fixtures/v2/tree.mtprep"));
+        yield return PartsOf(Repository.File("tests/Fixtures/v2/gold.mtprep"));
         yield return new("paragraphs", Seeds("M. Roy dit : « Va (vite) ! » 3.5 % <b>l'an</b>. „Ja.“ 雨。「私」"), CutParagraph);
     }
 

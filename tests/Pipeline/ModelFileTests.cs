@@ -82,22 +82,15 @@ public sealed class ModelFileTests : IDisposable
     [InlineData(2, "segment --max-words 6 --format jsonl", "run")]
     [InlineData(2, "sense", "run")]
     [InlineData(2, "align --scores", "run")]
+    [InlineData(2, "align --probabilities", "gold")]
     [InlineData(2, "reorder --format jsonl", "tree")]
     public void A_released_model_still_gives_its_answers(int version, string command, string model)
     {
         string Fixture(string name) => Repository.File($"tests/Fixtures/v{version}/{name}");
-        string[] answers = _scratch
-            .Run([.. command.Split(' '), "--model", Fixture($"{model}.mtprep"), "-i", Fixture("input.txt")])
-            .Succeeded()
-            .Output.Split(' ', '\t', '\n', ',', '[', ']');
-        string[] expected = File.ReadAllText(Fixture($"{model}.{command.Split(' ')[0]}.txt")).Split(
-            ' ',
-            '\t',
-            '\n',
-            ',',
-            '[',
-            ']'
-        );
+        static string[] Fields(string text) => text.Split(' ', '\t', '\n', ',', ':', '[', ']');
+        string[] arguments = [.. command.Split(' '), "--model", Fixture($"{model}.mtprep"), "-i", Fixture("input.txt")];
+        string[] answers = Fields(_scratch.Run(arguments).Succeeded().Output);
+        string[] expected = Fields(File.ReadAllText(Fixture($"{model}.{command.Split(' ')[0]}.txt")));
         Assert.Equal(expected.Length, answers.Length);
 
         // The last digit of a probability may differ between processors.

@@ -26,16 +26,22 @@ internal sealed record GoldNotation(int Base, bool IsSwapped, bool CountsWords =
         return null;
     }
 
-    /// <summary>The gold does not say which tokens of a longer word are linked, so their links are only possible.</summary>
+    /// <summary>A word's link is that of all its tokens, but for punctuation that clings to it, it is only possible.</summary>
     public GoldPair Read(GoldPair written)
     {
         ILookup<int, int> sourceTokens = TokensByPosition(written.Source);
         ILookup<int, int> targetTokens = TokensByPosition(written.Target);
-        Link[] TokenLinks(Link link) =>
-            [.. from s in sourceTokens[link.Source] from t in targetTokens[link.Target] select new Link(s, t)];
-        IEnumerable<Link[]> sure = written.Links.Sure.Select(Decode).Select(TokenLinks).Where(links => links.Length == 1);
-        IEnumerable<Link> all = written.Links.All.Select(Decode).SelectMany(TokenLinks);
-        return written with { Links = written.Links with { Sure = [.. sure.Select(links => links[0])], All = [.. all] } };
+        IEnumerable<Link> sure =
+            from link in written.Links.Sure.Select(Decode)
+            from source in WithoutPunctuation(sourceTokens[link.Source], written.Source)
+            from target in WithoutPunctuation(targetTokens[link.Target], written.Target)
+            select new Link(source, target);
+        IEnumerable<Link> all =
+            from link in written.Links.All.Select(Decode)
+            from source in sourceTokens[link.Source]
+            from target in targetTokens[link.Target]
+            select new Link(source, target);
+        return written with { Links = written.Links with { Sure = [.. sure], All = [.. all] } };
     }
 
     /// <summary>Ends a message with how this differs from the <paramref name="stated"/> notation, and what to change.</summary>
@@ -56,6 +62,13 @@ internal sealed record GoldNotation(int Base, bool IsSwapped, bool CountsWords =
         }
 
         return $"{string.Join(" and ", ways)}: {string.Join(" and ", changes)}.";
+    }
+
+    /// <summary>All of them, if they are all punctuation.</summary>
+    private static IEnumerable<int> WithoutPunctuation(IEnumerable<int> tokens, Sentence sentence)
+    {
+        int[] words = [.. tokens.Where(token => !sentence.Forms[token].All(char.IsPunctuation))];
+        return words.Length > 0 ? words : tokens;
     }
 
     private int LengthOf(Sentence sentence) => CountsWords ? Tokenizer.Fields(sentence.Text).Length : sentence.Length;

@@ -10,8 +10,8 @@ internal sealed record PlacedSentence(Passage Passage, TargetPlaces Places, uint
 
 /// <summary>
 /// The likelihood of <see cref="SwapOdds"/>, and its gradient. An event is two linked words, and those that went to one place
-/// keep their order. With e = outcome − p(swap), the derivative is e for the pair's score, e times
-/// a gap's share of its sum for μ, and minus that for ν.
+/// keep their order. With e = outcome − p(swap), the derivative is e for the pair's score, e times a gap's share of its sum for
+/// μ, and minus that for ν.
 /// </summary>
 internal sealed class SwapLikelihood(TreeFeatures features)
 {
