@@ -50,11 +50,14 @@ public class LinkModelTests
         var random = new Random(roundCount);
         double[][] weights = [.. Enumerable.Range(0, roundCount).Select(_ => RandomWeights(random))];
         Matrix[] rounds = Array.ConvertAll(weights, round => Features.Load(round, new Matrix()));
-        var decoder = new LinkDecoder(With(rounds), new DecodingOptions { Decode = DecodingMethod.LinkModel, Threshold = 0 });
         double LossOf(GoldPair pair)
         {
-            PairAlignment guess = decoder.Align(pair.Source.Words, pair.Target.Words).ToAlignment();
-            return -guess.Links.Zip(guess.Probabilities, (link, p) => Math.Log(pair.Links.Sure.Contains(link) ? p : 1 - p)).Sum();
+            Dictionary<Link, float> means = Probabilities(pair, rounds);
+            Dictionary<Link, float> first = Probabilities(pair, rounds[..1]);
+            return -means
+                .Select(cell => (Link: cell.Key, P: (2 * cell.Value) - first.GetValueOrDefault(cell.Key)))
+                .Where(cell => cell.P > 0)
+                .Sum(cell => Math.Log(pair.Links.Sure.Contains(cell.Link) ? cell.P : 1 - cell.P));
         }
 
         double inTraining = new LinkLikelihood(Features, EventsAfter(rounds[..^1]), precisions: []).LossAt(weights[^1]);
@@ -100,10 +103,18 @@ public class LinkModelTests
     }
 
     [Fact]
-    public void The_threshold_lies_between_the_wrong_links_and_the_right_ones()
+    public void No_threshold_does_better_on_calibrated_probabilities()
     {
-        var guess = new PairAlignment(Make.Links("0-0 0-1 1-1 1-2"), [0.9f, 0.58f, 0.72f, 0.2f], Score: 0);
-        Assert.Equal((0.65, 0.0), ThresholdSearch.Best([(LinkText.Parse("0-0 1-1", default), guess)]));
+        var random = new Random(1);
+        Link[] links = [.. Enumerable.Range(0, 50_000).Select(position => new Link(position, position))];
+        float[] probabilities = Array.ConvertAll(links, _ => MathF.Pow(random.NextSingle(), 2));
+        List<Link> sure = [.. links.Where(link => random.NextSingle() < probabilities[link.Source])];
+        var gold = new LinkLine(sure, sure, default);
+        (double chosen, double aer) = ThresholdSearch.Best([(gold, new PairAlignment(links, probabilities, Score: 0))]);
+        double AerAt(double threshold) =>
+            ErrorRate.Measure([(gold, links.Where(link => probabilities[link.Source] > threshold))]).Aer;
+        Assert.Equal(AerAt(chosen), aer);
+        Assert.All(Enumerable.Range(1, 19), step => Assert.True(aer < AerAt(step / 20.0) + 0.001));
     }
 
     [Fact]
@@ -121,6 +132,13 @@ public class LinkModelTests
     {
         Sentence[] sides = Array.ConvertAll(text.Split(" ||| "), side => Sentence.Parse(side, tokenized: true));
         return new GoldPair(sides[0], sides[1], LinkText.Parse(links, default));
+    }
+
+    private static Dictionary<Link, float> Probabilities(GoldPair pair, Matrix[] rounds)
+    {
+        var decoder = new LinkDecoder(With(rounds), new DecodingOptions { Decode = DecodingMethod.LinkModel, Threshold = 0 });
+        PairAlignment guess = decoder.Align(pair.Source.Words, pair.Target.Words).ToAlignment();
+        return guess.Links.Zip(guess.Probabilities).ToDictionary();
     }
 
     private static double[] RandomWeights(Random random) =>

@@ -11,17 +11,15 @@ using MtPrep.MaxEnt.Estimation;
 namespace MtPrep.Alignment.Gold;
 
 /// <summary>
-/// Learns a <see cref="LinkModel"/>. Cross-validation chooses the prior by likelihood, which keeps the probabilities calibrated,
-/// and the rounds and the threshold by error rate. A fold is a run of pairs, as neighbours often share a document.
+/// Learns a <see cref="LinkModel"/>. Cross-validation chooses the prior and the threshold. A fold is a run of pairs, as
+/// neighbours often share a document.
 /// </summary>
 internal sealed class LinkTrainer
 {
     public const int FoldCount = 5;
 
-    private const int MostRounds = 2;
-
     /// <summary>Of the traits' weights. Each fit starts from the one before.</summary>
-    private static readonly double[] Variances = [0.005, 0.01, 0.02, 0.04, 0.08];
+    private static readonly double[] Variances = [0.01, 0.02, 0.04, 0.08, 0.16];
 
     private static readonly FitOptions Fitting = new() { Tolerance = 2e-3 };
 
@@ -54,33 +52,23 @@ internal sealed class LinkTrainer
 
     private LinkModel Train(DecodingOptions plain)
     {
-        double aerWithout = GoldPair.ErrorRateOf(_gold, new LinkDecoder(_aligner, plain)).Aer;
-        var untried = new LinkValidation(_gold.Length, aerWithout, AerWith: double.PositiveInfinity);
-        var model = new LinkModel(_features, Rounds: [], Threshold: 0, untried);
-        Fold[] folds = [.. Enumerable.Range(0, FoldCount).Select(number => new Fold(HeldOutBy(number), model, Weights: []))];
-        double[] variances = Variances;
-        while (model.Rounds.Count < MostRounds)
-        {
-            // A later round learns from probabilities of pairs that the earlier ones had not seen, as it will meet in use.
-            LinkEvents[] events = [.. _work.Map(folds, HeldOutEvents).SelectMany(run => run)];
-            (Fit[] fits, double variance) = FitFolds(folds, events, variances);
-            variances = [variance];
-            folds = [.. folds.Zip(fits, (fold, fit) => new Fold(fold.HeldOut, Extend(fold.Model, fit.Weights), fit.Weights))];
-            (double threshold, double aer) = ThresholdSearch.Best([.. _work.Map(folds, Predict).SelectMany(run => run)]);
-            if (aer >= model.Validation.AerWith)
-            {
-                break;
-            }
+        var untrained = new LinkModel(_features, Rounds: [], ThresholdSearch.Lowest, new LinkValidation(_gold.Length, 0, 0));
+        Fold[] folds = [.. Enumerable.Range(0, FoldCount).Select(number => new Fold(HeldOutBy(number), untrained, Weights: []))];
 
-            model = Extend(model, Minimize(events, LinkPrior.Precisions(_features, variance), fits[0].Weights)) with
-            {
-                Threshold = threshold,
-                Validation = model.Validation with { AerWith = aer },
-            };
-        }
+        LinkEvents[] events = HeldOutEvents(folds);
+        (folds, double[] prior) = FitChoosingPrior(folds, events);
+        LinkModel model = Extend(untrained, Minimize(events, prior, folds[0].Weights));
 
+        // The second round learns from the probabilities of pairs that the first had not seen, as it will meet them in use.
+        folds = Array.ConvertAll(folds, EndRound);
+        events = HeldOutEvents(folds);
+        folds = Array.ConvertAll(Fit(folds, events, prior), EndRound);
+        model = Extend(model, Minimize(events, prior, folds[0].Weights));
         _progress.Finish();
-        return model;
+
+        (double threshold, double aerWith) = ThresholdSearch.Best([.. _work.Map(folds, Predict).SelectMany(pairs => pairs)]);
+        double aerWithout = GoldPair.ErrorRateOf(_gold, new LinkDecoder(_aligner, plain)).Aer;
+        return model with { Threshold = threshold, Validation = new LinkValidation(_gold.Length, aerWithout, aerWith) };
     }
 
     private Range HeldOutBy(int fold) => (fold * _gold.Length / FoldCount)..((fold + 1) * _gold.Length / FoldCount);
@@ -90,31 +78,39 @@ internal sealed class LinkTrainer
     private LinkModel Extend(LinkModel model, double[] weights) =>
         model with { Rounds = [.. model.Rounds, _features.Load(weights, new Matrix())] };
 
-    /// <summary>Widens the prior for as long as the held-out pairs grow likelier.</summary>
-    private (Fit[] Fits, double Variance) FitFolds(Fold[] folds, LinkEvents[] events, double[] variances)
+    private Fold EndRound(Fold fold) => fold with { Model = Extend(fold.Model, fold.Weights) };
+
+    private LinkEvents[] HeldOutEvents(Fold[] folds) =>
+        [.. _work.Map(folds, fold => LinkEvents.Of(_gold[fold.HeldOut], With(fold.Model))).SelectMany(pairs => pairs)];
+
+    /// <summary>
+    /// Widens the prior until the held-out pairs grow less likely. That is one step past the best for a single round, which suits
+    /// the mean of two, as it is less extreme than either.
+    /// </summary>
+    private (Fold[] Folds, double[] Prior) FitChoosingPrior(Fold[] folds, LinkEvents[] events)
     {
-        Fit[] best = [.. folds.Select(fold => new Fit(fold.Weights, double.PositiveInfinity))];
-        double chosen = variances[0];
-        foreach (double variance in variances)
+        double[] prior = [];
+        double lastLoss = double.PositiveInfinity;
+        foreach (double variance in Variances)
         {
-            double[] prior = LinkPrior.Precisions(_features, variance);
-            Fit[] fits = _work.Map([.. folds.Zip(best)], last => FitFold(last.First.HeldOut, events, prior, last.Second.Weights));
-            if (fits.Sum(fit => fit.HeldOutLoss) >= best.Sum(fit => fit.HeldOutLoss))
+            prior = LinkPrior.Precisions(_features, variance);
+            folds = Fit(folds, events, prior);
+            double loss = folds.Sum(fold => new LinkLikelihood(_features, events[fold.HeldOut], prior).LossAt(fold.Weights));
+            if (loss >= lastLoss)
             {
                 break;
             }
 
-            best = fits;
-            chosen = variance;
+            lastLoss = loss;
         }
 
-        return (best, chosen);
+        return (folds, prior);
     }
 
-    private Fit FitFold(Range heldOut, LinkEvents[] events, double[] prior, double[] start)
+    private Fold[] Fit(Fold[] folds, LinkEvents[] events, double[] prior)
     {
-        double[] weights = Minimize([.. events[..heldOut.Start], .. events[heldOut.End..]], prior, start);
-        return new Fit(weights, new LinkLikelihood(_features, events[heldOut], prior).LossAt(weights));
+        LinkEvents[] AllBut(Range heldOut) => [.. events[..heldOut.Start], .. events[heldOut.End..]];
+        return _work.Map(folds, fold => fold with { Weights = Minimize(AllBut(fold.HeldOut), prior, fold.Weights) });
     }
 
     private double[] Minimize(LinkEvents[] events, double[] prior, double[] start)
@@ -127,17 +123,13 @@ internal sealed class LinkTrainer
         return weights;
     }
 
-    private LinkEvents[] HeldOutEvents(Fold fold) => LinkEvents.Of(_gold[fold.HeldOut], With(fold.Model));
-
     private (LinkLine Gold, PairAlignment Guess)[] Predict(Fold fold)
     {
-        var decoder = new LinkDecoder(With(fold.Model), fold.Model.Decoding with { Threshold = ThresholdSearch.Lowest });
+        var decoder = new LinkDecoder(With(fold.Model), fold.Model.Decoding);
         PairAlignment Align(GoldPair pair) => decoder.Align(pair.Source.Words, pair.Target.Words).ToAlignment();
         return Array.ConvertAll(_gold[fold.HeldOut], pair => (pair.Links, Align(pair)));
     }
 
-    /// <summary>The rounds so far, trained without some pairs, and the last one's weights, from which the next starts.</summary>
+    /// <summary>The finished rounds and the latest weights, both trained without the pairs that are held out.</summary>
     private sealed record Fold(Range HeldOut, LinkModel Model, double[] Weights);
-
-    private sealed record Fit(double[] Weights, double HeldOutLoss);
 }

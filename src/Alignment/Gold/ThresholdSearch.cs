@@ -3,26 +3,28 @@ using MtPrep.Alignment.Links;
 
 namespace MtPrep.Alignment.Gold;
 
-/// <summary>Finds the probability above which links give the lowest error rate.</summary>
+/// <summary>
+/// Finds the threshold t = (1 − AER(t)) / 2. A link of probability p adds 1 to the denominator of 1 − AER and on average 2p to
+/// its numerator, so it helps just when p is above t. The lowest point of a small gold's ragged curve does worse on other pairs.
+/// </summary>
 internal static class ThresholdSearch
 {
     /// <summary>The guesses must hold every link above this.</summary>
-    public const double Lowest = (double)LowestStep / Steps;
+    public const double Lowest = 0.15;
 
-    private const int Steps = 20;
-    private const int LowestStep = 3;
-    private const int HighestStep = 17;
+    private const int Iterations = 3;
 
-    /// <summary>Each threshold is judged with its two neighbours, as a small gold makes the curve ragged.</summary>
     public static (double Threshold, double Aer) Best((LinkLine Gold, PairAlignment Guess)[] pairs)
     {
-        double[] thresholds = [.. Enumerable.Sequence(LowestStep, HighestStep, 1).Select(step => (double)step / Steps)];
-        double[] rates = Array.ConvertAll(
-            thresholds,
-            threshold => ErrorRate.Measure(pairs.Select(pair => (pair.Gold, LinksAbove(threshold, pair.Guess)))).Aer
-        );
-        int best = Enumerable.Range(1, rates.Length - 2).MinBy(index => rates[index - 1] + rates[index] + rates[index + 1]);
-        return (thresholds[best], rates[best]);
+        double AerAt(double threshold) =>
+            ErrorRate.Measure(pairs.Select(pair => (pair.Gold, LinksAbove(threshold, pair.Guess)))).Aer;
+        double best = 0.5;
+        for (int iteration = 0; iteration < Iterations; iteration++)
+        {
+            best = Math.Max(Math.Round((1 - AerAt(best)) / 2, 2), Lowest);
+        }
+
+        return (best, AerAt(best));
     }
 
     /// <summary>A pair with none keeps its best, as in decoding.</summary>

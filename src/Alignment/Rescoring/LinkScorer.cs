@@ -38,7 +38,7 @@ internal sealed class LinkScorer
 
     public ReadOnlySpan<int> TargetTraits => _targetTraits.AsSpan(0, Planes.TargetLength * WordTraits.Count);
 
-    /// <summary>The result of the last round, at [source, target]. It is 0 for all but the candidates.</summary>
+    /// <summary>The mean of the last two rounds' results, at [source, target]. It is 0 for all but their candidates.</summary>
     public Matrix Probabilities { get; } = new();
 
     public void Score(PairEvidence pair)
@@ -57,6 +57,11 @@ internal sealed class LinkScorer
             BeginRound(isFirst: round == 0);
             SumWeights(_model.Rounds[round]);
             ScoreCandidates();
+        }
+
+        for (int source = 0; _model.Rounds.Count > 1 && source < Planes.SourceLength; source++)
+        {
+            Kernels.Mix(0.5f, Planes[Plane.Link, source], 0.5f, Probabilities[source], Probabilities[source]);
         }
     }
 

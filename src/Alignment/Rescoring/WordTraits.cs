@@ -18,7 +18,7 @@ internal enum Trait
     Usage,
 }
 
-/// <summary>The <see cref="Trait"/>s of one language's words. Each that the gold shows often has a row of weights.</summary>
+/// <summary>The <see cref="Trait"/>s of one language's words. Each that the gold shows twice has a row of weights.</summary>
 internal sealed class WordTraits
 {
     /// <summary>How many traits a word has.</summary>
@@ -27,7 +27,10 @@ internal sealed class WordTraits
     /// <summary>The row of a trait that has no weights.</summary>
     public const int None = -1;
 
-    private const int LeastUses = 3;
+    private const int LeastUses = 2;
+
+    /// <summary>A word with no more uses in the corpus than this is one of the rarest.</summary>
+    private const int FewUses = 2;
 
     /// <summary>By word id and trait.</summary>
     private readonly int[] _rows;
@@ -47,7 +50,7 @@ internal sealed class WordTraits
 
     public ulong[] Known { get; }
 
-    /// <summary>Keeps the traits that these uses of words show often enough to learn from.</summary>
+    /// <summary>Keeps the traits that these uses of words show more than once.</summary>
     public static WordTraits Learn(IEnumerable<WordProfile> words, TableSide side)
     {
         IEnumerable<ulong> keys = from word in words from trait in Enum.GetValues<Trait>() select KeyOf(trait, word.Id, side);
@@ -85,7 +88,7 @@ internal sealed class WordTraits
     {
         long uses = word < side.Words.Words.Count ? Math.Max(side.Words.Counts[word], 1) : 1;
         float rarity = side.Words.Rarity[WordInventory.WordLevel][word];
-        ulong frequency = uses < LeastUses ? ulong.MaxValue : (ulong)BitOperations.Log2((ulong)rarity) / 3;
+        ulong frequency = uses <= FewUses ? ulong.MaxValue : (ulong)BitOperations.Log2((ulong)rarity) / 3;
         ulong unlinked = (ulong)(4 * FixedPoint.ToSingle(side.Unlinked[word]) / (uses + 1));
         return Keys.Combine(Keys.Combine(Keys.Bias, frequency), unlinked);
     }
