@@ -17,6 +17,9 @@ internal static class GroupLearner
     private const int Rounds = 4;
     private const int LeastCount = 5;
 
+    /// <summary>A Han character has a meaning of its own, so a longer group is a phrase, and its links are too wide.</summary>
+    private const int MostHan = 2;
+
     /// <summary>In nats.</summary>
     private const double LeastGain = 100;
 
@@ -38,7 +41,8 @@ internal static class GroupLearner
             {
                 int[] characters = [.. SpellingOf(left), .. SpellingOf(right)];
                 string text = words[left] + words[right];
-                if (characters.Length <= CharacterGroups.MostCharacters && side.Words.Find(text) == Vocabulary.Unknown)
+                bool isShort = characters.Length <= CharacterGroups.MostCharacters && text.Count(Characters.IsHan) <= MostHan;
+                if (isShort && side.Words.Find(text) == Vocabulary.Unknown)
                 {
                     int word = words.Add(text);
                     spellings[word] = characters;
