@@ -1,6 +1,7 @@
 #!/usr/bin/env python3
-"""Checks the tracked files for what `dotnet format` leaves alone: the length of C# lines, and the style and types of Python."""
+"""Checks the tracked files for what the build leaves alone: line length and the order of usings in C#, and all of Python."""
 import configparser
+import re
 import subprocess
 import sys
 from pathlib import Path
@@ -56,6 +57,14 @@ def lines_fit(path: Path, limit: int) -> bool:
     return not too_long
 
 
+def usings_are_sorted(path: Path) -> bool:
+    names = re.findall(r"^using ([\w.]+);$", (ROOT / path).read_text(encoding="utf-8-sig"), re.MULTILINE)
+    ordered = sorted(names, key=lambda name: (name.split(".")[0] != "System", name.lower().split(".")))
+    if names != ordered:
+        print(f"{path}: the usings are not in order. Run `dotnet format`.", flush=True)
+    return names == ordered
+
+
 def passes(*command: str | Path) -> bool:
     return subprocess.run(command, cwd=ROOT).returncode == 0
 
@@ -65,7 +74,7 @@ def main() -> None:
     limit = max_csharp_line_length()
     scripts = [path for path in files if is_python(path) and path not in EXEMPT]
 
-    results = [lines_fit(path, limit) for path in files if path.suffix == ".cs"]
+    results = [lines_fit(path, limit) & usings_are_sorted(path) for path in files if path.suffix == ".cs"]
     results.append(passes("flake8", *scripts))
 
     # One at a time, since mypy refuses two scripts of the same name in different folders.

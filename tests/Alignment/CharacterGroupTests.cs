@@ -60,7 +60,7 @@ public class CharacterGroupTests
             new PartReader(PartWriter.BytesOf(trained, AlignerFormat.WriteModel)),
             Work.Silent
         );
-        string[] source = Sentence.Parse("จขกงซฉกขค", tokenized: false).Words;
+        string[] source = Sentence.Parse("จขกงซฉกขค", TokenRules.Raw).Words;
         foreach (AlignmentModel model in new[] { trained, saved })
         {
             Link[] links = [.. new LinkDecoder(model, new DecodingOptions()).Align(source, ["bird", "goat", "cat"]).Links];

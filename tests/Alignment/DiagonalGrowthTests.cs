@@ -20,7 +20,7 @@ public class DiagonalGrowthTests
         int added = 0;
         foreach (string line in lines[200..400])
         {
-            string[][] sides = [.. line.Split(" ||| ").Select(side => Sentence.Parse(side, tokenized: true).Words)];
+            string[][] sides = [.. line.Split(" ||| ").Select(side => Sentence.Parse(side, TokenRules.Spaced).Words)];
             Link[] Decode(DecodingMethod method) =>
                 [.. new LinkDecoder(model, new DecodingOptions { Decode = method }).Align(sides[0], sides[1]).Links];
             Link[] agreed = Decode(DecodingMethod.Posterior);

@@ -6,6 +6,7 @@ using MtPrep.Alignment.Training;
 using MtPrep.Core.Workers;
 using MtPrep.Pipeline.Corpus;
 using MtPrep.Text.Input;
+using MtPrep.Text.Tokens;
 
 namespace MtPrep.Tests;
 
@@ -41,6 +42,6 @@ public class DictionaryTests
     private static BilingualDictionary Read(string text)
     {
         using var lines = LineReader.Over(new MemoryStream(Encoding.UTF8.GetBytes(text)), "terms");
-        return BilingualDictionary.Read(lines, tokenized: true);
+        return BilingualDictionary.Read(lines, TokenRules.Spaced);
     }
 }

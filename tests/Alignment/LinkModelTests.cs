@@ -130,7 +130,7 @@ public class LinkModelTests
 
     private static GoldPair ToGoldPair(string text, string links)
     {
-        Sentence[] sides = Array.ConvertAll(text.Split(" ||| "), side => Sentence.Parse(side, tokenized: true));
+        Sentence[] sides = Array.ConvertAll(text.Split(" ||| "), side => Sentence.Parse(side, TokenRules.Spaced));
         return new GoldPair(sides[0], sides[1], LinkText.Parse(links, default));
     }
 

@@ -115,7 +115,7 @@ public sealed class FairMetricsTests : IDisposable
         Assert.Contains(text, Report);
     }
 
-    private static Sentence SourceOf(string pair) => Sentence.Parse(pair.Split(" ||| ")[0], tokenized: false);
+    private static Sentence SourceOf(string pair) => Sentence.Parse(pair.Split(" ||| ")[0], TokenRules.Raw);
 
     private static IEnumerable<(string Text, Link[] Links)> PairsIn(string split) =>
         File.ReadLines(Repository.Sample)

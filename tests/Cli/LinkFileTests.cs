@@ -99,9 +99,19 @@ public sealed class LinkFileTests : IDisposable
     public void Links_that_do_not_fit_are_refused_with_their_line(string given, string message) =>
         RunWith(given).Failed(1, message);
 
-    private Outcome RunWith(string links)
+    [Theory]
+    [InlineData("0-0 1-1\n0-0\n", "0-0 1-0 2-1")]
+    [InlineData("# Sentence pair (1)\n10,000 euros\nNULL ({ }) 10\u00A0000 ({ 1 }) euros ({ 2 })\n", "0-0 1-0 2-1")]
+    [InlineData("0-0 2-1\n0-0\n", "0-0 2-1")]
+    public void Imported_links_do_not_shift_after_a_no_break_space(string given, string links)
     {
-        _scratch.Write("corpus.txt", Corpus);
+        RunWith(given, "10\u00A0000 euros ||| 10,000 euros\nchat ||| cat\n").Succeeded();
+        Assert.Equal(links, _scratch.Read("o/links.txt").Split('\n')[0]);
+    }
+
+    private Outcome RunWith(string links, string corpus = Corpus)
+    {
+        _scratch.Write("corpus.txt", corpus);
         _scratch.Write("given", links);
         return _scratch.Run("run", _scratch.Write("c.yaml", LinksOnly), "--out", "o");
     }

@@ -79,7 +79,7 @@ public sealed class PairJobTests : IDisposable
         Assert.True(Segments("--cut-threshold", "0.6").Length > 2 * Segments().Length);
         foreach (string segment in Segments("--cut-threshold", "0.6", "--min-words", "4"))
         {
-            Assert.InRange(Sentence.Parse(segment, tokenized: false).Length, 4, 10);
+            Assert.InRange(Sentence.Parse(segment, TokenRules.Raw).Length, 4, 10);
         }
 
         Run("segment", "", "--min-words", "11").Failed(2, "Lower the minimum");
@@ -98,7 +98,7 @@ public sealed class PairJobTests : IDisposable
 
         foreach ((int n, string pair) in File.ReadLines(Repository.Sample).Index())
         {
-            var original = LinkedWords(Sentence.Parse(ParsePair(pair).Source, tokenized: false).Forms, links[n]);
+            var original = LinkedWords(Sentence.Parse(ParsePair(pair).Source, TokenRules.Raw).Forms, links[n]);
             var moved = LinkedWords(reorderedSources[n].Split(' '), reorderedLinks[n]);
             Assert.Empty(moved.Except(original));
             Assert.All(original.Except(moved), dropped => Assert.Matches("^(de|d')$", dropped.Word));

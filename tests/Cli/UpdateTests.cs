@@ -3,6 +3,7 @@ using MtPrep.Alignment.Positions;
 using MtPrep.Alignment.Storage;
 using MtPrep.Alignment.Words;
 using MtPrep.Core.Storage;
+using MtPrep.Text.Tokens;
 
 namespace MtPrep.Tests;
 

@@ -2,6 +2,7 @@ using System.Collections.Concurrent;
 using System.Diagnostics;
 using System.Globalization;
 using System.Text;
+using System.Text.RegularExpressions;
 using MtPrep.Alignment.Decoding;
 using MtPrep.Alignment.Storage;
 using MtPrep.Alignment.Training;
@@ -27,9 +28,11 @@ using MtPrep.Tagging.Features;
 using MtPrep.Tagging.Storage;
 using MtPrep.Tagging.Taggers;
 using MtPrep.Tagging.Treebanks;
+using MtPrep.Text.Containers;
 using MtPrep.Text.Formats;
 using MtPrep.Text.Input;
 using MtPrep.Text.Records;
+using MtPrep.Text.Streams;
 using MtPrep.Text.Tokens;
 using Xunit.Abstractions;
 
@@ -37,7 +40,7 @@ namespace MtPrep.Tests;
 
 /// <summary>
 /// Feeds damaged input to every parser, which must read it or refuse it with one of our own errors. MTPREP_FUZZ_SECONDS turns the
-/// short seeded round into a long one, with all parsers running side by side.
+/// short seeded round into a long one, with the parsers that MTPREP_FUZZ_TARGETS matches, or all, running side by side.
 /// </summary>
 public sealed class FuzzTests(ITestOutputHelper log) : IDisposable
 {
@@ -61,30 +64,35 @@ public sealed class FuzzTests(ITestOutputHelper log) : IDisposable
             int.Parse(Environment.GetEnvironmentVariable("MTPREP_FUZZ_SECONDS") ?? "0", CultureInfo.InvariantCulture)
         );
         ConcurrentDictionary<string, string> crashes = [];
-        await Task.WhenAll(Targets().Select(target => Mtprep.OnOwnThread(() => Fuzz(target, duration, crashes))));
+        string names = Environment.GetEnvironmentVariable("MTPREP_FUZZ_TARGETS") ?? "";
+        IEnumerable<Target> targets = Targets().Where(target => Regex.IsMatch(target.Name, names));
+        await Task.WhenAll(targets.Select(target => Mtprep.OnOwnThread(() => Fuzz(target, duration, crashes))));
         Assert.True(crashes.IsEmpty, string.Join("\n\n", crashes.Values));
     }
 
     private static byte[][] Seeds(params IEnumerable<string> texts) => [.. texts.Select(Encoding.UTF8.GetBytes)];
 
     private static PeekableStream Open(byte[] input, string name = "input") =>
-        InputFile.Decode(new MemoryStream(input), name, Deaf);
+        InputFile.Decode(UnpackedFile.Open(new MemoryStream(input), name, Deaf), Deaf);
 
     private static void ReadPairs(byte[] input, string name)
     {
-        using IRecordReader<TextPair> reader = PairFile.Read(Open(input, name), new ReadingOptions(), Deaf);
+        var options = new ReadingOptions { SourceLanguage = input.Length % 3 == 0 ? "fr" : null };
+        using var reader = new ChainedReader<TextPair>(
+            new CorpusFiles(options, Deaf).Open(() => UnpackedFile.Open(new MemoryStream(input), name, Deaf))
+        );
         foreach (TextPair pair in reader.Records())
         {
             Assert.DoesNotContain('\n', pair.Source + pair.Target);
             new LineBuffer().AppendJson(json =>
-                json.WriteTokens(Sentence.Parse(NaaclSentences.Unwrap(pair).Source, tokenized: false))
+                json.WriteTokens(Sentence.Parse(NaaclSentences.Unwrap(pair).Source, TokenRules.Raw))
             );
         }
     }
 
     private static void UseModel(ModelBundle model)
     {
-        var sentence = Sentence.Parse("le taux d'intérêt in the ville de Paris monte en ce moment même", tokenized: false);
+        var sentence = Sentence.Parse("le taux d'intérêt in the ville de Paris monte en ce moment même", TokenRules.Raw);
         if (model.Find(AlignerFormat.Part) is { } aligner)
         {
             new LinkDecoder(aligner.Model, aligner.Decoding).Align(sentence.Words, sentence.Words).ToAlignment();
@@ -102,7 +110,7 @@ public sealed class FuzzTests(ITestOutputHelper log) : IDisposable
 
     private static void CutParagraph(byte[] input)
     {
-        var paragraph = Sentence.Parse(Encoding.UTF8.GetString(input), tokenized: input.Length % 2 == 0);
+        var paragraph = Sentence.Parse(Encoding.UTF8.GetString(input), TokenRules.ForNewModel(input.Length % 2 == 0));
         int[] cuts = PunctuationRule.Cut(paragraph, new SegmentLimits(MaxWords: 4));
         Assert.All(cuts.Append(paragraph.Length).Zip(cuts.Prepend(0)), piece => Assert.InRange(piece.First - piece.Second, 0, 4));
     }
@@ -154,9 +162,26 @@ public sealed class FuzzTests(ITestOutputHelper log) : IDisposable
             yield return new(format.Key, Seeds(format), input => ReadPairs(input, format.Key));
         }
 
+        foreach (
+            IGrouping<string, string> kind in ContainerTests.Names.GroupBy<string, string>(name =>
+                name.Contains("parquet") ? "Parquet" : "archives"
+            )
+        )
+        {
+            yield return new(kind.Key, [.. kind.Select(ContainerTests.ContentOf)], input => ReadPairs(input, kind.Key));
+        }
+
+        // A sheet is damaged under a correct checksum, which would otherwise catch all.
+        ILookup<bool, (string Name, byte[] Content)> parts = Packing
+            .Unzip(Packing.Fixture("xlsxwriter.xlsx"))
+            .ToLookup(part => part.Name.EndsWith("sheet2.xml", StringComparison.Ordinal));
+        (string sheetName, byte[] sheet) = parts[true].Single();
+        yield return new("xlsx", [sheet], input => ReadPairs(Packing.Zip([.. parts[false], (sheetName, input)]), "xlsx"));
+
         const string Naacl =
-            "<s snum=1> L'été, voir <a href=\"x\">{0}</a> %(n)s www.example.org a@example.org </s> ||| <s snum=1> It's </s>\n";
-        Encoding[] encodings = [Encoding.UTF8, Encoding.Unicode, Encoding.UTF32, Encodings.Western];
+            "<s snum=1> L'été, צה״ל 👨‍👩‍👧 ខ្មែរ voir <a href=\"x\">{0}</a> "
+            + "%(n)s www.example.org a@example.org </s> ||| <s snum=1> It's </s>\n";
+        Encoding[] encodings = [Encoding.UTF8, Encoding.Unicode, Encoding.UTF32, Encoding.Latin1];
         yield return new(
             "encodings and tokens",
             [.. encodings.Select(e => e.GetBytes(Naacl))],
@@ -178,15 +203,16 @@ public sealed class FuzzTests(ITestOutputHelper log) : IDisposable
         yield return new(
             "Pharaoh and A3",
             Seeds("0-0 1-1\n0-0\n", "# Sentence pair (1) x\nx y\nNULL ({ }) a ({ 1 }) b ({ 2 })\n"),
-            input => ImportedLinks.Convert(new LineReader(Open(input)), _linked.Corpus, mayHaveMore: false, links, Work.Silent)
+            input =>
+                ImportedLinks.Convert(() => new LineReader(Open(input)), _linked.Corpus, mayHaveMore: false, links, Work.Silent)
         );
         yield return new("dictionary", Seeds("un chat\ta cat\t2.5\nun one\n"), input =>
-            BilingualDictionary.Read(new LineReader(Open(input)), tokenized: false)
+            BilingualDictionary.Read(new LineReader(Open(input)), TokenRules.Raw)
         );
 
         string modelPath = Repository.File("tests/Fixtures/v1/run.mtprep");
         var source = new CorpusOptions { Source = [_scratch.Write("source", "un chat\n")] };
-        var reranker = new Reranker(PairScorers.Load(ModelBundle.Load(modelPath)), source, Work.Silent);
+        var reranker = new Reranker(PairScorers.Load(ModelBundle.Load(modelPath)), source, TokenRules.Raw, Work.Silent);
         yield return new("n-best", Seeds("0 ||| a cat ||| f= 1 ||| -2.5 ||| 0-0\n0 ||| in ||| f= 1 ||| 3\n"), input =>
             reranker.Rerank(_scratch.Write("nbest", input), new RerankingWeights(Score: 0.2, Length: 0), _scratch["reranked"])
         );

@@ -19,7 +19,7 @@ public class CutCostTests
         SegmentationModel model = ModelBundle.Load(SampleRun.Model).Require(SegmentationFormat.Part);
         foreach (string line in File.ReadLines(Repository.Sample).Take(50))
         {
-            var passage = Passage.Of(Sentence.Parse(line, tokenized: false));
+            var passage = Passage.Of(Sentence.Parse(line, TokenRules.Raw));
             GapProbabilities both = model.Predict(passage);
             Assert.All(both.Rift.Zip(model.Rift.PredictYesAtGaps(passage)), p => Assert.Equal(p.Second, p.First, 1e-5));
             Assert.All(
@@ -33,7 +33,7 @@ public class CutCostTests
     public void A_model_of_degrees_predicts_their_mean()
     {
         var examples = new ExampleSet(["no", "yes"]);
-        var passage = Passage.Of(Sentence.Parse("a b", tokenized: true));
+        var passage = Passage.Of(Sentence.Parse("a b", TokenRules.Spaced));
         foreach (DataSplit split in Enum.GetValues<DataSplit>().SelectMany(split => Enumerable.Repeat(split, 50)))
         {
             examples.Add(split, new Example(passage, Focus.Item(0), Outcome: 1, Degree: 0.1f));
@@ -98,7 +98,7 @@ public class CutCostTests
         scratch.Run("run", scratch.Write("c.yaml", yaml), "--out", ".").Succeeded();
         Preparer preparer = Preparer.ForSegmenting(ModelBundle.Load(scratch["model.mtprep"]));
 
-        Preparation prepared = preparer.Prepare(Sentence.Parse("le ministre a dit que le prix monte .", tokenized: true));
+        Preparation prepared = preparer.Prepare(Sentence.Parse("le ministre a dit que le prix monte .", TokenRules.Spaced));
         Assert.Equal([Enumerable.Range(1, 8).MaxBy(gap => prepared.Gaps.Rift[gap])], prepared.Cuts);
         Assert.Empty(prepared.Gaps.Dependent);
     }

@@ -52,7 +52,7 @@ public class CutRuleTests
             IEnumerable<string> all = RandomCuts(text, limit, tokenized).Append(Segment(text, limit, tokenized));
             Assert.All(all.SelectMany(cut => cut.Split(" || ")), piece =>
             {
-                Assert.InRange(Sentence.Parse(piece, tokenized).Length, 1, limit);
+                Assert.InRange(Sentence.Parse(piece, TokenRules.ForNewModel(tokenized)).Length, 1, limit);
                 Assert.Matches(@"\w", piece);
                 Assert.DoesNotMatch("^[,.:!?)»%、。」]|[(«「]$", piece);
             });
@@ -66,7 +66,7 @@ public class CutRuleTests
     public void A_threshold_still_cuts_text_that_fits()
     {
         Preparer preparer = new LimitOverrides { MaxWords = 100, CutThreshold = 0.3 }.ApplyTo(Preparer.ForSegmenting(Model));
-        Preparation prepared = preparer.Prepare(Sentence.Parse("le ministre a dit que le prix monte .", tokenized: true));
+        Preparation prepared = preparer.Prepare(Sentence.Parse("le ministre a dit que le prix monte .", TokenRules.Spaced));
         Assert.Equal(Enumerable.Range(1, 7).Where(gap => prepared.Gaps.Rift[gap] > 0.3), prepared.Cuts);
         Assert.NotEmpty(prepared.Cuts);
     }
@@ -74,12 +74,12 @@ public class CutRuleTests
     private static string Segment(string text, int maxWords, bool tokenized = false)
     {
         Preparer preparer = new LimitOverrides { MaxWords = maxWords }.ApplyTo(Preparer.ForSegmenting(Model));
-        return preparer.Prepare(Sentence.Parse(text, tokenized)).ToString();
+        return preparer.Prepare(Sentence.Parse(text, TokenRules.ForNewModel(tokenized))).ToString();
     }
 
     private static IEnumerable<string> RandomCuts(string text, int maxWords, bool tokenized = false)
     {
-        var sentence = Sentence.Parse(text, tokenized);
+        var sentence = Sentence.Parse(text, TokenRules.ForNewModel(tokenized));
         SegmentationModel model = Model.Require(SegmentationFormat.Part) with { Limits = new SegmentLimits(maxWords) };
         var random = new Random(1);
         float[] Probabilities(float most) => [.. sentence.Forms.Select(_ => most * random.NextSingle())];

@@ -37,7 +37,7 @@ public class MovementTests
     [InlineData("", "")]
     public void Marks_and_sentences_keep_their_structure(string text, string expected)
     {
-        var sentence = Sentence.Parse(text, tokenized: false);
+        var sentence = Sentence.Parse(text, TokenRules.Raw);
         Assert.Equal(expected, string.Concat(Reverser.Reorder(sentence, Passage.Of(sentence)).Render(sentence, [])));
     }
 
@@ -54,7 +54,7 @@ public class MovementTests
             );
             var sentence = Sentence.Parse(
                 string.Concat(tokens.Select(token => random.Next(5) == 0 ? token : $" {token}")),
-                false
+                TokenRules.Raw
             );
             int[] cuts = [.. Enumerable.Range(0, sentence.Length).Where(gap => gap > 0 && trial % 3 == 1 && random.Next(9) == 0)];
             Reordered reordered = Reverser.ReorderAndCut(sentence, Passage.Of(sentence), maxWords: 1, _ => cuts).Reordered;
@@ -87,7 +87,7 @@ public class MovementTests
     [Fact]
     public void Brackets_of_any_depth_need_no_stack()
     {
-        var sentence = Sentence.Parse($"{new string('(', 50_000)}a b{new string(')', 50_000)}", tokenized: false);
+        var sentence = Sentence.Parse($"{new string('(', 50_000)}a b{new string(')', 50_000)}", TokenRules.Raw);
         Assert.Contains("(b a)", Reverser.Reorder(sentence, Passage.Of(sentence)).Render(sentence, []).Single());
     }
 

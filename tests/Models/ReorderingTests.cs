@@ -29,7 +29,7 @@ public class ReorderingTests
     [InlineData("le taux de le prix", 9, "le taux de le prix", "0 1 2 3 4")]
     public void Chains_reverse_as_a_whole_within_the_limit(string text, int maxWords, string expected, string permutation)
     {
-        var sentence = Sentence.Parse(text, tokenized: false);
+        var sentence = Sentence.Parse(text, TokenRules.Raw);
         Reordered reordered = AlwaysSwaps().Swap(Tagged(sentence), maxWords);
         Assert.Equal([expected], reordered.Render(sentence, []));
         Assert.Equal(permutation, string.Join(' ', reordered.Permutation(sentence.Length)));
@@ -38,7 +38,7 @@ public class ReorderingTests
     [Fact]
     public void A_released_model_still_swaps_within_a_coordination()
     {
-        Passage passage = Tagged(Sentence.Parse("taux de croissance et de production", tokenized: false));
+        Passage passage = Tagged(Sentence.Parse("taux de croissance et de production", TokenRules.Raw));
         PatternModel released = ModelBundle.Load(Repository.File("tests/Fixtures/v1/run.mtprep")).Require(PatternFormat.Part);
         Assert.Single((released with { Threshold = 0 }).Swap(passage).Phrases);
     }

@@ -36,7 +36,7 @@ public sealed class NewKindTests : IDisposable
         Assert.Matches("""<section id="dropped-words"><h2>Dropped words</h2>.*Growth""", _scratch.Read("o/report.html"));
 
         var file = ModelBundle.Load(Assert.Single(runs.ModelPaths));
-        Passage passage = Passage.Of(Sentence.Parse("le taux d'intérêt", tokenized: false)).TaggedBy(
+        Passage passage = Passage.Of(Sentence.Parse("le taux d'intérêt", TokenRules.Raw)).TaggedBy(
             file.Find(TaggerFormat.Part)
         );
         float Dropped(int word) => file.Require(Kind.Part).PredictYes(passage, Focus.Item(word));

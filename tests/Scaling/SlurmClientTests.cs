@@ -6,6 +6,7 @@ namespace MtPrep.Tests;
 public class SlurmClientTests
 {
     private const string Busy = "busy";
+    private const string Refused = "refused";
 
     private readonly List<string> _calls = [];
 
@@ -53,14 +54,69 @@ public class SlurmClientTests
         Assert.Equal([true, false, false], client.Queue("ours", default).Select(task => task.HasEnded));
     }
 
+    [Fact]
+    public void A_look_at_the_queue_is_repeated_whatever_its_failure_and_a_refused_submission_is_not()
+    {
+        SlurmClient client = Answering(Refused, "7|0|PENDING|ours|None\n", Refused);
+        Assert.Single(client.Queue("ours", default));
+        Assert.Contains("under 'slurm:'", Assert.Throws<InputException>(() => client.Submit("ours", [], [], default)).Message);
+        Assert.Equal(["squeue", "squeue", "sbatch"], _calls);
+    }
+
+    [Theory]
+    [InlineData("--clusters=near,far")]
+    [InlineData("--qos=long --clusters near,far")]
+    [InlineData("-M other -Mnear,far")]
+    public void Jobs_are_followed_and_cancelled_on_the_clusters_that_they_go_to(string arguments)
+    {
+        string Answer(string program, IEnumerable<string> words, CancellationToken _)
+        {
+            _calls.Add($"{program} {words.First()}");
+            return words.First() == "--clusters=far"
+                ? "MaxArraySize = 9\nCLUSTER: far\n7|0|RUNNING|ours|None\n"
+                : "MaxArraySize = 99\n";
+        }
+
+        var client = new SlurmClient(Answer, new Heard(), TimeSpan.Zero, retries: 3)
+        {
+            Clusters = new SbatchArguments(arguments.Split(' ')).Clusters,
+        };
+        client.Cancel(client.Queue("ours", default), default);
+        Assert.Equal(["squeue --clusters=near", "squeue --clusters=far", "scancel --clusters=far"], _calls);
+        Assert.Equal(9, client.ArrayLimit(default));
+    }
+
+    [Theory]
+    [InlineData(1)]
+    [InlineData(37)]
+    [InlineData(499)]
+    [InlineData(500)]
+    public void The_sites_limit_on_jobs_is_found_with_nothing_submitted(int limit)
+    {
+        string Answer(string program, IEnumerable<string> words, CancellationToken _)
+        {
+            Assert.Contains("--test-only", words);
+            bool isTooMany = Enumerable.Range(limit, 500).Any(last => words.Contains($"--array=0-{last}"));
+            return isTooMany ? throw new SchedulerRefusalException("QOSMaxSubmitJobPerUserLimit") : "";
+        }
+
+        Assert.Equal(
+            limit,
+            new SlurmClient(Answer, new Heard(), TimeSpan.Zero, retries: 3).MostAccepted([], wanted: 500, default)
+        );
+    }
+
     private SlurmClient Answering(params string[] answers) =>
         new(
             (program, _, _) =>
             {
                 _calls.Add(program);
-                return answers[_calls.Count - 1] is not Busy and var answer
-                    ? answer
-                    : throw new SchedulerBusyException("Socket timed out.");
+                return answers[_calls.Count - 1] switch
+                {
+                    Busy => throw new SchedulerBusyException("Socket timed out."),
+                    Refused => throw new SchedulerRefusalException("Unexpected message received."),
+                    var answer => answer,
+                };
             },
             new Heard(),
             TimeSpan.Zero,

@@ -151,12 +151,28 @@ public sealed class SlurmTests : IDisposable
         Assert.Equal(["0", "1", "1", "1"], Started().Select(task => task[1]).Order());
     }
 
+    /// <summary>The test cluster has no accounting, so a script in front of sbatch stands in for the limit.</summary>
     [SlurmFact]
-    public void Without_a_program_the_nodes_start_this_one()
+    public void The_nodes_start_this_program_despite_a_limit_on_jobs_memory_by_CPU_and_an_unknown_failure_of_squeue()
     {
-        _scratch.Write("c.yaml", $"{SampleRun.Config}executor: slurm\n");
-        Shell("mtprep run c.yaml --out o").Succeeded();
-        Assert.Equal(File.ReadAllBytes(SampleRun.Model), File.ReadAllBytes(_scratch["o/model.mtprep"]));
+        Script("bin/sbatch", """
+            [[ $* != *--array=0-[2-9]* ]] || { echo 'sbatch: error: QOSMaxSubmitJobPerUserLimit' >&2; exit 1; }
+            exec /usr/bin/sbatch "$@"
+            """);
+        Script("bin/squeue", """
+            ! mkdir failed 2>/dev/null || { echo 'slurm_load_jobs error: Unexpected message received' >&2; exit 1; }
+            exec /usr/bin/squeue "$@"
+            """
+        );
+        _scratch.Write(
+            "c.yaml",
+            $"{SampleRun.Config}executor: slurm\nmemory_budget: 4G\nslurm: {{arguments: [--mem-per-cpu=5G]}}\n"
+        );
+        Outcome outcome = Shell("PATH=$PWD/bin:$PATH mtprep run c.yaml --out o").Succeeded();
+
+        Assert.StartsWith("warning: slurm.max_jobs is 500, and the site's limit leaves room for 2 jobs.", outcome.Errors);
+        Assert.Contains("Unexpected message received. Trying again.", outcome.Errors);
+        Assert.Equal(File.ReadAllText(SampleRun.File("links.txt")), _scratch.Read("o/links.txt"));
     }
 
     [SlurmFact]

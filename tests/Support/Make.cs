@@ -3,6 +3,7 @@ using MtPrep.Alignment.Links;
 using MtPrep.Models.Context.Pairs;
 using MtPrep.Tagging.Features;
 using MtPrep.Text.Records;
+using MtPrep.Text.Tokens;
 
 namespace MtPrep.Tests;
 
@@ -16,7 +17,7 @@ internal static class Make
     public static AlignedPair Pair(string source, string target, string links, Func<Passage, string[]>? tag = null)
     {
         var certain = new PairAlignment(Links(links), [.. Links(links).Select(_ => 1f)], Score: 0);
-        return new AlignedPair(new TextPair(source, target, default), tokenized: false, certain, tag);
+        return new AlignedPair(new TextPair(source, target, default), TokenRules.Raw, certain, tag);
     }
 
     /// <summary>

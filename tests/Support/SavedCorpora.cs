@@ -37,6 +37,7 @@ internal static class SavedCorpora
           </trans-unit><trans-unit id="4"><source>None</source></trans-unit>
           <trans-unit id="5">
             <source>"No," he says; so does she.</source>
+            <seg-source><mrk mtype="seg">"No," he says; so does she.</mrk></seg-source>
             <target><mrk mtype="seg">Il dit "non" ;</mrk> <mrk mtype="seg">elle aussi.</mrk></target>
           </trans-unit>
           <trans-unit id="6">
@@ -65,7 +66,7 @@ internal static class SavedCorpora
     private const string Po = """
         #, fuzzy
         msgid ""
-        msgstr "Language: fr_CA\n"
+        msgstr "Language: fr_CA\nPlural-Forms: nplurals=2; plural=(n > 1 && n % 9 != 0) ? 1 : 0;\n"
 
         #, c-format, fuzzy
         msgid "Tea"
@@ -95,22 +96,26 @@ internal static class SavedCorpora
         ("Un cœur & une âme", "A heart & a soul"),
     ];
 
-    public static Dictionary<string, string> Files { get; } = new()
-    {
-        ["bars.txt"] = Lines((fr, en) => $"{fr} ||| {en}"),
-        ["bare.tsv"] = Lines((fr, en) => $"{fr}\t{en}"),
-        ["quoted.txt"] = "target\tid\tsource\n" + Lines((fr, en) => $"{Quote(en)}\t7\t{Quote(fr)}"),
-        ["comma.csv"] = Lines((fr, en) => $"7,{Quote(fr)}, {Quote(en)}"),
-        ["titled.csv"] = "Export of March;;\n;;\nEnglish;Français;Note\n"
-            + Lines((fr, en) => $"{Quote(en)};{Quote(fr.Replace("il vous", "il\nvous"))};ok"),
-        ["declared.csv"] = "sep=|\n" + Lines((fr, en) => $"{fr}|{Quote(en)}"),
-        ["flat.jsonl"] = Lines((fr, en) => $$"""{"id": 1, "tgt": {{Escape(en)}}, "src": {{Escape(fr)}}}"""),
-        ["hub.data"] = Lines((fr, en) => $$"""{"id": "a", "translation": {"en": {{Escape(en)}}, "fr": {{Escape(fr)}}} }"""),
-        ["memory.tmx"] = Tmx,
-        ["one.xlf"] = Xliff1,
-        ["two.xml"] = Xliff2,
-        ["fr.po"] = Po,
-    };
+    public static Dictionary<string, string> Files { get; } =
+        new()
+        {
+            ["bars.txt"] = Lines((fr, en) => $"{fr} ||| {en}"),
+            ["bare.tsv"] = Lines((fr, en) => $"{fr}\t{en}"),
+            ["quoted.txt"] = "target\tid\tsource\n" + Lines((fr, en) => $"{Quote(en)}\t7\t{Quote(fr)}"),
+            ["comma.csv"] = Lines((fr, en) => $"7,{Quote(fr)}, {Quote(en)}"),
+            ["titled.csv"] =
+                "Export of March;;\n;;\nEnglish;Français;Note\n"
+                + Lines((fr, en) => $"{Quote(en)};{Quote(fr.Replace("il vous", "il\nvous"))};ok"),
+            ["declared.csv"] = "sep=|\n" + Lines((fr, en) => $"{fr}|{Quote(en)}"),
+            ["flat.jsonl"] = Lines((fr, en) => $$"""{"id": 1, "tgt": {{Escape(en)}}, "src": {{Escape(fr)}}}"""),
+            ["hub.data"] = Lines((fr, en) => $$"""{"id": "a", "translation": {"en": {{Escape(en)}}, "fr": {{Escape(fr)}}} }"""),
+            ["array.json"] =
+                "[\n" + Lines((fr, en) => $$"""{"fr": {{Escape(fr)}},{{"\n"}} "en": {{Escape(en)}}, "id": 7},""") + "]\n",
+            ["memory.tmx"] = Tmx,
+            ["one.xlf"] = Xliff1,
+            ["two.xml"] = Xliff2,
+            ["fr.po"] = Po,
+        };
 
     private static string Lines(Func<string, string, string> format) =>
         string.Concat(Pairs.Select(pair => format(pair.Source, pair.Target) + "\n"));

@@ -16,7 +16,7 @@ public class BuiltInFrenchTests
     [InlineData("Le prix de le blé ruinera l' industrie .", "DET NOUN ADP DET NOUN VERB DET NOUN PUNCT")]
     [InlineData("le prix de le blé ruinera le industrie .", "DET NOUN ADP DET NOUN VERB DET NOUN PUNCT")]
     public void Raw_treebank_and_Hansard_spellings_are_all_tagged(string text, string tags) =>
-        Assert.Equal(tags.Split(' '), French.Tag(Passage.Of(Sentence.Parse(text, tokenized: false))));
+        Assert.Equal(tags.Split(' '), French.Tag(Passage.Of(Sentence.Parse(text, TokenRules.Raw))));
 
     [Fact]
     public void French_is_told_from_English()

@@ -63,7 +63,7 @@ public sealed class TaggerTests : IDisposable
     public void A_tagger_trains_from_open_lines()
     {
         Tagger tagger = TrainOnLines(Conllu("1 le DET", "2 chat NOUN"));
-        Assert.Equal(["DET", "NOUN"], tagger.Tag(Passage.Of(Sentence.Of(["le", "chat"]))));
+        Assert.Equal(["DET", "NOUN"], tagger.Tag(Passage.Of(Sentence.Of(["le", "chat"], Edition.Second))));
     }
 
     [Fact]

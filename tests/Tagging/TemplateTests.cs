@@ -7,7 +7,7 @@ namespace MtPrep.Tests;
 
 public class TemplateTests
 {
-    private static readonly Passage Text = Passage.Of(Sentence.Parse("The cat the dog saw", tokenized: true)) with
+    private static readonly Passage Text = Passage.Of(Sentence.Parse("The cat the dog saw", TokenRules.Spaced)) with
     {
         Tags = ["D", "N", "D", "N", "V"],
     };
@@ -30,7 +30,7 @@ public class TemplateTests
     [Fact]
     public void Reusing_an_extractor_along_a_long_sentence_changes_nothing()
     {
-        var passage = Passage.Of(Sentence.Of([.. Enumerable.Range(0, 700).Select(n => $"w{n}")]));
+        var passage = Passage.Of(Sentence.Of([.. Enumerable.Range(0, 700).Select(n => $"w{n}")], Edition.Second));
         FeatureExtractor reused = Extractor("word(-2..+2)");
         int[] forwardsThenJumping = [.. Enumerable.Range(0, passage.Length), 5, 600, 3];
         foreach (Focus focus in forwardsThenJumping.Select(Focus.GapBefore))

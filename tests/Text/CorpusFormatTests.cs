@@ -1,9 +1,8 @@
-using System.IO.Compression;
 using System.Text;
 using MtPrep.Pipeline.Corpus;
 using MtPrep.Text.Input;
 using MtPrep.Text.Records;
-using MtPrep.Text.Tokens;
+using MtPrep.Text.Unicode;
 
 namespace MtPrep.Tests;
 
@@ -21,8 +20,8 @@ public sealed class CorpusFormatTests : IDisposable
         ["UTF-32 BE"] = new UTF32Encoding(bigEndian: true, byteOrderMark: false).GetBytes,
         ["Windows-1252"] = Encodings.Western.GetBytes,
         ["decomposed"] = text => Encoding.UTF8.GetBytes(text.Normalize(NormalizationForm.FormD)),
-        ["gzip"] = text => Compress(text, stream => new GZipStream(stream, CompressionLevel.Fastest)),
-        ["zstd"] = text => Compress(text, stream => new ZstdSharp.CompressionStream(stream)),
+        ["gzip"] = text => Packing.Gzip(Packing.Bytes(text)),
+        ["zstd"] = text => Packing.Zstd(Packing.Bytes(text)),
     };
 
     private readonly Scratch _scratch = new();
@@ -41,7 +40,7 @@ public sealed class CorpusFormatTests : IDisposable
             List<TextPair> pairs = Read(new CorpusOptions { Input = [path], SourceLanguage = "fr" });
             Assert.Equal(
                 SavedCorpora.Pairs,
-                pairs.Select(pair => (Characters.Compose(pair.Source), Characters.Compose(pair.Target))));
+                pairs.Select(pair => (NormalForms.Compose(pair.Source), NormalForms.Compose(pair.Target))));
         });
 
     [Theory]
@@ -97,7 +96,7 @@ public sealed class CorpusFormatTests : IDisposable
     [InlineData("c.csv", "fr,en,de\nun,one,eins\n", "has the languages fr, en, de")]
     [InlineData("c.csv", "un\ndeux\n", "c.csv:1: no row has two filled columns")]
     [InlineData("c.jsonl", "{\"a\": \"x\", \"b\": \"y\"}\n{\"a\": \"x\"}\n", "c.jsonl:2: has no key 'b'")]
-    [InlineData("c.json", "[\n{}\n]", "c.json:1: not a JSON object")]
+    [InlineData("c.json", "[\n7\n]", "c.json:2: not a JSON object")]
     [InlineData("c.po", "msgid \"a\"\nmsgstr \"b\n", "c.po:2:")]
     [InlineData("c.po", "msgid \"a\"\n", "c.po:1: the file ends before")]
     [InlineData("c.tmx", "<tmx>\n<body><tu></body></tmx>", "c.tmx:2: not well-formed XML")]
@@ -105,7 +104,7 @@ public sealed class CorpusFormatTests : IDisposable
         "c.tmx",
         "<!DOCTYPE tmx [<!ENTITY x SYSTEM \"other.txt\">]><tmx><tu><tuv lang='a'><seg>&x;</seg></tuv></tu></tmx>",
         "external entity")]
-    [InlineData("c.xlsx", "PK\u0003\u0004", "save it as CSV")]
+    [InlineData("c.xlsx", "PK\u0003\u0004", "damaged or cut short")]
     public void An_ambiguous_or_broken_file_is_refused_with_the_cause(string name, string text, string message)
     {
         _scratch.Write("other.txt", "must not be read");
@@ -153,17 +152,6 @@ public sealed class CorpusFormatTests : IDisposable
         Assert.Equal(pairCount, pairs.Count);
         Assert.DoesNotContain(pairs, pair => (pair.Source + pair.Target).AsSpan().ContainsAny("\r\n\uFFFD"));
         Assert.DoesNotContain(pairs, pair => pair.Source.Contains("snum"));
-    }
-
-    private static byte[] Compress(string text, Func<Stream, Stream> compressor)
-    {
-        var bytes = new MemoryStream();
-        using (Stream stream = compressor(bytes))
-        {
-            stream.Write(Encoding.UTF8.GetBytes(text));
-        }
-
-        return bytes.ToArray();
     }
 
     private string ErrorFor(string name, byte[] content)

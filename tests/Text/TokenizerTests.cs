@@ -20,13 +20,13 @@ public class TokenizerTests
     [InlineData("नमस्ते दुनिया", "नमस्ते¦दुनिया")]
     [InlineData("我们的USB设备。", "我¦们¦的¦USB¦设¦备¦。")]
     public void Raw_text_is_cut_into_the_expected_tokens(string text, string expected) =>
-        Assert.Equal(expected.Split('¦'), Sentence.Parse(text, tokenized: false).Forms);
+        Assert.Equal(expected.Split('¦'), Sentence.Parse(text, TokenRules.Raw).Forms);
 
     [Theory]
     [InlineData(true)]
     [InlineData(false)]
     public void Any_run_of_white_space_is_one_separator(bool tokenized) =>
-        Assert.Equal(["a", "b", "c", "d"], Sentence.Parse(" a  b\u00A0c\t\u2028d\r", tokenized).Forms);
+        Assert.Equal(["a", "b", "c", "d"], Sentence.Parse(" a  b\u00A0c\t\u2028d\r", TokenRules.ForNewModel(tokenized)).Forms);
 
     /// <summary>In quadratic time, any of these would outlast the test's patience many times over.</summary>
     [Theory]
@@ -38,13 +38,13 @@ public class TokenizerTests
     public async Task The_longest_line_of_repeated_punctuation_does_not_hang(string piece)
     {
         string text = string.Concat(Enumerable.Repeat(piece, LineReader.MaxLineBytes / 4));
-        Sentence sentence = await Mtprep.OnOwnThread(() => Sentence.Parse(text, tokenized: false)).WaitAsync(Mtprep.Patience);
+        Sentence sentence = await Mtprep.OnOwnThread(() => Sentence.Parse(text, TokenRules.Raw)).WaitAsync(Mtprep.Patience);
         Assert.Equal(text, string.Concat(sentence.Forms));
     }
 
     [Fact]
     public void Decomposed_and_composed_accents_are_one_word() =>
-        Assert.Equal(["café", "café", "l'"], Sentence.Parse("cafe\u0301 CAFÉ l’", tokenized: false).Words);
+        Assert.Equal(["café", "café", "l'"], Sentence.Parse("cafe\u0301 CAFÉ l’", TokenRules.Raw).Words);
 
     [Fact]
     public void Tokens_and_offsets_rebuild_any_text()
@@ -53,7 +53,7 @@ public class TokenizerTests
         for (int trial = 0; trial < 20_000; trial++)
         {
             string text = RandomText(random);
-            var sentence = Sentence.Parse(text, tokenized: trial % 4 == 0);
+            var sentence = Sentence.Parse(text, TokenRules.ForNewModel(trial % 4 == 0));
             int end = 0;
             foreach ((Token token, string form) in sentence.Tokens.Zip(sentence.Forms))
             {

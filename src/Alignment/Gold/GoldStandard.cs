@@ -24,8 +24,8 @@ internal sealed class GoldStandard
     /// <param name="options">How they are said to be written.</param>
     /// <param name="corpusPairs">The length of the corpus.</param>
     /// <param name="pairAt">Its text, by line from 0.</param>
-    /// <param name="tokenized">Whether that is split on white space only.</param>
-    public GoldStandard(GoldLinks gold, AlignmentOptions options, long corpusPairs, Func<int, TextPair> pairAt, bool tokenized)
+    /// <param name="tokens">How that becomes words.</param>
+    public GoldStandard(GoldLinks gold, AlignmentOptions options, long corpusPairs, Func<int, TextPair> pairAt, TokenRules tokens)
     {
         CheckLength(gold, corpusPairs);
         _stated = new GoldNotation(options.GoldBase ?? (gold.IsNaacl ? 1 : 0), options.SwapGold);
@@ -34,12 +34,12 @@ internal sealed class GoldStandard
             .. from pair in gold.Pairs.Values.Zip(lines, (links, line) => (Links: links, Line: line))
                where IsLinked(pair.Links)
                let text = pairAt(pair.Line)
-               select new GoldPair(Sentence.Parse(text.Source, tokenized), Sentence.Parse(text.Target, tokenized), pair.Links),
+               select new GoldPair(Sentence.Parse(text.Source, tokens), Sentence.Parse(text.Target, tokens), pair.Links),
         ];
         GoldReading[] readings =
         [
             .. from written in gold.PossibleLines(corpusPairs).Select(PairsOn)
-               from notation in Notations(tokenized)
+               from notation in Notations(tokens)
                select new GoldReading(written, notation),
         ];
         _readings = [.. readings.Where(reading => reading.FirstStray() is null)];
@@ -98,10 +98,10 @@ internal sealed class GoldStandard
     private bool IsAsStated(GoldReading reading) => reading.Notation with { CountsWords = false } == _stated;
 
     /// <summary>The stated one first.</summary>
-    private IEnumerable<GoldNotation> Notations(bool tokenized) =>
+    private IEnumerable<GoldNotation> Notations(TokenRules tokens) =>
         from isSwapped in new[] { _stated.IsSwapped, !_stated.IsSwapped }
         from first in new[] { _stated.Base, 1 - _stated.Base }
-        from countsWords in tokenized ? [false] : (bool[])[false, true]
+        from countsWords in tokens.Tokenized ? [false] : (bool[])[false, true]
         select new GoldNotation(first, isSwapped, countsWords);
 
     private InputException Stray(GoldReading reading)

@@ -1,6 +1,5 @@
 using MtPrep.Core.Errors;
 using MtPrep.Text.Input;
-using MtPrep.Text.Tokens;
 
 namespace MtPrep.Alignment.Links;
 
@@ -32,9 +31,12 @@ internal static class GizaAlignments
                 throw lines.Location.Error($"the file ends inside a pair. {Layout}");
             }
 
-            yield return Parse(pair, Tokenizer.Fields(given), Tokenizer.Fields(emitted), lines.Location);
+            yield return Parse(pair, Fields(given), Fields(emitted), lines.Location);
         }
     }
+
+    /// <summary>To GIZA++, a no-break space is part of a word.</summary>
+    private static string[] Fields(string line) => line.Split([' ', '\t'], StringSplitOptions.RemoveEmptyEntries);
 
     /// <summary>The pair's number, from 1.</summary>
     private static int ParseHeading(string heading, Location location)

@@ -6,6 +6,7 @@ using MtPrep.Alignment.Tables;
 using MtPrep.Alignment.Words;
 using MtPrep.Core.Storage;
 using MtPrep.Core.Workers;
+using MtPrep.Text.Tokens;
 using static MtPrep.Core.Storage.PartReader;
 
 namespace MtPrep.Alignment.Storage;

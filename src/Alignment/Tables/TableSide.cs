@@ -1,5 +1,6 @@
 using System.Runtime.CompilerServices;
 using MtPrep.Alignment.Words;
+using MtPrep.Text.Tokens;
 
 namespace MtPrep.Alignment.Tables;
 

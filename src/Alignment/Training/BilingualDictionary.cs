@@ -24,12 +24,12 @@ internal sealed record BilingualDictionary(IReadOnlyList<DictionaryEntry> Entrie
     public static BilingualDictionary Empty { get; } = new([]);
 
     /// <summary>Fields are separated by tabs or <c>|||</c>; single words may be separated by spaces.</summary>
-    public static BilingualDictionary Read(LineReader lines, bool tokenized)
+    public static BilingualDictionary Read(LineReader lines, TokenRules tokens)
     {
         List<DictionaryEntry> entries = [];
         foreach (string line in lines.ReadLines().Where(line => !string.IsNullOrWhiteSpace(line)))
         {
-            entries.Add(Parse(line, lines.Location, tokenized));
+            entries.Add(Parse(line, lines.Location, tokens));
         }
 
         if (entries.Count == 0)
@@ -62,7 +62,7 @@ internal sealed record BilingualDictionary(IReadOnlyList<DictionaryEntry> Entrie
         float weight
     ) => sources.SelectMany(source => targets.Select(target => (source, target, weight / (sources.Length * targets.Length))));
 
-    private static DictionaryEntry Parse(string line, Location location, bool tokenized)
+    private static DictionaryEntry Parse(string line, Location location, TokenRules tokens)
     {
         string[] fields = SplitFields(line);
         if (fields is not [string sourceText, string targetText, .. string[] rest] || !TryParseWeight(rest, out float weight))
@@ -70,8 +70,8 @@ internal sealed record BilingualDictionary(IReadOnlyList<DictionaryEntry> Entrie
             throw NotAnEntry(location);
         }
 
-        string[] sourceWords = Sentence.Parse(sourceText, tokenized).Words;
-        string[] targetWords = Sentence.Parse(targetText, tokenized).Words;
+        string[] sourceWords = Sentence.Parse(sourceText, tokens).Words;
+        string[] targetWords = Sentence.Parse(targetText, tokens).Words;
         if (sourceWords.Length is 0 or > MaxPhraseWords || targetWords.Length is 0 or > MaxPhraseWords)
         {
             throw NotAnEntry(location);

@@ -1,7 +1,7 @@
 using System.Numerics;
 using System.Runtime.CompilerServices;
 using System.Text;
-using MtPrep.Text.Tokens;
+using MtPrep.Text.Unicode;
 
 namespace MtPrep.Alignment.Words;
 
@@ -23,7 +23,7 @@ internal static class Spelling
 
     /// <summary>The word without its accents.</summary>
     public static string Bare(string word) =>
-        Ascii.IsValid(word) ? word : string.Concat(Characters.Decompose(word).Where(c => !IsCombiningAccent(c)));
+        Ascii.IsValid(word) ? word : string.Concat(NormalForms.Decompose(word).Where(c => !IsCombiningAccent(c)));
 
     /// <summary>The word with ASCII in place of the full-width forms that East Asian text uses for it.</summary>
     public static string Narrow(string word) =>

@@ -11,6 +11,7 @@ using MtPrep.Core.Yaml;
 using MtPrep.Execution.Tasks;
 using MtPrep.Pipeline.Aligning;
 using MtPrep.Pipeline.Corpus;
+using MtPrep.Text.Tokens;
 
 namespace MtPrep.Cli.Aligning;
 
@@ -36,8 +37,9 @@ internal sealed record AlignerJob(CorpusOptions Input, AlignmentOptions Options,
     {
         var goldStep = steps.GetRequiredService<GoldStep>();
         var training = steps.GetRequiredService<AlignerTraining>();
-        var dictionary = steps.GetRequiredService<AligningStep>().ReadDictionary(Options.Dictionary, Input.Tokenized);
-        Keyed<TrainingCorpus> corpus = steps.GetRequiredService<CorpusStep>().Run(Input, new CleaningOptions());
+        var tokens = new TokenRules(Input.Tokenized, Saved?.Edition ?? Edition.Second);
+        var dictionary = steps.GetRequiredService<AligningStep>().ReadDictionary(Options.Dictionary, tokens);
+        Keyed<TrainingCorpus> corpus = steps.GetRequiredService<CorpusStep>().Run(Input, new CleaningOptions(), tokens.Edition);
         GoldStandard? gold = goldStep.Read(corpus.Value.Text, Options);
         if (!keepsText)
         {

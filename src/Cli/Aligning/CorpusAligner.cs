@@ -37,7 +37,7 @@ internal sealed class CorpusAligner(TrainingCorpus corpus, SavedAligner aligner,
         for (int pair = 0; pair < block.Count; pair++)
         {
             long number = words.FirstPair + pair + 1;
-            NumberedPair? text = texts is null ? null : NumberedPair.Parse(number, texts[pair], corpus.Text.Tokenized);
+            NumberedPair? text = texts is null ? null : NumberedPair.Parse(number, texts[pair], corpus.Text.Tokens);
             printer.Write(buffer, decoder.Item.Align(block, pair), text);
         }
 

@@ -1,4 +1,5 @@
 using System.Globalization;
+using System.Text.RegularExpressions;
 using MtPrep.Alignment.Links;
 using MtPrep.Core.Errors;
 using MtPrep.Text.Formats;
@@ -9,8 +10,11 @@ namespace MtPrep.Cli.Applying;
 /// <summary>
 /// A line of a Moses n-best list: <c>sentence ||| text ||| features ||| total</c>, perhaps with more fields, which are kept.
 /// </summary>
-internal sealed record Hypothesis(int Sentence, string Text, string Features, double Total, string[] MoreFields)
+internal sealed partial record Hypothesis(int Sentence, string Text, string Features, double Total, string[] MoreFields)
 {
+    /// <summary>The text without the marks, such as <c>|0-1|</c>, that say which source words each phrase translates.</summary>
+    public string Translation => PhraseMark().Replace(Text, "");
+
     /// <summary>Runs of hypotheses for one sentence, of which the source has <paramref name="sentences"/>.</summary>
     public static IEnumerable<List<Hypothesis>> ReadLists(LineReader lines, int sentences, bool inOrder = false)
     {
@@ -46,6 +50,10 @@ internal sealed record Hypothesis(int Sentence, string Text, string Features, do
             " ||| ",
             [FormattableString.Invariant($"{Sentence} ||| {Text} ||| {Features} ||| {Total:0.0000}"), .. MoreFields]
         );
+
+    /// <summary>With <c>-tt</c>, Moses adds the phrase's links and scores after a comma.</summary>
+    [GeneratedRegex(@"(?<!\S)\|[0-9]+-[0-9]+(,[^|]*)?\|(?!\S)")]
+    private static partial Regex PhraseMark();
 
     private static Hypothesis Parse(string line, Location location, int sentences)
     {

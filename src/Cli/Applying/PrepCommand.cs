@@ -6,6 +6,7 @@ using MtPrep.Core.Storage;
 using MtPrep.Core.Workers;
 using MtPrep.Models.Context.Explaining;
 using MtPrep.Pipeline.Applying;
+using MtPrep.Text.Tokens;
 
 namespace MtPrep.Cli.Applying;
 
@@ -43,8 +44,10 @@ internal sealed class PrepCommand : JobCommand
         LimitOverrides limits = _limits?.Read(parsed) ?? new();
         TextOptions text = _text.Read(parsed);
         ExplainingOptions format = _format.Read(parsed);
-        Preparer preparer = limits.ApplyTo(_load(ModelBundle.Load(parsed.GetRequiredValue(_model))));
-        new Filter("preparing", parsed.GetValue(_output), work).RunOnSentences(text, (buffer, sentence) =>
+        var model = ModelBundle.Load(parsed.GetRequiredValue(_model));
+        Preparer preparer = limits.ApplyTo(_load(model));
+        var filter = new Filter("preparing", parsed.GetValue(_output), work);
+        filter.RunOnSentences(text, TokenRules.For(model, text.Tokenized), (buffer, sentence) =>
         {
             Preparation prepared = preparer.Prepare(sentence);
             IEnumerable<Explanation>? explanations = format.Explain ? preparer.Explain(prepared) : null;

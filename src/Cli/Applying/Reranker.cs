@@ -10,7 +10,7 @@ using MtPrep.Text.Tokens;
 namespace MtPrep.Cli.Applying;
 
 /// <summary>Adds our score to the hypotheses of an n-best list, and sorts each sentence's anew.</summary>
-internal sealed class Reranker(TranslationScorer scorer, CorpusOptions input, Work work)
+internal sealed class Reranker(TranslationScorer scorer, CorpusOptions input, TokenRules tokens, Work work)
 {
     private readonly string[] _sources = ReadSources(input, work.Monitor);
 
@@ -94,7 +94,7 @@ internal sealed class Reranker(TranslationScorer scorer, CorpusOptions input, Wo
         string[] source = WordsOf(_sources[list[0].Sentence]);
         ScoredHypothesis ScoreOne(Hypothesis hypothesis)
         {
-            string[] words = WordsOf(hypothesis.Text);
+            string[] words = WordsOf(hypothesis.Translation);
             return new ScoredHypothesis(hypothesis, words, scorer.Score(source, words));
         }
 
@@ -119,7 +119,7 @@ internal sealed class Reranker(TranslationScorer scorer, CorpusOptions input, Wo
 
     private double Chosen(TranslationScore score) => WithoutContext ? score.Plain : score.WithContext;
 
-    private string[] WordsOf(string text) => Sentence.Parse(text, input.Tokenized).Words;
+    private string[] WordsOf(string text) => Sentence.Parse(text, tokens).Words;
 
     private sealed record ScoredHypothesis(Hypothesis Hypothesis, string[] Words, TranslationScore Score);
 

@@ -11,6 +11,7 @@ using MtPrep.Models.WordSense;
 using MtPrep.Pipeline.Applying;
 using MtPrep.Pipeline.Corpus;
 using MtPrep.Text.Input;
+using MtPrep.Text.Tokens;
 
 namespace MtPrep.Cli.Applying;
 
@@ -59,7 +60,8 @@ internal sealed class ScoreCommand : JobCommand
 
         if (options.Nbest is not null)
         {
-            var reranker = new Reranker(scorer, input, work) { WithoutContext = options.WithoutContext };
+            var tokens = TokenRules.For(model, input.Tokenized);
+            var reranker = new Reranker(scorer, input, tokens, work) { WithoutContext = options.WithoutContext };
             Rerank(reranker, options, given, parsed.GetValue(_output), work.Monitor);
             return;
         }

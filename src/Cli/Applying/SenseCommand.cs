@@ -47,19 +47,21 @@ internal sealed class SenseCommand : JobCommand
     {
         TextOptions text = _text.Read(parsed);
         SenseOptions options = _options.Read(parsed);
-        WordSenseModel model = Load(parsed.GetRequiredValue(_model), options.Word);
+        var file = ModelBundle.Load(parsed.GetRequiredValue(_model));
+        var tokens = TokenRules.For(file, text.Tokenized);
+        WordSenseModel model = Load(file, [.. options.Word.Select(word => tokens.Edition.Fold(word))]);
         var filter = new Filter("reading senses", parsed.GetValue(_output), work);
-        filter.RunOnSentences(text, (buffer, sentence) => Write(buffer, sentence, model, options));
+        filter.RunOnSentences(text, tokens, (buffer, sentence) => Write(buffer, sentence, model, options));
     }
 
     /// <summary>The models of these words, or of all if there are none.</summary>
-    private static WordSenseModel Load(string path, IReadOnlyList<string> words)
+    private static WordSenseModel Load(ModelBundle file, string[] words)
     {
-        WordSenseModel all = ModelBundle.Load(path).Require(WordSenseFormat.Part);
+        WordSenseModel all = file.Require(WordSenseFormat.Part);
         string known = string.Join(' ', all.Words.Select(model => model.Word));
         WordModel Require(string word) =>
-            all.Find(word) ?? throw new InputException($"{path}: has no model for '{word}'. Its words are: {known}.");
-        return words.Count == 0 ? all : new WordSenseModel([.. words.Select(Characters.Fold).Distinct().Select(Require)]);
+            all.Find(word) ?? throw new InputException($"{file.Name}: has no model for '{word}'. Its words are: {known}.");
+        return words is [] ? all : new WordSenseModel([.. words.Distinct().Select(Require)]);
     }
 
     private static void Write(LineBuffer buffer, Sentence sentence, WordSenseModel model, SenseOptions options)

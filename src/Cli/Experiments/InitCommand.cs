@@ -22,7 +22,7 @@ internal sealed class InitCommand : JobCommand
 
     protected override void Run(ParseResult parsed, Work work)
     {
-        string folder = parsed.GetRequiredValue(_folder);
+        string folder = ShellPath.Of(parsed.GetRequiredValue(_folder));
         string path = folder == "." ? ConfigName : Path.Combine(folder, ConfigName);
         if (Path.Exists(path))
         {

@@ -10,6 +10,7 @@ using MtPrep.MaxEnt.Storage;
 using MtPrep.Text.Input;
 using MtPrep.Text.Records;
 using MtPrep.Text.Tokens;
+using MtPrep.Text.Unicode;
 
 namespace MtPrep.Cli.Learning;
 
@@ -66,8 +67,8 @@ internal sealed class EventParser(EventFormat format, bool weighted, bool hasOut
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public ParsedEvent Parse(TextLine line)
     {
-        string text = format == EventFormat.Libsvm ? line.Text.Split('#')[0] : Characters.Compose(line.Text);
-        Tokenizer.Split(text, tokenized: true, _tokens);
+        string text = format == EventFormat.Libsvm ? line.Text.Split('#')[0] : NormalForms.Compose(line.Text);
+        Tokenizer.Split(text, TokenRules.Spaced, _tokens);
         int first = (weighted ? 1 : 0) + (hasOutcomes ? 1 : 0);
         if (_tokens.Count < Math.Max(first, 1))
         {
@@ -97,6 +98,10 @@ internal sealed class EventParser(EventFormat format, bool weighted, bool hasOut
 
     private static bool TryParseNumber(ReadOnlySpan<char> text, out float number) =>
         float.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out number);
+
+    /// <summary>.NET takes the word infinity for a number in any case, and OpenNLP only in Java's spelling.</summary>
+    private static bool IsJavaNumber(ReadOnlySpan<char> text) =>
+        TryParseNumber(text, out _) && (text.ContainsAnyInRange('0', '9') || text.TrimStart("+-") is "Infinity" or "NaN");
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private void Add(ulong key, float value)
@@ -128,7 +133,7 @@ internal sealed class EventParser(EventFormat format, bool weighted, bool hasOut
             EventFormat.Opennlp => field.LastIndexOf('='),
             _ => field.IndexOf(':'),
         };
-        bool hasValue = mark > 0 && (format != EventFormat.Opennlp || TryParseNumber(field[(mark + 1)..], out _));
+        bool hasValue = mark > 0 && (format != EventFormat.Opennlp || IsJavaNumber(field[(mark + 1)..]));
         if (!hasValue && format == EventFormat.Libsvm)
         {
             throw location.Error($"'{Excerpt.Of(field.ToString())}' has no value. Write index:value.");

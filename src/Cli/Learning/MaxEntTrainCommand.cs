@@ -86,7 +86,9 @@ internal sealed class MaxEntTrainCommand : JobCommand
         }
 
         var training = new ClassifierTraining(InputFile.NameOf(input.Input), input.Ranking);
-        void AddAll(List<ParsedEvent> events) => events.ForEach(parsed => Add(training, parsed, input.Ranking));
+        NumericLabels? labels = input.Format == EventFormat.Libsvm ? new() : null;
+        void AddAll(List<ParsedEvent> events) =>
+            events.ForEach(parsed => Add(training, labels?.Respell(parsed) ?? parsed, input.Ranking));
 
         using var reader = new TextLineReader(LineReader.Open(input.Input, work.Monitor, input.Encoding));
         ChannelStages.Run(reader.Batches(Block.Size, interactive: false), Parse, AddAll, work);

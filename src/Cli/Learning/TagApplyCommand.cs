@@ -10,6 +10,7 @@ using MtPrep.Tagging.French;
 using MtPrep.Tagging.Storage;
 using MtPrep.Tagging.Taggers;
 using MtPrep.Tagging.Treebanks;
+using MtPrep.Text.Tokens;
 
 namespace MtPrep.Cli.Learning;
 
@@ -64,7 +65,8 @@ internal sealed class TagApplyCommand : JobCommand
             throw new ConfigurationException("CoNLL-U holds one tag for each word. With --best, use the plain or jsonl format.");
         }
 
-        var printer = new TagPrinter(LoadTagger(parsed.GetValue(_model), work), format, options.Best);
+        Tagger tagger = LoadTagger(parsed.GetValue(_model), work);
+        var printer = new TagPrinter(tagger, format, options.Best);
         var filter = new Filter("tagging", parsed.GetValue(_output), work);
         if (readsConllu)
         {
@@ -73,7 +75,7 @@ internal sealed class TagApplyCommand : JobCommand
         }
         else
         {
-            filter.RunOnSentences(text, printer.Write);
+            filter.RunOnSentences(text, new TokenRules(text.Tokenized, tagger.Edition), printer.Write);
         }
     }
 }

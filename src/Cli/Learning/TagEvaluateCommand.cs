@@ -35,7 +35,7 @@ internal sealed class TagEvaluateCommand : JobCommand
         List<TaggedSentence> gold = Treebank.Read(parsed.GetRequiredValue(_input), work.Monitor, _reading.Read(parsed).Encoding);
         Tagger tagger = TagApplyCommand.LoadTagger(parsed.GetValue(_model), work);
         int RightIn(TaggedSentence sentence) =>
-            tagger.Tag(sentence.ToPassage()).Zip(sentence.Tags).Count(tags => tags.First == tags.Second);
+            tagger.Tag(sentence.ToPassage(tagger.Edition)).Zip(sentence.Tags).Count(tags => tags.First == tags.Second);
 
         int words = gold.Sum(sentence => sentence.Tags.Length);
         double accuracy = 100.0 * work.Map(gold, RightIn).Sum() / words;

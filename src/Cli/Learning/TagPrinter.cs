@@ -51,12 +51,12 @@ internal sealed class TagPrinter(Tagger tagger, TagFormat format, int? best)
     {
         if (format != TagFormat.Conllu)
         {
-            Write(buffer, Sentence.Of(read.Sentence.Forms));
+            Write(buffer, Sentence.Of(read.Sentence.Forms, tagger.Edition));
             return;
         }
 
         string[] lines = [.. read.Lines];
-        foreach ((int line, string tag) in read.WordLines.Zip(tagger.Tag(read.Sentence.ToPassage())))
+        foreach ((int line, string tag) in read.WordLines.Zip(tagger.Tag(read.Sentence.ToPassage(tagger.Edition))))
         {
             string[] fields = lines[line].Split('\t');
             fields[ConlluReader.TagColumn] = tag;

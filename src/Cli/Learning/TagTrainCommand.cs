@@ -16,6 +16,7 @@ using MtPrep.Tagging.Treebanks;
 using MtPrep.Text.Corpora;
 using MtPrep.Text.Input;
 using MtPrep.Text.Records;
+using MtPrep.Text.Tokens;
 
 namespace MtPrep.Cli.Learning;
 
@@ -57,7 +58,7 @@ internal sealed class TagTrainCommand : JobCommand
     {
         using var lines = LineReader.Open(path, work.Monitor, encoding);
         var words = new CorpusSide();
-        var encoder = new BlockEncoder(tokenized: false);
+        var encoder = new BlockEncoder(TokenRules.Raw);
         IEnumerable<TextPair> sources = lines.ReadLines().Select(line => new TextPair(line, Target: "", Location: default));
         Rows<int>[] blocks = [.. sources.Chunk(Block.Size).Select(block => words.AddAndRenumber(encoder.Encode(block).Source))];
         return ClassLearner.Learn(words, every => blocks.EveryNth(every), new ClassOptions().Count, work.Cancellation);

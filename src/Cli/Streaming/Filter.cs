@@ -15,8 +15,8 @@ namespace MtPrep.Cli.Streaming;
 /// <summary>A pair with its <paramref name="Number"/> in the corpus, from 1.</summary>
 internal sealed record NumberedPair(long Number, Sentence Source, Sentence Target, Location Location)
 {
-    public static NumberedPair Parse(long number, TextPair text, bool tokenized) =>
-        new(number, Sentence.Parse(text.Source, tokenized), Sentence.Parse(text.Target, tokenized), text.Location);
+    public static NumberedPair Parse(long number, TextPair text, TokenRules tokens) =>
+        new(number, Sentence.Parse(text.Source, tokens), Sentence.Parse(text.Target, tokens), text.Location);
 }
 
 /// <summary>Turns records into lines of output on all threads, in order, answering as soon as the input pauses.</summary>
@@ -47,10 +47,13 @@ internal sealed class Filter(string title, string? outputPath, Work work)
         progress.Finish();
     }
 
-    public void RunOnSentences(TextOptions text, Action<LineBuffer, Sentence> answer)
+    public void RunOnSentences(TextOptions text, TokenRules tokens, Action<LineBuffer, Sentence> answer)
     {
-        using IRecordReader<TextLine> reader = text.OpenLines(work.Monitor);
-        Run(reader, (buffer, line) => answer(buffer, Sentence.Parse(NaaclSentences.Unwrap(line.Text).Text, text.Tokenized)));
+        IRecordReader<TextLine> lines = text.OpenLines(work.Monitor);
+        using IRecordReader<TextLine> reader = text.Tokenized
+            ? lines
+            : new SequenceReader<TextLine>(new TokenizationSigns(work.Monitor).Watch(lines.Records(), line => line), lines);
+        Run(reader, (buffer, line) => answer(buffer, Sentence.Parse(NaaclSentences.Unwrap(line.Text).Text, tokens)));
     }
 
     public static void WarnIfTakenAsRaw(CorpusOptions input, SavedAligner aligner, IMonitor monitor)
@@ -67,11 +70,12 @@ internal sealed class Filter(string title, string? outputPath, Work work)
     public void RunOnPairs(CorpusOptions input, SavedAligner aligner, Action<LineBuffer, NumberedPair> answer)
     {
         WarnIfTakenAsRaw(input, aligner, work.Monitor);
-        IRecordReader<TextPair> reader = CorpusReaders.Open(input, work.Monitor);
+        var tokens = new TokenRules(input.Tokenized, aligner.Edition);
+        IRecordReader<TextPair> reader = CorpusReaders.Open(input, work.Monitor, interactive: true);
         using var numbered = new SequenceReader<(long Number, TextPair Text)>(reader.Records().Numbered(), reader);
         (List<NumberedPair>, LineBuffer) Answer(List<(long Number, TextPair Text)> batch)
         {
-            List<NumberedPair> pairs = batch.ConvertAll(pair => NumberedPair.Parse(pair.Number + 1, pair.Text, input.Tokenized));
+            List<NumberedPair> pairs = batch.ConvertAll(pair => NumberedPair.Parse(pair.Number + 1, pair.Text, tokens));
             return (pairs, LineBuffer.Of(pairs, answer));
         }
 

@@ -8,7 +8,7 @@ internal sealed class OutputClosedException(Exception cause) : Exception("The ou
 
 /// <summary>
 /// Standard output, or a file that appears whole or not at all: it is written as a draft under another name, which
-/// <see cref="Commit"/> renames.
+/// <see cref="Commit"/> renames. A name that ends in .gz or .zst is compressed.
 /// </summary>
 internal sealed class OutputFile : IDisposable
 {
@@ -20,21 +20,23 @@ internal sealed class OutputFile : IDisposable
     private readonly string _name;
     private readonly Stream _stream;
     private readonly Draft? _draft;
+    private readonly Compressor? _compressor;
 
     private OutputFile(string name, Stream stream, Draft? draft = null)
     {
         _name = name;
         _stream = stream;
         _draft = draft;
+        _compressor = Compressor.ForName(name);
     }
 
     /// <summary>Opens a file, or standard output for no path or <c>-</c>. The draft bears its owner's name.</summary>
     public static OutputFile Create(string? path, string owner = "") =>
         path is null or "-"
-            ? new OutputFile("stdout", DirectStreams.OpenStandardOutput())
+            ? new OutputFile("stdout", StandardOutput.Open())
             : Guard(path, () => FileRetry.Run(() => CreateFile(path, owner)));
 
-    public static void CreateFolder(string path) => Guard(path, () => Directory.CreateDirectory(path));
+    public static void CreateFolder(string path) => Guard(path, () => Directory.CreateDirectory(ShellPath.Of(path)));
 
     /// <summary>Removes this process's drafts, when it must end without unwinding.</summary>
     public static void DeleteDrafts()
@@ -62,7 +64,7 @@ internal sealed class OutputFile : IDisposable
     {
         try
         {
-            _stream.Write(bytes);
+            _stream.Write(_compressor is null ? bytes : _compressor.Compress(bytes));
         }
         catch (Exception error) when (IsFileError(error))
         {
@@ -72,11 +74,12 @@ internal sealed class OutputFile : IDisposable
 
     public void Write(string text) => Write(Encoding.UTF8.GetBytes(text));
 
-    /// <summary>Puts the bytes on the disk, which is the last step that a full disk can fail.</summary>
+    /// <summary>Ends the writing and puts the bytes on the disk, which is the last step that a full disk can fail.</summary>
     public void Flush()
     {
         try
         {
+            _stream.Write(_compressor is null ? [] : _compressor.Finish());
             (_stream as FileStream)?.Flush(flushToDisk: _draft is not null);
         }
         catch (Exception error) when (IsFileError(error))
@@ -103,6 +106,7 @@ internal sealed class OutputFile : IDisposable
 
     public void Dispose()
     {
+        _compressor?.Dispose();
         _stream.Dispose();
         if (_draft is not null && OpenDrafts.TryRemove(_draft.Path, out _) && File.Exists(_draft.Path))
         {
@@ -114,13 +118,14 @@ internal sealed class OutputFile : IDisposable
 
     private static OutputFile CreateFile(string path, string owner)
     {
-        var file = new FileInfo(path);
-        if (Directory.Exists(path) || file.Directory?.Exists != true)
+        var file = new FileInfo(ShellPath.Of(path));
+        bool isFolder = Directory.Exists(file.FullName);
+        if (isFolder || file.Directory?.Exists != true)
         {
-            throw new IOException(Directory.Exists(path) ? "it is a folder" : "its folder does not exist");
+            throw new IOException(isFolder ? "it is a folder" : "its folder does not exist");
         }
 
-        string final = file.LinkTarget is null ? file.FullName : file.ResolveLinkTarget(returnFinalTarget: true)!.FullName;
+        string final = ShellPath.Real(path);
         if (DirectStreams.OpenIfSpecial(file, final) is { } device)
         {
             return new OutputFile(path, device);

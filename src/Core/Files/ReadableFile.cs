@@ -6,7 +6,7 @@ internal static class ReadableFile
     /// <summary>Fails as opening would, without using up a pipe.</summary>
     public static void RequireExists(string path)
     {
-        if (!File.Exists(path))
+        if (!File.Exists(ShellPath.Of(path)))
         {
             Open(path).Dispose();
         }
@@ -14,14 +14,15 @@ internal static class ReadableFile
 
     public static FileStream Open(string path)
     {
-        if (Directory.Exists(path))
+        string meant = ShellPath.Of(path);
+        if (Directory.Exists(meant))
         {
             throw new InputException($"{path}: is a folder. Name a file in it.");
         }
 
         try
         {
-            return FileRetry.Run(() => new FileStream(path, FileMode.Open, FileAccess.Read, FileShare.ReadWrite, bufferSize: 0));
+            return FileRetry.Run(() => new FileStream(meant, FileMode.Open, FileAccess.Read, FileShare.ReadWrite, bufferSize: 0));
         }
         catch (Exception error) when (error is FileNotFoundException or DirectoryNotFoundException or ArgumentException)
         {

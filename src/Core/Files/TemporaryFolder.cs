@@ -22,7 +22,7 @@ internal sealed class TemporaryFolder : IDisposable
 
     /// <summary>A name that nothing has yet, under <paramref name="parent"/> or else the system's temporary folder.</summary>
     public static string NewPath(string? parent) =>
-        Path.GetFullPath(Path.Combine(parent ?? Path.GetTempPath(), $"mtprep-shards-{Path.GetRandomFileName()}"));
+        Path.GetFullPath(Path.Join(ShellPath.Of(parent ?? Path.GetTempPath()), $"mtprep-shards-{Path.GetRandomFileName()}"));
 
     /// <summary>Removes every temporary folder, for a process that must end without unwinding.</summary>
     public static void DeleteAll()

@@ -28,6 +28,9 @@ internal sealed class ModelBundle
     /// <summary>A loaded model keeps its version, since its parts are written again as they were read.</summary>
     public int FormatVersion { get; }
 
+    /// <summary>The version in which the model was first saved, which decides how it reads text.</summary>
+    public int FirstFormatVersion => VersionOf(ModelOrigin.Part.Name);
+
     public IEnumerable<(string Name, int Bytes)> Sizes => _bytes.Select(part => (part.Key, part.Value().Length));
 
     public static string ProgramVersion =>
@@ -70,6 +73,7 @@ internal sealed class ModelBundle
         }
 
         ModelOrigin origin = Require(ModelOrigin.Part);
+        copy._earlierParts.Remove(part.Name);
         return copy.With(ModelOrigin.Part, origin with { Data = $"{origin.Data}, then {moreData}" }).With(part, value);
     }
 
@@ -81,7 +85,6 @@ internal sealed class ModelBundle
         {
             _bytes[part.Name] = () => PartWriter.BytesOf(value, part.Write);
             _parsed[part.Name] = new Lazy<object>(value);
-            _earlierParts.Remove(part.Name);
         }
 
         return this;

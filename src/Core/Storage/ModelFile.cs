@@ -48,11 +48,25 @@ internal static class ModelFile
         file.Write(checksum.GetCurrentHash());
     }
 
+    /// <summary>Whether a file is named as a model or starts as one. A pipe is not touched.</summary>
+    public static bool MayBeOne(string path)
+    {
+        bool isNamedSo = Path.GetFileName(path).Contains(".mtprep", StringComparison.OrdinalIgnoreCase);
+        if (isNamedSo || path == "" || new FileInfo(ShellPath.Real(path)) is not { Exists: true, Length: > 0 })
+        {
+            return isNamedSo;
+        }
+
+        using FileStream file = ReadableFile.Open(path);
+        byte[] start = new byte[Magic.Length];
+        return Magic.StartsWith(start.AsSpan(0, file.ReadAtLeast(start, start.Length, throwOnEndOfStream: false)));
+    }
+
     public static Dictionary<string, ReadOnlyMemory<byte>> Read(string path) => Read(path, out _);
 
     public static Dictionary<string, ReadOnlyMemory<byte>> Read(string path, out int version)
     {
-        using FileStream file = ReadableFile.Open(path);
+        using Stream file = Unpacked(ReadableFile.Open(path), path);
         byte[] header = new byte[HeaderSize];
         int headerLength = file.ReadAtLeast(header, HeaderSize, throwOnEndOfStream: false);
         long length = CheckHeader(path, header.AsSpan(0, headerLength), file);
@@ -83,8 +97,33 @@ internal static class ModelFile
         }
     }
 
+    /// <summary>A model that was saved under a name such as <c>model.gz</c> is compressed, like any output.</summary>
+    private static Stream Unpacked(FileStream file, string path)
+    {
+        using Stream? decoder = Compressor.DecoderOf(file);
+        if (decoder is null)
+        {
+            return file;
+        }
+
+        try
+        {
+            // Anything else is refused by its first bytes, however large it is.
+            byte[] start = new byte[Magic.Length];
+            var bytes = new MemoryStream();
+            bytes.Write(start, 0, decoder.ReadAtLeast(start, start.Length, throwOnEndOfStream: false));
+            (Magic.SequenceEqual(start) ? decoder : Stream.Null).CopyTo(bytes);
+            bytes.Position = 0;
+            return bytes;
+        }
+        catch (Exception error) when (error is InvalidDataException or IOException or ZstdSharp.ZstdException)
+        {
+            throw Damaged(path, "it cannot be unpacked");
+        }
+    }
+
     /// <summary>Returns the file's length.</summary>
-    private static long CheckHeader(string path, ReadOnlySpan<byte> header, FileStream file)
+    private static long CheckHeader(string path, ReadOnlySpan<byte> header, Stream file)
     {
         void RefuseIf(bool condition, string problem)
         {

@@ -1,4 +1,5 @@
 using MtPrep.Core.Errors;
+using MtPrep.Core.Files;
 using MtPrep.Core.Options;
 
 namespace MtPrep.Core.Yaml;
@@ -82,6 +83,6 @@ internal sealed class ConfigBinder(string folder, KeySuggestions suggestions)
             throw new FormatException($"expected {setting.Expected}.");
         }
 
-        return setting.IsPath ? Path.GetFullPath(text, folder) : setting.Parse(text);
+        return setting.IsPath ? Path.GetFullPath(ShellPath.Of(Path.Combine(folder, text))) : setting.Parse(text);
     }
 }

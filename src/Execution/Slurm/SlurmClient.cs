@@ -39,10 +39,15 @@ internal sealed partial class SlurmClient(
         )
         .Build();
 
+    /// <summary>Those that jobs are sent to; none for the local one.</summary>
+    public IReadOnlyList<string> Clusters { get; init; } = [];
+
     /// <summary>How many tasks an array may have, with indices from 0.</summary>
     public int ArrayLimit(CancellationToken cancellation)
     {
-        string config = Persist(token => call("scontrol", ["show", "config"], token), cancellation);
+        string ConfigOf(string? cluster) =>
+            Persist(token => call("scontrol", [.. On(cluster), "show", "config"], token), cancellation);
+        string config = string.Join('\n', Clusters.DefaultIfEmpty().Select(ConfigOf));
         int limit = ArrayLimits().Matches(config).Select(match => Number(match.Groups[1])).DefaultIfEmpty(0).Min();
         return limit > 0
             ? limit
@@ -51,9 +56,37 @@ internal sealed partial class SlurmClient(
             );
     }
 
-    /// <summary>Fails as submitting would, and submits nothing.</summary>
-    public void Test(IEnumerable<string> request, CancellationToken cancellation) =>
-        Persist(token => call("sbatch", [.. request, "--test-only", "--wrap=true"], token), cancellation);
+    /// <summary>
+    /// How many such tasks the site would queue now, up to <paramref name="wanted"/>. It submits nothing, and fails as submitting
+    /// would if not even one is taken.
+    /// </summary>
+    public int MostAccepted(string[] request, int wanted, CancellationToken cancellation)
+    {
+        string Test(CancellationToken token, params string[] array) =>
+            call("sbatch", [.. request, .. array, "--test-only", "--wrap=true"], token);
+        bool IsAccepted(int tasks)
+        {
+            try
+            {
+                Persist(token => Test(token, $"--array=0-{tasks - 1}"), cancellation);
+                return true;
+            }
+            catch (InputException error) when (error.InnerException is SchedulerRefusalException)
+            {
+                return false;
+            }
+        }
+
+        Persist(token => Test(token), cancellation);
+        int accepted = 1;
+        int refused = wanted + 1;
+        for (int tasks = wanted; tasks > accepted; tasks = (accepted + refused) / 2)
+        {
+            (accepted, refused) = IsAccepted(tasks) ? (tasks, refused) : (accepted, tasks);
+        }
+
+        return accepted;
+    }
 
     /// <summary>
     /// Submits a job and returns its id. A call that timed out may have arrived all the same, so each retry first looks for the
@@ -84,12 +117,17 @@ internal sealed partial class SlurmClient(
 
     public void Cancel(IEnumerable<QueuedTask> tasks, CancellationToken cancellation)
     {
-        string[] ids = [.. tasks.Where(task => !task.HasEnded).Select(task => task.JobId).Distinct()];
-        if (ids.Length > 0)
+        foreach (
+            IGrouping<string?, string> jobs in tasks
+                .Where(task => !task.HasEnded)
+                .GroupBy(task => task.Cluster, task => task.JobId)
+        )
         {
-            Persist(token => call("scancel", ["--quiet", .. ids], token), cancellation);
+            Persist(token => Ask("scancel", [.. On(jobs.Key), "--quiet", .. jobs.Distinct()], token), cancellation);
         }
     }
+
+    private static string[] On(string? cluster) => cluster is null ? [] : [$"--clusters={cluster}"];
 
     private static int Number(Group digits) => int.Parse(digits.Value, CultureInfo.InvariantCulture);
 
@@ -120,7 +158,25 @@ internal sealed partial class SlurmClient(
     private QueuedTask[] List(CancellationToken cancellation)
     {
         string[] arguments = ["--me", "--all", "--array", "--states=all", "--noheader", "--format=%F|%K|%T|%j|%r"];
-        return [.. QueueLine().Matches(call("squeue", arguments, cancellation)).Select(ToTask)];
+        return
+        [
+            .. from cluster in Clusters.DefaultIfEmpty()
+            from line in QueueLine().Matches(Ask("squeue", [.. On(cluster), .. arguments], cancellation))
+            select ToTask(line) with { Cluster = cluster },
+        ];
+    }
+
+    /// <summary>For a call that has no request to refuse, so that whatever goes wrong with it may pass.</summary>
+    private string Ask(string program, string[] arguments, CancellationToken cancellation)
+    {
+        try
+        {
+            return call(program, arguments, cancellation);
+        }
+        catch (SchedulerRefusalException refusal)
+        {
+            throw new SchedulerBusyException(refusal.Message);
+        }
     }
 
     private T Persist<T>(Func<CancellationToken, T> ask, CancellationToken cancellation)
@@ -132,6 +188,10 @@ internal sealed partial class SlurmClient(
         catch (SchedulerBusyException error)
         {
             throw new InputException($"{error.Message} Run again when Slurm answers; finished shards are kept.", error);
+        }
+        catch (SchedulerRefusalException error)
+        {
+            throw new InputException($"{error.Message} Check the settings under 'slurm:' against the site's limits.", error);
         }
     }
 }

@@ -6,6 +6,9 @@ namespace MtPrep.Execution.Slurm;
 /// <summary>A call failed for a reason that passes. The controller may still have carried it out.</summary>
 internal sealed class SchedulerBusyException(string message) : Exception(message);
 
+/// <summary>A call failed with words that are not known to mean a busy controller.</summary>
+internal sealed class SchedulerRefusalException(string message) : Exception(message);
+
 /// <summary>Starts one of Slurm's programs. No shell reads its arguments.</summary>
 internal static class SlurmCommand
 {
@@ -36,6 +39,7 @@ internal static class SlurmCommand
 
     /// <summary>Returns the program's standard output.</summary>
     /// <exception cref="SchedulerBusyException">The call may work later.</exception>
+    /// <exception cref="SchedulerRefusalException">It failed in any other way.</exception>
     public static string Run(string program, IEnumerable<string> arguments, CancellationToken cancellation)
     {
         using Process process = Start(program, arguments);
@@ -63,7 +67,7 @@ internal static class SlurmCommand
         string problem = $"{program} failed with exit code {process.ExitCode}: {said.TrimEnd('.')}.";
         throw process.ExitCode > KilledBySignal || PassingTroubles.Any(said.Contains)
             ? new SchedulerBusyException(problem)
-            : new InputException($"{problem} Check the settings under 'slurm:' against the site's limits.");
+            : new SchedulerRefusalException(problem);
     }
 
     private static Task<string> ReadAll(StreamReader pipe) =>

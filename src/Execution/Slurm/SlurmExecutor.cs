@@ -49,14 +49,14 @@ internal sealed class SlurmExecutor : IExecutor, IDisposable
         _work = work;
         _logs = Path.GetFullPath(Path.Combine(runFolder, "logs"));
         _runName = $"mtprep.{Abbreviate(_logs)}.";
-        _client = new SlurmClient(SlurmCommand.Run, work.Monitor, TimeSpan.FromSeconds(0.5), retries: 12);
+        _client = NewClient(retries: 12);
         if (options.Program is not null)
         {
             ReadableFile.RequireExists(options.Program);
         }
 
         _arrayLimit = _client.ArrayLimit(work.Cancellation);
-        _client.Test(options.Request(budget.Size), work.Cancellation);
+        _options = WithinSiteLimit(options);
         OutputFile.CreateFolder(_logs);
         OutputFile.WriteAll(ScriptPath, Script.ReplaceLineEndings("\n"));
 
@@ -114,6 +114,25 @@ internal sealed class SlurmExecutor : IExecutor, IDisposable
         return Path.GetFileNameWithoutExtension(process) == "dotnet" ? [process, entry.Location] : [process];
     }
 
+    private SlurmClient NewClient(int retries) =>
+        new(SlurmCommand.Run, _work.Monitor, TimeSpan.FromSeconds(0.5), retries) { Clusters = _options.Further.Clusters };
+
+    private SlurmOptions WithinSiteLimit(SlurmOptions options)
+    {
+        int tried = Math.Min(options.MaxJobs, _arrayLimit);
+        int accepted = _client.MostAccepted(options.Request(_budget.Size), tried, _work.Cancellation);
+        if (accepted == tried)
+        {
+            return options;
+        }
+
+        _work.Monitor.Warn(
+            $"slurm.max_jobs is {options.MaxJobs}, and the site's limit leaves room for {accepted} jobs. "
+                + "No more are queued at once."
+        );
+        return options with { MaxJobs = accepted };
+    }
+
     private string Save(ShardTask task, ShardFiles results)
     {
         string path = Path.ChangeExtension(results.Paths[0], "task");
@@ -157,7 +176,7 @@ internal sealed class SlurmExecutor : IExecutor, IDisposable
             {
                 if (_mayHaveJobs)
                 {
-                    var hurried = new SlurmClient(SlurmCommand.Run, _work.Monitor, TimeSpan.FromSeconds(0.5), retries: 2);
+                    SlurmClient hurried = NewClient(retries: 2);
                     hurried.Cancel(hurried.Queue(_runName, CancellationToken.None), CancellationToken.None);
                 }
             }

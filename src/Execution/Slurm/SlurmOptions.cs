@@ -31,7 +31,7 @@ internal sealed partial record SlurmOptions : OptionSet
     [Range(0, 100)]
     public int Retries { get; init; } = 3;
 
-    [Description("The most tasks in the queue at once. Keep it under the site's limit on submitted jobs.")]
+    [Description("The most tasks in the queue at once. It is lowered if the site allows fewer.")]
     [Range(1, 1_000_000)]
     public int MaxJobs { get; init; } = 500;
 
@@ -44,21 +44,31 @@ internal sealed partial record SlurmOptions : OptionSet
     [FilePath]
     public string? Program { get; init; }
 
+    internal SbatchArguments Further => new(Arguments);
+
     internal string? Conflict(MemoryBudget budget) =>
-        Memory is not null && ByteSize.Parse(Memory).Bytes < budget.Bytes
-            ? $"slurm.memory is {Memory}, and a task may use the memory_budget of {budget.Size}. "
-                + "Raise the one or lower the other."
-            : null;
+        this switch
+        {
+            { Memory: { } memory } when ByteSize.Parse(memory).Bytes < budget.Bytes =>
+                $"slurm.memory is {Memory}, and a task may use the memory_budget of {budget.Size}. "
+                    + "Raise the one or lower the other.",
+            { Memory: not null, Further.HasMemoryByProcessor: true } =>
+                "slurm.memory and the memory for each processor in slurm.arguments exclude each other. Keep one.",
+            { Further.Clusters: ["all"] } =>
+                "slurm.arguments sends jobs to all clusters. Name them, so that the jobs can be followed.",
+            _ => null,
+        };
 
     /// <summary>What each task asks for. The named settings come last, so they win over <see cref="Arguments"/>.</summary>
     internal string[] Request(string? memoryBudget)
     {
+        string? memory = Memory ?? (Further.HasMemory ? null : memoryBudget);
         (string Flag, string? Value)[] named =
         [
             ("partition", Partition),
             ("account", Account),
             ("time", Time),
-            ("mem", (Memory ?? memoryBudget) is { } size ? ByteSize.Parse(size).ToString() : null),
+            ("mem", memory is { } size ? ByteSize.Parse(size).ToString() : null),
             ("cpus-per-task", InvariantText.Of(Cpus)),
         ];
         return

@@ -7,6 +7,7 @@ using MtPrep.Models.Context.Learning;
 using MtPrep.Models.Context.Pairs;
 using MtPrep.Text.Corpora;
 using MtPrep.Text.Tokens;
+using MtPrep.Text.Unicode;
 
 namespace MtPrep.Models.WordSense;
 
@@ -21,7 +22,7 @@ internal static class WordSenseTrainer
     {
         if (options.Words.Count > 0)
         {
-            return options.Words.Select(Characters.Fold).Distinct();
+            return options.Words.Select(Folding.Fold).Distinct();
         }
 
         CorpusSide target = corpus.Target;

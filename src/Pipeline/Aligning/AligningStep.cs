@@ -11,6 +11,7 @@ using MtPrep.Execution.Shards;
 using MtPrep.Execution.Tasks;
 using MtPrep.Pipeline.Corpus;
 using MtPrep.Text.Input;
+using MtPrep.Text.Tokens;
 
 namespace MtPrep.Pipeline.Aligning;
 
@@ -47,26 +48,22 @@ internal sealed class AligningStep(
         }
 
         GoldStandard? gold = goldStep.Read(corpus.Value.Text, options);
-        Keyed<AlignmentModel> model = Train(corpus, options, reading);
+        Keyed<AlignmentModel> model = Train(corpus, options);
         return Align(corpus.Value, model, gold?.ReadWith(model.Value, work.Monitor) ?? [], options);
     }
 
     /// <summary>Aligns a changed copy of the corpus, whose <paramref name="gold"/> pairs have been changed alike.</summary>
-    public Keyed<AlignedCorpus> RunAgain(
-        Keyed<TrainingCorpus> corpus,
-        GoldPair[] gold,
-        AlignmentOptions options,
-        CorpusOptions reading
-    ) => Align(corpus.Value, Train(corpus, options, reading), gold, options);
+    public Keyed<AlignedCorpus> RunAgain(Keyed<TrainingCorpus> corpus, GoldPair[] gold, AlignmentOptions options) =>
+        Align(corpus.Value, Train(corpus, options), gold, options);
 
-    public Keyed<BilingualDictionary> ReadDictionary(string? path, bool tokenized)
+    public Keyed<BilingualDictionary> ReadDictionary(string? path, TokenRules tokens)
     {
         using LineReader? lines = path is null ? null : inputs.Open(path);
-        return new(lines is null ? BilingualDictionary.Empty : BilingualDictionary.Read(lines, tokenized), inputs.KeyOf(path));
+        return new(lines is null ? BilingualDictionary.Empty : BilingualDictionary.Read(lines, tokens), inputs.KeyOf(path));
     }
 
-    private Keyed<AlignmentModel> Train(Keyed<TrainingCorpus> corpus, AlignmentOptions options, CorpusOptions reading) =>
-        training.Train(corpus, options, ReadDictionary(options.Dictionary, reading.Tokenized));
+    private Keyed<AlignmentModel> Train(Keyed<TrainingCorpus> corpus, AlignmentOptions options) =>
+        training.Train(corpus, options, ReadDictionary(options.Dictionary, corpus.Value.Text.Tokens));
 
     private Keyed<AlignedCorpus> Align(
         TrainingCorpus corpus,
@@ -87,8 +84,7 @@ internal sealed class AligningStep(
     {
         var key = ContentKey.Of(corpus.Key, inputs.KeyOf(path), scale.MemoryBudget);
         ShardFiles links = cache.ShardsOf("links", key, corpus.Value.Layout);
-        using LineReader lines = inputs.Open(path);
-        ImportedLinks.Convert(lines, corpus.Value, mayHaveMore, links, work);
+        ImportedLinks.Convert(() => inputs.Open(path), corpus.Value, mayHaveMore, links, work);
         return new(new AlignedCorpus(corpus.Value, links, training.FromLinks(corpus.Value, links)), key);
     }
 }

@@ -30,7 +30,7 @@ internal sealed class GoldStep(Work work, SideInputs inputs)
         }
 
         using LineReader lines = inputs.Open(options.Gold);
-        return new GoldStandard(GoldLinks.Read(lines), options, corpus.Layout.Pairs, PairAt, corpus.Tokenized);
+        return new GoldStandard(GoldLinks.Read(lines), options, corpus.Layout.Pairs, PairAt, corpus.Tokens);
     }
 
     /// <summary>Trains a link model, and says whether it helps.</summary>

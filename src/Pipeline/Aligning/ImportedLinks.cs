@@ -15,10 +15,10 @@ namespace MtPrep.Pipeline.Aligning;
 /// </summary>
 internal static class ImportedLinks
 {
-    public static void Convert(LineReader lines, EncodedCorpus corpus, bool mayHaveMore, ShardFiles results, Work work)
+    public static void Convert(Func<LineReader> open, EncodedCorpus corpus, bool mayHaveMore, ShardFiles results, Work work)
     {
         string unsortedPath = $"{results.Paths[0]}.unsorted";
-        WriteUnsorted(new LinkFileReader(lines, corpus.Text, mayHaveMore, work.Monitor), unsortedPath, work.Cancellation);
+        WriteUnsorted(new LinkFileReader(open, corpus.Text, mayHaveMore, work.Monitor), unsortedPath, work.Cancellation);
 
         var unsorted = SectionFile.Open(unsortedPath);
         foreach (int shard in corpus.Layout.Shards())

@@ -5,15 +5,16 @@ using MtPrep.Execution.Shards;
 using MtPrep.Pipeline.Corpus;
 using MtPrep.Text.Input;
 using MtPrep.Text.Tokens;
+using MtPrep.Text.Unicode;
 
 namespace MtPrep.Pipeline.Aligning;
 
 /// <summary>Reads another aligner's links for a corpus, in Pharaoh or A3 format, and checks each against its pair.</summary>
-/// <param name="lines">The file.</param>
+/// <param name="open">Opens the file, which is read twice.</param>
 /// <param name="corpus">The pairs that it is about.</param>
 /// <param name="mayHaveMore">Whether it may go on past the corpus's end, as under a limit.</param>
 /// <param name="monitor">Hears of missing and repeated pairs.</param>
-internal sealed class LinkFileReader(LineReader lines, CorpusText corpus, bool mayHaveMore, IMonitor monitor)
+internal sealed class LinkFileReader(Func<LineReader> open, CorpusText corpus, bool mayHaveMore, IMonitor monitor)
 {
     private readonly BlockCursor<TextBlock> _text = corpus.Cursor();
     private readonly long _pairCount = corpus.Layout.Pairs;
@@ -21,19 +22,57 @@ internal sealed class LinkFileReader(LineReader lines, CorpusText corpus, bool m
     /// <summary>Each pair's number from 0 and its sorted links, in the file's order.</summary>
     public IEnumerable<(long Pair, Link[] Links)> Read()
     {
-        string first = lines.ReadLine()
-            ?? throw new InputException($"{lines.Location.File}: is empty. Give one line of links for each pair.");
-        return first.StartsWith(GizaAlignments.Heading, StringComparison.Ordinal) ? ReadGiza(first) : ReadPharaoh(first);
+        bool countsSpacedWords = CountsSpacedWords();
+        return Records(monitor).Select(record => (record.Pair, LinksBetweenTokens(record, countsSpacedWords)));
     }
 
     /// <summary>How well a sentence of the A3 file fits one of ours, by its words and then by its length.</summary>
-    private static int Fit(string[] theirs, string[] ours)
+    private static int Fit(string[] theirs, SpacedWords ours)
     {
-        int sameWords = theirs.Zip(ours).Count(word => Characters.Fold(word.First) == word.Second);
-        return (2 * sameWords) + (theirs.Length == ours.Length ? 1 : 0);
+        int sameWords = theirs.Zip(ours.Sentence.Words).Count(word => Folding.Fold(word.First) == word.Second);
+        return (2 * sameWords) + (theirs.Length == ours.Count ? 1 : 0);
     }
 
-    private IEnumerable<(long, Link[])> ReadPharaoh(string first)
+    private bool CountsSpacedWords()
+    {
+        var numbering = new LinkNumbering();
+        Location location = default;
+        foreach (LinkRecord record in Records(Work.Silent.Monitor))
+        {
+            (SpacedWords source, SpacedWords target) = WordsOf(record.Pair);
+            numbering.Observe(source, record.Links.Select(link => link.Source));
+            numbering.Observe(target, record.Links.Select(link => link.Target));
+            location = record.Location;
+        }
+
+        if (numbering.CountsSpacedWords)
+        {
+            monitor.Note($"{location.File}: the links count words between plain spaces, and go to each token of those.");
+        }
+        else if (numbering.IsInDoubt)
+        {
+            monitor.Warn(
+                $"{location.File}: the corpus has no-break spaces or the like, which these links are taken to count as spaces. "
+                    + "fast_align and GIZA++ do not: for them, replace those spaces and align again."
+            );
+        }
+
+        return numbering.CountsSpacedWords;
+    }
+
+    private IEnumerable<LinkRecord> Records(IMonitor listener)
+    {
+        using LineReader lines = open();
+        string first = lines.ReadLine()
+            ?? throw new InputException($"{lines.Location.File}: is empty. Give one line of links for each pair.");
+        bool isGiza = first.StartsWith(GizaAlignments.Heading, StringComparison.Ordinal);
+        foreach (LinkRecord record in isGiza ? ReadGiza(first, lines, listener) : ReadPharaoh(first, lines))
+        {
+            yield return record;
+        }
+    }
+
+    private IEnumerable<LinkRecord> ReadPharaoh(string first, LineReader lines)
     {
         foreach (string line in lines.ReadLines().Prepend(first))
         {
@@ -48,7 +87,7 @@ internal sealed class LinkFileReader(LineReader lines, CorpusText corpus, bool m
                 yield break;
             }
 
-            yield return Checked(location.Line - 1, LinkText.Parse(line, location).All, location);
+            yield return new LinkRecord(location.Line - 1, LinkText.Parse(line, location).All, location);
         }
 
         if (lines.Location.Line < _pairCount)
@@ -59,7 +98,7 @@ internal sealed class LinkFileReader(LineReader lines, CorpusText corpus, bool m
         }
     }
 
-    private IEnumerable<(long, Link[])> ReadGiza(string first)
+    private IEnumerable<LinkRecord> ReadGiza(string first, LineReader lines, IMonitor listener)
     {
         var seen = new PairSet(_pairCount);
         long missing = _pairCount;
@@ -69,7 +108,7 @@ internal sealed class LinkFileReader(LineReader lines, CorpusText corpus, bool m
             if (seen.Add(record.Pair - 1))
             {
                 missing--;
-                yield return Checked(record.Pair - 1, AsSourceTarget(record), record.Location);
+                yield return new LinkRecord(record.Pair - 1, [.. AsSourceTarget(record)], record.Location);
             }
             else
             {
@@ -79,7 +118,7 @@ internal sealed class LinkFileReader(LineReader lines, CorpusText corpus, bool m
 
         if (missing + repeated > 0)
         {
-            monitor.Warn(
+            listener.Warn(
                 $"{lines.Location.File}: {missing} pairs are missing and get no links; "
                     + $"{repeated} are repeated, and the first counts."
             );
@@ -89,7 +128,7 @@ internal sealed class LinkFileReader(LineReader lines, CorpusText corpus, bool m
     /// <summary>GIZA++ may have been run in either direction.</summary>
     private IEnumerable<Link> AsSourceTarget(GizaRecord record)
     {
-        (string[] source, string[] target) = WordsOf(record.Pair - 1);
+        (SpacedWords source, SpacedWords target) = WordsOf(record.Pair - 1);
         int fitAsGiven = Fit(record.Given, source) + Fit(record.Emitted, target);
         int fitReversed = Fit(record.Given, target) + Fit(record.Emitted, source);
         return record.Links.Select(link => fitReversed > fitAsGiven ? new Link(link.Target, link.Source) : link);
@@ -106,29 +145,34 @@ internal sealed class LinkFileReader(LineReader lines, CorpusText corpus, bool m
     }
 
     /// <summary>From the text, since a pair that cleaning dropped has no words in the encoded corpus.</summary>
-    private (string[] Source, string[] Target) WordsOf(long number)
+    private (SpacedWords Source, SpacedWords Target) WordsOf(long number)
     {
         (TextBlock block, int pair) = _text.Find(number);
-        string[] Words(string text) => Sentence.Parse(text, corpus.Tokenized).Words;
+        SpacedWords Words(string text) => new(Sentence.Parse(text, corpus.Tokens));
         return (Words(block.Source(pair)), Words(block.Target(pair)));
     }
 
-    private (long, Link[]) Checked(long pair, IEnumerable<Link> links, Location location)
+    private Link[] LinksBetweenTokens(LinkRecord record, bool countsSpacedWords)
     {
-        (string[] source, string[] target) = WordsOf(pair);
-        Link[] sorted = [.. links.Distinct().Order()];
-        foreach (Link link in sorted)
+        (SpacedWords source, SpacedWords target) = WordsOf(record.Pair);
+        int LengthOf(SpacedWords words) => countsSpacedWords ? words.Count : words.Sentence.Length;
+        foreach (Link link in record.Links)
         {
-            if ((uint)link.Source >= source.Length || (uint)link.Target >= target.Length)
+            if ((uint)link.Source >= LengthOf(source) || (uint)link.Target >= LengthOf(target))
             {
-                throw location.Error(
-                    $"link {link.Source}-{link.Target} is out of range: pair {pair + 1} has {source.Length} source and "
-                        + $"{target.Length} target words. Links are source-target and count from 0, and tokenised text needs "
+                throw record.Location.Error(
+                    $"link {link.Source}-{link.Target} is out of range: pair {record.Pair + 1} has {LengthOf(source)} source and "
+                        + $"{LengthOf(target)} target words. Links are source-target and count from 0, and tokenised text needs "
                         + "corpus.tokenized: true."
                 );
             }
         }
 
-        return (pair, sorted);
+        IEnumerable<Link> BetweenTokens(Link link) =>
+            from first in source.TokensOf(link.Source) from second in target.TokensOf(link.Target) select new Link(first, second);
+        return [.. (countsSpacedWords ? record.Links.SelectMany(BetweenTokens) : record.Links).Distinct().Order()];
     }
+
+    /// <summary>The links of a pair, as the file numbers them.</summary>
+    private sealed record LinkRecord(long Pair, List<Link> Links, Location Location);
 }

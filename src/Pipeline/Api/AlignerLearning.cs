@@ -18,11 +18,12 @@ using MtPrep.Pipeline.Corpus;
 using MtPrep.Pipeline.Experiment;
 using MtPrep.Text.Input;
 using MtPrep.Text.Records;
+using MtPrep.Text.Tokens;
 
 namespace MtPrep.Pipeline.Api;
 
 /// <summary>Teaches a model file's aligner from a host's pairs, which messages number as the lines of a file.</summary>
-internal sealed class AlignerLearning(ModelBundle file, bool tokenized, CancellationToken cancellation)
+internal sealed class AlignerLearning(ModelBundle file, TokenRules tokens, CancellationToken cancellation)
 {
     private const string PairsName = "pairs";
     private const string GoldName = "gold";
@@ -36,7 +37,7 @@ internal sealed class AlignerLearning(ModelBundle file, bool tokenized, Cancella
         using var lines = LineReader.Over(new MemoryStream(text), GoldName);
         GoldLinks links = GoldLinks.Read(lines);
         TextPair[] first = [.. Numbered(pairs).Take(Math.Max(links.Pairs.Keys.Max(), links.Pairs.Count))];
-        var standard = new GoldStandard(links, new AlignmentOptions(), first.Length, line => first[line], tokenized);
+        var standard = new GoldStandard(links, new AlignmentOptions(), first.Length, line => first[line], tokens);
         GoldPair[] gold = standard.ReadWith(_aligner.Model, _work.Monitor);
         LinkModel learned = LinkTrainer.Train(_aligner.Model, gold, _aligner.Decoding, _work);
         return (file.Revised(AlignerFormat.Part, _aligner.With(learned), $"{gold.Length} gold pairs"), learned.Validation);
@@ -46,7 +47,7 @@ internal sealed class AlignerLearning(ModelBundle file, bool tokenized, Cancella
     {
         using var cache = Cache.Temporary(TemporaryFolder.NewPath(parent: null), _work.Monitor);
         using ServiceProvider steps = Wiring.Compose(cache, new ScaleOptions(), _work);
-        var corpus = steps.GetRequiredService<CorpusStep>().Run(Numbered(pairs), PairsName, tokenized);
+        var corpus = steps.GetRequiredService<CorpusStep>().Run(Numbered(pairs), PairsName, tokens);
         var training = steps.GetRequiredService<AlignerTraining>();
         AlignmentModel updated = training.Update(_aligner.Model, corpus, passes: null, BilingualDictionary.Empty);
         return file.Revised(AlignerFormat.Part, _aligner with { Model = updated }, $"{corpus.Value.PairCount} pairs");

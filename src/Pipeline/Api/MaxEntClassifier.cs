@@ -7,7 +7,7 @@ using MtPrep.MaxEnt.Model;
 using MtPrep.MaxEnt.Storage;
 using MtPrep.MaxEnt.Training;
 using MtPrep.Pipeline.Growing;
-using MtPrep.Text.Tokens;
+using MtPrep.Text.Unicode;
 
 namespace MtPrep;
 
@@ -109,7 +109,7 @@ public sealed class MaxEntClassifier
         OrderedDictionary<ulong, float> sums = [];
         for (int i = 0; i < predicates.Count; i++)
         {
-            ulong key = Keys.Of(Characters.Compose(predicates[i]));
+            ulong key = Keys.Of(NormalForms.Compose(predicates[i]));
             sums[key] = values is null ? 1 : sums.GetValueOrDefault(key) + values[i];
         }
 

@@ -48,6 +48,8 @@ public sealed class MtPrepModel
         _decoders = new(() => NewDecoder(bundle.Require(AlignerFormat.Part)));
     }
 
+    private TokenRules Tokens => TokenRules.For(_bundle, _options.Tokenized);
+
     /// <summary>Reads and checks a file written by <c>mtprep run</c> or <c>mtprep align --save</c>.</summary>
     /// <exception cref="InputException">The file is missing, damaged or too new.</exception>
     public static MtPrepModel Load(string path, ModelOptions? options = null)
@@ -106,7 +108,7 @@ public sealed class MtPrepModel
         CancellationToken cancellationToken = default
     )
     {
-        var learning = new AlignerLearning(_bundle, _options.Tokenized, cancellationToken);
+        var learning = new AlignerLearning(_bundle, Tokens, cancellationToken);
         (ModelBundle taught, LinkValidation validation) = learning.FromGold(pairs, goldLinks);
         return new LinkModelResult(new MtPrepModel(taught, _options), validation);
     }
@@ -114,7 +116,7 @@ public sealed class MtPrepModel
     /// <summary>A copy whose aligner has also learned from these pairs, as with <c>mtprep align --update</c>.</summary>
     /// <exception cref="InputException">No pair can be aligned.</exception>
     public MtPrepModel Update(IEnumerable<SentencePair> pairs, CancellationToken cancellationToken = default) =>
-        new(new AlignerLearning(_bundle, _options.Tokenized, cancellationToken).FromMore(pairs), _options);
+        new(new AlignerLearning(_bundle, Tokens, cancellationToken).FromMore(pairs), _options);
 
     /// <summary>Writes the model. A file that is already there is replaced only once the new one is whole.</summary>
     /// <exception cref="InputException">The file cannot be written.</exception>
@@ -128,5 +130,5 @@ public sealed class MtPrepModel
     private static LinkDecoder NewDecoder(SavedAligner aligner) => new(aligner.Model, aligner.Decoding);
 
     private Sentence Parse(string text) =>
-        Sentence.Parse(text ?? throw new ArgumentNullException(nameof(text)), _options.Tokenized);
+        Sentence.Parse(text ?? throw new ArgumentNullException(nameof(text)), Tokens);
 }

@@ -1,5 +1,6 @@
 using System.Text;
 using MtPrep.Core.Errors;
+using MtPrep.Core.Files;
 using MtPrep.Core.Workers;
 using MtPrep.Core.Yaml;
 using MtPrep.Models.Context.Kinds;
@@ -17,7 +18,7 @@ internal static class ConfigFile
         (ConfigNode settings, ConfigNode? sweep) = SeparateSweep(root);
 
         var defaults = new ExperimentConfig(kinds);
-        string folder = Path.GetDirectoryName(Path.GetFullPath(path))!;
+        string folder = Path.GetDirectoryName(Path.GetFullPath(ShellPath.Of(path)))!;
         var binder = new ConfigBinder(folder, new KeySuggestions(defaults, [RunPlan.SweepKey]));
         ExperimentConfig config = OptionYaml.Override(binder.Apply(defaults, settings), overrides, RunPlan.SweepKey);
         var plan = RunPlan.Expand(config, sweep, binder);

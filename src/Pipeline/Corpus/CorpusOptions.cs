@@ -10,8 +10,8 @@ namespace MtPrep.Pipeline.Corpus;
 internal record CorpusOptions : ReadingOptions
 {
     [Description(
-        "Files or globs that hold both sides: 'source ||| target' lines, TSV, CSV, JSON Lines, TMX, XLIFF or PO; "
-            + "plain, .gz or .zst."
+        "Files or globs that hold both sides: 'source ||| target' lines, TSV, CSV, JSON, Parquet, xlsx, TMX, XLIFF or PO; "
+            + "plain, compressed, or in a zip or tar file."
     )]
     [FilePath]
     public IReadOnlyList<string> Input { get; init; } = [];

@@ -9,20 +9,35 @@ namespace MtPrep.Pipeline.Corpus;
 /// <summary>Opens the corpus that the options name.</summary>
 internal static class CorpusReaders
 {
-    public static IRecordReader<TextPair> Open(CorpusOptions options, IMonitor monitor, CorpusExtensions? extensions = null)
+    /// <summary>A caller that is <paramref name="interactive"/> answers each pair before a pipe sends the next.</summary>
+    public static IRecordReader<TextPair> Open(
+        CorpusOptions options,
+        IMonitor monitor,
+        CorpusExtensions? extensions = null,
+        bool interactive = false
+    )
     {
         extensions ??= CorpusExtensions.None;
         IRecordReader<TextPair> reader = options is RunCorpusOptions { Builtin: { } builtin, NamesFiles: false }
             ? OpenBuiltIn(builtin, monitor)
-            : new ChainedReader<TextPair>(OpenFiles(options, monitor, extensions));
+            : new ChainedReader<TextPair>(OpenFiles(options, new CorpusFiles(options, monitor, interactive), extensions));
         IEnumerable<TextPair> pairs = options.Limit is int limit ? reader.Records().Take(limit) : reader.Records();
-        return new SequenceReader<TextPair>(pairs.Select(extensions.Process), reader);
+        pairs = pairs.Select(extensions.Process);
+        if (!options.Tokenized)
+        {
+            pairs = new TokenizationSigns(monitor).Watch(pairs, pair => new TextLine(
+                $"{pair.Source} {pair.Target}",
+                pair.Location
+            ));
+        }
+
+        return new SequenceReader<TextPair>(pairs, reader);
     }
 
     /// <summary>Files of one side pair up with the other side's in order, so each is checked against its own partner.</summary>
     private static IEnumerable<IRecordReader<TextPair>> OpenFiles(
         CorpusOptions options,
-        IMonitor monitor,
+        CorpusFiles files,
         CorpusExtensions extensions
     )
     {
@@ -37,12 +52,11 @@ internal static class CorpusReaders
 
         if (sources.Length > 0)
         {
-            return sources.Zip(targets, (source, target) => TwoFileReader.Open(source, target, monitor, options.Encoding));
+            return sources.Zip(targets, files.OpenSides);
         }
 
-        return
-            from path in InputFile.Expand(options.Input.DefaultIfEmpty(InputFile.StandardInput))
-            select extensions.Open(path) ?? PairFile.Read(InputFile.OpenText(path, monitor, options.Encoding), options, monitor);
+        return InputFile.Expand(options.Input.DefaultIfEmpty(InputFile.StandardInput))
+            .SelectMany(path => extensions.Open(path) is { } reader ? [reader] : files.Open(path));
     }
 
     private static IRecordReader<TextPair> OpenBuiltIn(BuiltInCorpus builtin, IMonitor monitor)

@@ -7,6 +7,7 @@ using MtPrep.Execution.Shards;
 using MtPrep.Execution.Tasks;
 using MtPrep.Text.Corpora;
 using MtPrep.Text.Records;
+using MtPrep.Text.Tokens;
 
 namespace MtPrep.Pipeline.Corpus;
 
@@ -16,13 +17,13 @@ internal sealed class CorpusStep(Work work, Cache cache, TaskRunner tasks, Scale
     /// <summary>The runs of a sweep that share a corpus read it once.</summary>
     private (string Settings, Keyed<EncodedCorpus> Corpus)? _lastRead;
 
-    public Keyed<TrainingCorpus> Run(CorpusOptions options, CleaningOptions cleaning)
+    public Keyed<TrainingCorpus> Run(CorpusOptions options, CleaningOptions cleaning, Edition edition = Edition.Second)
     {
         string settings = OptionYaml.Format(options);
         if (_lastRead?.Settings != settings)
         {
             using IRecordReader<TextPair> reader = CorpusReaders.Open(options, work.Monitor, extensions);
-            _lastRead = (settings, Read(reader, options));
+            _lastRead = (settings, Read(reader, options, new TokenRules(options.Tokenized, edition)));
         }
 
         // Scores come later, with the links.
@@ -33,16 +34,16 @@ internal sealed class CorpusStep(Work work, Cache cache, TaskRunner tasks, Scale
     }
 
     /// <summary>Takes pairs that come from no file, and cleans nothing.</summary>
-    public Keyed<TrainingCorpus> Run(IEnumerable<TextPair> pairs, string name, bool tokenized)
+    public Keyed<TrainingCorpus> Run(IEnumerable<TextPair> pairs, string name, TokenRules tokens)
     {
         using var reader = new SequenceReader<TextPair>(pairs);
-        return MergeVocabularies(Read(reader, new CorpusOptions { Input = [name], Tokenized = tokenized }));
+        return MergeVocabularies(Read(reader, new CorpusOptions { Input = [name] }, tokens));
     }
 
-    private Keyed<EncodedCorpus> Read(IRecordReader<TextPair> reader, CorpusOptions options)
+    private Keyed<EncodedCorpus> Read(IRecordReader<TextPair> reader, CorpusOptions options, TokenRules tokens)
     {
         using var sharder = new TextSharder(cache, scale.ShardPairs);
-        Keyed<EncodedCorpus> corpus = Encode(sharder.Read(reader, options.Tokenized, work), verdicts: null);
+        Keyed<EncodedCorpus> corpus = Encode(sharder.Read(reader, tokens, work), verdicts: null);
         ReportUnusable(corpus.Value, options);
         return corpus;
     }

@@ -17,7 +17,7 @@ internal sealed record EncodeTask(CorpusText Text, ShardFiles? Verdicts) : Shard
     {
         BlockReader<TextBlock> text = Text.Open(shard);
         SectionFile? verdicts = Verdicts?.Open(shard);
-        var encoders = new Pool<BlockEncoder>(() => new BlockEncoder(Text.Tokenized));
+        var encoders = new Pool<BlockEncoder>(() => new BlockEncoder(Text.Tokens));
         EncodedBlock Encode(int block)
         {
             using Pool<BlockEncoder>.Loan encoder = encoders.Borrow();

@@ -3,6 +3,7 @@ using MtPrep.Core.Files;
 using MtPrep.Core.Hashing;
 using MtPrep.Core.Workers;
 using MtPrep.Execution.Caching;
+using MtPrep.Text.Containers;
 using MtPrep.Text.Input;
 
 namespace MtPrep.Pipeline.Corpus;
@@ -17,11 +18,16 @@ internal sealed class SideInputs(Cache cache, Work work)
 
     private readonly Dictionary<string, Keyed<string>> _plainFiles = [];
 
-    public ContentKey KeyOf(string? path) => path is null ? default : PlainFileFor(path).Key;
+    public ContentKey KeyOf(string? path) =>
+        path is not null && InnerPath.Of(path) is var (file, member) ? ContentKey.Of(PlainFileFor(file).Key, member) : default;
 
     /// <summary>Messages name the <paramref name="path"/>, even if a copy is read.</summary>
-    public LineReader Open(string path, string? encoding = null) =>
-        new(InputFile.Decode(ReadableFile.Open(PlainFileFor(path).Value), InputFile.NameOf(path), work.Monitor, encoding));
+    public LineReader Open(string path, string? encoding = null)
+    {
+        (string file, string? member) = InnerPath.Of(path);
+        var bytes = UnpackedFile.Open(ReadableFile.Open(PlainFileFor(file).Value), InputFile.NameOf(file), work.Monitor);
+        return new LineReader(InputFile.TextIn(bytes, member, work.Monitor, encoding));
+    }
 
     private Keyed<string> PlainFileFor(string path)
     {
@@ -35,7 +41,7 @@ internal sealed class SideInputs(Cache cache, Work work)
 
     private Keyed<string> HashAndKeep(string path)
     {
-        using Stream input = path == InputFile.StandardInput ? Console.OpenStandardInput() : ReadableFile.Open(path);
+        using Stream input = InputFile.OpenBytes(path);
         string plainPath = input.CanSeek ? path : cache.ScratchPath($"pipe-{_plainFiles.Count}");
         using OutputFile? copy = input.CanSeek ? null : OutputFile.Create(plainPath);
         var hash = new XxHash128();

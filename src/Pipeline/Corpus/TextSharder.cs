@@ -6,6 +6,7 @@ using MtPrep.Execution.Shards;
 using MtPrep.Execution.Stages;
 using MtPrep.Text.Corpora;
 using MtPrep.Text.Records;
+using MtPrep.Text.Tokens;
 
 namespace MtPrep.Pipeline.Corpus;
 
@@ -23,14 +24,14 @@ internal sealed class TextSharder(Cache cache, int leastShardPairs) : IDisposabl
     private long _pairs;
 
     /// <summary>The key is a hash of the text alone, however it is cut and wherever it came from.</summary>
-    public Keyed<CorpusText> Read(IRecordReader<TextPair> reader, bool tokenized, Work work)
+    public Keyed<CorpusText> Read(IRecordReader<TextPair> reader, TokenRules tokens, Work work)
     {
         ProgressCounter progress = work.Begin("reading the corpus", "pairs");
         ChannelStages.Run(reader.Batches(Block.Size, interactive: false), TextBlock.Pack, block => Add(block, progress), work);
         EndShard();
         progress.Finish();
-        var text = new CorpusText(new ShardLayout(_pairs, _shardPairs, Block.Size), tokenized, new ShardFiles(_paths));
-        return new(text, ContentKey.Of(ContentKey.From(_hash), tokenized));
+        var text = new CorpusText(new ShardLayout(_pairs, _shardPairs, Block.Size), tokens, new ShardFiles(_paths));
+        return new(text, ContentKey.Of(ContentKey.From(_hash), tokens));
     }
 
     public void Dispose() => _shard?.Dispose();

@@ -4,11 +4,12 @@ using MtPrep.Alignment.Words;
 using MtPrep.Core.Buffers;
 using MtPrep.Execution.Shards;
 using MtPrep.Text.Corpora;
+using MtPrep.Text.Tokens;
 
 namespace MtPrep.Pipeline.Corpus;
 
 /// <summary>A corpus's text on the disk, in <see cref="TextBlock"/>s.</summary>
-internal sealed record CorpusText(ShardLayout Layout, bool Tokenized, ShardFiles Files)
+internal sealed record CorpusText(ShardLayout Layout, TokenRules Tokens, ShardFiles Files)
 {
     public BlockReader<TextBlock> Open(int shard)
     {

@@ -47,7 +47,7 @@ internal sealed class ExperimentSteps(
 
         if (config.Reordering.Realigns && config.Alignment.Links is null)
         {
-            data = realigning.Run(data, aligned.Value.Gold, annotators, config.Alignment, config.Corpus);
+            data = realigning.Run(data, aligned.Value.Gold, annotators, config.Alignment);
             clock.Finished("Second alignment");
         }
 

@@ -1,4 +1,5 @@
 using Microsoft.Extensions.DependencyInjection;
+using MtPrep.Core.Files;
 using MtPrep.Core.Workers;
 using MtPrep.Execution.Caching;
 using MtPrep.Execution.Slurm;
@@ -16,6 +17,8 @@ internal sealed record FinishedRuns(IReadOnlyList<string> ModelPaths, string Sum
 /// <summary>Runs one experiment, or each combination of a sweep in a folder of its own with one table over all.</summary>
 internal sealed class Runs(RunPlan plan, string folder, Work work)
 {
+    private readonly string _folder = ShellPath.Of(folder);
+
     /// <summary>How the commands that the summary suggests start.</summary>
     public string ProgramName { get; init; } = "mtprep";
 
@@ -25,9 +28,9 @@ internal sealed class Runs(RunPlan plan, string folder, Work work)
     {
         RequireSideInputs();
         ExperimentConfig shared = plan.Shared;
-        using var cache = Cache.InRunFolder(folder, Build.KeyOf(shared.Kinds), work.Monitor);
+        using var cache = Cache.InRunFolder(_folder, Build.KeyOf(shared.Kinds), work.Monitor);
         using SlurmExecutor? cluster = shared.Executor == Executor.Slurm
-            ? new SlurmExecutor(shared.Slurm, shared.Budget, Wiring.TaskFormatFor(shared.Kinds, work), folder, work)
+            ? new SlurmExecutor(shared.Slurm, shared.Budget, Wiring.TaskFormatFor(shared.Kinds, work), _folder, work)
             : null;
         using ServiceProvider services = Wiring.Compose(cache, shared, work, Extensions, cluster);
         ExperimentSteps steps = services.GetRequiredService<ExperimentSteps>();
@@ -48,8 +51,8 @@ internal sealed class Runs(RunPlan plan, string folder, Work work)
 
     private FinishedRuns RunOne(ExperimentSteps steps)
     {
-        RunResult result = steps.Run(plan.Shared, folder);
-        return new FinishedRuns([Path.Combine(folder, RunResult.ModelName)], Summary.Format(result, folder, ProgramName));
+        RunResult result = steps.Run(plan.Shared, _folder);
+        return new FinishedRuns([Path.Combine(_folder, RunResult.ModelName)], Summary.Format(result, _folder, ProgramName));
     }
 
     private FinishedRuns Sweep(ExperimentSteps steps)
@@ -61,8 +64,8 @@ internal sealed class Runs(RunPlan plan, string folder, Work work)
             string name = $"run-{index + 1:000}";
             IEnumerable<string> settings = plan.SweptKeys.Zip(variant.Values, (key, value) => $"{key}={value}");
             work.Monitor.Note($"{name} of {plan.Variants.Count}: {string.Join(", ", settings)}");
-            comparison.Add(name, variant.Values, steps.Run(variant.Config, Path.Combine(folder, name)).Metrics);
-            modelPaths.Add(Path.Combine(folder, name, RunResult.ModelName));
+            comparison.Add(name, variant.Values, steps.Run(variant.Config, Path.Combine(_folder, name)).Metrics);
+            modelPaths.Add(Path.Combine(_folder, name, RunResult.ModelName));
         }
 
         ResultFile[] files =
@@ -70,8 +73,8 @@ internal sealed class Runs(RunPlan plan, string folder, Work work)
             new("comparison.tsv", file => file.Write(comparison.ToTsv())),
             new(RunResult.ReportName, file => file.Write(comparison.ToHtml())),
         ];
-        ResultFolder.Write(folder, files, work.Cancellation);
-        string summary = $"{comparison.ToTsv()}\nEach run has a folder in {folder}, beside comparison.tsv and report.html.\n";
+        ResultFolder.Write(_folder, files, work.Cancellation);
+        string summary = $"{comparison.ToTsv()}\nEach run has a folder in {_folder}, beside comparison.tsv and report.html.\n";
         return new FinishedRuns(modelPaths, summary);
     }
 }

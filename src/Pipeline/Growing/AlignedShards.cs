@@ -5,6 +5,7 @@ using MtPrep.Pipeline.Aligning;
 using MtPrep.Pipeline.Corpus;
 using MtPrep.Tagging.Features;
 using MtPrep.Tagging.Taggers;
+using MtPrep.Text.Tokens;
 
 namespace MtPrep.Pipeline.Growing;
 
@@ -23,7 +24,7 @@ internal sealed record AlignedShards(CorpusText Text, ShardFiles Links, ShardFil
         BlockReader<BlockLinks> links = BlockLinks.Open(Links, shard);
         SectionFile statuses = Statuses.Open(shard);
         PairStatus[] StatusesOf(int block) => statuses.Read<PairStatus>(ShardFiles.ValuesLabel, block);
-        return block => new AlignedBlock(text(block), links(block), StatusesOf(block), Text.Tokenized, tagger);
+        return block => new AlignedBlock(text(block), links(block), StatusesOf(block), Text.Tokens, tagger);
     }
 
     /// <summary>The numbers of the pairs that have such a status.</summary>
@@ -37,13 +38,13 @@ internal sealed record AlignedShards(CorpusText Text, ShardFiles Links, ShardFil
     }
 }
 
-internal sealed class AlignedBlock(TextBlock text, BlockLinks links, PairStatus[] statuses, bool tokenized, Tagger? tagger)
+internal sealed class AlignedBlock(TextBlock text, BlockLinks links, PairStatus[] statuses, TokenRules tokens, Tagger? tagger)
 {
     private readonly Func<Passage, string[]>? _tag = tagger is null ? null : tagger.Tag;
 
     public PairStatus[] Statuses => statuses;
 
-    public AlignedPair this[int pair] => new(text[pair], tokenized, AlignmentOf(pair), _tag);
+    public AlignedPair this[int pair] => new(text[pair], tokens, AlignmentOf(pair), _tag);
 
     /// <summary>A pair that cleaning dropped keeps its score and loses its links.</summary>
     private PairAlignment AlignmentOf(int pair) =>

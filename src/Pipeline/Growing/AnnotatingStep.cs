@@ -13,7 +13,7 @@ using MtPrep.Tagging.Storage;
 using MtPrep.Tagging.Taggers;
 using MtPrep.Tagging.Treebanks;
 using MtPrep.Text.Input;
-using MtPrep.Text.Records;
+using MtPrep.Text.Languages;
 
 namespace MtPrep.Pipeline.Growing;
 
@@ -59,7 +59,7 @@ internal sealed class AnnotatingStep(Work work, Cache cache, SideInputs inputs)
         var target = new Keyed<WordLabels>(byLanguage.Last(), key);
         bool isFrench = sourceLanguage is null
             ? BuiltInFrench.IsLanguageOf(corpus.Value.Source)
-            : Languages.AreSameLanguage(sourceLanguage, "fr");
+            : LanguageTag.Parse(sourceLanguage)?.Code == "fr";
         return new Annotators(TrainTagger(tagging, source, isFrench), source, target);
     }
 

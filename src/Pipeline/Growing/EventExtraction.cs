@@ -9,6 +9,7 @@ using MtPrep.Execution.Tasks;
 using MtPrep.Models.Context.Kinds;
 using MtPrep.Models.Context.Pairs;
 using MtPrep.Tagging.Taggers;
+using MtPrep.Text.Tokens;
 
 namespace MtPrep.Pipeline.Growing;
 
@@ -27,7 +28,7 @@ internal sealed class EventExtraction(Work work, TaskRunner tasks)
     }
 
     /// <summary>The events of each of these plans, which are all for one side.</summary>
-    public IModelEvents[] Collect(ShardFiles found, Side side, IEnumerable<EventPlan> plans, bool tokenized)
+    public IModelEvents[] Collect(ShardFiles found, Side side, IEnumerable<EventPlan> plans, TokenRules tokens)
     {
         // The step before may have left a gigabyte of dead arrays, which the collector would otherwise keep beside the new ones.
         MemoryGuard.Trim();
@@ -46,15 +47,15 @@ internal sealed class EventExtraction(Work work, TaskRunner tasks)
             progress.Advance(pairs.Length);
         }
 
-        ChannelStages.Run(found.Sections<byte>((int)side), bytes => UnpackAndTokenize(bytes, side, tokenized), Add, work);
+        ChannelStages.Run(found.Sections<byte>((int)side), bytes => UnpackAndTokenize(bytes, side, tokens), Add, work);
         progress.Finish();
         return events;
     }
 
     /// <summary>Tokens are made on first use. Using them here has that done on all threads.</summary>
-    private static EventPair[] UnpackAndTokenize(byte[] bytes, Side side, bool tokenized)
+    private static EventPair[] UnpackAndTokenize(byte[] bytes, Side side, TokenRules tokens)
     {
-        EventPair[] pairs = EventPairs.Unpack(new PartReader(bytes), tokenized);
+        EventPair[] pairs = EventPairs.Unpack(new PartReader(bytes), tokens);
         foreach (EventPair item in pairs)
         {
             _ = item.Pair.Source;

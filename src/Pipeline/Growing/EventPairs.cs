@@ -36,7 +36,7 @@ internal static class EventPairs
         return writer;
     }
 
-    public static EventPair[] Unpack(PartReader reader, bool tokenized)
+    public static EventPair[] Unpack(PartReader reader, TokenRules tokens)
     {
         string[] tagNames = reader.List(reader.String);
         return reader.List(() =>
@@ -44,7 +44,7 @@ internal static class EventPairs
             var text = new TextPair(reader.String(), reader.String(), Location: default);
             string[] tags = Array.ConvertAll(reader.Array<int>(), id => tagNames[id]);
             var alignment = new PairAlignment(reader.Array<Link>(), reader.Array<float>(), reader.Number<double>());
-            var pair = new AlignedPair(text, tokenized, alignment, tags.Length == 0 ? null : _ => tags);
+            var pair = new AlignedPair(text, tokens, alignment, tags.Length == 0 ? null : _ => tags);
             return new EventPair(pair, reader.Number<SplitAssignment>());
         });
     }

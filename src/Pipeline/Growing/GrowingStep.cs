@@ -6,6 +6,7 @@ using MtPrep.Execution.Tasks;
 using MtPrep.MaxEnt.Events;
 using MtPrep.Models.Context.Kinds;
 using MtPrep.Tagging.Taggers;
+using MtPrep.Text.Tokens;
 
 namespace MtPrep.Pipeline.Growing;
 
@@ -31,7 +32,7 @@ internal sealed class GrowingStep(Work work, Cache cache, EventExtraction extrac
             foreach (IGrouping<Side, Job> side in missing.GroupBy(job => job.Plan.Kind.Reads).OrderBy(side => side.Key))
             {
                 var setup = new TrainingSetup(annotators.AttributesOf(side.Key), memory, work);
-                GrowSideBySide(side, pairs, data.Corpus.Text.Tokenized, setup);
+                GrowSideBySide(side, pairs, data.Corpus.Text.Tokens, setup);
             }
 
             pairs.Delete();
@@ -47,9 +48,9 @@ internal sealed class GrowingStep(Work work, Cache cache, EventExtraction extrac
     }
 
     /// <summary>Failures are returned, so that the one reported does not depend on which thread came first.</summary>
-    private void GrowSideBySide(IGrouping<Side, Job> jobs, ShardFiles pairs, bool tokenized, TrainingSetup setup)
+    private void GrowSideBySide(IGrouping<Side, Job> jobs, ShardFiles pairs, TokenRules tokens, TrainingSetup setup)
     {
-        IModelEvents[] events = extraction.Collect(pairs, jobs.Key, jobs.Select(job => job.Plan), tokenized);
+        IModelEvents[] events = extraction.Collect(pairs, jobs.Key, jobs.Select(job => job.Plan), tokens);
         InputException?[] failures = work.Map([.. jobs.Zip(events)], item => TryGrow(item.First, item.Second, setup));
         if (failures.FirstOrDefault(failure => failure is not null) is { } first)
         {

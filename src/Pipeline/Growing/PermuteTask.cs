@@ -21,7 +21,7 @@ internal sealed record PermuteTask(ShardLayout Layout, ShardFiles Words, IReorde
 
     public static int[] OrderOf(string[] words, IReorderer model)
     {
-        var sentence = Sentence.Of(words);
+        var sentence = Sentence.Of(words, Edition.Second);
         return model.Reorder(sentence, Passage.Of(sentence)).Permutation(words.Length);
     }
 

@@ -26,8 +26,7 @@ internal sealed class RealigningStep(Work work, Cache cache, TaskRunner tasks, A
         Keyed<SplitCorpus> keyed,
         GoldPair[] gold,
         Annotators annotators,
-        RunAlignmentOptions alignment,
-        CorpusOptions reading
+        RunAlignmentOptions alignment
     )
     {
         SplitCorpus data = keyed.Value;
@@ -44,7 +43,7 @@ internal sealed class RealigningStep(Work work, Cache cache, TaskRunner tasks, A
         );
         GoldPair[] permutedGold = Array.ConvertAll(gold, pair => pair.Reordered(PermuteTask.OrderOf(pair.Source.Words, draft)));
         Keyed<TrainingCorpus> permutedCorpus = new(corpus with { Words = permuted }, key);
-        Keyed<AlignedCorpus> second = aligning.RunAgain(permutedCorpus, permutedGold, alignment, reading);
+        Keyed<AlignedCorpus> second = aligning.RunAgain(permutedCorpus, permutedGold, alignment);
         var relink = new RelinkTask(corpus.Layout, data.Shards.Links, permuted, second.Value.Links);
         ShardFiles links = cache.Keep(tasks.Run(relink, second.Key, "restoring the order"));
         return new(data with { Shards = data.Shards with { Links = links } }, second.Key);

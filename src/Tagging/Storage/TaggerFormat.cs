@@ -5,6 +5,7 @@ using MtPrep.MaxEnt.Templates;
 using MtPrep.Tagging.Classes;
 using MtPrep.Tagging.Features;
 using MtPrep.Tagging.Taggers;
+using MtPrep.Text.Tokens;
 using static MtPrep.Core.Storage.PartReader;
 
 namespace MtPrep.Tagging.Storage;
@@ -38,6 +39,6 @@ internal static class TaggerFormat
         Require(model.Outcomes.Count <= TagHistory.MaxTags && isBeamPossible, "a tagger of impossible size");
         Require(Array.TrueForAll(model.Weights, weight => Math.Abs(weight) < MaxWeight), "a weight that no training gives");
         Require(dictionary.Labels.SelectMany(TagSet.Split).All(model.Outcomes.Contains), "a word with an unknown tag");
-        return new Tagger(method, templates, attributes, model, dictionary, beam);
+        return new Tagger(method, templates, attributes, model, dictionary, beam) { Edition = Editions.Of(reader.FormatVersion) };
     }
 }

@@ -3,6 +3,7 @@ using MtPrep.MaxEnt.Model;
 using MtPrep.MaxEnt.Templates;
 using MtPrep.Tagging.Classes;
 using MtPrep.Tagging.Features;
+using MtPrep.Text.Tokens;
 
 namespace MtPrep.Tagging.Taggers;
 
@@ -51,6 +52,9 @@ internal sealed class Tagger
     public WordLabels Dictionary { get; }
 
     public int Beam { get; }
+
+    /// <summary>How the words that it learned from were folded.</summary>
+    public Edition Edition { get; init; } = Edition.Second;
 
     public TagHistory History { get; }
 

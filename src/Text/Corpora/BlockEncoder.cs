@@ -9,13 +9,13 @@ using MtPrep.Text.Tokens;
 namespace MtPrep.Text.Corpora;
 
 /// <summary>Tokenises blocks, numbering each one's words without regard to any other. One for each thread.</summary>
-internal sealed class BlockEncoder(bool tokenized)
+internal sealed class BlockEncoder(TokenRules rules)
 {
     private readonly List<Token> _tokens = [];
     private readonly List<int> _ids = [];
     private readonly List<string> _words = [];
     private readonly List<ulong> _wordHashes = [];
-    private readonly FormCache<Spelling> _spellings = new(form => new Spelling(Characters.Fold(form)));
+    private readonly FormCache<Spelling> _spellings = new(form => new Spelling(rules.Edition.Fold(form)));
 
     /// <summary>Counts the sides encoded, so that the ids of an earlier one go stale without being cleared.</summary>
     private long _sideNumber;
@@ -45,7 +45,7 @@ internal sealed class BlockEncoder(bool tokenized)
         for (int line = 0; line < lines.Length; line++)
         {
             _wordHashes.Clear();
-            Tokenizer.Split(lines[line], tokenized, _tokens);
+            Tokenizer.Split(lines[line], rules, _tokens);
             foreach (Token token in CollectionsMarshal.AsSpan(_tokens))
             {
                 Add(ref _spellings.Get(token.In(lines[line])));

@@ -1,32 +1,34 @@
+using MtPrep.Text.Containers;
 using MtPrep.Text.Formats.Tables;
 using MtPrep.Text.Records;
 
 namespace MtPrep.Text.Formats;
 
 /// <summary>Tells a corpus file's format from its name and from <paramref name="head"/>, its first lines with text.</summary>
-internal sealed class FormatDetector(string fileName, string[] head, ReadingOptions options)
+internal sealed class FormatDetector(string fileName, string[] head, FileReading reading)
 {
-    private readonly string _extension = ExtensionOf(fileName);
+    private readonly string _extension = Path.GetExtension(FileKinds.PlainName(fileName));
     private readonly string _firstLine = head.FirstOrDefault("").Trim();
 
     private bool MostLinesHaveBars => 2 * CountLinesWith(TripleBarReader.Separator) > head.Length;
 
     private bool HalfTheLinesHaveTabs => head.Length > 0 && 2 * CountLinesWith("\t") >= head.Length;
 
-    private bool StartsWithCsvHeader => Headings.IsHeader(_firstLine.Replace("\"", "").Split(',', ';'));
+    private bool StartsWithCsvHeader => Heading.IsHeader(_firstLine.Replace("\"", "").Split(',', ';'), reading.Wanted);
 
     private bool StartsWithJsonObject => _firstLine is ['{', .., '}'] && _firstLine.Contains("\":", StringComparison.Ordinal);
 
-    /// <summary>From the surest evidence to the weakest.</summary>
-    public CorpusFormat Detect() => ByXmlContent() ?? ByReliableExtension() ?? ByTableHints() ?? ByLikeliestReading();
+    private bool StartsWithJsonArray =>
+        string.Concat(head.Take(3).SelectMany(line => line.Take(100)).Where(c => c != ' ' && c != '\t'))
+            .StartsWith("[{\"", StringComparison.Ordinal);
 
-    /// <summary>The extension in lower case, under that of any compression.</summary>
-    private static string ExtensionOf(string fileName)
-    {
-        string name = fileName.ToLowerInvariant();
-        bool isCompressed = Path.GetExtension(name) is ".gz" or ".zst";
-        return Path.GetExtension(isCompressed ? Path.GetFileNameWithoutExtension(name) : name);
-    }
+    /// <summary>From the surest evidence to the weakest.</summary>
+    public CorpusFormat Detect() => ByXmlContent() ?? ByExtension(_extension) ?? ByTableHints() ?? ByLikeliestReading();
+
+    /// <summary>Whether a name says that its file holds both sides.</summary>
+    public static bool IsNamedAsCorpus(string path) =>
+        Path.GetExtension(FileKinds.PlainName(path)) is var extension
+        && (ByExtension(extension) is not null || extension is ".csv" or ".tsv" or ".tab" or ".xlsx" or ".parquet" or ".xml");
 
     private CorpusFormat? ByXmlContent()
     {
@@ -43,7 +45,7 @@ internal sealed class FormatDetector(string fileName, string[] head, ReadingOpti
         return Contains("<tmx") || _firstLine.StartsWith("<?xml", StringComparison.Ordinal) ? CorpusFormat.Tmx : null;
     }
 
-    private CorpusFormat? ByReliableExtension() => _extension switch
+    private static CorpusFormat? ByExtension(string extension) => extension switch
     {
         ".tmx" => CorpusFormat.Tmx,
         ".xlf" or ".xliff" or ".sdlxliff" or ".mqxliff" => CorpusFormat.Xliff,
@@ -55,12 +57,12 @@ internal sealed class FormatDetector(string fileName, string[] head, ReadingOpti
     /// <summary>A table's extension is often wrong, so the content can overrule it.</summary>
     private CorpusFormat? ByTableHints()
     {
-        if (MostLinesHaveBars && options.Columns.Count == 0)
+        if (MostLinesHaveBars && reading.Options.Columns.Count == 0)
         {
             return CorpusFormat.Bars;
         }
 
-        if (_extension == ".csv" || options.Delimiter is not null)
+        if (_extension == ".csv" || reading.Options.Delimiter is not null)
         {
             return CorpusFormat.Csv;
         }
@@ -71,12 +73,12 @@ internal sealed class FormatDetector(string fileName, string[] head, ReadingOpti
 
     private CorpusFormat ByLikeliestReading()
     {
-        if (StartsWithJsonObject)
+        if (StartsWithJsonObject || StartsWithJsonArray)
         {
             return CorpusFormat.Jsonl;
         }
 
-        if (head.Any(line => line.StartsWith("msgid \"", StringComparison.Ordinal)))
+        if (head.Any(line => line.Trim() is "msgid" || line.TrimStart().StartsWith("msgid \"", StringComparison.Ordinal)))
         {
             return CorpusFormat.Po;
         }
@@ -91,7 +93,7 @@ internal sealed class FormatDetector(string fileName, string[] head, ReadingOpti
             return CorpusFormat.Tsv;
         }
 
-        return options.Columns.Count > 0 || StartsWithCsvHeader ? CorpusFormat.Csv : CorpusFormat.Bars;
+        return reading.Options.Columns.Count > 0 || StartsWithCsvHeader ? CorpusFormat.Csv : CorpusFormat.Bars;
     }
 
     private bool Contains(string text) => CountLinesWith(text) > 0;

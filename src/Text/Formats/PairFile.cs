@@ -1,13 +1,13 @@
 using System.Text;
-using MtPrep.Core.Workers;
 using MtPrep.Text.Formats.Localization;
 using MtPrep.Text.Formats.Tables;
 using MtPrep.Text.Input;
 using MtPrep.Text.Records;
+using MtPrep.Text.Streams;
 
 namespace MtPrep.Text.Formats;
 
-/// <summary>Opens one file that holds both sides, in whatever format it has.</summary>
+/// <summary>Reads a file of text that holds both sides, in whatever format it has.</summary>
 internal static class PairFile
 {
     /// <summary>How many lines decide the format and the delimiter.</summary>
@@ -16,27 +16,31 @@ internal static class PairFile
     private static readonly char[] BreaksAndTabs = ['\n', '\r', '\t'];
 
     /// <summary>Takes over <paramref name="text"/>.</summary>
-    public static IRecordReader<TextPair> Read(PeekableStream text, ReadingOptions options, IMonitor monitor)
+    public static IRecordReader<TextPair> Read(PeekableStream text, FileReading reading)
     {
         var lines = new LineReader(text);
         string[] head = FirstFilledLines(text);
-        CorpusFormat format = options.InputFormat ?? new FormatDetector(text.Name, head, options).Detect();
-        if (format == CorpusFormat.Bars)
+        CorpusFormat format = reading.Options.InputFormat ?? new FormatDetector(text.Name, head, reading).Detect();
+        bool isJsonArray = format == CorpusFormat.Jsonl && head is [var first, ..] && first.TrimStart().StartsWith('[');
+        reading.Decide([.. text.Layers, isJsonArray ? "a JSON array" : TitleOf(format)]);
+        return format switch
         {
-            return new TripleBarReader(lines);
-        }
-
-        IEnumerable<TextPair> pairs = format switch
-        {
-            CorpusFormat.Tsv => TablePairs.Read(TsvRows.Read(lines, options), options, monitor),
-            CorpusFormat.Csv => TablePairs.Read(CsvRows.Read(lines, head, options), options, monitor),
-            CorpusFormat.Jsonl => JsonLinePairs.Read(lines, options, monitor),
-            CorpusFormat.Po => PoPairs.Read(lines, options, monitor),
-            CorpusFormat.Tmx => TmxPairs.Read(new XmlSource(text), options, monitor),
-            _ => XliffPairs.Read(new XmlSource(text), options, monitor),
+            CorpusFormat.Bars => new TripleBarReader(lines),
+            CorpusFormat.Tsv => OneLineEach(TablePairs.Read(TsvRows.Read(lines, reading), reading, lines), lines),
+            CorpusFormat.Csv => OneLineEach(TablePairs.Read(CsvRows.Read(lines, head, reading), reading, lines), lines),
+            CorpusFormat.Jsonl when isJsonArray => OneLineEach(JsonPairs.Read(new JsonArray(text).Records(), reading), lines),
+            CorpusFormat.Jsonl => OneLineEach(JsonPairs.Read(JsonPairs.Lines(lines, reading), reading, lines), lines),
+            CorpusFormat.Po => OneLineEach(new PoPairs(reading).Read(lines), lines),
+            CorpusFormat.Tmx => OneLineEach(TmxPairs.Read(new XmlSource(text), reading), lines),
+            _ => OneLineEach(new XliffPairs(new XmlSource(text), reading).Read(), lines),
         };
-        return new SequenceReader<TextPair>(pairs.Select(WithOneLineEach), lines);
     }
+
+    public static IRecordReader<TextPair> OneLineEach(IEnumerable<TextPair> pairs, IInput? origin = null) =>
+        new SequenceReader<TextPair>(
+            pairs.Select(pair => new TextPair(OneLine(pair.Source), OneLine(pair.Target), pair.Location)),
+            origin
+        );
 
     /// <summary>A segment may hold line breaks and tabs, and a pair is one line in every output.</summary>
     public static string OneLine(string text)
@@ -50,7 +54,13 @@ internal static class PairFile
         return string.Join(' ', pieces);
     }
 
-    private static TextPair WithOneLineEach(TextPair pair) => new(OneLine(pair.Source), OneLine(pair.Target), pair.Location);
+    private static string TitleOf(CorpusFormat format) =>
+        format switch
+        {
+            CorpusFormat.Bars => "'source ||| target' lines",
+            CorpusFormat.Jsonl => "JSON Lines",
+            _ => format.ToString().ToUpperInvariant(),
+        };
 
     private static string[] FirstFilledLines(PeekableStream text) =>
         Encoding.UTF8.GetString(text.Head)

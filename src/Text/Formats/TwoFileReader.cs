@@ -1,7 +1,10 @@
 using MtPrep.Core.Errors;
+using MtPrep.Core.Files;
 using MtPrep.Core.Workers;
+using MtPrep.Text.Containers;
 using MtPrep.Text.Input;
 using MtPrep.Text.Records;
+using MtPrep.Text.Streams;
 
 namespace MtPrep.Text.Formats;
 
@@ -10,12 +13,56 @@ internal sealed class TwoFileReader(LineReader source, LineReader target) : IRec
 {
     public bool MayBlock => source.MayBlock || target.MayBlock;
 
-    public static TwoFileReader Open(string sourcePath, string targetPath, IMonitor monitor, string? encoding = null)
+    /// <summary>What was undone to read either file.</summary>
+    public IEnumerable<string> Layers => source.Layers.Union(target.Layers);
+
+    public static TwoFileReader Open(
+        string sourcePath,
+        string targetPath,
+        IMonitor monitor,
+        string? encoding = null,
+        bool interactive = true
+    )
     {
-        var source = LineReader.Open(sourcePath, monitor, encoding);
+        InnerPath[] paths = [InnerPath.Of(sourcePath), InnerPath.Of(targetPath)];
+        Array.ForEach(paths, path => InputFile.RequireExists(path.File));
+
+        // A pipe has no length.
+        bool mayBePipes = paths.All(path =>
+            path.File == InputFile.StandardInput || new FileInfo(ShellPath.Real(path.File)) is not { Exists: true, Length: > 0 }
+        );
+        var pipes = new PipePair();
+        Stream Start(InnerPath path) =>
+            mayBePipes ? pipes.Start(() => InputFile.OpenBytes(path.File)) : InputFile.OpenBytes(path.File);
+        PeekableStream TextOf(InnerPath path, Stream bytes) =>
+            InputFile.TextIn(
+                UnpackedFile.Open(bytes, InputFile.NameOf(path.File), monitor, interactive),
+                path.Inside,
+                monitor,
+                encoding
+            );
+
+        Stream sourceBytes = Start(paths[0]);
+        Stream? targetBytes = null;
         try
         {
-            return new TwoFileReader(source, LineReader.Open(targetPath, monitor, encoding));
+            targetBytes = Start(paths[1]);
+            return Of(() => TextOf(paths[0], sourceBytes), () => TextOf(paths[1], targetBytes));
+        }
+        catch
+        {
+            sourceBytes.Dispose();
+            targetBytes?.Dispose();
+            throw;
+        }
+    }
+
+    public static TwoFileReader Of(Func<PeekableStream> openSource, Func<PeekableStream> openTarget)
+    {
+        var source = new LineReader(openSource());
+        try
+        {
+            return new TwoFileReader(source, new LineReader(openTarget()));
         }
         catch
         {

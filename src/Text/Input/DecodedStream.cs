@@ -3,6 +3,7 @@ using System.Text;
 using System.Text.Unicode;
 using MtPrep.Core.Errors;
 using MtPrep.Core.Workers;
+using MtPrep.Text.Streams;
 
 namespace MtPrep.Text.Input;
 
@@ -30,18 +31,32 @@ internal sealed class DecodedStream(PeekableStream bytes, Encoding? encoding, IM
     private long _linesDecoded;
     private bool _isAtEnd;
 
+    /// <summary>The line for which the file was taken to be Windows-1252.</summary>
+    private Location? _firstWestern;
+
+    /// <summary>Decodes the first bytes, and returns the name of the encoding that they have.</summary>
+    public string Start()
+    {
+        DecodeMoreIfNeeded();
+        return encoding?.WebName ?? (_firstWestern is null ? Encoding.UTF8 : Encodings.Western).WebName;
+    }
+
     public override int Read(Span<byte> buffer)
+    {
+        DecodeMoreIfNeeded();
+        int count = Math.Min(buffer.Length, _decoded.Length);
+        _decoded.Span[..count].CopyTo(buffer);
+        _decoded = _decoded[count..];
+        return count;
+    }
+
+    private void DecodeMoreIfNeeded()
     {
         while (_decoded.IsEmpty && !_isAtEnd)
         {
             _decoded = DecodeNextChunk();
             _linesDecoded += _decoded.Span.Count((byte)'\n');
         }
-
-        int count = Math.Min(buffer.Length, _decoded.Length);
-        _decoded.Span[..count].CopyTo(buffer);
-        _decoded = _decoded[count..];
-        return count;
     }
 
     private ReadOnlyMemory<byte> DecodeNextChunk()
@@ -66,15 +81,14 @@ internal sealed class DecodedStream(PeekableStream bytes, Encoding? encoding, IM
             return valid;
         }
 
-        if (_isSurelyUtf8)
+        Location invalid = LineAfter(chunk.Span[..validLength]);
+        if (_isSurelyUtf8 || WesternText.FindUtf8(chunk.Span[..validLength]) >= 0 || WesternText.IsStray(chunk.Span[validLength]))
         {
-            throw ErrorAfter(
-                chunk.Span[..validLength],
-                "is not valid UTF-8, unlike the rest of the file. "
-                + "Correct the line, or name the file's encoding with --encoding.");
+            throw invalid.Error(
+                "is not valid UTF-8, unlike the text before it. Correct the line, or name the file's encoding with --encoding.");
         }
 
-        return SwitchToWestern(chunk.Span);
+        return SwitchToWestern(chunk.Span, invalid);
     }
 
     /// <summary>Before the end of the file, a chunk may stop in the middle of a sequence.</summary>
@@ -91,12 +105,13 @@ internal sealed class DecodedStream(PeekableStream bytes, Encoding? encoding, IM
         return status != OperationStatus.InvalidData;
     }
 
-    private byte[] SwitchToWestern(ReadOnlySpan<byte> chunk)
+    private byte[] SwitchToWestern(ReadOnlySpan<byte> chunk, Location reason)
     {
+        _firstWestern = reason;
         _decoder = Encodings.Western.GetDecoder();
         byte[] text = Transcode(chunk);
         monitor.Warn(
-            $"{bytes.Name}: is not UTF-8, and is read as Windows-1252. "
+            $"{bytes.Name}: is not UTF-8 in line {reason.Line}, and is read as Windows-1252. "
             + "If its accents come out wrong, name its encoding with --encoding.");
         return text;
     }
@@ -116,27 +131,27 @@ internal sealed class DecodedStream(PeekableStream bytes, Encoding? encoding, IM
         }
         catch (DecoderFallbackException error)
         {
-            throw ErrorAfter(
-                chunk[..Math.Clamp(error.Index, 0, chunk.Length)],
-                $"is not valid {encoding?.WebName}. Name the file's real encoding with --encoding.");
+            throw LineAfter(chunk[..Math.Clamp(error.Index, 0, chunk.Length)])
+                .Error($"is not valid {encoding?.WebName}. Name the file's real encoding with --encoding.");
         }
     }
 
     private void RequireWestern(ReadOnlySpan<byte> chunk)
     {
-        int suspect = EncodingDetector.FindNonWestern(chunk);
-        if (suspect >= 0)
+        if (WesternText.FindUtf8(chunk) is >= 0 and int utf8 && WesternText.IsUtf8Line(chunk, utf8))
         {
-            throw ErrorAfter(
-                chunk[..suspect],
+            throw LineAfter(chunk[..utf8]).Error(
+                $"is UTF-8, and line {_firstWestern!.Value.Line} is not. "
+                + "Correct that line, or name the file's encoding with --encoding.");
+        }
+
+        if (WesternText.FindOtherText(chunk) is >= 0 and int suspect)
+        {
+            throw LineAfter(chunk[..suspect]).Error(
                 "the file is neither all UTF-8 nor all Windows-1252. "
                 + "Name its encoding with --encoding, or convert its parts to UTF-8.");
         }
     }
 
-    private InputException ErrorAfter(ReadOnlySpan<byte> goodBytes, string problem)
-    {
-        long line = _linesDecoded + goodBytes.Count((byte)'\n') + 1;
-        return new Location(bytes.Name, line).Error(problem);
-    }
+    private Location LineAfter(ReadOnlySpan<byte> goodBytes) => new(bytes.Name, _linesDecoded + goodBytes.Count((byte)'\n') + 1);
 }

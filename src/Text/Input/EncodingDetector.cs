@@ -1,4 +1,3 @@
-using System.Runtime.CompilerServices;
 using System.Text;
 using System.Text.RegularExpressions;
 
@@ -7,9 +6,6 @@ namespace MtPrep.Text.Input;
 /// <summary>Tells a file's encoding from its bytes.</summary>
 internal static partial class EncodingDetector
 {
-    /// <summary>So many accented letters in a row are a word in Cyrillic or Greek.</summary>
-    private const int NonLatinWordLength = 5;
-
     /// <summary>UTF-32 comes first, as its little-endian mark starts with that of UTF-16.</summary>
     private static readonly string[] EncodingsWithMarks = ["utf-32le", "utf-32be", "utf-16le", "utf-16be", "utf-8"];
 
@@ -19,36 +15,6 @@ internal static partial class EncodingDetector
     /// </summary>
     public static Encoding? Detect(ReadOnlySpan<byte> head, Encoding? named) =>
         ByOrderMark(head) ?? named ?? ByZeros(head) ?? ByDeclaration(head);
-
-    /// <summary>The index of a byte that speaks against Western text in Windows-1252, or −1.</summary>
-    public static int FindNonWestern(ReadOnlySpan<byte> bytes)
-    {
-        int accentedInARow = 0;
-        for (int i = 0; i < bytes.Length; i++)
-        {
-            accentedInARow = IsAccentedLetter(bytes[i]) ? accentedInARow + 1 : 0;
-            bool followsLetter = i > 0 && char.IsAsciiLetterLower((char)bytes[i - 1]);
-            if (IsUndefined(bytes[i])
-                || accentedInARow == NonLatinWordLength
-                || (followsLetter && IsDosOrMacAccent(bytes[i]))
-                || StartsWithUtf8AccentOrQuote(bytes[i..]))
-            {
-                return i;
-            }
-        }
-
-        return -1;
-    }
-
-    private static bool IsAccentedLetter(byte code) => code >= 0xC0;
-
-    private static bool IsUndefined(byte code) => code is 0x81 or 0x8D or 0x8F or 0x90 or 0x9D;
-
-    private static bool IsDosOrMacAccent(byte code) => code is 0x82 or 0x83 or 0x87 or 0x88 or 0x8A or 0x8E;
-
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static bool StartsWithUtf8AccentOrQuote(ReadOnlySpan<byte> bytes) =>
-        bytes is [0xC3, >= 0x80 and < 0xC0, ..] or [0xE2, 0x80, ..];
 
     private static Encoding? ByOrderMark(ReadOnlySpan<byte> head)
     {
@@ -130,6 +96,7 @@ internal static partial class EncodingDetector
     private static Encoding? ByDeclaration(ReadOnlySpan<byte> head)
     {
         // XML starts with a tag, and PO with a comment or with msgid.
+        head = head.TrimStart(" \t\r\n"u8);
         if (head is not [(byte)'<' or (byte)'#' or (byte)'m', ..])
         {
             return null;
@@ -141,7 +108,8 @@ internal static partial class EncodingDetector
     }
 
     [GeneratedRegex(
-        """\A<\?xml[^>]{0,100}encoding\s*=\s*["'](?<name>[\w-]+)|^"Content-Type: text/plain; charset=(?<name>[\w-]+)""",
+        """\A<\?xml[^>]{0,100}encoding\s*=\s*["'](?<name>[\w-]+)"""
+            + """|^\s{0,20}(msgstr\s*)?"([^"\n]{0,2000}\\n)?Content-Type: *text/plain; *charset=(?<name>[\w-]+)""",
         RegexOptions.Multiline)]
     private static partial Regex Declaration();
 }

@@ -1,6 +1,7 @@
 using System.Text;
 using MtPrep.Core.Errors;
 using MtPrep.Core.Workers;
+using MtPrep.Text.Streams;
 
 namespace MtPrep.Text.Input;
 
@@ -25,6 +26,8 @@ internal sealed class LineReader(PeekableStream stream) : IInput
 
     /// <summary>The line read last.</summary>
     public Location Location { get; private set; } = new(stream.Name, 0);
+
+    public IReadOnlyList<string> Layers => stream.Layers;
 
     public bool MayBlock => stream.CanPause && !_exhausted && !Unread.Contains(_ending);
 

@@ -10,6 +10,15 @@ internal static class RecordReader
         }
     }
 
+    /// <summary>What an enumerator has not yet given.</summary>
+    public static IEnumerable<T> Remaining<T>(this IEnumerator<T> items)
+    {
+        while (items.MoveNext())
+        {
+            yield return items.Current;
+        }
+    }
+
     /// <summary>
     /// Batches of <paramref name="size"/> records; an <paramref name="interactive"/> one also ends where the input pauses.
     /// </summary>

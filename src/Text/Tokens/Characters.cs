@@ -1,6 +1,7 @@
 using System.Globalization;
 using System.Runtime.CompilerServices;
 using System.Text;
+using MtPrep.Text.Unicode;
 
 namespace MtPrep.Text.Tokens;
 
@@ -24,38 +25,15 @@ internal static class Characters
         return rune;
     }
 
-    /// <summary>A letter or digit of a script that puts spaces between words.</summary>
-    public static bool StartsWord(Rune rune) => (Rune.IsLetterOrDigit(rune) && !IsUnspaced(rune)) || rune.Value == '_';
-
-    /// <summary>A character of a script that puts no spaces between words.</summary>
-    public static bool IsUnspaced(Rune rune) =>
-        rune.Value is (>= 0x0E00 and <= 0x0EFF) // Thai, Lao
-            or (>= 0x1000 and <= 0x109F) // Myanmar
-            or (>= 0x1780 and <= 0x17FF) // Khmer
-            or (>= 0x3005 and <= 0x30FF) // kana
-            or (>= 0x3400 and <= 0x9FFF) // Han
-            or (>= 0xF900 and <= 0xFAFF) // Han compatibility forms
-            or (>= 0x20000 and <= 0x3FFFF); // Han extensions
+    /// <summary>A letter of a script that puts no spaces between words.</summary>
+    public static bool IsUnspaced(Rune rune) => WordClasses.Of(rune) == WordClass.Unspaced;
 
     /// <summary>Whether a token is one letter of such a script, with its marks.</summary>
-    public static bool IsUnspacedLetter(ReadOnlySpan<char> token)
-    {
-        Rune letter = At(token, 0);
-        if (!IsUnspaced(letter) || !Rune.IsLetter(letter))
-        {
-            return false;
-        }
+    public static bool IsUnspacedLetter(string token) => IsUnspaced(At(token, 0)) && Graphemes.IsOne(token);
 
-        foreach (Rune rune in token[letter.Utf16SequenceLength..].EnumerateRunes())
-        {
-            if (!IsMark(rune))
-            {
-                return false;
-            }
-        }
-
-        return true;
-    }
+    /// <summary>Such a letter, or the punctuation that goes with it.</summary>
+    public static bool IsUnspacedOrFullWidth(Rune rune) =>
+        IsUnspaced(rune) || (rune.Value is (>= 0x3001 and <= 0x30FF) or (>= 0xFF01 and <= 0xFF65) && Rune.IsPunctuation(rune));
 
     public static bool IsHan(char c) => c is (>= '\u3400' and <= '\u9FFF') or (>= '\uF900' and <= '\uFAFF');
 
@@ -73,13 +51,6 @@ internal static class Characters
     public static bool IsMark(Rune rune) =>
         rune.Value is SoftHyphen or ZeroWidthNonJoiner or ZeroWidthJoiner || IsCombining(Rune.GetUnicodeCategory(rune));
 
-    /// <summary>The form under which spellings are the same word: composed, lower case, with one apostrophe.</summary>
-    public static string Fold(string word) => Compose(word).ToLowerInvariant().Replace('’', '\'');
-
-    public static string Compose(string word) => Normalize(word, NormalizationForm.FormC, firstAffected: '\u0300');
-
-    public static string Decompose(string word) => Normalize(word, NormalizationForm.FormD, firstAffected: '\u00C0');
-
     /// <summary>The quick way out for most characters: no space lies in this range.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static bool IsPlainAscii(char c) => c is > ' ' and < '\u0085';
@@ -90,21 +61,4 @@ internal static class Characters
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static bool IsCombining(UnicodeCategory category) =>
         category is UnicodeCategory.NonSpacingMark or UnicodeCategory.SpacingCombiningMark or UnicodeCategory.EnclosingMark;
-
-    /// <summary>A character of a script that puts no spaces between words, or one of its wide punctuation marks.</summary>
-    public static bool IsUnspacedOrFullWidth(Rune rune) =>
-        IsUnspaced(rune) || (rune.Value is (>= 0x3001 and <= 0x3004) or (>= 0xFF01 and <= 0xFF65) && Rune.IsPunctuation(rune));
-
-    private static string Normalize(string word, NormalizationForm form, char firstAffected)
-    {
-        try
-        {
-            return word.AsSpan().ContainsAnyInRange(firstAffected, char.MaxValue) ? word.Normalize(form) : word;
-        }
-        catch (ArgumentException)
-        {
-            // Lone surrogates and non-characters have no normal form, and stay as they are.
-            return word;
-        }
-    }
 }

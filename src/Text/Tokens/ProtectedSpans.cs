@@ -52,21 +52,23 @@ internal static class ProtectedSpans
     }
 
     /// <summary>A URL or an e-mail address, told by what follows the text's first word.</summary>
-    public static int AddressLength(ReadOnlySpan<char> text, int wordLength)
+    public static int AddressLength<TWords>(ReadOnlySpan<char> text, int wordLength)
+        where TWords : struct, IWordRules
     {
         ReadOnlySpan<char> afterWord = text[wordLength..];
         if (afterWord.StartsWith("://") || text.StartsWith("www."))
         {
-            return UrlLength(text);
+            return UrlLength<TWords>(text);
         }
 
         return afterWord is ['@' or '+', ..] ? EmailLength(Limit(text)) : 0;
     }
 
-    private static int UrlLength(ReadOnlySpan<char> text)
+    private static int UrlLength<TWords>(ReadOnlySpan<char> text)
+        where TWords : struct, IWordRules
     {
-        int end = 0;
-        while (end < text.Length && !Characters.IsSpace(text[end]) && text[end] is not ('<' or '>' or '"' or '»'))
+        int end = 1;
+        while (end < text.Length && !Characters.IsSpace(text[end]) && !TWords.EndsUrl(text, end))
         {
             end++;
         }

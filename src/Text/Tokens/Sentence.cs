@@ -9,17 +9,18 @@ internal sealed class Sentence
     private static List<Token>? s_scratch;
 
     [ThreadStatic]
-    private static FormCache<(string Form, string Word)>? s_spellings;
+    private static FormCache<(string Form, string Word)>?[]? s_spellingsByEdition;
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private Sentence(string text, Token[] tokens)
+    private Sentence(string text, Token[] tokens, Edition edition)
     {
         Text = text;
         Tokens = tokens;
         Forms = new string[tokens.Length];
         Words = new string[tokens.Length];
-        s_spellings ??= new(form => (form, Characters.Fold(form)));
-        FormCache<(string Form, string Word)> spellings = s_spellings;
+        Edition = edition;
+        s_spellingsByEdition ??= [null, null];
+        FormCache<(string Form, string Word)> spellings = s_spellingsByEdition[(int)edition] ??= NewSpellings(edition);
         for (int i = 0; i < tokens.Length; i++)
         {
             (Forms[i], Words[i]) = spellings.Get(tokens[i].In(text));
@@ -33,20 +34,22 @@ internal sealed class Sentence
     /// <summary>Each token as it is written.</summary>
     public string[] Forms { get; }
 
-    /// <summary>Each token folded by <see cref="Characters.Fold"/>.</summary>
+    /// <summary>Each token folded as its <see cref="Edition"/> does.</summary>
     public string[] Words { get; }
+
+    public Edition Edition { get; }
 
     public int Length => Tokens.Length;
 
-    public static Sentence Parse(string text, bool tokenized)
+    public static Sentence Parse(string text, TokenRules rules)
     {
         List<Token> tokens = s_scratch ??= [];
-        Tokenizer.Split(text, tokenized, tokens);
-        return new Sentence(text, [.. tokens]);
+        Tokenizer.Split(text, rules, tokens);
+        return new Sentence(text, [.. tokens], rules.Edition);
     }
 
     /// <summary>A sentence of exactly these tokens, even where one holds a space.</summary>
-    public static Sentence Of(IReadOnlyList<string> forms)
+    public static Sentence Of(IReadOnlyList<string> forms, Edition edition)
     {
         var tokens = new Token[forms.Count];
         int start = 0;
@@ -56,7 +59,7 @@ internal sealed class Sentence
             start = tokens[i].End + 1;
         }
 
-        return new Sentence(string.Join(' ', forms), tokens);
+        return new Sentence(string.Join(' ', forms), tokens, edition);
     }
 
     /// <summary>Whether token <paramref name="index"/> touches the one before it.</summary>
@@ -101,4 +104,6 @@ internal sealed class Sentence
 
     /// <summary>1, except for a tag or placeholder with spaces in it.</summary>
     public int WordsIn(int token) => Forms[token].Contains(' ') ? Tokenizer.Fields(Forms[token]).Length : 1;
+
+    private static FormCache<(string Form, string Word)> NewSpellings(Edition edition) => new(form => (form, edition.Fold(form)));
 }

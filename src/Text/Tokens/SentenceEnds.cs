@@ -51,7 +51,7 @@ internal static class SentenceEnds
         }
 
         bool goesOnInLowerCase = hasCapitals && char.IsLower(after[0]);
-        if (goesOnInLowerCase || (text.TouchesPrevious(next) && Characters.StartsWord(Characters.At(after, 0))))
+        if (goesOnInLowerCase || (text.TouchesPrevious(next) && UnicodeWords.StartsWord(Characters.At(after, 0))))
         {
             return false;
         }

@@ -6,30 +6,22 @@ namespace MtPrep.Text.Tokens;
 /// <summary>Cuts a line into tokens. Every character but white space lands in exactly one, and none is rewritten.</summary>
 internal static class Tokenizer
 {
-    /// <summary>Fills <paramref name="tokens"/>. Text already <paramref name="tokenized"/> splits on white space only.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public static void Split(ReadOnlySpan<char> text, bool tokenized, List<Token> tokens)
+    /// <summary>Fills <paramref name="tokens"/>.</summary>
+    public static void Split(ReadOnlySpan<char> text, TokenRules rules, List<Token> tokens)
     {
         tokens.Clear();
-        int start = 0;
-        while (start < text.Length)
+        if (rules.Tokenized)
         {
-            if (Characters.IsSpace(text[start]))
-            {
-                start++;
-            }
-            else if (tokenized)
-            {
-                start = Add(tokens, start, NextSpace(text, start));
-            }
-            else if (Characters.StartsWord(Characters.At(text, start)))
-            {
-                start = AddWord(text, start, tokens);
-            }
-            else
-            {
-                start = Add(tokens, start, SymbolEnd(text, start));
-            }
+            SplitAtSpaces(text, tokens);
+        }
+        else if (rules.Edition == Edition.First)
+        {
+            SplitRaw<FirstEditionWords>(text, tokens);
+        }
+        else
+        {
+            SplitRaw<UnicodeWords>(text, tokens);
+            Graphemes.JoinSplitClusters(text, tokens);
         }
     }
 
@@ -37,8 +29,42 @@ internal static class Tokenizer
     public static string[] Fields(string line)
     {
         var tokens = new List<Token>();
-        Split(line, tokenized: true, tokens);
+        SplitAtSpaces(line, tokens);
         return [.. tokens.Select(token => line[token.Start..token.End])];
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private static void SplitAtSpaces(ReadOnlySpan<char> text, List<Token> tokens)
+    {
+        for (int start = 0; start < text.Length; start++)
+        {
+            if (!Characters.IsSpace(text[start]))
+            {
+                start = Add(tokens, start, NextSpace(text, start));
+            }
+        }
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private static void SplitRaw<TWords>(ReadOnlySpan<char> text, List<Token> tokens)
+        where TWords : struct, IWordRules
+    {
+        int start = 0;
+        while (start < text.Length)
+        {
+            if (Characters.IsSpace(text[start]))
+            {
+                start++;
+            }
+            else if (StartsWordAt<TWords>(text, start))
+            {
+                start = AddWord<TWords>(text, start, tokens);
+            }
+            else
+            {
+                start = Add(tokens, start, SymbolEnd<TWords>(text, start));
+            }
+        }
     }
 
     /// <summary>Adds a token, and returns its end.</summary>
@@ -61,10 +87,11 @@ internal static class Tokenizer
 
     /// <summary>Adds a word, in two tokens if it ends in <c>'s</c> or <c>-il</c> or the like, and returns its end.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private static int AddWord(ReadOnlySpan<char> text, int start, List<Token> tokens)
+    private static int AddWord<TWords>(ReadOnlySpan<char> text, int start, List<Token> tokens)
+        where TWords : struct, IWordRules
     {
-        int end = WordEnd(text, start);
-        int addressLength = ProtectedSpans.AddressLength(text[start..], end - start);
+        int end = WordEnd<TWords>(text, start);
+        int addressLength = ProtectedSpans.AddressLength<TWords>(text[start..], end - start);
         if (addressLength > 0)
         {
             return Add(tokens, start, start + addressLength);
@@ -72,7 +99,7 @@ internal static class Tokenizer
 
         while (end < text.Length && Characters.IsApostrophe(text[end]))
         {
-            bool wordFollows = StartsWordAt(text, end + 1);
+            bool wordFollows = StartsWordAt<TWords>(text, end + 1);
             bool closesQuote = !wordFollows && start > 0 && Characters.IsApostrophe(text[start - 1]);
             if (WordEndings.IsElided(text[start..end]) && !closesQuote)
             {
@@ -84,7 +111,7 @@ internal static class Tokenizer
                 break;
             }
 
-            int next = WordEnd(text, end + 1);
+            int next = WordEnd<TWords>(text, end + 1);
             if (WordEndings.IsContracted(text[(end + 1)..next]))
             {
                 Add(tokens, start, end);
@@ -111,18 +138,19 @@ internal static class Tokenizer
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private static int WordEnd(ReadOnlySpan<char> text, int position)
+    private static int WordEnd<TWords>(ReadOnlySpan<char> text, int position)
+        where TWords : struct, IWordRules
     {
-        while (position < text.Length)
+        while (position < text.Length && text[position] != ' ')
         {
-            if (char.IsAsciiLetterOrDigit(text[position]) || JoinsWord(text, position))
+            if (char.IsAsciiLetterOrDigit(text[position]))
             {
                 position++;
                 continue;
             }
 
             Rune rune = Characters.At(text, position);
-            if (!Characters.StartsWord(rune) && !Characters.IsMark(rune))
+            if (!TWords.StartsWord(rune) && !TWords.IsMark(rune) && !TWords.JoinsWord(text, position))
             {
                 break;
             }
@@ -133,24 +161,14 @@ internal static class Tokenizer
         return position;
     }
 
-    /// <summary>Punctuation inside <c>porte-parole</c>, <c>file.txt</c>, <c>3,5</c> and <c>12:30</c>.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static bool JoinsWord(ReadOnlySpan<char> text, int position) => text[position] switch
-    {
-        '-' or '‑' or '.' => StartsWordAt(text, position + 1),
-        ',' or ':' => IsBetweenDigits(text, position),
-        _ => false,
-    };
-
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static bool IsBetweenDigits(ReadOnlySpan<char> text, int position) =>
-        char.IsAsciiDigit(text[position - 1]) && position + 1 < text.Length && char.IsAsciiDigit(text[position + 1]);
-
-    private static bool StartsWordAt(ReadOnlySpan<char> text, int position) =>
-        position < text.Length && Characters.StartsWord(Characters.At(text, position));
+    private static bool StartsWordAt<TWords>(ReadOnlySpan<char> text, int position)
+        where TWords : struct, IWordRules =>
+        position < text.Length && (char.IsAsciiLetter(text[position]) || TWords.StartsWord(Characters.At(text, position)));
 
     /// <summary>The end of a piece of markup, of a run of full stops, or of one character with its marks.</summary>
-    private static int SymbolEnd(ReadOnlySpan<char> text, int start)
+    private static int SymbolEnd<TWords>(ReadOnlySpan<char> text, int start)
+        where TWords : struct, IWordRules
     {
         int markupLength = ProtectedSpans.MarkupLength(text[start..]);
         if (markupLength > 0)
@@ -163,7 +181,7 @@ internal static class Tokenizer
         {
             Rune next = Characters.At(text, end);
             bool continuesEllipsis = text[start] == '.' && text[end] == '.';
-            if (!Characters.IsMark(next) && !continuesEllipsis)
+            if (!TWords.IsMark(next) && !continuesEllipsis)
             {
                 break;
             }

@@ -1,5 +1,3 @@
-using System.Text;
-
 namespace MtPrep.Text.Tokens;
 
 internal static class UnspacedText
@@ -18,9 +16,8 @@ internal static class UnspacedText
         long characters = 0;
         foreach ((string token, long count) in tokens)
         {
-            Rune first = Characters.At(token, 0);
             all += count;
-            unspaced += Characters.IsUnspaced(first) && Rune.IsLetter(first) ? count : 0;
+            unspaced += Characters.IsUnspaced(Characters.At(token, 0)) ? count : 0;
             characters += Characters.IsUnspacedLetter(token) ? count : 0;
         }
 

@@ -2,6 +2,7 @@ using MtPrep.Core.Storage;
 using MtPrep.Models.Context.Learning;
 using MtPrep.Tagging.Features;
 using MtPrep.Tagging.Storage;
+using MtPrep.Text.Tokens;
 
 namespace MtPrep.Models.Reordering.Patterns;
 
@@ -27,7 +28,8 @@ internal static class PatternFormat
     private static PatternModel Read(PartReader reader)
     {
         WordAttributes attributes = AttributeFormat.ReadAttributes(reader);
-        SwapModel ReadPattern() => new(Pattern.Parse(reader.String()), ContextFormat.Read(reader, attributes, outcomes: 2));
+        Edition edition = Editions.Of(reader.FormatVersion);
+        SwapModel ReadPattern() => new(Pattern.Of(reader.String(), edition), ContextFormat.Read(reader, attributes, outcomes: 2));
         return new PatternModel(reader.List(ReadPattern), reader.Number<double>(), KeepsCoordinations: reader.FormatVersion > 1);
     }
 }

@@ -1,12 +1,11 @@
 using System.Text;
-using System.Text.RegularExpressions;
 using MtPrep.Core.Errors;
 using MtPrep.Text.Input;
 
 namespace MtPrep.Text.Formats.Localization;
 
-/// <summary>One entry of a gettext catalogue, put together from its lines.</summary>
-internal sealed partial class PoEntry
+/// <summary>One entry of a gettext catalogue, put together from its tokens. Its texts still have their escapes.</summary>
+internal sealed class PoEntry
 {
     private readonly OrderedDictionary<string, StringBuilder> _textByKeyword = [];
     private StringBuilder? _lastText;
@@ -17,97 +16,83 @@ internal sealed partial class PoEntry
 
     public bool IsFuzzy { get; private set; }
 
-    public bool IsEmpty => _textByKeyword.Count == 0;
+    /// <summary>With a context, an empty <c>msgid</c> is a message like any other.</summary>
+    public bool IsHeader => TextOf("msgid") == "" && !_textByKeyword.ContainsKey("msgctxt");
 
-    public bool HasTranslation => _textByKeyword.ContainsKey("msgstr") || _textByKeyword.ContainsKey("msgstr[0]");
+    /// <summary>The keyword of the translation, or of each of its plural forms.</summary>
+    public IEnumerable<string> Translations => _textByKeyword.Keys.Where(IsTranslation);
 
-    /// <summary>After a translation, only its continuation or another plural form belongs to the entry.</summary>
-    public bool EndsBefore(string line) => HasTranslation && !line.StartsWith('"') && !StartsWithMsgstr(line);
-
-    public void Add(string line, Location location)
+    public static IEnumerable<PoEntry> Read(IEnumerable<PoToken> tokens)
     {
-        if (line.StartsWith('#'))
+        var entry = new PoEntry();
+        foreach (PoToken token in tokens)
         {
-            AddComment(line);
+            bool goesOn = token.Kind == PoTokenKind.String || (token.Kind == PoTokenKind.Keyword && IsTranslation(token.Text));
+            if (!goesOn && entry.Translations.Any())
+            {
+                yield return entry;
+                entry = new PoEntry();
+            }
+
+            entry.Add(token);
         }
-        else
+
+        if (entry.Translations.Any())
         {
-            AddField(line, location);
+            yield return entry;
+        }
+        else if (entry._textByKeyword.Keys.Any(keyword => keyword != "domain"))
+        {
+            throw entry.Location.Error("the file ends before this entry's msgstr. Is it cut short?");
         }
     }
 
-    /// <summary>The translation, or each of its plural forms, with the text that it translates.</summary>
-    public IEnumerable<(string Original, string Translation)> Translations()
-    {
-        foreach (string keyword in _textByKeyword.Keys.Where(StartsWithMsgstr))
-        {
-            bool isSingular = keyword is "msgstr" or "msgstr[0]";
-            yield return (TextOf(isSingular ? "msgid" : "msgid_plural"), TextOf(keyword));
-        }
-    }
-
-    private static bool StartsWithMsgstr(string text) => text.StartsWith("msgstr", StringComparison.Ordinal);
-
-    /// <summary>Every named control character becomes a line break, which ends up as a space in the pair.</summary>
-    private static string Unescape(Match escape)
-    {
-        string code = escape.Groups["code"].Value;
-        return code switch
-        {
-            "n" or "t" or "r" or "a" or "b" or "f" or "v" => "\n",
-            ['x', _, ..] => char.ConvertFromUtf32(Convert.ToInt32(code[1..], fromBase: 16)),
-            [>= '0' and <= '7', ..] => char.ConvertFromUtf32(Convert.ToInt32(code, fromBase: 8)),
-            _ => code,
-        };
-    }
-
-    [GeneratedRegex("""^(?<keyword>msgctxt|msgid|msgid_plural|msgstr(?:\[[0-9]{1,2}\])?)?\s*"(?<text>(?>[^"\\]+|\\.)*)"$""")]
-    private static partial Regex Field();
-
-    [GeneratedRegex(@"\\(?<code>x[0-9A-Fa-f]{1,2}|[0-7]{1,3}|.)")]
-    private static partial Regex Escape();
-
-    private string TextOf(string keyword) =>
+    public string TextOf(string keyword) =>
         _textByKeyword.GetValueOrDefault(keyword)?.ToString() ?? throw Location.Error($"the entry has no {keyword}. Add it.");
 
-    private void AddComment(string line)
+    private static bool IsTranslation(string keyword) => keyword.StartsWith("msgstr", StringComparison.Ordinal);
+
+    private void Add(PoToken token)
     {
-        if (line.StartsWith("#~", StringComparison.Ordinal))
+        switch (token.Kind)
+        {
+            case PoTokenKind.Comment:
+                AddComment(token.Text);
+                break;
+            case PoTokenKind.Keyword when _textByKeyword.TryAdd(token.Text, new StringBuilder()):
+                Location = _lastText is null || token.Text == "msgid" ? token.Location : Location;
+                _lastText = _textByKeyword[token.Text];
+                break;
+            case PoTokenKind.String when _lastText is not null:
+                AddString(token.Text);
+                break;
+            default:
+                throw PoLexer.Misplaced(token.Text, token.Location);
+        }
+    }
+
+    private void AddComment(string comment)
+    {
+        if (comment.StartsWith("#~", StringComparison.Ordinal))
         {
             // The flags so far were those of this obsolete entry.
             IsFuzzy = false;
         }
-        else if (line.StartsWith("#,", StringComparison.Ordinal) && line.Contains("fuzzy", StringComparison.Ordinal))
+        else if (comment is ['#', ',' or '!', .. var flags])
         {
-            IsFuzzy = true;
+            IsFuzzy |= flags.Split(',', ' ', '\t').Contains("fuzzy");
         }
     }
 
-    private void AddField(string line, Location location)
+    private void AddString(string text)
     {
-        Match field = Field().Match(line);
-        string keyword = field.Groups["keyword"].Value;
-        bool isContinuation = keyword == "";
-        bool isInPlace = isContinuation ? !IsEmpty : !_textByKeyword.ContainsKey(keyword);
-        if (!field.Success || !isInPlace)
+        if (text != "" && _lastText!.Length > 0)
         {
-            throw location.Error(
-                $"'{Excerpt.Of(line)}' does not belong here. Expected msgid, then msgstr, each with a quoted string.");
+            _lastText.Append(PoEscapes.Seam);
         }
 
-        if (IsEmpty || keyword == "msgid")
-        {
-            Location = location;
-        }
-
-        if (!isContinuation)
-        {
-            _lastText = new StringBuilder();
-            _textByKeyword.Add(keyword, _lastText);
-        }
-
-        _lastText!.Append(Escape().Replace(field.Groups["text"].Value, Unescape));
-        _length += line.Length;
+        _lastText!.Append(text);
+        _length += text.Length;
         if (_length > LineReader.MaxLineBytes)
         {
             throw Location.Error(

@@ -1,77 +1,109 @@
+using System.Text;
 using System.Text.RegularExpressions;
-using MtPrep.Core.Workers;
+using MtPrep.Core.Errors;
 using MtPrep.Text.Input;
+using MtPrep.Text.Languages;
 using MtPrep.Text.Records;
 
 namespace MtPrep.Text.Formats.Localization;
 
 /// <summary>
-/// Reads a gettext catalogue. As in gettext itself, fuzzy, obsolete and untranslated entries do not count. The first plural form
-/// pairs with <c>msgid</c>, and each later one with <c>msgid_plural</c>.
+/// Reads a gettext catalogue. As in gettext itself, fuzzy, obsolete and untranslated entries do not count. The plural form for
+/// n = 1 pairs with <c>msgid</c>, and each other one with <c>msgid_plural</c>.
 /// </summary>
-internal static partial class PoPairs
+internal sealed partial class PoPairs(FileReading reading)
 {
-    public static IEnumerable<TextPair> Read(LineReader lines, ReadingOptions options, IMonitor monitor)
-    {
-        var skipped = new SkippedEntries(monitor);
-        bool isSwapped = false;
-        foreach (PoEntry entry in Entries(lines))
-        {
-            foreach ((string original, string translation) in entry.Translations())
-            {
-                bool isHeader = original == "";
-                if (isHeader)
-                {
-                    isSwapped = Languages.AreSwapped(first: null, LanguageIn(translation), options, entry.Location);
-                }
-                else if (translation == "")
-                {
-                    skipped.Add("untranslated entries", entry.Location);
-                }
-                else if (entry.IsFuzzy)
-                {
-                    skipped.Add("fuzzy entries", entry.Location);
-                }
-                else
-                {
-                    yield return isSwapped
-                        ? new TextPair(translation, original, entry.Location)
-                        : new TextPair(original, translation, entry.Location);
-                }
-            }
-        }
+    private Encoding? _charset;
+    private string _singularForm = "msgstr[0]";
+    private Sides _sides = Sides.Straight;
 
-        skipped.Report();
-    }
-
-    private static IEnumerable<PoEntry> Entries(LineReader lines)
+    public IEnumerable<TextPair> Read(LineReader lines)
     {
-        var entry = new PoEntry();
-        foreach (string line in lines.ReadLines().Select(line => line.Trim()).Where(line => line != ""))
+        foreach (PoEntry entry in PoEntry.Read(PoLexer.Read(lines)))
         {
-            if (entry.EndsBefore(line))
+            if (entry.IsHeader)
             {
-                yield return entry;
-                entry = new PoEntry();
+                ReadHeader(
+                    PoEscapes.Undo(entry.TextOf(entry.Translations.First()), charset: null, entry.Location),
+                    entry.Location
+                );
+                continue;
             }
 
-            entry.Add(line, lines.Location);
-        }
+            foreach (string keyword in entry.Translations)
+            {
+                if (entry.TextOf(keyword) == "" || entry.IsFuzzy)
+                {
+                    reading.PassOver(entry.TextOf(keyword) == "" ? "untranslated entries" : "fuzzy entries", entry.Location);
+                    continue;
+                }
 
-        if (!entry.IsEmpty && !entry.HasTranslation)
-        {
-            throw entry.Location.Error("the file ends before this entry's msgstr. Is it cut short?");
+                string TextOf(string key) => PoEscapes.Undo(entry.TextOf(key), _charset, entry.Location);
+                string original = TextOf(keyword == "msgstr" || keyword == _singularForm ? "msgid" : "msgid_plural");
+                (string source, string target) = _sides.In([original, TextOf(keyword)]);
+                yield return new TextPair(source, target, entry.Location);
+            }
         }
-
-        yield return entry;
     }
 
-    private static string? LanguageIn(string header)
+    [GeneratedRegex(@"^(?<name>[\w-]+): *(?<value>.*)", RegexOptions.Multiline)]
+    private static partial Regex HeaderField();
+
+    [GeneratedRegex(@"charset *= *(?<value>[\w-]+)")]
+    private static partial Regex Charset();
+
+    [GeneratedRegex(@"\bplural *=(?<value>[^;]*)")]
+    private static partial Regex Plural();
+
+    private void ReadHeader(string header, Location location)
     {
-        Match line = LanguageLine().Match(header);
-        return line.Success ? line.Groups["code"].Value : null;
+        string Field(string name) =>
+            HeaderField().Matches(header).FirstOrDefault(field => field.Groups["name"].Value == name)?.Groups["value"].Value
+            ?? "";
+
+        _charset = Encodings.Find(Charset().Match(Field("Content-Type")).Groups["value"].Value);
+        _singularForm = SingularForm(Plural().Match(Field("Plural-Forms")).Groups["value"].Value, location);
+        _sides = SidesOf(LanguageTag.Parse(Field("X-Source-Language")), LanguageTag.Parse(Field("Language")), location);
     }
 
-    [GeneratedRegex(@"^Language: *(?<code>[\w-]+)", RegexOptions.Multiline)]
-    private static partial Regex LanguageLine();
+    /// <summary>A template has the word EXPRESSION in place of its rule.</summary>
+    private string SingularForm(string rule, Location location)
+    {
+        try
+        {
+            return $"msgstr[{(rule.Trim() is "" or "EXPRESSION" ? 0 : PluralRule.FormFor(n: 1, rule))}]";
+        }
+        catch (FormatException)
+        {
+            reading.Monitor.Warn($"{location}: Plural-Forms cannot be read, so the first form is taken for the singular.");
+            return "msgstr[0]";
+        }
+    }
+
+    /// <summary>Few catalogues name the language of their msgids. By custom it is English.</summary>
+    private Sides SidesOf(LanguageTag? original, LanguageTag? translated, Location location)
+    {
+        WantedLanguages wanted = reading.Wanted;
+        original ??= translated is { Code: not "en" } ? wanted.Named.FirstOrDefault(tag => tag.Code == "en") : null;
+        Sides sides = wanted.Orient(original, translated, $"{location}");
+        if (original is null && translated is not null && wanted.Named is [var only] && !only.Fits(translated))
+        {
+            reading.Monitor.Warn($"{location}: the translations are in {translated}, so the msgids are taken to be in {only}.");
+        }
+
+        (LanguageTag? Source, LanguageTag? Target) languages = sides.In([original, translated]);
+        if (reading.Languages is (null, null))
+        {
+            reading.DecideSides(languages, sides.In(["msgid", translated is null ? "msgstr" : $"msgstr ({translated})"]));
+        }
+        else if (
+            translated is not null
+            && !new WantedLanguages(reading.Languages.Source, reading.Languages.Target).Includes(translated)
+        )
+        {
+            throw location.Error($"a second header, for {translated}. Give each catalogue as a file of its own.");
+        }
+
+        return sides;
+    }
 }

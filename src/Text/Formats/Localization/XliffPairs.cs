@@ -1,81 +1,79 @@
-using System.Globalization;
-using System.Text;
-using System.Xml.Linq;
 using MtPrep.Core.Errors;
-using MtPrep.Core.Workers;
+using MtPrep.Text.Languages;
 using MtPrep.Text.Records;
 
 namespace MtPrep.Text.Formats.Localization;
 
-/// <summary>Reads XLIFF 1.2, a pair for each <c>trans-unit</c>, and XLIFF 2, a pair for each <c>segment</c>.</summary>
-internal static class XliffPairs
+/// <summary>Reads XLIFF 1.2 and 2, a pair for each segment.</summary>
+internal sealed class XliffPairs(XmlSource xml, FileReading reading)
 {
-    public static IEnumerable<TextPair> Read(XmlSource xml, ReadingOptions options, IMonitor monitor)
-    {
-        var skipped = new SkippedEntries(monitor);
-        bool isSwapped = false;
+    private readonly UnitLanguages _languages = new(reading);
 
-        // The translate attribute is inherited, so each depth remembers its own.
-        bool[] isLockedAtDepth = new bool[XmlSource.MaxDepth + 1];
+    /// <summary>The translate attribute is inherited, so each depth remembers its own.</summary>
+    private readonly bool[] _isLockedAtDepth = new bool[XmlSource.MaxDepth + 1];
+
+    /// <summary>The direction of the current file element; null if it is in other languages.</summary>
+    private Sides? _sides = Sides.Straight;
+
+    public IEnumerable<TextPair> Read()
+    {
         foreach (string element in xml.Elements(root: "xliff"))
         {
-            bool isParentLocked = xml.Depth > 0 && isLockedAtDepth[xml.Depth - 1];
-            bool isLocked = xml.Attribute("translate") is { } translate ? translate == "no" : isParentLocked;
-            isLockedAtDepth[xml.Depth] = isLocked;
-            if (element is "xliff" or "file" && SourceLanguage(xml) is { } sourceLanguage)
+            bool isParentLocked = xml.Depth > 0 && _isLockedAtDepth[xml.Depth - 1];
+            _isLockedAtDepth[xml.Depth] = xml.Attribute("translate") is { } translate ? translate == "no" : isParentLocked;
+            if (element is "xliff" or "file" && (xml.Attribute("srcLang") ?? xml.Attribute("source-language")) is { } source)
             {
-                isSwapped = Languages.AreSwapped(sourceLanguage, TargetLanguage(xml), options, xml.Location);
+                _sides = SidesOf(source, xml.Attribute("trgLang") ?? xml.Attribute("target-language"));
             }
 
-            if (element is not ("trans-unit" or "segment"))
+            foreach (TextPair pair in element is "trans-unit" or "segment" ? PairsOfUnit() : [])
             {
-                continue;
-            }
-
-            Location location = xml.Location;
-            bool isHeader = xml.Attribute("restype") == "x-gettext-domain-header";
-            XElement unit = xml.Load();
-            string source = xml.TextOfChildren(unit, "source", ReplaceInline);
-            string target = xml.TextOfChildren(unit, "target", ReplaceInline);
-            if (string.IsNullOrWhiteSpace(target) || AwaitsTranslation(unit))
-            {
-                skipped.Add("untranslated units", location);
-            }
-            else if (isLocked || isHeader)
-            {
-                skipped.Add("units that are not for translation", location);
-            }
-            else
-            {
-                yield return isSwapped ? new TextPair(target, source, location) : new TextPair(source, target, location);
+                yield return pair;
             }
         }
 
-        skipped.Report();
+        _languages.RequireFound();
     }
 
-    private static string? SourceLanguage(XmlSource xml) => xml.Attribute("srcLang") ?? xml.Attribute("source-language");
-
-    private static string? TargetLanguage(XmlSource xml) => xml.Attribute("trgLang") ?? xml.Attribute("target-language");
-
-    private static bool AwaitsTranslation(XElement unit) =>
-        XmlSource.Children(unit, "target").Any(target => target.Attribute("state")?.Value is "new" or "needs-translation");
-
-    /// <summary>
-    /// Codes are dropped, and a lone one parts the words around it. <c>g</c>, <c>pc</c> and <c>mrk</c> wrap real text.
-    /// </summary>
-    private static string? ReplaceInline(XElement element) => element.Name.LocalName switch
+    private Sides? SidesOf(string source, string? target)
     {
-        "bpt" or "ept" or "it" or "bx" or "ex" or "sc" or "ec" or "sm" or "em" => "",
-        "ph" or "x" => " ",
-        "cp" => CharacterOf(element),
-        _ => null,
-    };
+        if (!string.IsNullOrEmpty(target) && !source.Equals(target, StringComparison.OrdinalIgnoreCase))
+        {
+            return _languages.Find([source, target], declaredSource: source, xml.Location);
+        }
 
-    private static string CharacterOf(XElement codePoint)
+        LanguageTag?[] tags = [LanguageTag.Parse(source), null];
+        Sides sides = reading.Wanted.Orient(tags[0], tags[1], $"{xml.Location}");
+        if (reading.Languages is (null, null))
+        {
+            reading.DecideSides(sides.In(tags), sides.In([$"{tags[0]}", "unnamed"]));
+        }
+
+        return sides;
+    }
+
+    private IEnumerable<TextPair> PairsOfUnit()
     {
-        string? hex = codePoint.Attribute("hex")?.Value;
-        bool isNumber = int.TryParse(hex, NumberStyles.HexNumber, CultureInfo.InvariantCulture, out int code);
-        return isNumber && Rune.TryCreate(code, out Rune rune) ? rune.ToString() : " ";
+        Location location = xml.Location;
+        bool isLocked = _isLockedAtDepth[xml.Depth] || xml.Attribute("restype") == "x-gettext-domain-header";
+        foreach ((string source, string target) in new XliffUnit(xml, xml.Load()).Segments())
+        {
+            if (_sides is not Sides sides)
+            {
+                reading.PassOver("units in other languages", location);
+            }
+            else if (string.IsNullOrWhiteSpace(target))
+            {
+                reading.PassOver("untranslated units", location);
+            }
+            else if (isLocked)
+            {
+                reading.PassOver("units that are not for translation", location);
+            }
+            else
+            {
+                yield return sides == Sides.Straight ? new(source, target, location) : new TextPair(target, source, location);
+            }
+        }
     }
 }

@@ -3,6 +3,7 @@ using System.Xml;
 using System.Xml.Linq;
 using MtPrep.Core.Errors;
 using MtPrep.Text.Input;
+using MtPrep.Text.Streams;
 
 namespace MtPrep.Text.Formats.Localization;
 
@@ -63,12 +64,8 @@ internal sealed class XmlSource(PeekableStream text)
         return XElement.Load(subtree, LoadOptions.PreserveWhitespace);
     });
 
-    /// <summary>
-    /// The text of the children that have this <paramref name="name"/>. <paramref name="replaceInline"/> gives the text for an
-    /// element inside them, or null to keep its content.
-    /// </summary>
-    public string TextOfChildren(XElement parent, string name, Func<XElement, string?> replaceInline) =>
-        string.Concat(Children(parent, name).Select(child => Flatten(child, replaceInline, depth: 0)));
+    /// <summary><paramref name="replaceInline"/> gives the text for an element inside it, or null to keep its content.</summary>
+    public string TextOf(XElement element, Func<XElement, string?> replaceInline) => Flatten(element, replaceInline, depth: 0);
 
     private string Flatten(XElement element, Func<XElement, string?> replaceInline, int depth)
     {

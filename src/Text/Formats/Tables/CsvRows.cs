@@ -10,8 +10,9 @@ internal static class CsvRows
     /// <summary>In order of preference. Commas come last, as prose has them too.</summary>
     private const string LikelyDelimiters = "\t;|,";
 
-    public static IEnumerable<TableRow> Read(LineReader lines, string[] head, ReadingOptions options)
+    public static IEnumerable<TableRow> Read(LineReader lines, string[] head, FileReading reading)
     {
+        ReadingOptions options = reading.Options;
         string? named = options.Delimiter is "tab" or "\\t" ? "\t" : options.Delimiter;
         string? declared = DeclaredDelimiter(head.FirstOrDefault(""));
         string delimiter = named ?? declared ?? GuessDelimiter(head.Skip(options.SkipLines));
@@ -21,9 +22,10 @@ internal static class CsvRows
                 $"{lines.Location.File}: '{Excerpt.Of(delimiter)}' cannot be a delimiter. Give one character, or tab.");
         }
 
+        reading.Decide(delimiter == "\t" ? "fields parted by tabs" : $"fields parted by '{delimiter}'");
         if (delimiter == "\t" && declared is null)
         {
-            return TsvRows.Read(lines, options);
+            return TsvRows.Read(lines, reading);
         }
 
         int declarationLines = declared is null ? 0 : 1;

@@ -5,57 +5,50 @@ namespace MtPrep.Text.Formats.Tables;
 
 /// <summary>
 /// Splits TSV into rows of cells. Spreadsheets quote the fields and corpora do not, so a file counts as quoted only if a sample,
-/// from the first quotation mark on, all parses that way.
+/// from the first quotation mark on, all parses that way. Later lines are held to that guess.
 /// </summary>
 internal static class TsvRows
 {
     private const int MaxSampleLines = 2000;
 
-    public static IEnumerable<TableRow> Read(LineReader lines, ReadingOptions options)
+    public static IEnumerable<TableRow> Read(LineReader lines, FileReading reading)
     {
-        using IEnumerator<TextLine> unread = lines.ReadWithLocations().Skip(options.SkipLines).GetEnumerator();
+        using IEnumerator<TextLine> unread = lines.ReadWithLocations().Skip(reading.Options.SkipLines).GetEnumerator();
         while (unread.MoveNext())
         {
-            if (options.Quoted == Presence.No || !unread.Current.Text.Contains('"'))
+            if (reading.Options.Quoted == Presence.No || !unread.Current.Text.Contains('"'))
             {
                 yield return SplitAtTabs(unread.Current);
                 continue;
             }
 
-            foreach (TableRow row in ReadFromFirstQuote(unread, lines, options))
+            foreach (TableRow row in ReadFromFirstQuote(unread, lines, reading))
             {
                 yield return row;
             }
-
-            yield break;
         }
     }
 
-    private static IEnumerable<TableRow> ReadFromFirstQuote(
-        IEnumerator<TextLine> unread,
-        LineReader input,
-        ReadingOptions options
-    )
+    private static IEnumerable<TableRow> ReadFromFirstQuote(IEnumerator<TextLine> unread, LineReader input, FileReading reading)
     {
         List<TextLine> sample = [unread.Current];
         long characters = 0;
-        while (sample.Count < MaxSampleLines && characters < LineReader.MaxLineBytes && !input.MayBlock && unread.MoveNext())
+        bool MustAnswer() => input.MayBlock && sample[^1].Text.Contains('\t');
+        while (sample.Count < MaxSampleLines && characters < LineReader.MaxLineBytes && !MustAnswer() && unread.MoveNext())
         {
             sample.Add(unread.Current);
             characters += unread.Current.Text.Length;
         }
 
-        IEnumerable<TextLine> lines = sample.Concat(Remaining(unread));
-        bool isQuoted = options.Quoted == Presence.Yes || ParsesAsQuoted(sample);
-        return isQuoted ? QuotedRows.Parse(lines, "\t") : lines.Select(SplitAtTabs);
-    }
-
-    private static IEnumerable<TextLine> Remaining(IEnumerator<TextLine> lines)
-    {
-        while (lines.MoveNext())
+        IEnumerable<TextLine> lines = sample.Concat(unread.Remaining());
+        bool isQuoted = reading.Options.Quoted == Presence.Yes || ParsesAsQuoted(sample);
+        reading.Decide(isQuoted ? "fields quoted" : "quotation marks as text");
+        return (isQuoted, reading.Options.Quoted) switch
         {
-            yield return lines.Current;
-        }
+            (false, _) => HeldToPlain(lines, judgedLines: sample.Count),
+            (true, Presence.Yes) => QuotedRows.Parse(lines, "\t"),
+            _ => QuotedRows.Parse(lines, "\t", isStrict: true).Select(HeldToQuoted),
+        };
     }
 
     private static TableRow SplitAtTabs(TextLine line) => new(line.Text.Split('\t'), line.Location);
@@ -66,8 +59,7 @@ internal static class TsvRows
         int judgedRows = Math.Max(sample.Count * 9 / 10, Math.Min(sample.Count, MaxSampleLines / 2));
         try
         {
-            IEnumerable<TableRow> rows = QuotedRows.Parse(sample, "\t", isStrict: true).Take(judgedRows);
-            return !rows.Any(row => row.Cells.Any(IsTwoPairsRunTogether));
+            return !QuotedRows.Parse(sample, "\t", isStrict: true).Take(judgedRows).Any(SwallowsDelimiter);
         }
         catch (InputException)
         {
@@ -75,5 +67,35 @@ internal static class TsvRows
         }
     }
 
-    private static bool IsTwoPairsRunTogether(string cell) => cell.Contains('\t') && cell.Contains('\n');
+    /// <summary>Whether a quotation has run over the end of its side: into the next line, or over the whole of its own.</summary>
+    private static bool SwallowsDelimiter(TableRow row) =>
+        Array.Exists(row.Cells, cell => cell.Contains('\t') && (cell.Contains('\n') || row.Cells.Length == 1));
+
+    private static TableRow HeldToQuoted(TableRow row) =>
+        SwallowsDelimiter(row)
+            ? throw row.Location.Error(
+                "a quotation mark here would join two sides or pairs, and earlier ones looked like quoting. "
+                    + "If they are all text, use --quoted no; if not, --quoted yes."
+            )
+            : row;
+
+    /// <summary>A line with no tab that closes the quotation of the line before is the rest of a quoted field.</summary>
+    private static IEnumerable<TableRow> HeldToPlain(IEnumerable<TextLine> lines, int judgedLines)
+    {
+        bool isOpen = false;
+        foreach ((int index, TableRow row) in lines.Select(SplitAtTabs).Index())
+        {
+            if (index >= judgedLines && isOpen && row.Cells is [[.., '"']])
+            {
+                throw row.Location.Error(
+                    "ends a quoted field, and earlier quotation marks looked like text. Say which they are with --quoted."
+                );
+            }
+
+            isOpen = row.Cells[^1] is ['"', ..] and var last
+                ? last.AsSpan().Count('"') % 2 == 1
+                : isOpen && row.Cells.Length == 1;
+            yield return row;
+        }
+    }
 }

@@ -1,4 +1,4 @@
-namespace MtPrep.Text.Input;
+namespace MtPrep.Text.Streams;
 
 /// <summary>A stream that can only be read, from start to end, and that owns the stream under it.</summary>
 internal abstract class ReadOnlyStream(Stream inner) : Stream

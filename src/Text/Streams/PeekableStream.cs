@@ -1,4 +1,6 @@
-namespace MtPrep.Text.Input;
+using MtPrep.Core.Files;
+
+namespace MtPrep.Text.Streams;
 
 /// <summary>A stream whose first bytes can be examined before they are read, and whose failures name the file.</summary>
 internal sealed class PeekableStream(Stream inner, string name, bool canPause) : ReadOnlyStream(inner)
@@ -14,6 +16,15 @@ internal sealed class PeekableStream(Stream inner, string name, bool canPause) :
     /// <summary>Whether the writer may stop to wait for our answer, as on a pipe.</summary>
     public bool CanPause => canPause;
 
+    /// <summary>What was undone to get these bytes, such as tar, gzip and UTF-16, from the outside in.</summary>
+    public IReadOnlyList<string> Layers { get; init; } = [];
+
+    /// <summary>What must last as long as the stream, and goes with it.</summary>
+    public IDisposable? Origin { get; set; }
+
+    /// <summary>How many have been taken from the stream under this one.</summary>
+    public long BytesTaken { get; private set; }
+
     public ReadOnlySpan<byte> Head => _head ??= ReadHead();
 
     public override int Read(Span<byte> buffer)
@@ -28,6 +39,12 @@ internal sealed class PeekableStream(Stream inner, string name, bool canPause) :
         unread[..count].CopyTo(buffer);
         _headRead += count;
         return count;
+    }
+
+    protected override void Dispose(bool disposing)
+    {
+        base.Dispose(disposing);
+        Origin?.Dispose();
     }
 
     private byte[] ReadHead()
@@ -55,18 +72,23 @@ internal sealed class PeekableStream(Stream inner, string name, bool canPause) :
 
     private int ReadInner(Span<byte> buffer)
     {
-        try
+        while (true)
         {
-            return Inner.Read(buffer);
-        }
-        catch (Exception error) when (error is InvalidDataException or EndOfStreamException or ZstdSharp.ZstdException)
-        {
-            throw new InputException(
-                $"{name}: the compressed data is damaged or cut short. Copy or compress the file again.", error);
-        }
-        catch (IOException error)
-        {
-            throw new InputException($"{name}: cannot be read: {error.Message}", error);
+            try
+            {
+                int count = Inner.Read(buffer);
+                BytesTaken += count;
+                return count;
+            }
+            catch (IOException error) when (error.HResult == StandardOutput.WouldBlock)
+            {
+                // The parent process has set the pipe not to block.
+                Thread.Sleep(1);
+            }
+            catch (IOException error)
+            {
+                throw new InputException($"{name}: cannot be read: {error.Message}", error);
+            }
         }
     }
 }

@@ -1,0 +1,172 @@
+using System.IO.Compression;
+using System.Text;
+using System.Text.Json;
+using static MtPrep.Tests.Packing;
+
+namespace MtPrep.Tests;
+
+/// <summary>The fixtures hold the model-written <c>pairs.txt</c>, as the programs in their names wrote it.</summary>
+public sealed class ContainerTests : IDisposable
+{
+    private static readonly byte[] Bars = Fixture("pairs.txt");
+    private static readonly string[][] Pairs =
+    [
+        .. Encoding.UTF8.GetString(Bars).Split('\n')[..^1].Select(line => line.Split(" ||| ")),
+    ];
+    private static readonly byte[] French = Bytes(string.Concat(Pairs.Select(pair => pair[0] + "\n")));
+    private static readonly byte[] English = Bytes(string.Concat(Pairs.Select(pair => pair[1] + "\n")));
+    private static readonly byte[] Note = Bytes("Model-written pairs.\n");
+
+    private readonly CorpusFolder _corpora = new();
+
+    public static Dictionary<string, Func<byte[]>> Files { get; } =
+        new()
+        {
+            ["pairs.tar.gz"] = () => Gzip(Tar(("./data/pairs.txt", Bars), ("README.md", Note))),
+            ["sides.tar.bz2"] = () => Bzip2(Tar(("train.en.gz", Gzip(English)), ("train.fr.gz", Gzip(French)))),
+            ["opus.zip"] = () =>
+                Zip(("README", Note), ("LICENSE", Note), ("B.en-fr.en", English), ("B.en-fr.fr", French), ("B.en-fr.xml", Note)),
+            ["folders.zip"] = () => Zip(("en/a.txt", English), ("fr/a.txt", French), ("__MACOSX/en/._a.txt", Note)),
+            ["table.zip"] = () => Zip(("../../pairs.parquet", Fixture("duckdb.parquet"))),
+            ["joined.bz2"] = () => [.. Bzip2(Bars[..999]), .. Bzip2(Bars[999..])],
+            ["joined.gz"] = () => [.. Gzip(Bars[..999]), .. Gzip(Bars[999..]), .. new byte[512]],
+            ["skippable.zst"] = () => [0x5A, 0x2A, 0x4D, 0x18, 1, 0, 0, 0, 7, .. Zstd(Bars)],
+            ["array.txt"] = () =>
+                JsonSerializer.SerializeToUtf8Bytes(
+                    Pairs.Select(pair => new { translation = new { en = pair[1], fr = pair[0] } })
+                ),
+            ["workbook.xlsx.gz"] = () => Gzip(Fixture("libreoffice.xlsx")),
+        };
+
+    public static TheoryData<string> Names =>
+    [
+        .. Files.Keys, "long.txt.zst", "two-parts.txt.xz", "arrow-nested.parquet", "arrow-delta.parquet", "duckdb.parquet",
+        "libreoffice.xlsx", "xlsxwriter.xlsx",
+    ];
+
+    private static string Expected => string.Join('¦', Pairs.Select(pair => $"{pair[0]}={pair[1]}"));
+
+    public static byte[] ContentOf(string name) => Files.TryGetValue(name, out Func<byte[]>? make) ? make() : Fixture(name);
+
+    public void Dispose() => _corpora.Dispose();
+
+    [Theory]
+    [MemberData(nameof(Names))]
+    public void Each_container_gives_the_same_pairs(string name)
+    {
+        Assert.Equal(Expected, _corpora.Pairs(name, ContentOf(name), "fr>"));
+        Assert.Equal([_corpora.Scratch[name]], Directory.GetFileSystemEntries(_corpora.Scratch.Folder));
+        Assert.DoesNotContain(_corpora.Heard.Warnings, warning => !warning.Contains("passed over"));
+    }
+
+    [Theory]
+    [MemberData(nameof(Names))]
+    public void A_container_that_is_cut_short_is_refused(string name)
+    {
+        byte[] bytes = ContentOf(name);
+        Assert.Matches("cut short|not a JSON object", _corpora.Refusal(name, bytes[..(bytes.Length * 2 / 3)], "fr>"));
+    }
+
+    [LinuxFact]
+    public void Containers_give_the_same_links_from_a_pipe()
+    {
+        string[] names = ["pairs.txt", "opus.zip", "sides.tar.bz2", "arrow-nested.parquet", "libreoffice.xlsx"];
+        string[] LinksOf(string name) =>
+            _corpora
+                .Scratch.Shell($"cat '{_corpora.Scratch.Write(name, ContentOf(name))}' | mtprep align --source-language fr")
+                .Lines;
+
+        string[] links = Assert.Single(names.Select(LinksOf).DistinctBy(lines => string.Join('\n', lines)));
+        Assert.Equal(Pairs.Length - 2, links.Count(line => line != ""));
+    }
+
+    [Fact]
+    public void Several_members_are_listed_and_a_path_into_the_archive_picks()
+    {
+        (string, byte[])[] members =
+        [
+            ("a/test.tsv", Bytes("un\tone\n")),
+            ("a/train.tsv", Bytes("deux\ttwo\n")),
+            ("x.en", English),
+            ("x.fr", French),
+        ];
+        Assert.Matches(
+            "has 4 members: a/test.tsv, a/train.tsv, x.en, x.fr. Pick .*'.*c.tar.gz/a/test.tsv'",
+            _corpora.Refusal("c.tar.gz", Gzip(Tar(members)))
+        );
+        Assert.Equal("deux=two", _corpora.PairsAt("c.tar.gz/a/train.tsv"));
+        Assert.Equal("un=one¦deux=two", _corpora.PairsAt("c.tar.gz/*.tsv"));
+        Assert.Equal(Expected, _corpora.PairsAt("c.tar.gz/x.*", ">en"));
+        Assert.Equal(
+            Expected,
+            _corpora.Pairs(new() { Source = [_corpora.Scratch["c.tar.gz/x.fr"]], Target = [_corpora.Scratch["c.tar.gz/x.en"]] })
+        );
+        Assert.Contains(
+            "has no member 'dev.tsv'",
+            Assert.Throws<InputException>(() => _corpora.PairsAt("c.tar.gz/dev.tsv")).Message
+        );
+    }
+
+    [Fact]
+    public void Several_sheets_are_listed_and_a_path_into_the_workbook_picks()
+    {
+        (string Name, byte[] Content)[] parts = Unzip(Fixture("xlsxwriter.xlsx"));
+        byte[] table = parts.Single(part => part.Name.EndsWith("sheet2.xml", StringComparison.Ordinal)).Content;
+        byte[] twice = Zip(
+            parts.Select(part => part.Name.EndsWith("sheet1.xml", StringComparison.Ordinal) ? (part.Name, table) : part)
+        );
+        Assert.Contains("2 sheets with tables: Cover, Pairs", _corpora.Refusal("c.xlsx", twice));
+        Assert.Equal(Expected, _corpora.PairsAt("c.xlsx/Pairs", "fr>"));
+        Assert.Equal($"{Expected}¦{Expected}", _corpora.PairsAt("c.xlsx/*", "fr>"));
+    }
+
+    [Fact]
+    public void A_changed_byte_in_a_zip_is_found()
+    {
+        byte[] zip = Zip(CompressionLevel.NoCompression, ("pairs.txt", Bars));
+        zip[zip.AsSpan().IndexOf("the"u8)] = (byte)'x';
+        Assert.Contains("damaged", _corpora.Refusal("c.zip", zip));
+    }
+
+    [Theory]
+    [InlineData(1)]
+    [InlineData(20_000)]
+    public void Plain_lines_after_gzip_data_get_a_warning(int lines)
+    {
+        Assert.Equal(
+            Expected,
+            _corpora.Pairs("c.gz", [.. Gzip(Bars), .. Bytes(string.Concat(Enumerable.Repeat("a ||| b\n", lines)))])
+        );
+        Assert.Contains("goes on after its gzip data", Assert.Single(_corpora.Heard.Warnings));
+    }
+
+    [Fact]
+    public void What_expands_past_the_limit_is_refused_before_it_is_read()
+    {
+        byte[] large = new byte[80 << 20];
+        Array.Fill(large, (byte)'\n');
+        Assert.Contains("more than 200 times", _corpora.Refusal("c.zip", Zip(("pairs.txt", large))));
+        Assert.Contains("more than 200 times", _corpora.Refusal("c.tar.zst", Zstd(Tar(("pairs.txt", large)))));
+        Assert.Contains(
+            "more than 200 times",
+            _corpora.Refusal("c.xlsx", Zip([.. Unzip(Fixture("libreoffice.xlsx")), ("xl/x.xml", large)]))
+        );
+    }
+
+    [Fact]
+    public void A_sheet_past_the_last_row_is_refused()
+    {
+        static byte[] Stretch(byte[] part) =>
+            Bytes(Encoding.UTF8.GetString(part).Replace("<row r=\"121\"", "<row r=\"2000000000\""));
+        byte[] workbook = Zip(Unzip(Fixture("libreoffice.xlsx")).Select(part => (part.Name, Stretch(part.Content))));
+        Assert.Contains("past the limit", _corpora.Refusal("c.xlsx", workbook));
+    }
+
+    [Fact]
+    public void A_JSON_array_streams_past_the_limit_of_a_line_and_knows_its_lines()
+    {
+        string objects = string.Concat(Enumerable.Repeat("{\"fr\": \"un\", \"en\": \"one\"},", 200_000));
+        Assert.Equal(200_001, _corpora.Pairs("c.json", $"[{objects}{{\"en\": \"\", \"fr\": \"\"}}]").Split('¦').Length);
+        Assert.Contains("c.json:3: has no key 'en'", _corpora.Refusal("c.json", $"[\n{objects}\n{{\"fr\": \"\"}}]"));
+    }
+}
