@@ -1,9 +1,10 @@
 #!/usr/bin/env python3
 """Reading corpora: plain text, Parquet of two sizes beside PyArrow, and files past the limits."""
 import bz2
-import io
 import lzma
 import os
+import re
+import statistics
 import subprocess
 import sys
 import tarfile
@@ -39,17 +40,18 @@ def plain_sides(folder: Path) -> list[Path]:
     return sides
 
 
+def seconds_to_read(notes: str) -> float:
+    """By the rates that the two steps report, which have more digits than their times."""
+    steps = re.findall(r"^(?:reading|encoding) the corpus: ([\d,]+) pairs in .*, ([\d,]+)/s$", notes, re.MULTILINE)
+    return sum(int(pairs.replace(",", "")) / int(rate.replace(",", "")) for pairs, rate in steps)
+
+
 def text(folder: Path, programs: list[Path]) -> None:
-    """An aligner that knows one pair spends its time on reading and tokenising."""
     source, target = plain_sides(folder)
-    (folder / "pair").write_text("un ||| one\n", encoding="utf-8")
-    commands: list[Command] = []
-    for number, program in enumerate(programs):
-        model = folder / f"model {number}"
-        measure([program, "align", "-i", folder / "pair", "--save", model, "--method", "model1"])
-        commands.append([program, "align", "--model", model, "--source", source, "--target", target, "--threads", 1])
-    for program, costs in zip(programs, zip(*[[measure(command) for command in commands] for _ in range(5)])):
-        print(f"{program}: {median(costs)}")
+    align: Command = ["align", "--source", source, "--target", target, "--method", "model1", "--threads", 1]
+    rounds = [[seconds_to_read(measure([program, *align]).notes) for program in programs] for _ in range(7)]
+    for program, seconds in zip(programs, zip(*rounds)):
+        print(f"{program}: {statistics.median(seconds):.2f} s, from {min(seconds):.2f} to {max(seconds):.2f}")
 
 
 def parquet(folder: Path, mtprep: Path) -> None:
@@ -86,10 +88,9 @@ def oversized_files(folder: Path) -> list[Path]:
 
     # Varied text keeps a workbook within the limit on expansion, so that its own limits are met.
     strings = b"".join(b"<si><t>%s</t></si>" % os.urandom(4).hex().encode() for _ in range(MEBIBYTE // 24))
-    rows = io.BytesIO()
-    rows.writelines(b'<row r="%d"><c r="A%d"><v>1</v></c><c r="XFD%d"><v>2</v></c></row>' % (n, n, n) for n in range(1, 100_000))
+    rows = b"".join(b'<row r="%d"><c r="A%d"><v>1</v></c><c r="XFD%d"><v>2</v></c></row>' % (n, n, n) for n in range(1, 100_000))
     namespace = b'xmlns="http://schemas.openxmlformats.org/spreadsheetml/2006/main"'
-    sheet = [b"<worksheet %s><sheetData>" % namespace, rows.getvalue(), b"</sheetData></worksheet>"]
+    sheet = [b"<worksheet %s><sheetData>" % namespace, rows, b"</sheetData></worksheet>"]
     return [
         folder / "4 GB.tar.xz",
         folder / "4 GB.bz2",

@@ -25,6 +25,23 @@ public sealed class ColumnTests : IDisposable
         Assert.Equal("one=un¦two=deux", _corpora.Pairs(name, text));
 
     [Fact]
+    public void Row_numbers_never_stand_in_silently_for_a_missing_side()
+    {
+        const string Problem = "only column 2 (fr) holds text, and column 1 (id) has numbers or codes";
+        Assert.Contains(Problem, _corpora.Refusal("c.csv", "id,fr,year\n1,un,2001\n2,deux,2002\n3,trois,2003\n"));
+
+        Assert.Equal("1=un¦2=deux¦3=trois", _corpora.Pairs("c.csv", "id,fr\n1,un\n2,deux\n3,trois\n"));
+        Assert.Contains(Problem, Assert.Single(_corpora.Heard.Warnings));
+    }
+
+    [Fact]
+    public void A_first_object_that_lacks_a_side_does_not_decide_the_keys() =>
+        Assert.Contains(
+            "c.json:1: has no key 'en'",
+            _corpora.Refusal("c.json", """[{"id": 1, "fr": "un"}, {"id": 2, "en": "two", "fr": "deux"}]""")
+        );
+
+    [Fact]
     public void A_column_of_Indonesian_is_still_a_language()
     {
         const string Table = "id,en,fr\nsatu kucing,one cat,un chat\n";

@@ -15,6 +15,9 @@ internal sealed class ColumnChooser
 
     private const int MaxNamesInMessage = 20;
 
+    /// <summary>A side may well start with a number or two.</summary>
+    private const int RowsToDoubtSide = 3;
+
     private readonly string[] _names;
     private readonly IReadOnlyList<TableRow> _sample;
     private readonly FileReading _reading;
@@ -45,6 +48,12 @@ internal sealed class ColumnChooser
     public Sides Choose()
     {
         Sides sides = _reading.Options.ColumnNames is [string source, string target] ? ByFlag(source, target) : ByEvidence();
+        if (_reading.Options.ColumnNames is [])
+        {
+            CheckForText(sides.Source, otherSide: sides.Target);
+            CheckForText(sides.Target, otherSide: sides.Source);
+        }
+
         _reading.DecideSides(
             (CertainLanguage(sides.Source), CertainLanguage(sides.Target)),
             (Describe(sides.Source), Describe(sides.Target))
@@ -105,6 +114,30 @@ internal sealed class ColumnChooser
         );
         ColumnContent secondBest = contents.OrderDescending().ElementAtOrDefault(1);
         return [.. _columns.Where(column => contents[column] >= secondBest)];
+    }
+
+    /// <summary>A table that lacks one side still has a second-best column, such as its row numbers.</summary>
+    private void CheckForText(int column, int otherSide)
+    {
+        ColumnContent content = ColumnContents.Of(_sample, column);
+        bool isDoubtful = content is ColumnContent.Numbers or ColumnContent.Codes
+            && ColumnContents.Of(_sample, otherSide) == ColumnContent.Text
+            && _sample.Count >= RowsToDoubtSide
+            && _headings[column].Role is null
+            && !Wanted.Includes(_headings[column].Language);
+        if (!isDoubtful)
+        {
+            return;
+        }
+
+        string problem = $"only {Describe(otherSide)} holds text, and {Describe(column)} has numbers or codes. "
+            + "Check the file, or name both sides with --columns.";
+        if (content == ColumnContent.Numbers && Width > 2)
+        {
+            throw _location.Error(problem);
+        }
+
+        _reading.Monitor.Warn($"{_location}: {problem}");
     }
 
     private Sides ByLanguage(int[] columns)

@@ -5,7 +5,7 @@ using MtPrep.Text.Records;
 
 namespace MtPrep.Text.Formats.Tables;
 
-/// <summary>Reads pairs from JSON objects. The keys of the first are the table's columns.</summary>
+/// <summary>Reads pairs from JSON objects. The keys of the first that has two texts are the table's columns.</summary>
 internal static class JsonPairs
 {
     /// <summary>The sample ends early where the <paramref name="input"/> waits for an answer.</summary>
@@ -18,11 +18,12 @@ internal static class JsonPairs
             sample.Add(unread.Current);
         }
 
-        if (sample is not [{ Keys: string[] keys }, ..])
+        if (sample is [])
         {
             yield break;
         }
 
+        string[] keys = (sample.Find(record => record.Values.Count(ColumnContents.HasLetters) > 1) ?? sample[0]).Keys;
         TableRow ToRow(JsonRecord record) => new(Array.ConvertAll(keys, key => record.Find(key) ?? ""), record.Location);
         (string source, string target) = new ColumnChooser(keys, sample.ConvertAll(ToRow), reading).Choose().In(keys);
         foreach (JsonRecord record in sample.Concat(unread.Remaining()))
@@ -62,5 +63,5 @@ internal static class JsonPairs
     private static string Require(JsonRecord record, string key) =>
         record.Find(key)
         ?? throw record.Location.Error(
-            $"has no key '{Excerpt.Of(key)}', as the first object has. Add it, with null if there is no text.");
+            $"has no key '{Excerpt.Of(key)}', as other objects have. Add it, with null if there is no text.");
 }
