@@ -162,11 +162,8 @@ public sealed class FuzzTests(ITestOutputHelper log) : IDisposable
             yield return new(format.Key, Seeds(format), input => ReadPairs(input, format.Key));
         }
 
-        foreach (
-            IGrouping<string, string> kind in ContainerTests.Names.GroupBy<string, string>(name =>
-                name.Contains("parquet") ? "Parquet" : "archives"
-            )
-        )
+        static string KindOf(string name) => name.Contains("parquet") ? "Parquet" : "archives";
+        foreach (IGrouping<string, string> kind in ContainerTests.Names.GroupBy<string, string>(KindOf))
         {
             yield return new(kind.Key, [.. kind.Select(ContainerTests.ContentOf)], input => ReadPairs(input, kind.Key));
         }

@@ -67,6 +67,17 @@ public sealed class ContainerTests : IDisposable
         Assert.Matches("cut short|not a JSON object", _corpora.Refusal(name, bytes[..(bytes.Length * 2 / 3)], "fr>"));
     }
 
+    [Theory]
+    [InlineData(0x85)] // A number that never ends.
+    [InlineData(0x19)] // Lists within lists.
+    [InlineData(0x1C)] // Structs within structs.
+    public void A_Parquet_footer_without_end_is_refused(byte filling)
+    {
+        byte[] footer = [.. Enumerable.Repeat(filling, 1 << 20)];
+        byte[] file = [.. "PAR1\x15\0"u8, .. footer, .. BitConverter.GetBytes(footer.Length), .. "PAR1"u8];
+        Assert.Contains("the Parquet file is damaged", _corpora.Refusal("c.parquet", file));
+    }
+
     [LinuxFact]
     public void Containers_give_the_same_links_from_a_pipe()
     {

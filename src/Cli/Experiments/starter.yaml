@@ -10,7 +10,7 @@ corpus:
   # source: train.fr.gz
   # target: train.en.gz
 
-  # Or one file with both sides: 'source ||| target' lines, TSV, CSV, JSON Lines, TMX, XLIFF or PO.
+  # Or one file with both sides: 'source ||| target' lines, TSV, CSV, JSON, Parquet, xlsx, TMX, XLIFF or PO.
   # input: memory.tmx
   # source_language: fr
 

@@ -117,11 +117,8 @@ internal sealed partial class SlurmClient(
 
     public void Cancel(IEnumerable<QueuedTask> tasks, CancellationToken cancellation)
     {
-        foreach (
-            IGrouping<string?, string> jobs in tasks
-                .Where(task => !task.HasEnded)
-                .GroupBy(task => task.Cluster, task => task.JobId)
-        )
+        IEnumerable<QueuedTask> underWay = tasks.Where(task => !task.HasEnded);
+        foreach (IGrouping<string?, string> jobs in underWay.GroupBy(task => task.Cluster, task => task.JobId))
         {
             Persist(token => Ask("scancel", [.. On(jobs.Key), "--quiet", .. jobs.Distinct()], token), cancellation);
         }

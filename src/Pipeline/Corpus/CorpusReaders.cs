@@ -25,10 +25,8 @@ internal static class CorpusReaders
         pairs = pairs.Select(extensions.Process);
         if (!options.Tokenized)
         {
-            pairs = new TokenizationSigns(monitor).Watch(pairs, pair => new TextLine(
-                $"{pair.Source} {pair.Target}",
-                pair.Location
-            ));
+            static TextLine BothSides(TextPair pair) => new($"{pair.Source} {pair.Target}", pair.Location);
+            pairs = new TokenizationSigns(monitor).Watch(pairs, BothSides);
         }
 
         return new SequenceReader<TextPair>(pairs, reader);

@@ -29,14 +29,15 @@ internal sealed class ParquetTable
         _origin = origin;
         _file = file;
         var options = new ParquetOptions { TreatByteArrayAsString = false };
+        file.StandIn = ParquetFooter.Trim(file);
         _reader = ParquetReader.CreateAsync(file, options).GetAwaiter().GetResult();
+        file.StandIn = null;
         bool[] isMarkedAsText = [.. ColumnsOf(_reader.Schema).Select(column => column.ClrType == typeof(ReadOnlyMemory<char>))];
 
         // As bytes, since the library would replace invalid UTF-8 in silence.
         foreach (SchemaElement element in _reader.Metadata!.Schema.Where(element => element.Type == Parquet.Meta.Type.BYTE_ARRAY))
         {
             element.ConvertedType = null;
-            element.LogicalType = null;
         }
 
         _columns = ColumnsOf(_reader.Schema);

@@ -23,10 +23,8 @@ internal sealed partial class PoPairs(FileReading reading)
         {
             if (entry.IsHeader)
             {
-                ReadHeader(
-                    PoEscapes.Undo(entry.TextOf(entry.Translations.First()), charset: null, entry.Location),
-                    entry.Location
-                );
+                string header = PoEscapes.Undo(entry.TextOf(entry.Translations.First()), charset: null, entry.Location);
+                ReadHeader(header, entry.Location);
                 continue;
             }
 
@@ -92,14 +90,12 @@ internal sealed partial class PoPairs(FileReading reading)
         }
 
         (LanguageTag? Source, LanguageTag? Target) languages = sides.In([original, translated]);
-        if (reading.Languages is (null, null))
+        var decided = new WantedLanguages(reading.Languages.Source, reading.Languages.Target);
+        if (decided.Named is [])
         {
             reading.DecideSides(languages, sides.In(["msgid", translated is null ? "msgstr" : $"msgstr ({translated})"]));
         }
-        else if (
-            translated is not null
-            && !new WantedLanguages(reading.Languages.Source, reading.Languages.Target).Includes(translated)
-        )
+        else if (translated is not null && !decided.Includes(translated))
         {
             throw location.Error($"a second header, for {translated}. Give each catalogue as a file of its own.");
         }
