@@ -86,4 +86,14 @@ public sealed class PipeTests : IDisposable
         Assert.Equal(600, unpacked.Lines.Length);
         Assert.Equal(unpacked.Output, zstd.ReadToEnd());
     }
+
+    /// <summary>In a process of its own, as the first use of gzip settles how strict it is.</summary>
+    [LinuxFact]
+    public void A_gzip_corpus_that_is_cut_short_is_refused_after_a_gzip_model()
+    {
+        _scratch.Run("align", "-i", Repository.Sample, "--save", "model.gz").Succeeded();
+        _scratch.Write("cut.gz", Packing.Gzip(File.ReadAllBytes(Repository.Sample))[..^2000]);
+        Outcome outcome = _scratch.Shell("mtprep align --model model.gz -i cut.gz");
+        Assert.Contains("cut.gz: the compressed data is damaged", outcome.Errors);
+    }
 }

@@ -14,9 +14,6 @@ internal sealed class GzipReader : UnpackingStream
     private readonly IMonitor _monitor;
     private bool _hasEnded;
 
-    // Without this, .NET takes a gzip file that was cut short for a complete one.
-    static GzipReader() => AppContext.SetSwitch("System.IO.Compression.UseStrictValidation", true);
-
     public GzipReader(PeekableStream packed, IMonitor monitor)
         : this(new LastByteApart(packed), monitor) { }
 
