@@ -3,9 +3,13 @@ namespace MtPrep.Core.Errors;
 internal static class Excerpt
 {
     private const int MaxLength = 40;
+    private const int MostListed = 20;
 
     /// <summary>A user's text made fit for a one-line message: short, and with no control characters.</summary>
     public static string Of(string text) => Printable(text.Length <= MaxLength ? text : text[..MaxLength] + "…");
+
+    /// <summary>The first few of a user's names, each made fit.</summary>
+    public static string List(IEnumerable<string> names) => string.Join(", ", names.Take(MostListed).Select(Of));
 
     /// <summary>Control characters could move the cursor or recolour a terminal.</summary>
     public static string Printable(string text) => string.Concat(text.Select(c => char.IsControl(c) ? ' ' : c));

@@ -12,6 +12,9 @@ internal static class ReadableFile
         }
     }
 
+    /// <summary>Told without opening it: a pipe has no length.</summary>
+    public static bool MayBePipe(string path) => new FileInfo(ShellPath.Real(path)) is not { Exists: true, Length: > 0 };
+
     public static FileStream Open(string path)
     {
         string meant = ShellPath.Of(path);

@@ -15,7 +15,7 @@ internal static class ModelFile
     private const int ChecksumSize = sizeof(ulong);
 
     /// <summary>The line endings show up a file that was copied as text.</summary>
-    private static ReadOnlySpan<byte> Magic => "MTPREP\r\n"u8;
+    public static ReadOnlySpan<byte> Magic => "MTPREP\r\n"u8;
 
     public static void Write(
         OutputFile file,
@@ -52,7 +52,7 @@ internal static class ModelFile
     public static bool MayBeOne(string path)
     {
         bool isNamedSo = Path.GetFileName(path).Contains(".mtprep", StringComparison.OrdinalIgnoreCase);
-        if (isNamedSo || path == "" || new FileInfo(ShellPath.Real(path)) is not { Exists: true, Length: > 0 })
+        if (isNamedSo || path == "" || ReadableFile.MayBePipe(path))
         {
             return isNamedSo;
         }

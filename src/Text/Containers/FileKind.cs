@@ -1,3 +1,5 @@
+using MtPrep.Core.Storage;
+
 namespace MtPrep.Text.Containers;
 
 /// <summary>What a file's first bytes say that it is.</summary>
@@ -36,7 +38,7 @@ internal static class FileKinds
             [0xD0, 0xCF, 0x11, 0xE0, ..] => throw NotRead("an old or locked Office file", "Save it as xlsx, or save it as CSV"),
             [0xDE, 0x12, 0x04, 0x95, ..] => throw NotRead("a compiled gettext catalogue", "Give its .po file"),
             [0x37, 0x7A, 0xBC, 0xAF, ..] or [0x52, 0x61, 0x72, 0x21, 0x1A, ..] => throw NotRead("7z or rar", "Unpack it"),
-            _ when head.StartsWith("MTPREP\r\n"u8) => FileKind.Model,
+            _ when head.StartsWith(ModelFile.Magic) => FileKind.Model,
             _ when IsTar(head[Math.Min(TarMagicOffset, head.Length)..]) => FileKind.Tar,
             _ => FileKind.Text,
         };

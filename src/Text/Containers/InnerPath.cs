@@ -9,7 +9,12 @@ internal readonly record struct InnerPath(string File, string? Inside)
 {
     public static InnerPath Of(string path)
     {
-        for (int slash = path.Length - 1; slash > 0 && !Path.Exists(ShellPath.Of(path)); slash--)
+        if (Path.Exists(ShellPath.Of(path)))
+        {
+            return new InnerPath(path, Inside: null);
+        }
+
+        for (int slash = path.Length - 1; slash > 0; slash--)
         {
             bool isSeparator = path[slash] == '/' || path[slash] == Path.DirectorySeparatorChar;
             if (isSeparator && System.IO.File.Exists(ShellPath.Of(path[..slash])))

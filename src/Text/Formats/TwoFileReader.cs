@@ -27,10 +27,7 @@ internal sealed class TwoFileReader(LineReader source, LineReader target) : IRec
         InnerPath[] paths = [InnerPath.Of(sourcePath), InnerPath.Of(targetPath)];
         Array.ForEach(paths, path => InputFile.RequireExists(path.File));
 
-        // A pipe has no length.
-        bool mayBePipes = paths.All(path =>
-            path.File == InputFile.StandardInput || new FileInfo(ShellPath.Real(path.File)) is not { Exists: true, Length: > 0 }
-        );
+        bool mayBePipes = paths.All(path => path.File == InputFile.StandardInput || ReadableFile.MayBePipe(path.File));
         var pipes = new PipePair();
         Stream Start(InnerPath path) =>
             mayBePipes ? pipes.Start(() => InputFile.OpenBytes(path.File)) : InputFile.OpenBytes(path.File);

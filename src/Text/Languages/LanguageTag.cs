@@ -12,8 +12,6 @@ namespace MtPrep.Text.Languages;
 /// <param name="Region">In lower case, if it is named.</param>
 internal sealed record LanguageTag(string Text, string Code, string? Script, string? Region)
 {
-    private const int MostListed = 20;
-
     private static readonly char[] Separators = [' ', '_', '-', '(', ')', '[', ']', ',', '.', '@', '\u00A0'];
 
     /// <summary>Whether every word of it was understood, so that it is a language beyond doubt.</summary>
@@ -47,7 +45,7 @@ internal sealed record LanguageTag(string Text, string Code, string? Script, str
         };
     }
 
-    public static string List(IEnumerable<LanguageTag> tags) => string.Join(", ", tags.Take(MostListed));
+    public static string List(IEnumerable<LanguageTag> tags) => Excerpt.List(tags.Select(tag => tag.Text.Trim()));
 
     /// <summary>
     /// Whether nothing that both name differs: <c>fr</c> fits <c>fr-CA</c>, and <c>zh-TW</c> does not fit <c>zh-CN</c>.

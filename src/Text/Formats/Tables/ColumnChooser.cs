@@ -13,8 +13,6 @@ internal sealed class ColumnChooser
     /// <summary>How many rows show what the columns hold.</summary>
     public const int SampleRows = 100;
 
-    private const int MaxNamesInMessage = 20;
-
     /// <summary>A side may well start with a number or two.</summary>
     private const int RowsToDoubtSide = 3;
 
@@ -47,13 +45,9 @@ internal sealed class ColumnChooser
 
     public Sides Choose()
     {
-        Sides sides = _reading.Options.ColumnNames is [string source, string target] ? ByFlag(source, target) : ByEvidence();
-        if (_reading.Options.ColumnNames is [])
-        {
-            CheckForText(sides.Source, otherSide: sides.Target);
-            CheckForText(sides.Target, otherSide: sides.Source);
-        }
-
+        Sides sides = _reading.Options.ColumnNames is [string source, string target]
+            ? ByFlag(source, target)
+            : WithText(ByEvidence());
         _reading.DecideSides(
             (CertainLanguage(sides.Source), CertainLanguage(sides.Target)),
             (Describe(sides.Source), Describe(sides.Target))
@@ -114,6 +108,13 @@ internal sealed class ColumnChooser
         );
         ColumnContent secondBest = contents.OrderDescending().ElementAtOrDefault(1);
         return [.. _columns.Where(column => contents[column] >= secondBest)];
+    }
+
+    private Sides WithText(Sides sides)
+    {
+        CheckForText(sides.Source, otherSide: sides.Target);
+        CheckForText(sides.Target, otherSide: sides.Source);
+        return sides;
     }
 
     /// <summary>A table that lacks one side still has a second-best column, such as its row numbers.</summary>
@@ -186,6 +187,5 @@ internal sealed class ColumnChooser
     private string Describe(int column) =>
         $"column {column + 1}" + (column < _names.Length ? $" ({Excerpt.Of(_names[column].Trim())})" : "");
 
-    private string ListForMessage() =>
-        _names.Length == 0 ? "" : $"; they are {string.Join(", ", _names.Take(MaxNamesInMessage).Select(Excerpt.Of))}";
+    private string ListForMessage() => _names.Length == 0 ? "" : $"; they are {Excerpt.List(_names)}";
 }

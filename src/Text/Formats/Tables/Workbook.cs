@@ -49,15 +49,14 @@ internal sealed class Workbook : IDisposable
                 : sheet == pattern || FileSystemName.MatchesSimpleExpression(pattern, sheet);
 
         string[] picked = [.. Sheets().Where(IsPicked)];
-        string List(IEnumerable<string> sheets) => string.Join(", ", sheets.Take(20).Select(Excerpt.Of));
         return picked switch
         {
             [] => throw new InputException(
                 $"{_name}: has no sheet {(pattern is null ? "with two filled columns" : $"'{pattern}'")}. "
-                    + $"It holds: {List(Sheets())}."
+                    + $"It holds: {Excerpt.List(Sheets())}."
             ),
             [var first, _, ..] when pattern is null => throw new InputException(
-                $"{_name}: has {picked.Length} sheets with tables: {List(picked)}. "
+                $"{_name}: has {picked.Length} sheets with tables: {Excerpt.List(picked)}. "
                     + $"Pick with a path into it, such as '{_name}/{first}', or '{_name}/*' for all."
             ),
             _ => picked,
