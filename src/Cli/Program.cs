@@ -7,6 +7,7 @@ using MtPrep.Cli.Applying;
 using MtPrep.Cli.Experiments;
 using MtPrep.Cli.Learning;
 using MtPrep.Cli.Parsing;
+using MtPrep.Cli.Transferring;
 
 // Numbers in messages read the same in every locale.
 CultureInfo.DefaultThreadCurrentCulture = CultureInfo.DefaultThreadCurrentUICulture = CultureInfo.InvariantCulture;
@@ -19,6 +20,7 @@ var root = new RootCommand("Prepares text for machine translation: word alignmen
     new SymmetrizeCommand(),
     new EvaluateCommand(),
     new LexiconCommand(),
+    new TransferCommand(),
     PrepCommand.Prep(),
     PrepCommand.Segment(),
     PrepCommand.Reorder(),

@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
 using MtPrep.Alignment.Links;
 using MtPrep.Alignment.Model;
@@ -54,6 +55,37 @@ internal sealed class LinkDecoder(AlignmentModel model, DecodingOptions options)
         Link words = _inference.WordsOf(link);
         float forward = _inference.ForwardPosterior[words.Source, words.Target];
         return (forward + _inference.ReversePosterior[words.Source, words.Target]) / (2 * _inference.TokenPairsIn(words));
+    }
+
+    /// <summary>
+    /// For every two tokens, a row of <paramref name="targetTokens"/> at a time: the link model's probability, or else the mean of
+    /// the two posteriors. The characters of a group share what the group has from the other side.
+    /// </summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public void CopyStrengths(Span<float> cells, int targetTokens)
+    {
+        ProfiledSentence sources = _inference.SourceSentence;
+        ProfiledSentence targets = _inference.TargetSentence;
+        for (int token = 0; token * targetTokens < cells.Length; token++)
+        {
+            int word = sources.WordAt(token);
+            float share = 0.5f / sources.TokensIn(word);
+            Span<float> forward = (_scorer?.Probabilities ?? _inference.ForwardPosterior)[word];
+            Span<float> reverse = (_scorer?.Probabilities ?? _inference.ReversePosterior)[word];
+            Span<float> row = cells.Slice(token * targetTokens, targetTokens);
+            for (int target = 0; target < row.Length; target++)
+            {
+                int targetWord = targets.WordAt(target);
+                row[target] = share * (forward[targetWord] + reverse[targetWord]);
+            }
+        }
+    }
+
+    /// <summary>How many times likelier than chance the two words are to translate each other, wherever they stand.</summary>
+    public float Association(Link link)
+    {
+        (int source, int target) = _inference.WordsOf(link);
+        return _inference.Evidence.Emissions.Reverse[source, target];
     }
 
     public LinkDecoder Align(ProfiledBlock block, int pair)

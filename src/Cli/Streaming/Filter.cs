@@ -3,7 +3,6 @@ using MtPrep.Core.Buffers;
 using MtPrep.Core.Errors;
 using MtPrep.Core.Files;
 using MtPrep.Core.Workers;
-using MtPrep.Execution.Shards;
 using MtPrep.Execution.Stages;
 using MtPrep.Pipeline.Corpus;
 using MtPrep.Text.Formats;
@@ -13,6 +12,9 @@ using MtPrep.Text.Tokens;
 namespace MtPrep.Cli.Streaming;
 
 /// <summary>A pair with its <paramref name="Number"/> in the corpus, from 1.</summary>
+internal readonly record struct NumberedText(long Number, TextPair Text);
+
+/// <summary>The same with its tokens.</summary>
 internal sealed record NumberedPair(long Number, Sentence Source, Sentence Target, Location Location)
 {
     public static NumberedPair Parse(long number, TextPair text, TokenRules tokens) =>
@@ -27,22 +29,33 @@ internal sealed class Filter(string title, string? outputPath, Work work)
 {
     private const int BatchSize = 256;
 
-    public void Run<T>(IRecordReader<T> reader, Action<LineBuffer, T> answer)
+    public void Run<T>(IRecordReader<T> reader, Action<LineBuffer, T> answer) =>
+        Run(reader, record => record, answer, tally: _ => { });
+
+    /// <summary>Hands each result to <paramref name="tally"/> too, in order and on one thread.</summary>
+    public void Run<T, TResult>(
+        IRecordReader<T> reader,
+        Func<T, TResult> compute,
+        Action<LineBuffer, TResult> print,
+        Action<TResult> tally
+    )
     {
-        using var output = OutputFile.Create(outputPath);
-        ProgressCounter progress = work.Begin(title, "lines");
-        void Write((int Records, LineBuffer Lines) batch)
+        (List<TResult>, LineBuffer) Answer(List<T> batch)
         {
-            output.Write(batch.Lines.Bytes);
-            progress.Advance(batch.Records);
+            List<TResult> results = batch.ConvertAll(compute.Invoke);
+            return (results, LineBuffer.Of(results, print));
         }
 
-        ChannelStages.Run(
-            reader.Batches(BatchSize, interactive: true),
-            batch => (batch.Count, LineBuffer.Of(batch, answer)),
-            Write,
-            work
-        );
+        using var output = OutputFile.Create(outputPath);
+        ProgressCounter progress = work.Begin(title, typeof(T) == typeof(NumberedText) ? "pairs" : "lines");
+        void Write((List<TResult> Results, LineBuffer Lines) batch)
+        {
+            batch.Results.ForEach(tally);
+            output.Write(batch.Lines.Bytes);
+            progress.Advance(batch.Results.Count);
+        }
+
+        ChannelStages.Run(reader.Batches(BatchSize, interactive: true), Answer, Write, work);
         output.Commit();
         progress.Finish();
     }
@@ -69,34 +82,37 @@ internal sealed class Filter(string title, string? outputPath, Work work)
     /// <summary>Also reports the pairs that the <paramref name="aligner"/> cannot align.</summary>
     public void RunOnPairs(CorpusOptions input, SavedAligner aligner, Action<LineBuffer, NumberedPair> answer)
     {
-        WarnIfTakenAsRaw(input, aligner, work.Monitor);
         var tokens = new TokenRules(input.Tokenized, aligner.Edition);
-        IRecordReader<TextPair> reader = CorpusReaders.Open(input, work.Monitor, interactive: true);
-        using var numbered = new SequenceReader<(long Number, TextPair Text)>(reader.Records().Numbered(), reader);
-        (List<NumberedPair>, LineBuffer) Answer(List<(long Number, TextPair Text)> batch)
-        {
-            List<NumberedPair> pairs = batch.ConvertAll(pair => NumberedPair.Parse(pair.Number + 1, pair.Text, tokens));
-            return (pairs, LineBuffer.Of(pairs, answer));
-        }
-
-        using var output = OutputFile.Create(outputPath);
         var unusable = new UnusablePairs(work.Monitor);
-        ProgressCounter progress = work.Begin(title, "pairs");
-        void Write((List<NumberedPair> Pairs, LineBuffer Lines) batch)
-        {
-            batch.Pairs.ForEach(pair => unusable.Check(pair.Source.Length, pair.Target.Length, _ => pair.Location));
-            output.Write(batch.Lines.Bytes);
-            progress.Advance(batch.Pairs.Count);
-        }
-
-        ChannelStages.Run(numbered.Batches(BatchSize, interactive: true), Answer, Write, work);
-        if (unusable.Seen == 0 && input.NamesFiles)
-        {
-            throw UnusablePairs.NoneLeft(input);
-        }
-
-        output.Commit();
-        progress.Finish();
+        using IRecordReader<NumberedText> pairs = OpenPairs(input, aligner);
+        Run(
+            pairs,
+            pair => NumberedPair.Parse(pair.Number, pair.Text, tokens),
+            answer,
+            pair => unusable.Check(pair.Source.Length, pair.Target.Length, _ => pair.Location)
+        );
         unusable.Summarize();
+    }
+
+    /// <summary>Reading fails at the end of files that held no pair.</summary>
+    public IRecordReader<NumberedText> OpenPairs(CorpusOptions input, SavedAligner aligner)
+    {
+        WarnIfTakenAsRaw(input, aligner, work.Monitor);
+        IRecordReader<TextPair> reader = CorpusReaders.Open(input, work.Monitor, interactive: true);
+        IEnumerable<NumberedText> Numbered()
+        {
+            long count = 0;
+            foreach (TextPair pair in reader.Records())
+            {
+                yield return new NumberedText(++count, pair);
+            }
+
+            if (count == 0 && input.NamesFiles)
+            {
+                throw UnusablePairs.NoneLeft(input);
+            }
+        }
+
+        return new SequenceReader<NumberedText>(Numbered(), reader);
     }
 }

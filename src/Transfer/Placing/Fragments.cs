@@ -1,0 +1,71 @@
+using MtPrep.Text.Tokens;
+
+namespace MtPrep.Transfer.Placing;
+
+/// <summary>
+/// A text as the stretches that no edge divides: its tokens, some of which may have been cut. Gap g lies before fragment g.
+/// </summary>
+internal sealed class Fragments
+{
+    private static readonly Comparer<Token> ByEnd = Comparer<Token>.Create((a, b) => a.End - b.End);
+
+    private readonly Edition _edition;
+
+    public Fragments(Sentence sentence)
+        : this(sentence.Text, sentence.Tokens, sentence.Words, new bool[sentence.Length + 1], sentence.Edition) { }
+
+    private Fragments(string text, Token[] ranges, string[] words, bool[] isInsideToken, Edition edition)
+    {
+        Text = text;
+        Ranges = ranges;
+        Words = words;
+        IsInsideToken = isInsideToken;
+        _edition = edition;
+    }
+
+    public string Text { get; }
+
+    public Token[] Ranges { get; }
+
+    /// <summary>Each fragment, folded for the aligner.</summary>
+    public string[] Words { get; }
+
+    /// <summary>By gap.</summary>
+    public bool[] IsInsideToken { get; }
+
+    public int Count => Ranges.Length;
+
+    public string this[int fragment] => Text[Ranges[fragment].Start..Ranges[fragment].End];
+
+    public bool Has(int fragment) => fragment >= 0 && fragment < Count;
+
+    /// <summary>The number of fragments that end at or before an offset.</summary>
+    public int GapAt(int offset)
+    {
+        int found = Array.BinarySearch(Ranges, new Token(offset, offset), ByEnd);
+        return found >= 0 ? found + 1 : ~found;
+    }
+
+    public bool IsEnd(int gap) => gap == 0 || gap == Count;
+
+    /// <summary>Whether all of the text but white space lies on one side of an offset.</summary>
+    public bool IsAtEnd(int offset) => offset <= EndOfGap(0) || offset >= StartOfGap(Count);
+
+    /// <summary>Where the white space of a gap starts.</summary>
+    public int StartOfGap(int gap) => gap == 0 ? 0 : Ranges[gap - 1].End;
+
+    public int EndOfGap(int gap) => gap == Count ? Text.Length : Ranges[gap].Start;
+
+    /// <summary>Whether the fragment is punctuation or the like.</summary>
+    public bool IsSymbol(int fragment) => Seams.KindOf(Characters.At(Text, Ranges[fragment].Start)) == CharacterKind.Symbol;
+
+    /// <summary>Cuts whole tokens at these offsets, each of which lies inside one.</summary>
+    public Fragments Cut(HashSet<int> offsets)
+    {
+        int[] starts = [.. Ranges.Select(range => range.Start).Concat(offsets).Order()];
+        int[] ends = [.. Ranges.Select(range => range.End).Concat(offsets).Order()];
+        Token[] ranges = [.. starts.Zip(ends, (start, end) => new Token(start, end))];
+        string[] words = Array.ConvertAll(ranges, range => _edition.Fold(range.In(Text).ToString()));
+        return new Fragments(Text, ranges, words, [.. starts.Select(offsets.Contains), false], _edition);
+    }
+}
