@@ -33,6 +33,7 @@ using MtPrep.Text.Formats;
 using MtPrep.Text.Input;
 using MtPrep.Text.Records;
 using MtPrep.Text.Streams;
+using MtPrep.Text.Subwords;
 using MtPrep.Text.Tokens;
 using Xunit.Abstractions;
 
@@ -113,6 +114,13 @@ public sealed class FuzzTests(ITestOutputHelper log) : IDisposable
         var paragraph = Sentence.Parse(Encoding.UTF8.GetString(input), TokenRules.ForNewModel(input.Length % 2 == 0));
         int[] cuts = PunctuationRule.Cut(paragraph, new SegmentLimits(MaxWords: 4));
         Assert.All(cuts.Append(paragraph.Length).Zip(cuts.Prepend(0)), piece => Assert.InRange(piece.First - piece.Second, 0, 4));
+    }
+
+    private static void UsePieceModel(byte[] input)
+    {
+        var sentence = Sentence.Parse(" abab <b>A\0é 😀 ba ", TokenRules.Raw);
+        var pieces = new SentencePieces(sentence, PieceModelFile.Parse(input, "input"));
+        Assert.InRange(pieces.CountsByToken().Sum(), 0, pieces.CodePointOffsets().Count());
     }
 
     private static string FormatOf(string fileName) =>
@@ -223,6 +231,8 @@ public sealed class FuzzTests(ITestOutputHelper log) : IDisposable
         yield return PartsOf(Repository.File("tests/Fixtures/v2/tree.mtprep"));
         yield return PartsOf(Repository.File("tests/Fixtures/v2/gold.mtprep"));
         yield return new("paragraphs", Seeds("M. Roy dit : « Va (vite) ! » 3.5 % <b>l'an</b>. „Ja.“ 雨。「私」"), CutParagraph);
+        MadePieceModel[] pieceModels = [new(), new() { IsBpe = true }, new() { LowersA = true }];
+        yield return new("SentencePiece", [.. pieceModels.Select(model => model.ToBytes())], UsePieceModel);
     }
 
     /// <summary>

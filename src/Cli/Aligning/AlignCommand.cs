@@ -27,6 +27,7 @@ internal sealed class AlignCommand : JobCommand
     private readonly Option<bool> _update;
     private readonly Flags<AlignmentOptions> _alignment;
     private readonly Flags<LinkOutputOptions> _format;
+    private readonly Flags<PieceOptions> _pieces;
     private readonly Flags<AlignScaleOptions> _scale;
     private readonly Option<string> _output;
 
@@ -43,6 +44,7 @@ internal sealed class AlignCommand : JobCommand
         _update = AddOption(new Option<bool>("--update") { Description = "Add the corpus to the aligner in --model." });
         _alignment = AddFlags<AlignmentOptions>();
         _format = AddFlags<LinkOutputOptions>();
+        _pieces = AddFlags<PieceOptions>();
         _scale = AddFlags<AlignScaleOptions>();
         _output = AddOutput();
     }
@@ -97,7 +99,7 @@ internal sealed class AlignCommand : JobCommand
         // The files are opened first, so that a bad path costs no training.
         using var output = OutputFile.Create(parsed.GetValue(_output));
         using OutputFile? saved = parsed.GetValue(_save) is { } savePath ? OutputFile.Create(savePath) : null;
-        using var printer = new LinkPrinter(_format.Read(parsed));
+        using LinkPrinter printer = NewPrinter(parsed);
 
         (TrainingCorpus corpus, ModelBundle file) = job.Run(steps, keepsText: printer.NeedsText);
         if (saved is not null)
@@ -113,7 +115,7 @@ internal sealed class AlignCommand : JobCommand
 
     private void AlignWithSaved(SavedAligner aligner, CorpusOptions input, ParseResult parsed, Work work)
     {
-        using var printer = new LinkPrinter(_format.Read(parsed));
+        using LinkPrinter printer = NewPrinter(parsed);
         var decoders = new Pool<LinkDecoder>(() => new LinkDecoder(aligner.Model, aligner.Decoding));
         new Filter("aligning", parsed.GetValue(_output), work).RunOnPairs(input, aligner, (buffer, pair) =>
         {
@@ -121,6 +123,17 @@ internal sealed class AlignCommand : JobCommand
             printer.Write(buffer, decoder.Item.Align(pair.Source.Words, pair.Target.Words), pair);
         });
         printer.CommitPage();
+    }
+
+    private LinkPrinter NewPrinter(ParseResult parsed)
+    {
+        LinkOutputOptions format = _format.Read(parsed);
+        if (format.Units != LinkUnits.Tokens && _pieces.Given(parsed).FirstOrDefault() is { } flag)
+        {
+            throw new ConfigurationException($"--units and {flag} both say what the links point at. Drop one of them.");
+        }
+
+        return new LinkPrinter(format, PieceModels.Load(_pieces.Read(parsed)));
     }
 
     private SavedAligner WithDecodingFlags(ModelBundle file, ParseResult parsed, AlignmentOptions options)

@@ -1,4 +1,5 @@
 using System.ComponentModel;
+using System.Text.Json;
 using MtPrep.Alignment.Decoding;
 using MtPrep.Alignment.Links;
 using MtPrep.Cli.Streaming;
@@ -8,6 +9,7 @@ using MtPrep.Core.Options;
 using MtPrep.Models.Context.Pairs;
 using MtPrep.Pipeline.Aligning;
 using MtPrep.Pipeline.Reporting;
+using MtPrep.Text.Subwords;
 
 namespace MtPrep.Cli.Aligning;
 
@@ -35,14 +37,16 @@ internal sealed record LinkOutputOptions : FormatOptions
 }
 
 /// <summary>The ways that <c>align</c> prints a pair, from any thread, and its page of grids.</summary>
-internal sealed class LinkPrinter(LinkOutputOptions options) : IDisposable
+internal sealed class LinkPrinter(LinkOutputOptions options, PieceModels pieces) : IDisposable
 {
     private const int MostDrawn = 200;
 
     private readonly OutputFile? _page = options.Html is null ? null : OutputFile.Create(options.Html);
     private readonly AlignedPair?[] _drawn = new AlignedPair?[MostDrawn];
 
-    public bool NeedsText => _page is not null || options.Units != LinkUnits.Tokens || options.Format == OutputFormat.Jsonl;
+    public bool NeedsText => _page is not null || !LinksTokens || options.Format == OutputFormat.Jsonl;
+
+    private bool LinksTokens => options.Units == LinkUnits.Tokens && !pieces.HasAny;
 
     /// <summary>Writes one line. The <paramref name="text"/> may be null unless it <see cref="NeedsText"/>.</summary>
     public void Write(LineBuffer buffer, LinkDecoder aligned, NumberedPair? text)
@@ -81,18 +85,17 @@ internal sealed class LinkPrinter(LinkOutputOptions options) : IDisposable
                select (words.Key, words.Max());
     }
 
-    private static void WriteJson(LineBuffer buffer, PairAlignment alignment, NumberedPair text) =>
-        buffer.AppendJson(json =>
-        {
-            json.WriteString("source", text.Source.Text);
-            json.WriteTokens(text.Source, "source_");
-            json.WriteString("target", text.Target.Text);
-            json.WriteTokens(text.Target, "target_");
-            json.WritePairs("links", alignment.Links.Select(link => (link.Source, link.Target)));
-            json.WriteRounded("probabilities", alignment.Probabilities);
-            json.WritePairs("word_links", ByWord(alignment, text).Select(item => (item.Link.Source, item.Link.Target)));
-            json.WriteRounded("score", alignment.Score);
-        });
+    private static void WriteLinks(Utf8JsonWriter json, PairAlignment alignment, string prefix = "")
+    {
+        json.WritePairs(prefix + "links", alignment.Links.Select(link => (link.Source, link.Target)));
+        json.WriteRounded(prefix + "probabilities", alignment.Probabilities);
+    }
+
+    private static void WritePieces(Utf8JsonWriter json, SentencePieces side, string prefix)
+    {
+        json.WriteArray(prefix + "pieces", side.Pieces, piece => json.WriteStringValue(piece.Text));
+        json.WritePairs(prefix + "piece_offsets", side.CodePointOffsets());
+    }
 
     private static void WritePosition(LineBuffer buffer, int position, (int Start, int End)[]? offsets)
     {
@@ -106,15 +109,35 @@ internal sealed class LinkPrinter(LinkOutputOptions options) : IDisposable
         }
     }
 
+    private void WriteJson(LineBuffer buffer, PairAlignment alignment, NumberedPair text) =>
+        buffer.AppendJson(json =>
+        {
+            json.WriteString("source", text.Source.Text);
+            json.WriteTokens(text.Source, "source_");
+            json.WriteString("target", text.Target.Text);
+            json.WriteTokens(text.Target, "target_");
+            WriteLinks(json, alignment);
+            json.WritePairs("word_links", ByWord(alignment, text).Select(item => (item.Link.Source, item.Link.Target)));
+            json.WriteRounded("score", alignment.Score);
+            if (pieces.HasAny)
+            {
+                LinkedPieces linked = pieces.Link(text.Source, text.Target, alignment);
+                WritePieces(json, linked.Source, "source_");
+                WritePieces(json, linked.Target, "target_");
+                WriteLinks(json, linked.Alignment, "piece_");
+            }
+        });
+
     private void WritePlain(LineBuffer buffer, LinkDecoder aligned, NumberedPair? text)
     {
-        if (options is { Units: LinkUnits.Tokens, Probabilities: false })
+        if (LinksTokens && !options.Probabilities)
         {
             buffer.Append(aligned.Links);
         }
         else
         {
-            WriteInDetail(buffer, aligned.ToAlignment(), text);
+            PairAlignment tokens = aligned.ToAlignment();
+            WriteInDetail(buffer, pieces.HasAny ? pieces.Link(text!.Source, text.Target, tokens).Alignment : tokens, text);
         }
 
         if (options.Scores)

@@ -6,6 +6,7 @@ using MtPrep.Core.Storage;
 using MtPrep.Core.Workers;
 using MtPrep.Models.Context.Explaining;
 using MtPrep.Pipeline.Applying;
+using MtPrep.Text.Subwords;
 using MtPrep.Text.Tokens;
 
 namespace MtPrep.Cli.Applying;
@@ -42,14 +43,21 @@ internal sealed class PrepCommand : JobCommand
     protected override void Run(ParseResult parsed, Work work)
     {
         LimitOverrides limits = _limits?.Read(parsed) ?? new();
+        ConfigurationException.ThrowIf(limits.Conflict);
         TextOptions text = _text.Read(parsed);
         ExplainingOptions format = _format.Read(parsed);
         var model = ModelBundle.Load(parsed.GetRequiredValue(_model));
-        Preparer preparer = limits.ApplyTo(_load(model));
+        Preparer preparer = limits.ApplyTo(_load(model), limits.SourcePieces is { } path ? PieceModelFile.Load(path) : null);
+        long longTokens = 0;
         var filter = new Filter("preparing", parsed.GetValue(_output), work);
         filter.RunOnSentences(text, TokenRules.For(model, text.Tokenized), (buffer, sentence) =>
         {
             Preparation prepared = preparer.Prepare(sentence);
+            if (prepared.LongTokens > 0)
+            {
+                Interlocked.Add(ref longTokens, prepared.LongTokens);
+            }
+
             IEnumerable<Explanation>? explanations = format.Explain ? preparer.Explain(prepared) : null;
             if (format.Format == OutputFormat.Jsonl)
             {
@@ -61,6 +69,10 @@ internal sealed class PrepCommand : JobCommand
                 ExplanationOutput.Write(buffer, explanations ?? []);
             }
         });
+        if (longTokens > 0)
+        {
+            work.Monitor.Warn($"{longTokens} segments are over {limits.MaxPieces} pieces: each is a single token.");
+        }
     }
 
     private static void WriteJson(LineBuffer buffer, Preparation prepared, IEnumerable<Explanation>? explanations) =>

@@ -7,6 +7,7 @@ using MtPrep.Core.Buffers;
 using MtPrep.Core.Storage;
 using MtPrep.Core.Workers;
 using MtPrep.Models.Segmentation;
+using MtPrep.Pipeline.Aligning;
 using MtPrep.Pipeline.Applying;
 using MtPrep.Pipeline.Corpus;
 using MtPrep.Text.Formats;
@@ -15,16 +16,17 @@ namespace MtPrep.Cli.Applying;
 
 internal sealed record SplitOutputOptions : FormatOptions
 {
-    [Description("Add ' ||| ' and the number of the pair, from 1, that each piece came from.")]
+    [Description("Add ' ||| ' and the number of the pair, from 1, that each part came from.")]
     public bool Numbers { get; init; }
 }
 
-/// <summary>Each piece is an exact substring of its pair, so no word is lost.</summary>
+/// <summary>Each part is an exact substring of its pair, so no word is lost.</summary>
 internal sealed class SplitCommand : JobCommand
 {
     private readonly Option<string> _model;
     private readonly Flags<CorpusOptions> _corpus;
     private readonly Flags<SplitOptions> _limits;
+    private readonly Flags<PieceOptions> _pieces;
     private readonly Flags<SplitOutputOptions> _format;
     private readonly Option<string> _output;
 
@@ -38,6 +40,7 @@ internal sealed class SplitCommand : JobCommand
         _model = AddModel();
         _corpus = AddFlags<CorpusOptions>();
         _limits = AddFlags<SplitOptions>();
+        _pieces = AddFlags<PieceOptions>();
         _format = AddFlags<SplitOutputOptions>();
         _output = AddOutput();
     }
@@ -46,23 +49,35 @@ internal sealed class SplitCommand : JobCommand
     {
         CorpusOptions input = _corpus.ReadChecked(parsed);
         SplitOptions limits = _limits.Read(parsed);
+        PieceOptions pieces = _pieces.Read(parsed);
+        ConfigurationException.ThrowIf(Conflict(limits, pieces, hasMaxWords: _limits.Given(parsed).Contains("--max-words")));
         SplitOutputOptions format = _format.Read(parsed);
         var model = ModelBundle.Load(parsed.GetRequiredValue(_model));
-        var cutter = new PairCutter(model, limits);
+        var cutter = new PairCutter(model, limits, PieceModels.Load(pieces));
         var filter = new Filter("splitting", parsed.GetValue(_output), work);
         filter.RunOnPairs(input, model.Require(AlignerFormat.Part), (buffer, pair) =>
         {
-            foreach (PairPiece piece in cutter.Cut(pair.Source, pair.Target))
+            foreach (PairPart part in cutter.Cut(pair.Source, pair.Target))
             {
-                Write(buffer, pair, piece, format);
+                Write(buffer, pair, part, format);
             }
         });
         work.Monitor.Note(cutter.Summarize());
     }
 
-    private static void Write(LineBuffer buffer, NumberedPair pair, PairPiece piece, SplitOutputOptions format)
+    private static string? Conflict(SplitOptions limits, PieceOptions pieces, bool hasMaxWords) =>
+        (limits.MaxPieces, pieces.SourcePieces ?? pieces.TargetPieces) switch
+        {
+            (not null, null) => "--max-pieces needs a SentencePiece model. Add --source-pieces, --target-pieces or both.",
+            (null, not null) => "a side with a SentencePiece model is limited in pieces. Add --max-pieces.",
+            _ when hasMaxWords && pieces is { SourcePieces: not null, TargetPieces: not null } =>
+                "--max-words limits a side that has no SentencePiece model, and both have one. Drop it.",
+            _ => null,
+        };
+
+    private static void Write(LineBuffer buffer, NumberedPair pair, PairPart part, SplitOutputOptions format)
     {
-        (PairCut start, PairCut end) = piece;
+        (PairCut start, PairCut end) = part;
         string source = pair.Source.Slice(start.Source, end.Source);
         string target = pair.Target.Slice(start.Target, end.Target);
         if (format.Format == OutputFormat.Jsonl)

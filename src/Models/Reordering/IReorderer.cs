@@ -14,8 +14,17 @@ internal interface IReorderer
 
     Reordered Reorder(Sentence sentence, Passage passage);
 
-    /// <summary>No word moves across a cut, so each segment can be translated alone.</summary>
-    (Reordered Reordered, int[] Cuts) ReorderAndCut(Sentence sentence, Passage passage, int maxWords, Cutter cut);
+    /// <summary>
+    /// No word moves across a cut, so each segment can be translated alone. A phrase that must stay whole has at most
+    /// <paramref name="maxWords"/>, and its text <paramref name="fits"/> any further limit.
+    /// </summary>
+    (Reordered Reordered, int[] Cuts) ReorderAndCut(
+        Sentence sentence,
+        Passage passage,
+        int maxWords,
+        Cutter cut,
+        Predicate<string>? fits = null
+    );
 
     /// <summary>Why each of the candidates was swapped or kept.</summary>
     IEnumerable<Explanation> Explain(Sentence sentence, Passage passage, IReadOnlyList<Candidate> candidates);

@@ -13,7 +13,11 @@ internal record SplitOptions : OptionSet
     [Range(1, 10_000)]
     public int MaxWords { get; init; } = 20;
 
-    [Description("The fewest tokens on each side of a piece.")]
+    [Description("The limit of a side that has a SentencePiece model, in its pieces.")]
+    [Range(1, 10_000)]
+    public int? MaxPieces { get; init; }
+
+    [Description("The fewest tokens on each side of a part.")]
     [Range(1, 10_000)]
     public int MinWords { get; init; } = 3;
 
@@ -23,31 +27,41 @@ internal record SplitOptions : OptionSet
 }
 
 /// <summary>
-/// Cuts a long pair into short parallel ones. Among the <see cref="SafeCuts"/>, dynamic programming leaves as few words over the
+/// Cuts a long pair into short parallel ones. Among the <see cref="SafeCuts"/>, dynamic programming leaves as little over the
 /// limit as it can, by the cuts that the links and the segmenter like best. Costs are in nats.
 /// </summary>
 internal static class PairSplitter
 {
-    /// <summary>For each word by which a piece is still too long.</summary>
-    private const double ExcessCost = 1;
-
-    /// <summary>The cuts in order, for the pair that was just <paramref name="aligned"/>. There may be no costs.</summary>
-    public static PairCut[] Split(Sentence source, Sentence target, LinkDecoder aligned, double[] gapCosts, SplitOptions options)
+    /// <summary>The parts in order, for the pair that was just <paramref name="aligned"/>. There may be no costs.</summary>
+    public static PairPart[] Split(PairLimits limits, LinkDecoder aligned, double[] gapCosts, SplitOptions options)
     {
-        List<(PairCut Cut, double Cost)> points = [(new PairCut(0, 0), 0)];
+        Sentence source = limits.Source.Sentence;
+        Sentence target = limits.Target.Sentence;
+        List<(PairCut Cut, double Cost)> points = [(limits.Whole.Start, 0)];
         foreach ((PairCut cut, double crossing) in SafeCuts.Find(source, target, aligned, options.Confidence))
         {
             double gapCost = gapCosts.Length > 0 ? gapCosts[cut.Source] : 0;
             points.Add((cut, EndingCost(source.Words[cut.Source - 1], target.Words[cut.Target - 1]) + crossing + gapCost));
         }
 
-        points.Add((new PairCut(source.Length, target.Length), 0));
-        return CheapestPath(points, [.. aligned.Links], options);
+        points.Add((limits.Whole.End, 0));
+        int leastWords = Math.Min(options.MinWords, (Math.Min(limits.Source.Most, limits.Target.Most) + 1) / 2);
+        PairPart[] parts;
+        do
+        {
+            parts = CheapestPath(points, [.. aligned.Links], limits, leastWords);
+        }
+        while (limits.Corrects(parts));
+        return parts;
     }
 
-    private static PairCut[] CheapestPath(List<(PairCut Cut, double Cost)> points, Link[] links, SplitOptions options)
+    private static PairPart[] CheapestPath(
+        List<(PairCut Cut, double Cost)> points,
+        Link[] links,
+        PairLimits limits,
+        int leastWords
+    )
     {
-        int leastWords = Math.Min(options.MinWords, (options.MaxWords + 1) / 2);
         (double Cost, int From)[] best = [(0, 0), .. Enumerable.Repeat((double.PositiveInfinity, 0), points.Count - 1)];
         for (int end = 1; end < points.Count; end++)
         {
@@ -55,28 +69,26 @@ internal static class PairSplitter
             int lastLinked = links.Select(link => link.Source).LastOrDefault(word => word < to.Source, -1);
             for (int start = 0; start < end; start++)
             {
-                PairCut from = points[start].Cut;
-                int shorter = Math.Min(to.Source - from.Source, to.Target - from.Target);
-                int longer = Math.Max(to.Source - from.Source, to.Target - from.Target);
-                bool hasLink = lastLinked >= from.Source;
-                double cost = best[start].Cost + points[end].Cost + (ExcessCost * Math.Max(longer - options.MaxWords, 0));
-                if (shorter >= leastWords && hasLink && cost < best[end].Cost)
+                var part = new PairPart(points[start].Cut, to);
+                bool hasLink = lastLinked >= part.Start.Source;
+                double cost = best[start].Cost + points[end].Cost + limits.ExcessCost(part);
+                if (part.ShorterSide >= leastWords && hasLink && cost < best[end].Cost)
                 {
                     best[end] = (cost, start);
                 }
             }
         }
 
-        var cuts = new Stack<PairCut>();
-        for (int point = best[^1].From; point > 0; point = best[point].From)
+        var parts = new Stack<PairPart>();
+        for (int end = points.Count - 1; end > 0; end = best[end].From)
         {
-            cuts.Push(points[point].Cut);
+            parts.Push(new PairPart(points[best[end].From].Cut, points[end].Cut));
         }
 
-        return [.. cuts];
+        return [.. parts];
     }
 
-    /// <summary>No cut is made for its own sake, and pieces read best when both sides end at a sentence or a clause.</summary>
+    /// <summary>No cut is made for its own sake, and parts read best when both sides end at a sentence or a clause.</summary>
     private static double EndingCost(string lastSource, string lastTarget) =>
         (lastSource, lastTarget) switch
         {

@@ -19,8 +19,16 @@ internal sealed record SegmentationModel(ContextModel Rift, SegmentLimits Limits
 
     public GapProbabilities Predict(Passage passage) => Costs?.Predict(passage) ?? new(Rift.PredictYesAtGaps(passage), []);
 
-    /// <summary>The gaps to cut at. Each of the phrases stays whole, and counts as the words that it comes out with.</summary>
-    public int[] Cut(Sentence sentence, GapProbabilities gaps, IReadOnlyList<(int Start, int End, int Words)> phrases)
+    /// <summary>
+    /// The gaps to cut at. Each of the phrases stays whole, and counts as the words that it comes out with. With a
+    /// <paramref name="budget"/>, the maximum is in pieces.
+    /// </summary>
+    public int[] Cut(
+        Sentence sentence,
+        GapProbabilities gaps,
+        IReadOnlyList<(int Start, int End, int Words)> phrases,
+        PieceBudget? budget = null
+    )
     {
         int[] sizes = Segmenter.SizesOf(sentence);
         foreach ((int start, int end, int words) in phrases)
@@ -28,24 +36,27 @@ internal sealed record SegmentationModel(ContextModel Rift, SegmentLimits Limits
             sizes.AsSpan((start + words)..end).Clear();
         }
 
-        bool fits = sizes.Sum() <= Limits.MaxWords;
+        (int[] Sizes, int[] EarliestStarts)? pieces = budget?.Estimate(phrases);
+        bool fits = pieces is null ? sizes.Sum() <= Limits.MaxWords : pieces.Value.EarliestStarts[^1] == 0;
         if (Costs is not null && fits && Limits.CutThreshold == 1)
         {
             return [];
         }
 
-        double[] costs = Costs is null ? RiftCosts(sentence, gaps) : TranslationCosts(Costs, sentence, gaps, sizes, Limits);
+        double[] costs = Costs is null
+            ? RiftCosts(sentence, gaps)
+            : TranslationCosts(Costs, sentence, gaps, pieces?.Sizes ?? sizes, Limits);
         foreach ((int start, int end, _) in phrases)
         {
             costs.AsSpan((start + 1)..end).Fill(GapPenalties.InSwappedPhrase);
         }
 
         bool[]? isMark = Costs is null ? null : Array.ConvertAll(sentence.Forms, Punctuation.IsAll);
-        return Segmenter.CheapestCuts(costs, sizes, Limits, isMark);
+        return Segmenter.CheapestCuts(costs, sizes, Limits, isMark, pieces?.EarliestStarts);
     }
 
     /// <summary>What each gap costs as a place to split a pair, where no cut is made for its own sake.</summary>
-    public double[] SplittingCosts(Sentence sentence, Passage passage, int maxWords)
+    public double[] SplittingCosts(SideLimit source, Passage passage)
     {
         GapProbabilities gaps = Predict(passage);
         if (Costs is null)
@@ -53,7 +64,7 @@ internal sealed record SegmentationModel(ContextModel Rift, SegmentLimits Limits
             return Array.ConvertAll(gaps.Rift, p => -Math.Log(Math.Max(p, LeastProbability)));
         }
 
-        double[] costs = TranslationCosts(Costs, sentence, gaps, Segmenter.SizesOf(sentence), new SegmentLimits(maxWords));
+        double[] costs = TranslationCosts(Costs, source.Sentence, gaps, source.Sizes, new SegmentLimits(source.Most));
         return Array.ConvertAll(costs, cost => Math.Max(cost, 0));
     }
 

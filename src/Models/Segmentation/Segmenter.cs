@@ -30,14 +30,16 @@ internal static class Segmenter
     /// <summary>
     /// The gaps, in order, with the least sum of <paramref name="costs"/> and no segment over the limit. Gap g lies before token
     /// g, which counts as <paramref name="sizes"/>[g] words. A token that is itself over the limit stands alone. A segment is
-    /// avoided if <paramref name="isMark"/> holds for all its tokens.
+    /// avoided if <paramref name="isMark"/> holds for all its tokens. If there are <paramref name="earliestStarts"/>, one for
+    /// each end of a segment, they take the place of the maximum.
     /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public static int[] CheapestCuts(
         ReadOnlySpan<double> costs,
         ReadOnlySpan<int> sizes,
         SegmentLimits limits,
-        bool[]? isMark = null
+        bool[]? isMark = null,
+        int[]? earliestStarts = null
     )
     {
         // least[end] is the cost of the first `end` tokens, whose last segment begins at start[end].
@@ -51,7 +53,7 @@ internal static class Segmenter
             for (int from = end - 1; from >= 0; from--)
             {
                 words += sizes[from];
-                if (words > limits.MaxWords && from < end - 1)
+                if (earliestStarts is null ? words > limits.MaxWords && from < end - 1 : from < earliestStarts[end])
                 {
                     break;
                 }

@@ -6,8 +6,10 @@ using MtPrep.Core.Storage;
 using MtPrep.Core.Workers;
 using MtPrep.Execution.Stages;
 using MtPrep.Models.WordSense;
+using MtPrep.Pipeline.Aligning;
 using MtPrep.Pipeline.Api;
 using MtPrep.Pipeline.Applying;
+using MtPrep.Pipeline.Lexicons;
 using MtPrep.Text.Tokens;
 
 namespace MtPrep;
@@ -20,6 +22,15 @@ public sealed class ModelOptions
 
     /// <summary>The most tokens in a segment. By default, what the model was trained with.</summary>
     public int? MaxWords { get; init; }
+
+    /// <summary>The most pieces of the <see cref="SourcePieceModel"/> in a segment, in place of <see cref="MaxWords"/>.</summary>
+    public int? MaxPieces { get; init; }
+
+    /// <summary>The path of the source's SentencePiece model, which must be a unigram or BPE one.</summary>
+    public string? SourcePieceModel { get; init; }
+
+    /// <summary>The path of the target's, which may be the same.</summary>
+    public string? TargetPieceModel { get; init; }
 }
 
 /// <summary>
@@ -30,19 +41,21 @@ public sealed class MtPrepModel
 {
     private readonly ModelBundle _bundle;
     private readonly ModelOptions _options;
+    private readonly PieceModels _pieces;
     private readonly Lazy<Preparer> _preparer;
     private readonly Lazy<Preparer> _segmenter;
     private readonly Lazy<Preparer> _reorderer;
     private readonly Lazy<TranslationScorer> _scorer;
     private readonly Pool<LinkDecoder> _decoders;
 
-    private MtPrepModel(ModelBundle bundle, ModelOptions options)
+    private MtPrepModel(ModelBundle bundle, ModelOptions options, PieceModels pieces)
     {
-        var limits = new LimitOverrides { MaxWords = options.MaxWords };
+        var limits = new LimitOverrides { MaxWords = options.MaxWords, MaxPieces = options.MaxPieces };
         _bundle = bundle;
         _options = options;
-        _preparer = new(() => limits.ApplyTo(Preparer.ForBoth(bundle)));
-        _segmenter = new(() => limits.ApplyTo(Preparer.ForSegmenting(bundle)));
+        _pieces = pieces;
+        _preparer = new(() => limits.ApplyTo(Preparer.ForBoth(bundle), pieces.Source));
+        _segmenter = new(() => limits.ApplyTo(Preparer.ForSegmenting(bundle), pieces.Source));
         _reorderer = new(() => Preparer.ForReordering(bundle));
         _scorer = new(() => PairScorers.Load(bundle));
         _decoders = new(() => NewDecoder(bundle.Require(AlignerFormat.Part)));
@@ -51,11 +64,20 @@ public sealed class MtPrepModel
     private TokenRules Tokens => TokenRules.For(_bundle, _options.Tokenized);
 
     /// <summary>Reads and checks a file written by <c>mtprep run</c> or <c>mtprep align --save</c>.</summary>
-    /// <exception cref="InputException">The file is missing, damaged or too new.</exception>
+    /// <exception cref="InputException">A file is missing, damaged or too new.</exception>
+    /// <exception cref="ConfigurationException">The options do not go together.</exception>
     public static MtPrepModel Load(string path, ModelOptions? options = null)
     {
-        ArgumentOutOfRangeException.ThrowIfLessThan(options?.MaxWords ?? 1, 1, nameof(options.MaxWords));
-        return new MtPrepModel(ModelBundle.Load(path), options ?? new ModelOptions());
+        options ??= new ModelOptions();
+        ArgumentOutOfRangeException.ThrowIfLessThan(options.MaxWords ?? 1, 1, nameof(options.MaxWords));
+        ArgumentOutOfRangeException.ThrowIfLessThan(options.MaxPieces ?? 1, 1, nameof(options.MaxPieces));
+        if (options is { MaxPieces: not null } and ({ SourcePieceModel: null } or { MaxWords: not null }))
+        {
+            throw new ConfigurationException("MaxPieces needs a SourcePieceModel, and takes the place of MaxWords.");
+        }
+
+        var pieces = new PieceOptions { SourcePieces = options.SourcePieceModel, TargetPieces = options.TargetPieceModel };
+        return new MtPrepModel(ModelBundle.Load(path), options, PieceModels.Load(pieces));
     }
 
     /// <summary>Reorders and segments one source sentence.</summary>
@@ -72,8 +94,17 @@ public sealed class MtPrepModel
     {
         Sentence first = Parse(source);
         Sentence second = Parse(target);
-        using Pool<LinkDecoder>.Loan decoder = _decoders.Borrow();
-        return new WordAlignment(first, second, decoder.Item.Align(first.Words, second.Words).ToAlignment());
+        return new WordAlignment(first, second, Link(first, second));
+    }
+
+    /// <summary>Links the pieces of one pair, by way of its words. A side with no SentencePiece model keeps its tokens.</summary>
+    /// <exception cref="ConfigurationException">The <see cref="ModelOptions"/> name no SentencePiece model.</exception>
+    public PieceAlignment AlignPieces(string source, string target)
+    {
+        ConfigurationException.ThrowIf(_pieces.HasAny ? null : "AlignPieces needs a SourcePieceModel or a TargetPieceModel.");
+        Sentence first = Parse(source);
+        Sentence second = Parse(target);
+        return new PieceAlignment(_pieces.Link(first, second, Link(first, second)));
     }
 
     /// <summary>
@@ -110,13 +141,13 @@ public sealed class MtPrepModel
     {
         var learning = new AlignerLearning(_bundle, Tokens, cancellationToken);
         (ModelBundle taught, LinkValidation validation) = learning.FromGold(pairs, goldLinks);
-        return new LinkModelResult(new MtPrepModel(taught, _options), validation);
+        return new LinkModelResult(new MtPrepModel(taught, _options, _pieces), validation);
     }
 
     /// <summary>A copy whose aligner has also learned from these pairs, as with <c>mtprep align --update</c>.</summary>
     /// <exception cref="InputException">No pair can be aligned.</exception>
     public MtPrepModel Update(IEnumerable<SentencePair> pairs, CancellationToken cancellationToken = default) =>
-        new(new AlignerLearning(_bundle, Tokens, cancellationToken).FromMore(pairs), _options);
+        new(new AlignerLearning(_bundle, Tokens, cancellationToken).FromMore(pairs), _options, _pieces);
 
     /// <summary>Writes the model. A file that is already there is replaced only once the new one is whole.</summary>
     /// <exception cref="InputException">The file cannot be written.</exception>
@@ -127,7 +158,49 @@ public sealed class MtPrepModel
         file.Commit();
     }
 
+    /// <summary>
+    /// Writes a lexical table as Moses and Marian's shortlist read it, as <c>mtprep lexicon --style moses</c> does. Their format
+    /// cannot hold a token with a space in it, so such tokens are left out.
+    /// </summary>
+    /// <param name="path">The file, which appears only once it is whole.</param>
+    /// <param name="direction">Which side is given.</param>
+    /// <param name="pairs">
+    /// The corpus whose links are counted: between tokens as they are written, or pieces for a side with a SentencePiece model.
+    /// Without it, the table is the aligner's own, of case-folded words.
+    /// </param>
+    /// <param name="cancellationToken">Stops the work.</param>
+    /// <exception cref="ConfigurationException">There are SentencePiece models, and no pairs.</exception>
+    /// <exception cref="InputException">No pair can be aligned, or the file cannot be written.</exception>
+    public void SaveMosesLexicon(
+        string path,
+        LexiconDirection direction,
+        IEnumerable<SentencePair>? pairs = null,
+        CancellationToken cancellationToken = default
+    )
+    {
+        if (!Enum.IsDefined(direction))
+        {
+            throw new ArgumentOutOfRangeException(nameof(direction));
+        }
+
+        ConfigurationException.ThrowIf(pairs is null && _pieces.HasAny ? "A table of pieces needs pairs to count." : null);
+        var table = new MosesTable(direction);
+        using var file = OutputFile.Create(path ?? throw new ArgumentNullException(nameof(path)));
+        Work work = Work.Silent with { Threads = Environment.ProcessorCount, Cancellation = cancellationToken };
+        var counter = new LinkCounter(_bundle.Require(AlignerFormat.Part), Tokens, _pieces);
+        LinkFrequencies counts =
+            pairs is null ? table.CountsIn(_bundle) : counter.Count(HostPairs.Numbered(pairs), HostPairs.Name, work);
+        table.Write(counts, file, work);
+        file.Commit();
+    }
+
     private static LinkDecoder NewDecoder(SavedAligner aligner) => new(aligner.Model, aligner.Decoding);
+
+    private PairAlignment Link(Sentence source, Sentence target)
+    {
+        using Pool<LinkDecoder>.Loan decoder = _decoders.Borrow();
+        return decoder.Item.Align(source.Words, target.Words).ToAlignment();
+    }
 
     private Sentence Parse(string text) =>
         Sentence.Parse(text ?? throw new ArgumentNullException(nameof(text)), Tokens);

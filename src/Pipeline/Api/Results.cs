@@ -1,5 +1,6 @@
 using MtPrep.Alignment.Decoding;
 using MtPrep.Alignment.Rescoring;
+using MtPrep.Pipeline.Aligning;
 using MtPrep.Pipeline.Applying;
 using MtPrep.Text.Tokens;
 
@@ -40,7 +41,7 @@ public sealed class PreparedText
         Permutation = prepared.Permutation;
     }
 
-    /// <summary>The pieces to translate, in order. An empty sentence has none.</summary>
+    /// <summary>The segments to translate, in order. An empty sentence has none.</summary>
     public IReadOnlyList<string> Segments { get; }
 
     /// <summary>The tokens of the input.</summary>
@@ -60,7 +61,14 @@ public sealed class PreparedText
 /// <param name="Source">The index of the source token.</param>
 /// <param name="Target">The index of the target token.</param>
 /// <param name="Probability">How likely the link is.</param>
-public readonly record struct WordLink(int Source, int Target, float Probability);
+public readonly record struct WordLink(int Source, int Target, float Probability)
+{
+    internal static WordLink[] AllOf(PairAlignment alignment) =>
+        [.. alignment.Links.Zip(alignment.Probabilities, (link, p) => new WordLink(link.Source, link.Target, p))];
+
+    internal static string Join(IEnumerable<WordLink> links) =>
+        string.Join(' ', links.Select(link => $"{link.Source}-{link.Target}"));
+}
 
 /// <summary>The links of one pair.</summary>
 public sealed class WordAlignment
@@ -69,7 +77,7 @@ public sealed class WordAlignment
     {
         SourceTokens = TextToken.Of(source);
         TargetTokens = TextToken.Of(target);
-        Links = [.. alignment.Links.Zip(alignment.Probabilities, (link, p) => new WordLink(link.Source, link.Target, p))];
+        Links = WordLink.AllOf(alignment);
         Score = alignment.Score;
     }
 
@@ -86,7 +94,34 @@ public sealed class WordAlignment
     public double Score { get; }
 
     /// <summary>The links as <c>i-j</c>, as <c>mtprep align</c> prints them.</summary>
-    public override string ToString() => string.Join(' ', Links.Select(link => $"{link.Source}-{link.Target}"));
+    public override string ToString() => WordLink.Join(Links);
+}
+
+/// <summary>The links of one pair, between the pieces of SentencePiece models.</summary>
+public sealed class PieceAlignment
+{
+    internal PieceAlignment(LinkedPieces linked)
+    {
+        SourcePieces = [.. linked.Source.Pieces.Select(piece => piece.Text)];
+        TargetPieces = [.. linked.Target.Pieces.Select(piece => piece.Text)];
+        Links = WordLink.AllOf(linked.Alignment);
+        Score = linked.Alignment.Score;
+    }
+
+    /// <summary>The pieces of the source as <c>spm_encode</c> prints them, or its tokens if it has no model.</summary>
+    public IReadOnlyList<string> SourcePieces { get; }
+
+    /// <summary>The same for the target.</summary>
+    public IReadOnlyList<string> TargetPieces { get; }
+
+    /// <summary>The links in order, by the indices of pieces. Two pieces are linked if tokens that they overlap are.</summary>
+    public IReadOnlyList<WordLink> Links { get; }
+
+    /// <summary>The pair's <see cref="WordAlignment.Score"/>, which pieces do not change.</summary>
+    public double Score { get; }
+
+    /// <summary>The links as <c>i-j</c>, as Marian's guided alignment reads them.</summary>
+    public override string ToString() => WordLink.Join(Links);
 }
 
 /// <summary>What gold links did for an aligner, by five-fold cross-validation.</summary>

@@ -2,6 +2,7 @@ using System.ComponentModel;
 using System.ComponentModel.DataAnnotations;
 using MtPrep.Core.Options;
 using MtPrep.Models.Segmentation;
+using MtPrep.Text.Subwords;
 
 namespace MtPrep.Pipeline.Applying;
 
@@ -12,6 +13,14 @@ internal sealed record LimitOverrides : OptionSet
     [Range(1, 10_000)]
     public int? MaxWords { get; init; }
 
+    [Description("The most pieces of --source-pieces in a segment, in place of a limit in tokens.")]
+    [Range(1, 10_000)]
+    public int? MaxPieces { get; init; }
+
+    [Description("The SentencePiece model that --max-pieces counts by.")]
+    [FilePath]
+    public string? SourcePieces { get; init; }
+
     [Description("The fewest tokens in a segment, where the sentence's length allows.")]
     [Range(1, 10_000)]
     public int? MinWords { get; init; }
@@ -20,17 +29,29 @@ internal sealed record LimitOverrides : OptionSet
     [Range(0.01, 1)]
     public double? CutThreshold { get; init; }
 
-    internal Preparer ApplyTo(Preparer preparer)
+    internal string? Conflict =>
+        this switch
+        {
+            { MaxPieces: not null, MaxWords: not null } => "--max-pieces takes the place of --max-words. Drop one of them.",
+            { MaxPieces: not null, SourcePieces: null } => "--max-pieces needs a SentencePiece model. Add --source-pieces.",
+            { MaxPieces: null, SourcePieces: not null } => "--source-pieces is for a limit in pieces. Add --max-pieces.",
+            _ => null,
+        };
+
+    /// <summary>The <paramref name="pieces"/> are needed only for <see cref="MaxPieces"/>.</summary>
+    internal Preparer ApplyTo(Preparer preparer, PieceModel? pieces = null)
     {
         if (preparer.Segmentation is not { } model)
         {
-            return preparer;
+            return MaxPieces is null
+                ? preparer
+                : throw new InputException("the model has no segmenter to keep a limit in pieces. Train one with 'mtprep run'.");
         }
 
-        int max = MaxWords ?? model.Limits.MaxWords;
+        int max = MaxPieces ?? MaxWords ?? model.Limits.MaxWords;
         int min = MinWords ?? Math.Min(model.Limits.MinWords, max);
         var limits = new SegmentLimits(max, min, CutThreshold ?? model.Limits.CutThreshold);
         ConfigurationException.ThrowIf(limits.Conflict);
-        return preparer with { Segmentation = model with { Limits = limits } };
+        return preparer with { Segmentation = model with { Limits = limits }, Pieces = MaxPieces is null ? null : pieces };
     }
 }

@@ -5,6 +5,7 @@ using MtPrep.Models.Segmentation;
 using MtPrep.Tagging.Features;
 using MtPrep.Tagging.Storage;
 using MtPrep.Tagging.Taggers;
+using MtPrep.Text.Subwords;
 using MtPrep.Text.Tokens;
 
 namespace MtPrep.Pipeline.Applying;
@@ -13,6 +14,9 @@ namespace MtPrep.Pipeline.Applying;
 internal sealed record Preparation(Sentence Sentence, Passage Passage, Reordered Reordered, GapProbabilities Gaps, int[] Cuts)
 {
     public const string SegmentSeparator = " || ";
+
+    /// <summary>How many segments are one token that is itself over a limit in pieces.</summary>
+    public int LongTokens { get; init; }
 
     public string[] Segments => Reordered.Render(Sentence, Cuts);
 
@@ -26,6 +30,9 @@ internal sealed record Preparation(Sentence Sentence, Passage Passage, Reordered
 /// <summary>tag → reorder and segment. A missing model leaves its step out. Safe to share between threads.</summary>
 internal sealed record Preparer(Tagger? Tagger, IReorderer? Reordering, SegmentationModel? Segmentation)
 {
+    /// <summary>If there is one, the most that a segment may hold is counted in this model's pieces.</summary>
+    public PieceModel? Pieces { get; init; }
+
     internal bool ChangesText => Reordering is not null || Segmentation is not null;
 
     /// <summary>Whatever the model has. With neither step, nothing reads the tags.</summary>
@@ -59,10 +66,18 @@ internal sealed record Preparer(Tagger? Tagger, IReorderer? Reordering, Segmenta
         }
 
         GapProbabilities gaps = Segmentation.Predict(passage);
-        int[] Cut(IReadOnlyList<(int Start, int End, int Words)> phrases) => Segmentation.Cut(sentence, gaps, phrases);
-        (Reordered reordered, int[] cuts) =
-            Reordering?.ReorderAndCut(sentence, passage, Segmentation.Limits.MaxWords, Cut) ?? (Reordered.Unchanged, Cut([]));
-        return new Preparation(sentence, passage, reordered, gaps, cuts);
+        int most = Segmentation.Limits.MaxWords;
+        PieceBudget? budget = Pieces is null ? null : new PieceBudget(sentence, Pieces, most);
+        Predicate<string>? fits = budget is null ? null : budget.Admits;
+        int[] Cut(IReadOnlyList<(int Start, int End, int Words)> phrases) => Segmentation.Cut(sentence, gaps, phrases, budget);
+        Reordered reordered;
+        int[] cuts;
+        do
+        {
+            (reordered, cuts) = Reordering?.ReorderAndCut(sentence, passage, most, Cut, fits) ?? (Reordered.Unchanged, Cut([]));
+        }
+        while (budget is not null && budget.RuleOutLong(cuts, reordered.Render(sentence, cuts)));
+        return new Preparation(sentence, passage, reordered, gaps, cuts) { LongTokens = budget?.LongTokens ?? 0 };
     }
 
     /// <summary>The order with no limit on a segment's length to respect.</summary>

@@ -35,7 +35,13 @@ internal sealed class TreeModel(
     /// <summary>
     /// The cuts come first. Each segment is then reordered within itself, in the context of the whole sentence.
     /// </summary>
-    public (Reordered Reordered, int[] Cuts) ReorderAndCut(Sentence sentence, Passage passage, int maxWords, Cutter cut)
+    public (Reordered Reordered, int[] Cuts) ReorderAndCut(
+        Sentence sentence,
+        Passage passage,
+        int maxWords,
+        Cutter cut,
+        Predicate<string>? fits = null
+    )
     {
         int[] cuts = cut([]);
         return (Decode(sentence, passage, cuts), cuts);
