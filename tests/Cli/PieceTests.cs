@@ -68,6 +68,17 @@ public sealed class PieceTests : IDisposable
         Assert.Equal([expected], _scratch.Pipe("chat ||| cat\n", [.. align, "--target-pieces", pieces]).Lines);
     }
 
+    [Fact]
+    public void A_pair_of_enormous_tokens_keeps_its_line_and_gets_no_links()
+    {
+        string pieces = _scratch.Write("made", new MadePieceModel().ToBytes());
+        string token = new('a', 100_000);
+        string[] align = ["align", "--model", SampleRun.Model, "--source-pieces", pieces, "--target-pieces", pieces];
+        Outcome outcome = _scratch.Pipe($"{token} ||| {token}\nab ||| ab\n", align);
+        Assert.Equal(["", "0-0"], outcome.Lines);
+        Assert.Contains("stdin:1: its tokens are so long", outcome.Errors);
+    }
+
     [SpmTheory]
     [InlineData("v1/run", "v1/run", Spm.Unigram, 5)]
     [InlineData("v1/run", "v2/run", Spm.Unigram, 4)]

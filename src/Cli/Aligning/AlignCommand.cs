@@ -86,7 +86,7 @@ internal sealed class AlignCommand : JobCommand
         {
             using var cache = Cache.Temporary(folder, work.Monitor);
             using ServiceProvider steps = Wiring.Compose(cache, job.Scale, work);
-            LearnAndAlign(job, steps, parsed);
+            LearnAndAlign(job, steps, parsed, work);
         }
         catch (InputException error) when (error.Message.StartsWith(folder, StringComparison.Ordinal))
         {
@@ -94,12 +94,12 @@ internal sealed class AlignCommand : JobCommand
         }
     }
 
-    private void LearnAndAlign(AlignerJob job, ServiceProvider steps, ParseResult parsed)
+    private void LearnAndAlign(AlignerJob job, ServiceProvider steps, ParseResult parsed, Work work)
     {
         // The files are opened first, so that a bad path costs no training.
         using var output = OutputFile.Create(parsed.GetValue(_output));
         using OutputFile? saved = parsed.GetValue(_save) is { } savePath ? OutputFile.Create(savePath) : null;
-        using LinkPrinter printer = NewPrinter(parsed);
+        using LinkPrinter printer = NewPrinter(parsed, work);
 
         (TrainingCorpus corpus, ModelBundle file) = job.Run(steps, keepsText: printer.NeedsText);
         if (saved is not null)
@@ -108,14 +108,14 @@ internal sealed class AlignCommand : JobCommand
             saved.Commit();
         }
 
-        new CorpusAligner(corpus, file.Require(AlignerFormat.Part), printer).WriteTo(output, steps.GetRequiredService<Work>());
+        new CorpusAligner(corpus, file.Require(AlignerFormat.Part), printer).WriteTo(output, work);
         output.Commit();
         printer.CommitPage();
     }
 
     private void AlignWithSaved(SavedAligner aligner, CorpusOptions input, ParseResult parsed, Work work)
     {
-        using LinkPrinter printer = NewPrinter(parsed);
+        using LinkPrinter printer = NewPrinter(parsed, work);
         var decoders = new Pool<LinkDecoder>(() => new LinkDecoder(aligner.Model, aligner.Decoding));
         new Filter("aligning", parsed.GetValue(_output), work).RunOnPairs(input, aligner, (buffer, pair) =>
         {
@@ -125,7 +125,7 @@ internal sealed class AlignCommand : JobCommand
         printer.CommitPage();
     }
 
-    private LinkPrinter NewPrinter(ParseResult parsed)
+    private LinkPrinter NewPrinter(ParseResult parsed, Work work)
     {
         LinkOutputOptions format = _format.Read(parsed);
         if (format.Units != LinkUnits.Tokens && _pieces.Given(parsed).FirstOrDefault() is { } flag)
@@ -133,7 +133,7 @@ internal sealed class AlignCommand : JobCommand
             throw new ConfigurationException($"--units and {flag} both say what the links point at. Drop one of them.");
         }
 
-        return new LinkPrinter(format, PieceModels.Load(_pieces.Read(parsed)));
+        return new LinkPrinter(format, PieceModels.Load(_pieces.Read(parsed)), work.Monitor);
     }
 
     private SavedAligner WithDecodingFlags(ModelBundle file, ParseResult parsed, AlignmentOptions options)

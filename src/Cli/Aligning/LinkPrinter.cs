@@ -6,6 +6,7 @@ using MtPrep.Cli.Streaming;
 using MtPrep.Core.Buffers;
 using MtPrep.Core.Files;
 using MtPrep.Core.Options;
+using MtPrep.Core.Workers;
 using MtPrep.Models.Context.Pairs;
 using MtPrep.Pipeline.Aligning;
 using MtPrep.Pipeline.Reporting;
@@ -37,7 +38,7 @@ internal sealed record LinkOutputOptions : FormatOptions
 }
 
 /// <summary>The ways that <c>align</c> prints a pair, from any thread, and its page of grids.</summary>
-internal sealed class LinkPrinter(LinkOutputOptions options, PieceModels pieces) : IDisposable
+internal sealed class LinkPrinter(LinkOutputOptions options, PieceModels pieces, IMonitor monitor) : IDisposable
 {
     private const int MostDrawn = 200;
 
@@ -109,6 +110,17 @@ internal sealed class LinkPrinter(LinkOutputOptions options, PieceModels pieces)
         }
     }
 
+    private LinkedPieces ByPiece(PairAlignment alignment, NumberedPair text)
+    {
+        LinkedPieces linked = pieces.Link(text.Source, text.Target, alignment);
+        if (linked.HasTooMany)
+        {
+            LinkedPieces.WarnOfTooMany(text.Location, monitor);
+        }
+
+        return linked;
+    }
+
     private void WriteJson(LineBuffer buffer, PairAlignment alignment, NumberedPair text) =>
         buffer.AppendJson(json =>
         {
@@ -121,7 +133,7 @@ internal sealed class LinkPrinter(LinkOutputOptions options, PieceModels pieces)
             json.WriteRounded("score", alignment.Score);
             if (pieces.HasAny)
             {
-                LinkedPieces linked = pieces.Link(text.Source, text.Target, alignment);
+                LinkedPieces linked = ByPiece(alignment, text);
                 WritePieces(json, linked.Source, "source_");
                 WritePieces(json, linked.Target, "target_");
                 WriteLinks(json, linked.Alignment, "piece_");
@@ -137,7 +149,7 @@ internal sealed class LinkPrinter(LinkOutputOptions options, PieceModels pieces)
         else
         {
             PairAlignment tokens = aligned.ToAlignment();
-            WriteInDetail(buffer, pieces.HasAny ? pieces.Link(text!.Source, text.Target, tokens).Alignment : tokens, text);
+            WriteInDetail(buffer, pieces.HasAny ? ByPiece(tokens, text!).Alignment : tokens, text);
         }
 
         if (options.Scores)

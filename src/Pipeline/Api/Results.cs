@@ -114,7 +114,10 @@ public sealed class PieceAlignment
     /// <summary>The same for the target.</summary>
     public IReadOnlyList<string> TargetPieces { get; }
 
-    /// <summary>The links in order, by the indices of pieces. Two pieces are linked if tokens that they overlap are.</summary>
+    /// <summary>
+    /// The links in order, by the indices of pieces. Two pieces are linked if tokens that they overlap are. A pair that would
+    /// have over a million links has none.
+    /// </summary>
     public IReadOnlyList<WordLink> Links { get; }
 
     /// <summary>The pair's <see cref="WordAlignment.Score"/>, which pieces do not change.</summary>

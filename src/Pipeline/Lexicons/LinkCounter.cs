@@ -37,7 +37,7 @@ internal sealed class LinkCounter(SavedAligner aligner, TokenRules tokens, Piece
             progress.Advance(batch.Length);
         }
 
-        ChannelStages.Run(pairs.Chunk(BatchSize), batch => Array.ConvertAll(batch, Align), Add, work);
+        ChannelStages.Run(pairs.Chunk(BatchSize), batch => Array.ConvertAll(batch, pair => Align(pair, work)), Add, work);
         progress.Finish();
         unusable.Summarize();
         return unusable.Count < unusable.Seen
@@ -66,7 +66,7 @@ internal sealed class LinkCounter(SavedAligner aligner, TokenRules tokens, Piece
         return named;
     }
 
-    private CountedPair Align(TextPair text)
+    private CountedPair Align(TextPair text, Work work)
     {
         var source = Sentence.Parse(text.Source, tokens);
         var target = Sentence.Parse(text.Target, tokens);
@@ -78,6 +78,12 @@ internal sealed class LinkCounter(SavedAligner aligner, TokenRules tokens, Piece
 
         using Pool<LinkDecoder>.Loan decoder = _decoders.Borrow();
         LinkedPieces linked = pieces.Link(source, target, decoder.Item.Align(source.Words, target.Words).ToAlignment());
+        if (linked.HasTooMany)
+        {
+            LinkedPieces.WarnOfTooMany(text.Location, work.Monitor);
+            return pair;
+        }
+
         string[] sources = NamesOf(linked.Source, pieces.Source);
         string[] targets = NamesOf(linked.Target, pieces.Target);
         return pair with { Links = WithNullLinks(linked.Alignment.Links, sources, targets) };

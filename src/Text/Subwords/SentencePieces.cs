@@ -39,6 +39,8 @@ internal sealed class SentencePieces
     /// <summary>The first piece that overlaps a token, and the one after the last. Normalisation may leave it none.</summary>
     public (int Start, int End) Of(int token) => _ranges[token];
 
+    public int CountOf(int token) => _ranges[token].End - _ranges[token].Start;
+
     /// <summary>For each token, how many pieces start in it.</summary>
     public int[] CountsByToken() =>
         [.. _ranges.Select((range, token) => range.End - Math.Max(range.Start, token > 0 ? _ranges[token - 1].End : 0))];
