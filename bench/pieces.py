@@ -124,8 +124,8 @@ def compare_shortlists(corpus: Corpus, aligner: Path) -> None:
     seen: Command = [*corpus.files, "--limit", len(list(lines(corpus.source.text))) - HELD_OUT]
     corpus.run("align", *seen, "--save", aligner)
     for name, flags in (("words", []), ("pieces", [*seen, *corpus.models])):
-        cost = corpus.run("lexicon", "--model", aligner, "--style", "moses", *flags)
-        print(f"  a shortlist from the table of {name} ({cost}) allows {shortlist_reach(corpus, corpus.output)}", flush=True)
+        corpus.run("lexicon", "--model", aligner, "--style", "moses", *flags)
+        print(f"  a shortlist from the table of {name} allows {shortlist_reach(corpus, corpus.output)}", flush=True)
 
 
 def main() -> None:
