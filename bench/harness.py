@@ -7,7 +7,7 @@ import subprocess
 import sys
 import tempfile
 import time
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Iterable, Iterator, Mapping, Sequence
 from contextlib import contextmanager
 from dataclasses import dataclass
 from pathlib import Path
@@ -69,6 +69,12 @@ def median(costs: Sequence[Cost]) -> Cost:
 def lines(path: Path) -> Iterator[str]:
     with (gzip.open if path.suffix == ".gz" else open)(path, "rt", encoding="utf-8", newline="\n") as file:
         yield from (line.rstrip("\n") for line in file)
+
+
+def write(path: Path, texts: Iterable[str]) -> Path:
+    with open(path, "w", encoding="utf-8", newline="\n") as file:
+        file.writelines(text + "\n" for text in texts)
+    return path
 
 
 def hansard_pairs(size: str) -> Iterator[tuple[str, str]]:

@@ -4,9 +4,9 @@ import itertools
 from pathlib import Path
 
 from gold import write_pairs
-from harness import DATA, arguments, lines, measure, workspace
+from harness import DATA, arguments, lines, measure, workspace, write
 from reordering import System
-from translation import DISTORTION, FROM_JAPANESE, HANSARDS, load_bleu, write
+from translation import DISTORTION, FROM_JAPANESE, HANSARDS, load_bleu
 
 
 def fast_align_links(program: Path, corpus: Path, folder: Path) -> Path:

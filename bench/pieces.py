@@ -6,19 +6,13 @@ from collections.abc import Iterable
 from dataclasses import dataclass
 from pathlib import Path
 
-from harness import DATA, Command, Cost, arguments, lines, measure, median, workspace
+from harness import DATA, Command, Cost, arguments, lines, measure, median, workspace, write
 
 KINDS = ("unigram", "bpe")
 TRAINING_LINES = 50_000
 HELD_OUT = 5_000
 LIMIT = 24
 SHORTLIST = 50
-
-
-def write(path: Path, texts: Iterable[str]) -> Path:
-    with open(path, "w", encoding="utf-8", newline="\n") as file:
-        file.writelines(text + "\n" for text in texts)
-    return path
 
 
 @dataclass(frozen=True)

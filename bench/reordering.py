@@ -14,8 +14,8 @@ from collections.abc import Iterable
 from dataclasses import dataclass, replace
 from pathlib import Path
 
-from harness import DATA, Command, Cost, arguments, lines, measure, workspace
-from translation import FROM_JAPANESE, HANSARDS, INTO_JAPANESE, TOOLS, Corpus, Run, load_bleu, write
+from harness import DATA, Command, Cost, arguments, lines, measure, workspace, write
+from translation import FROM_JAPANESE, HANSARDS, INTO_JAPANESE, TOOLS, Corpus, Run, load_bleu
 
 # The peer's settings in its published figures. Its default of 20 iterations would take four times as long.
 PEER_SENTENCES = 50_000

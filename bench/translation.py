@@ -16,7 +16,7 @@ from types import ModuleType
 
 import cut_rules
 from cut_rules import CUT
-from harness import DATA, Command, arguments, lines, measure, workspace
+from harness import DATA, Command, arguments, lines, measure, workspace, write
 
 TOOLS = DATA.parent / "tools"
 
@@ -42,11 +42,6 @@ HANSARDS = Corpus("hansards", "fr", "en", "hansards/train", "hansards/translate"
 FROM_JAPANESE = Corpus("kyoto-ja-en", "ja", "en", "kyoto/train", "kyoto/translate")
 INTO_JAPANESE = Corpus("kyoto-en-ja", "en", "ja", "kyoto/train", "kyoto/translate")
 RAW = Corpus("raw", "fr", "en", "hansards-raw/raw", "formats/ntrex", tokenized=False)
-
-
-def write(path: Path, text: Iterable[str]) -> Path:
-    path.write_text("".join(line + "\n" for line in text), encoding="utf-8")
-    return path
 
 
 def load_bleu() -> ModuleType:

@@ -5,6 +5,7 @@ using MtPrep.Cli;
 using MtPrep.Cli.Aligning;
 using MtPrep.Cli.Applying;
 using MtPrep.Cli.Experiments;
+using MtPrep.Cli.Filtering;
 using MtPrep.Cli.Learning;
 using MtPrep.Cli.Parsing;
 using MtPrep.Cli.Transferring;
@@ -20,6 +21,7 @@ var root = new RootCommand("Prepares text for machine translation: word alignmen
     new SymmetrizeCommand(),
     new EvaluateCommand(),
     new LexiconCommand(),
+    new FilterCommand(),
     new TransferCommand(),
     PrepCommand.Prep(),
     PrepCommand.Segment(),

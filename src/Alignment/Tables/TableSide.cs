@@ -53,6 +53,18 @@ internal sealed class TableSide
     /// <summary>n, the sum of the link counts of a whole word.</summary>
     public float LinksOf(int word) => _linked[WordInventory.WordLevel][word];
 
+    /// <summary>n + γ·m of a word and of its stems.</summary>
+    public ByLevel<float> UsesOf(in WordProfile word)
+    {
+        ByLevel<float> uses = default;
+        for (int level = 0; level < WordInventory.Levels; level++)
+        {
+            uses[level] = _uses[level][word.Ids[level]];
+        }
+
+        return uses;
+    }
+
     /// <summary>With γ = 0, so that each word's translation probabilities sum to 1.</summary>
     public TableSide Normalized() => new(Words, _linked, Unlinked, unlinkedWeight: 0);
 

@@ -1,5 +1,4 @@
 using System.CommandLine;
-using Microsoft.Extensions.DependencyInjection;
 using MtPrep.Alignment.Decoding;
 using MtPrep.Alignment.Options;
 using MtPrep.Alignment.Storage;
@@ -8,11 +7,8 @@ using MtPrep.Cli.Streaming;
 using MtPrep.Core.Files;
 using MtPrep.Core.Storage;
 using MtPrep.Core.Workers;
-using MtPrep.Execution.Caching;
-using MtPrep.Execution.Memory;
 using MtPrep.Pipeline.Aligning;
 using MtPrep.Pipeline.Corpus;
-using MtPrep.Pipeline.Experiment;
 
 namespace MtPrep.Cli.Aligning;
 
@@ -52,7 +48,7 @@ internal sealed class AlignCommand : JobCommand
     protected override void Run(ParseResult parsed, Work work)
     {
         AlignScaleOptions scale = _scale.Read(parsed);
-        ConfigurationException.ThrowIf(scale.Budget.Conflict("--memory-budget", MemoryShares.LeastToAlign));
+        ConfigurationException.ThrowIf(scale.Conflict);
         CorpusOptions input = _corpus.ReadChecked(parsed);
         AlignmentOptions options = _alignment.Read(parsed);
         bool updates = parsed.GetValue(_update);
@@ -69,7 +65,7 @@ internal sealed class AlignCommand : JobCommand
         SavedAligner saved = WithDecodingFlags(file, parsed, options);
         if (updates || options.Gold is not null)
         {
-            Filter.WarnIfTakenAsRaw(input, saved, work.Monitor);
+            Streamer.WarnIfTakenAsRaw(input, saved, work.Monitor);
             Learn(new AlignerJob(input, options, scale) { File = file, Saved = saved, Updates = updates }, parsed, work);
         }
         else
@@ -80,35 +76,22 @@ internal sealed class AlignCommand : JobCommand
 
     private void Learn(AlignerJob job, ParseResult parsed, Work work)
     {
-        MemoryGuard.Start(job.Scale.Budget, work.Monitor);
-        string folder = TemporaryFolder.NewPath(job.Scale.TempDir);
-        try
-        {
-            using var cache = Cache.Temporary(folder, work.Monitor);
-            using ServiceProvider steps = Wiring.Compose(cache, job.Scale, work);
-            LearnAndAlign(job, steps, parsed, work);
-        }
-        catch (InputException error) when (error.Message.StartsWith(folder, StringComparison.Ordinal))
-        {
-            throw new InputException($"{error.Message} The corpus's shards go where --temp-dir says.", error);
-        }
-    }
-
-    private void LearnAndAlign(AlignerJob job, ServiceProvider steps, ParseResult parsed, Work work)
-    {
         // The files are opened first, so that a bad path costs no training.
         using var output = OutputFile.Create(parsed.GetValue(_output));
         using OutputFile? saved = parsed.GetValue(_save) is { } savePath ? OutputFile.Create(savePath) : null;
         using LinkPrinter printer = NewPrinter(parsed, work);
 
-        (TrainingCorpus corpus, ModelBundle file) = job.Run(steps, keepsText: printer.NeedsText);
-        if (saved is not null)
+        job = job with { KeepsText = printer.NeedsText, LearnsFilter = saved is not null };
+        job.Run(work, (corpus, file, withinBudget) =>
         {
-            file.WriteTo(saved);
-            saved.Commit();
-        }
+            if (saved is not null)
+            {
+                file.WriteTo(saved);
+                saved.Commit();
+            }
 
-        new CorpusAligner(corpus, file.Require(AlignerFormat.Part), printer).WriteTo(output, work);
+            new CorpusAligner(corpus, file.Require(AlignerFormat.Part), printer).WriteTo(output, withinBudget);
+        });
         output.Commit();
         printer.CommitPage();
     }
@@ -117,7 +100,7 @@ internal sealed class AlignCommand : JobCommand
     {
         using LinkPrinter printer = NewPrinter(parsed, work);
         var decoders = new Pool<LinkDecoder>(() => new LinkDecoder(aligner.Model, aligner.Decoding));
-        new Filter("aligning", parsed.GetValue(_output), work).RunOnPairs(input, aligner, (buffer, pair) =>
+        new Streamer("aligning", parsed.GetValue(_output), work).RunOnPairs(input, aligner, (buffer, pair) =>
         {
             using Pool<LinkDecoder>.Loan decoder = decoders.Borrow();
             printer.Write(buffer, decoder.Item.Align(pair.Source.Words, pair.Target.Words), pair);

@@ -1,16 +1,22 @@
 using System.ComponentModel;
 using Microsoft.Extensions.DependencyInjection;
+using MtPrep.Alignment.Filtering;
 using MtPrep.Alignment.Gold;
 using MtPrep.Alignment.Options;
 using MtPrep.Alignment.Storage;
+using MtPrep.Core.Files;
 using MtPrep.Core.Hashing;
 using MtPrep.Core.Options;
 using MtPrep.Core.Storage;
 using MtPrep.Core.Workers;
 using MtPrep.Core.Yaml;
+using MtPrep.Execution.Caching;
+using MtPrep.Execution.Memory;
 using MtPrep.Execution.Tasks;
 using MtPrep.Pipeline.Aligning;
 using MtPrep.Pipeline.Corpus;
+using MtPrep.Pipeline.Experiment;
+using MtPrep.Text.Records;
 using MtPrep.Text.Tokens;
 
 namespace MtPrep.Cli.Aligning;
@@ -21,9 +27,11 @@ internal sealed record AlignScaleOptions : ScaleOptions
     [FilePath]
     [NoEffectOnResults]
     public string? TempDir { get; init; }
+
+    internal string? Conflict => Budget.Conflict("--memory-budget", MemoryShares.LeastToAlign);
 }
 
-/// <summary>read → train an aligner, update a saved one or take it as it is → learn from any gold.</summary>
+/// <summary>read → train an aligner, update a saved one or take it as it is → learn from any gold → train a filter.</summary>
 internal sealed record AlignerJob(CorpusOptions Input, AlignmentOptions Options, AlignScaleOptions Scale)
 {
     /// <summary>The model file that the <see cref="Saved"/> aligner came from. Its other parts are kept.</summary>
@@ -33,15 +41,41 @@ internal sealed record AlignerJob(CorpusOptions Input, AlignmentOptions Options,
 
     public bool Updates { get; init; }
 
-    public (TrainingCorpus Corpus, ModelBundle File) Run(IServiceProvider steps, bool keepsText)
+    /// <summary>Whether the corpus's text is needed after training.</summary>
+    public bool KeepsText { get; init; }
+
+    /// <summary>Whether a new model file gets a filter too.</summary>
+    public bool LearnsFilter { get; init; }
+
+    /// <summary>Hands the result to <paramref name="use"/>, while the corpus is still on the disk.</summary>
+    public void Run(Work work, Action<TrainingCorpus, ModelBundle, Work> use)
     {
+        MemoryGuard.Start(Scale.Budget, work.Monitor);
+        string folder = TemporaryFolder.NewPath(Scale.TempDir);
+        try
+        {
+            using var cache = Cache.Temporary(folder, work.Monitor);
+            using ServiceProvider steps = Wiring.Compose(cache, Scale, work);
+            (TrainingCorpus corpus, ModelBundle file) = Learn(steps);
+            use(corpus, file, steps.GetRequiredService<Work>());
+        }
+        catch (InputException error) when (error.Message.StartsWith(folder, StringComparison.Ordinal))
+        {
+            throw new InputException($"{error.Message} The corpus's shards go where --temp-dir says.", error);
+        }
+    }
+
+    private (TrainingCorpus Corpus, ModelBundle File) Learn(IServiceProvider steps)
+    {
+        var work = steps.GetRequiredService<Work>();
         var goldStep = steps.GetRequiredService<GoldStep>();
         var training = steps.GetRequiredService<AlignerTraining>();
         var tokens = new TokenRules(Input.Tokenized, Saved?.Edition ?? Edition.Second);
         var dictionary = steps.GetRequiredService<AligningStep>().ReadDictionary(Options.Dictionary, tokens);
         Keyed<TrainingCorpus> corpus = steps.GetRequiredService<CorpusStep>().Run(Input, new CleaningOptions(), tokens.Edition);
         GoldStandard? gold = goldStep.Read(corpus.Value.Text, Options);
-        if (!keepsText)
+        TextPair[] sample = LearnsFilter && File is null ? [.. corpus.Value.Text.Sample(FilterTrainer.SamplePairs)] : [];
+        if (!KeepsText)
         {
             corpus.Value.Text.Files.Delete();
         }
@@ -54,14 +88,15 @@ internal sealed record AlignerJob(CorpusOptions Input, AlignmentOptions Options,
             learned.Add($"{corpus.Value.PairCount} pairs");
         }
 
-        if (gold?.ReadWith(aligner.Model, steps.GetRequiredService<Work>().Monitor) is { } pairs)
+        if (gold?.ReadWith(aligner.Model, work.Monitor) is { } pairs)
         {
             aligner = aligner.With(goldStep.Learn(aligner.Model, pairs, aligner.Decoding));
             learned.Add($"{pairs.Length} gold pairs");
         }
 
         ModelBundle? revised = File?.Revised(AlignerFormat.Part, aligner, string.Join(" and ", learned));
-        return (corpus.Value, revised ?? NewFile(corpus.Value, aligner));
+        ModelBundle file = revised ?? NewFile(corpus.Value, aligner);
+        return (corpus.Value, file.With(FilterFormat.Part, FilterTrainer.Train(aligner.Model, sample, tokens, work)));
     }
 
     private ModelBundle NewFile(TrainingCorpus corpus, SavedAligner aligner)

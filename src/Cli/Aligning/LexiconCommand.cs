@@ -90,7 +90,7 @@ internal sealed class LexiconCommand : JobCommand
 
     private static LinkFrequencies Count(CorpusOptions corpus, SavedAligner aligner, PieceOptions pieces, Work work)
     {
-        Filter.WarnIfTakenAsRaw(corpus, aligner, work.Monitor);
+        Streamer.WarnIfTakenAsRaw(corpus, aligner, work.Monitor);
         var counter = new LinkCounter(aligner, new TokenRules(corpus.Tokenized, aligner.Edition), PieceModels.Load(pieces));
         using IRecordReader<TextPair> reader = CorpusReaders.Open(corpus, work.Monitor, interactive: false);
         return counter.Count(reader.Records(), corpus.Name, work);

@@ -44,7 +44,7 @@ internal sealed class SymmetrizeCommand : JobCommand
         string reversePath = parsed.GetRequiredValue(_reverse);
         using var reader = TwoFileReader.Open(parsed.GetRequiredValue(_forward), reversePath, work.Monitor);
         var symmetrizers = new Pool<Symmetrizer>(() => new Symmetrizer());
-        new Filter("combining", parsed.GetValue(_output), work).Run(reader, (buffer, lines) =>
+        new Streamer("combining", parsed.GetValue(_output), work).Run(reader, (buffer, lines) =>
         {
             List<Link> forward = LinkText.Parse(lines.Source, lines.Location).All;
             List<Link> reverse = LinkText.Parse(lines.Target, lines.Location with { File = reversePath }).All;

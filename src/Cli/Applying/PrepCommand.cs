@@ -49,8 +49,8 @@ internal sealed class PrepCommand : JobCommand
         var model = ModelBundle.Load(parsed.GetRequiredValue(_model));
         Preparer preparer = limits.ApplyTo(_load(model), limits.SourcePieces is { } path ? PieceModelFile.Load(path) : null);
         long longTokens = 0;
-        var filter = new Filter("preparing", parsed.GetValue(_output), work);
-        filter.RunOnSentences(text, TokenRules.For(model, text.Tokenized), (buffer, sentence) =>
+        var streamer = new Streamer("preparing", parsed.GetValue(_output), work);
+        streamer.RunOnSentences(text, TokenRules.For(model, text.Tokenized), (buffer, sentence) =>
         {
             Preparation prepared = preparer.Prepare(sentence);
             if (prepared.LongTokens > 0)

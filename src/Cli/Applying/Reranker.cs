@@ -77,7 +77,7 @@ internal sealed class Reranker(TranslationScorer scorer, CorpusOptions input, To
     private void Write(IEnumerable<ScoredList> lists, RerankingWeights weights, string? outputPath)
     {
         using var reader = new SequenceReader<ScoredList>(lists);
-        new Filter("reranking", outputPath, work).Run(reader, (buffer, list) =>
+        new Streamer("reranking", outputPath, work).Run(reader, (buffer, list) =>
         {
             IEnumerable<Hypothesis> rescored = list.Hypotheses.Value.Select(scored => Rescore(scored, weights));
             foreach (Hypothesis hypothesis in rescored.OrderByDescending(hypothesis => hypothesis.Total))

@@ -66,8 +66,8 @@ internal sealed class ScoreCommand : JobCommand
             return;
         }
 
-        var filter = new Filter("scoring", parsed.GetValue(_output), work);
-        filter.RunOnPairs(input, model.Require(AlignerFormat.Part), (buffer, pair) =>
+        var streamer = new Streamer("scoring", parsed.GetValue(_output), work);
+        streamer.RunOnPairs(input, model.Require(AlignerFormat.Part), (buffer, pair) =>
             Write(buffer, scorer.Score(pair.Source.Words, pair.Target.Words), pair, format)
         );
     }

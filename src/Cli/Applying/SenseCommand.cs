@@ -50,8 +50,8 @@ internal sealed class SenseCommand : JobCommand
         var file = ModelBundle.Load(parsed.GetRequiredValue(_model));
         var tokens = TokenRules.For(file, text.Tokenized);
         WordSenseModel model = Load(file, [.. options.Word.Select(word => tokens.Edition.Fold(word))]);
-        var filter = new Filter("reading senses", parsed.GetValue(_output), work);
-        filter.RunOnSentences(text, tokens, (buffer, sentence) => Write(buffer, sentence, model, options));
+        var streamer = new Streamer("reading senses", parsed.GetValue(_output), work);
+        streamer.RunOnSentences(text, tokens, (buffer, sentence) => Write(buffer, sentence, model, options));
     }
 
     /// <summary>The models of these words, or of all if there are none.</summary>

@@ -54,8 +54,8 @@ internal sealed class SplitCommand : JobCommand
         SplitOutputOptions format = _format.Read(parsed);
         var model = ModelBundle.Load(parsed.GetRequiredValue(_model));
         var cutter = new PairCutter(model, limits, PieceModels.Load(pieces));
-        var filter = new Filter("splitting", parsed.GetValue(_output), work);
-        filter.RunOnPairs(input, model.Require(AlignerFormat.Part), (buffer, pair) =>
+        var streamer = new Streamer("splitting", parsed.GetValue(_output), work);
+        streamer.RunOnPairs(input, model.Require(AlignerFormat.Part), (buffer, pair) =>
         {
             foreach (PairPart part in cutter.Cut(pair.Source, pair.Target))
             {

@@ -60,12 +60,12 @@ internal sealed class MaxEntPredictCommand : JobCommand
         if (model.Outcomes.Count > 1)
         {
             int shown = options.All ? model.Outcomes.Count : 1;
-            new Filter("predicting", output, work).Run(lines, (buffer, line) => Classify(buffer, Parse(line), model, shown));
+            new Streamer("predicting", output, work).Run(lines, (buffer, line) => Classify(buffer, Parse(line), model, shown));
             return;
         }
 
         using var contexts = new SequenceReader<List<ParsedEvent>>(Contexts(lines.Records().Select(Parse)), lines);
-        new Filter("ranking", output, work).Run(contexts, (buffer, context) => Rank(buffer, context, model));
+        new Streamer("ranking", output, work).Run(contexts, (buffer, context) => Rank(buffer, context, model));
     }
 
     /// <summary>Runs of candidates, each with the blank line that ends it.</summary>

@@ -67,15 +67,15 @@ internal sealed class TagApplyCommand : JobCommand
 
         Tagger tagger = LoadTagger(parsed.GetValue(_model), work);
         var printer = new TagPrinter(tagger, format, options.Best);
-        var filter = new Filter("tagging", parsed.GetValue(_output), work);
+        var streamer = new Streamer("tagging", parsed.GetValue(_output), work);
         if (readsConllu)
         {
             using var reader = text.Open(lines => new ConlluReader(lines, needsTags: false), work.Monitor);
-            filter.Run(reader, printer.Write);
+            streamer.Run(reader, printer.Write);
         }
         else
         {
-            filter.RunOnSentences(text, new TokenRules(text.Tokenized, tagger.Edition), printer.Write);
+            streamer.RunOnSentences(text, new TokenRules(text.Tokenized, tagger.Edition), printer.Write);
         }
     }
 }

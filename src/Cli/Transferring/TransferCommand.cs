@@ -57,20 +57,20 @@ internal sealed class TransferCommand : JobCommand
 
         SavedAligner aligner = ModelBundle.Load(parsed.GetRequiredValue(_model)).Require(AlignerFormat.Part);
         var placer = new Placer(aligner, input.Tokenized);
-        var filter = new Filter("transferring", parsed.GetValue(_output), work);
+        var streamer = new Streamer("transferring", parsed.GetValue(_output), work);
         if (options.Spans)
         {
-            Filter.WarnIfTakenAsRaw(input, aligner, work.Monitor);
+            Streamer.WarnIfTakenAsRaw(input, aligner, work.Monitor);
             string[] paths = [.. input.Input.DefaultIfEmpty(InputFile.StandardInput)];
             var text = new TextOptions { Input = paths, Encoding = input.Encoding };
             using IRecordReader<TextLine> lines = text.OpenLines(work.Monitor);
-            filter.Run(lines, new SpanLines(new SpanCarrier(placer)).Answer);
+            streamer.Run(lines, new SpanLines(new SpanCarrier(placer)).Answer);
         }
         else
         {
             var tags = new TagLines(new TagCarrier(placer, escapes: !options.Verbatim), options.Format, work.Monitor);
-            using IRecordReader<NumberedText> pairs = filter.OpenPairs(input, aligner);
-            filter.Run(pairs, pair => tags.Carry(pair.Text), tags.Print, tags.Tally);
+            using IRecordReader<NumberedText> pairs = Streamer.OpenPairs(input, aligner, work.Monitor);
+            streamer.Run(pairs, pair => tags.Carry(pair.Text), tags.Print, tags.Tally);
             tags.Summarize();
         }
     }

@@ -7,7 +7,6 @@ using MtPrep.Alignment.Options;
 using MtPrep.Alignment.Rescoring;
 using MtPrep.Alignment.Storage;
 using MtPrep.Alignment.Training;
-using MtPrep.Core.Errors;
 using MtPrep.Core.Files;
 using MtPrep.Core.Storage;
 using MtPrep.Core.Workers;
@@ -22,10 +21,9 @@ using MtPrep.Text.Tokens;
 
 namespace MtPrep.Pipeline.Api;
 
-/// <summary>Teaches a model file's aligner from a host's pairs, which messages number as the lines of a file.</summary>
+/// <summary>Teaches a model file's aligner from a host's pairs.</summary>
 internal sealed class AlignerLearning(ModelBundle file, TokenRules tokens, CancellationToken cancellation)
 {
-    private const string PairsName = "pairs";
     private const string GoldName = "gold";
 
     private readonly SavedAligner _aligner = file.Require(AlignerFormat.Part);
@@ -36,7 +34,7 @@ internal sealed class AlignerLearning(ModelBundle file, TokenRules tokens, Cance
         byte[] text = Encoding.UTF8.GetBytes(string.Join('\n', goldLines.Select(line => line.ReplaceLineEndings(" "))));
         using var lines = LineReader.Over(new MemoryStream(text), GoldName);
         GoldLinks links = GoldLinks.Read(lines);
-        TextPair[] first = [.. Numbered(pairs).Take(Math.Max(links.Pairs.Keys.Max(), links.Pairs.Count))];
+        TextPair[] first = [.. HostPairs.Numbered(pairs).Take(Math.Max(links.Pairs.Keys.Max(), links.Pairs.Count))];
         var standard = new GoldStandard(links, new AlignmentOptions(), first.Length, line => first[line], tokens);
         GoldPair[] gold = standard.ReadWith(_aligner.Model, _work.Monitor);
         LinkModel learned = LinkTrainer.Train(_aligner.Model, gold, _aligner.Decoding, _work);
@@ -47,12 +45,9 @@ internal sealed class AlignerLearning(ModelBundle file, TokenRules tokens, Cance
     {
         using var cache = Cache.Temporary(TemporaryFolder.NewPath(parent: null), _work.Monitor);
         using ServiceProvider steps = Wiring.Compose(cache, new ScaleOptions(), _work);
-        var corpus = steps.GetRequiredService<CorpusStep>().Run(Numbered(pairs), PairsName, tokens);
+        var corpus = steps.GetRequiredService<CorpusStep>().Run(HostPairs.Numbered(pairs), HostPairs.Name, tokens);
         var training = steps.GetRequiredService<AlignerTraining>();
         AlignmentModel updated = training.Update(_aligner.Model, corpus, passes: null, BilingualDictionary.Empty);
         return file.Revised(AlignerFormat.Part, _aligner with { Model = updated }, $"{corpus.Value.PairCount} pairs");
     }
-
-    private static IEnumerable<TextPair> Numbered(IEnumerable<SentencePair> pairs) =>
-        pairs.Select((pair, index) => new TextPair(pair.Source, pair.Target, new Location(PairsName, index + 1)));
 }

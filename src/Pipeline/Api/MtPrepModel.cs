@@ -1,4 +1,5 @@
 using MtPrep.Alignment.Decoding;
+using MtPrep.Alignment.Filtering;
 using MtPrep.Alignment.Rescoring;
 using MtPrep.Alignment.Storage;
 using MtPrep.Core.Files;
@@ -9,35 +10,16 @@ using MtPrep.Models.WordSense;
 using MtPrep.Pipeline.Aligning;
 using MtPrep.Pipeline.Api;
 using MtPrep.Pipeline.Applying;
-using MtPrep.Pipeline.Lexicons;
 using MtPrep.Text.Tokens;
+using MtPrep.Transfer.Placing;
 
 namespace MtPrep;
-
-/// <summary>How a <see cref="MtPrepModel"/> reads and cuts text.</summary>
-public sealed class ModelOptions
-{
-    /// <summary>Whether text is already tokenised, and so is split on white space only.</summary>
-    public bool Tokenized { get; init; }
-
-    /// <summary>The most tokens in a segment. By default, what the model was trained with.</summary>
-    public int? MaxWords { get; init; }
-
-    /// <summary>The most pieces of the <see cref="SourcePieceModel"/> in a segment, in place of <see cref="MaxWords"/>.</summary>
-    public int? MaxPieces { get; init; }
-
-    /// <summary>The path of the source's SentencePiece model, which must be a unigram or BPE one.</summary>
-    public string? SourcePieceModel { get; init; }
-
-    /// <summary>The path of the target's, which may be the same.</summary>
-    public string? TargetPieceModel { get; init; }
-}
 
 /// <summary>
 /// A loaded model file. Any number of threads may use one at once. A method throws <see cref="InputException"/> if the file lacks
 /// the part that it needs.
 /// </summary>
-public sealed class MtPrepModel
+public sealed partial class MtPrepModel
 {
     private readonly ModelBundle _bundle;
     private readonly ModelOptions _options;
@@ -46,6 +28,8 @@ public sealed class MtPrepModel
     private readonly Lazy<Preparer> _segmenter;
     private readonly Lazy<Preparer> _reorderer;
     private readonly Lazy<TranslationScorer> _scorer;
+    private readonly Lazy<Placer> _placer;
+    private readonly Lazy<PairFilter> _filter;
     private readonly Pool<LinkDecoder> _decoders;
 
     private MtPrepModel(ModelBundle bundle, ModelOptions options, PieceModels pieces)
@@ -58,6 +42,8 @@ public sealed class MtPrepModel
         _segmenter = new(() => limits.ApplyTo(Preparer.ForSegmenting(bundle), pieces.Source));
         _reorderer = new(() => Preparer.ForReordering(bundle));
         _scorer = new(() => PairScorers.Load(bundle));
+        _placer = new(() => new Placer(bundle.Require(AlignerFormat.Part), options.Tokenized));
+        _filter = new(() => new PairFilter(bundle.Require(AlignerFormat.Part).Model, bundle.Require(FilterFormat.Part)));
         _decoders = new(() => NewDecoder(bundle.Require(AlignerFormat.Part)));
     }
 
@@ -95,16 +81,6 @@ public sealed class MtPrepModel
         Sentence first = Parse(source);
         Sentence second = Parse(target);
         return new WordAlignment(first, second, Link(first, second));
-    }
-
-    /// <summary>Links the pieces of one pair, by way of its words. A side with no SentencePiece model keeps its tokens.</summary>
-    /// <exception cref="ConfigurationException">The <see cref="ModelOptions"/> name no SentencePiece model.</exception>
-    public PieceAlignment AlignPieces(string source, string target)
-    {
-        ConfigurationException.ThrowIf(_pieces.HasAny ? null : "AlignPieces needs a SourcePieceModel or a TargetPieceModel.");
-        Sentence first = Parse(source);
-        Sentence second = Parse(target);
-        return new PieceAlignment(_pieces.Link(first, second, Link(first, second)));
     }
 
     /// <summary>
@@ -155,42 +131,6 @@ public sealed class MtPrepModel
     {
         using var file = OutputFile.Create(path ?? throw new ArgumentNullException(nameof(path)));
         _bundle.WriteTo(file);
-        file.Commit();
-    }
-
-    /// <summary>
-    /// Writes a lexical table as Moses and Marian's shortlist read it, as <c>mtprep lexicon --style moses</c> does. Their format
-    /// cannot hold a token with a space in it, so such tokens are left out.
-    /// </summary>
-    /// <param name="path">The file, which appears only once it is whole.</param>
-    /// <param name="direction">Which side is given.</param>
-    /// <param name="pairs">
-    /// The corpus whose links are counted: between tokens as they are written, or pieces for a side with a SentencePiece model.
-    /// Without it, the table is the aligner's own, of case-folded words.
-    /// </param>
-    /// <param name="cancellationToken">Stops the work.</param>
-    /// <exception cref="ConfigurationException">There are SentencePiece models, and no pairs.</exception>
-    /// <exception cref="InputException">No pair can be aligned, or the file cannot be written.</exception>
-    public void SaveMosesLexicon(
-        string path,
-        LexiconDirection direction,
-        IEnumerable<SentencePair>? pairs = null,
-        CancellationToken cancellationToken = default
-    )
-    {
-        if (!Enum.IsDefined(direction))
-        {
-            throw new ArgumentOutOfRangeException(nameof(direction));
-        }
-
-        ConfigurationException.ThrowIf(pairs is null && _pieces.HasAny ? "A table of pieces needs pairs to count." : null);
-        var table = new MosesTable(direction);
-        using var file = OutputFile.Create(path ?? throw new ArgumentNullException(nameof(path)));
-        Work work = Work.Silent with { Threads = Environment.ProcessorCount, Cancellation = cancellationToken };
-        var counter = new LinkCounter(_bundle.Require(AlignerFormat.Part), Tokens, _pieces);
-        LinkFrequencies counts =
-            pairs is null ? table.CountsIn(_bundle) : counter.Count(HostPairs.Numbered(pairs), HostPairs.Name, work);
-        table.Write(counts, file, work);
         file.Commit();
     }
 

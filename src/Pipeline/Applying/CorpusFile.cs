@@ -1,5 +1,4 @@
 using MtPrep.Core.Buffers;
-using MtPrep.Core.Errors;
 using MtPrep.Core.Options;
 using MtPrep.Models.Context.Pairs;
 using MtPrep.Models.Reordering;
@@ -53,14 +52,11 @@ internal sealed record CorpusFile(string Name, Action<LineBuffer, PreparedPair> 
         }
     }
 
-    /// <summary>A tab or other control character in a field becomes a space.</summary>
     private static void WriteIfDropped(LineBuffer lines, TextPair pair, CleaningVerdict verdict)
     {
         if (verdict != CleaningVerdict.Kept)
         {
-            (string file, long line) = pair.Location;
-            string[] fields = [file, InvariantText.Of(line), InvariantText.Of(verdict), pair.Source, pair.Target];
-            lines.Append(string.Join('\t', fields.Select(Excerpt.Printable))).EndLine();
+            lines.Append(Cleaning.RejectLine(pair, verdict)).EndLine();
         }
     }
 }

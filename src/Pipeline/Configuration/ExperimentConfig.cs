@@ -80,6 +80,11 @@ internal sealed record ExperimentConfig : ScaleOptions
             return "cleaning.min_score needs the aligner's scores, and ready-made links have none. Drop one of them.";
         }
 
+        if (Cleaning is { Filter: false, FilterThreshold: not 0 })
+        {
+            return "cleaning.filter_threshold has no effect without the filter. Add cleaning.filter: true.";
+        }
+
         if (Alignment is { Gold: not null, Links: not null })
         {
             return "alignment.gold teaches the aligner, and with ready-made links none is trained. Drop one of them.";

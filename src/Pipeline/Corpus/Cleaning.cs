@@ -1,10 +1,12 @@
 using System.ComponentModel;
 using System.ComponentModel.DataAnnotations;
+using MtPrep.Core.Errors;
 using MtPrep.Core.Options;
 using MtPrep.Core.Workers;
 using MtPrep.Execution.Caching;
 using MtPrep.Execution.Shards;
 using MtPrep.Text.Corpora;
+using MtPrep.Text.Records;
 
 namespace MtPrep.Pipeline.Corpus;
 
@@ -31,7 +33,16 @@ internal sealed record CleaningOptions : OptionSet
     [Description("Drop pairs whose alignment score is lower than this. Most mismatched pairs score under 0.")]
     public double? MinScore { get; init; }
 
+    [Description("Drop the pairs that 'mtprep filter' would: misaligned, incomplete, untranslated, garbled and the like.")]
+    public bool Filter { get; init; }
+
+    [Description("The score that the filter asks of a pair. Raise it to drop more.")]
+    public double FilterThreshold { get; init; }
+
     internal bool IsOn => this != new CleaningOptions();
+
+    /// <summary>Without the rules that need an aligner.</summary>
+    internal CleaningOptions ByTextAlone => this with { MinScore = null, Filter = false, FilterThreshold = 0 };
 }
 
 /// <summary>Whether a pair is kept, or else why it is dropped. The first reason that applies counts.</summary>
@@ -44,6 +55,13 @@ internal enum CleaningVerdict : byte
     Ratio,
     Duplicate,
     LowScore,
+    Misaligned,
+    DifferentWords,
+    Incomplete,
+    DifferentNumbers,
+    Untranslated,
+    WrongLanguage,
+    Garbled,
 }
 
 /// <summary>Decides which pairs a run drops. A dropped pair loses its words but keeps its place, so no output shifts.</summary>
@@ -61,6 +79,14 @@ internal static class Cleaning
         ulong? HashIfKept(PairSummary pair) => ByLength(pair, options) == CleaningVerdict.Kept ? pair.Hash : null;
         PairSet repeats = Repeats.Find(corpus.Summaries.Select(HashIfKept), corpus.PairCount, cache.ScratchPath("hashes"), work);
         return byLength.Numbered().Select(pair => repeats.Contains(pair.Number) ? CleaningVerdict.Duplicate : pair.Item);
+    }
+
+    /// <summary>File, line, reason, source and target, between tabs. A control character in a field becomes a space.</summary>
+    public static string RejectLine(TextPair pair, CleaningVerdict verdict)
+    {
+        (string file, long line) = pair.Location;
+        string[] fields = [file, InvariantText.Of(line), InvariantText.Of(verdict), pair.Source, pair.Target];
+        return string.Join('\t', fields.Select(Excerpt.Printable));
     }
 
     private static CleaningVerdict ByLength(PairSummary pair, CleaningOptions options)

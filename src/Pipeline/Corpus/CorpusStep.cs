@@ -26,8 +26,7 @@ internal sealed class CorpusStep(Work work, Cache cache, TaskRunner tasks, Scale
             _lastRead = (settings, Read(reader, options, new TokenRules(options.Tokenized, edition)));
         }
 
-        // Scores come later, with the links.
-        Keyed<TrainingCorpus> corpus = MergeVocabularies(Clean(_lastRead.Value.Corpus, cleaning with { MinScore = null }));
+        Keyed<TrainingCorpus> corpus = MergeVocabularies(Clean(_lastRead.Value.Corpus, cleaning.ByTextAlone));
         return corpus.Value.Source.Tokens > 0
             ? corpus
             : throw new InputException("cleaning drops every pair. Loosen the settings under 'cleaning:'.");

@@ -4,6 +4,7 @@ using MtPrep.Alignment.Words;
 using MtPrep.Core.Buffers;
 using MtPrep.Execution.Shards;
 using MtPrep.Text.Corpora;
+using MtPrep.Text.Records;
 using MtPrep.Text.Tokens;
 
 namespace MtPrep.Pipeline.Corpus;
@@ -18,6 +19,20 @@ internal sealed record CorpusText(ShardLayout Layout, TokenRules Tokens, ShardFi
     }
 
     public BlockCursor<TextBlock> Cursor() => new(Layout, Open);
+
+    public IEnumerable<TextPair> Pairs() => PairsAt(Enumerable.Sequence(0, Layout.Pairs - 1, 1));
+
+    /// <summary>At most this many pairs, in short runs spread evenly, so that few blocks need be read.</summary>
+    public IEnumerable<TextPair> Sample(int pairs)
+    {
+        const int RunLength = 20;
+        int runs = pairs / RunLength;
+        long NumberOf(int index) => (index / RunLength * Layout.Pairs / runs) + (index % RunLength);
+        return Layout.Pairs <= pairs ? Pairs() : PairsAt(Enumerable.Range(0, runs * RunLength).Select(NumberOf));
+    }
+
+    private IEnumerable<TextPair> PairsAt(IEnumerable<long> numbers) =>
+        numbers.Select(Cursor().Find).Select(found => found.Block[found.Pair]);
 }
 
 /// <summary>A corpus as text and as integers on the disk.</summary>

@@ -6,12 +6,14 @@ using MtPrep.Core.Storage;
 using MtPrep.Core.Workers;
 using MtPrep.Core.Yaml;
 using MtPrep.Execution.Shards;
+using MtPrep.MaxEnt.Model;
 using MtPrep.Models.Context.Kinds;
 using MtPrep.Models.Reordering;
 using MtPrep.Pipeline.Aligning;
 using MtPrep.Pipeline.Applying;
 using MtPrep.Pipeline.Configuration;
 using MtPrep.Pipeline.Corpus;
+using MtPrep.Pipeline.Filtering;
 using MtPrep.Pipeline.Growing;
 using MtPrep.Pipeline.Reporting;
 using MtPrep.Tagging.Storage;
@@ -23,6 +25,7 @@ namespace MtPrep.Pipeline.Experiment;
 internal sealed class ExperimentSteps(
     CorpusStep reading,
     AligningStep aligning,
+    FilteringStep filtering,
     SplittingStep splitting,
     AnnotatingStep annotating,
     RealigningStep realigning,
@@ -38,6 +41,7 @@ internal sealed class ExperimentSteps(
         clock.Finished("Reading");
 
         Keyed<AlignedCorpus> aligned = aligning.Run(corpus, config.Alignment, config.Corpus);
+        (aligned, MaxEntModel? filter) = filtering.Run(aligned, config.Cleaning);
         Keyed<SplitCorpus> data = splitting.Run(aligned, config.Cleaning.MinScore, config.Evaluation);
         clock.Finished("Alignment");
 
@@ -52,7 +56,7 @@ internal sealed class ExperimentSteps(
         }
 
         IGrownModel[] models = growing.Run(data, annotators, config.Requests);
-        ModelBundle modelFile = Bundle(config, data.Value, annotators.Tagger.Value, models);
+        ModelBundle modelFile = Bundle(config, data.Value, annotators.Tagger.Value, models).With(FilterFormat.Part, filter);
         clock.Finished("Events and growth");
 
         var preparer = new Keyed<Preparer>(Preparer.ForAny(modelFile), ContentKey.Of(data.Key, annotators.Tagger.Key, config));

@@ -8,6 +8,7 @@ using MtPrep.Models.Segmentation;
 using MtPrep.Pipeline.Aligning;
 using MtPrep.Pipeline.Applying;
 using MtPrep.Pipeline.Corpus;
+using MtPrep.Pipeline.Filtering;
 using MtPrep.Pipeline.Growing;
 using MtPrep.Tagging.Storage;
 
@@ -40,6 +41,7 @@ internal static class Wiring
             .AddSingleton<AlignerTraining>()
             .AddSingleton<GoldStep>()
             .AddSingleton<AligningStep>()
+            .AddSingleton<FilteringStep>()
             .AddSingleton<SplittingStep>()
             .AddSingleton<AnnotatingStep>()
             .AddSingleton<RealigningStep>()
@@ -56,11 +58,13 @@ internal static class Wiring
             .WithTask<EncodeTask>()
             .WithTask<CountTask>()
             .WithTask<DecodeTask>()
+            .WithTask<FilterTask>()
             .WithTask<PermuteTask>()
             .WithTask<RelinkTask>()
             .WithTask<EventTask>()
             .WithTask<ApplyTask>()
             .WithAttachment(AlignerFormat.WriteModel, reader => AlignerFormat.ReadModel(reader, work))
+            .WithAttachment(FilterFormat.Part.Write, FilterFormat.Part.Read)
             .WithAttachment(EventPlan.Write, reader => EventPlan.Read(reader, kinds))
             .WithAttachment(TaggerFormat.Part.Write, TaggerFormat.Part.Read)
             .WithAttachment(Reorderers.Write, Reorderers.Read)

@@ -34,6 +34,11 @@ internal static class ModelDescription
             }
         }
 
+        if (model.Find(FilterFormat.Part) is { } filter)
+        {
+            yield return Invariant($"filter: {filter.Weights.Length:N0} features");
+        }
+
         if (model.Find(TaggerFormat.Part) is { } tagger)
         {
             yield return Invariant($"tagger: {InvariantText.Of(tagger.Method)}, {tagger.Model.Weights.Length:N0} features, ")

@@ -1,6 +1,5 @@
 using MtPrep.Alignment.Storage;
 using MtPrep.Core.Buffers;
-using MtPrep.Core.Errors;
 using MtPrep.Core.Files;
 using MtPrep.Core.Workers;
 using MtPrep.Execution.Stages;
@@ -11,23 +10,13 @@ using MtPrep.Text.Tokens;
 
 namespace MtPrep.Cli.Streaming;
 
-/// <summary>A pair with its <paramref name="Number"/> in the corpus, from 1.</summary>
-internal readonly record struct NumberedText(long Number, TextPair Text);
-
-/// <summary>The same with its tokens.</summary>
-internal sealed record NumberedPair(long Number, Sentence Source, Sentence Target, Location Location)
-{
-    public static NumberedPair Parse(long number, TextPair text, TokenRules tokens) =>
-        new(number, Sentence.Parse(text.Source, tokens), Sentence.Parse(text.Target, tokens), text.Location);
-}
-
 /// <summary>Turns records into lines of output on all threads, in order, answering as soon as the input pauses.</summary>
 /// <param name="title">What the progress line calls it.</param>
 /// <param name="outputPath">Null for standard output.</param>
 /// <param name="work">The threads.</param>
-internal sealed class Filter(string title, string? outputPath, Work work)
+internal sealed class Streamer(string title, string? outputPath, Work work)
 {
-    private const int BatchSize = 256;
+    public const int BatchSize = 256;
 
     public void Run<T>(IRecordReader<T> reader, Action<LineBuffer, T> answer) =>
         Run(reader, record => record, answer, tally: _ => { });
@@ -84,7 +73,7 @@ internal sealed class Filter(string title, string? outputPath, Work work)
     {
         var tokens = new TokenRules(input.Tokenized, aligner.Edition);
         var unusable = new UnusablePairs(work.Monitor);
-        using IRecordReader<NumberedText> pairs = OpenPairs(input, aligner);
+        using IRecordReader<NumberedText> pairs = OpenPairs(input, aligner, work.Monitor);
         Run(
             pairs,
             pair => NumberedPair.Parse(pair.Number, pair.Text, tokens),
@@ -95,19 +84,20 @@ internal sealed class Filter(string title, string? outputPath, Work work)
     }
 
     /// <summary>Reading fails at the end of files that held no pair.</summary>
-    public IRecordReader<NumberedText> OpenPairs(CorpusOptions input, SavedAligner aligner)
+    public static IRecordReader<NumberedText> OpenPairs(CorpusOptions input, SavedAligner aligner, IMonitor monitor)
     {
-        WarnIfTakenAsRaw(input, aligner, work.Monitor);
-        IRecordReader<TextPair> reader = CorpusReaders.Open(input, work.Monitor, interactive: true);
+        WarnIfTakenAsRaw(input, aligner, monitor);
+        IRecordReader<TextPair> reader = CorpusReaders.Open(input, monitor, interactive: true);
         IEnumerable<NumberedText> Numbered()
         {
-            long count = 0;
-            foreach (TextPair pair in reader.Records())
+            bool isEmpty = true;
+            foreach (NumberedText pair in NumberedText.Of(reader.Records()))
             {
-                yield return new NumberedText(++count, pair);
+                isEmpty = false;
+                yield return pair;
             }
 
-            if (count == 0 && input.NamesFiles)
+            if (isEmpty && input.NamesFiles)
             {
                 throw UnusablePairs.NoneLeft(input);
             }

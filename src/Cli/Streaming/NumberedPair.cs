@@ -1,0 +1,25 @@
+using MtPrep.Core.Errors;
+using MtPrep.Text.Records;
+using MtPrep.Text.Tokens;
+
+namespace MtPrep.Cli.Streaming;
+
+/// <summary>A pair with its <paramref name="Number"/> in the corpus, from 1.</summary>
+internal readonly record struct NumberedText(long Number, TextPair Text)
+{
+    public static IEnumerable<NumberedText> Of(IEnumerable<TextPair> pairs)
+    {
+        long number = 0;
+        foreach (TextPair pair in pairs)
+        {
+            yield return new NumberedText(++number, pair);
+        }
+    }
+}
+
+/// <summary>The same with its tokens.</summary>
+internal sealed record NumberedPair(long Number, Sentence Source, Sentence Target, Location Location)
+{
+    public static NumberedPair Parse(long number, TextPair text, TokenRules tokens) =>
+        new(number, Sentence.Parse(text.Source, tokens), Sentence.Parse(text.Target, tokens), text.Location);
+}

@@ -1,0 +1,48 @@
+using MtPrep.Alignment.Decoding;
+using MtPrep.Alignment.Filtering;
+using MtPrep.Alignment.Model;
+using MtPrep.Core.Options;
+using MtPrep.Pipeline.Corpus;
+using MtPrep.Text.Tokens;
+
+namespace MtPrep.Pipeline.Filtering;
+
+/// <summary>The filter's score for a pair, and what becomes of it.</summary>
+internal readonly record struct ScoredVerdict(double Score, CleaningVerdict Verdict)
+{
+    public bool IsKept => Verdict == CleaningVerdict.Kept;
+
+    public string? Reason => IsKept ? null : InvariantText.Of(Verdict);
+}
+
+/// <summary>Keeps the pairs that score at least the <paramref name="threshold"/>. Safe to share between threads.</summary>
+internal sealed class PairJudge(PairFilter filter, TokenRules tokens, double threshold)
+{
+    /// <summary>A pair that cannot be aligned is dropped at any threshold, and scores below every other.</summary>
+    public ScoredVerdict Judge(string sourceText, string targetText)
+    {
+        var source = Sentence.Parse(sourceText, tokens);
+        var target = Sentence.Parse(targetText, tokens);
+        if (!AlignmentModel.Fits(source.Length, target.Length))
+        {
+            bool hasEmptySide = source.Length == 0 || target.Length == 0;
+            return new ScoredVerdict(LinkDecoder.Unalignable, hasEmptySide ? CleaningVerdict.Empty : CleaningVerdict.TooLong);
+        }
+
+        Judgement judgement = filter.Judge(source, target);
+        double score = Math.Max(judgement.Score, LinkDecoder.Unalignable + 1);
+        return new ScoredVerdict(score, score >= threshold ? CleaningVerdict.Kept : ReasonFor(judgement.LikeliestFlaw));
+    }
+
+    private static CleaningVerdict ReasonFor(Flaw flaw) =>
+        flaw switch
+        {
+            Flaw.DifferentWords => CleaningVerdict.DifferentWords,
+            Flaw.Incomplete => CleaningVerdict.Incomplete,
+            Flaw.DifferentNumbers => CleaningVerdict.DifferentNumbers,
+            Flaw.Untranslated => CleaningVerdict.Untranslated,
+            Flaw.WrongLanguage => CleaningVerdict.WrongLanguage,
+            Flaw.Garbled => CleaningVerdict.Garbled,
+            _ => CleaningVerdict.Misaligned,
+        };
+}
