@@ -5,8 +5,7 @@ import re
 from collections.abc import Iterable, Iterator
 from pathlib import Path
 
-from harness import DATA, Command, aer, arguments, hansard_pairs, lines, measure, median, workspace
-from translation import write
+from harness import DATA, Command, aer, arguments, hansard_pairs, lines, measure, median, workspace, write
 
 FOLDS = 5
 CORPORA = "kyoto", "hansards", "en-es", "en-hu", "en-bg", "ro-en"

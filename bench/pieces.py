@@ -117,7 +117,8 @@ def shortlist_reach(corpus: Corpus, table: Path) -> str:
 def compare_shortlists(corpus: Corpus, aligner: Path) -> None:
     seen: Command = [*corpus.files, "--limit", len(list(lines(corpus.source.text))) - HELD_OUT]
     corpus.run("align", *seen, "--save", aligner)
-    for name, flags in (("words", []), ("pieces", [*seen, *corpus.models])):
+    tables: dict[str, Command] = {"words": [], "pieces": [*seen, *corpus.models]}
+    for name, flags in tables.items():
         corpus.run("lexicon", "--model", aligner, "--style", "moses", *flags)
         print(f"  a shortlist from the table of {name} allows {shortlist_reach(corpus, corpus.output)}", flush=True)
 

@@ -8,8 +8,7 @@ from collections.abc import Iterator
 from pathlib import Path
 
 from gold import kyoto_pairs, write_pairs
-from harness import DATA, aer, arguments, lines, measure, workspace
-from translation import write
+from harness import DATA, aer, arguments, lines, measure, workspace, write
 
 Span = tuple[int, int]
 

@@ -26,7 +26,7 @@ public sealed class PieceTests : IDisposable
 
     public void Dispose() => _scratch.Dispose();
 
-    [SpmFact]
+    [ProgramFact("spm_train")]
     public void Pieces_are_linked_where_the_tokens_that_they_overlap_are()
     {
         SentencePair[] pairs = [.. Spm.SamplePairs, new("  ﬁn 😀😀 de l'eau\u200B ", "end of the ½ water"), new("", "alone")];
@@ -79,7 +79,7 @@ public sealed class PieceTests : IDisposable
         Assert.Contains("stdin:1: its tokens are so long", outcome.Errors);
     }
 
-    [SpmTheory]
+    [ProgramTheory("spm_train")]
     [InlineData("v1/run", "v1/run", Spm.Unigram, 5)]
     [InlineData("v1/run", "v2/run", Spm.Unigram, 4)]
     [InlineData("v1/run", "v2/run", Spm.Unruly, 9)]
@@ -101,7 +101,7 @@ public sealed class PieceTests : IDisposable
         Assert.Contains(limit, pieces);
     }
 
-    [SpmFact]
+    [ProgramFact("spm_train")]
     public void Segment_cuts_only_what_is_over_loses_nothing_and_counts_the_tokens_that_cannot_fit()
     {
         const int Limit = 16;
@@ -120,7 +120,7 @@ public sealed class PieceTests : IDisposable
         Assert.Equal(outcome.Lines, lines.Select(line => library.Segment(line).ToString()));
     }
 
-    [SpmFact]
+    [ProgramFact("spm_train")]
     public void Split_holds_each_side_to_its_own_pieces_and_counts_the_parts_that_are_still_over()
     {
         const int Limit = 24;

@@ -3,17 +3,6 @@ using Microsoft.Playwright;
 
 namespace MtPrep.Tests;
 
-internal sealed class BrowserFactAttribute : FactAttribute
-{
-    public BrowserFactAttribute() => Skip = Chromium is null && !Repository.MustRunAll ? "Needs chromium on the PATH." : null;
-
-    public static string? Chromium { get; } =
-        (Environment.GetEnvironmentVariable("PATH") ?? "")
-            .Split(Path.PathSeparator)
-            .Select(folder => Path.Combine(folder, "chromium"))
-            .FirstOrDefault(File.Exists);
-}
-
 public sealed class ReportTests : IDisposable
 {
     private const string Hostile = "<script>window.injected=1</script> <img src=\"x\" onerror=\"window.injected=1\">";
@@ -22,7 +11,7 @@ public sealed class ReportTests : IDisposable
 
     public void Dispose() => _scratch.Dispose();
 
-    [BrowserFact]
+    [ProgramFact("chromium")]
     public async Task The_report_sorts_searches_fits_a_phone_and_keeps_text_as_text()
     {
         File.WriteAllLines(_scratch["c.txt"], File.ReadLines(Repository.Sample).Select(line => line.Replace("Canada", Hostile)));
@@ -53,7 +42,7 @@ public sealed class ReportTests : IDisposable
         });
     }
 
-    [BrowserFact]
+    [ProgramFact("chromium")]
     public async Task Align_draws_a_grid_for_each_pair()
     {
         string pairs = $"le taux ||| the rate\n{Hostile} ||| {Hostile}\n";
@@ -73,7 +62,7 @@ public sealed class ReportTests : IDisposable
     private async Task Visit(string name, Func<IPage, Task> check)
     {
         using IPlaywright playwright = await Playwright.CreateAsync();
-        var launch = new BrowserTypeLaunchOptions { ExecutablePath = BrowserFactAttribute.Chromium ?? "chromium" };
+        var launch = new BrowserTypeLaunchOptions { ExecutablePath = Programs.Find("chromium") ?? "chromium" };
         await using IBrowser browser = await playwright.Chromium.LaunchAsync(launch);
         IPage page = await browser.NewPageAsync();
         List<string> trouble = [];

@@ -4,12 +4,14 @@ using System.Globalization;
 using System.Text;
 using System.Text.RegularExpressions;
 using MtPrep.Alignment.Decoding;
+using MtPrep.Alignment.Filtering;
 using MtPrep.Alignment.Storage;
 using MtPrep.Alignment.Training;
 using MtPrep.Cli.Aligning;
 using MtPrep.Cli.Applying;
 using MtPrep.Cli.Learning;
 using MtPrep.Cli.Streaming;
+using MtPrep.Cli.Transferring;
 using MtPrep.Core.Buffers;
 using MtPrep.Core.Files;
 using MtPrep.Core.Storage;
@@ -35,6 +37,8 @@ using MtPrep.Text.Records;
 using MtPrep.Text.Streams;
 using MtPrep.Text.Subwords;
 using MtPrep.Text.Tokens;
+using MtPrep.Transfer.Markup;
+using MtPrep.Transfer.Placing;
 using Xunit.Abstractions;
 
 namespace MtPrep.Tests;
@@ -97,6 +101,11 @@ public sealed class FuzzTests(ITestOutputHelper log) : IDisposable
         if (model.Find(AlignerFormat.Part) is { } aligner)
         {
             new LinkDecoder(aligner.Model, aligner.Decoding).Align(sentence.Words, sentence.Words).ToAlignment();
+        }
+
+        if (model.Find(FilterFormat.Part) is { } filter)
+        {
+            PairFilter.Judge(filter, filter.PredicateKeys, [.. Enumerable.Repeat(1f, filter.PredicateKeys.Length)]);
         }
 
         Passage tagged = Passage.Of(sentence).TaggedBy(model.Find(TaggerFormat.Part));
@@ -230,6 +239,15 @@ public sealed class FuzzTests(ITestOutputHelper log) : IDisposable
         yield return PartsOf(Repository.File("tests/Fixtures/v2/run.mtprep"));
         yield return PartsOf(Repository.File("tests/Fixtures/v2/tree.mtprep"));
         yield return PartsOf(Repository.File("tests/Fixtures/v2/gold.mtprep"));
+        yield return PartsOf(Repository.File("tests/Fixtures/v2/filter.mtprep"));
+
+        var placer = new Placer(ModelBundle.Load(modelPath).Require(AlignerFormat.Part), tokenized: false);
+        var tags = new TagLines(new TagCarrier(placer, escapes: true), OutputFormat.Jsonl, Deaf);
+        yield return new(
+            "markup",
+            Seeds("<p><g id='1'>ta<x/>ux</g> &#233; <bx id=\"2\"/>de<!-- c --><ph>{<sub>a</sub>}</ph> Paris<ex id=\"2\"/></p>"),
+            input => tags.Print(new LineBuffer(), tags.Carry(new(Encoding.UTF8.GetString(input), "the rate &lt;", default)))
+        );
         yield return new("paragraphs", Seeds("M. Roy dit : « Va (vite) ! » 3.5 % <b>l'an</b>. „Ja.“ 雨。「私」"), CutParagraph);
         MadePieceModel[] pieceModels = [new(), new() { IsBpe = true }, new() { LowersA = true }];
         yield return new("SentencePiece", [.. pieceModels.Select(model => model.ToBytes())], UsePieceModel);

@@ -84,6 +84,7 @@ public sealed class ModelFileTests : IDisposable
     [InlineData(2, "align --scores", "run")]
     [InlineData(2, "align --probabilities", "gold")]
     [InlineData(2, "reorder --format jsonl", "tree")]
+    [InlineData(2, "filter --scores", "filter")]
     public void A_released_model_still_gives_its_answers(int version, string command, string model)
     {
         string Fixture(string name) => Repository.File($"tests/Fixtures/v{version}/{name}");

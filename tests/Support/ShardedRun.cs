@@ -16,7 +16,7 @@ internal static class ShardedRun
             "run.yaml",
             """
             corpus: {input: corpus.txt}
-            cleaning: {duplicates: true, max_words: 34, min_score: 0}
+            cleaning: {duplicates: true, max_words: 34, min_score: 0, filter: true, filter_threshold: 2}
             alignment: {sample: 2000, passes: 1}
             word_sense: {words: [in, to], max_events: 500}
             reordering: {max_events: 500}

@@ -15,9 +15,6 @@ internal static class Spm
 
     private static readonly Lazy<Scratch> Folder = new(NewFolder);
 
-    public static string? WhyMissing =>
-        Repository.MustRunAll || File.Exists("/usr/bin/spm_train") ? null : "Needs SentencePiece's spm_train and spm_encode.";
-
     public static SentencePair[] SamplePairs { get; } =
     [
         .. from line in File.ReadLines(Repository.Sample)
@@ -58,14 +55,4 @@ internal static class Spm
 
     private static Outcome Run(string program, params string[] arguments) =>
         Mtprep.Finish(Mtprep.Start(program, arguments, Folder.Value.Folder), "").Succeeded();
-}
-
-internal sealed class SpmFactAttribute : FactAttribute
-{
-    public SpmFactAttribute() => Skip = Spm.WhyMissing;
-}
-
-internal sealed class SpmTheoryAttribute : TheoryAttribute
-{
-    public SpmTheoryAttribute() => Skip = Spm.WhyMissing;
 }

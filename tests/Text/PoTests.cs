@@ -3,12 +3,6 @@ using MtPrep.Text.Input;
 
 namespace MtPrep.Tests;
 
-internal sealed class GettextFactAttribute : FactAttribute
-{
-    public GettextFactAttribute() =>
-        Skip = Repository.MustRunAll || File.Exists("/usr/bin/msgcat") ? null : "Needs gettext's msgcat.";
-}
-
 public sealed class PoTests : IDisposable
 {
     private const string Arabic = "n==0 ? 0 : n==1 ? 1 : n==2 ? 2 : n%100>=3 && n%100<=10 ? 3 : n%100>=11 ? 4 : 5";
@@ -41,7 +35,7 @@ public sealed class PoTests : IDisposable
     [Fact]
     public void The_whole_syntax_is_read() => Assert.Equal(UnusualPairs, _corpora.Pairs("messages", Unusual, "en>fr"));
 
-    [GettextFact]
+    [ProgramFact("msgcat")]
     public void A_catalogue_gives_the_pairs_of_what_msgcat_makes_of_it()
     {
         string[] real = Directory.Exists(Repository.DataFolder) ? Directory.GetFiles(Repository.Data("formats"), "*.po") : [];

@@ -18,7 +18,7 @@ public sealed class SubwordTests : IDisposable
 
     public void Dispose() => _scratch.Dispose();
 
-    [SpmTheory]
+    [ProgramTheory("spm_train")]
     [InlineData(Spm.Unigram)]
     [InlineData(Spm.Bpe)]
     [InlineData(Spm.Unruly)]
@@ -29,7 +29,7 @@ public sealed class SubwordTests : IDisposable
     public void Pieces_are_those_of_spm_encode(string flags) =>
         AssertSamePieces(Spm.Model(flags), [.. Spm.SamplePairs.Select(pair => pair.Source), .. RandomLines(Hostile, seed: 1)]);
 
-    [SpmFact]
+    [ProgramFact("spm_train")]
     public void So_they_are_where_scores_tie_and_pieces_are_unused()
     {
         string[] letters = ["a", "b", "c", "▁"];
@@ -61,7 +61,7 @@ public sealed class SubwordTests : IDisposable
         Assert.Equal([1, 2, 1, 0, 1], pieces.CountsByToken());
     }
 
-    [SpmTheory]
+    [ProgramTheory("spm_train")]
     [InlineData("word")]
     [InlineData("char")]
     public void Other_types_of_model_are_refused(string type) =>

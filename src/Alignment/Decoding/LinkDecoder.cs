@@ -58,8 +58,8 @@ internal sealed class LinkDecoder(AlignmentModel model, DecodingOptions options)
     }
 
     /// <summary>
-    /// For every two tokens, a row of <paramref name="targetTokens"/> at a time: the link model's probability, or else the mean of
-    /// the two posteriors. The characters of a group share what the group has from the other side.
+    /// For every two tokens, a row of <paramref name="targetTokens"/> at a time: the link model's probability, or else the mean
+    /// of the two posteriors. The characters of a group share what the group has from the other side.
     /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public void CopyStrengths(Span<float> cells, int targetTokens)

@@ -4,7 +4,7 @@ using MtPrep.MaxEnt.Events;
 
 namespace MtPrep.Alignment.Filtering;
 
-/// <summary>What each word of one side says of the pair: whether it is translated or copied, and which language it is in.</summary>
+/// <summary>What each word of one side says of the pair: whether it is translated or copied, and in which language.</summary>
 internal sealed class WordFeatures(string sideName)
 {
     /// <summary>Each of n words has the value 3 / (n + 1)^¾: more words are more evidence, but not in proportion.</summary>

@@ -1,5 +1,6 @@
 using System.ComponentModel;
 using MtPrep.Cli.Streaming;
+using MtPrep.Core.Files;
 using MtPrep.Core.Options;
 
 namespace MtPrep.Cli.Filtering;
@@ -32,7 +33,8 @@ internal sealed record FilterOptions : FormatOptions
         }
 
         string?[] paths = [outputPath, Rejects, SourceOutput, TargetOutput];
-        string? shared = paths.OfType<string>().GroupBy(path => path).FirstOrDefault(same => same.Count() > 1)?.First();
+        IEnumerable<IGrouping<string, string>> byFile = paths.OfType<string>().GroupBy(ShellPath.Real);
+        string? shared = byFile.FirstOrDefault(names => names.Count() > 1)?.First();
         return shared is null or "/dev/null" ? null : $"{shared} is named for two outputs. Give each a file of its own.";
     }
 }

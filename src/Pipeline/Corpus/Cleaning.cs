@@ -30,7 +30,7 @@ internal sealed record CleaningOptions : OptionSet
     [Range(1, 1e9)]
     public double? MaxRatio { get; init; }
 
-    [Description("Drop pairs whose alignment score is lower than this. Most mismatched pairs score under 0.")]
+    [Description("Drop pairs whose alignment score is lower. Most shuffled pairs score under 0. For a crawl, use filter.")]
     public double? MinScore { get; init; }
 
     [Description("Drop the pairs that 'mtprep filter' would: misaligned, incomplete, untranslated, garbled and the like.")]

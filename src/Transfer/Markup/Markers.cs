@@ -2,7 +2,7 @@ using System.Text.RegularExpressions;
 
 namespace MtPrep.Transfer.Markup;
 
-/// <summary>XLIFF's and TMX's empty tags that begin and end a range. Unlike elements, ranges may overlap or leave the line.</summary>
+/// <summary>XLIFF's and TMX's empty tags that begin and end a range. Such ranges may overlap or leave the line.</summary>
 internal static partial class Markers
 {
     /// <summary>The name of each beginning, by that of its end.</summary>

@@ -9,7 +9,7 @@ internal enum TagKind
     Whole,
 }
 
-/// <summary>A tag as it is <paramref name="Written"/>, from <paramref name="Index"/> of its line, with its name in lower case.</summary>
+/// <summary>A tag as it is <paramref name="Written"/>, from <paramref name="Index"/> of its line, and its folded name.</summary>
 internal sealed record Tag(string Written, int Index, string Name, TagKind Kind)
 {
     public int End => Index + Written.Length;

@@ -9,6 +9,9 @@ internal sealed class Arrangement(PairLinks links, IReadOnlyList<Edge> edges, bo
     /// <summary>How far from a point the words are whose links can vouch for its place.</summary>
     private const int PointReach = 2;
 
+    /// <summary>A place that rests on word order alone is right about this much as often as its score says.</summary>
+    private const float GuessDiscount = 0.7f;
+
     private readonly GapScorer _scorer = new(links);
     private readonly int[] _sourceGaps = [.. edges.Select(edge => links.Source.GapAt(edge.Offset))];
     private readonly List<(Element Element, Preference Preference)> _elements = [];
@@ -90,6 +93,7 @@ internal sealed class Arrangement(PairLinks links, IReadOnlyList<Edge> edges, bo
 
         Stretch source = SourceOf(element);
         int reach = source.IsEmpty ? PointReach : 0;
-        return new Certainty(preference.ProbabilityOf(place), !links.Attests(source.Widened(reach), place.Widened(reach)));
+        bool isGuessed = !links.Attests(source.Widened(reach), place.Widened(reach));
+        return new Certainty(preference.ProbabilityOf(place) * (isGuessed ? GuessDiscount : 1), isGuessed);
     }
 }

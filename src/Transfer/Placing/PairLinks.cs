@@ -43,7 +43,7 @@ internal sealed class PairLinks
     public float From(int firstGap, int lastGap, int target) =>
         _sums[(lastGap * Target.Count) + target] - _sums[(firstGap * Target.Count) + target];
 
-    /// <summary>Whether a link joins the two stretches, between words that are known to go together or are spelled alike.</summary>
+    /// <summary>Whether a link joins the two stretches, between words that are known to go together or spelled alike.</summary>
     public bool Attests(Stretch source, Stretch target)
     {
         foreach (Link link in _decoder.Links)

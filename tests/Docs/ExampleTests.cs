@@ -1,0 +1,46 @@
+using System.Text.RegularExpressions;
+
+namespace MtPrep.Tests;
+
+/// <summary>Runs a page's shell and Python blocks in order, in an empty folder. A <c># =></c> comment shows the output.</summary>
+public sealed partial class ExampleTests : IDisposable
+{
+    private readonly Scratch _scratch = new();
+
+    public void Dispose() => _scratch.Dispose();
+
+    [LinuxFact]
+    public void Transfer() => RunExamplesOf("transfer.md");
+
+    [LinuxFact]
+    public void Filter() => RunExamplesOf("filter.md");
+
+    [ProgramFact("python3")]
+    public void Python() => RunExamplesOf("python.md");
+
+    [ProgramFact("spm_train")]
+    public void Subwords() => RunExamplesOf("subwords.md");
+
+    [ProgramFact("spm_train")]
+    public void Lexicon() => RunExamplesOf("lexicon.md");
+
+    [GeneratedRegex(@"```(?<language>sh|python)\n(?<code>.*?)```", RegexOptions.Singleline)]
+    private static partial Regex Block();
+
+    [GeneratedRegex("# => (.*)")]
+    private static partial Regex Promise();
+
+    private void RunExamplesOf(string page)
+    {
+        string text = File.ReadAllText(Repository.File($"docs/{page}"));
+        Assert.Matches(Promise(), text);
+        foreach (Match block in Block().Matches(text))
+        {
+            string code = block.Groups["code"].Value;
+            string interpreter = block.Groups["language"].Value == "sh" ? "bash -euo pipefail" : "python3";
+            _scratch.Write("example", code);
+            string output = _scratch.Shell($"{interpreter} example").Succeeded().Output;
+            Assert.All(Promise().Matches(code), promise => Assert.Contains(promise.Groups[1].Value, output));
+        }
+    }
+}
