@@ -20,6 +20,8 @@ internal sealed partial class Noise
     private const double MostShare = 0.7;
 
     private const int FewestTokensToEdit = 3;
+    private const int TokensWithFunctionWords = 8;
+    private const int ShortWord = 4;
 
     private readonly Random _random = new(Seed: 1);
 
@@ -40,12 +42,16 @@ internal sealed partial class Noise
 
     private static string Join(params string[] parts) => string.Join(' ', parts.Where(part => part.Length > 0));
 
-    /// <summary>The same script and length, with each word backwards after its first letter. Names stay.</summary>
-    private static string InUnknownLanguage(ParsedPair pair)
+    /// <summary>The same script and about the same length, with other words in place of all up to a length. Names stay.</summary>
+    private static string InUnknownLanguage(ParsedPair pair, int longestDisguised)
     {
-        string Disguise(string word) => pair.Source.Text.Contains(word) ? word : word[0] + string.Concat(word[1..].Reverse());
-        return Letters().Replace(pair.Target.Text, word => Disguise(word.Value));
+        bool Stays(string word) => word.Length > longestDisguised || (word.Length > ShortWord && pair.Source.Text.Contains(word));
+        return Letters().Replace(pair.Target.Text, word => Stays(word.Value) ? word.Value : Disguised(word.Value));
     }
+
+    /// <summary>Backwards after its first letter. That may not change a short word, which gets its last letter again.</summary>
+    private static string Disguised(string word) =>
+        word[0] + string.Concat(word[1..].Reverse()) + (word.Length < ShortWord ? word[^1..] : "");
 
     [GeneratedRegex(@"\p{L}+")]
     private static partial Regex Letters();
@@ -65,7 +71,13 @@ internal sealed partial class Noise
         yield return (Flaw.DifferentNumbers, string.Concat(target.Text.Select(OtherDigit)));
         yield return OneIn(2)
             ? (Flaw.Untranslated, MostlyCopied(pair))
-            : (Flaw.WrongLanguage, OneIn(2) ? donor.Source.Text : InUnknownLanguage(pair));
+            : (Flaw.WrongLanguage, OneIn(2) ? donor.Source.Text : InUnknownLanguage(pair, int.MaxValue));
+        if (target.Length >= TokensWithFunctionWords && OneIn(2))
+        {
+            // The aligner learns a third language's words too, if the corpus has enough. Its function words still give it away.
+            yield return (Flaw.WrongLanguage, InUnknownLanguage(pair, ShortWord));
+        }
+
         if (OneIn(4))
         {
             yield return (Flaw.Garbled, Encoding.Latin1.GetString(Encoding.UTF8.GetBytes(target.Text)));

@@ -16,7 +16,7 @@ internal sealed class PairFilter(AlignmentModel aligner, MaxEntModel classifier)
     /// Training sees several flawed pairs for each sound one, and none of the doubtful ones. This puts a score of 0 where about
     /// one pair in fifty of a clean corpus falls below it.
     /// </summary>
-    public const double PriorLogOdds = 4.5;
+    public const double PriorLogOdds = 4.8;
 
     private static readonly int OutcomeCount = Enum.GetValues<Flaw>().Length;
 
