@@ -50,6 +50,17 @@ public sealed class PairJobTests : IDisposable
     }
 
     [Fact]
+    public void A_script_without_spaces_is_split_after_its_marks()
+    {
+        string[][] clauses = [["雨が降る", "it rains"], ["猫が寝る", "cats sleep"], ["花が咲く", "flowers bloom"]];
+        string Join(string[] first, string[] second) => $"{first[0]}、{second[0]}。 ||| {first[1]}, {second[1]}.";
+        File.WriteAllLines(_scratch["corpus"], clauses.SelectMany(first => clauses.Select(second => Join(first, second))));
+        _scratch.Run("align", "-i", "corpus", "--save", "m").Succeeded();
+        string[] parts = _scratch.Pipe(Join(clauses[0], clauses[1]), "split", "--model", "m", "--max-words", "5").Lines;
+        Assert.Equal(["雨が降る、 ||| it rains,", "猫が寝る。 ||| cats sleep."], parts);
+    }
+
+    [Fact]
     public void Two_joined_pairs_are_split_where_they_were_joined_and_no_word_is_lost()
     {
         SentencePair[] pairs = [.. File.ReadLines(Repository.Sample).Take(80).Select(ParsePair)];

@@ -42,7 +42,7 @@ internal static class SafeCuts
             }
 
             (int targetGap, double crossing) = BestTargetGap(target, links, gap, left, right);
-            if (targetGap > 0 && GapPenalties.OfSpacing(source, gap) == 0 && Math.Exp(-crossing) >= confidence)
+            if (targetGap > 0 && IsBetweenWords(source, gap) && Math.Exp(-crossing) >= confidence)
             {
                 cuts.Add((new PairCut(gap, targetGap), crossing));
             }
@@ -50,6 +50,11 @@ internal static class SafeCuts
 
         return cuts;
     }
+
+    /// <summary>In a script without spaces, only a mark that ends a clause shows for certain where a word ends.</summary>
+    private static bool IsBetweenWords(Sentence side, int gap) =>
+        GapPenalties.OfSpacing(side, gap) == 0
+        || (side.Forms[gap - 1] is "、" or "。" or "，" or "；" or "！" or "？" && char.IsLetterOrDigit(side.Forms[gap], 0));
 
     /// <summary>Gap 0 if a link crosses every one.</summary>
     private static (int Gap, double Crossing) BestTargetGap(Sentence target, Link[] links, int gap, double[] left, double[] right)
@@ -61,7 +66,7 @@ internal static class SafeCuts
         for (int t = 1; t <= last; t++)
         {
             crossing += right[t - 1] - left[t - 1];
-            if (t >= first && crossing < best.Crossing && GapPenalties.OfSpacing(target, t) == 0)
+            if (t >= first && crossing < best.Crossing && IsBetweenWords(target, t))
             {
                 best = (t, crossing);
             }
