@@ -110,7 +110,7 @@ public sealed class ShardTests : IDisposable
             .Succeeded();
         ShardedRun.AssertEqualIn(_scratch["o"]);
         Assert.Equal(
-            ["links", "words"],
+            ["filtered", "links", "words"],
             Directory
                 .GetFiles(_scratch["o/.checkpoints/shards"])
                 .Select(path => Path.GetFileName(path).Split('.')[0])
