@@ -49,9 +49,12 @@ public sealed class RobustnessTests : IDisposable
         }
 
         Assert.Equal("", Reused());
-        Assert.Equal("words, aligner, links, word, tagger, word_sense, segmentation", Reused("--set", "reordering.variance=2"));
+        Assert.Equal(
+            "words, aligner, links, filter, word, tagger, word_sense, segmentation",
+            Reused("--set", "reordering.variance=2")
+        );
         File.WriteAllText(Directory.GetFiles(_scratch["o/.checkpoints/shards"], "links.*").Single(), "damaged");
-        Assert.Equal("words, aligner, word, word_sense", Reused("--set", "tagger.beam=2"));
+        Assert.Equal("words, aligner, filter, word, word_sense", Reused("--set", "tagger.beam=2"));
         File.AppendAllText(_scratch["c.txt"], "un ||| one\n");
         Assert.Equal("", Reused());
     }

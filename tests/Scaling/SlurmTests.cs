@@ -58,7 +58,8 @@ public sealed class SlurmTests : IDisposable
 
         string[][] started = Started();
         Assert.Equal(["one", "two"], started.Select(task => task[2]).Distinct().Order());
-        Assert.Equal(["words", "counts", "links", "events", "lines"], started.Select(task => task[0].Split('.')[0]).Distinct());
+        IEnumerable<string> kinds = started.Select(task => task[0].Split('.')[0]).Distinct();
+        Assert.Equal(["words", "counts", "links", "filtered", "events", "lines"], kinds);
         Assert.Equal("4", Assert.Single(started.CountBy(task => (task[0], Shard: task[1])), task => task.Value > 1).Key.Shard);
         Assert.All(started, task => Assert.Equal(["main", "mt", "1024", "1"], task[3..]));
     }

@@ -1,5 +1,6 @@
 using MtPrep.Alignment.Filtering;
 using MtPrep.Alignment.Model;
+using MtPrep.Alignment.Storage;
 using MtPrep.Core.Hashing;
 using MtPrep.Core.Workers;
 using MtPrep.Execution.Caching;
@@ -14,12 +15,15 @@ namespace MtPrep.Pipeline.Filtering;
 /// <summary>Trains the filter that a model file carries, and with <c>cleaning.filter</c> → [ judge ].</summary>
 internal sealed class FilteringStep(Work work, Cache cache, TaskRunner tasks)
 {
+    private const string Checkpoint = "filter";
+
     /// <summary>The classifier is null if the corpus is too small for one.</summary>
     public (Keyed<AlignedCorpus> Corpus, MaxEntModel? Classifier) Run(Keyed<AlignedCorpus> aligned, CleaningOptions cleaning)
     {
         (TrainingCorpus corpus, _, AlignmentModel aligner) = aligned.Value;
         CorpusText text = corpus.Text;
-        MaxEntModel? classifier = FilterTrainer.Train(aligner, text.Sample(FilterTrainer.SamplePairs), text.Tokens, work);
+        MaxEntModel? classifier =
+            cache.Find(Checkpoint, aligned.Key, FilterFormat.Part.Read) ?? Train(aligner, text, aligned.Key);
         if (!cleaning.Filter)
         {
             return (aligned, classifier);
@@ -35,4 +39,9 @@ internal sealed class FilteringStep(Work work, Cache cache, TaskRunner tasks)
         ShardFiles verdicts = cache.Keep(tasks.Run(task, key, "filtering"));
         return (new(aligned.Value with { Corpus = corpus with { VerdictFiles = verdicts } }, key), classifier);
     }
+
+    private MaxEntModel? Train(AlignmentModel aligner, CorpusText text, ContentKey key) =>
+        FilterTrainer.Train(aligner, text.Sample(FilterTrainer.SamplePairs), text.Tokens, work) is { } classifier
+            ? cache.Save(Checkpoint, key, FilterFormat.Part.Write, classifier)
+            : null;
 }
