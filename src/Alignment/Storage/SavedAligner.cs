@@ -1,3 +1,4 @@
+using MtPrep.Alignment.Decoding;
 using MtPrep.Alignment.Model;
 using MtPrep.Alignment.Options;
 using MtPrep.Alignment.Rescoring;
@@ -16,4 +17,6 @@ internal sealed record SavedAligner(AlignmentModel Model, DecodingOptions Decodi
         AlignmentModel model = Model.With(learned);
         return this with { Model = model, Decoding = model.DecodingFor(Decoding) };
     }
+
+    public LinkDecoder NewDecoder() => new(Model, Decoding);
 }

@@ -99,7 +99,7 @@ internal sealed class AlignCommand : JobCommand
     private void AlignWithSaved(SavedAligner aligner, CorpusOptions input, ParseResult parsed, Work work)
     {
         using LinkPrinter printer = NewPrinter(parsed, work);
-        var decoders = new Pool<LinkDecoder>(() => new LinkDecoder(aligner.Model, aligner.Decoding));
+        var decoders = new Pool<LinkDecoder>(aligner.NewDecoder);
         new Streamer("aligning", parsed.GetValue(_output), work).RunOnPairs(input, aligner, (buffer, pair) =>
         {
             using Pool<LinkDecoder>.Loan decoder = decoders.Borrow();
@@ -159,9 +159,6 @@ internal sealed class AlignCommand : JobCommand
         }
 
         IEnumerable<string> saving = parsed.GetValue(_save) is null ? [] : [_save.Name];
-        if (saving.Concat(_alignment.Given(parsed)).Concat(_scale.Given(parsed)).Except(allowed).FirstOrDefault() is { } flag)
-        {
-            throw new ConfigurationException($"{flag} is for training, and --model is already trained. Drop one of them.");
-        }
+        AlignerJob.RefuseForTrained(saving.Concat(_alignment.Given(parsed)).Concat(_scale.Given(parsed)).Except(allowed));
     }
 }

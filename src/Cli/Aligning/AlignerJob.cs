@@ -47,6 +47,15 @@ internal sealed record AlignerJob(CorpusOptions Input, AlignmentOptions Options,
     /// <summary>Whether a new model file gets a filter too.</summary>
     public bool LearnsFilter { get; init; }
 
+    /// <summary>For a command that was given a model, and may also have been given flags that only training reads.</summary>
+    public static void RefuseForTrained(IEnumerable<string> trainingFlags)
+    {
+        if (trainingFlags.FirstOrDefault() is { } flag)
+        {
+            throw new ConfigurationException($"{flag} is for training, and --model is already trained. Drop one of them.");
+        }
+    }
+
     /// <summary>Hands the result to <paramref name="use"/>, while the corpus is still on the disk.</summary>
     public void Run(Work work, Action<TrainingCorpus, ModelBundle, Work> use)
     {

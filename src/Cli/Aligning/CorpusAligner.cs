@@ -16,7 +16,7 @@ namespace MtPrep.Cli.Aligning;
 /// </summary>
 internal sealed class CorpusAligner(TrainingCorpus corpus, SavedAligner aligner, LinkPrinter printer)
 {
-    private readonly Pool<LinkDecoder> _decoders = new(() => new LinkDecoder(aligner.Model, aligner.Decoding));
+    private readonly Pool<LinkDecoder> _decoders = new(aligner.NewDecoder);
 
     public void WriteTo(OutputFile output, Work work)
     {

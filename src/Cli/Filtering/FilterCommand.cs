@@ -44,10 +44,7 @@ internal sealed class FilterCommand : JobCommand
         AlignScaleOptions scale = _scale.Read(parsed);
         ConfigurationException.ThrowIf(options.Conflict(parsed.GetValue(_output)) ?? scale.Conflict);
         string? modelPath = parsed.GetValue(_model);
-        if (modelPath is not null && _scale.Given(parsed).FirstOrDefault() is { } flag)
-        {
-            throw new ConfigurationException($"{flag} is for training, and --model is already trained. Drop one of them.");
-        }
+        AlignerJob.RefuseForTrained(modelPath is null ? [] : _scale.Given(parsed));
 
         // The files are opened first, so that a bad path costs no training.
         using var results = new FilterResults(options, parsed.GetValue(_output));

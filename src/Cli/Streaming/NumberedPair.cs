@@ -1,4 +1,5 @@
 using MtPrep.Core.Errors;
+using MtPrep.Execution.Shards;
 using MtPrep.Text.Records;
 using MtPrep.Text.Tokens;
 
@@ -7,14 +8,8 @@ namespace MtPrep.Cli.Streaming;
 /// <summary>A pair with its <paramref name="Number"/> in the corpus, from 1.</summary>
 internal readonly record struct NumberedText(long Number, TextPair Text)
 {
-    public static IEnumerable<NumberedText> Of(IEnumerable<TextPair> pairs)
-    {
-        long number = 0;
-        foreach (TextPair pair in pairs)
-        {
-            yield return new NumberedText(++number, pair);
-        }
-    }
+    public static IEnumerable<NumberedText> Of(IEnumerable<TextPair> pairs) =>
+        pairs.Numbered().Select(pair => new NumberedText(pair.Number + 1, pair.Item));
 }
 
 /// <summary>The same with its tokens.</summary>

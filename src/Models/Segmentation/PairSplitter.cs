@@ -46,10 +46,11 @@ internal static class PairSplitter
 
         points.Add((limits.Whole.End, 0));
         int leastWords = Math.Min(options.MinWords, (Math.Min(limits.Source.Most, limits.Target.Most) + 1) / 2);
+        Link[] links = [.. aligned.Links];
         PairPart[] parts;
         do
         {
-            parts = CheapestPath(points, [.. aligned.Links], limits, leastWords);
+            parts = CheapestPath(points, links, limits, leastWords);
         }
         while (limits.Corrects(parts));
         return parts;

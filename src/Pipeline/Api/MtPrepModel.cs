@@ -44,7 +44,7 @@ public sealed partial class MtPrepModel
         _scorer = new(() => PairScorers.Load(bundle));
         _placer = new(() => new Placer(bundle.Require(AlignerFormat.Part), options.Tokenized));
         _filter = new(() => new PairFilter(bundle.Require(AlignerFormat.Part).Model, bundle.Require(FilterFormat.Part)));
-        _decoders = new(() => NewDecoder(bundle.Require(AlignerFormat.Part)));
+        _decoders = new(() => bundle.Require(AlignerFormat.Part).NewDecoder());
     }
 
     private TokenRules Tokens => TokenRules.For(_bundle, _options.Tokenized);
@@ -133,8 +133,6 @@ public sealed partial class MtPrepModel
         _bundle.WriteTo(file);
         file.Commit();
     }
-
-    private static LinkDecoder NewDecoder(SavedAligner aligner) => new(aligner.Model, aligner.Decoding);
 
     private PairAlignment Link(Sentence source, Sentence target)
     {

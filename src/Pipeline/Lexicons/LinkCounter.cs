@@ -18,7 +18,7 @@ internal sealed class LinkCounter(SavedAligner aligner, TokenRules tokens, Piece
 {
     private const int BatchSize = 256;
 
-    private readonly Pool<LinkDecoder> _decoders = new(() => new LinkDecoder(aligner.Model, aligner.Decoding));
+    private readonly Pool<LinkDecoder> _decoders = new(aligner.NewDecoder);
 
     /// <summary>Pairs that cannot be aligned are reported and not counted.</summary>
     public LinkFrequencies Count(IEnumerable<TextPair> pairs, string corpusName, Work work)

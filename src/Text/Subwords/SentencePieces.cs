@@ -46,15 +46,6 @@ internal sealed class SentencePieces
         [.. _ranges.Select((range, token) => range.End - Math.Max(range.Start, token > 0 ? _ranges[token - 1].End : 0))];
 
     /// <summary>Where each piece starts and ends in code points.</summary>
-    public IEnumerable<(int Start, int End)> CodePointOffsets()
-    {
-        string text = _sentence.Text;
-        int[] codePointsBefore = new int[text.Length + 1];
-        for (int unit = 0; unit < text.Length; unit++)
-        {
-            codePointsBefore[unit + 1] = codePointsBefore[unit] + (char.IsLowSurrogate(text[unit]) ? 0 : 1);
-        }
-
-        return Pieces.Select(piece => (codePointsBefore[piece.Origin.Start], codePointsBefore[piece.Origin.End]));
-    }
+    public IEnumerable<(int Start, int End)> CodePointOffsets() =>
+        _sentence.CodePointOffsets(Pieces.Select(piece => piece.Origin));
 }

@@ -1,4 +1,5 @@
 using System.Runtime.CompilerServices;
+using MtPrep.Text.Unicode;
 
 namespace MtPrep.Text.Tokens;
 
@@ -69,24 +70,13 @@ internal sealed class Sentence
     public string Slice(int start, int end) => start < end ? Text[Tokens[start].Start..Tokens[end - 1].End] : "";
 
     /// <summary>Where each token starts and ends in code points, which is how most languages index a string.</summary>
-    public (int Start, int End)[] CodePointOffsets()
+    public (int Start, int End)[] CodePointOffsets() => CodePointOffsets(Tokens);
+
+    /// <summary>The same for any ranges of the text.</summary>
+    public (int Start, int End)[] CodePointOffsets(IEnumerable<Token> ranges)
     {
-        int unitsCounted = 0;
-        int codePoints = 0;
-
-        // Offsets only rise, so the count goes on from the last one.
-        int CodePointsBefore(int offset)
-        {
-            while (unitsCounted < offset)
-            {
-                codePoints += char.IsLowSurrogate(Text[unitsCounted]) ? 0 : 1;
-                unitsCounted++;
-            }
-
-            return codePoints;
-        }
-
-        return Array.ConvertAll(Tokens, token => (CodePointsBefore(token.Start), CodePointsBefore(token.End)));
+        var index = new CodePointIndex(Text);
+        return [.. ranges.Select(range => (index.CodePointsBefore(range.Start), index.CodePointsBefore(range.End)))];
     }
 
     /// <summary>For each token, the number of the white-space-separated word in which it starts.</summary>

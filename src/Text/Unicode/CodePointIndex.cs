@@ -14,5 +14,9 @@ internal sealed class CodePointIndex(string text)
 
     public int OffsetOf(int codePoint) => _offsets?[codePoint] ?? codePoint;
 
-    public int CodePointsBefore(int offset) => _offsets is null ? offset : Array.BinarySearch(_offsets, offset);
+    public int CodePointsBefore(int offset)
+    {
+        int found = _offsets is null ? offset : Array.BinarySearch(_offsets, offset);
+        return found >= 0 ? found : ~found;
+    }
 }

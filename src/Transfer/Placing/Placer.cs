@@ -16,7 +16,7 @@ internal sealed class Placer(SavedAligner aligner, bool tokenized)
     private const int MostEdges = 2048;
 
     private readonly TokenRules _tokens = new(tokenized, aligner.Edition);
-    private readonly Pool<LinkDecoder> _decoders = new(() => new LinkDecoder(aligner.Model, aligner.Decoding));
+    private readonly Pool<LinkDecoder> _decoders = new(aligner.NewDecoder);
 
     /// <param name="sourceText">The source without its tags.</param>
     /// <param name="targetText">Its translation.</param>
