@@ -12,6 +12,7 @@ internal static class RandomLattice
             [.. Enumerable.Range(0, count).Select(_ => new WordProfile(default, random.Next(4), default))];
         var lattice = new Lattice();
         lattice.Reset(Words(given), Words(emitted));
+        lattice.Emission.Cells.Clear();
         for (int j = 0; j < emitted; j++)
         {
             lattice.NullEmission[j] = MathF.Exp((4 * random.NextSingle()) - 2);

@@ -1,6 +1,8 @@
 using MtPrep.Alignment.Model;
+using MtPrep.Alignment.Numerics;
 using MtPrep.Alignment.Tables;
 using MtPrep.Alignment.Words;
+using MtPrep.Core.Workers;
 
 namespace MtPrep.Tests;
 
@@ -8,29 +10,77 @@ public class TableTests
 {
     [Theory]
     [InlineData(1)]
-    [InlineData(64)] // Every id lands in a few buckets, so they spill.
+    [InlineData(64)]
     public void The_pair_table_answers_as_a_dictionary_does(int idStep)
     {
         var random = new Random(idStep);
-        int[] ids = [.. Enumerable.Range(0, 400).Select(id => id * idStep)];
-        Dictionary<int, float>[] rows =
+        int[] ids = [.. Enumerable.Range(0, 3000).Select(id => id * idStep)];
+        IEnumerable<int> SomeIds(int count) => ids.OrderBy(_ => random.Next()).Take(count);
+        int[] sizes = [0, 1, 7, 8, 31, 32, 2500]; // The last has buckets that spill.
+        PairCount[][] rows =
         [
-            .. new[] { 0, 1, 7, 8, 31, 32, 300 }.Select(size =>
-                ids.OrderBy(_ => random.Next()).Take(size).ToDictionary(id => id, _ => 1 + random.NextSingle())
+            .. sizes.Select((size, source) =>
+                SomeIds(size).Select(id => new PairCount(source, id, random.Next(1, 1 << 24))).ToArray()
             ),
         ];
-        var table = new PairTable([.. rows.Select(row => row.Count)]);
-        foreach ((int source, Dictionary<int, float> row) in rows.Index())
+        var table = new PairTable(rows.Length, [[.. rows[..3].SelectMany(row => row)], .. rows[3..]], Work.Silent);
+        var counts = new Matrix();
+        counts.Reshape(rows.Length, ids.Length);
+        PlacedId[] targets = [.. ids.Select((id, position) => new PlacedId(id, position))];
+        table.Lookup([.. rows.Select((_, id) => new PlacedId(id, id))], targets, counts);
+        foreach ((int source, PairCount[] row) in rows.Index())
         {
-            foreach ((int target, float count) in row)
-            {
-                table.Insert(source, target, count);
-            }
+            SortedDictionary<int, float> expected = new(row.ToDictionary(p => p.Target, p => FixedPoint.ToSingle(p.Count)));
+            Assert.Equal(ids.Select(id => expected.GetValueOrDefault(id)), counts[source][..ids.Length].ToArray());
+            Assert.Equal(expected.Select(entry => (entry.Key, entry.Value)), table.Entries(source));
+        }
+    }
 
-            float[] counts = new float[ids.Length];
-            table.Lookup(source, ids, counts);
-            Assert.Equal(ids.Select(id => row.GetValueOrDefault(id)), counts);
-            Assert.Equal(row.OrderBy(entry => entry.Key).Select(entry => (entry.Key, entry.Value)), table.Entries(source));
+    [Fact]
+    public void A_grid_of_common_and_rare_words_holds_the_counts_of_the_table()
+    {
+        using var corpus = new SmallCorpus(File.ReadLines(Repository.Sample), tokenized: false);
+        AlignmentModel model = corpus.Train();
+        var random = new Random(1);
+        foreach ((int level, CountGrid grid) in CountGrid.ForEachLevel().Index())
+        {
+            Assert.InRange(model.Table.Common[level].RareRank, 1, model.Source.Size(level) / 2);
+            for (int trial = 0; trial < 30; trial++)
+            {
+                WordProfile[] source = RandomSentence(model.Source, random);
+                WordProfile[] target = RandomSentence(model.Target, random);
+                grid.Request(model.Table, source, target);
+                grid.Fill(model.Table);
+                foreach ((int s, WordProfile word) in source.Index())
+                {
+                    Dictionary<int, float> row = model.Table.Levels[level].Entries(word.Ids[level]).ToDictionary();
+                    float[] padding = new float[grid.Counts.Stride - target.Length];
+                    float[] expected = [.. target.Select(t => row.GetValueOrDefault(t.Ids[level])), .. padding];
+                    Assert.Equal(expected, grid.Counts[s].ToArray());
+                }
+            }
+        }
+    }
+
+    [Fact]
+    public void The_emissions_of_two_words_do_not_depend_on_the_rest_of_their_pair()
+    {
+        using var corpus = new SmallCorpus(File.ReadLines(Repository.Sample), tokenized: false);
+        AlignmentModel model = corpus.Train();
+        var random = new Random(2);
+        WordProfile[] unseen = [model.Source.Profile("fichierz"), model.Source.Profile("zzerror")];
+        var together = new Emissions();
+        var alone = new Emissions();
+        for (int trial = 0; trial < 30; trial++)
+        {
+            WordProfile[] source = [.. RandomSentence(model.Source, random).Concat(unseen).OrderBy(_ => random.Next())];
+            WordProfile[] target = RandomSentence(model.Target, random);
+            together.Compute(model.Table, source, target);
+            foreach ((int s, int t) in source.Index().SelectMany(word => target.Select((_, t) => (word.Index, t))))
+            {
+                alone.Compute(model.Table, [source[s]], [target[t]]);
+                Assert.Equal((alone.Forward[0, 0], alone.Reverse[0, 0]), (together.Forward[s, t], together.Reverse[s, t]));
+            }
         }
     }
 
@@ -78,5 +128,12 @@ public class TableTests
 
         AllocatedByOnePass();
         Assert.InRange(AllocatedByOnePass(), 0, block.Count);
+    }
+
+    /// <summary>Low ids are common words, and come often enough to repeat.</summary>
+    private static WordProfile[] RandomSentence(WordInventory side, Random random)
+    {
+        int RandomId() => (int)Math.Pow(side.Words.Count, random.NextDouble());
+        return [.. Enumerable.Range(0, random.Next(1, 30)).Select(_ => side.Profiles[RandomId()])];
     }
 }

@@ -32,7 +32,7 @@ internal sealed class PosteriorDecoder(PairInference inference)
     public void Decode(DecodingOptions options, List<Link> links)
     {
         float threshold = (float)options.Threshold;
-        _agreement.Reset(inference.Source.Length, inference.Target.Length + 1);
+        _agreement.Reshape(inference.Source.Length, inference.Target.Length + 1);
         Kernels.Multiply(inference.ForwardPosterior.Cells, inference.ReversePosterior.Cells, _agreement.Cells);
         if (options.Decode == DecodingMethod.Posterior)
         {

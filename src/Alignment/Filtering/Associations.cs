@@ -9,8 +9,10 @@ namespace MtPrep.Alignment.Filtering;
 /// the table's levels. The most that the pair itself can have added is first taken from every count, or its rare words would
 /// explain each other. A pair that the aligner never saw is treated alike, so nobody need know which it saw.
 /// </summary>
-internal static class Associations
+internal sealed class Associations(TranslationTable table)
 {
+    private readonly CountGrid[] _grids = CountGrid.ForEachLevel();
+
     /// <summary>By level. Stems meet by chance more often than words, so they need more uses and count for less.</summary>
     private static ReadOnlySpan<float> Alpha => [1, 2, 3];
 
@@ -18,18 +20,20 @@ internal static class Associations
 
     /// <summary>Fills each side's <see cref="PairSide.Association"/>.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public static void Find(TranslationTable table, PairSide source, PairSide target)
+    public void Find(PairSide source, PairSide target)
     {
-        Span<float> counts = stackalloc float[target.Length];
+        foreach (CountGrid grid in _grids)
+        {
+            grid.Request(table, source.Profiles, target.Profiles);
+        }
+
         for (int level = 0; level < WordInventory.Levels; level++)
         {
-            PairTable pairs = table.Levels[level];
-            ReadOnlySpan<int> sourceIds = source.IdsAt(level);
+            _grids[level].Fill(table);
             for (int s = 0; s < source.Length; s++)
             {
-                pairs.Prefetch(sourceIds[Math.Min(s + 2, source.Length - 1)], target.IdsAt(level));
-                pairs.Lookup(sourceIds[s], target.IdsAt(level), counts);
-                for (int t = 0; t < counts.Length; t++)
+                ReadOnlySpan<float> counts = _grids[level].Counts[s];
+                for (int t = 0; t < target.Length; t++)
                 {
                     if (counts[t] > 1)
                     {

@@ -12,6 +12,7 @@ internal sealed class PairFeatures(TranslationTable table, Language sourceLangua
 
     private readonly PairSide _source = new(sourceLanguage, targetLanguage);
     private readonly PairSide _target = new(targetLanguage, sourceLanguage);
+    private readonly Associations _associations = new(table);
     private readonly FeatureBag _bag = new();
 
     /// <summary>All that they know of the corpus comes from the aligner's table.</summary>
@@ -27,7 +28,7 @@ internal sealed class PairFeatures(TranslationTable table, Language sourceLangua
     {
         _source.Load(source);
         _target.Load(target);
-        Associations.Find(table, _source, _target);
+        _associations.Find(_source, _target);
 
         _bag.Clear();
         OfSourceWords.AddTo(_bag, _source, _target);

@@ -10,7 +10,7 @@ internal sealed class PairSide(Language language, Language other)
 {
     private readonly FormCache<WordFacts> _facts = new(form => language.Describe(form, other));
     private readonly WordFacts[] _words = new WordFacts[Lattice.MaxWords];
-    private readonly int[] _ids = new int[WordInventory.Levels * Lattice.MaxWords];
+    private readonly WordProfile[] _profiles = new WordProfile[Lattice.MaxWords];
     private readonly int[] _repeats = new int[WordInventory.Levels * Lattice.MaxWords];
 
     public Language Language => language;
@@ -22,7 +22,7 @@ internal sealed class PairSide(Language language, Language other)
     /// <summary>Each word's best <see cref="Associations"/> with the other side.</summary>
     public float[] Association { get; } = new float[Lattice.MaxWords];
 
-    public ReadOnlySpan<int> IdsAt(int level) => _ids.AsSpan(level * Lattice.MaxWords, Length);
+    public ReadOnlySpan<WordProfile> Profiles => _profiles.AsSpan(0, Length);
 
     /// <summary>How often a word, or its stem, occurs on this side.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -41,14 +41,15 @@ internal sealed class PairSide(Language language, Language other)
         for (int word = 0; word < Length; word++)
         {
             _words[word] = _facts.Get(forms[word]);
+            _profiles[word] = _words[word].Profile;
         }
 
+        Span<int> ids = stackalloc int[Length];
         for (int level = 0; level < WordInventory.Levels; level++)
         {
-            Span<int> ids = _ids.AsSpan(level * Lattice.MaxWords, Length);
             for (int word = 0; word < Length; word++)
             {
-                ids[word] = _words[word].Profile.Ids[level];
+                ids[word] = _profiles[word].Ids[level];
             }
 
             for (int word = 0; word < Length; word++)

@@ -61,6 +61,7 @@ internal sealed class PairInference
     {
         SourceSentence.Load(model.Source, block.Source, block.Ids.Source[pair]);
         TargetSentence.Load(model.Target, block.Target, block.Ids.Target[pair]);
+        block.RequestAfter(pair);
         Prepare(model);
     }
 
@@ -79,8 +80,8 @@ internal sealed class PairInference
         double? forward = _model!.Forward?.Positions.Infer(Forward, forwardStatistics) / Target.Length;
         double? reverse = _model.Reverse?.Positions.Infer(Reverse, reverseStatistics) / Source.Length;
         Score = MeanOfKnown(forward, reverse);
-        _forwardTransposed.Reset(Source.Length, Target.Length + 1);
-        _forwardTransposed.CopyTransposed(Forward.Posterior, Target.Length, Source.Length);
+        _forwardTransposed.Reshape(Source.Length, Target.Length + 1);
+        _forwardTransposed.CopyTransposed(Forward.Posterior);
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -98,7 +99,7 @@ internal sealed class PairInference
         if (model.Forward is { } forward)
         {
             _emissions.Compute(forward.Table, source, target);
-            Forward.Emission.CopyTransposed(_emissions.Forward, source.Length, target.Length);
+            Forward.Emission.CopyTransposed(_emissions.Forward);
             _emissions.TargetNull.AsSpan(0, target.Length).CopyTo(Forward.NullEmission);
         }
 

@@ -16,60 +16,17 @@ internal static class Kernels
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static Span<Vector<float>> Vectors(this Span<float> row) => MemoryMarshal.Cast<float, Vector<float>>(row);
 
-    /// <summary>result = Σₖ weights[k·step] · matrix[k], over the first <paramref name="rows"/> rows.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public static unsafe void Combine(ReadOnlySpan<float> weights, int step, Matrix matrix, int rows, Span<float> result)
-    {
-        ArgumentOutOfRangeException.ThrowIfGreaterThanOrEqual((rows - 1) * step, weights.Length);
-        fixed (float* firstWeight = weights)
-        fixed (float* cells = matrix.Cells[..(rows * matrix.Stride)])
-        fixed (float* sums = result[..matrix.Stride])
-        {
-            nint width = matrix.Stride / Vector<float>.Count;
-            for (nint column = 0; column < width; column += 3)
-            {
-                // Three vectors of even rows and three of odd rows stay in registers, so that six multiply-adds overlap.
-                // Past the last column, the same vector is simply computed again.
-                nint second = column + 1 < width ? 1 : 0;
-                nint third = column + 2 < width ? 2 : second;
-                Vector<float> even1 = default, even2 = default, even3 = default;
-                Vector<float> odd1 = default, odd2 = default, odd3 = default;
-                Vector<float>* evenRow = (Vector<float>*)cells + column;
-                float* weight = firstWeight;
-                for (int left = rows; left > 0; left -= 2)
-                {
-                    var evenWeight = new Vector<float>(*weight);
-                    even1 = Fma(evenWeight, *evenRow, even1);
-                    even2 = Fma(evenWeight, *(evenRow + second), even2);
-                    even3 = Fma(evenWeight, *(evenRow + third), even3);
-                    if (left > 1)
-                    {
-                        Vector<float>* oddRow = evenRow + width;
-                        var oddWeight = new Vector<float>(weight[step]);
-                        odd1 = Fma(oddWeight, *oddRow, odd1);
-                        odd2 = Fma(oddWeight, *(oddRow + second), odd2);
-                        odd3 = Fma(oddWeight, *(oddRow + third), odd3);
-                    }
-
-                    evenRow += 2 * width;
-                    weight += 2 * step;
-                }
-
-                Vector<float>* sum = (Vector<float>*)sums + column;
-                sum[0] = even1 + odd1;
-                sum[second] = even2 + odd2;
-                sum[third] = even3 + odd3;
-            }
-        }
-    }
+    /// <summary>A mask that keeps this many cells of a vector, and clears the rest.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static Vector<float> FirstLanes(int count) => Vector.AsVectorSingle(Vector.LessThan(Vector<int>.Indices, new(count)));
 
     /// <summary>result = a ⊙ b. Returns the sum of the result.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static float Multiply(Span<float> a, Span<float> b, Span<float> result)
     {
-        Span<Vector<float>> x = a.Vectors();
-        Span<Vector<float>> y = b.Vectors();
         Span<Vector<float>> z = result.Vectors();
+        Span<Vector<float>> x = a.Vectors()[..z.Length];
+        Span<Vector<float>> y = b.Vectors()[..z.Length];
         Vector<float> sum = default;
         for (int i = 0; i < z.Length; i++)
         {
@@ -85,9 +42,9 @@ internal static class Kernels
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static void Mix(float weightA, Span<float> a, float weightB, Span<float> b, Span<float> result)
     {
-        Span<Vector<float>> x = a.Vectors();
-        Span<Vector<float>> y = b.Vectors();
         Span<Vector<float>> z = result.Vectors();
+        Span<Vector<float>> x = a.Vectors()[..z.Length];
+        Span<Vector<float>> y = b.Vectors()[..z.Length];
         for (int i = 0; i < z.Length; i++)
         {
             z[i] = (weightA * x[i]) + (weightB * y[i]);
@@ -107,9 +64,12 @@ internal static class Kernels
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static void Scale(Span<float> row, float factor)
+    public static void Scale(Span<float> row, float factor) => Scale(row.Vectors(), factor);
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static void Scale(Span<Vector<float>> row, float factor)
     {
-        foreach (ref Vector<float> cell in row.Vectors())
+        foreach (ref Vector<float> cell in row)
         {
             cell *= factor;
         }
@@ -163,8 +123,4 @@ internal static class Kernels
         bits &= bits - 1;
         return position;
     }
-
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static Vector<float> Fma(Vector<float> a, Vector<float> b, Vector<float> sum) =>
-        Vector.MultiplyAddEstimate(a, b, sum);
 }

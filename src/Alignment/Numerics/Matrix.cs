@@ -1,88 +1,110 @@
 using System.Numerics;
 using System.Runtime.CompilerServices;
+using System.Runtime.InteropServices;
+using MtPrep.Core.Buffers;
 
 namespace MtPrep.Alignment.Numerics;
 
-/// <summary>A reusable matrix whose rows are padded to whole vectors. It allocates only to grow.</summary>
+/// <summary>
+/// A reusable matrix whose rows are padded to whole vectors, none of which straddles two cache lines. It allocates only to grow.
+/// </summary>
 internal sealed class Matrix
 {
-    private float[] _cells = [];
+    private TableMemory _memory = TableMemory.Zeroed(bytes: 0);
+    private int _capacity;
 
     public int Rows { get; private set; }
 
     /// <summary>The length of a row with its padding.</summary>
     public int Stride { get; private set; }
 
-    public Span<float> Cells => _cells.AsSpan(0, Rows * Stride);
+    /// <summary>The vectors in a row.</summary>
+    public int Width { get; private set; }
+
+    public Span<Vector<float>> Vectors
+    {
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        get => MemoryMarshal.CreateSpan(ref _memory.At<Vector<float>>(0), Rows * Width);
+    }
+
+    public Span<float> Cells
+    {
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        get => MemoryMarshal.CreateSpan(ref _memory.At<float>(0), Rows * Stride);
+    }
 
     public Span<float> this[int row]
     {
         [MethodImpl(MethodImplOptions.AggressiveInlining)]
-        get => _cells.AsSpan(row * Stride, Stride);
+        get => MemoryMarshal.CreateSpan(ref StartOf<float>(row), Stride);
     }
 
     public ref float this[int row, int column]
     {
         [MethodImpl(MethodImplOptions.AggressiveInlining)]
-        get => ref _cells[(row * Stride) + column];
+        get => ref Cells[(row * Stride) + column];
     }
 
     /// <summary>Rounds up to whole vectors.</summary>
     public static int Pad(int columns) => (columns + Vector<float>.Count - 1) & -Vector<float>.Count;
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public Span<Vector<float>> VectorsOf(int row) => MemoryMarshal.CreateSpan(ref StartOf<Vector<float>>(row), Width);
+
     /// <summary>Gives the matrix a new shape, full of zeros.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public void Reset(int rows, int columns)
     {
-        Rows = rows;
-        Stride = Pad(columns);
-        if (_cells.Length < Rows * Stride)
-        {
-            _cells = new float[Rows * Stride * 3 / 2];
-        }
-
+        Reshape(rows, columns);
         Cells.Clear();
     }
 
-    /// <summary>
-    /// Copies the transpose of the top left <paramref name="rows"/> by <paramref name="columns"/> of <paramref name="other"/>.
-    /// </summary>
+    /// <summary>Gives the matrix a new shape, for a caller that writes each cell before it is read.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public unsafe void CopyTransposed(Matrix other, int rows, int columns)
+    public void Reshape(int rows, int columns)
     {
-        ArgumentOutOfRangeException.ThrowIfGreaterThan(rows, Math.Min(other.Rows, Stride));
-        ArgumentOutOfRangeException.ThrowIfGreaterThan(columns, Math.Min(other.Stride, Rows));
-        fixed (float* from = other._cells)
-        fixed (float* to = _cells)
+        Rows = rows;
+        Stride = Pad(columns);
+        Width = Stride / Vector<float>.Count;
+
+        // A transposition reads and writes whole tiles, which can reach past the last row.
+        int cells = (Rows + Tile.Size) * Stride;
+        if (_capacity < cells)
         {
-            nint fromStride = other.Stride;
-            nint toStride = Stride;
+            _capacity = cells * 3 / 2;
+            _memory = TableMemory.Zeroed((long)_capacity * sizeof(float));
+        }
+    }
 
-            // Four rows at a time, then the rest one by one.
-            nint row = 0;
-            for (; row + 4 <= rows; row += 4)
+    /// <summary>Fills each row with that column of <paramref name="other"/>, and its padding with zeros.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public void CopyTransposed(Matrix other)
+    {
+        ArgumentOutOfRangeException.ThrowIfGreaterThan(Rows, other.Stride);
+        ArgumentOutOfRangeException.ThrowIfGreaterThan(Stride, other.Rows + Tile.Size);
+        ref float from = ref other._memory.At<float>(0);
+        ref float to = ref _memory.At<float>(0);
+        nint fromStride = other.Stride;
+        nint toStride = Stride;
+        for (int column = 0; column < Stride; column += Tile.Size)
+        {
+            for (int row = 0; row < Rows; row += Tile.Size)
             {
-                float* read = from + (row * fromStride);
-                float* write = to + row;
-                float* end = read + columns;
-                while (read < end)
-                {
-                    write[0] = *read;
-                    write[1] = read[fromStride];
-                    write[2] = read[2 * fromStride];
-                    write[3] = read[3 * fromStride];
-                    read++;
-                    write += toStride;
-                }
-            }
-
-            for (; row < rows; row++)
-            {
-                for (nint column = 0; column < columns; column++)
-                {
-                    to[(column * toStride) + row] = from[(row * fromStride) + column];
-                }
+                Tile.Transpose(
+                    ref Unsafe.Add(ref from, (column * fromStride) + row),
+                    fromStride,
+                    ref Unsafe.Add(ref to, (row * toStride) + column),
+                    toStride,
+                    rowsInUse: other.Rows - column
+                );
             }
         }
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private ref T StartOf<T>(int row)
+        where T : unmanaged
+    {
+        ArgumentOutOfRangeException.ThrowIfGreaterThanOrEqual((uint)row, (uint)Rows);
+        return ref _memory.At<T>((nint)(uint)(row * Stride * sizeof(float)));
     }
 }

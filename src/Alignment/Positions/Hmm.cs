@@ -1,4 +1,5 @@
 using System.Runtime.CompilerServices;
+using MtPrep.Alignment.Numerics;
 using MtPrep.Alignment.Options;
 using MtPrep.Alignment.Words;
 
@@ -34,6 +35,8 @@ internal sealed class Hmm(float[] weights) : IPositionModel
     private const int FirstEditionJumps = (2 * FirstEditionReach) + 1;
     private const int FirstEditionRareClass = 100;
 
+    private readonly JumpRows _jumps = new(weights);
+
     /// <summary>A start that only prefers short forward jumps.</summary>
     public static Hmm Initial => new([.. Enumerable.Range(0, WeightCount).Select(InitialWeight)]);
 
@@ -46,10 +49,10 @@ internal sealed class Hmm(float[] weights) : IPositionModel
     public int StatisticCount => 2 * WeightCount;
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static int Index(int wordClass, int jump) => (wordClass * Jumps) + Math.Min(Math.Max(jump, -Reach), Reach) + Reach;
+    public static int Index(int wordClass, int jump) => (wordClass * Jumps) + Branchless.Clamp(jump, -Reach, Reach) + Reach;
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static int ClassOf(in WordProfile word) => Math.Min(word.Rank, RareClass);
+    public static int ClassOf(in WordProfile word) => Branchless.Min(word.Rank, RareClass);
 
     /// <summary>
     /// The same model in today's weights: those that the first edition shared among jumps or words are repeated.
@@ -70,7 +73,7 @@ internal sealed class Hmm(float[] weights) : IPositionModel
     public double Infer(Lattice lattice, Span<double> statistics)
     {
         HmmTrellis trellis = lattice.Trellis;
-        trellis.Prepare(lattice, weights);
+        trellis.Prepare(lattice, _jumps);
         double logLikelihood = trellis.Forward(lattice);
         trellis.Backward(lattice);
         if (!statistics.IsEmpty)
@@ -83,7 +86,7 @@ internal sealed class Hmm(float[] weights) : IPositionModel
 
     public void Viterbi(Lattice lattice)
     {
-        lattice.Trellis.Prepare(lattice, weights);
+        lattice.Trellis.Prepare(lattice, _jumps);
         lattice.Trellis.Viterbi(lattice);
     }
 

@@ -54,7 +54,7 @@ internal sealed class Lattice
         J = emitted.Length;
         given.CopyTo(_given);
         emitted.CopyTo(_emitted);
-        Emission.Reset(J, I + 1);
+        Emission.Reshape(J, I + 1);
         Posterior.Reset(J, I + 1);
     }
 }

@@ -96,8 +96,8 @@ internal sealed class LinkScorer
     {
         _model.Features.SumForSource(weights, SourceTraits, _sourceWeights);
         _model.Features.SumForTarget(weights, TargetTraits, _targetRows);
-        _targetWeights.Reset(_starts.Length, Planes.TargetLength);
-        _targetWeights.CopyTransposed(_targetRows, Planes.TargetLength, _starts.Length);
+        _targetWeights.Reshape(_starts.Length, Planes.TargetLength);
+        _targetWeights.CopyTransposed(_targetRows);
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]

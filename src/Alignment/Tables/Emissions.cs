@@ -9,7 +9,7 @@ namespace MtPrep.Alignment.Tables;
 /// <summary>
 /// Turns a table's counts into the emissions of one pair, for both directions at once. With r = t(f|e) / u(f), each level is
 /// smoothed toward the next coarser one: r = (c(e,f) / u(f) + α·r′) / (n(e) + γ·m(e) + α), as in <see cref="TableSide"/>. Under
-/// the last level lies likeness of spelling.
+/// the last level lies the <see cref="SpellingBonus"/>.
 /// </summary>
 internal sealed class Emissions
 {
@@ -21,25 +21,11 @@ internal sealed class Emissions
 
     private const int Levels = WordInventory.Levels;
 
-    /// <summary>
-    /// In <see cref="_counts"/>, the row after the levels: <see cref="Floor"/> for each word, and 0 in the padding.
-    /// </summary>
-    private const int FloorRow = Levels;
-
-    // r′ of the last level is 1 up to this Dice coefficient, and then rises to e⁵ for words spelled alike.
-    private const float ChanceLikeness = 0.3f;
-    private const float LikenessRange = 0.7f;
-    private const float MaxLogBonus = 5;
-
-    /// <summary>How many source words ahead the table is prefetched.</summary>
-    private const int Lookahead = 3;
-
-    private static readonly float[] BonusByLikeness = [.. Enumerable.Range(0, Spelling.Grades).Select(BonusOf)];
-
-    private readonly Matrix _counts = new(); // [level, target], for one source word
-    private readonly Matrix _targetRarity = new();
+    private readonly DistinctWords _distinct = new();
+    private readonly CountGrid[] _grids = CountGrid.ForEachLevel(); // [distinct source word, target]
+    private readonly Matrix _bonuses = new();
+    private readonly Matrix _targetRarity = new(); // [level, target]
     private readonly Matrix _targetPerLink = new();
-    private readonly int[] _targetIds = new int[Levels * Lattice.MaxWords];
     private readonly WordTerms[] _sourceTerms = new WordTerms[Lattice.MaxWords];
 
     /// <summary>r of the target word given the source word, at [source, target].</summary>
@@ -61,99 +47,116 @@ internal sealed class Emissions
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public void Compute(TranslationTable table, ReadOnlySpan<WordProfile> source, ReadOnlySpan<WordProfile> target)
     {
-        Forward.Reset(source.Length, target.Length + 1);
-        Reverse.Reset(source.Length, target.Length + 1);
-        GatherTerms(table, source, target);
-        for (int s = -Lookahead; s < source.Length; s++)
+        table.Source.RequestTerms(source);
+        table.Target.RequestTerms(target);
+        _distinct.Load(source, unseenId: table.Source.Words.Words.Count);
+        ReadOnlySpan<WordProfile> distinct = _distinct.Words;
+        foreach (CountGrid grid in _grids)
         {
-            for (int level = 0; level < Levels; level++)
-            {
-                ReadOnlySpan<int> targetIds = _targetIds.AsSpan(level * target.Length, target.Length);
-                if (s + Lookahead < source.Length)
-                {
-                    table.Levels[level].Prefetch(source[s + Lookahead].Ids[level], targetIds);
-                }
-
-                if (s >= 0)
-                {
-                    table.Levels[level].Lookup(source[s].Ids[level], targetIds, _counts[level]);
-                }
-            }
-
-            if (s >= 0)
-            {
-                CompareSpellings(source[s].Signature, target, Forward[s]);
-                Smooth(_sourceTerms[s], Forward[s].Vectors(), Reverse[s].Vectors());
-            }
+            grid.Request(table, distinct, target);
         }
-    }
 
-    private static float BonusOf(int grade)
-    {
-        float dice = grade / (Spelling.Grades - 1f);
-        return MathF.Exp(MaxLogBonus * MathF.Max(dice - ChanceLikeness, 0) / LikenessRange);
-    }
-
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private static void CompareSpellings(Signature source, ReadOnlySpan<WordProfile> target, Span<float> bonuses)
-    {
-        float[] bonus = BonusByLikeness;
-        for (int t = 0; t < target.Length; t++)
+        _bonuses.Reshape(distinct.Length, target.Length + 1);
+        for (int s = 0; s < distinct.Length; s++)
         {
-            bonuses[t] = bonus[Spelling.Likeness(source, target[t].Signature)];
+            SpellingBonus.Write(distinct[s].Signature, target, _bonuses[s]);
+        }
+
+        GatherTerms(table, source, target);
+        foreach (CountGrid grid in _grids)
+        {
+            grid.Fill(table);
+        }
+
+        Forward.Reshape(source.Length, target.Length + 1);
+        Reverse.Reshape(source.Length, target.Length + 1);
+        for (int first = 0; first < Forward.Stride; first += Vector<float>.Count)
+        {
+            Smooth(first, targetsLeft: target.Length - first);
         }
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private void GatherTerms(TranslationTable table, ReadOnlySpan<WordProfile> source, ReadOnlySpan<WordProfile> target)
     {
-        _counts.Reset(Levels + 1, target.Length + 1);
-        _targetRarity.Reset(Levels, target.Length + 1);
-        _targetPerLink.Reset(Levels, target.Length + 1);
-        _counts[FloorRow][..target.Length].Fill(Floor);
         for (int s = 0; s < source.Length; s++)
         {
-            _sourceTerms[s] = table.Source.TermsOf(source[s]);
-            SourceNull[s] = _sourceTerms[s].NullRatio;
+            table.Source.GetTerms(source[s], out _sourceTerms[s]);
         }
 
+        _targetRarity.Reset(Levels, target.Length + 1);
+        _targetPerLink.Reset(Levels, target.Length + 1);
+        Span<float> rarity = _targetRarity.Cells;
+        Span<float> perLink = _targetPerLink.Cells;
+        int stride = _targetRarity.Stride;
         for (int t = 0; t < target.Length; t++)
         {
-            WordTerms terms = table.Target.TermsOf(target[t]);
+            table.Target.GetTerms(target[t], out WordTerms terms);
             TargetNull[t] = terms.NullRatio;
             for (int level = 0; level < Levels; level++)
             {
-                _targetIds[(level * target.Length) + t] = target[t].Ids[level];
-                _targetRarity[level, t] = terms.Rarity[level];
-                _targetPerLink[level, t] = terms.PerLink[level];
+                rarity[(level * stride) + t] = terms.Rarity[level];
+                perLink[(level * stride) + t] = terms.PerLink[level];
             }
+        }
+
+        for (int s = 0; s < source.Length; s++)
+        {
+            SourceNull[s] = _sourceTerms[s].NullRatio;
         }
     }
 
-    /// <summary>
-    /// Works one source word's row up from the spelling bonuses that <paramref name="forward"/> holds. Padding stays 0.
-    /// </summary>
+    /// <summary>Works one vector of columns up from the spelling bonuses.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private void Smooth(in WordTerms source, Span<Vector<float>> forward, Span<Vector<float>> reverse)
+    private void Smooth(int first, int targetsLeft)
     {
-        Span<Vector<float>> counts = _counts.Cells.Vectors();
-        Span<Vector<float>> rarity = _targetRarity.Cells.Vectors();
-        Span<Vector<float>> perLink = _targetPerLink.Cells.Vectors();
-        for (int v = 0; v < forward.Length; v++)
+        Columns shortStems = ColumnsAt(WordInventory.ShortStemLevel, first);
+        Columns longStems = ColumnsAt(WordInventory.LongStemLevel, first);
+        Columns words = ColumnsAt(WordInventory.WordLevel, first);
+        Vector<float> isTarget = Kernels.FirstLanes(targetsLeft);
+        ref float forward = ref Forward[0, first];
+        ref float reverse = ref Reverse[0, first];
+        ref float bonuses = ref _bonuses[0, first];
+        nuint stride = (nuint)Forward.Stride;
+        ReadOnlySpan<WordTerms> sources = _sourceTerms.AsSpan(0, Forward.Rows);
+        ReadOnlySpan<int> distinctRows = _distinct.Numbers[..sources.Length];
+        for (int s = 0; s < sources.Length; s++)
         {
-            Vector<float> forwardRatio = forward[v];
-            Vector<float> reverseRatio = forward[v];
-            for (int level = Levels - 1; level >= 0; level--)
-            {
-                int at = (level * forward.Length) + v;
-                float alpha = TableSide.Smoothing[level];
-                forwardRatio = ((counts[at] * rarity[at]) + (alpha * forwardRatio)) * source.PerLink[level];
-                reverseRatio = ((counts[at] * source.Rarity[level]) + (alpha * reverseRatio)) * perLink[at];
-            }
+            ref readonly WordTerms source = ref sources[s];
+            nuint row = (uint)distinctRows[s] * stride;
+            Vector<float> forwardRatio = Vector.LoadUnsafe(ref bonuses, row) & isTarget;
+            Vector<float> reverseRatio = forwardRatio;
+            shortStems.Smooth(WordInventory.ShortStemLevel, source, row, ref forwardRatio, ref reverseRatio);
+            longStems.Smooth(WordInventory.LongStemLevel, source, row, ref forwardRatio, ref reverseRatio);
+            words.Smooth(WordInventory.WordLevel, source, row, ref forwardRatio, ref reverseRatio);
+            (WithFloor(forwardRatio) & isTarget).StoreUnsafe(ref forward, (uint)s * stride);
+            (WithFloor(reverseRatio) & isTarget).StoreUnsafe(ref reverse, (uint)s * stride);
+        }
+    }
 
-            Vector<float> floor = counts[(FloorRow * forward.Length) + v];
-            forward[v] = ((1 - Floor) * forwardRatio) + floor;
-            reverse[v] = ((1 - Floor) * reverseRatio) + floor;
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static Vector<float> WithFloor(Vector<float> ratio) => ((1 - Floor) * ratio) + new Vector<float>(Floor);
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private Columns ColumnsAt(int level, int first) =>
+        new(
+            ref _grids[level].Counts[0, first],
+            rarity: Vector.LoadUnsafe(ref _targetRarity[level, first]),
+            perLink: Vector.LoadUnsafe(ref _targetPerLink[level, first])
+        );
+
+    /// <summary>The counts and terms of a vector of targets, at one level.</summary>
+    private readonly ref struct Columns(ref float counts, Vector<float> rarity, Vector<float> perLink)
+    {
+        private readonly ref float _counts = ref counts;
+
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        public void Smooth(int level, in WordTerms source, nuint row, ref Vector<float> forward, ref Vector<float> reverse)
+        {
+            Vector<float> count = Vector.LoadUnsafe(ref _counts, row);
+            float alpha = TableSide.Smoothing[level];
+            forward = ((count * rarity) + (alpha * forward)) * source.PerLink[level];
+            reverse = ((count * source.Rarity[level]) + (alpha * reverse)) * perLink;
         }
     }
 }

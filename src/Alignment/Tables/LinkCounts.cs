@@ -19,13 +19,16 @@ internal sealed class LinkCounts(WordInventory source, WordInventory target, lon
 
     private const int BufferCapacity = 512;
 
+    /// <summary>Threads work on neighbouring stripes, whose stems should not share the cache lines of an array by id.</summary>
+    private const int Scatter = 37;
+
     private readonly PairSums[] _stripes = [.. Enumerable.Range(0, StripeCount).Select(_ => new PairSums())];
     private readonly int _stripeCapacity = PairSums.CapacityIn(bytes / StripeCount);
     private readonly long[] _unlinkedSource = new long[source.Words.Count];
     private readonly long[] _unlinkedTarget = new long[target.Words.Count];
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static int StripeOf(in WordProfile word) => word.Ids[WordInventory.ShortStemLevel] & (StripeCount - 1);
+    public static int StripeOf(in WordProfile word) => (word.Ids[WordInventory.ShortStemLevel] * Scatter) & (StripeCount - 1);
 
     /// <summary>Hands all that is left to the sink, once every buffer is closed.</summary>
     public void Close(Work work)

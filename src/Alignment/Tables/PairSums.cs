@@ -1,5 +1,6 @@
 using System.Numerics;
 using System.Runtime.CompilerServices;
+using MtPrep.Core.Buffers;
 
 namespace MtPrep.Alignment.Tables;
 
@@ -8,6 +9,7 @@ internal sealed class PairSums
 {
     private const int LeastSlots = 1 << 10;
     private const int MostSlots = 1 << 26;
+    private const int Lookahead = 16;
     private const ulong GoldenRatio = 0x9E3779B97F4A7C15;
 
     /// <summary>
@@ -30,9 +32,17 @@ internal sealed class PairSums
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public void AddAll(ReadOnlySpan<PairCount> pairs)
     {
-        foreach (PairCount pair in pairs)
+        for (int next = -Lookahead; next < pairs.Length; next++)
         {
-            Add(pair);
+            if (next + Lookahead < pairs.Length)
+            {
+                Prefetch.Of(in _slots[HomeOf(pairs[next + Lookahead], _slots.Length - 1)]);
+            }
+
+            if (next >= 0)
+            {
+                Add(pairs[next]);
+            }
         }
     }
 
@@ -76,14 +86,19 @@ internal sealed class PairSums
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static int CapacityOf(int slots) => (slots >> 2) * 3;
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private int HomeOf(PairCount pair, int mask)
+    {
+        ulong key = ((ulong)pair.Source << 32) | (uint)pair.Target;
+        return (int)(((key ^ _salt) * GoldenRatio) >> BitOperations.LeadingZeroCount((ulong)mask));
+    }
+
     /// <summary>The slot that holds the pair, or else the empty one where it belongs.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private ref PairCount Find(PairCount[] slots, PairCount pair)
     {
         int mask = slots.Length - 1;
-        ulong key = ((ulong)pair.Source << 32) | (uint)pair.Target;
-        ulong hash = (key ^ _salt) * GoldenRatio;
-        int index = (int)(hash >> BitOperations.LeadingZeroCount((ulong)mask));
+        int index = HomeOf(pair, mask);
         while (slots[index].Count != 0 && (slots[index].Source != pair.Source || slots[index].Target != pair.Target))
         {
             index = (index + 1) & mask;

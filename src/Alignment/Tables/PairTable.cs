@@ -1,11 +1,14 @@
 using System.Numerics;
 using System.Runtime.CompilerServices;
-using System.Runtime.InteropServices;
 using System.Runtime.Intrinsics;
-using System.Runtime.Intrinsics.X86;
+using MtPrep.Alignment.Numerics;
 using MtPrep.Core.Buffers;
+using MtPrep.Core.Workers;
 
 namespace MtPrep.Alignment.Tables;
+
+/// <summary>The id of a word or stem, and its position in a sentence.</summary>
+internal readonly record struct PlacedId(int Id, int Position);
 
 /// <summary>
 /// Link counts by source id and target id. Each source id has a small hash table of its own whose buckets are one cache line,
@@ -16,87 +19,66 @@ internal sealed class PairTable
     // A bucket is 8 keys, then 8 counts. Its last key says whether entries spilled into the next bucket; its last count stays 0
     // and answers every miss. Keys are ids plus one, so that zeroed memory is empty.
     private const int Lanes = 8;
-    private const int BucketSize = 2 * Lanes;
+    private const int BucketBytes = 2 * Lanes * sizeof(int);
     private const int SpareLane = Lanes - 1;
     private const int Spilled = -1;
-    private const int MeanLoad = 3;
+    private const uint GoldenRatio = 0x9E3779B1;
 
-    private readonly int[] _firstBucket;
+    /// <summary>By source id. An id with no pairs is left at the first bucket, which stays empty.</summary>
+    private readonly Row[] _rows;
+
     private readonly TableMemory _memory;
 
-    /// <summary>An empty table with room for <paramref name="rowSizes"/> entries for each source id.</summary>
-    public PairTable(int[] rowSizes)
+    /// <summary>
+    /// No source id may be in two <paramref name="stripes"/>. The rows of a stripe lie side by side, so it is cleared and filled
+    /// within the cache.
+    /// </summary>
+    public PairTable(int sourceIds, PairCount[][] stripes, Work work)
     {
-        _firstBucket = new int[rowSizes.Length + 1];
-        for (int row = 0; row < rowSizes.Length; row++)
+        _rows = new Row[sourceIds];
+        int[] rowSizes = new int[sourceIds];
+        int[] stripeBuckets = work.Map(stripes, stripe => Measure(stripe, rowSizes));
+        Bytes = (1L + stripeBuckets.Sum()) * BucketBytes;
+        _memory = TableMemory.Uncleared(Bytes);
+        _memory.Clear(0, BucketBytes);
+        work.For(stripes.Length, stripe =>
         {
-            _firstBucket[row + 1] = _firstBucket[row] + BucketsFor(rowSizes[row]);
-        }
-
-        _memory = new TableMemory(Bytes);
+            int firstBucket = 1 + stripeBuckets.Take(stripe).Sum();
+            _memory.Clear((nint)firstBucket * BucketBytes, (nint)stripeBuckets[stripe] * BucketBytes);
+            Fill(stripes[stripe], firstBucket, rowSizes);
+        });
     }
 
-    public long Bytes => (long)_firstBucket[^1] * BucketSize * sizeof(int);
-
-    /// <summary>Stores a pair that is not yet in the table. Different rows may be filled at the same time.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public void Insert(int source, int target, float count)
-    {
-        Span<int> row = Row(source);
-        for (int at = target * BucketSize; ; at += BucketSize)
-        {
-            Span<int> bucket = row.Slice(at & (row.Length - 1), BucketSize);
-            int lane = FindLane(ref bucket[0], key: 0);
-            if (lane < SpareLane)
-            {
-                bucket[lane] = target + 1;
-                bucket[Lanes + lane] = BitConverter.SingleToInt32Bits(count);
-                return;
-            }
-
-            bucket[SpareLane] = Spilled;
-        }
-    }
+    public long Bytes { get; }
 
     /// <summary>Asks for the buckets that <see cref="Lookup"/> is about to read, so that their cache misses overlap.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public unsafe void Prefetch(int source, ReadOnlySpan<int> targets)
+    public void Request(ReadOnlySpan<PlacedId> sources, ReadOnlySpan<PlacedId> targets)
     {
-        if (!Sse.IsSupported)
+        for (int s = 0; s < sources.Length && !targets.IsEmpty; s++)
         {
-            return;
-        }
-
-        Span<int> row = Row(source);
-        int* first = (int*)Unsafe.AsPointer(ref MemoryMarshal.GetReference(row));
-        bool hasOneBucket = row.Length == BucketSize;
-        foreach (int target in hasOneBucket ? targets[..1] : targets)
-        {
-            Sse.Prefetch0(first + ((target * BucketSize) & (row.Length - 1)));
+            Row row = _rows[sources[s].Id];
+            ref int first = ref FirstBucket(row);
+            foreach (ref readonly PlacedId target in targets)
+            {
+                Prefetch.Of(in Bucket(ref first, row.HomeOf(target.Id)));
+            }
         }
     }
 
-    /// <summary>Writes the count of <paramref name="source"/> with each of <paramref name="targets"/>, or 0.</summary>
+    /// <summary>Writes the count of each source with each target, or 0, at their positions.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public void Lookup(int source, ReadOnlySpan<int> targets, Span<float> counts)
+    public void Lookup(ReadOnlySpan<PlacedId> sources, ReadOnlySpan<PlacedId> targets, Matrix counts)
     {
-        Span<int> row = Row(source);
-        ref int first = ref MemoryMarshal.GetReference(row);
-        int mask = row.Length - 1;
-        counts = counts[..targets.Length];
-        for (int t = 0; t < targets.Length; t++)
+        for (int s = 0; s < sources.Length && !targets.IsEmpty; s++)
         {
-            int at = targets[t] * BucketSize;
-            ref int bucket = ref Unsafe.Add(ref first, at & mask);
-            int lane = FindLane(ref bucket, targets[t] + 1);
-            while (Unsafe.Add(ref bucket, SpareLane) == Spilled && lane == SpareLane)
+            Row row = _rows[sources[s].Id];
+            ref int first = ref FirstBucket(row);
+            Span<float> cells = counts[sources[s].Position];
+            foreach (ref readonly PlacedId target in targets)
             {
-                at += BucketSize;
-                bucket = ref Unsafe.Add(ref first, at & mask);
-                lane = FindLane(ref bucket, targets[t] + 1);
+                cells[target.Position] = Find(ref first, row, target.Id);
             }
-
-            counts[t] = Unsafe.As<int, float>(ref Unsafe.Add(ref bucket, Lanes + lane));
         }
     }
 
@@ -104,12 +86,13 @@ internal sealed class PairTable
     public List<(int Target, float Count)> Entries(int source)
     {
         List<(int Target, float Count)> entries = [];
-        Span<int> row = Row(source);
-        for (int at = 0; at < row.Length; at += BucketSize)
+        Row row = _rows[source];
+        for (nuint number = 0; number < row.Buckets; number++)
         {
-            for (int lane = at; row[lane] > 0; lane++)
+            ref int bucket = ref Bucket(ref FirstBucket(row), number);
+            for (int lane = 0; Key(ref bucket, lane) > 0; lane++)
             {
-                entries.Add((row[lane] - 1, BitConverter.Int32BitsToSingle(row[lane + Lanes])));
+                entries.Add((Key(ref bucket, lane) - 1, Count(ref bucket, lane)));
             }
         }
 
@@ -117,8 +100,48 @@ internal sealed class PairTable
         return entries;
     }
 
-    private static int BucketsFor(int entries) =>
-        entries <= SpareLane ? 1 : (int)BitOperations.RoundUpToPowerOf2((uint)(entries / MeanLoad) + 1);
+    /// <summary>A row of more than one bucket is half full, at which about one bucket in forty spills.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static int BucketsFor(int entries) => (((entries <= SpareLane ? 1 : 2) * entries) + SpareLane - 1) / SpareLane;
+
+    /// <summary>Counts the entries of each row, and returns the buckets that they need.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private static int Measure(PairCount[] stripe, int[] rowSizes)
+    {
+        List<int> sources = [];
+        foreach (PairCount pair in stripe)
+        {
+            if (rowSizes[pair.Source]++ == 0)
+            {
+                sources.Add(pair.Source);
+            }
+        }
+
+        return sources.Sum(source => BucketsFor(rowSizes[source]));
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static ref int Bucket(ref int first, nuint number) => ref Unsafe.AddByteOffset(ref first, number * BucketBytes);
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static ref int Key(ref int bucket, int lane) => ref Unsafe.Add(ref bucket, (uint)lane);
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static ref float Count(ref int bucket, int lane) => ref Unsafe.As<int, float>(ref Key(ref bucket, Lanes + lane));
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static float Find(ref int first, Row row, int target)
+    {
+        for (nuint number = row.HomeOf(target); ; number = row.After(number))
+        {
+            ref int bucket = ref Bucket(ref first, number);
+            int lane = FindLane(ref bucket, target + 1);
+            if (Key(ref bucket, SpareLane) != Spilled || lane != SpareLane)
+            {
+                return Count(ref bucket, lane);
+            }
+        }
+    }
 
     /// <summary>The lane that holds the key, or else <see cref="SpareLane"/>.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -140,10 +163,48 @@ internal sealed class PairTable
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private Span<int> Row(int source)
+    private ref int FirstBucket(Row row) => ref _memory.At<int>((nint)row.First * BucketBytes);
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private void Fill(PairCount[] stripe, int freeBucket, int[] rowSizes)
     {
-        int first = _firstBucket[source];
-        int buckets = _firstBucket[source + 1] - first;
-        return MemoryMarshal.CreateSpan(ref _memory.At<int>((nint)first * BucketSize * sizeof(int)), buckets * BucketSize);
+        foreach (PairCount pair in stripe)
+        {
+            ref Row row = ref _rows[pair.Source];
+            if (row.Buckets == 0)
+            {
+                row = new Row(freeBucket, (uint)BucketsFor(rowSizes[pair.Source]));
+                freeBucket += (int)row.Buckets;
+            }
+
+            Insert(row, pair.Target, FixedPoint.ToSingle(pair.Count));
+        }
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private void Insert(Row row, int target, float count)
+    {
+        for (nuint number = row.HomeOf(target); ; number = row.After(number))
+        {
+            ref int bucket = ref Bucket(ref FirstBucket(row), number);
+            int lane = FindLane(ref bucket, key: 0);
+            if (lane < SpareLane)
+            {
+                Key(ref bucket, lane) = target + 1;
+                Count(ref bucket, lane) = count;
+                return;
+            }
+
+            Key(ref bucket, SpareLane) = Spilled;
+        }
+    }
+
+    private readonly record struct Row(int First, uint Buckets)
+    {
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        public nuint HomeOf(int target) => (nuint)(((uint)target * GoldenRatio * (ulong)Buckets) >> 32);
+
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        public nuint After(nuint bucket) => bucket + 1 == Buckets ? 0 : bucket + 1;
     }
 }

@@ -89,6 +89,13 @@ internal sealed record TableCounts(
     /// </summary>
     private static IEnumerable<PairCount[]> Sum(IEnumerable<PairCount[]> runs, PairSums sums, int capacity)
     {
+        // One run, which is usual for one shard, is its own sum.
+        if (runs.Where(run => run.Length > 0).Take(2).ToArray() is { Length: < 2 } few)
+        {
+            yield return few.SingleOrDefault([]);
+            yield break;
+        }
+
         Stack<Slice> slices = new([new Slice(Count: 1, Number: 0)]);
         while (slices.TryPop(out Slice slice))
         {

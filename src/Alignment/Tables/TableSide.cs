@@ -1,14 +1,10 @@
 using System.Runtime.CompilerServices;
+using System.Runtime.InteropServices;
 using MtPrep.Alignment.Words;
+using MtPrep.Core.Buffers;
 using MtPrep.Text.Tokens;
 
 namespace MtPrep.Alignment.Tables;
-
-/// <summary>What <see cref="Emissions"/> needs of one word, packed into half a cache line.</summary>
-/// <param name="Rarity">1 / u at each level.</param>
-/// <param name="PerLink">1 / (n + γ·m + α) at each level, for n linked and m unlinked uses.</param>
-/// <param name="NullRatio">t(f|NULL) / u(f).</param>
-internal readonly record struct WordTerms(ByLevel<float> Rarity, ByLevel<float> PerLink, float NullRatio);
 
 /// <summary>One language's share of a <see cref="TranslationTable"/>.</summary>
 internal sealed class TableSide
@@ -69,7 +65,27 @@ internal sealed class TableSide
     public TableSide Normalized() => new(Words, _linked, Unlinked, unlinkedWeight: 0);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public WordTerms TermsOf(in WordProfile word) => word.Id < _terms.Length ? _terms[word.Id] : ComputeTerms(word.Ids);
+    public void RequestTerms(ReadOnlySpan<WordProfile> words)
+    {
+        ref WordTerms first = ref MemoryMarshal.GetArrayDataReference(_terms);
+        foreach (ref readonly WordProfile word in words)
+        {
+            Prefetch.Of(in Unsafe.Add(ref first, word.Id));
+        }
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public void GetTerms(in WordProfile word, out WordTerms terms)
+    {
+        if (word.Id < _terms.Length)
+        {
+            terms = _terms[word.Id];
+        }
+        else
+        {
+            terms = ComputeTerms(word.Ids);
+        }
+    }
 
     private static float[] ToSingles(long[] counts) => Array.ConvertAll(counts, FixedPoint.ToSingle);
 

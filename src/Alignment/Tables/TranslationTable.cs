@@ -7,9 +7,10 @@ namespace MtPrep.Alignment.Tables;
 /// <summary>Link counts for words and their stems, from which <see cref="Emissions"/> reads t(f|e) in either direction.</summary>
 internal sealed class TranslationTable
 {
-    private TranslationTable(PairTable[] levels, TableSide source, TableSide target, long droppedPairs)
+    private TranslationTable(PairTable[] levels, CommonPairs[] common, TableSide source, TableSide target, long droppedPairs)
     {
         Levels = levels;
+        Common = common;
         Source = source;
         Target = target;
         DroppedPairs = droppedPairs;
@@ -17,6 +18,11 @@ internal sealed class TranslationTable
 
     /// <summary>The counts at each level of <see cref="WordInventory"/>.</summary>
     public PairTable[] Levels { get; }
+
+    /// <summary>A quicker copy of part of each level.</summary>
+    public CommonPairs[] Common { get; }
+
+    public long Bytes => Levels.Sum(level => level.Bytes) + Common.Sum(level => level.Bytes);
 
     /// <summary>The counts of whole words.</summary>
     public PairTable WordPairs => Levels[WordInventory.WordLevel];
@@ -29,11 +35,12 @@ internal sealed class TranslationTable
     public long DroppedPairs { get; }
 
     /// <summary>The same counts as true probabilities, which score a translation better than they align it.</summary>
-    public TranslationTable Normalized() => new(Levels, Source.Normalized(), Target.Normalized(), DroppedPairs);
+    public TranslationTable Normalized() => new(Levels, Common, Source.Normalized(), Target.Normalized(), DroppedPairs);
 
     public static TranslationTable From(TableCounts counts, Work work)
     {
         var levels = new PairTable[WordInventory.Levels];
+        var common = new CommonPairs[levels.Length];
         long[][] sourceTotals = new long[levels.Length][];
         long[][] targetTotals = new long[levels.Length][];
         PairCount[][] words = work.Map(counts.Stripes, RoundToSingles);
@@ -43,17 +50,13 @@ internal sealed class TranslationTable
             PairCount[][] stripes = level == WordInventory.WordLevel
                 ? words
                 : work.Map(words, stripe => SumByStem(stripe, counts, level, scratch));
-            sourceTotals[level] = FreshMemory.Zeroed<long>(counts.Source.Size(level));
-            targetTotals[level] = FreshMemory.Zeroed<long>(counts.Target.Size(level));
-            int[] rowSizes = new int[counts.Source.Size(level)];
-            foreach (PairCount[] stripe in stripes)
-            {
-                AddToTotals(stripe, rowSizes, sourceTotals[level], targetTotals[level]);
-            }
-
-            var table = new PairTable(rowSizes);
-            work.For(stripes.Length, stripe => Fill(table, stripes[stripe]));
-            levels[level] = table;
+            levels[level] = new PairTable(counts.Source.Size(level), stripes, work);
+            common[level] = new CommonPairs(stripes, counts.Source.RanksAt(level), counts.Target.RanksAt(level), work);
+            (sourceTotals[level], targetTotals[level]) = BothSides.Compute(
+                () => Totals(stripes, counts.Source.Size(level), bySource: true),
+                () => Totals(stripes, counts.Target.Size(level), bySource: false),
+                work
+            );
         }
 
         (TableSide source, TableSide target) = BothSides.Compute(
@@ -61,7 +64,7 @@ internal sealed class TranslationTable
             () => new TableSide(counts.Target, targetTotals, counts.UnlinkedTarget),
             work
         );
-        return new TranslationTable(levels, source, target, counts.DroppedPairs);
+        return new TranslationTable(levels, common, source, target, counts.DroppedPairs);
     }
 
     /// <summary>
@@ -93,22 +96,17 @@ internal sealed class TranslationTable
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private static void AddToTotals(ReadOnlySpan<PairCount> pairs, int[] rowSizes, long[] sourceTotals, long[] targetTotals)
+    private static long[] Totals(PairCount[][] stripes, int ids, bool bySource)
     {
-        foreach (PairCount pair in pairs)
+        long[] totals = FreshMemory.Zeroed<long>(ids);
+        foreach (PairCount[] stripe in stripes)
         {
-            rowSizes[pair.Source]++;
-            sourceTotals[pair.Source] += pair.Count;
-            targetTotals[pair.Target] += pair.Count;
+            foreach (PairCount pair in stripe)
+            {
+                totals[bySource ? pair.Source : pair.Target] += pair.Count;
+            }
         }
-    }
 
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private static void Fill(PairTable table, ReadOnlySpan<PairCount> pairs)
-    {
-        foreach (PairCount pair in pairs)
-        {
-            table.Insert(pair.Source, pair.Target, FixedPoint.ToSingle(pair.Count));
-        }
+        return totals;
     }
 }

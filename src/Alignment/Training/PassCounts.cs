@@ -1,4 +1,5 @@
 using MtPrep.Alignment.Model;
+using MtPrep.Alignment.Positions;
 using MtPrep.Alignment.Tables;
 using MtPrep.Core.Workers;
 
@@ -23,7 +24,7 @@ internal sealed class PassCounts
             new(model.Source, model.Target, bytes / model.TableCount, (label, run) => sink(firstLabel + label, run));
         Model = model;
         _sink = sink;
-        _statistics = new long[StatisticCountOf(model)];
+        _statistics = new long[StatisticCountOf(ModelFrame.Of(model))];
         Forward = Start(ForwardLabels);
         Reverse = model.IsJoint ? Forward : Start(ReverseLabels);
     }
@@ -35,13 +36,13 @@ internal sealed class PassCounts
     public LinkCounts Reverse { get; }
 
     /// <summary>The position models' statistics stand in one array, the forward model's first.</summary>
-    public int ForwardStatisticCount => StatisticCountOf(Model.Forward);
+    public int ForwardStatisticCount => StatisticCountOf(Model.Forward?.Positions);
 
     public int StatisticCount => _statistics.Length;
 
     /// <summary>The M step, over the runs of every shard.</summary>
     public static AlignmentModel Maximize(
-        AlignmentModel model,
+        ModelFrame model,
         CountSource runs,
         BilingualDictionary dictionary,
         TableLimits limits,
@@ -63,14 +64,14 @@ internal sealed class PassCounts
         if (model.Forward is not null)
         {
             TranslationTable table = MergeTable(ForwardLabels);
-            forward = new DirectionalModel(table, model.Forward.Positions.Reestimate(statistics.AsSpan(..split)));
+            forward = new DirectionalModel(table, model.Forward.Reestimate(statistics.AsSpan(..split)));
         }
 
         DirectionalModel? reverse = null;
         if (model.Reverse is not null)
         {
             TranslationTable table = model.IsJoint ? forward!.Table : MergeTable(ReverseLabels);
-            reverse = new DirectionalModel(table, model.Reverse.Positions.Reestimate(statistics.AsSpan(split..)));
+            reverse = new DirectionalModel(table, model.Reverse.Reestimate(statistics.AsSpan(split..)));
         }
 
         return new AlignmentModel(forward, reverse);
@@ -108,7 +109,7 @@ internal sealed class PassCounts
         _sink(StatisticsLabel, CountRuns.Sparse(_statistics));
     }
 
-    private static int StatisticCountOf(AlignmentModel model) => model.DirectionalModels.Sum(StatisticCountOf);
+    private static int StatisticCountOf(ModelFrame model) => StatisticCountOf(model.Forward) + StatisticCountOf(model.Reverse);
 
-    private static int StatisticCountOf(DirectionalModel? direction) => direction?.Positions.StatisticCount ?? 0;
+    private static int StatisticCountOf(IPositionModel? positions) => positions?.StatisticCount ?? 0;
 }

@@ -1,4 +1,3 @@
-using System.Numerics;
 using System.Runtime.CompilerServices;
 using System.Text;
 using MtPrep.Text.Unicode;
@@ -11,15 +10,11 @@ internal static class Spelling
     /// <summary>The number of values that <see cref="Likeness"/> takes.</summary>
     public const int Grades = 17;
 
-    private const int SignatureBits = 128;
     private const char Silent = '_';
 
     // Rough Latin values of а..я (U+0430) and α..ω (U+03B1).
     private const string Cyrillic = "abvgdezziiklmnoprstufhccss_i_eua";
     private const string Greek = "abgdezeticlmnxoprsstifcpo";
-
-    /// <summary>The grade of two signatures, at <see cref="GradeIndex"/>.</summary>
-    private static readonly byte[] GradeByOverlap = TabulateGrades();
 
     /// <summary>The word without its accents.</summary>
     public static string Bare(string word) =>
@@ -50,18 +45,14 @@ internal static class Spelling
         return new Signature((ulong)bits, (ulong)(bits >> 64));
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static int Likeness(Signature a, Signature b) => Grade(a.SharedWith(b), a.Size + b.Size);
+
     /// <summary>
     /// Dice's coefficient, from 0 to <see cref="Grades"/> − 1, with 2 added to the sizes as short words match by chance.
     /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static int Likeness(Signature a, Signature b)
-    {
-        int shared = BitOperations.PopCount(a.Low & b.Low) + BitOperations.PopCount(a.High & b.High);
-        return GradeByOverlap[GradeIndex(shared, total: Math.Min(a.Size + b.Size, byte.MaxValue))];
-    }
-
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static int GradeIndex(int shared, int total) => (shared << 8) | total;
+    public static int Grade(int shared, int sizes) => (Grades - 1) * 2 * shared / (sizes + 2);
 
     private static bool IsCombiningAccent(char c) => c is >= '\u0300' and <= '\u036F';
 
@@ -90,19 +81,4 @@ internal static class Spelling
             'z' => 's',
             _ => letter,
         };
-
-    private static byte[] TabulateGrades()
-    {
-        byte[] grades = new byte[GradeIndex(SignatureBits, byte.MaxValue) + 1];
-        for (int shared = 0; shared <= SignatureBits; shared++)
-        {
-            for (int total = 0; total <= byte.MaxValue; total++)
-            {
-                int grade = (Grades - 1) * 2 * shared / (total + 2);
-                grades[GradeIndex(shared, total)] = (byte)Math.Min(grade, Grades - 1);
-            }
-        }
-
-        return grades;
-    }
 }

@@ -20,6 +20,7 @@ internal sealed class WordInventory
     private const int LettersInHanCharacter = 3;
 
     private readonly Vocabulary[] _levels;
+    private readonly int[] _ranks;
 
     public WordInventory(
         Vocabulary words,
@@ -32,16 +33,12 @@ internal sealed class WordInventory
         Edition = edition;
         Groups = new CharacterGroups(groups, counts);
         _levels = [words, new Vocabulary(), new Vocabulary()];
-        int[] ranks = new int[words.Count];
+        _ranks = new int[words.Count];
+        Profiles = new WordProfile[words.Count];
         foreach ((int rank, int id) in Enumerable.Range(0, words.Count).OrderByDescending(id => counts[id]).Index())
         {
-            ranks[id] = rank;
-        }
-
-        Profiles = new WordProfile[words.Count];
-        for (int id = 0; id < words.Count; id++)
-        {
-            Profiles[id] = Describe(words[id], id, ranks[id], (stems, stem) => stems.Add(stem));
+            _ranks[id] = rank;
+            Profiles[id] = Describe(words[id], id, rank, (stems, stem) => stems.Add(stem));
         }
 
         Rarity = [.. Enumerable.Range(0, Levels).Select(RarityAt)];
@@ -63,6 +60,9 @@ internal sealed class WordInventory
 
     /// <summary>The number of ids at a level, with the one for unseen words.</summary>
     public int Size(int level) => _levels[level].Count + 1;
+
+    /// <summary><see cref="WordProfile.RankAt"/> for each known id of a level.</summary>
+    public int[] RanksAt(int level) => level == WordLevel ? _ranks : [.. Enumerable.Range(0, _levels[level].Count)];
 
     public WordProfile Profile(string word)
     {

@@ -40,7 +40,7 @@ internal sealed class HashedWeights
     {
         _bucketBits = bucketBits;
         _sizeBits = BucketSizeBits + (withNotes ? 1 : 0);
-        _memory = new TableMemory(1L << (bucketBits + _sizeBits));
+        _memory = TableMemory.Zeroed(1L << (bucketBits + _sizeBits));
     }
 
     /// <summary>Takes what <see cref="Pack()"/> gave.</summary>
@@ -91,11 +91,11 @@ internal sealed class HashedWeights
 
     /// <summary>Asks for buckets that are about to be read, so that their cache misses overlap.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public void Prefetch(ReadOnlySpan<ulong> keys)
+    public void Request(ReadOnlySpan<ulong> keys)
     {
         foreach (ulong key in keys)
         {
-            _memory.Prefetch((nint)BucketOf(key) << _sizeBits);
+            Prefetch.Of(in _memory.At<byte>((nint)BucketOf(key) << _sizeBits));
         }
     }
 

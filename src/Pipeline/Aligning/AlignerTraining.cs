@@ -34,19 +34,23 @@ internal sealed class AlignerTraining(Work work, Cache cache, TaskRunner tasks, 
 
         (AlignmentModel? resumed, int done) = Resume(passes);
         (LanguageSample source, LanguageSample target) = (corpus.SampleOf(WordList.Source), corpus.SampleOf(WordList.Target));
-        AlignmentModel model =
+        Func<AlignmentModel> next = () =>
             resumed ?? StartingModels.Untrained(source, target, dictionary.Value, options.Directions, limits, work);
-        long pairsToCount = passes[done..].Sum(next => corpus.PairCount / next.Pass.Stride);
+        long pairsToCount = passes[done..].Sum(left => corpus.PairCount / left.Pass.Stride);
         ProgressCounter progress = work.Begin("training the aligner", "pairs", pairsToCount);
-        foreach ((Pass pass, string name, ContentKey key) in passes[done..])
+        foreach (KeyedPass pass in passes[done..])
         {
-            var task = new CountTask(corpus.Layout, corpus.Words, model.SwitchedTo(pass.Method), pass, limits.SummingBytes);
-            ShardFiles counts = tasks.Run(task, key, progress);
-            model = Merge(counts, runs => PassCounts.Maximize(task.Model, runs, dictionary.Value, limits, work));
-            cache.Save(name, key, AlignerFormat.WriteModel, model);
-            counts.Delete();
+            (ModelFrame frame, ShardFiles counts) = Count(corpus, next, pass, limits, progress);
+            next = () =>
+            {
+                AlignmentModel merged = Merge(counts, runs => PassCounts.Maximize(frame, runs, dictionary.Value, limits, work));
+                cache.Save(pass.Name, pass.Key, AlignerFormat.WriteModel, merged);
+                counts.Delete();
+                return merged;
+            };
         }
 
+        AlignmentModel model = next();
         progress.Finish();
         NoteDropped(model, limits);
         return new(model, passes[^1].Key);
@@ -62,11 +66,10 @@ internal sealed class AlignerTraining(Work work, Cache cache, TaskRunner tasks, 
         TableLimits limits = MemoryShares.ForTables(scale.Budget, (long)model.Source.Words.Count + model.Target.Words.Count);
         List<Pass> plan = Schedule.ForUpdate(saved.Method, passes, saved.Source.Counts.Sum(), corpus.Source.Tokens);
         ProgressCounter progress = work.Begin("updating the aligner", "pairs", plan.Sum(pass => corpus.PairCount / pass.Stride));
-        foreach ((Pass pass, _, ContentKey key) in KeyPasses(plan, keyed.Key))
+        foreach (KeyedPass pass in KeyPasses(plan, keyed.Key))
         {
-            var task = new CountTask(corpus.Layout, corpus.Words, model, pass, limits.SummingBytes);
-            ShardFiles counts = tasks.Run(task, key, progress);
-            model = Merge(counts, runs => PassCounts.Maximize(task.Model, update.AddSaved(runs), dictionary, limits, work));
+            (ModelFrame frame, ShardFiles counts) = Count(corpus, () => model, pass, limits, progress);
+            model = Merge(counts, runs => PassCounts.Maximize(frame, update.AddSaved(runs), dictionary, limits, work));
             model = update.Blend(model);
             counts.Delete();
         }
@@ -120,6 +123,20 @@ internal sealed class AlignerTraining(Work work, Cache cache, TaskRunner tasks, 
                 counts.Add(source, target.Ids[0], 1);
             }
         }
+    }
+
+    /// <summary>The model is made here and goes no further, so that its tables are dead before the next are made.</summary>
+    private (ModelFrame Frame, ShardFiles Counts) Count(
+        TrainingCorpus corpus,
+        Func<AlignmentModel> makeModel,
+        KeyedPass pass,
+        TableLimits limits,
+        ProgressCounter progress
+    )
+    {
+        AlignmentModel model = makeModel().SwitchedTo(pass.Pass.Method);
+        var task = new CountTask(corpus.Layout, corpus.Words, model, pass.Pass, limits.SummingBytes);
+        return (ModelFrame.Of(model), tasks.Run(task, pass.Key, progress));
     }
 
     /// <summary>Every pass keeps its checkpoint, since a run with fewer passes ends at one of them.</summary>

@@ -36,7 +36,7 @@ internal static class MemoryShares
 
     /// <summary>What the trained aligner leaves for events and for growing models from them; null for no limit.</summary>
     public static long? ForEvents(MemoryBudget budget, TrainingCorpus corpus, AlignmentModel aligner) =>
-        AfterWords(budget, corpus.WordCount) - aligner.Tables.Sum(table => table.Levels.Sum(level => level.Bytes));
+        AfterWords(budget, corpus.WordCount) - aligner.Tables.Sum(table => table.Bytes);
 
     private static long? AfterWords(MemoryBudget budget, long words) => budget.BytesForData - (words * WordBytes);
 }

@@ -98,7 +98,7 @@ internal sealed class SwapLikelihood(TreeFeatures features)
         for (int index = 0; index < _pairs.Count; index++)
         {
             features.OfPair(_pairs[index].Left, _pairs[index].Right, KeysOf(index));
-            weights.Prefetch(KeysOf(index));
+            weights.Request(KeysOf(index));
         }
     }
 

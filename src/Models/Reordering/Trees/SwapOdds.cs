@@ -40,7 +40,7 @@ internal sealed class SwapOdds(TreeFeatures features)
         for (int gap = 1; gap < passage.Length; gap++)
         {
             features.OfSplit(gap, SplitKeys(gap));
-            weights.Prefetch(SplitKeys(gap));
+            weights.Request(SplitKeys(gap));
         }
 
         for (int gap = 1; gap < passage.Length; gap++)

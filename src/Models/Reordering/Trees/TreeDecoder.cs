@@ -61,7 +61,7 @@ internal sealed class TreeDecoder(TreeFeatures features, HashedWeights weights, 
                 features.OfPair(left, right, _keys.AsSpan((right - firstRight) * keyCount));
             }
 
-            weights.Prefetch(_keys.AsSpan(0, (bounds[^1] - firstRight) * keyCount));
+            weights.Request(_keys.AsSpan(0, (bounds[^1] - firstRight) * keyCount));
             int other = item;
             for (int right = firstRight; right < bounds[^1]; right++)
             {
