@@ -1,4 +1,4 @@
-using MtPrep.Pipeline.Corpus;
+using MtPrep.Pipeline.Reading;
 using MtPrep.Text.Records;
 
 namespace MtPrep.Tests;

@@ -64,20 +64,6 @@ public sealed class ShardTests : IDisposable
     }
 
     [Fact]
-    public void Repeats_found_in_partitions_are_those_that_one_set_finds()
-    {
-        var random = new Random(1);
-        ulong?[] hashes = [.. Enumerable.Range(0, 30_000).Select(_ => random.Next(10) == 0 ? null : (ulong?)random.Next(15_000))];
-        Work work = Work.Silent with { Threads = 3 };
-        PairSet repeats = Repeats.Find(hashes, hashes.Length, _scratch["hashes"], work, pairsInPartition: 5000);
-        HashSet<ulong> seen = [];
-        Assert.Equal(
-            [.. hashes.Select(hash => hash is ulong value && !seen.Add(value))],
-            hashes.Select((_, pair) => repeats.Contains(pair))
-        );
-    }
-
-    [Fact]
     public void Any_changed_or_missing_byte_of_a_shard_is_noticed()
     {
         using (var writer = new SectionWriter(_scratch["shard"]))

@@ -59,7 +59,10 @@ public sealed class SlurmTests : IDisposable
         string[][] started = Started();
         Assert.Equal(["one", "two"], started.Select(task => task[2]).Distinct().Order());
         IEnumerable<string> kinds = started.Select(task => task[0].Split('.')[0]).Distinct();
-        Assert.Equal(["words", "counts", "links", "filtered", "events", "lines"], kinds);
+        Assert.Equal(
+            "breaks text words hashes verdicts counts links filtered statuses events lines joined",
+            string.Join(' ', kinds)
+        );
         Assert.Equal("4", Assert.Single(started.CountBy(task => (task[0], Shard: task[1])), task => task.Value > 1).Key.Shard);
         Assert.All(started, task => Assert.Equal(["main", "mt", "1024", "1"], task[3..]));
     }
@@ -115,6 +118,32 @@ public sealed class SlurmTests : IDisposable
         ShardedRun.AssertEqualIn(_scratch["o"]);
         Assert.Contains("words: 3 tasks taken over", errors);
         Assert.Contains("Socket timed out on send/recv operation. Trying again", errors);
+        Assert.Distinct(Started().Select(task => (task[0], task[1])));
+    }
+
+    [SlurmFact]
+    public void An_align_that_is_killed_resumes_on_the_nodes_to_the_local_bytes()
+    {
+        OnNodes(HoldEncoding.Replace("*/words.*", "*/printed.*"));
+        string errors = Shell(
+                $$"""
+                split --number=l/3 '{{ShardedRun.Corpus}}' part-
+                align() { exec mtprep align -i 'part-*' --method model1 --passes 1 --shard-pairs 1025 "$@"; }
+                cluster='--work-dir w --executor slurm --slurm program=node --slurm arguments=--comment=x -o resumed'
+                align $cluster &
+                until [[ -s held-0/job && -s held-1/job ]]; do kill -0 $! || exit; sleep 0.1; done
+                kill -KILL $!
+                wait $!
+                align $cluster 2>errors &
+                until grep -q 'taken over' errors; do kill -0 $! || exit; sleep 0.1; done
+                touch go
+                wait $! && cat errors >&2 && align -o local
+                """
+            )
+            .Succeeded()
+            .Errors;
+        Assert.Equal(_scratch.Read("local"), _scratch.Read("resumed"));
+        Assert.Contains("text: 3 of 3 shards reused", errors);
         Assert.Distinct(Started().Select(task => (task[0], task[1])));
     }
 

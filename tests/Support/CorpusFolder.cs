@@ -1,5 +1,5 @@
 using System.Text;
-using MtPrep.Pipeline.Corpus;
+using MtPrep.Pipeline.Reading;
 using MtPrep.Text.Records;
 
 namespace MtPrep.Tests;

@@ -1,6 +1,6 @@
 using System.Diagnostics;
 using System.Text;
-using MtPrep.Pipeline.Corpus;
+using MtPrep.Pipeline.Reading;
 
 namespace MtPrep.Tests;
 

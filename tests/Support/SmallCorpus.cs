@@ -9,6 +9,7 @@ using MtPrep.Execution.Tasks;
 using MtPrep.Pipeline.Aligning;
 using MtPrep.Pipeline.Corpus;
 using MtPrep.Pipeline.Experiment;
+using MtPrep.Pipeline.Reading;
 using MtPrep.Text.Corpora;
 
 namespace MtPrep.Tests;

@@ -1,5 +1,5 @@
 using System.Text;
-using MtPrep.Pipeline.Corpus;
+using MtPrep.Pipeline.Reading;
 using MtPrep.Text.Input;
 using MtPrep.Text.Records;
 using MtPrep.Text.Unicode;

@@ -35,8 +35,8 @@ internal static unsafe class RowCombination
     }
 
     /// <summary>
-    /// Sums a band of up to four <paramref name="vectors"/>. Inlining makes their number a constant, so the unused sums vanish and
-    /// the rest stay in registers. Even and odd rows are summed apart, so that their multiply-adds overlap.
+    /// Sums a band of up to four <paramref name="vectors"/>. Inlining makes their number a constant, so the unused sums vanish
+    /// and the rest stay in registers. Even and odd rows are summed apart, so that their multiply-adds overlap.
     /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static int SumBand(float* weight, Floats* row, int rows, nint width, Floats* result, int vectors)

@@ -9,6 +9,7 @@ using MtPrep.Core.Storage;
 using MtPrep.Core.Workers;
 using MtPrep.Pipeline.Aligning;
 using MtPrep.Pipeline.Corpus;
+using MtPrep.Pipeline.Reading;
 
 namespace MtPrep.Cli.Aligning;
 
@@ -25,6 +26,7 @@ internal sealed class AlignCommand : JobCommand
     private readonly Flags<LinkOutputOptions> _format;
     private readonly Flags<PieceOptions> _pieces;
     private readonly Flags<AlignScaleOptions> _scale;
+    private readonly ResumingFlags _resuming;
     private readonly Option<string> _output;
 
     public AlignCommand()
@@ -42,6 +44,7 @@ internal sealed class AlignCommand : JobCommand
         _format = AddFlags<LinkOutputOptions>();
         _pieces = AddFlags<PieceOptions>();
         _scale = AddFlags<AlignScaleOptions>();
+        _resuming = new ResumingFlags(option => AddOption(option));
         _output = AddOutput();
     }
 
@@ -51,22 +54,23 @@ internal sealed class AlignCommand : JobCommand
         ConfigurationException.ThrowIf(scale.Conflict);
         CorpusOptions input = _corpus.ReadChecked(parsed);
         AlignmentOptions options = _alignment.Read(parsed);
+        var job = new AlignerJob(input, options, scale) { Folder = _resuming.Read(parsed, scale) };
         bool updates = parsed.GetValue(_update);
         if (parsed.GetValue(_model) is not { } modelPath)
         {
             ConfigurationException.ThrowIf(updates ? "--update adds to a saved aligner. Name it with --model." : null);
             ConfigurationException.ThrowIf(AlignmentChecks.Conflict(options));
-            Learn(new AlignerJob(input, options, scale), parsed, work);
+            Learn(job, parsed, work);
             return;
         }
 
-        RefuseTrainingFlags(parsed, options);
+        RefuseTrainingFlags(parsed, options, usesShards: job.Folder is not null);
         ModelBundle file = ModelBundle.Load(modelPath);
         SavedAligner saved = WithDecodingFlags(file, parsed, options);
-        if (updates || options.Gold is not null)
+        if (updates || options.Gold is not null || job.Folder is not null)
         {
             Streamer.WarnIfTakenAsRaw(input, saved, work.Monitor);
-            Learn(new AlignerJob(input, options, scale) { File = file, Saved = saved, Updates = updates }, parsed, work);
+            Learn(job with { File = file, Saved = saved, Updates = updates }, parsed, work);
         }
         else
         {
@@ -74,26 +78,55 @@ internal sealed class AlignCommand : JobCommand
         }
     }
 
+    private static bool IsPipe(string? path) => File.Exists(path) && ReadableFile.MayBePipe(path);
+
     private void Learn(AlignerJob job, ParseResult parsed, Work work)
     {
+        PieceOptions pieces = _pieces.Read(parsed);
+        if (job.Folder is not null && Array.Find([pieces.SourcePieces, pieces.TargetPieces], IsPipe) is { } pipe)
+        {
+            throw new ConfigurationException($"{pipe}: with --work-dir each task reads it again, so it must be a file.");
+        }
+
         // The files are opened first, so that a bad path costs no training.
         using var output = OutputFile.Create(parsed.GetValue(_output));
         using OutputFile? saved = parsed.GetValue(_save) is { } savePath ? OutputFile.Create(savePath) : null;
         using LinkPrinter printer = NewPrinter(parsed, work);
 
         job = job with { KeepsText = printer.NeedsText, LearnsFilter = saved is not null };
-        job.Run(work, (corpus, file, withinBudget) =>
+        job.Run(work, learned =>
         {
             if (saved is not null)
             {
-                file.WriteTo(saved);
+                learned.File.WriteTo(saved);
                 saved.Commit();
             }
 
-            new CorpusAligner(corpus, file.Require(AlignerFormat.Part), printer).WriteTo(output, withinBudget);
+            Print(learned, printer, output, inTasks: job.Folder is not null, parsed);
+            output.Commit();
         });
-        output.Commit();
         printer.CommitPage();
+    }
+
+    private void Print(LearnedAligner learned, LinkPrinter printer, OutputFile output, bool inTasks, ParseResult parsed)
+    {
+        TrainingCorpus corpus = learned.Corpus.Value;
+        SavedAligner aligner = learned.File.Require(AlignerFormat.Part);
+        var here = new CorpusAligner(corpus.Text, corpus.Words, aligner, printer);
+        if (!inTasks)
+        {
+            here.WriteTo(output, learned.Work);
+            return;
+        }
+
+        LinkOutputOptions format = _format.Read(parsed);
+        var task = new PrintTask(corpus.Text, corpus.Words, aligner, format with { Html = null }, _pieces.Read(parsed));
+        task.WriteTo(output, learned.Corpus.Key, learned.Steps);
+        if (format.Html is not null)
+        {
+            // The first block holds all the pairs that the page draws.
+            here.Open(shard: 0)(block: 0);
+        }
     }
 
     private void AlignWithSaved(SavedAligner aligner, CorpusOptions input, ParseResult parsed, Work work)
@@ -141,9 +174,9 @@ internal sealed class AlignCommand : JobCommand
     }
 
     /// <summary>A saved aligner takes only the flags of what it is still to learn.</summary>
-    private void RefuseTrainingFlags(ParseResult parsed, AlignmentOptions options)
+    private void RefuseTrainingFlags(ParseResult parsed, AlignmentOptions options, bool usesShards)
     {
-        List<string> allowed = [DecodeFlag, ThresholdFlag];
+        List<string> allowed = [DecodeFlag, ThresholdFlag, .. usesShards ? _scale.Given(parsed) : []];
         if (options.Gold is not null)
         {
             ConfigurationException.ThrowIf(AlignmentChecks.Conflict(options));

@@ -12,10 +12,13 @@ using MtPrep.Core.Workers;
 using MtPrep.Core.Yaml;
 using MtPrep.Execution.Caching;
 using MtPrep.Execution.Memory;
+using MtPrep.Execution.Slurm;
 using MtPrep.Execution.Tasks;
 using MtPrep.Pipeline.Aligning;
 using MtPrep.Pipeline.Corpus;
 using MtPrep.Pipeline.Experiment;
+using MtPrep.Pipeline.Growing;
+using MtPrep.Pipeline.Reading;
 using MtPrep.Text.Records;
 using MtPrep.Text.Tokens;
 
@@ -29,6 +32,13 @@ internal sealed record AlignScaleOptions : ScaleOptions
     public string? TempDir { get; init; }
 
     internal string? Conflict => Budget.Conflict("--memory-budget", MemoryShares.LeastToAlign);
+}
+
+/// <summary>A job's corpus and model file, and the steps that made them.</summary>
+internal sealed record LearnedAligner(Keyed<TrainingCorpus> Corpus, ModelBundle File, IServiceProvider Steps)
+{
+    /// <summary>The threads that the memory budget allows.</summary>
+    public Work Work => Steps.GetRequiredService<Work>();
 }
 
 /// <summary>read → train an aligner, update a saved one or take it as it is → learn from any gold → train a filter.</summary>
@@ -47,6 +57,9 @@ internal sealed record AlignerJob(CorpusOptions Input, AlignmentOptions Options,
     /// <summary>Whether a new model file gets a filter too.</summary>
     public bool LearnsFilter { get; init; }
 
+    /// <summary>Without one, the shards are temporary.</summary>
+    public WorkFolder? Folder { get; init; }
+
     /// <summary>For a command that was given a model, and may also have been given flags that only training reads.</summary>
     public static void RefuseForTrained(IEnumerable<string> trainingFlags)
     {
@@ -57,16 +70,32 @@ internal sealed record AlignerJob(CorpusOptions Input, AlignmentOptions Options,
     }
 
     /// <summary>Hands the result to <paramref name="use"/>, while the corpus is still on the disk.</summary>
-    public void Run(Work work, Action<TrainingCorpus, ModelBundle, Work> use)
+    public void Run(Work work, Action<LearnedAligner> use)
     {
         MemoryGuard.Start(Scale.Budget, work.Monitor);
+        if (Folder is null)
+        {
+            RunInTemporaryFolder(work, use);
+            return;
+        }
+
+        string folder = ShellPath.Of(Folder.Path);
+        using var cache = Cache.InRunFolder(folder, Build.KeyOf(ModelKinds.BuiltIn), work.Monitor);
+        using SlurmExecutor? cluster =
+            Folder.Slurm is { } slurm ? new(slurm, Scale.Budget, PrintTask.FormatOfAll(work), folder, work) : null;
+        using ServiceProvider steps = Wiring.Compose(cache, Scale, work, cluster: cluster);
+        use(Learn(steps));
+        cache.Prune();
+    }
+
+    private void RunInTemporaryFolder(Work work, Action<LearnedAligner> use)
+    {
         string folder = TemporaryFolder.NewPath(Scale.TempDir);
         try
         {
             using var cache = Cache.Temporary(folder, work.Monitor);
             using ServiceProvider steps = Wiring.Compose(cache, Scale, work);
-            (TrainingCorpus corpus, ModelBundle file) = Learn(steps);
-            use(corpus, file, steps.GetRequiredService<Work>());
+            use(Learn(steps));
         }
         catch (InputException error) when (error.Message.StartsWith(folder, StringComparison.Ordinal))
         {
@@ -74,7 +103,7 @@ internal sealed record AlignerJob(CorpusOptions Input, AlignmentOptions Options,
         }
     }
 
-    private (TrainingCorpus Corpus, ModelBundle File) Learn(IServiceProvider steps)
+    private LearnedAligner Learn(IServiceProvider steps)
     {
         var work = steps.GetRequiredService<Work>();
         var goldStep = steps.GetRequiredService<GoldStep>();
@@ -84,7 +113,7 @@ internal sealed record AlignerJob(CorpusOptions Input, AlignmentOptions Options,
         Keyed<TrainingCorpus> corpus = steps.GetRequiredService<CorpusStep>().Run(Input, new CleaningOptions(), tokens.Edition);
         GoldStandard? gold = goldStep.Read(corpus.Value.Text, Options);
         TextPair[] sample = LearnsFilter && File is null ? [.. corpus.Value.Text.Sample(FilterTrainer.SamplePairs)] : [];
-        if (!KeepsText)
+        if (!KeepsText && Folder is null)
         {
             corpus.Value.Text.Files.Delete();
         }
@@ -93,7 +122,7 @@ internal sealed record AlignerJob(CorpusOptions Input, AlignmentOptions Options,
         List<string> learned = [];
         if (Updates)
         {
-            aligner = aligner with { Model = training.Update(aligner.Model, corpus, Options.Passes, dictionary.Value) };
+            aligner = aligner with { Model = training.Update(aligner.Model, corpus, Options.Passes, dictionary) };
             learned.Add($"{corpus.Value.PairCount} pairs");
         }
 
@@ -105,7 +134,7 @@ internal sealed record AlignerJob(CorpusOptions Input, AlignmentOptions Options,
 
         ModelBundle? revised = File?.Revised(AlignerFormat.Part, aligner, string.Join(" and ", learned));
         ModelBundle file = revised ?? NewFile(corpus.Value, aligner);
-        return (corpus.Value, file.With(FilterFormat.Part, FilterTrainer.Train(aligner.Model, sample, tokens, work)));
+        return new(corpus, file.With(FilterFormat.Part, FilterTrainer.Train(aligner.Model, sample, tokens, work)), steps);
     }
 
     private ModelBundle NewFile(TrainingCorpus corpus, SavedAligner aligner)

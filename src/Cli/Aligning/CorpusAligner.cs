@@ -8,40 +8,51 @@ using MtPrep.Core.Workers;
 using MtPrep.Execution.Shards;
 using MtPrep.Execution.Stages;
 using MtPrep.Pipeline.Corpus;
+using MtPrep.Pipeline.Reading;
 
 namespace MtPrep.Cli.Aligning;
 
-/// <summary>
-/// Aligns the corpus that was trained on. Lines go straight to the output, since nothing reads the links again.
-/// </summary>
-internal sealed class CorpusAligner(TrainingCorpus corpus, SavedAligner aligner, LinkPrinter printer)
+/// <summary>Aligns a corpus that is in shards, and prints its lines.</summary>
+internal sealed class CorpusAligner(CorpusText text, ShardFiles words, SavedAligner aligner, LinkPrinter printer)
 {
     private readonly Pool<LinkDecoder> _decoders = new(aligner.NewDecoder);
 
+    /// <summary>Lines go straight to the output.</summary>
     public void WriteTo(OutputFile output, Work work)
     {
-        BlockCursor<TextBlock>? texts = printer.NeedsText ? corpus.Text.Cursor() : null;
-        IEnumerable<(UnreadBlock Words, TextBlock? Text)> blocks =
-            from block in corpus.Blocks(aligner.Model.Source, aligner.Model.Target)
-            select (block, texts?.Find(block.FirstPair).Block);
-        ProgressCounter progress = work.Begin("aligning", "pairs", corpus.PairCount);
-        ChannelStages.Run(blocks, block => Align(block.Words, block.Text, progress), lines => output.Write(lines.Bytes), work);
+        IEnumerable<Func<LineBuffer>> blocks =
+            from shard in text.Layout.Shards()
+            let linesOf = Open(shard)
+            from block in text.Layout.BlocksOf(shard)
+            select new Func<LineBuffer>(() => linesOf(block));
+        ProgressCounter progress = work.Begin("aligning", "pairs", text.Layout.Pairs);
+        void Write(LineBuffer lines)
+        {
+            output.Write(lines.Bytes);
+            progress.Advance(lines.Bytes.Span.Count((byte)'\n'));
+        }
+
+        ChannelStages.Run(blocks, align => align(), Write, work);
         progress.Finish();
     }
 
-    private LineBuffer Align(UnreadBlock words, TextBlock? texts, ProgressCounter progress)
+    public BlockReader<LineBuffer> Open(int shard)
+    {
+        BlockReader<ProfiledBlock> read = WordShard.Open(words.Open(shard), aligner.Model.Source, aligner.Model.Target);
+        BlockReader<TextBlock>? readText = printer.NeedsText ? text.Open(shard) : null;
+        return block => Align(read(block), readText?.Invoke(block), text.Layout.FirstPair(shard, block));
+    }
+
+    private LineBuffer Align(ProfiledBlock block, TextBlock? texts, long pairsBefore)
     {
         using Pool<LinkDecoder>.Loan decoder = _decoders.Borrow();
-        ProfiledBlock block = words.Read();
         var buffer = new LineBuffer();
         for (int pair = 0; pair < block.Count; pair++)
         {
-            long number = words.FirstPair + pair + 1;
-            NumberedPair? text = texts is null ? null : NumberedPair.Parse(number, texts[pair], corpus.Text.Tokens);
-            printer.Write(buffer, decoder.Item.Align(block, pair), text);
+            NumberedPair? parsed = texts is null ? null : NumberedPair.Parse(pairsBefore + pair + 1, texts[pair], text.Tokens);
+            printer.Write(buffer, decoder.Item.Align(block, pair), parsed);
         }
 
-        progress.Advance(block.Count);
         return buffer;
     }
 }

@@ -12,8 +12,8 @@ using MtPrep.Core.Storage;
 using MtPrep.Core.Workers;
 using MtPrep.Execution.Stages;
 using MtPrep.Pipeline.Aligning;
-using MtPrep.Pipeline.Corpus;
 using MtPrep.Pipeline.Lexicons;
+using MtPrep.Pipeline.Reading;
 using MtPrep.Text.Records;
 using MtPrep.Text.Tokens;
 

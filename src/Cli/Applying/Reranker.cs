@@ -2,7 +2,7 @@ using MtPrep.Cli.Streaming;
 using MtPrep.Core.Errors;
 using MtPrep.Core.Workers;
 using MtPrep.Models.WordSense;
-using MtPrep.Pipeline.Corpus;
+using MtPrep.Pipeline.Reading;
 using MtPrep.Text.Input;
 using MtPrep.Text.Records;
 using MtPrep.Text.Tokens;

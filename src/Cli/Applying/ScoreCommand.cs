@@ -9,7 +9,7 @@ using MtPrep.Core.Storage;
 using MtPrep.Core.Workers;
 using MtPrep.Models.WordSense;
 using MtPrep.Pipeline.Applying;
-using MtPrep.Pipeline.Corpus;
+using MtPrep.Pipeline.Reading;
 using MtPrep.Text.Input;
 using MtPrep.Text.Tokens;
 

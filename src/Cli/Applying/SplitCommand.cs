@@ -9,7 +9,7 @@ using MtPrep.Core.Workers;
 using MtPrep.Models.Segmentation;
 using MtPrep.Pipeline.Aligning;
 using MtPrep.Pipeline.Applying;
-using MtPrep.Pipeline.Corpus;
+using MtPrep.Pipeline.Reading;
 using MtPrep.Text.Formats;
 
 namespace MtPrep.Cli.Applying;

@@ -3,8 +3,8 @@ using MtPrep.Cli.Parsing;
 using MtPrep.Core.Files;
 using MtPrep.Core.Storage;
 using MtPrep.Core.Workers;
-using MtPrep.Pipeline.Corpus;
 using MtPrep.Pipeline.Growing;
+using MtPrep.Pipeline.Reading;
 using MtPrep.Pipeline.Reporting;
 
 namespace MtPrep.Cli.Experiments;

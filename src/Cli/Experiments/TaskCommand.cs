@@ -1,18 +1,17 @@
 using System.CommandLine;
 using System.Diagnostics;
+using MtPrep.Cli.Aligning;
 using MtPrep.Cli.Parsing;
 using MtPrep.Core.Workers;
 using MtPrep.Execution.Memory;
 using MtPrep.Execution.Shards;
 using MtPrep.Execution.Tasks;
-using MtPrep.Pipeline.Experiment;
-using MtPrep.Pipeline.Growing;
 using MtPrep.Pipeline.Reporting;
 
 namespace MtPrep.Cli.Experiments;
 
 /// <summary>
-/// What a node of a cluster runs. Only <c>run</c> calls it, so it is no part of the command line that users can rely on. Its
+/// What a node of a cluster runs. Only a driver calls it, so it is no part of the command line that users can rely on. Its
 /// notes are the task's log, and show what to ask the scheduler for.
 /// </summary>
 internal sealed class TaskCommand : JobCommand
@@ -40,12 +39,17 @@ internal sealed class TaskCommand : JobCommand
 
         work.Monitor.Note($"shard {shard} of {path}, on {Environment.MachineName}");
         var clock = Stopwatch.StartNew();
-        (ShardTask task, ShardFiles results) = Wiring.TaskFormatFor(ModelKinds.BuiltIn, work).Read(path);
+        (ShardTask task, ShardFiles results, string folder) = PrintTask.FormatOfAll(work).Read(path);
+        if (Directory.Exists(folder))
+        {
+            Environment.CurrentDirectory = folder;
+        }
+
         double loading = clock.Elapsed.TotalSeconds;
-        task.Run(shard, results.Paths[shard], work.Begin(task.Name, "pairs", task.SizeOf(shard)), work);
+        task.Run(shard, results.Paths[shard], work.Begin(task.Name, task.Unit, task.SizeOf(shard)), work);
         double running = clock.Elapsed.TotalSeconds - loading;
         work.Monitor.Note(
-            $"{task.Name}: {task.SizeOf(shard)} pairs; {loading:0.00} s to load, {running:0.00} s to run; "
+            $"{task.Name}: {task.SizeOf(shard)} {task.Unit}; {loading:0.00} s to load, {running:0.00} s to run; "
                 + $"{StepClock.PeakMegabytes():0} MB at most"
         );
     }

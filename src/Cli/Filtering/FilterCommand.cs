@@ -8,8 +8,8 @@ using MtPrep.Cli.Streaming;
 using MtPrep.Core.Storage;
 using MtPrep.Core.Workers;
 using MtPrep.MaxEnt.Model;
-using MtPrep.Pipeline.Corpus;
 using MtPrep.Pipeline.Filtering;
+using MtPrep.Pipeline.Reading;
 using MtPrep.Text.Records;
 using MtPrep.Text.Tokens;
 
@@ -51,12 +51,13 @@ internal sealed class FilterCommand : JobCommand
         if (modelPath is null)
         {
             var job = new AlignerJob(input, new AlignmentOptions(), scale) { KeepsText = true, LearnsFilter = true };
-            job.Run(work, (corpus, model, withinBudget) =>
+            job.Run(work, learned =>
             {
-                MaxEntModel classifier = model.Find(FilterFormat.Part) ?? throw TooSmall(input);
-                var filter = new PairFilter(model.Require(AlignerFormat.Part).Model, classifier);
-                using var pairs = new SequenceReader<NumberedText>(NumberedText.Of(corpus.Text.Pairs()));
-                results.Write(pairs, new PairJudge(filter, corpus.Text.Tokens, options.Threshold), withinBudget);
+                CorpusText text = learned.Corpus.Value.Text;
+                MaxEntModel classifier = learned.File.Find(FilterFormat.Part) ?? throw TooSmall(input);
+                var filter = new PairFilter(learned.File.Require(AlignerFormat.Part).Model, classifier);
+                using var pairs = new SequenceReader<NumberedText>(NumberedText.Of(text.Pairs()));
+                results.Write(pairs, new PairJudge(filter, text.Tokens, options.Threshold), learned.Work);
             });
         }
         else

@@ -1,5 +1,5 @@
 using System.CommandLine;
-using MtPrep.Pipeline.Corpus;
+using MtPrep.Pipeline.Reading;
 
 namespace MtPrep.Cli.Parsing;
 

@@ -4,6 +4,7 @@ using MtPrep.Core.Files;
 using MtPrep.Core.Workers;
 using MtPrep.Execution.Stages;
 using MtPrep.Pipeline.Corpus;
+using MtPrep.Pipeline.Reading;
 using MtPrep.Text.Formats;
 using MtPrep.Text.Records;
 using MtPrep.Text.Tokens;

@@ -5,7 +5,7 @@ using MtPrep.Cli.Parsing;
 using MtPrep.Cli.Streaming;
 using MtPrep.Core.Storage;
 using MtPrep.Core.Workers;
-using MtPrep.Pipeline.Corpus;
+using MtPrep.Pipeline.Reading;
 using MtPrep.Text.Input;
 using MtPrep.Text.Records;
 using MtPrep.Transfer.Markup;

@@ -30,6 +30,8 @@ internal sealed class OutputFile : IDisposable
         _compressor = Compressor.ForName(name);
     }
 
+    public bool CanReserve => _draft is not null && _compressor is null;
+
     /// <summary>Opens a file, or standard output for no path or <c>-</c>. The draft bears its owner's name.</summary>
     public static OutputFile Create(string? path, string owner = "") =>
         path is null or "-"
@@ -73,6 +75,14 @@ internal sealed class OutputFile : IDisposable
     }
 
     public void Write(string text) => Write(Encoding.UTF8.GetBytes(text));
+
+    /// <summary>Gives the draft its final size, and returns its path, for other processes to fill.</summary>
+    public string Reserve(long bytes) =>
+        Guard(_name, () =>
+        {
+            _stream.SetLength(bytes);
+            return _draft!.Path;
+        });
 
     /// <summary>Ends the writing and puts the bytes on the disk, which is the last step that a full disk can fail.</summary>
     public void Flush()

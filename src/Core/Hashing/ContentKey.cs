@@ -19,6 +19,8 @@ internal readonly record struct ContentKey(string Hex)
         return From(hash);
     }
 
+    public static ContentKey OfBytes(ReadOnlySpan<byte> bytes) => new(Convert.ToHexStringLower(XxHash128.Hash(bytes)));
+
     public static ContentKey From(XxHash128 hash) => new(Convert.ToHexStringLower(hash.GetCurrentHash()));
 
     public override string ToString() => Hex;

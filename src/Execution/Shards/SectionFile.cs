@@ -33,6 +33,8 @@ internal sealed class SectionFile
 
     public int Count(int label) => _sections[label].Count();
 
+    public long Bytes(int label) => _sections[label].Sum(section => (long)section.Length);
+
     /// <summary>Sections of one label are numbered in the order written.</summary>
     public T[] Read<T>(int label, int number)
         where T : unmanaged => TryRead<T>(_path, _sections[label].ElementAt(number)) ?? throw Discard(_path);

@@ -3,7 +3,7 @@ namespace MtPrep.Execution.Shards;
 /// <summary>One file for each shard.</summary>
 internal sealed record ShardFiles(IReadOnlyList<string> Paths)
 {
-    /// <summary>The one label of the files that <see cref="WriteValues"/> makes.</summary>
+    /// <summary>The label of a section that holds one value for each pair of a block.</summary>
     public const int ValuesLabel = 0;
 
     public SectionFile Open(int shard) => SectionFile.Open(Paths[shard]);
@@ -14,23 +14,6 @@ internal sealed record ShardFiles(IReadOnlyList<string> Paths)
 
     public IEnumerable<T> Values<T>(int label = ValuesLabel)
         where T : unmanaged => Sections<T>(label).SelectMany(values => values);
-
-    /// <summary>Writes one value for each pair, in a section for each block.</summary>
-    public void WriteValues<T>(ShardLayout layout, IEnumerable<T> values)
-        where T : unmanaged
-    {
-        using IEnumerator<T[]> blocks = values.Chunk(layout.BlockPairs).GetEnumerator();
-        foreach (int shard in layout.Shards())
-        {
-            using var file = new SectionWriter(Paths[shard]);
-            for (int left = layout.BlocksOf(shard).Count(); left > 0 && blocks.MoveNext(); left--)
-            {
-                file.Add<T>(ValuesLabel, blocks.Current);
-            }
-
-            file.Commit();
-        }
-    }
 
     public void Delete()
     {

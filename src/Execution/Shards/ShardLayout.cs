@@ -9,6 +9,9 @@ internal readonly record struct PairAddress(int Shard, int Block, int Pair);
 /// </summary>
 internal sealed record ShardLayout(long Pairs, int ShardPairs, int BlockPairs)
 {
+    /// <summary>For work on other things than pairs, each of which is a shard.</summary>
+    public static ShardLayout OneEach(int count) => new(count, ShardPairs: 1, BlockPairs: 1);
+
     public IEnumerable<int> Shards() => Enumerable.Range(0, (int)((Pairs + ShardPairs - 1) / ShardPairs));
 
     public IEnumerable<int> BlocksOf(int shard) => Enumerable.Range(0, (PairsIn(shard) + BlockPairs - 1) / BlockPairs);

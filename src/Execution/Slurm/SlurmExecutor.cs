@@ -145,7 +145,7 @@ internal sealed class SlurmExecutor : IExecutor, IDisposable
 
     private string[] CommandFor(string taskPath)
     {
-        string[] program = _options.Program is null ? OwnProgram() : [_options.Program];
+        string[] program = _options.Program is null ? OwnProgram() : [Path.GetFullPath(ShellPath.Of(_options.Program))];
         string[] budget = _budget.Size is null ? [] : [$"--memory-budget={_budget.Size}"];
         return [.. program, "task", taskPath, $"--threads={_options.Cpus}", .. budget];
     }

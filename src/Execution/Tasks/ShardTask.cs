@@ -13,6 +13,9 @@ internal abstract record ShardTask(ShardLayout Layout)
     /// <summary>What it makes, in one word, which names its files, jobs and logs.</summary>
     internal abstract string Name { get; }
 
+    /// <summary>What its layout counts.</summary>
+    internal virtual string Unit => "pairs";
+
     /// <summary>How far a whole shard takes the progress of its step.</summary>
     public virtual long SizeOf(int shard) => Layout.PairsIn(shard);
 

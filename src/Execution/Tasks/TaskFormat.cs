@@ -18,6 +18,7 @@ internal sealed class TaskFormat(ContentKey build)
     private const string TypePart = "type";
     private const string TaskPart = "task";
     private const string ResultsPart = "results";
+    private const string FolderPart = "folder";
 
     private readonly Dictionary<string, Type> _taskTypes = [];
     private readonly List<Func<Dictionary<string, ReadOnlyMemory<byte>>, JsonConverter>> _attachments = [];
@@ -42,6 +43,7 @@ internal sealed class TaskFormat(ContentKey build)
         {
             [BuildPart] = Encoding.UTF8.GetBytes(build.Hex),
             [TypePart] = Encoding.UTF8.GetBytes(task.GetType().Name),
+            [FolderPart] = Encoding.UTF8.GetBytes(Environment.CurrentDirectory),
             [ResultsPart] = JsonSerializer.SerializeToUtf8Bytes(results),
         };
         parts[TaskPart] = JsonSerializer.SerializeToUtf8Bytes(task, task.GetType(), JsonWith(parts));
@@ -50,7 +52,8 @@ internal sealed class TaskFormat(ContentKey build)
         file.Commit();
     }
 
-    public (ShardTask Task, ShardFiles Results) Read(string path)
+    /// <summary>The folder is the driver's current one, from which the paths of a user's files start.</summary>
+    public (ShardTask Task, ShardFiles Results, string Folder) Read(string path)
     {
         Dictionary<string, ReadOnlyMemory<byte>> parts = ModelFile.Read(path);
         if (Encoding.UTF8.GetString(parts.GetValueOrDefault(BuildPart).Span) != build.Hex)
@@ -62,7 +65,8 @@ internal sealed class TaskFormat(ContentKey build)
 
         Type type = _taskTypes[Encoding.UTF8.GetString(parts[TypePart].Span)];
         var task = (ShardTask)JsonSerializer.Deserialize(parts[TaskPart].Span, type, JsonWith(parts))!;
-        return (task, JsonSerializer.Deserialize<ShardFiles>(parts[ResultsPart].Span)!);
+        ShardFiles results = JsonSerializer.Deserialize<ShardFiles>(parts[ResultsPart].Span)!;
+        return (task, results, Encoding.UTF8.GetString(parts[FolderPart].Span));
     }
 
     private JsonSerializerOptions JsonWith(Dictionary<string, ReadOnlyMemory<byte>> parts)

@@ -6,6 +6,7 @@ using MtPrep.Alignment.Tables;
 using MtPrep.Alignment.Training;
 using MtPrep.Alignment.Words;
 using MtPrep.Core.Hashing;
+using MtPrep.Core.Storage;
 using MtPrep.Core.Workers;
 using MtPrep.Execution.Caching;
 using MtPrep.Execution.Memory;
@@ -56,9 +57,15 @@ internal sealed class AlignerTraining(Work work, Cache cache, TaskRunner tasks, 
         return new(model, passes[^1].Key);
     }
 
-    /// <summary>Adds a corpus to a saved aligner. No pass is kept, so the cache must be a temporary one.</summary>
-    public AlignmentModel Update(AlignmentModel saved, Keyed<TrainingCorpus> keyed, int? passes, BilingualDictionary dictionary)
+    /// <summary>Adds a corpus to a saved aligner. Its passes leave no checkpoint.</summary>
+    public AlignmentModel Update(
+        AlignmentModel saved,
+        Keyed<TrainingCorpus> keyed,
+        int? passes,
+        Keyed<BilingualDictionary> keyedDictionary
+    )
     {
+        BilingualDictionary dictionary = keyedDictionary.Value;
         TrainingCorpus corpus = keyed.Value;
         (LanguageSample source, LanguageSample target) = (corpus.SampleOf(WordList.Source), corpus.SampleOf(WordList.Target));
         var update = new AlignerUpdate(saved, source, target, dictionary, work);
@@ -66,7 +73,8 @@ internal sealed class AlignerTraining(Work work, Cache cache, TaskRunner tasks, 
         TableLimits limits = MemoryShares.ForTables(scale.Budget, (long)model.Source.Words.Count + model.Target.Words.Count);
         List<Pass> plan = Schedule.ForUpdate(saved.Method, passes, saved.Source.Counts.Sum(), corpus.Source.Tokens);
         ProgressCounter progress = work.Begin("updating the aligner", "pairs", plan.Sum(pass => corpus.PairCount / pass.Stride));
-        foreach (KeyedPass pass in KeyPasses(plan, keyed.Key))
+        var savedKey = ContentKey.OfBytes(PartWriter.BytesOf(saved, AlignerFormat.WriteModel).Span);
+        foreach (KeyedPass pass in KeyPasses(plan, ContentKey.Of(keyed.Key, savedKey, keyedDictionary.Key, limits.Pairs)))
         {
             (ModelFrame frame, ShardFiles counts) = Count(corpus, () => model, pass, limits, progress);
             model = Merge(counts, runs => PassCounts.Maximize(frame, update.AddSaved(runs), dictionary, limits, work));

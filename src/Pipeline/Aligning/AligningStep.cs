@@ -10,6 +10,7 @@ using MtPrep.Execution.Caching;
 using MtPrep.Execution.Shards;
 using MtPrep.Execution.Tasks;
 using MtPrep.Pipeline.Corpus;
+using MtPrep.Pipeline.Reading;
 using MtPrep.Text.Input;
 using MtPrep.Text.Tokens;
 

@@ -6,6 +6,7 @@ using MtPrep.Alignment.Rescoring;
 using MtPrep.Core.Workers;
 using MtPrep.Execution.Shards;
 using MtPrep.Pipeline.Corpus;
+using MtPrep.Pipeline.Reading;
 using MtPrep.Text.Input;
 using MtPrep.Text.Records;
 

@@ -2,7 +2,7 @@ using MtPrep.Alignment.Links;
 using MtPrep.Core.Errors;
 using MtPrep.Core.Workers;
 using MtPrep.Execution.Shards;
-using MtPrep.Pipeline.Corpus;
+using MtPrep.Pipeline.Reading;
 using MtPrep.Text.Input;
 using MtPrep.Text.Tokens;
 using MtPrep.Text.Unicode;

@@ -47,7 +47,7 @@ internal sealed class AlignerLearning(ModelBundle file, TokenRules tokens, Cance
         using ServiceProvider steps = Wiring.Compose(cache, new ScaleOptions(), _work);
         var corpus = steps.GetRequiredService<CorpusStep>().Run(HostPairs.Numbered(pairs), HostPairs.Name, tokens);
         var training = steps.GetRequiredService<AlignerTraining>();
-        AlignmentModel updated = training.Update(_aligner.Model, corpus, passes: null, BilingualDictionary.Empty);
+        AlignmentModel updated = training.Update(_aligner.Model, corpus, passes: null, new(BilingualDictionary.Empty, default));
         return file.Revised(AlignerFormat.Part, _aligner with { Model = updated }, $"{corpus.Value.PairCount} pairs");
     }
 }

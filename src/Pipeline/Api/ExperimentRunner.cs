@@ -3,9 +3,9 @@ using Microsoft.Extensions.Logging.Abstractions;
 using MtPrep.Core.Workers;
 using MtPrep.Pipeline.Api;
 using MtPrep.Pipeline.Configuration;
-using MtPrep.Pipeline.Corpus;
 using MtPrep.Pipeline.Experiment;
 using MtPrep.Pipeline.Growing;
+using MtPrep.Pipeline.Reading;
 
 namespace MtPrep;
 

@@ -1,5 +1,5 @@
 using MtPrep.Core.Errors;
-using MtPrep.Pipeline.Corpus;
+using MtPrep.Pipeline.Reading;
 using MtPrep.Text.Formats;
 using MtPrep.Text.Records;
 
@@ -8,7 +8,10 @@ namespace MtPrep.Pipeline.Api;
 /// <summary>Brings a host's readers and stages to the reading of a corpus.</summary>
 internal sealed class HostExtensions(IReadOnlyList<ICorpusReader> readers, IReadOnlyList<IPairStage> stages)
 {
-    public CorpusExtensions ForCorpus() => new(Open, stages.Count == 0 ? CorpusExtensions.None.Process : Process);
+    public CorpusExtensions ForCorpus() =>
+        readers.Count + stages.Count == 0
+            ? CorpusExtensions.None
+            : new(Open, stages.Count == 0 ? CorpusExtensions.None.Process : Process);
 
     private static TextPair ToText(SentencePair? pair, Location location) =>
         new(PairFile.OneLine(pair?.Source ?? ""), PairFile.OneLine(pair?.Target ?? ""), location);

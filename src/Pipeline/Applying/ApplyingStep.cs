@@ -2,7 +2,7 @@ using System.ComponentModel;
 using MtPrep.Core.Files;
 using MtPrep.Core.Hashing;
 using MtPrep.Core.Options;
-using MtPrep.Core.Workers;
+using MtPrep.Execution.Merging;
 using MtPrep.Execution.Shards;
 using MtPrep.Execution.Tasks;
 using MtPrep.Pipeline.Corpus;
@@ -16,14 +16,18 @@ internal sealed record OutputOptions : OptionSet
     public bool ReorderedCorpus { get; init; }
 }
 
-/// <summary>A file of a run's results, and the way to fill it.</summary>
-internal sealed record ResultFile(string Name, Action<OutputFile> Write);
+/// <summary>Files of a run's results, and the way to fill them.</summary>
+internal sealed record ResultFiles(string[] Names, Action<OutputFile[]> Write)
+{
+    public ResultFiles(string name, Action<OutputFile> write)
+        : this([name], files => write(files.Single())) { }
+}
 
 /// <summary>[ reorder | segment ] on each shard, to be joined into the files that have a line for each pair.</summary>
-internal sealed class ApplyingStep(Work work, TaskRunner tasks)
+internal sealed class ApplyingStep(TaskRunner tasks, Joiner joiner)
 {
     /// <summary>The files are joined from the returned shards, which can go once they are written.</summary>
-    public (ResultFile[] Files, ShardFiles Shards) Run(
+    public (ResultFiles Files, ShardFiles Shards) Run(
         AlignedShards shards,
         Keyed<Preparer> preparer,
         OutputOptions output,
@@ -34,22 +38,7 @@ internal sealed class ApplyingStep(Work work, TaskRunner tasks)
         var key = ContentKey.Of([preparer.Key, output, cleaning, .. shards.Text.Files.Paths]);
         var task = new ApplyTask(shards, preparer.Value, output.ReorderedCorpus, cleaning.IsOn);
         ShardFiles lines = tasks.Run(task, key, "preparing the corpus");
-        ResultFile Joined(CorpusFile file, int label) =>
-            new(file.Name, into => Join(lines.Sections<byte>(label), file.Name, into));
-        return ([.. task.Files.Select(Joined)], lines);
-    }
-
-    private void Join(IEnumerable<byte[]> pieces, string name, OutputFile file)
-    {
-        ProgressCounter progress = work.Begin($"writing {name}", "bytes");
-        foreach (byte[] bytes in pieces)
-        {
-            work.Cancellation.ThrowIfCancellationRequested();
-            file.Write(bytes.AsSpan());
-            progress.Advance(bytes.Length);
-        }
-
-        file.Flush();
-        progress.Finish();
+        string[] names = [.. task.Files.Select(file => file.Name)];
+        return (new ResultFiles(names, files => joiner.JoinOnNodes(task.Layout, lines, files)), lines);
     }
 }

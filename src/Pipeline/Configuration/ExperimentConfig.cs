@@ -9,6 +9,7 @@ using MtPrep.Pipeline.Aligning;
 using MtPrep.Pipeline.Applying;
 using MtPrep.Pipeline.Corpus;
 using MtPrep.Pipeline.Growing;
+using MtPrep.Pipeline.Reading;
 
 namespace MtPrep.Pipeline.Configuration;
 

@@ -2,9 +2,6 @@ using System.ComponentModel;
 using System.ComponentModel.DataAnnotations;
 using MtPrep.Core.Errors;
 using MtPrep.Core.Options;
-using MtPrep.Core.Workers;
-using MtPrep.Execution.Caching;
-using MtPrep.Execution.Shards;
 using MtPrep.Text.Corpora;
 using MtPrep.Text.Records;
 
@@ -67,20 +64,6 @@ internal enum CleaningVerdict : byte
 /// <summary>Decides which pairs a run drops. A dropped pair loses its words but keeps its place, so no output shifts.</summary>
 internal static class Cleaning
 {
-    /// <summary>Each pair's verdict from its text alone, worked out as it is read.</summary>
-    public static IEnumerable<CleaningVerdict> Judge(EncodedCorpus corpus, CleaningOptions options, Cache cache, Work work)
-    {
-        IEnumerable<CleaningVerdict> byLength = corpus.Summaries.Select(pair => ByLength(pair, options));
-        if (!options.Duplicates)
-        {
-            return byLength;
-        }
-
-        ulong? HashIfKept(PairSummary pair) => ByLength(pair, options) == CleaningVerdict.Kept ? pair.Hash : null;
-        PairSet repeats = Repeats.Find(corpus.Summaries.Select(HashIfKept), corpus.PairCount, cache.ScratchPath("hashes"), work);
-        return byLength.Numbered().Select(pair => repeats.Contains(pair.Number) ? CleaningVerdict.Duplicate : pair.Item);
-    }
-
     /// <summary>File, line, reason, source and target, between tabs. A control character in a field becomes a space.</summary>
     public static string RejectLine(TextPair pair, CleaningVerdict verdict)
     {
@@ -89,7 +72,7 @@ internal static class Cleaning
         return string.Join('\t', fields.Select(Excerpt.Printable));
     }
 
-    private static CleaningVerdict ByLength(PairSummary pair, CleaningOptions options)
+    public static CleaningVerdict ByLength(PairSummary pair, CleaningOptions options)
     {
         int shorter = Math.Min(pair.SourceWords, pair.TargetWords);
         int longer = Math.Max(pair.SourceWords, pair.TargetWords);

@@ -3,8 +3,10 @@ using MtPrep.Core.Hashing;
 using MtPrep.Core.Workers;
 using MtPrep.Core.Yaml;
 using MtPrep.Execution.Caching;
+using MtPrep.Execution.Merging;
 using MtPrep.Execution.Shards;
 using MtPrep.Execution.Tasks;
+using MtPrep.Pipeline.Reading;
 using MtPrep.Text.Corpora;
 using MtPrep.Text.Records;
 using MtPrep.Text.Tokens;
@@ -12,7 +14,7 @@ using MtPrep.Text.Tokens;
 namespace MtPrep.Pipeline.Corpus;
 
 /// <summary>read → [ tokenise ] → clean → one vocabulary for each language.</summary>
-internal sealed class CorpusStep(Work work, Cache cache, TaskRunner tasks, ScaleOptions scale, CorpusExtensions extensions)
+internal sealed class CorpusStep(Work work, Cache cache, TaskRunner tasks, ReadingStep reading, ScaleOptions scale)
 {
     /// <summary>The runs of a sweep that share a corpus read it once.</summary>
     private (string Settings, Keyed<EncodedCorpus> Corpus)? _lastRead;
@@ -22,8 +24,7 @@ internal sealed class CorpusStep(Work work, Cache cache, TaskRunner tasks, Scale
         string settings = OptionYaml.Format(options);
         if (_lastRead?.Settings != settings)
         {
-            using IRecordReader<TextPair> reader = CorpusReaders.Open(options, work.Monitor, extensions);
-            _lastRead = (settings, Read(reader, options, new TokenRules(options.Tokenized, edition)));
+            _lastRead = (settings, EncodeAll(reading.Run(options, new TokenRules(options.Tokenized, edition)), options));
         }
 
         Keyed<TrainingCorpus> corpus = MergeVocabularies(Clean(_lastRead.Value.Corpus, cleaning.ByTextAlone));
@@ -36,13 +37,12 @@ internal sealed class CorpusStep(Work work, Cache cache, TaskRunner tasks, Scale
     public Keyed<TrainingCorpus> Run(IEnumerable<TextPair> pairs, string name, TokenRules tokens)
     {
         using var reader = new SequenceReader<TextPair>(pairs);
-        return MergeVocabularies(Read(reader, new CorpusOptions { Input = [name] }, tokens));
+        return MergeVocabularies(EncodeAll(reading.Run(reader, tokens), new CorpusOptions { Input = [name] }));
     }
 
-    private Keyed<EncodedCorpus> Read(IRecordReader<TextPair> reader, CorpusOptions options, TokenRules tokens)
+    private Keyed<EncodedCorpus> EncodeAll(Keyed<CorpusText> text, CorpusOptions options)
     {
-        using var sharder = new TextSharder(cache, scale.ShardPairs);
-        Keyed<EncodedCorpus> corpus = Encode(sharder.Read(reader, tokens, work), verdicts: null);
+        Keyed<EncodedCorpus> corpus = Encode(text, verdicts: null);
         ReportUnusable(corpus.Value, options);
         return corpus;
     }
@@ -64,10 +64,13 @@ internal sealed class CorpusStep(Work work, Cache cache, TaskRunner tasks, Scale
         }
 
         Func<long, Location> locate = Locate;
-        foreach (PairSummary pair in corpus.Summaries)
+        foreach (PairSummary[] block in corpus.Words.Sections<PairSummary>(WordShard.SummariesLabel))
         {
             work.Cancellation.ThrowIfCancellationRequested();
-            unusable.Check(pair.SourceWords, pair.TargetWords, locate);
+            foreach (PairSummary pair in block)
+            {
+                unusable.Check(pair.SourceWords, pair.TargetWords, locate);
+            }
         }
 
         if (unusable.Count == unusable.Seen)
@@ -81,16 +84,18 @@ internal sealed class CorpusStep(Work work, Cache cache, TaskRunner tasks, Scale
     /// <summary>If any pair is dropped, the corpus is encoded again, so that its words count nowhere.</summary>
     private Keyed<EncodedCorpus> Clean(Keyed<EncodedCorpus> corpus, CleaningOptions options)
     {
-        IEnumerable<CleaningVerdict> verdicts = options.IsOn ? Cleaning.Judge(corpus.Value, options, cache, work) : [];
-        if (verdicts.All(verdict => verdict == CleaningVerdict.Kept))
+        if (!options.IsOn)
         {
             return corpus;
         }
 
         var key = ContentKey.Of(corpus.Key, options);
-        ShardFiles files = cache.ShardsOf("verdicts", key, corpus.Value.Layout);
-        files.WriteValues(corpus.Value.Layout, verdicts);
-        return Encode(new(corpus.Value.Text, key), files);
+        var judging = new VerdictTask(corpus.Value.Layout, corpus.Value.Words, options);
+        Repeats? repeats = options.Duplicates ? Repeats.Find(new KeptHashTask(judging), key, tasks) : null;
+        ShardFiles verdicts = tasks.RunLight(judging with { Repeats = repeats }, key, "cleaning");
+        bool dropsAny = verdicts.Sections<byte>(ShardFiles.ValuesLabel)
+            .Any(block => block.ContainsAnyExcept((byte)CleaningVerdict.Kept));
+        return dropsAny ? Encode(new(corpus.Value.Text, key), verdicts) : corpus;
     }
 
     private Keyed<TrainingCorpus> MergeVocabularies(Keyed<EncodedCorpus> encoded)

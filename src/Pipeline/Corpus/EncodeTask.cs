@@ -1,6 +1,7 @@
 using MtPrep.Core.Workers;
 using MtPrep.Execution.Shards;
 using MtPrep.Execution.Tasks;
+using MtPrep.Pipeline.Reading;
 using MtPrep.Text.Corpora;
 using MtPrep.Text.Records;
 

@@ -3,37 +3,10 @@ using MtPrep.Alignment.Training;
 using MtPrep.Alignment.Words;
 using MtPrep.Core.Buffers;
 using MtPrep.Execution.Shards;
+using MtPrep.Pipeline.Reading;
 using MtPrep.Text.Corpora;
-using MtPrep.Text.Records;
-using MtPrep.Text.Tokens;
 
 namespace MtPrep.Pipeline.Corpus;
-
-/// <summary>A corpus's text on the disk, in <see cref="TextBlock"/>s.</summary>
-internal sealed record CorpusText(ShardLayout Layout, TokenRules Tokens, ShardFiles Files)
-{
-    public BlockReader<TextBlock> Open(int shard)
-    {
-        SectionFile file = Files.Open(shard);
-        return block => new TextBlock(file, block);
-    }
-
-    public BlockCursor<TextBlock> Cursor() => new(Layout, Open);
-
-    public IEnumerable<TextPair> Pairs() => PairsAt(Enumerable.Sequence(0, Layout.Pairs - 1, 1));
-
-    /// <summary>At most this many pairs, in short runs spread evenly, so that few blocks need be read.</summary>
-    public IEnumerable<TextPair> Sample(int pairs)
-    {
-        const int RunLength = 20;
-        int runs = pairs / RunLength;
-        long NumberOf(int index) => (index / RunLength * Layout.Pairs / runs) + (index % RunLength);
-        return Layout.Pairs <= pairs ? Pairs() : PairsAt(Enumerable.Range(0, runs * RunLength).Select(NumberOf));
-    }
-
-    private IEnumerable<TextPair> PairsAt(IEnumerable<long> numbers) =>
-        numbers.Select(Cursor().Find).Select(found => found.Block[found.Pair]);
-}
 
 /// <summary>A corpus as text and as integers on the disk.</summary>
 /// <param name="Text">The text of every pair.</param>

@@ -2,6 +2,7 @@ using MtPrep.Alignment.Model;
 using MtPrep.Alignment.Positions;
 using MtPrep.Core.Errors;
 using MtPrep.Core.Workers;
+using MtPrep.Pipeline.Reading;
 
 namespace MtPrep.Pipeline.Corpus;
 

@@ -60,7 +60,7 @@ internal sealed class ExperimentSteps(
         clock.Finished("Events and growth");
 
         var preparer = new Keyed<Preparer>(Preparer.ForAny(modelFile), ContentKey.Of(data.Key, annotators.Tagger.Key, config));
-        (ResultFile[] corpusFiles, ShardFiles lines) = applying.Run(data.Value.Shards, preparer, config.Output, config.Cleaning);
+        (ResultFiles corpusFiles, ShardFiles lines) = applying.Run(data.Value.Shards, preparer, config.Output, config.Cleaning);
         clock.Finished("Preparing");
 
         TestSet test = data.Value.ReadTestSet(annotators.Tagger.Value, work);
@@ -69,9 +69,9 @@ internal sealed class ExperimentSteps(
         var result = new RunResult(data.Value, models, preparer.Value, test, metrics, links);
         clock.Finished("Evaluation");
 
-        ResultFile[] files =
+        ResultFiles[] files =
         [
-            .. corpusFiles,
+            corpusFiles,
             new("config.yaml", file => file.Write(OptionYaml.Format(config))),
             new("metrics.json", file => file.Write(IndentedJson.Format(metrics))),
             new(RunResult.ReportName, file => file.Write(HtmlReport.Format(result, clock.Costs))),

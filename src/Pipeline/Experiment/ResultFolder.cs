@@ -9,21 +9,24 @@ internal static class ResultFolder
     /// <summary>Other processes may write in the folder too, but the cache's lock keeps a second run out.</summary>
     private const string DraftOwner = "run";
 
-    public static void Write(string folder, IEnumerable<ResultFile> results, CancellationToken cancellation)
+    public static void Write(string folder, IEnumerable<ResultFiles> results, CancellationToken cancellation)
     {
         OutputFile.CreateFolder(folder);
         OutputFile.DeleteLeftovers(folder, DraftOwner);
         List<OutputFile> files = [];
         try
         {
-            foreach (ResultFile result in results)
+            foreach (ResultFiles result in results)
             {
-                var file = OutputFile.Create(Path.Combine(folder, result.Name), DraftOwner);
-                files.Add(file);
-                result.Write(file);
-                file.Flush();
+                foreach (string name in result.Names)
+                {
+                    files.Add(OutputFile.Create(Path.Combine(folder, name), DraftOwner));
+                }
+
+                result.Write([.. files[^result.Names.Length..]]);
             }
 
+            files.ForEach(file => file.Flush());
             cancellation.ThrowIfCancellationRequested();
             files.ForEach(file => file.Commit());
         }

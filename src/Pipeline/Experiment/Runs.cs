@@ -5,7 +5,7 @@ using MtPrep.Execution.Caching;
 using MtPrep.Execution.Slurm;
 using MtPrep.Pipeline.Applying;
 using MtPrep.Pipeline.Configuration;
-using MtPrep.Pipeline.Corpus;
+using MtPrep.Pipeline.Reading;
 using MtPrep.Pipeline.Reporting;
 using MtPrep.Text.Input;
 
@@ -68,7 +68,7 @@ internal sealed class Runs(RunPlan plan, string folder, Work work)
             modelPaths.Add(Path.Combine(_folder, name, RunResult.ModelName));
         }
 
-        ResultFile[] files =
+        ResultFiles[] files =
         [
             new("comparison.tsv", file => file.Write(comparison.ToTsv())),
             new(RunResult.ReportName, file => file.Write(comparison.ToHtml())),

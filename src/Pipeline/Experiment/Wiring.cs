@@ -2,6 +2,7 @@ using Microsoft.Extensions.DependencyInjection;
 using MtPrep.Alignment.Storage;
 using MtPrep.Core.Workers;
 using MtPrep.Execution.Caching;
+using MtPrep.Execution.Merging;
 using MtPrep.Execution.Tasks;
 using MtPrep.Models.Context.Kinds;
 using MtPrep.Models.Segmentation;
@@ -10,6 +11,7 @@ using MtPrep.Pipeline.Applying;
 using MtPrep.Pipeline.Corpus;
 using MtPrep.Pipeline.Filtering;
 using MtPrep.Pipeline.Growing;
+using MtPrep.Pipeline.Reading;
 using MtPrep.Tagging.Storage;
 
 namespace MtPrep.Pipeline.Experiment;
@@ -37,6 +39,9 @@ internal static class Wiring
             .AddSingleton(cluster ?? new LocalExecutor(withinBudget))
             .AddSingleton<TaskRunner>()
             .AddSingleton<SideInputs>()
+            .AddSingleton<Joiner>()
+            .AddSingleton<SharedReading>()
+            .AddSingleton<ReadingStep>()
             .AddSingleton<CorpusStep>()
             .AddSingleton<AlignerTraining>()
             .AddSingleton<GoldStep>()
@@ -55,14 +60,22 @@ internal static class Wiring
     /// <summary>The tasks that a cluster can be given, and the models that travel with them.</summary>
     public static TaskFormat TaskFormatFor(IReadOnlyList<IModelKind> kinds, Work work) =>
         new TaskFormat(Build.KeyOf(kinds))
+            .WithTask<LineCountTask>()
+            .WithTask<ReadTask>()
             .WithTask<EncodeTask>()
+            .WithTask<KeptHashTask>()
+            .WithTask<RepeatTask>()
+            .WithTask<VerdictTask>()
             .WithTask<CountTask>()
             .WithTask<DecodeTask>()
             .WithTask<FilterTask>()
+            .WithTask<LinkedHashTask>()
+            .WithTask<StatusTask>()
             .WithTask<PermuteTask>()
             .WithTask<RelinkTask>()
             .WithTask<EventTask>()
             .WithTask<ApplyTask>()
+            .WithTask<JoinTask>()
             .WithAttachment(AlignerFormat.WriteModel, reader => AlignerFormat.ReadModel(reader, work))
             .WithAttachment(FilterFormat.Part.Write, FilterFormat.Part.Read)
             .WithAttachment(EventPlan.Write, reader => EventPlan.Read(reader, kinds))

@@ -5,6 +5,7 @@ using MtPrep.Execution.Shards;
 using MtPrep.Execution.Tasks;
 using MtPrep.MaxEnt.Model;
 using MtPrep.Pipeline.Corpus;
+using MtPrep.Pipeline.Reading;
 
 namespace MtPrep.Pipeline.Filtering;
 

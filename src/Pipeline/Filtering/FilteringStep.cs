@@ -9,6 +9,7 @@ using MtPrep.Execution.Tasks;
 using MtPrep.MaxEnt.Model;
 using MtPrep.Pipeline.Aligning;
 using MtPrep.Pipeline.Corpus;
+using MtPrep.Pipeline.Reading;
 
 namespace MtPrep.Pipeline.Filtering;
 

@@ -3,6 +3,7 @@ using MtPrep.Execution.Shards;
 using MtPrep.Models.Context.Pairs;
 using MtPrep.Pipeline.Aligning;
 using MtPrep.Pipeline.Corpus;
+using MtPrep.Pipeline.Reading;
 using MtPrep.Tagging.Features;
 using MtPrep.Tagging.Taggers;
 using MtPrep.Text.Tokens;

@@ -1,5 +1,6 @@
 using MtPrep.Alignment.Decoding;
 using MtPrep.Alignment.Model;
+using MtPrep.Core.Storage;
 using MtPrep.Pipeline.Corpus;
 using MtPrep.Text.Corpora;
 
@@ -43,6 +44,36 @@ internal sealed class CorpusStatistics
         UsedSourceTokens += status.IsUsed ? words.SourceWords : 0;
         TestPairs += status.IsForTesting ? 1 : 0;
         if (score > LinkDecoder.Unalignable && score < _scoreToBeat)
+        {
+            AddToWorst(pair, score);
+        }
+    }
+
+    public PartWriter Save()
+    {
+        var writer = new PartWriter();
+        writer.Array<long>(_byVerdict);
+        writer.Number(Unusable);
+        writer.Number(UsedPairs);
+        writer.Number(UsedSourceTokens);
+        writer.Number(TestPairs);
+        writer.Array<(float, long)>([.. _worst]);
+        return writer;
+    }
+
+    /// <summary>Adds those of other pairs.</summary>
+    public void AddSaved(PartReader reader)
+    {
+        foreach ((int verdict, long pairs) in reader.Array<long>().Index())
+        {
+            _byVerdict[verdict] += pairs;
+        }
+
+        Unusable += reader.Number<long>();
+        UsedPairs += reader.Number<long>();
+        UsedSourceTokens += reader.Number<long>();
+        TestPairs += reader.Number<long>();
+        foreach ((float score, long pair) in reader.Array<(float, long)>())
         {
             AddToWorst(pair, score);
         }

@@ -4,15 +4,14 @@ using MtPrep.Alignment.Model;
 using MtPrep.Core.Hashing;
 using MtPrep.Core.Options;
 using MtPrep.Core.Workers;
-using MtPrep.Execution.Caching;
 using MtPrep.Execution.Memory;
+using MtPrep.Execution.Merging;
 using MtPrep.Execution.Shards;
+using MtPrep.Execution.Tasks;
 using MtPrep.Models.Context.Kinds;
-using MtPrep.Models.Context.Pairs;
 using MtPrep.Pipeline.Aligning;
 using MtPrep.Pipeline.Corpus;
 using MtPrep.Tagging.Taggers;
-using MtPrep.Text.Corpora;
 
 namespace MtPrep.Pipeline.Growing;
 
@@ -57,7 +56,7 @@ internal sealed record SplitCorpus(
 }
 
 /// <summary>Drops pairs by their score, sets repeats aside, and splits the rest into training, held-out and test pairs.</summary>
-internal sealed class SplittingStep(Work work, Cache cache)
+internal sealed class SplittingStep(TaskRunner tasks)
 {
     /// <summary>
     /// A pair with no links is not used: every gap would pass for a rift, and every word for untranslated. Nor is a repeat: it is
@@ -66,42 +65,11 @@ internal sealed class SplittingStep(Work work, Cache cache)
     public Keyed<SplitCorpus> Run(Keyed<AlignedCorpus> aligned, double? minScore, EvaluationOptions shares)
     {
         (TrainingCorpus corpus, ShardFiles links, AlignmentModel aligner) = aligned.Value;
-        ProgressCounter progress = work.Begin("assigning splits", "pairs", corpus.PairCount);
-        IEnumerable<JudgedPair> pairs = Judge(aligned.Value, minScore);
-        IEnumerable<ulong?> hashes = pairs.Select(pair => pair.HasLinks ? pair.Words.Hash : (ulong?)null);
-        PairSet repeats = Repeats.Find(hashes, corpus.PairCount, cache.ScratchPath("hashes"), work);
-
-        var statistics = new CorpusStatistics();
-        PairStatus Decide(long number, JudgedPair pair)
-        {
-            work.Cancellation.ThrowIfCancellationRequested();
-            var assignment = SplitAssignment.From(pair.Words.Hash, shares.HeldOut, shares.Test);
-            var status = new PairStatus(pair.Verdict, IsUsed: pair.HasLinks && !repeats.Contains(number), assignment);
-            statistics.Count(number, status, pair.Words, pair.Links.Score);
-            return status;
-        }
-
         var key = ContentKey.Of(aligned.Key, minScore, shares);
-        ShardFiles statuses = cache.ShardsOf("statuses", key, corpus.Layout);
-        statuses.WriteValues(corpus.Layout, pairs.Numbered().Select(pair => Decide(pair.Number, pair.Item)));
-        progress.Advance(corpus.PairCount);
-        progress.Finish();
+        var pairs = new JudgedPairs(corpus.Layout, corpus.Words, links, corpus.VerdictFiles, minScore);
+        var repeats = Repeats.Find(new LinkedHashTask(pairs), key, tasks);
+        ShardFiles statuses = tasks.RunLight(new StatusTask(pairs, repeats, shares), key, "assigning splits");
         var shards = new AlignedShards(corpus.Text, links, statuses);
-        return new(new SplitCorpus(corpus, aligner, shards, statistics, shares.Training), key);
-    }
-
-    private static IEnumerable<JudgedPair> Judge(AlignedCorpus aligned, double? minScore)
-    {
-        IEnumerable<LinkSummary> allLinks = aligned.Links.Values<LinkSummary>(BlockLinks.SummariesLabel);
-        foreach (var (words, links, verdict) in aligned.Corpus.Summaries.Zip(allLinks, aligned.Corpus.Verdicts))
-        {
-            bool scoresTooLow = verdict == CleaningVerdict.Kept && links.Score < minScore;
-            yield return new JudgedPair(words, links, scoresTooLow ? CleaningVerdict.LowScore : verdict);
-        }
-    }
-
-    private readonly record struct JudgedPair(PairSummary Words, LinkSummary Links, CleaningVerdict Verdict)
-    {
-        public bool HasLinks => Links.Links > 0 && Verdict == CleaningVerdict.Kept;
+        return new(new SplitCorpus(corpus, aligner, shards, StatusTask.SumStatistics(statuses), shares.Training), key);
     }
 }

@@ -1,6 +1,7 @@
 using MtPrep.Core.Errors;
 using MtPrep.Core.Workers;
 using MtPrep.Pipeline.Corpus;
+using MtPrep.Pipeline.Reading;
 using MtPrep.Text.Records;
 using MtPrep.Text.Tokens;
 using static System.FormattableString;

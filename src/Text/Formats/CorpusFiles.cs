@@ -3,7 +3,6 @@ using MtPrep.Text.Containers;
 using MtPrep.Text.Formats.Columnar;
 using MtPrep.Text.Formats.Tables;
 using MtPrep.Text.Input;
-using MtPrep.Text.Languages;
 using MtPrep.Text.Records;
 using MtPrep.Text.Streams;
 
@@ -18,7 +17,8 @@ namespace MtPrep.Text.Formats;
 /// <param name="interactive">Whether a pipe's writer may wait for each answer. Guesses then rest on what has come.</param>
 internal sealed class CorpusFiles(ReadingOptions options, IMonitor monitor, bool interactive = false)
 {
-    private FileReading? _lastAnnounced;
+    /// <summary>Hears how each file is read.</summary>
+    public Action<Announcement> Announce { get; init; } = new Announcer(monitor).Announce;
 
     public IRecordReader<TextPair> OpenSides(string sourcePath, string targetPath)
     {
@@ -113,7 +113,7 @@ internal sealed class CorpusFiles(ReadingOptions options, IMonitor monitor, bool
                 bool hasPair = reader.TryRead(out TextPair pair);
                 if (hasPair)
                 {
-                    Announce(reading);
+                    Announce(Announcement.Of(reading));
                 }
 
                 for (; hasPair; hasPair = reader.TryRead(out pair))
@@ -128,26 +128,5 @@ internal sealed class CorpusFiles(ReadingOptions options, IMonitor monitor, bool
         }
 
         return new SequenceReader<TextPair>(Pairs(), reader);
-    }
-
-    /// <summary>A file that is read as the one before it needs no line.</summary>
-    private void Announce(FileReading reading)
-    {
-        if (reading.Decisions != _lastAnnounced?.Decisions)
-        {
-            monitor.Note($"{reading.Name}: read as {reading.Decisions}.");
-        }
-
-        static bool Differ(LanguageTag? a, LanguageTag? b) => a is not null && b is not null && !a.Fits(b with { Region = null });
-        if (_lastAnnounced?.Languages is var (source, target)
-            && (Differ(source, reading.Languages.Source) || Differ(target, reading.Languages.Target)))
-        {
-            monitor.Warn(
-                $"{reading.Name}: has other languages or another direction than {_lastAnnounced!.Name}. "
-                    + "If that is not meant, give --source-language and --target-language."
-            );
-        }
-
-        _lastAnnounced = reading;
     }
 }

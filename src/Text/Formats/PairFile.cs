@@ -20,7 +20,7 @@ internal static class PairFile
     {
         var lines = new LineReader(text);
         string[] head = FirstFilledLines(text);
-        CorpusFormat format = reading.Options.InputFormat ?? new FormatDetector(text.Name, head, reading).Detect();
+        CorpusFormat format = FormatOf(text, reading);
         bool isJsonArray = format == CorpusFormat.Jsonl && head is [var first, ..] && first.TrimStart().StartsWith('[');
         reading.Decide([.. text.Layers, isJsonArray ? "a JSON array" : TitleOf(format)]);
         return format switch
@@ -35,6 +35,9 @@ internal static class PairFile
             _ => OneLineEach(new XliffPairs(new XmlSource(text), reading).Read(), lines),
         };
     }
+
+    public static CorpusFormat FormatOf(PeekableStream text, FileReading reading) =>
+        reading.Options.InputFormat ?? new FormatDetector(text.Name, FirstFilledLines(text), reading).Detect();
 
     public static IRecordReader<TextPair> OneLineEach(IEnumerable<TextPair> pairs, IInput? origin = null) =>
         new SequenceReader<TextPair>(

@@ -9,7 +9,9 @@ namespace MtPrep.Text.Input;
 /// Reads the lines of valid UTF-8. Only a line feed ends a line, so a stray control character cannot shift a parallel file; a
 /// file with no line feed at all, as old Macs wrote them, has carriage returns instead.
 /// </summary>
-internal sealed class LineReader(PeekableStream stream) : IInput
+/// <param name="stream">The text.</param>
+/// <param name="linesBefore">How many line feeds its file has before it.</param>
+internal sealed class LineReader(PeekableStream stream, long linesBefore = 0) : IInput
 {
     public const int MaxLineMebibytes = 4;
     public const int MaxLineBytes = MaxLineMebibytes * 1024 * 1024;
@@ -18,14 +20,14 @@ internal sealed class LineReader(PeekableStream stream) : IInput
     private const byte CarriageReturn = (byte)'\r';
     private const byte DosEndOfFile = 0x1A;
 
-    private readonly byte _ending = LineEndingOf(stream.Head);
+    private readonly byte _ending = linesBefore > 0 ? LineFeed : LineEndingOf(stream.Head);
     private byte[] _buffer = new byte[64 * 1024];
     private int _start;
     private int _end;
     private bool _exhausted;
 
     /// <summary>The line read last.</summary>
-    public Location Location { get; private set; } = new(stream.Name, 0);
+    public Location Location { get; private set; } = new(stream.Name, linesBefore);
 
     public IReadOnlyList<string> Layers => stream.Layers;
 

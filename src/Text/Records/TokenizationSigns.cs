@@ -6,7 +6,7 @@ namespace MtPrep.Text.Records;
 /// <summary>Watches the first lines of text that is taken as raw for the marks of a tokeniser, which ours would cut up.</summary>
 internal sealed class TokenizationSigns(IMonitor monitor)
 {
-    private const int SampleLines = 200;
+    public const int SampleLines = 200;
 
     /// <summary>Subwords of a large vocabulary, and escaped apostrophes, are on a third of the lines or so.</summary>
     private const double TellingShare = 0.2;

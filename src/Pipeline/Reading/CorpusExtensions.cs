@@ -1,6 +1,6 @@
 using MtPrep.Text.Records;
 
-namespace MtPrep.Pipeline.Corpus;
+namespace MtPrep.Pipeline.Reading;
 
 /// <summary>What a host program adds to the reading of a corpus.</summary>
 /// <param name="Open">A reader for a file in the host's own format; null for any other file.</param>

@@ -8,7 +8,7 @@ using MtPrep.Core.Files;
 using MtPrep.Text.Records;
 using MtPrep.Text.Tokens;
 
-namespace MtPrep.Pipeline.Corpus;
+namespace MtPrep.Pipeline.Reading;
 
 /// <summary>
 /// A real French-English corpus that every developer has: the .NET SDK's messages and their satellite translations. The

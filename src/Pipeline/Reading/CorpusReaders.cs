@@ -4,7 +4,7 @@ using MtPrep.Text.Formats;
 using MtPrep.Text.Input;
 using MtPrep.Text.Records;
 
-namespace MtPrep.Pipeline.Corpus;
+namespace MtPrep.Pipeline.Reading;
 
 /// <summary>Opens the corpus that the options name.</summary>
 internal static class CorpusReaders
@@ -18,26 +18,26 @@ internal static class CorpusReaders
     )
     {
         extensions ??= CorpusExtensions.None;
+        var files = new CorpusFiles(options, monitor, interactive);
         IRecordReader<TextPair> reader = options is RunCorpusOptions { Builtin: { } builtin, NamesFiles: false }
             ? OpenBuiltIn(builtin, monitor)
-            : new ChainedReader<TextPair>(OpenFiles(options, new CorpusFiles(options, monitor, interactive), extensions));
+            : new ChainedReader<TextPair>(InputsOf(options).SelectMany(input => Open(input, files, extensions)));
         IEnumerable<TextPair> pairs = options.Limit is int limit ? reader.Records().Take(limit) : reader.Records();
-        pairs = pairs.Select(extensions.Process);
-        if (!options.Tokenized)
-        {
-            static TextLine BothSides(TextPair pair) => new($"{pair.Source} {pair.Target}", pair.Location);
-            pairs = new TokenizationSigns(monitor).Watch(pairs, BothSides);
-        }
-
-        return new SequenceReader<TextPair>(pairs, reader);
+        return new SequenceReader<TextPair>(Watched(pairs.Select(extensions.Process), options, monitor), reader);
     }
 
-    /// <summary>Files of one side pair up with the other side's in order, so each is checked against its own partner.</summary>
-    private static IEnumerable<IRecordReader<TextPair>> OpenFiles(
-        CorpusOptions options,
-        CorpusFiles files,
-        CorpusExtensions extensions
-    )
+    /// <summary>Warns, as its first pairs go by, of a raw corpus that looks tokenised.</summary>
+    public static IEnumerable<TextPair> Watched(IEnumerable<TextPair> pairs, CorpusOptions options, IMonitor monitor)
+    {
+        static TextLine BothSides(TextPair pair) => new($"{pair.Source} {pair.Target}", pair.Location);
+        return options.Tokenized ? pairs : new TokenizationSigns(monitor).Watch(pairs, BothSides);
+    }
+
+    /// <summary>
+    /// Each input is a file that holds both sides, or a source file and a target file. Files of one side pair up with the other
+    /// side's in order, so each is checked against its own partner.
+    /// </summary>
+    public static string[][] InputsOf(CorpusOptions options)
     {
         string[] sources = InputFile.Expand(options.Source);
         string[] targets = InputFile.Expand(options.Target);
@@ -48,14 +48,15 @@ internal static class CorpusReaders
             );
         }
 
-        if (sources.Length > 0)
-        {
-            return sources.Zip(targets, files.OpenSides);
-        }
-
-        return InputFile.Expand(options.Input.DefaultIfEmpty(InputFile.StandardInput))
-            .SelectMany(path => extensions.Open(path) is { } reader ? [reader] : files.Open(path));
+        return sources.Length > 0
+            ? [.. sources.Zip(targets, string[] (source, target) => [source, target])]
+            : [.. InputFile.Expand(options.Input.DefaultIfEmpty(InputFile.StandardInput)).Select(string[] (path) => [path])];
     }
+
+    public static IEnumerable<IRecordReader<TextPair>> Open(string[] input, CorpusFiles files, CorpusExtensions extensions) =>
+        input is [var source, var target] ? [files.OpenSides(source, target)]
+        : extensions.Open(input.Single()) is { } reader ? [reader]
+        : files.Open(input.Single());
 
     private static IRecordReader<TextPair> OpenBuiltIn(BuiltInCorpus builtin, IMonitor monitor)
     {

@@ -4,7 +4,7 @@ using MtPrep.Core.Options;
 using MtPrep.Text.Input;
 using MtPrep.Text.Records;
 
-namespace MtPrep.Pipeline.Corpus;
+namespace MtPrep.Pipeline.Reading;
 
 /// <summary>Where a parallel corpus is, and how to read it.</summary>
 internal record CorpusOptions : ReadingOptions

@@ -6,24 +6,30 @@ using MtPrep.Execution.Shards;
 using MtPrep.Text.Records;
 using MtPrep.Text.Tokens;
 
-namespace MtPrep.Pipeline.Corpus;
+namespace MtPrep.Pipeline.Reading;
 
-/// <summary>The two sections of a <see cref="TextBlock"/>, ready to be written.</summary>
-internal sealed record PackedText(PartWriter Text, PartWriter Locations, int Pairs);
+/// <summary>The two sections of a <see cref="StoredText"/>, ready to be written.</summary>
+internal sealed record PackedText(PartWriter Text, PartWriter Locations, TextDigest Digest)
+{
+    public void AddTo(SectionWriter file)
+    {
+        file.Add(StoredText.TextLabel, Text);
+        file.Add(StoredText.LocationsLabel, Locations);
+    }
+}
 
-/// <summary>The text of a block's pairs in UTF-8, and each pair's file and line. Either is read when first asked for.</summary>
-internal sealed class TextBlock(SectionFile shard, int block)
+/// <summary>
+/// A block of a text file: its pairs in UTF-8, and each pair's file and line. Either is read when first asked for.
+/// </summary>
+internal sealed class StoredText(SectionFile file, int block)
 {
     public const int TextLabel = 0;
     public const int LocationsLabel = 1;
+    public const int FirstFreeLabel = 2;
 
-    public int Count => Text.Source.Count;
+    private Sides Text => field ??= Sides.Read(file.Read(TextLabel, block));
 
-    private Sides Text => field ??= Sides.Read(shard.Read(TextLabel, block));
-
-    private Origins Locations => field ??= Origins.Read(shard.Read(LocationsLabel, block));
-
-    public TextPair this[int pair] => new(Source(pair), Target(pair), LocationOf(pair));
+    private Origins Locations => field ??= Origins.Read(file.Read(LocationsLabel, block));
 
     public static PackedText Pack(IReadOnlyList<TextPair> pairs)
     {
@@ -40,7 +46,7 @@ internal sealed class TextBlock(SectionFile shard, int block)
         locations.List(files.Words, locations.String);
         locations.Array<int>(fileOf);
         locations.Array<long>([.. pairs.Select(pair => pair.Location.Line)]);
-        return new PackedText(text, locations, pairs.Count);
+        return new PackedText(text, locations, TextDigest.Of(source, target));
     }
 
     public string Source(int pair) => Encoding.UTF8.GetString(Text.Source[pair]);

@@ -1,0 +1,35 @@
+using MtPrep.Core.Hashing;
+using MtPrep.Core.Workers;
+using MtPrep.Execution.Caching;
+using MtPrep.Execution.Tasks;
+using MtPrep.Text.Corpora;
+using MtPrep.Text.Records;
+using MtPrep.Text.Tokens;
+
+namespace MtPrep.Pipeline.Reading;
+
+/// <summary>Copies a corpus, in any format, to files of text in the cache: on a cluster if it can, or else here.</summary>
+internal sealed class ReadingStep(Work work, Cache cache, SharedReading shared, ScaleOptions scale, CorpusExtensions extensions)
+{
+    private int ShardPairs => (scale.ShardPairs + Block.Size - 1) / Block.Size * Block.Size;
+
+    public Keyed<CorpusText> Run(CorpusOptions options, TokenRules tokens)
+    {
+        // A host's own readers and stages exist only in its process.
+        if (extensions == CorpusExtensions.None && shared.TryRead(options) is { } files)
+        {
+            Keyed<CorpusText> text = CorpusText.Of(files, ShardPairs, tokens);
+            _ = CorpusReaders.Watched(text.Value.Pairs().Take(TokenizationSigns.SampleLines), options, work.Monitor).Count();
+            return text;
+        }
+
+        using IRecordReader<TextPair> reader = CorpusReaders.Open(options, work.Monitor, extensions);
+        return Run(reader, tokens);
+    }
+
+    public Keyed<CorpusText> Run(IRecordReader<TextPair> reader, TokenRules tokens)
+    {
+        using var sharder = new TextSharder(cache, ShardPairs);
+        return CorpusText.Of(sharder.Read(reader, work), ShardPairs, tokens);
+    }
+}

@@ -1,0 +1,47 @@
+using System.Collections.Concurrent;
+using System.Text.Json;
+using MtPrep.Core.Workers;
+using MtPrep.Execution.Shards;
+using MtPrep.Text.Records;
+
+namespace MtPrep.Pipeline.Reading;
+
+/// <summary>Keeps what a task has to tell the user in its result, since nobody watches a node.</summary>
+internal sealed class Remarks : IMonitor
+{
+    private const int Label = -1;
+
+    private readonly ConcurrentQueue<Remark> _remarks = [];
+
+    public static void Repeat(ShardFiles results, IMonitor monitor)
+    {
+        var announcer = new Announcer(monitor);
+        foreach (Remark remark in results.Sections<byte>(Label).SelectMany(json => JsonSerializer.Deserialize<Remark[]>(json)!))
+        {
+            if (remark.Announcement is not null)
+            {
+                announcer.Announce(remark.Announcement);
+            }
+            else if (remark.IsWarning)
+            {
+                monitor.Warn(remark.Text);
+            }
+            else
+            {
+                monitor.Note(remark.Text);
+            }
+        }
+    }
+
+    public void Note(string message) => _remarks.Enqueue(new Remark(message));
+
+    public void Warn(string message) => _remarks.Enqueue(new Remark(message, IsWarning: true));
+
+    public void Announce(Announcement announcement) => _remarks.Enqueue(new Remark(Announcement: announcement));
+
+    public void Progress(StepProgress progress) { }
+
+    public void AddTo(SectionWriter result) => result.Add<byte>(Label, JsonSerializer.SerializeToUtf8Bytes(_remarks.ToArray()));
+
+    private sealed record Remark(string Text = "", bool IsWarning = false, Announcement? Announcement = null);
+}
