@@ -22,14 +22,14 @@ public class GrowthTests
         EventSet events = Problems.Random(seed: 4, ranking, realValued, contexts: 40);
         Feature[] chosen = [new Feature(1, 0), new Feature(2, 0)];
         double[] weights = [0.7, -0.4];
-        var axis = new FeatureAxis(precision);
+        FeatureAxis axis = new CellProbabilities(events, chosen, weights).NewAxis(precision);
         foreach (Feature candidate in FeatureSet.All(events).Features().Where(feature => feature.Predicate > 2))
         {
             double Gain(double alpha) =>
                 Problems.SlowLoss(events, chosen, weights, precision)
                 - Problems.SlowLoss(events, [.. chosen, candidate], [.. weights, alpha], precision);
             double expectedAlpha = TernarySearch(Gain, low: -8, high: 8);
-            axis.Load(new CellProbabilities(events, chosen, weights), candidate, weight: 0);
+            axis.Load(candidate, weight: 0);
             (double gain, double best) = axis.Maximize();
             Assert.Equal(Gain(expectedAlpha), gain, 1e-6);
             Assert.Equal(expectedAlpha, best, 1e-3);

@@ -1,3 +1,4 @@
+using MtPrep.MaxEnt.Estimation;
 using MtPrep.MaxEnt.Events;
 using MtPrep.MaxEnt.Numerics;
 
@@ -29,8 +30,10 @@ public class LargeCountTests
     public void A_sum_over_many_rows_loses_none_of_them()
     {
         int[] rows = new int[Stall + 100_000];
-        double[] sums = new double[1];
-        Sums.OfManyRows(rows, table: [1f], stride: 1, sums);
-        Assert.Equal(rows.Length, sums[0]);
+        var moments = new MomentTable(rows: 1, outcomes: [0]);
+        moments.Set(row: 0, column: 0, observed: 3, weight: 4, p: 0.5f);
+        var sums = new (double, double)[1];
+        moments.Sum(new SparseRows([0, rows.Length], rows), predicate: 0, sums);
+        Assert.Equal((rows.Length, rows.Length), sums[0]);
     }
 }

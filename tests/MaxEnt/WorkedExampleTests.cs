@@ -52,8 +52,8 @@ public class WorkedExampleTests
         var builder = new EventSetBuilder();
         builder.Add([], outcome: 0, weight: 0.5f);
         builder.Add([], outcome: 1, weight: 0.5f);
-        var axis = new FeatureAxis(precision: 0);
-        axis.Load(new CellProbabilities(builder.Build(outcomes), [], []), new Feature(0, 0), weight: 0);
+        FeatureAxis axis = new CellProbabilities(builder.Build(outcomes), [], []).NewAxis(precision: 0);
+        axis.Load(new Feature(0, 0), weight: 0);
         (double gain, double alpha) = axis.Maximize();
         Assert.Equal(expectedGain, gain, 1e-7);
         Assert.Equal(Math.Log(expectedOdds), alpha, 1e-5);

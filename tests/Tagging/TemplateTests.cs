@@ -25,6 +25,7 @@ public class TemplateTests
         var described = extractor.Describe(Text, new Focus(start, width)).Distinct().ToList();
         Assert.Equal(names.Split('|'), described.Select(predicate => predicate.Name));
         Assert.Equal(described.Select(predicate => predicate.Key), extractor.Extract(Text, new Focus(start, width)).ToArray());
+        Assert.All(described, each => Assert.Equal(each.Name, extractor.NameOf(each.Key, Text, new Focus(start, width))));
     }
 
     [Fact]

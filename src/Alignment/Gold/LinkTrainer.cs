@@ -35,10 +35,9 @@ internal sealed class LinkTrainer
         _gold = gold;
         _work = work;
         _progress = work.Begin("learning from the gold", "fits");
-        (WordTraits source, WordTraits target) = BothSides.Compute(
+        (WordTraits source, WordTraits target) = work.Both(
             () => WordTraits.Learn(WordsOf(gold.Select(pair => pair.Source.Words), aligner.Source), aligner.Table.Source),
-            () => WordTraits.Learn(WordsOf(gold.Select(pair => pair.Target.Words), aligner.Target), aligner.Table.Target),
-            work
+            () => WordTraits.Learn(WordsOf(gold.Select(pair => pair.Target.Words), aligner.Target), aligner.Table.Target)
         );
         _features = new LinkFeatures(LinkTemplate.Default, source, target);
     }

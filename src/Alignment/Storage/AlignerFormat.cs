@@ -99,7 +99,7 @@ internal static class AlignerFormat
         Edition edition = traits.HasFlag(Traits.SecondEdition) ? Edition.Second : Edition.First;
         Func<WordInventory> sourceWords = InventoryFormat.Read(reader, edition);
         Func<WordInventory> targetWords = InventoryFormat.Read(reader, edition);
-        (WordInventory source, WordInventory target) = BothSides.Compute(sourceWords, targetWords, work);
+        (WordInventory source, WordInventory target) = work.Both(sourceWords, targetWords);
         DirectionalModel ReadDirection(TranslationTable? sharedTable = null)
         {
             IPositionModel positions = PositionModels.Restore(reader.Choice<AlignmentMethod>(), reader.Array<float>());

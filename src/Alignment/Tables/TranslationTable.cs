@@ -52,17 +52,15 @@ internal sealed class TranslationTable
                 : work.Map(words, stripe => SumByStem(stripe, counts, level, scratch));
             levels[level] = new PairTable(counts.Source.Size(level), stripes, work);
             common[level] = new CommonPairs(stripes, counts.Source.RanksAt(level), counts.Target.RanksAt(level), work);
-            (sourceTotals[level], targetTotals[level]) = BothSides.Compute(
+            (sourceTotals[level], targetTotals[level]) = work.Both(
                 () => Totals(stripes, counts.Source.Size(level), bySource: true),
-                () => Totals(stripes, counts.Target.Size(level), bySource: false),
-                work
+                () => Totals(stripes, counts.Target.Size(level), bySource: false)
             );
         }
 
-        (TableSide source, TableSide target) = BothSides.Compute(
+        (TableSide source, TableSide target) = work.Both(
             () => new TableSide(counts.Source, sourceTotals, counts.UnlinkedSource),
-            () => new TableSide(counts.Target, targetTotals, counts.UnlinkedTarget),
-            work
+            () => new TableSide(counts.Target, targetTotals, counts.UnlinkedTarget)
         );
         return new TranslationTable(levels, common, source, target, counts.DroppedPairs);
     }

@@ -27,10 +27,9 @@ internal sealed class AlignerUpdate
         Work work
     )
     {
-        (WordInventory sourceWords, WordInventory targetWords) = BothSides.Compute(
+        (WordInventory sourceWords, WordInventory targetWords) = work.Both(
             () => source.AddedTo(saved.Source, dictionary.Entries.SelectMany(entry => entry.Source)),
-            () => target.AddedTo(saved.Target, dictionary.Entries.SelectMany(entry => entry.Target)),
-            work
+            () => target.AddedTo(saved.Target, dictionary.Entries.SelectMany(entry => entry.Target))
         );
         _counts = [.. saved.Tables.Select(table => TableCounts.Of(table, sourceWords, targetWords, work))];
         _newShare = 1 - (float)((double)saved.Source.Counts.Sum() / sourceWords.Counts.Sum());

@@ -20,10 +20,9 @@ internal static class StartingModels
         Work work
     )
     {
-        (WordInventory sourceWords, WordInventory targetWords) = BothSides.Compute(
+        (WordInventory sourceWords, WordInventory targetWords) = work.Both(
             () => source.ToInventory(dictionary.Entries.SelectMany(entry => entry.Source)),
-            () => target.ToInventory(dictionary.Entries.SelectMany(entry => entry.Target)),
-            work
+            () => target.ToInventory(dictionary.Entries.SelectMany(entry => entry.Target))
         );
         DirectionalModel Start()
         {

@@ -37,6 +37,15 @@ internal sealed record Work(int Threads, IMonitor Monitor, CancellationToken Can
         return results;
     }
 
+    /// <summary>Runs two things side by side.</summary>
+    public (TFirst First, TSecond Second) Both<TFirst, TSecond>(Func<TFirst> first, Func<TSecond> second)
+    {
+        (TFirst First, TSecond Second) results = default;
+        Action[] jobs = [() => results.First = first(), () => results.Second = second()];
+        For(jobs.Length, job => jobs[job]());
+        return results;
+    }
+
     private sealed class DeafMonitor : IMonitor
     {
         public void Note(string message) { }

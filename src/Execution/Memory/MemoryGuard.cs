@@ -18,10 +18,13 @@ internal static class MemoryGuard
     /// <summary>Until a command says so, the process is some host's, and no collection is forced on it.</summary>
     private static bool s_ownsProcess;
 
+    private static bool s_hasBudget;
+
     /// <summary>For the command only: the memory of a library's process is mostly its host's.</summary>
     public static void Start(MemoryBudget budget, IMonitor monitor)
     {
         s_ownsProcess = true;
+        s_hasBudget = budget.Bytes is not null;
         if (budget.Bytes is long bytes)
         {
             new Thread(() => Watch(bytes, monitor)) { IsBackground = true }.Start();
@@ -45,6 +48,9 @@ internal static class MemoryGuard
             GC.Collect(GC.MaxGeneration, GCCollectionMode.Aggressive, blocking: true, compacting: true);
         }
     }
+
+    /// <summary>For a step that keeps millions of objects alive. Null where a host or a budget decides when to collect.</summary>
+    public static RareCollections? CollectRarely() => s_ownsProcess && !s_hasBudget ? new RareCollections() : null;
 
     private static void Watch(long budget, IMonitor monitor)
     {

@@ -5,8 +5,8 @@ using MtPrep.MaxEnt.Numerics;
 
 namespace MtPrep.MaxEnt.Estimation;
 
-/// <summary>p(y|x) for every cell, kept so that changing one weight touches only the events where its predicate holds.</summary>
-internal sealed class CellProbabilities
+/// <summary>The probabilities of any events, in double precision.</summary>
+internal sealed class CellProbabilities : IProbabilities
 {
     /// <summary>Keeps logarithms and reciprocals finite.</summary>
     public const double LeastMass = 1e-300;
@@ -29,7 +29,6 @@ internal sealed class CellProbabilities
 
     public double[] Norm { get; }
 
-    /// <summary>Starts afresh from these weights and returns the log-likelihood.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public double Reset(IReadOnlyList<Feature> features, IReadOnlyList<double> weights)
     {
@@ -60,7 +59,6 @@ internal sealed class CellProbabilities
         return Normalize();
     }
 
-    /// <summary>Adds <paramref name="delta"/> to the weight of a feature.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public void Shift(Feature feature, double delta)
     {
@@ -82,7 +80,6 @@ internal sealed class CellProbabilities
         }
     }
 
-    /// <summary>Makes every norm 1 again, which sheds the rounding that shifts gather, and returns the log-likelihood.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public double Normalize()
     {
@@ -108,4 +105,20 @@ internal sealed class CellProbabilities
 
         return logLikelihood;
     }
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public void Fill(MomentTable moments)
+    {
+        for (int row = 0; row < _events.Rows.Count; row++)
+        {
+            float weight = (float)_events.ContextWeights[_events.ContextOfRow[row]];
+            for (int column = 0; column < moments.Outcomes.Length; column++)
+            {
+                int cell = (row * _events.OutcomeCount) + moments.Outcomes[column];
+                moments.Set(row, column, _events.Observed[cell], weight, (float)Mass[cell]);
+            }
+        }
+    }
+
+    public FeatureAxis NewAxis(double precision) => new CellAxis(this, precision);
 }

@@ -9,7 +9,7 @@ internal static class CoordinateAscent
     {
         Feature[] features = likelihood.Features.Features();
         var probabilities = new CellProbabilities(likelihood.Events, features, weights);
-        var axis = new FeatureAxis(likelihood.Precision);
+        FeatureAxis axis = probabilities.NewAxis(likelihood.Precision);
         convergence.Passes++;
         while (convergence.Continues(likelihood.Penalty(weights) - probabilities.Normalize()))
         {
@@ -19,7 +19,7 @@ internal static class CoordinateAscent
     }
 
     public static void Sweep(
-        CellProbabilities probabilities,
+        IProbabilities probabilities,
         ReadOnlySpan<Feature> features,
         Span<double> weights,
         FeatureAxis axis
@@ -27,7 +27,7 @@ internal static class CoordinateAscent
     {
         for (int i = 0; i < features.Length; i++)
         {
-            axis.Load(probabilities, features[i], weights[i]);
+            axis.Load(features[i], weights[i]);
             double delta = axis.Improve(0);
             probabilities.Shift(features[i], delta);
             weights[i] += delta;

@@ -35,7 +35,7 @@ internal sealed class FeatureMatrix(EventSet events, SparseRows features, Parall
             Span<double> cells = scores.AsSpan(row * outcomes, outcomes);
             if (_isFull && rows.Values is null)
             {
-                Sums.OfRows<double>(rows[row], weights, outcomes - firstOutcome, cells[firstOutcome..]);
+                RowSums.Of<double>(rows[row], weights, outcomes - firstOutcome, cells[firstOutcome..]);
                 continue;
             }
 
@@ -76,7 +76,7 @@ internal sealed class FeatureMatrix(EventSet events, SparseRows features, Parall
             bool outcomesAreAdjacent = !sum.IsEmpty && outcomeOf[^1] - outcomeOf[0] == sum.Length - 1;
             if (index.Values is null && outcomesAreAdjacent)
             {
-                Sums.OfRows<double>(index[predicate], cells.AsSpan(outcomeOf[0]), outcomes, sum);
+                RowSums.Of<double>(index[predicate], cells.AsSpan(outcomeOf[0]), outcomes, sum);
                 continue;
             }
 

@@ -10,6 +10,14 @@ internal sealed class FeatureGrower
     /// <summary>A lazy step adds at most this share of the model's size, which sets how finely the best size is found.</summary>
     private const double BatchShare = 0.3;
 
+    /// <summary>The share while the best size is far off, which shows in how much of a step's gain carries over.</summary>
+    private const double EarlyBatchShare = 1.5;
+
+    private const double EarlyCarriedShare = 0.75;
+
+    /// <summary>A step that finds the least gain in fewer features than this share of the model is the last.</summary>
+    private const double LastBatchShare = 0.02;
+
     /// <summary>
     /// A larger model wins only if this share of the least gain carries over to held-out events, for each feature added.
     /// </summary>
@@ -19,7 +27,7 @@ internal sealed class FeatureGrower
     private const double RoundingError = 1e-6;
 
     private readonly GrowingModel _model;
-    private readonly CellProbabilities _heldOut;
+    private readonly IProbabilities _heldOut;
     private readonly GrowthOptions _options;
     private readonly List<GrowthStep> _steps = [];
     private int _bestStep;
@@ -28,7 +36,7 @@ internal sealed class FeatureGrower
     private FeatureGrower(EventSet training, EventSet heldOut, GrowthOptions options, ParallelOptions parallelism)
     {
         _model = new GrowingModel(training, options, parallelism);
-        _heldOut = new CellProbabilities(heldOut.Over(training.Keys), [], []);
+        _heldOut = _model.NewProbabilities(heldOut.Over(training.Keys));
         _options = options;
     }
 
@@ -86,6 +94,11 @@ internal sealed class FeatureGrower
                 return $"reached the limit of {_options.MaxFeatures} features";
             }
 
+            if (HasRunDry(gains))
+            {
+                return "hardly any candidate has the least gain";
+            }
+
             gains = AddFeatures();
             if (gains.Count == 0)
             {
@@ -119,9 +132,22 @@ internal sealed class FeatureGrower
         }
 
         int size = _model.Features.Count;
-        int batch = Math.Max((int)(BatchShare * size), SmallestBatch);
+        int batch = Math.Max((int)((IsEarly() ? EarlyBatchShare : BatchShare) * size), SmallestBatch);
         return LazySelection.AddBatch(_model, Math.Min(batch, _options.MaxFeatures - size), leastGain);
     }
+
+    /// <summary>Two long steps must still be short of the limit, so that the last ones choose with care.</summary>
+    private bool IsEarly() =>
+        _steps is [_, .., var before, var last]
+        && before.HeldOutBits - last.HeldOutBits > EarlyCarriedShare * (before.TrainingBits - last.TrainingBits)
+        && _model.Features.Count * Math.Pow(1 + EarlyBatchShare, 2) < _options.MaxFeatures;
+
+    /// <summary>Each further step would cost a pass over all events, for a handful of features that only just qualify.</summary>
+    private bool HasRunDry(List<double> gains) =>
+        _options.Growth == GrowthMethod.Lazy
+        && _steps.Count > 1
+        && gains.Count < LastBatchShare * _model.Features.Count
+        && LazySelection.WeakestShare * gains[0] < _options.MinGain;
 
     /// <summary>Fits the weights around the new features, records the step, and keeps its weights if it is the best.</summary>
     private void FinishStep(List<double> gains)

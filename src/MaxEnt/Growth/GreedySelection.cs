@@ -31,7 +31,7 @@ internal static class GreedySelection
     /// <summary>Given <paramref name="currentLoss"/>, gains are exact: the fall from it when every weight is refitted.</summary>
     private static Candidate FindBest(GrowingModel model, Range predicates, double? currentLoss)
     {
-        var axis = new FeatureAxis(model.Options.Precision);
+        FeatureAxis axis = model.Probabilities.NewAxis(model.Options.Precision);
         Candidate best = default;
         for (int predicate = predicates.Start.Value; predicate < predicates.End.Value; predicate++)
         {
@@ -43,7 +43,7 @@ internal static class GreedySelection
                     continue;
                 }
 
-                axis.Load(model.Probabilities, feature, weight: 0);
+                axis.Load(feature, weight: 0);
                 (double gain, double alpha) = axis.Maximize();
                 if (currentLoss is double loss)
                 {

@@ -1,5 +1,4 @@
 using System.Collections;
-using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
 using MtPrep.MaxEnt.Estimation;
 using MtPrep.MaxEnt.Events;
@@ -9,11 +8,10 @@ using MtPrep.MaxEnt.Numerics;
 namespace MtPrep.MaxEnt.Growth;
 
 /// <summary>The features chosen so far, their weights, and the probabilities that they give the training events.</summary>
-internal sealed class GrowingModel(EventSet events, FitOptions options, ParallelOptions parallelism)
+internal sealed class GrowingModel(EventSet events, GrowthOptions options, ParallelOptions parallelism)
 {
     private readonly BitArray _chosen = new(checked(events.PredicateCount * events.OutcomeCount));
-    private readonly FeatureAxis _axis = new(options.Precision);
-    private float[]? _moments;
+    private MomentTable? _moments;
 
     public EventSet Events => events;
 
@@ -28,33 +26,24 @@ internal sealed class GrowingModel(EventSet events, FitOptions options, Parallel
 
     public List<double> Weights { get; } = [];
 
-    public CellProbabilities Probabilities { get; } = new(events, [], []);
+    public IProbabilities Probabilities => field ??= NewProbabilities(events);
+
+    /// <summary>For the thread that changes the weights.</summary>
+    public FeatureAxis Axis => field ??= Probabilities.NewAxis(options.Precision);
+
+    /// <summary>The paper's methods compare gains that differ in their last digits, so they get doubles.</summary>
+    public IProbabilities NewProbabilities(EventSet of) =>
+        options.Growth == GrowthMethod.Lazy && RowProbabilities.CanServe(of, options.Precision)
+            ? new RowProbabilities(of)
+            : new CellProbabilities(of, [], []);
 
     public bool Has(Feature feature) => _chosen[IndexOf(feature)];
 
-    /// <summary>
-    /// For each row and each of <see cref="Outcomes"/>, what the cell adds to a feature's G′(0) and to its −G″(0). The
-    /// probabilities must be normalised.
-    /// </summary>
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public float[] CellMoments()
+    /// <summary>Those of the <see cref="Outcomes"/>, under the weights as they stand.</summary>
+    public MomentTable CellMoments()
     {
-        _moments ??= new float[2 * events.Rows.Count * Outcomes.Length];
-        float[] moments = _moments;
-        int at = 0;
-        for (int row = 0; row < events.Rows.Count; row++)
-        {
-            double weight = events.ContextWeights[events.ContextOfRow[row]];
-            foreach (int outcome in Outcomes)
-            {
-                int cell = (row * events.OutcomeCount) + outcome;
-                double p = Probabilities.Mass[cell];
-                moments[at++] = (float)(events.Observed[cell] - (weight * p));
-                moments[at++] = (float)(weight * p * (1 - p));
-            }
-        }
-
-        return moments;
+        Probabilities.Fill(_moments ??= new MomentTable(events.Rows.Count, Outcomes));
+        return _moments;
     }
 
     /// <summary>Fits these features with the estimator, from these weights, over only the predicates that they use.</summary>
@@ -99,7 +88,7 @@ internal sealed class GrowingModel(EventSet events, FitOptions options, Parallel
     /// </summary>
     public double Adjust()
     {
-        CoordinateAscent.Sweep(Probabilities, CollectionsMarshal.AsSpan(Features), CollectionsMarshal.AsSpan(Weights), _axis);
+        CoordinateAscent.Sweep(Probabilities, CollectionsMarshal.AsSpan(Features), CollectionsMarshal.AsSpan(Weights), Axis);
         return Probabilities.Normalize();
     }
 

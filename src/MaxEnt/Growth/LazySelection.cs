@@ -17,7 +17,7 @@ internal static class LazySelection
     /// <summary>
     /// A step ends once gains fall to this share of its first, as the rest may be noise that a refit would expose.
     /// </summary>
-    private const double WeakestShare = 0.2;
+    public const double WeakestShare = 0.2;
 
     /// <summary>A fresh gain this close to the next stale one is taken without a second look.</summary>
     private const double Slack = 0.8;
@@ -35,11 +35,11 @@ internal static class LazySelection
     public static List<double> AddBatch(GrowingModel model, int limit, double leastGain)
     {
         PriorityQueue<Feature, double> queue = Shortlist(model, (CandidatesPerFeature * limit) + SpareCandidates);
-        var axis = new FeatureAxis(model.Options.Precision);
+        FeatureAxis axis = model.Axis;
         List<double> gains = [];
         while (gains.Count < limit && queue.TryDequeue(out Feature feature, out _))
         {
-            axis.Load(model.Probabilities, feature, weight: 0);
+            axis.Load(feature, weight: 0);
             (double gain, double alpha) = axis.Maximize();
             bool isTooWeak = gain < leastGain || (gains.Count > 0 && gain < WeakestShare * gains[0]);
             if (isTooWeak)
@@ -66,7 +66,7 @@ internal static class LazySelection
     {
         Range[] blocks = model.Events.ByPredicate.Blocks(EntriesPerBlock);
         var best = new (Feature Feature, double Estimate)[model.Events.PredicateCount];
-        float[] moments = model.CellMoments();
+        MomentTable moments = model.CellMoments();
         Parallel.For(0, blocks.Length, model.Parallelism, block => Estimate(model, moments, blocks[block], best));
         var top = new PriorityQueue<Feature, double>();
         foreach ((Feature feature, double estimate) in best)
@@ -86,50 +86,24 @@ internal static class LazySelection
 
     /// <summary>For each predicate, its best outcome by G′(0)² / −2G″(0).</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private static void Estimate(GrowingModel model, float[] moments, Range predicates, (Feature Feature, double Estimate)[] best)
+    private static void Estimate(GrowingModel model, MomentTable moments, Range predicates, (Feature, double Estimate)[] best)
     {
         SparseRows index = model.Events.ByPredicate;
         int[] outcomes = model.Outcomes;
         double precision = model.Options.Precision;
-        double[] sums = new double[2 * outcomes.Length];
+        var sums = new (double Slope, double Curvature)[outcomes.Length];
         for (int predicate = predicates.Start.Value; predicate < predicates.End.Value; predicate++)
         {
-            if (index.Values is null)
-            {
-                Sums.OfManyRows(index[predicate], moments, sums.Length, sums);
-            }
-            else
-            {
-                SumScaled(index, predicate, moments, sums);
-            }
-
+            moments.Sum(index, predicate, sums);
             for (int k = 0; k < outcomes.Length; k++)
             {
                 // The curvature grows on the way, hence a third of the slope: the plain quadratic flatters rare outcomes.
-                double slope = sums[2 * k];
-                double curvature = sums[(2 * k) + 1];
+                (double slope, double curvature) = sums[k];
                 double estimate = slope * slope / 2 / (curvature + precision + (Math.Abs(slope) / 3) + LeastCurvature);
                 if (estimate > best[predicate].Estimate && !model.Has(new Feature(predicate, outcomes[k])))
                 {
                     best[predicate] = (new Feature(predicate, outcomes[k]), estimate);
                 }
-            }
-        }
-    }
-
-    /// <summary>For a real-valued predicate, a slope scales with the value and a curvature with its square.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private static void SumScaled(SparseRows index, int predicate, float[] moments, double[] sums)
-    {
-        Array.Clear(sums);
-        for (int entry = index.Starts[predicate]; entry < index.Starts[predicate + 1]; entry++)
-        {
-            int first = index.Columns[entry] * sums.Length;
-            double value = index.ValueAt(entry);
-            for (int k = 0; k < sums.Length; k += 2)
-            {
-                sums[k] += moments[first + k] * value;
-                sums[k + 1] += moments[first + k + 1] * value * value;
             }
         }
     }

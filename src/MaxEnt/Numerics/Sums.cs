@@ -47,6 +47,31 @@ internal static class Sums
         return sum;
     }
 
+    /// <summary>The products are singles, and their sum is a double.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public static double Dot(ReadOnlySpan<float> a, ReadOnlySpan<float> b)
+    {
+        ReadOnlySpan<Vector<float>> x = MemoryMarshal.Cast<float, Vector<float>>(a);
+        ReadOnlySpan<Vector<float>> y = MemoryMarshal.Cast<float, Vector<float>>(b);
+        Vector<double> sums = default;
+        for (int i = 0; i < x.Length; i++)
+        {
+            sums += Widened(x[i] * y[i]);
+        }
+
+        double sum = Vector.Sum(sums);
+        for (int i = x.Length * Vector<float>.Count; i < a.Length; i++)
+        {
+            sum += a[i] * b[i];
+        }
+
+        return sum;
+    }
+
+    /// <summary>Half as many doubles with the same sum.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static Vector<double> Widened(Vector<float> terms) => Vector.WidenLower(terms) + Vector.WidenUpper(terms);
+
     /// <summary>sums += factor · terms, for rows too short to be worth a call.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static void AddScaled<T>(ReadOnlySpan<T> terms, T factor, Span<T> sums)
@@ -62,59 +87,6 @@ internal static class Sums
         for (; i < sums.Length; i++)
         {
             sums[i] += factor * terms[i];
-        }
-    }
-
-    /// <summary>
-    /// As <see cref="OfRows"/>, for any number of rows: singles are summed in short runs, and the runs as doubles.
-    /// </summary>
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public static void OfManyRows(ReadOnlySpan<int> rows, ReadOnlySpan<float> table, int stride, Span<double> sums)
-    {
-        const int RowsPerRun = 4096;
-        const int ColumnsAtOnce = 32;
-        Span<float> buffer = stackalloc float[ColumnsAtOnce];
-        sums.Clear();
-        for (int column = 0; column < sums.Length; column += ColumnsAtOnce)
-        {
-            Span<float> runSums = buffer[..Math.Min(ColumnsAtOnce, sums.Length - column)];
-            for (int first = 0; first < rows.Length; first += RowsPerRun)
-            {
-                OfRows(rows.Slice(first, Math.Min(RowsPerRun, rows.Length - first)), table[column..], stride, runSums);
-                for (int k = 0; k < runSums.Length; k++)
-                {
-                    sums[column + k] += runSums[k];
-                }
-            }
-        }
-    }
-
-    /// <summary>sums[k] = Σ table[row · stride + k] over these rows, a vector of k at a time.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static void OfRows<T>(ReadOnlySpan<int> rows, ReadOnlySpan<T> table, int stride, Span<T> sums)
-        where T : INumber<T>
-    {
-        int k = 0;
-        for (; k + Vector<T>.Count <= sums.Length; k += Vector<T>.Count)
-        {
-            Vector<T> sum = default;
-            foreach (int row in rows)
-            {
-                sum += new Vector<T>(table.Slice((row * stride) + k, Vector<T>.Count));
-            }
-
-            sum.CopyTo(sums[k..]);
-        }
-
-        for (; k < sums.Length; k++)
-        {
-            T sum = T.Zero;
-            foreach (int row in rows)
-            {
-                sum += table[(row * stride) + k];
-            }
-
-            sums[k] = sum;
         }
     }
 }

@@ -15,11 +15,15 @@ internal sealed class TemplateSet
     private readonly Window[][] _windowsByTemplate;
     private readonly int[] _allTemplates;
 
+    /// <summary>Most templates read single positions, and give one key without recursion. Null for the others.</summary>
+    private readonly Cell[]?[] _cellsByTemplate;
+
     public TemplateSet(IEnumerable<string> templates)
     {
         Templates = [.. templates.Select(Template.Parse)];
         Attributes = [.. Templates.SelectMany(template => template.Atoms).Select(atom => atom.Attribute).Distinct()];
         _windowsByTemplate = [.. Templates.Select(template => template.Atoms.Select(WindowOf).ToArray())];
+        _cellsByTemplate = Array.ConvertAll(_windowsByTemplate, CellsOf);
         _allTemplates = [.. Enumerable.Range(0, Templates.Count)];
         Reach = Templates.SelectMany(template => template.Atoms).Select(ReachOf).DefaultIfEmpty().Max();
         MaxKeys = Templates.Sum(template => template.Size);
@@ -44,16 +48,47 @@ internal sealed class TemplateSet
     public int Extract(ReadOnlySpan<ulong> values, Focus focus, Span<ulong> keys, int[]? only = null)
     {
         int count = 0;
+        int before = focus.Start * Attributes.Length;
+        int beyondFocus = (focus.Width - 1) * Attributes.Length;
         foreach (int template in only ?? _allTemplates)
         {
-            count = Expand(_windowsByTemplate[template], Seed(template), values, focus, keys, count);
+            if (_cellsByTemplate[template] is not { } cells)
+            {
+                count = Expand(_windowsByTemplate[template], Seed(template), values, focus, keys, count);
+                continue;
+            }
+
+            ulong key = Seed(template);
+            bool applies = true;
+            foreach (Cell cell in cells)
+            {
+                ulong value = values[before + cell.Offset + (cell.AfterMask & beyondFocus)];
+                key = Keys.Combine(key, value);
+                applies &= value != Absent;
+            }
+
+            if (applies)
+            {
+                keys[count++] = key;
+            }
         }
 
         return count;
     }
 
+    /// <summary>The index of the template that gives one of the keys of <see cref="Extract"/>.</summary>
+    public int TemplateOf(ulong key, ulong[] values, Focus focus)
+    {
+        ulong[] keys = new ulong[MaxKeys];
+        return _allTemplates.First(template => keys.AsSpan(0, Extract(values, focus, keys, [template])).Contains(key));
+    }
+
     /// <summary>The keys of <see cref="Extract"/> with their names, given the hash and text at a position and column.</summary>
-    public IEnumerable<(ulong Key, string Name)> Describe(Focus focus, Func<int, int, (ulong Hash, string Text)> valueAt)
+    public IEnumerable<(ulong Key, string Name)> Describe(
+        Focus focus,
+        int[]? only,
+        Func<int, int, (ulong Hash, string Text)> valueAt
+    )
     {
         IEnumerable<(ulong Key, string Name)> Conjoin(IEnumerable<(ulong Key, string Name)> prefixes, Atom atom) =>
             from prefix in prefixes
@@ -63,7 +98,7 @@ internal sealed class TemplateSet
             let separator = prefix.Name == "" ? "" : " & "
             select (Keys.Combine(prefix.Key, value.Hash), $"{prefix.Name}{separator}{atom}={value.Text}");
 
-        return _allTemplates.SelectMany(template =>
+        return (only ?? _allTemplates).SelectMany(template =>
         {
             IEnumerable<(ulong Key, string Name)> start = [(Seed(template), "")];
             return Templates[template].Atoms.Aggregate(start, Conjoin);
@@ -79,6 +114,11 @@ internal sealed class TemplateSet
 
     private Window WindowOf(Atom atom) => new(ColumnOf(atom), atom.From, atom.To);
 
+    private Cell[]? CellsOf(Window[] windows) =>
+        Array.TrueForAll(windows, window => window.From == window.To)
+            ? Array.ConvertAll(windows, at => new Cell((at.From * Attributes.Length) + at.Column, at.From > 0 ? -1 : 0))
+            : null;
+
     /// <summary>
     /// Joins <paramref name="key"/> with every choice of one value from each window. Writes the results after the first
     /// <paramref name="count"/> keys, and returns the new count.
@@ -93,19 +133,6 @@ internal sealed class TemplateSet
         int count
     )
     {
-        // Most windows are one position wide, and need no recursion.
-        while (!windows.IsEmpty && windows[0].From == windows[0].To)
-        {
-            ulong value = values[(focus.PositionOf(windows[0].From) * Attributes.Length) + windows[0].Column];
-            if (value == Absent)
-            {
-                return count;
-            }
-
-            key = Keys.Combine(key, value);
-            windows = windows[1..];
-        }
-
         if (windows.IsEmpty)
         {
             keys[count] = key;
@@ -136,4 +163,7 @@ internal sealed class TemplateSet
 
     /// <summary>An <see cref="Atom"/> whose attribute is resolved to a column of the table of values.</summary>
     private readonly record struct Window(int Column, int From, int To);
+
+    /// <summary>A place in the table, from the focus's first row. The mask is all ones if it lies after the focus.</summary>
+    private readonly record struct Cell(int Offset, int AfterMask);
 }

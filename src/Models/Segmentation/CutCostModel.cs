@@ -1,7 +1,7 @@
+using System.Numerics;
 using MtPrep.Core.Workers;
 using MtPrep.MaxEnt.Events;
 using MtPrep.MaxEnt.Model;
-using MtPrep.MaxEnt.Numerics;
 using MtPrep.MaxEnt.Templates;
 using MtPrep.Models.Context.Learning;
 using MtPrep.Tagging.Features;
@@ -31,19 +31,14 @@ internal readonly record struct CostWeights(double Cut, double Crossing, double 
 /// </summary>
 internal sealed class CutCostModel
 {
-    private const int RiftColumn = 0;
-    private const int DependentColumn = 1;
-
-    /// <summary>Its two scores are the log odds of the two models.</summary>
-    private readonly MaxEntModel _logOdds;
-
+    private readonly PairedWeights _logOdds;
     private readonly Pool<FeatureExtractor> _extractors;
 
     public CutCostModel(ContextModel rift, ContextModel dependence, CostWeights weights)
     {
         Dependence = dependence;
         Weights = weights;
-        _logOdds = Combine(rift.Model, dependence.Model);
+        _logOdds = new PairedWeights(rift.Model, dependence.Model);
         _extractors = new Pool<FeatureExtractor>(() => new FeatureExtractor(rift.Templates, rift.Attributes));
     }
 
@@ -56,15 +51,12 @@ internal sealed class CutCostModel
     {
         using Pool<FeatureExtractor>.Loan extractor = _extractors.Borrow();
         var gaps = new GapProbabilities(new float[passage.Length], new float[passage.Length]);
-        Span<float> bias = [0, 0];
-        Span<float> logOdds = [0, 0];
-        _logOdds.AddScores([Keys.Bias], bias);
+        Vector2 bias = _logOdds.Add(Vector2.Zero, [Keys.Bias]);
         for (int gap = 1; gap < passage.Length; gap++)
         {
-            bias.CopyTo(logOdds);
-            _logOdds.AddScores(extractor.Item.Extract(passage, Focus.GapBefore(gap)), logOdds);
-            gaps.Rift[gap] = Logistic(logOdds[RiftColumn]);
-            gaps.Dependent[gap] = Logistic(logOdds[DependentColumn]);
+            Vector2 logOdds = _logOdds.Add(bias, extractor.Item.Extract(passage, Focus.GapBefore(gap)));
+            gaps.Rift[gap] = Logistic(logOdds.X);
+            gaps.Dependent[gap] = Logistic(logOdds.Y);
         }
 
         return gaps;
@@ -77,21 +69,4 @@ internal sealed class CutCostModel
     }
 
     private static float Logistic(float logOdds) => 1 / (1 + MathF.Exp(-logOdds));
-
-    private static MaxEntModel Combine(MaxEntModel rift, MaxEntModel dependence)
-    {
-        ulong[] keys = [.. rift.PredicateKeys.Union(dependence.PredicateKeys)];
-        int[] starts = [.. Enumerable.Range(0, keys.Length + 1).Select(predicate => 2 * predicate)];
-        int[] columns = new int[2 * keys.Length];
-        float[] weights = new float[2 * keys.Length];
-        for (int predicate = 0; predicate < keys.Length; predicate++)
-        {
-            ulong key = keys[predicate];
-            columns[(2 * predicate) + DependentColumn] = DependentColumn;
-            weights[(2 * predicate) + RiftColumn] = rift.WeightOf(key, 1) - rift.WeightOf(key, 0);
-            weights[(2 * predicate) + DependentColumn] = dependence.WeightOf(key, 1) - dependence.WeightOf(key, 0);
-        }
-
-        return new MaxEntModel(["rift", "dependent"], keys, new SparseRows(starts, columns), weights);
-    }
 }

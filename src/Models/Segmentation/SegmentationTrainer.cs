@@ -34,15 +34,15 @@ internal static class SegmentationTrainer
     /// <summary>The two models grow side by side, unless a memory budget has allowed for only one at a time.</summary>
     private static SegmentationModel GrowWithCosts(SegmentationOptions options, SegmentationEvents events, TrainingSetup setup)
     {
-        ContextModel GrowRift() => ContextLearner.Grow(events.RiftExamples, setup.Attributes, options, setup.Work);
-        ContextModel GrowDependence() =>
-            ContextLearner.Grow(events.MeasureDependence(), setup.Attributes, ForDegrees(options), setup.Work);
-
         Work both = setup.Memory.Available is null ? setup.Work : setup.Work with { Threads = 1 };
-        ContextModel[] grown = both.Map<Func<ContextModel>, ContextModel>([GrowRift, GrowDependence], grow => grow());
-        ContextModel rift = grown.First();
+        (ReadExamples gaps, ExampleSet dependence) =
+            both.Both(() => new ReadExamples(events.RiftExamples, setup.Attributes, options), events.MeasureDependence);
+        (ContextModel rift, ContextModel dependent) = both.Both(
+            () => gaps.Grow(events.RiftExamples, options, setup.Work),
+            () => gaps.Grow(dependence, ForDegrees(options), setup.Work)
+        );
         var weights = CostWeights.For(crossedShare: events.RiftExamples.Shares()[SegmentationEvents.NoRift]);
-        return new SegmentationModel(rift, options.Limits, new CutCostModel(rift, dependence: grown.Last(), weights));
+        return new SegmentationModel(rift, options.Limits, new CutCostModel(rift, dependent, weights));
     }
 
     /// <summary>Weighing each event more is the same as widening the prior and asking for less gain.</summary>

@@ -1,6 +1,7 @@
 using MtPrep.Core.Hashing;
 using MtPrep.Core.Workers;
 using MtPrep.Execution.Caching;
+using MtPrep.Execution.Memory;
 using MtPrep.Execution.Shards;
 using MtPrep.Execution.Tasks;
 using MtPrep.MaxEnt.Events;
@@ -50,6 +51,7 @@ internal sealed class GrowingStep(Work work, Cache cache, EventExtraction extrac
     /// <summary>Failures are returned, so that the one reported does not depend on which thread came first.</summary>
     private void GrowSideBySide(IGrouping<Side, Job> jobs, ShardFiles pairs, TokenRules tokens, TrainingSetup setup)
     {
+        using RareCollections? collections = MemoryGuard.CollectRarely();
         IModelEvents[] events = extraction.Collect(pairs, jobs.Key, jobs.Select(job => job.Plan), tokens);
         InputException?[] failures = work.Map([.. jobs.Zip(events)], item => TryGrow(item.First, item.Second, setup));
         if (failures.FirstOrDefault(failure => failure is not null) is { } first)

@@ -52,8 +52,16 @@ internal sealed class FeatureExtractor(TemplateSet templates, WordAttributes att
         return _keys.AsSpan(0, count);
     }
 
-    public IEnumerable<(ulong Key, string Name)> Describe(Passage passage, Focus focus) =>
-        templates.Describe(focus, (position, column) =>
+    /// <summary>The name of a predicate that holds here.</summary>
+    public string NameOf(ulong key, Passage passage, Focus focus)
+    {
+        Extract(passage, focus);
+        int template = templates.TemplateOf(key, _window, focus with { Start = focus.Start - _start });
+        return Describe(passage, focus, only: [template]).First(predicate => predicate.Key == key).Name;
+    }
+
+    public IEnumerable<(ulong Key, string Name)> Describe(Passage passage, Focus focus, int[]? only = null) =>
+        templates.Describe(focus, only, (position, column) =>
         {
             ulong key = attributes.Key(_columns[column], passage, position);
             ReadOnlySpan<char> value = attributes.Read(_columns[column], passage, position);

@@ -112,7 +112,7 @@ internal sealed class TreeFeatures
     {
         (ulong, string) Value(int position, int column) =>
             (Keys.Of(ValueAt(position, column)), FeatureExtractor.ReplaceLoneSurrogates(ValueAt(position, column)));
-        return [.. _templates.Describe(focus, Value).Select(predicate => predicate.Name)];
+        return [.. _templates.Describe(focus, only: null, Value).Select(predicate => predicate.Name)];
     }
 }
 
