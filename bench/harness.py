@@ -14,7 +14,7 @@ from pathlib import Path
 
 ROOT = Path(__file__).resolve().parent.parent
 DATA = Path(os.environ.get("MTPREP_DATA", ROOT.parent / "shared" / "data")).resolve()
-HANSARDS = {"100k": 100_000, "full": None}
+HANSARDS = {"100k": 100_000, "200k": 200_000, "full": None}
 
 Command = Sequence[str | Path | int]
 

@@ -20,10 +20,14 @@ def first_answer(mtprep: Path, model: Path) -> float:
 def main() -> None:
     parser = arguments(__doc__)
     parser.add_argument("model", type=Path)
+    parser.add_argument("--beside", type=Path, nargs="+", default=[], help="other builds, which take turns with it")
     args = parser.parse_args()
     with workspace(args.mtprep) as (_, mtprep):
-        version, answer = map(statistics.median, zip(*[(measure([mtprep, "--version"]).seconds, first_answer(mtprep, args.model)) for _ in range(9)]))
-        print(f"--version {version:.3f} s; first answer {answer:.3f} s")
+        programs = [mtprep, *args.beside]
+        rounds = [[(measure([program, "--version"]).seconds, first_answer(program, args.model)) for program in programs] for _ in range(15)]
+        for program, times in zip(programs, zip(*rounds)):
+            version, answer = map(statistics.median, zip(*times))
+            print(f"{program}: --version {version:.3f} s; first answer {answer:.3f} s")
 
 
 if __name__ == "__main__":

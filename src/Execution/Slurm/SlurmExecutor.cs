@@ -104,14 +104,14 @@ internal sealed class SlurmExecutor : IExecutor, IDisposable
     /// <summary>How to start this very program, or for a library's host the mtprep on the PATH.</summary>
     private static string[] OwnProgram()
     {
-        Assembly? entry = Assembly.GetEntryAssembly();
-        if (entry?.GetName().Name != "mtprep")
+        if (Assembly.GetEntryAssembly()?.GetName().Name != "mtprep")
         {
             return ["mtprep"];
         }
 
         string process = Environment.ProcessPath!;
-        return Path.GetFileNameWithoutExtension(process) == "dotnet" ? [process, entry.Location] : [process];
+        string assembly = Path.Combine(AppContext.BaseDirectory, "mtprep.dll");
+        return Path.GetFileNameWithoutExtension(process) == "dotnet" ? [process, assembly] : [process];
     }
 
     private SlurmClient NewClient(int retries) =>

@@ -9,7 +9,7 @@ internal sealed record FileStamp(string Path, long Bytes, long Modified)
 {
     internal bool StillHolds => Of(Path) == this;
 
-    /// <summary>Null for a pipe, or for a file that is missing or empty. A member of an archive has the archive's stamp.</summary>
+    /// <summary>Null for a pipe, or a file that is missing or empty. A member of an archive has the archive's stamp.</summary>
     public static FileStamp? Of(string path)
     {
         string file = InnerPath.Of(path).File;
