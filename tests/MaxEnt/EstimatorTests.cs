@@ -35,6 +35,42 @@ public class EstimatorTests
     }
 
     [Theory]
+    [InlineData(1)]
+    [InlineData(2000)]
+    public void The_loss_for_two_outcomes_is_the_general_one_even_where_an_exponential_would_overflow(double scale)
+    {
+        EventSet events = Problems.Random(seed: 1, ranking: false, realValued: false, outcomes: 2, contexts: 12);
+        var general = new Likelihood(events, FeatureSet.All(events), precision: 0.5, Make.Threads(2));
+        var random = new Random(1);
+        double[] weights = [.. general.Features.Columns.Select(_ => scale * (random.NextDouble() - 0.5))];
+        (double[] expected, double[] gradient) = (new double[weights.Length], new double[weights.Length]);
+
+        Assert.True(LogisticLikelihood.Serves(general));
+        Assert.Equal(general.Evaluate(weights, expected), new LogisticLikelihood(general).Evaluate(weights, gradient), 1e-7);
+        Assert.Equal(expected, gradient, (a, b) => Math.Abs(a - b) < 1e-9);
+    }
+
+    [Theory]
+    [InlineData(0)]
+    [InlineData(7)]
+    [InlineData(16_384)]
+    [InlineData(50_001)]
+    public void Long_vectors_add_up_as_a_plain_loop_does_and_alike_on_any_number_of_threads(int length)
+    {
+        var random = new Random(length);
+        double[] RandomVector() => [.. Enumerable.Range(0, length).Select(_ => random.NextDouble() - 0.5)];
+        (double[] x, double[] y, double[] result) = (RandomVector(), RandomVector(), new double[length]);
+        var vectors = new LongVectors(Make.Threads(3));
+
+        Assert.Equal(x.Zip(y, (a, b) => a * b).Sum(), vectors.Dot(x, y), 1e-9);
+        Assert.Equal(new LongVectors(Make.Threads(1)).Dot(x, y), vectors.Dot(x, y));
+        vectors.Combine(2, x, -3, y, result);
+        Assert.Equal(x.Zip(y, (a, b) => (2 * a) - (3 * b)), result);
+        vectors.Multiply(x, y, result);
+        Assert.Equal(x.Zip(y, (a, b) => a * b), result);
+    }
+
+    [Theory]
     [MemberData(nameof(Kinds))]
     public void All_estimators_reach_the_same_optimum(bool ranking, bool realValued)
     {

@@ -7,6 +7,7 @@ using MtPrep.Alignment.Rescoring;
 using MtPrep.Alignment.Words;
 using MtPrep.Core.Workers;
 using MtPrep.MaxEnt.Estimation;
+using MtPrep.MaxEnt.Numerics;
 
 namespace MtPrep.Alignment.Gold;
 
@@ -117,7 +118,8 @@ internal sealed class LinkTrainer
         double[] weights = new double[_features.RowCount * _features.Width];
         start.CopyTo(weights, 0);
         var convergence = new Convergence(Fitting, _work.Cancellation);
-        new Lbfgs(new LinkLikelihood(_features, events, prior), weights, l1: 0, convergence).Fit();
+        var likelihood = new LinkLikelihood(_features, events, prior);
+        new Lbfgs(likelihood, weights, l1: 0, convergence, new LongVectors(_work.Parallelism)).Fit();
         _progress.Advance(1);
         return weights;
     }

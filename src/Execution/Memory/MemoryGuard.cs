@@ -49,7 +49,7 @@ internal static class MemoryGuard
         }
     }
 
-    /// <summary>For a step that keeps millions of objects alive. Null where a host or a budget decides when to collect.</summary>
+    /// <summary>For a step that works on millions of live objects. Null where a host or a budget decides when to collect.</summary>
     public static RareCollections? CollectRarely() => s_ownsProcess && !s_hasBudget ? new RareCollections() : null;
 
     private static void Watch(long budget, IMonitor monitor)

@@ -4,7 +4,8 @@ namespace MtPrep.Execution.Memory;
 
 /// <summary>
 /// Until it is disposed of, the whole heap is collected only when it has grown by half. The command's settings would do that for
-/// every few large arrays, which suits the aligner, but takes a second each time that events are in memory.
+/// every few large arrays, which suits the aligner, but takes a second each time that events are in memory. Young objects are
+/// collected far more often meanwhile, so it does not suit a step that makes many.
 /// </summary>
 internal sealed class RareCollections : IDisposable
 {

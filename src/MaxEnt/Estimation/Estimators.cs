@@ -17,7 +17,8 @@ internal static class Estimators
         switch (options.Estimator)
         {
             case Estimator.Lbfgs:
-                new Lbfgs(likelihood, weights, l1, convergence).Fit();
+                IObjective loss = LogisticLikelihood.Serves(likelihood) ? new LogisticLikelihood(likelihood) : likelihood;
+                new Lbfgs(loss, weights, l1, convergence, likelihood.Vectors).Fit();
                 break;
             case Estimator.Iis:
                 ImprovedIterativeScaling.Fit(likelihood, weights, convergence);

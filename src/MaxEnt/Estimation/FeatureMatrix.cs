@@ -17,7 +17,7 @@ internal sealed class FeatureMatrix(EventSet events, SparseRows features, Parall
     /// <summary>
     /// Whether every predicate has every outcome, or of two outcomes the second. Then a product is a sum of table rows.
     /// </summary>
-    private readonly bool _isFull = events.OutcomeCount == 2
+    public bool IsFull { get; } = events.OutcomeCount == 2
         ? features.Columns.Length == features.Count && !features.Columns.Contains(0)
         : features.Columns.Length == (long)features.Count * events.OutcomeCount;
 
@@ -33,7 +33,7 @@ internal sealed class FeatureMatrix(EventSet events, SparseRows features, Parall
         for (int row = firstRow; row < endRow; row++)
         {
             Span<double> cells = scores.AsSpan(row * outcomes, outcomes);
-            if (_isFull && rows.Values is null)
+            if (IsFull && rows.Values is null)
             {
                 RowSums.Of<double>(rows[row], weights, outcomes - firstOutcome, cells[firstOutcome..]);
                 continue;
@@ -63,6 +63,12 @@ internal sealed class FeatureMatrix(EventSet events, SparseRows features, Parall
     /// <summary>sums[i] = Σ cells[cell] · fᵢ(cell), or with fᵢ <paramref name="squared"/>.</summary>
     public void MultiplyTransposed(double[] cells, double[] sums, bool squared = false) =>
         Parallel.For(0, _predicateBlocks.Length, parallelism, block => SumBlock(_predicateBlocks[block], cells, sums, squared));
+
+    /// <summary>sums[predicate] = Σ numbers[row] over the rows in which it holds.</summary>
+    public void SumByPredicate(double[] numbers, double[] sums) =>
+        Parallel.For(0, _predicateBlocks.Length, parallelism, block =>
+            RowSums.OfEach(events.ByPredicate, _predicateBlocks[block], numbers, sums.AsSpan(_predicateBlocks[block]))
+        );
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private void SumBlock(Range predicates, double[] cells, double[] sums, bool squared)

@@ -1,4 +1,3 @@
-using System.Numerics.Tensors;
 using System.Runtime.CompilerServices;
 using MtPrep.MaxEnt.Numerics;
 
@@ -8,7 +7,7 @@ namespace MtPrep.MaxEnt.Estimation;
 /// Limited-memory BFGS (Nocedal 1980), with a diagonal first guess at the Hessian and a backtracking line search. With an
 /// <paramref name="l1"/> penalty it is OWL-QN (Andrew and Gao 2007): each step stays in one orthant, where |λ| is smooth.
 /// </summary>
-internal sealed class Lbfgs(IObjective objective, double[] weights, double l1, Convergence convergence)
+internal sealed class Lbfgs(IObjective objective, double[] weights, double l1, Convergence convergence, LongVectors vectors)
 {
     private const int Memory = 5;
     private const int MaxBacktracks = 40;
@@ -33,18 +32,18 @@ internal sealed class Lbfgs(IObjective objective, double[] weights, double l1, C
 
             // Until the step is taken, S and Y hold the weights and the gradient that it starts from.
             Correction latest = TakeSpareCorrection();
-            weights.CopyTo(latest.S, 0);
-            _gradient.CopyTo(latest.Y, 0);
-            if (!TryStep(latest.S, Sums.Dot(slope, _direction), ref loss))
+            vectors.Copy(weights, latest.S);
+            vectors.Copy(_gradient, latest.Y);
+            if (!TryStep(latest.S, vectors.Dot(slope, _direction), ref loss))
             {
                 latest.S.CopyTo(weights, 0);
                 convergence.Stop("converged: no step lowers the loss any further");
                 return;
             }
 
-            TensorPrimitives.Subtract(weights, latest.S, latest.S);
-            TensorPrimitives.Subtract(_gradient, latest.Y, latest.Y);
-            latest.Curvature = Sums.Dot(latest.S, latest.Y);
+            vectors.Combine(1, weights, -1, latest.S, latest.S);
+            vectors.Combine(1, _gradient, -1, latest.Y, latest.Y);
+            latest.Curvature = vectors.Dot(latest.S, latest.Y);
             if (latest.Curvature > 0)
             {
                 _history.Add(latest);
@@ -77,7 +76,7 @@ internal sealed class Lbfgs(IObjective objective, double[] weights, double l1, C
         double step = 1;
         for (int tries = 0; tries <= MaxBacktracks; tries++)
         {
-            TensorPrimitives.MultiplyAdd(_direction, step, start, weights);
+            vectors.Combine(1, start, step, _direction, weights);
             if (l1 > 0)
             {
                 ZeroWhereSignChanged(start);
@@ -125,27 +124,27 @@ internal sealed class Lbfgs(IObjective objective, double[] weights, double l1, C
         double gamma = 0;
         if (_history is [.., var last])
         {
-            TensorPrimitives.Multiply(last.Y, _scale, direction);
-            gamma = last.Curvature / Sums.Dot(last.Y, direction);
+            vectors.Multiply(last.Y, _scale, direction);
+            gamma = last.Curvature / vectors.Dot(last.Y, direction);
         }
 
         Span<double> alpha = stackalloc double[Memory];
-        TensorPrimitives.Negate(slope, direction);
+        vectors.Scale(-1, slope, direction);
         for (int k = _history.Count - 1; k >= 0; k--)
         {
-            alpha[k] = Sums.Dot(_history[k].S, direction) / _history[k].Curvature;
-            TensorPrimitives.MultiplyAdd(_history[k].Y, -alpha[k], direction, direction);
+            alpha[k] = vectors.Dot(_history[k].S, direction) / _history[k].Curvature;
+            vectors.Combine(1, direction, -alpha[k], _history[k].Y, direction);
         }
 
-        TensorPrimitives.Multiply(direction, _scale, direction);
+        vectors.Multiply(direction, _scale, direction);
 
         // With no history to give it a scale, the step has length 1.
-        double factor = gamma > 0 ? gamma : 1 / (Math.Sqrt(Sums.Dot(direction, direction)) + LeastLength);
-        TensorPrimitives.Multiply(direction, factor, direction);
+        double factor = gamma > 0 ? gamma : 1 / (Math.Sqrt(vectors.Dot(direction, direction)) + LeastLength);
+        vectors.Scale(factor, direction, direction);
         for (int k = 0; k < _history.Count; k++)
         {
-            double beta = Sums.Dot(_history[k].Y, direction) / _history[k].Curvature;
-            TensorPrimitives.MultiplyAdd(_history[k].S, alpha[k] - beta, direction, direction);
+            double beta = vectors.Dot(_history[k].Y, direction) / _history[k].Curvature;
+            vectors.Combine(1, direction, alpha[k] - beta, _history[k].S, direction);
         }
 
         if (l1 > 0)

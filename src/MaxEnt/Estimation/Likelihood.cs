@@ -26,6 +26,8 @@ internal sealed class Likelihood(EventSet events, SparseRows features, double pr
 
     public ParallelOptions Parallelism => parallelism;
 
+    public LongVectors Vectors { get; } = new(parallelism);
+
     public FeatureMatrix Matrix { get; } = new(events, features, parallelism);
 
     /// <summary>N·p̃(x)·p(y|x) − N·p̃(x,y) for each cell, at the weights given last.</summary>
@@ -36,21 +38,24 @@ internal sealed class Likelihood(EventSet events, SparseRows features, double pr
     {
         double loss = Loss(weights);
         Matrix.MultiplyTransposed(Residuals, gradient);
-        TensorPrimitives.MultiplyAdd(weights, Precision, gradient, gradient);
+        Vectors.Combine(1, gradient, Precision, weights, gradient);
         return loss;
     }
 
     public double Loss(double[] weights) => Penalty(weights) - LogLikelihood(weights);
 
-    public double Penalty(double[] weights) => Precision / 2 * Sums.Dot(weights, weights);
+    public double Penalty(double[] weights) => Precision / 2 * Vectors.Dot(weights, weights);
 
-    public double LogLikelihood(double[] weights)
+    public double LogLikelihood(double[] weights) => SumOverBlocks((first, end) => ScoreBlock(weights, first, end));
+
+    /// <summary>Adds up, in order, what <paramref name="score"/> gives for each block's first and end contexts.</summary>
+    public double SumOverBlocks(Func<int, int, double> score)
     {
         double[] blocks = new double[(events.ContextCount + ContextsPerBlock - 1) / ContextsPerBlock];
         Parallel.For(0, blocks.Length, parallelism, block =>
         {
             int first = block * ContextsPerBlock;
-            blocks[block] = ScoreBlock(weights, first, Math.Min(first + ContextsPerBlock, events.ContextCount));
+            blocks[block] = score(first, Math.Min(first + ContextsPerBlock, events.ContextCount));
         });
         return blocks.Sum();
     }

@@ -5,7 +5,7 @@ using System.Runtime.InteropServices;
 namespace MtPrep.MaxEnt.Numerics;
 
 /// <summary>
-/// sums[k] = Σ table[row · stride + k] over a list of rows, which is the inner loop of a sparse product. The rows are not checked.
+/// sums[k] = Σ table[row · stride + k] over a list of rows: the inner loop of a sparse product. The rows are not checked.
 /// </summary>
 internal static class RowSums
 {
@@ -26,6 +26,18 @@ internal static class RowSums
         else
         {
             OfWide(rows, ref cells, stride, sums);
+        }
+    }
+
+    /// <summary>One sum for each of these <paramref name="lists"/> of rows, from a table of one column.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public static void OfEach(SparseRows matrix, Range lists, double[] column, Span<double> sums)
+    {
+        ref double cells = ref MemoryMarshal.GetArrayDataReference(column);
+        int first = lists.Start.Value;
+        for (int list = 0; list < sums.Length; list++)
+        {
+            sums[list] = OfColumn(matrix[first + list], ref cells, stride: 1);
         }
     }
 
@@ -67,7 +79,7 @@ internal static class RowSums
         }
     }
 
-    /// <summary>Three vectors at a time. Any that would pass the last column is moved back, and overlaps the one before.</summary>
+    /// <summary>Three vectors at a time. One that would pass the last column moves back, and overlaps the one before.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static void OfWide<T>(ReadOnlySpan<int> rows, ref T cells, nint stride, Span<T> sums)
         where T : unmanaged, INumber<T>

@@ -1,4 +1,3 @@
-using System.Runtime.InteropServices;
 using MtPrep.MaxEnt.Events;
 
 namespace MtPrep.Models.Segmentation;
@@ -23,7 +22,7 @@ internal enum Tally
 /// </summary>
 internal sealed class PairCounts
 {
-    private readonly Dictionary<ulong, int> _counts = [];
+    private readonly KeyCounts _counts = new();
 
     public double SourceTokens { get; private set; }
 
@@ -64,7 +63,7 @@ internal sealed class PairCounts
         }
     }
 
-    public double Of(Tally tally, uint a, uint b = 0, uint c = 0) => _counts.GetValueOrDefault(KeyOf(tally, a, b, c));
+    public double Of(Tally tally, uint a, uint b = 0, uint c = 0) => _counts[KeyOf(tally, a, b, c)];
 
     /// <summary>The count without the case at hand.</summary>
     public double Others(Tally tally, uint a, uint b = 0, uint c = 0) => Of(tally, a, b, c) - 1;
@@ -72,6 +71,5 @@ internal sealed class PairCounts
     private static ulong KeyOf(Tally tally, uint a, uint b, uint c) =>
         Keys.Combine(Keys.Combine(Keys.Bias, ((ulong)tally << 32) | a), ((ulong)b << 32) | c);
 
-    private void Add(Tally tally, uint a, uint b = 0, uint c = 0) =>
-        CollectionsMarshal.GetValueRefOrAddDefault(_counts, KeyOf(tally, a, b, c), out _)++;
+    private void Add(Tally tally, uint a, uint b = 0, uint c = 0) => _counts.Add(KeyOf(tally, a, b, c));
 }

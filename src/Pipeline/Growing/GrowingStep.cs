@@ -51,8 +51,8 @@ internal sealed class GrowingStep(Work work, Cache cache, EventExtraction extrac
     /// <summary>Failures are returned, so that the one reported does not depend on which thread came first.</summary>
     private void GrowSideBySide(IGrouping<Side, Job> jobs, ShardFiles pairs, TokenRules tokens, TrainingSetup setup)
     {
-        using RareCollections? collections = MemoryGuard.CollectRarely();
         IModelEvents[] events = extraction.Collect(pairs, jobs.Key, jobs.Select(job => job.Plan), tokens);
+        using RareCollections? collections = MemoryGuard.CollectRarely();
         InputException?[] failures = work.Map([.. jobs.Zip(events)], item => TryGrow(item.First, item.Second, setup));
         if (failures.FirstOrDefault(failure => failure is not null) is { } first)
         {

@@ -123,7 +123,7 @@ internal static class TaggerTrainer
 
         var chainLikelihood = new ChainLikelihood(wordLikelihood, chains);
         double[] crfWeights = new double[chainLikelihood.WeightCount];
-        new Lbfgs(chainLikelihood, crfWeights, l1: 0, new Convergence(fit, work.Cancellation)).Fit();
+        new Lbfgs(chainLikelihood, crfWeights, l1: 0, new Convergence(fit, work.Cancellation), wordLikelihood.Vectors).Fit();
         return ModelWithTransitions(tags, events, features, crfWeights);
     }
 

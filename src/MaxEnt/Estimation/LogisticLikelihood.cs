@@ -1,0 +1,61 @@
+using System.Numerics.Tensors;
+using System.Runtime.CompilerServices;
+using MtPrep.MaxEnt.Events;
+using MtPrep.MaxEnt.Numerics;
+
+namespace MtPrep.MaxEnt.Estimation;
+
+/// <summary>
+/// The same loss as <paramref name="general"/>, for two outcomes and one weight a predicate. A row then has one score s, and
+/// p(second outcome) = 1 / (1 + exp −s), which takes half the memory and half the exponentials.
+/// </summary>
+internal sealed class LogisticLikelihood(Likelihood general) : IObjective
+{
+    private readonly EventSet _events = general.Events;
+
+    /// <summary>N·p̃(x)·p(y|x) − N·p̃(x,y) of each row's second outcome.</summary>
+    private readonly double[] _residuals = new double[general.Events.Rows.Count];
+
+    public static bool Serves(Likelihood general) =>
+        general is { Events: { OutcomeCount: 2, Rows.Values: null }, Matrix.IsFull: true };
+
+    public double[] Curvature() => general.Curvature();
+
+    public double Evaluate(double[] weights, double[] gradient)
+    {
+        double logLikelihood = general.SumOverBlocks((first, end) => ScoreBlock(weights, first, end));
+        general.Matrix.SumByPredicate(_residuals, gradient);
+        general.Vectors.Combine(1, gradient, general.Precision, weights, gradient);
+        return general.Penalty(weights) - logLikelihood;
+    }
+
+    /// <summary>ln Z = max(s, 0) + ln(1 + exp −|s|), in which nothing overflows.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private double ScoreBlock(double[] weights, int first, int end)
+    {
+        Span<double> scores = stackalloc double[end - first];
+        Span<double> terms = stackalloc double[end - first];
+        RowSums.OfEach(_events.Rows, first..end, weights, scores);
+        for (int i = 0; i < scores.Length; i++)
+        {
+            terms[i] = -Math.Abs(scores[i]);
+        }
+
+        TensorPrimitives.Exp(terms, terms);
+        ReadOnlySpan<double> seen = _events.ContextWeights.AsSpan(first..end);
+        ReadOnlySpan<float> observed = _events.Observed.AsSpan((2 * first)..(2 * end));
+        Span<double> residuals = _residuals.AsSpan(first..end);
+        double logLikelihood = 0;
+        for (int i = 0; i < scores.Length; i++)
+        {
+            double seenSecond = observed[(2 * i) + 1];
+            double pSecond = 0.5 + Math.CopySign((1 / (1 + terms[i])) - 0.5, scores[i]);
+            residuals[i] = (seen[i] * pSecond) - seenSecond;
+            logLikelihood += (seenSecond * scores[i]) - (seen[i] * double.MaxNative(scores[i], 0));
+            terms[i] += 1;
+        }
+
+        TensorPrimitives.Log(terms, terms);
+        return logLikelihood - Sums.Dot(terms, seen);
+    }
+}
