@@ -13,23 +13,28 @@ internal static class MemoryGuard
     /// <summary>The growth between collections when live memory is high, so that they cannot take all the time.</summary>
     private const double LeastGrowth = 0.06;
 
+    private const long LeastGarbage = 40 * ByteSize.Megabyte;
+
     private static readonly TimeSpan Interval = TimeSpan.FromMilliseconds(5);
 
     /// <summary>Until a command says so, the process is some host's, and no collection is forced on it.</summary>
     private static bool s_ownsProcess;
 
-    private static bool s_hasBudget;
-
     /// <summary>For the command only: the memory of a library's process is mostly its host's.</summary>
     public static void Start(MemoryBudget budget, IMonitor monitor)
     {
         s_ownsProcess = true;
-        s_hasBudget = budget.Bytes is not null;
         if (budget.Bytes is long bytes)
         {
             new Thread(() => Watch(bytes, monitor)) { IsBackground = true }.Start();
         }
     }
+
+    /// <summary>
+    /// From now on, collects whenever the heap has grown by a fifth. Each pass of the aligner drops large tables, which would
+    /// pile up. It costs little there, but a second each time when millions of events are alive.
+    /// </summary>
+    public static void CollectOften() => new Thread(CollectOnGrowth) { IsBackground = true }.Start();
 
     /// <summary>Frees what is dead, so that the next large arrays take its place.</summary>
     public static void Collect()
@@ -49,8 +54,21 @@ internal static class MemoryGuard
         }
     }
 
-    /// <summary>For a step that works on millions of live objects. Null where a host or a budget decides when to collect.</summary>
-    public static RareCollections? CollectRarely() => s_ownsProcess && !s_hasBudget ? new RareCollections() : null;
+    private static void CollectOnGrowth()
+    {
+        long alive = 0;
+        while (true)
+        {
+            Thread.Sleep(Interval);
+            long bytes = GC.GetTotalMemory(forceFullCollection: false);
+            alive = Math.Min(alive, bytes);
+            if (bytes - alive > Math.Max(alive / 5, LeastGarbage))
+            {
+                GC.Collect();
+                alive = GC.GetTotalMemory(forceFullCollection: false);
+            }
+        }
+    }
 
     private static void Watch(long budget, IMonitor monitor)
     {

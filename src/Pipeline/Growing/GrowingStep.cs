@@ -1,7 +1,6 @@
 using MtPrep.Core.Hashing;
 using MtPrep.Core.Workers;
 using MtPrep.Execution.Caching;
-using MtPrep.Execution.Memory;
 using MtPrep.Execution.Shards;
 using MtPrep.Execution.Tasks;
 using MtPrep.MaxEnt.Events;
@@ -52,7 +51,6 @@ internal sealed class GrowingStep(Work work, Cache cache, EventExtraction extrac
     private void GrowSideBySide(IGrouping<Side, Job> jobs, ShardFiles pairs, TokenRules tokens, TrainingSetup setup)
     {
         IModelEvents[] events = extraction.Collect(pairs, jobs.Key, jobs.Select(job => job.Plan), tokens);
-        using RareCollections? collections = MemoryGuard.CollectRarely();
         InputException?[] failures = work.Map([.. jobs.Zip(events)], item => TryGrow(item.First, item.Second, setup));
         if (failures.FirstOrDefault(failure => failure is not null) is { } first)
         {
