@@ -90,7 +90,7 @@ def main() -> None:
     os.environ["SLURM_CONF"] = os.environ.get("MTPREP_SLURM_CONF") or parser.error("start it under '.ci/slurm with'")
     with workspace(args.mtprep) as (folder, mtprep):
         if "serial" in args.parts:
-            for program in filter(None, [mtprep, args.beside]):
+            for program in [mtprep, args.beside] if args.beside else [mtprep]:
                 serial(program, folder)
         if "resume" in args.parts:
             resume(mtprep, folder)

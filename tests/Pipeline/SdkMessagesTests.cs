@@ -16,9 +16,9 @@ public class SdkMessagesTests
     public void The_installed_SDK_gives_pairs_exactly_when_it_has_French()
     {
         bool hasFrench = Directory
-            .EnumerateDirectories(Path.Combine(SdkMessages.DotnetRoot, "sdk"), "fr", SearchOption.AllDirectories)
+            .EnumerateDirectories(Path.Combine(SdkMessages.DotnetRoot!, "sdk"), "fr", SearchOption.AllDirectories)
             .Any();
-        List<TextPair> pairs = SdkMessages.Read(SdkMessages.DotnetRoot);
+        List<TextPair> pairs = SdkMessages.Read(SdkMessages.DotnetRoot!);
         Assert.Equal(hasFrench, pairs.Count(pair => pair.Source.Contains("fichier") && pair.Target.Contains("file")) > 100);
         Assert.DoesNotContain(pairs, pair => pair.Source.Contains('\n') || pair.Target.Contains('\n'));
     }

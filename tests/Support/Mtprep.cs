@@ -32,8 +32,10 @@ internal static class Mtprep
     /// <summary>Only a hang takes this long.</summary>
     public static readonly TimeSpan Patience = TimeSpan.FromMinutes(5);
 
+    /// <summary>CI names the packed program, which is compiled ahead of time and so starts sooner.</summary>
     public static string Program { get; } =
-        Path.Combine(AppContext.BaseDirectory, OperatingSystem.IsWindows() ? "mtprep.exe" : "mtprep");
+        Environment.GetEnvironmentVariable("MTPREP_PROGRAM")
+        ?? Path.Combine(AppContext.BaseDirectory, OperatingSystem.IsWindows() ? "mtprep.exe" : "mtprep");
 
     public static Process Start(string program, IEnumerable<string> arguments, string folder)
     {
@@ -50,7 +52,7 @@ internal static class Mtprep
                 StandardErrorEncoding = utf8,
                 Environment =
                 {
-                    ["PATH"] = AppContext.BaseDirectory + Path.PathSeparator + Environment.GetEnvironmentVariable("PATH"),
+                    ["PATH"] = Path.GetDirectoryName(Program) + Path.PathSeparator + Environment.GetEnvironmentVariable("PATH"),
                     ["DOTNET_ROOT"] = SdkMessages.DotnetRoot,
                 },
             }

@@ -3,7 +3,7 @@
 # Paths are relative to this file. The schema beside it lets an editor complete every key.
 
 corpus:
-  # The French and English messages of the installed .NET SDK. Files named below take their place.
+  # The French and English messages of the .NET SDK, or a small sample if there is none. Files named below take their place.
   builtin: sdk
 
   # One file for each language. The source is the language to be translated.

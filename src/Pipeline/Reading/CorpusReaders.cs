@@ -62,7 +62,7 @@ internal static class CorpusReaders
     {
         if (builtin == BuiltInCorpus.Sdk)
         {
-            List<TextPair> messages = SdkMessages.Read(SdkMessages.DotnetRoot);
+            List<TextPair> messages = SdkMessages.DotnetRoot is { } root ? SdkMessages.Read(root) : [];
             if (messages.Count > 0)
             {
                 monitor.Note($"Reading {messages.Count} French and English messages from the .NET SDK.");

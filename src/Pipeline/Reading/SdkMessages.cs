@@ -16,8 +16,11 @@ namespace MtPrep.Pipeline.Reading;
 /// </summary>
 internal static class SdkMessages
 {
-    /// <summary>The runtime lives in shared/Microsoft.NETCore.App/VERSION under it.</summary>
-    public static string DotnetRoot => Path.GetFullPath("../../..", RuntimeEnvironment.GetRuntimeDirectory());
+    /// <summary>Where the runtime in use is installed. Null for a standalone program, which carries its own.</summary>
+    public static string? DotnetRoot =>
+        new DirectoryInfo(RuntimeEnvironment.GetRuntimeDirectory()).Parent is { Name: "Microsoft.NETCore.App" } versions
+            ? versions.Parent?.Parent?.FullName
+            : null;
 
     /// <summary>The distinct pairs of the newest SDK under <paramref name="dotnetRoot"/>; none if there is no SDK.</summary>
     public static List<TextPair> Read(string dotnetRoot)
