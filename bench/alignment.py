@@ -28,7 +28,7 @@ def languages(mtprep: Path, folder: Path, _: str) -> None:
 def threads(mtprep: Path, folder: Path, size: str) -> None:
     command = [mtprep, "align", "--tokenized", "-i", write_hansards(size, folder / "corpus.txt"), "--threads"]
     for name, env in (("all instructions", {}), ("AVX-512 off", {"DOTNET_EnableAVX512": "0"})):
-        rounds = [[measure([*command, n], folder / f"{name}.{n}", env=env) for n in (1, 2)] for _ in range(3 if size == "100k" else 1)]
+        rounds = [[measure([*command, n], folder / f"{name}.{n}", env=env) for n in (1, 2)] for _ in range(3 if size == "100k" or not env else 1)]
         one, two = (median(costs) for costs in zip(*rounds))
         same = all(filecmp.cmp(folder / "all instructions.1", folder / f"{name}.{n}", shallow=False) for n in (1, 2))
         print(f"{name}: one thread {one}; two {two}; {one.seconds / two.seconds:.2f} times as fast; same links: {same}")

@@ -5,7 +5,7 @@ import re
 import subprocess
 from collections import defaultdict
 from collections.abc import Mapping
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from pathlib import Path
 
 from harness import Cost
@@ -22,7 +22,7 @@ WORDS = FREE_BYTES / 2 / 600
 WORD_PAIRS = FREE_BYTES / 2 / 220
 
 STEP = re.compile(r"^([^:]+): ([\d,]+) \w+ in [\d.]+ \w+, ([\d,.]+)/s$", re.MULTILINE)
-TASK = re.compile(r"^(\w+): (\d+) pairs; ([\d.]+) s to load, ([\d.]+) s to run; (\d+) MB", re.MULTILINE)
+TASK = re.compile(r"^(\w+): (\d+) (\w+); ([\d.]+) s to load, ([\d.]+) s to run; (\d+) MB", re.MULTILINE)
 
 
 @dataclass(frozen=True)
@@ -44,21 +44,25 @@ class Measured:
 
     @staticmethod
     def read(mtprep: Path, out: Path, driver: Cost, disk: Mapping[str, int]) -> "Measured":
-        """A kind of task is the mean of those that worked on all pairs of a full shard."""
-        steps, tasks = defaultdict(list), defaultdict(list)
+        """A kind of task is the mean of those that took a full shard of pairs, or else their work for as many pairs."""
+        pairs = json.loads((out / "metrics.json").read_text())["corpus"]["pairs"]
+        steps, tasks, in_other_units = defaultdict(list), defaultdict(list), set()
         for step, count, rate in STEP.findall(driver.notes):
             steps[step].append(float(count.replace(",", "")) / float(rate.replace(",", "")))
-        for kind, pairs, *costs in (found for log in (out / "logs").glob("*.log") for found in TASK.findall(log.read_text())):
-            if int(pairs) == SHARD_PAIRS:
+        for kind, size, unit, *costs in (found for log in (out / "logs").glob("*.log") for found in TASK.findall(log.read_text())):
+            if unit != "pairs":
+                in_other_units.add(kind)
+            if unit != "pairs" or int(size) == SHARD_PAIRS:
                 tasks[kind].append([float(cost) for cost in costs])
         means = {kind: Task(*(sum(column) / len(column) for column in zip(*rows))) for kind, rows in tasks.items()}
+        for kind in in_other_units:
+            means[kind] = replace(means[kind], run=means[kind].run * len(tasks[kind]) * SHARD_PAIRS / pairs)
 
         def ask(*command: str | Path) -> str:
             return subprocess.run([mtprep, *command], check=True, capture_output=True, text=True).stdout
 
         sides = re.findall(r"([\d,]+) source and ([\d,]+) target words", ask("inspect", out / "model.mtprep"))[0]
         word_pairs = ask("lexicon", "--model", out / "model.mtprep").count("\n") - 1
-        pairs = json.loads((out / "metrics.json").read_text())["corpus"]["pairs"]
         results = sum(file.stat().st_size for file in out.iterdir() if file.is_file())
         return Measured(pairs, sum(int(side.replace(",", "")) for side in sides), word_pairs, driver, steps, means, {**disk, "results": results})
 
@@ -87,16 +91,14 @@ def report(measured: Measured) -> None:
 
     # A merge costs by the counts that it reads, but never less than making the model. Each model is saved twice.
     merge, saving = max(steps["merging counts"]), max(steps["saving the task"], default=0)
-    writing = sum(sum(times) for step, times in steps.items() if step.startswith("writing"))
     in_steps = sum(sum(times) for step, times in steps.items() if step not in ("merging counts", "merging events") and not step.startswith("growing"))
     rest = measured.driver.seconds - in_steps + sum(steps["saving the task"])
     driver = {
-        **{step: (sum(steps[step]), sum(steps[step]) * more_pairs) for step in ("reading the corpus", "merging vocabularies", "assigning splits")},
+        "merging vocabularies": (sum(steps["merging vocabularies"]), sum(steps["merging vocabularies"]) * more_pairs),
         "merging counts": (merge, sum(merge * max(more_pairs * share, larger_model) for share in shares)),
         "saving the aligner": (saving, saving * larger_model * (2 * len(shares) + 2)),
-        "joining the results": (writing, writing * more_pairs),
         "classes, tagger, growth, evaluation": (rest, rest),
-        "waiting for Slurm": (0, QUEUE_SECONDS * (len(shares) + 4)),
+        "waiting for Slurm": (0, QUEUE_SECONDS * (len(shares) + len(measured.tasks) - 1)),
     }
     print("\ndriver | s | projected minutes")
     for step, (seconds, projected) in driver.items():

@@ -1,5 +1,5 @@
 #!/usr/bin/env python3
-"""Measures large corpora. `cluster` and `project` need the test cluster: `.ci/slurm with bench/scaling.py cluster project`."""
+"""Measures large corpora. `cluster` needs the test cluster: `.ci/slurm with bench/scaling.py cluster`."""
 import filecmp
 import json
 import os
@@ -12,7 +12,6 @@ from collections.abc import Callable, Iterator
 from contextlib import contextmanager
 from pathlib import Path
 
-import projection
 from harness import DATA, Cost, aer, arguments, hansard_pairs, lines, measure, workspace
 
 GOLD = DATA / "hansards/dev.gold"
@@ -119,32 +118,12 @@ def cluster(mtprep: Path, folder: Path) -> None:
             sys.exit("the results differ")
 
 
-def project(mtprep: Path, folder: Path) -> None:
-    out, peaks = folder / "ten", Counter[str]()
-
-    def weigh_shards() -> bool:
-        nonlocal peaks
-        sizes: Counter[str] = Counter()
-        for file in (out / ".checkpoints/shards").glob("[!.]*"):
-            try:
-                sizes[file.name.split(".")[0]] += file.stat().st_size
-            except FileNotFoundError:
-                pass
-        peaks |= sizes
-        return False
-
-    with meanwhile(weigh_shards):
-        cost = run(mtprep, write_copies(10, folder), out, executor="slurm")
-    print(f"Slurm, ten copies: {cost}, AER {aer(mtprep, GOLD, out / 'links.txt'):.2f}")
-    projection.report(projection.Measured.read(mtprep, out, cost, peaks))
-
-
 def main() -> None:
-    parts = {part.__name__: part for part in (tenfold, budgets, cluster, project)}
+    parts = {part.__name__: part for part in (tenfold, budgets, cluster)}
     parser = arguments(__doc__)
     parser.add_argument("parts", nargs="+", choices=parts)
     args = parser.parse_args()
-    if {"cluster", "project"} & set(args.parts):
+    if "cluster" in args.parts:
         os.environ["SLURM_CONF"] = os.environ.get("MTPREP_SLURM_CONF") or parser.error("start it under '.ci/slurm with'")
     with workspace(args.mtprep) as (folder, mtprep):
         for part in args.parts:

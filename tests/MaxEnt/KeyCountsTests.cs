@@ -1,0 +1,18 @@
+using MtPrep.MaxEnt.Events;
+
+namespace MtPrep.Tests;
+
+public class KeyCountsTests
+{
+    [Fact]
+    public void Counts_are_those_of_a_dictionary_while_the_table_grows()
+    {
+        var random = new Random(1);
+        ulong[] keys = [0, .. Enumerable.Range(0, 5000).Select(_ => Keys.Combine(Keys.Bias, (ulong)random.Next(2000)))];
+        var counts = new KeyCounts();
+        Array.ForEach(keys, counts.Add);
+
+        Assert.All(keys.CountBy(key => key), expected => Assert.Equal(expected.Value, counts[expected.Key]));
+        Assert.Equal(0, counts[Keys.Combine(Keys.Bias, 2000)]);
+    }
+}
