@@ -125,7 +125,7 @@ internal sealed class AlignCommand : JobCommand
         if (format.Html is not null)
         {
             // The first block holds all the pairs that the page draws.
-            here.Open(shard: 0)(block: 0);
+            here.Open(shard: 0, learned.Work)(block: 0);
         }
     }
 

@@ -22,7 +22,7 @@ internal sealed class CorpusAligner(CorpusText text, ShardFiles words, SavedAlig
     {
         IEnumerable<Func<LineBuffer>> blocks =
             from shard in text.Layout.Shards()
-            let linesOf = Open(shard)
+            let linesOf = Open(shard, work)
             from block in text.Layout.BlocksOf(shard)
             select new Func<LineBuffer>(() => linesOf(block));
         ProgressCounter progress = work.Begin("aligning", "pairs", text.Layout.Pairs);
@@ -36,9 +36,9 @@ internal sealed class CorpusAligner(CorpusText text, ShardFiles words, SavedAlig
         progress.Finish();
     }
 
-    public BlockReader<LineBuffer> Open(int shard)
+    public BlockReader<LineBuffer> Open(int shard, Work work)
     {
-        BlockReader<ProfiledBlock> read = WordShard.Open(words.Open(shard), aligner.Model.Source, aligner.Model.Target);
+        BlockReader<ProfiledBlock> read = WordShard.Open(words.Open(shard), aligner.Model.Source, aligner.Model.Target, work);
         BlockReader<TextBlock>? readText = printer.NeedsText ? text.Open(shard) : null;
         return block => Align(read(block), readText?.Invoke(block), text.Layout.FirstPair(shard, block));
     }

@@ -49,7 +49,7 @@ internal sealed record PrintTask(
     {
         var remarks = new Remarks();
         using var printer = new LinkPrinter(Format, PieceModels.Load(Pieces), remarks);
-        BlockReader<LineBuffer> linesOf = new CorpusAligner(Text, Words, Aligner, printer).Open(shard);
+        BlockReader<LineBuffer> linesOf = new CorpusAligner(Text, Words, Aligner, printer).Open(shard, work);
         ForBlocks(shard, linesOf.Invoke, lines => result.Add(label: 0, lines.Bytes.Span), progress, work);
         remarks.AddTo(result);
     }

@@ -13,7 +13,8 @@ internal static class MemoryGuard
     /// <summary>The growth between collections when live memory is high, so that they cannot take all the time.</summary>
     private const double LeastGrowth = 0.06;
 
-    private const long LeastGarbage = 40 * ByteSize.Megabyte;
+    private const long SmallHeap = 64 * ByteSize.Megabyte;
+    private const long LeastGarbage = 24 * ByteSize.Megabyte;
 
     private static readonly TimeSpan Interval = TimeSpan.FromMilliseconds(5);
 
@@ -31,8 +32,8 @@ internal static class MemoryGuard
     }
 
     /// <summary>
-    /// From now on, collects whenever the heap has grown by a fifth. Each pass of the aligner drops large tables, which would
-    /// pile up. It costs little there, but a second each time when millions of events are alive.
+    /// From now on, collects whenever garbage would raise the peak by a tenth. Each pass of the aligner drops large tables,
+    /// which would pile up. It costs little there, but a second each time when millions of events are alive.
     /// </summary>
     public static void CollectOften() => new Thread(CollectOnGrowth) { IsBackground = true }.Start();
 
@@ -56,16 +57,14 @@ internal static class MemoryGuard
 
     private static void CollectOnGrowth()
     {
-        long alive = 0;
+        long mostAlive = SmallHeap;
         while (true)
         {
             Thread.Sleep(Interval);
-            long bytes = GC.GetTotalMemory(forceFullCollection: false);
-            alive = Math.Min(alive, bytes);
-            if (bytes - alive > Math.Max(alive / 5, LeastGarbage))
+            if (GC.GetTotalMemory(forceFullCollection: false) > mostAlive + Math.Max(mostAlive / 10, LeastGarbage))
             {
                 GC.Collect();
-                alive = GC.GetTotalMemory(forceFullCollection: false);
+                mostAlive = Math.Max(mostAlive, GC.GetTotalMemory(forceFullCollection: false));
             }
         }
     }

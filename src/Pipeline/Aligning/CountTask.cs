@@ -22,7 +22,7 @@ internal sealed record CountTask(ShardLayout Layout, ShardFiles Words, Alignment
 
     protected override void Fill(int shard, SectionWriter result, ProgressCounter progress, Work work)
     {
-        BlockReader<ProfiledBlock> read = WordShard.Open(Words.Open(shard), Model.Source, Model.Target);
+        BlockReader<ProfiledBlock> read = WordShard.Open(Words.Open(shard), Model.Source, Model.Target, work);
         int[] blocks = [.. Layout.BlocksOf(shard).Where(block => Pass.FirstIn(Layout.FirstPair(shard, block)) < Block.Size)];
         var counts = new PassCounts(Model, Bytes, (label, run) => result.Add<PairCount>(label, run));
 

@@ -16,7 +16,7 @@ internal sealed record DecodeTask(ShardLayout Layout, ShardFiles Words, Alignmen
 
     protected override void Fill(int shard, SectionWriter result, ProgressCounter progress, Work work)
     {
-        BlockReader<ProfiledBlock> read = WordShard.Open(Words.Open(shard), Model.Source, Model.Target);
+        BlockReader<ProfiledBlock> read = WordShard.Open(Words.Open(shard), Model.Source, Model.Target, work);
         var decoders = new Pool<LinkDecoder>(() => new LinkDecoder(Model, Options));
         BlockLinks Decode(int block)
         {

@@ -103,8 +103,10 @@ internal sealed class CorpusStep(Work work, Cache cache, TaskRunner tasks, Readi
         long mostWords = MemoryShares.MostWords(scale.Budget);
         ProgressCounter progress = work.Begin("merging vocabularies", "words");
         SectionFile[] shards = [.. encoded.Value.Words.Paths.Select(SectionFile.Open)];
-        (CorpusSide source, long sourceDropped) = WordList.Source.Merge(shards, mostWords, progress, work);
-        (CorpusSide target, long targetDropped) = WordList.Target.Merge(shards, mostWords, progress, work);
+        ((CorpusSide source, long sourceDropped), (CorpusSide target, long targetDropped)) = work.Both(
+            () => WordList.Source.Merge(shards, mostWords, progress, work),
+            () => WordList.Target.Merge(shards, mostWords, progress, work)
+        );
         progress.Finish();
         if (sourceDropped + targetDropped > 0)
         {

@@ -35,8 +35,7 @@ internal sealed record EncodeTask(CorpusText Text, ShardFiles? Verdicts) : Shard
             );
 
         ForBlocks(shard, Encode, Write, progress, work);
-        WordList.Source.Write(result, source);
-        WordList.Target.Write(result, target);
+        WordList.Write(result, source, target, work);
     }
 
     private static TextPair[] KeptText(TextBlock text, CleaningVerdict[]? verdicts)

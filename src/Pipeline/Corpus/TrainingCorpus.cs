@@ -2,6 +2,7 @@ using MtPrep.Alignment.Model;
 using MtPrep.Alignment.Training;
 using MtPrep.Alignment.Words;
 using MtPrep.Core.Buffers;
+using MtPrep.Core.Workers;
 using MtPrep.Execution.Shards;
 using MtPrep.Pipeline.Reading;
 using MtPrep.Text.Corpora;
@@ -50,7 +51,7 @@ internal sealed record TrainingCorpus : EncodedCorpus
     /// <summary>Every block in order, for an aligner of these words.</summary>
     public IEnumerable<UnreadBlock> Blocks(WordInventory source, WordInventory target) =>
         from shard in Layout.Shards()
-        let read = WordShard.Open(Words.Open(shard), source, target)
+        let read = WordShard.Open(Words.Open(shard), source, target, Work.Silent)
         from block in Layout.BlocksOf(shard)
         select new UnreadBlock(Layout.FirstPair(shard, block), () => read(block));
 

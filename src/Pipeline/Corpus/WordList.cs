@@ -24,19 +24,13 @@ internal sealed class WordList
 
     public static WordList Target { get; } = new(200);
 
-    public void Write(SectionWriter shard, CorpusSide side)
+    /// <summary>Writes both languages' words.</summary>
+    public static void Write(SectionWriter shard, CorpusSide source, CorpusSide target, Work work)
     {
-        shard.Add<int>(_label, [side.Words.Count]);
-        foreach (IGrouping<int, int> slice in Enumerable.Range(0, side.Words.Count).GroupBy(id => SliceOf(side.Words[id])))
+        (Packed[] ofSource, Packed[] ofTarget) = work.Both(() => Source.Pack(source), () => Target.Pack(target));
+        foreach (Packed packed in ofSource.Concat(ofTarget))
         {
-            var words = new PartWriter();
-            words.List([.. slice], id =>
-            {
-                words.String(side.Words[id]);
-                words.Number(id);
-                words.Number(side.Counts[id]);
-            });
-            shard.Add(LabelOf(slice.Key), words);
+            shard.Add(packed.Label, packed.Content);
         }
     }
 
@@ -49,14 +43,16 @@ internal sealed class WordList
     }
 
     /// <summary>Something about each of a shard's words, by id.</summary>
-    public T[] Map<T>(SectionFile shard, Func<string, T> describe)
+    public T[] Map<T>(SectionFile shard, Func<string, T> describe, Work work)
     {
         var described = new T[shard.Read<int>(_label, 0)[0]];
-        foreach ((string word, int id, _) in Enumerable.Range(0, SliceCount).SelectMany(slice => Read(shard, slice)))
+        work.For(SliceCount, slice =>
         {
-            described[id] = describe(word);
-        }
-
+            foreach ((string word, int id, _) in Read(shard, slice))
+            {
+                described[id] = describe(word);
+            }
+        });
         return described;
     }
 
@@ -85,6 +81,26 @@ internal sealed class WordList
     }
 
     private static int SliceOf(string word) => (int)(XxHash3.HashToUInt64(MemoryMarshal.AsBytes(word.AsSpan())) % SliceCount);
+
+    private Packed[] Pack(CorpusSide side)
+    {
+        var count = new PartWriter();
+        count.Number(side.Words.Count);
+        Packed PackSlice(IGrouping<int, int> slice)
+        {
+            var words = new PartWriter();
+            words.List([.. slice], id =>
+            {
+                words.String(side.Words[id]);
+                words.Number(id);
+                words.Number(side.Counts[id]);
+            });
+            return new Packed(LabelOf(slice.Key), words);
+        }
+
+        IEnumerable<int> ids = Enumerable.Range(0, side.Words.Count);
+        return [new Packed(_label, count), .. ids.GroupBy(id => SliceOf(side.Words[id])).Select(PackSlice)];
+    }
 
     private Tally[] Sum(IReadOnlyList<SectionFile> shards, int slice, ProgressCounter progress)
     {
@@ -117,6 +133,8 @@ internal sealed class WordList
         PartReader words = shard.Read(LabelOf(slice), 0);
         return words.List(() => new Entry(words.String(), words.Number<int>(), words.Number<long>()));
     }
+
+    private sealed record Packed(int Label, PartWriter Content);
 
     private sealed record Entry(string Word, int Id, long Count);
 

@@ -3,6 +3,7 @@ using MtPrep.Alignment.Model;
 using MtPrep.Alignment.Words;
 using MtPrep.Core.Buffers;
 using MtPrep.Core.Storage;
+using MtPrep.Core.Workers;
 using MtPrep.Execution.Shards;
 using MtPrep.Text.Corpora;
 using MtPrep.Text.Tokens;
@@ -37,11 +38,11 @@ internal static class WordShard
     }
 
     /// <summary>A shard's blocks, for an aligner of these words.</summary>
-    public static BlockReader<ProfiledBlock> Open(SectionFile file, WordInventory source, WordInventory target)
+    public static BlockReader<ProfiledBlock> Open(SectionFile file, WordInventory source, WordInventory target, Work work)
     {
         // A pass over a small sample may want no block of this shard.
         var profiles = new Lazy<(WordProfile[] Source, WordProfile[] Target)>(() =>
-            (WordList.Source.Map(file, source.Profile), WordList.Target.Map(file, target.Profile))
+            (WordList.Source.Map(file, source.Profile, work), WordList.Target.Map(file, target.Profile, work))
         );
         return block => new ProfiledBlock(Read(file, block), profiles.Value.Source, profiles.Value.Target);
     }
@@ -49,7 +50,7 @@ internal static class WordShard
     /// <summary>One language of a shard's blocks, in the ids of another vocabulary.</summary>
     public static BlockReader<Rows<int>> Open(SectionFile file, WordList language, Vocabulary words)
     {
-        var ids = new Lazy<int[]>(() => language.Map(file, word => words.Find(word)));
+        var ids = new Lazy<int[]>(() => language.Map(file, word => words.Find(word), Work.Silent));
         return block =>
         {
             Rows<int> sentences = language == WordList.Source ? Read(file, block).Source : Read(file, block).Target;

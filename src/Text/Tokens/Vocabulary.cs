@@ -35,31 +35,26 @@ internal sealed class Vocabulary
     public string this[int id] => _words[id];
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public int Find(ReadOnlySpan<char> word)
-    {
-        ref Slot slot = ref SlotOf(word, Hash(word));
-        return slot.Word is null ? Unknown : slot.Id;
-    }
+    public int Find(ReadOnlySpan<char> word) => SlotOf(word, Hash(word)).Id;
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public int Add(string word)
     {
         int hash = Hash(word);
         ref Slot slot = ref SlotOf(word, hash);
-        if (slot.Word is not null)
+        if (slot.Id != Unknown)
         {
             return slot.Id;
         }
 
-        int id = Count;
         _words.Add(word);
-        slot = new Slot(word, hash, id);
+        slot = new Slot(hash, IdPlusOne: Count);
         if (2 * Count > _slots.Length)
         {
             Grow();
         }
 
-        return id;
+        return Count - 1;
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -102,9 +97,9 @@ internal sealed class Vocabulary
         _slots = new Slot[2 * old.Length];
         foreach (Slot slot in old)
         {
-            if (slot.Word is not null)
+            if (slot.Id != Unknown)
             {
-                SlotOf(slot.Word, slot.Hash) = slot;
+                SlotOf(_words[slot.Id], slot.Hash) = slot;
             }
         }
     }
@@ -115,7 +110,7 @@ internal sealed class Vocabulary
     {
         Slot[] slots = _slots;
         int index = hash & (slots.Length - 1);
-        while (slots[index].Word is { } known && (slots[index].Hash != hash || !word.SequenceEqual(known)))
+        while (slots[index].Id is not Unknown and int id && (slots[index].Hash != hash || !word.SequenceEqual(_words[id])))
         {
             index = (index + 1) & (slots.Length - 1);
         }
@@ -123,5 +118,9 @@ internal sealed class Vocabulary
         return ref slots[index];
     }
 
-    private readonly record struct Slot(string? Word, int Hash, int Id);
+    /// <summary>It holds no reference, so the collector never has to walk a table in its random order.</summary>
+    private readonly record struct Slot(int Hash, int IdPlusOne)
+    {
+        public int Id => IdPlusOne - 1;
+    }
 }
