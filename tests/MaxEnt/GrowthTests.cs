@@ -77,6 +77,23 @@ public class GrowthTests
     }
 
     [Fact]
+    public void Few_events_get_short_steps_even_when_all_the_gain_carries_over()
+    {
+        var builder = new EventSetBuilder();
+        for (int k = 0; k < 3000; k++)
+        {
+            builder.Add(Problems.KeysOf($"p{k % 300}"), outcome: k % Outcomes.Length);
+        }
+
+        EventSet events = builder.Build(Outcomes.Length);
+        GrowthHistory history = FeatureGrower.Grow(events, events, Outcomes, new GrowthOptions(), Make.Threads(1)).History;
+
+        int[] sizes = [.. GrowthTrace.Of(history).Steps.Select(step => step.Features)];
+        Assert.True(sizes[^1] >= 300);
+        Assert.All(sizes.Zip(sizes[1..]), size => Assert.InRange(size.Second - size.First, 1, Math.Max(0.3 * size.First, 8)));
+    }
+
+    [Fact]
     public void Lazy_growth_obeys_the_estimator_and_its_limits()
     {
         // Ranking has no outcome-only features, so any difference comes from the fit of the chosen ones.

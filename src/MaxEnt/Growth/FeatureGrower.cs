@@ -15,6 +15,9 @@ internal sealed class FeatureGrower
 
     private const double EarlyCarriedShare = 0.75;
 
+    /// <summary>Long steps choose a little worse. With fewer predicates in all events than this, they save no time.</summary>
+    private const int LeastEntriesForLongSteps = 3_000_000;
+
     /// <summary>A step that finds the least gain in fewer features than this share of the model is the last.</summary>
     private const double LastBatchShare = 0.02;
 
@@ -36,7 +39,7 @@ internal sealed class FeatureGrower
     private FeatureGrower(EventSet training, EventSet heldOut, GrowthOptions options, ParallelOptions parallelism)
     {
         _model = new GrowingModel(training, options, parallelism);
-        _heldOut = _model.NewProbabilities(heldOut.Over(training.Keys));
+        _heldOut = GrowingModel.NewProbabilities(heldOut.Over(training.Keys), options);
         _options = options;
     }
 
@@ -138,7 +141,8 @@ internal sealed class FeatureGrower
 
     /// <summary>Two long steps must still be short of the limit, so that the last ones choose with care.</summary>
     private bool IsEarly() =>
-        _steps is [_, .., var before, var last]
+        _model.Events.Rows.Starts[^1] >= LeastEntriesForLongSteps
+        && _steps is [_, .., var before, var last]
         && before.HeldOutBits - last.HeldOutBits > EarlyCarriedShare * (before.TrainingBits - last.TrainingBits)
         && _model.Features.Count * Math.Pow(1 + EarlyBatchShare, 2) < _options.MaxFeatures;
 

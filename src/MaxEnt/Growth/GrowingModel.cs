@@ -26,16 +26,16 @@ internal sealed class GrowingModel(EventSet events, GrowthOptions options, Paral
 
     public List<double> Weights { get; } = [];
 
-    public IProbabilities Probabilities => field ??= NewProbabilities(events);
+    public IProbabilities Probabilities { get; } = NewProbabilities(events, options);
 
     /// <summary>For the thread that changes the weights.</summary>
     public FeatureAxis Axis => field ??= Probabilities.NewAxis(options.Precision);
 
     /// <summary>The paper's methods compare gains that differ in their last digits, so they get doubles.</summary>
-    public IProbabilities NewProbabilities(EventSet of) =>
-        options.Growth == GrowthMethod.Lazy && RowProbabilities.CanServe(of, options.Precision)
-            ? new RowProbabilities(of)
-            : new CellProbabilities(of, [], []);
+    public static IProbabilities NewProbabilities(EventSet events, GrowthOptions options) =>
+        options.Growth == GrowthMethod.Lazy && RowProbabilities.CanServe(events, options.Precision)
+            ? new RowProbabilities(events)
+            : new CellProbabilities(events, [], []);
 
     public bool Has(Feature feature) => _chosen[IndexOf(feature)];
 
