@@ -73,7 +73,6 @@ internal sealed record AlignerJob(CorpusOptions Input, AlignmentOptions Options,
     public void Run(Work work, Action<LearnedAligner> use)
     {
         MemoryGuard.Start(Scale.Budget, work.Monitor);
-        MemoryGuard.CollectOften();
         if (Folder is null)
         {
             RunInTemporaryFolder(work, use);

@@ -48,12 +48,7 @@ internal sealed class RunCommand : JobCommand
         string path = parsed.GetRequiredValue(_config);
         string folder = parsed.GetValue(_folder) ?? Path.Combine("out", Path.GetFileNameWithoutExtension(path));
         RunPlan plan = ConfigFile.Load(path, parsed.GetValue(_overrides) ?? [], ModelKinds.BuiltIn);
-        MemoryGuard.Start(plan.Shared.Budget, work.Monitor);
-        if (plan.Shared.Budget.Bytes is not null)
-        {
-            MemoryGuard.CollectOften();
-        }
-
+        MemoryGuard.Start(plan.Shared.Budget, work.Monitor, collectsOften: plan.Shared.Budget.Bytes is not null);
         FinishedRuns runs = new Runs(plan, folder, work) { ProgramName = ProgramName }.RunAll();
         OutputFile.WriteAll(null, runs.Summary);
     }

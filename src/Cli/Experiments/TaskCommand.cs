@@ -35,7 +35,6 @@ internal sealed class TaskCommand : JobCommand
         int shard = parsed.GetValue(_shard);
         MemoryBudget budget = _scale.Read(parsed).Budget;
         MemoryGuard.Start(budget, work.Monitor);
-        MemoryGuard.CollectOften();
         work = budget.Fit(work);
 
         work.Monitor.Note($"shard {shard} of {path}, on {Environment.MachineName}");

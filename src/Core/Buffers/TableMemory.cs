@@ -1,3 +1,4 @@
+using System.Numerics;
 using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
 
@@ -42,6 +43,11 @@ internal readonly partial struct TableMemory
         memory.Clear(0, (nint)bytes);
         return memory;
     }
+
+    /// <summary>The values to allow for each row of a table, so that a short row never crosses a cache line.</summary>
+    public static int StrideOf<T>(int columns)
+        where T : unmanaged =>
+        columns * Unsafe.SizeOf<T>() < CacheLine ? (int)BitOperations.RoundUpToPowerOf2((uint)columns) : columns;
 
     /// <summary>The range is not checked.</summary>
     public unsafe void Clear(nint offset, nint bytes) => NativeMemory.Clear(Unsafe.AsPointer(ref At<byte>(offset)), (nuint)bytes);

@@ -22,20 +22,25 @@ internal static class MemoryGuard
     private static bool s_ownsProcess;
 
     /// <summary>For the command only: the memory of a library's process is mostly its host's.</summary>
-    public static void Start(MemoryBudget budget, IMonitor monitor)
+    /// <param name="budget">What the process should stay within.</param>
+    /// <param name="monitor">Hears if it cannot.</param>
+    /// <param name="collectsOften">
+    /// Also collects whenever garbage would raise the peak by a tenth. Each pass of the aligner drops large tables, which would
+    /// pile up. It costs little there, but a second each time when millions of events are alive.
+    /// </param>
+    public static void Start(MemoryBudget budget, IMonitor monitor, bool collectsOften = true)
     {
         s_ownsProcess = true;
         if (budget.Bytes is long bytes)
         {
             new Thread(() => Watch(bytes, monitor)) { IsBackground = true }.Start();
         }
-    }
 
-    /// <summary>
-    /// From now on, collects whenever garbage would raise the peak by a tenth. Each pass of the aligner drops large tables,
-    /// which would pile up. It costs little there, but a second each time when millions of events are alive.
-    /// </summary>
-    public static void CollectOften() => new Thread(CollectOnGrowth) { IsBackground = true }.Start();
+        if (collectsOften)
+        {
+            new Thread(CollectOnGrowth) { IsBackground = true }.Start();
+        }
+    }
 
     /// <summary>Frees what is dead, so that the next large arrays take its place.</summary>
     public static void Collect()

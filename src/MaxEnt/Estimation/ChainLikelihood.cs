@@ -1,4 +1,3 @@
-using System.Numerics.Tensors;
 using System.Runtime.CompilerServices;
 using MtPrep.MaxEnt.Numerics;
 
@@ -47,7 +46,7 @@ internal sealed class ChainLikelihood(Likelihood local, Chain[] chains) : IObjec
             pass.AddTransitionGradient(transitionGradient);
         }
 
-        TensorPrimitives.MultiplyAdd(weights, local.Precision, gradient, gradient);
+        local.AddPenaltyGradient(weights, gradient);
         return passes.Sum(pass => pass.Loss) + local.Penalty(weights);
     }
 

@@ -38,13 +38,16 @@ internal sealed class Likelihood(EventSet events, SparseRows features, double pr
     {
         double loss = Loss(weights);
         Matrix.MultiplyTransposed(Residuals, gradient);
-        Vectors.Combine(1, gradient, Precision, weights, gradient);
+        AddPenaltyGradient(weights, gradient);
         return loss;
     }
 
     public double Loss(double[] weights) => Penalty(weights) - LogLikelihood(weights);
 
     public double Penalty(double[] weights) => Precision / 2 * Vectors.Dot(weights, weights);
+
+    public void AddPenaltyGradient(double[] weights, double[] gradient) =>
+        Vectors.Combine(1, gradient, Precision, weights, gradient);
 
     public double LogLikelihood(double[] weights) => SumOverBlocks((first, end) => ScoreBlock(weights, first, end));
 

@@ -25,7 +25,7 @@ internal sealed class LogisticLikelihood(Likelihood general) : IObjective
     {
         double logLikelihood = general.SumOverBlocks((first, end) => ScoreBlock(weights, first, end));
         general.Matrix.SumByPredicate(_residuals, gradient);
-        general.Vectors.Combine(1, gradient, general.Precision, weights, gradient);
+        general.AddPenaltyGradient(weights, gradient);
         return general.Penalty(weights) - logLikelihood;
     }
 

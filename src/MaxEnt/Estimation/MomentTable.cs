@@ -13,7 +13,6 @@ internal sealed class MomentTable
 {
     private const uint UpperHalf = 0xFFFF0000;
     private const uint Rounding = 0x8000;
-    private const int CellsInLine = 16;
 
     /// <summary>Singles are summed in runs this long, and the runs as doubles.</summary>
     private const int RowsPerRun = 4096;
@@ -24,7 +23,7 @@ internal sealed class MomentTable
     public MomentTable(int rows, int[] outcomes)
     {
         Outcomes = outcomes;
-        _stride = outcomes.Length < CellsInLine ? (int)BitOperations.RoundUpToPowerOf2((uint)outcomes.Length) : outcomes.Length;
+        _stride = TableMemory.StrideOf<uint>(outcomes.Length);
         _cells = TableMemory.Zeroed((((long)rows * _stride) + (2 * Vector<uint>.Count)) * sizeof(uint));
     }
 

@@ -1,4 +1,3 @@
-using System.Numerics;
 using System.Numerics.Tensors;
 using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
@@ -18,7 +17,6 @@ internal sealed class RowProbabilities : IProbabilities
     private const int WeightColumn = 0;
     private const int NormColumn = 1;
     private const int FirstMass = 2;
-    private const int SinglesInLine = 16;
     private const int RowsAhead = 24;
     private const int RowsInRun = 512;
     private const float LeastMass = 1e-30f;
@@ -33,8 +31,7 @@ internal sealed class RowProbabilities : IProbabilities
     public RowProbabilities(EventSet events)
     {
         Events = events;
-        int columns = FirstMass + events.OutcomeCount;
-        _stride = columns < SinglesInLine ? (int)BitOperations.RoundUpToPowerOf2((uint)columns) : columns;
+        _stride = TableMemory.StrideOf<float>(FirstMass + events.OutcomeCount);
         _table = TableMemory.Uncleared((long)events.Rows.Count * _stride * sizeof(float));
         Reset([], []);
     }

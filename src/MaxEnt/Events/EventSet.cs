@@ -1,3 +1,4 @@
+using System.Numerics.Tensors;
 using System.Runtime.CompilerServices;
 using MtPrep.MaxEnt.Numerics;
 
@@ -77,6 +78,14 @@ internal sealed class EventSet
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public Range CellsOf(int context) => (ContextStarts[context] * OutcomeCount)..(ContextStarts[context + 1] * OutcomeCount);
+
+    /// <summary>Counts are summed as doubles, since a single would stop counting at 2²⁴, and then kept as singles.</summary>
+    public static float[] Rounded(double[] counts)
+    {
+        float[] rounded = new float[counts.Length];
+        TensorPrimitives.ConvertTruncating<double, float>(counts, rounded);
+        return rounded;
+    }
 
     /// <summary>The same contexts, seen with other counts.</summary>
     public EventSet Observing(float[] observed) => new(Keys, OutcomeCount, Rows, ContextStarts, observed, _byPredicate);

@@ -1,4 +1,3 @@
-using System.Numerics.Tensors;
 using System.Runtime.CompilerServices;
 using MtPrep.MaxEnt.Numerics;
 
@@ -101,7 +100,6 @@ internal sealed class EventSetBuilder(int capacity = 0)
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private float[] Tally(int outcomeCount, Func<int, bool> isIncluded)
     {
-        // A single would stop counting at 2²⁴, so only the finished sums are rounded.
         double[] observed = new double[RowCount * outcomeCount];
         for (int index = 0; index < _observations.Count; index++)
         {
@@ -109,9 +107,7 @@ internal sealed class EventSetBuilder(int capacity = 0)
             observed[(row * outcomeCount) + outcome] += isIncluded(index) ? weight : 0;
         }
 
-        float[] rounded = new float[observed.Length];
-        TensorPrimitives.ConvertTruncating<double, float>(observed, rounded);
-        return rounded;
+        return EventSet.Rounded(observed);
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]

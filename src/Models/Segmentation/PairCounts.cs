@@ -22,7 +22,7 @@ internal enum Tally
 /// </summary>
 internal sealed class PairCounts
 {
-    private readonly KeyCounts _counts = new();
+    private readonly KeyTable _counts = new(fullest: 0.75);
 
     public double SourceTokens { get; private set; }
 
@@ -71,5 +71,5 @@ internal sealed class PairCounts
     private static ulong KeyOf(Tally tally, uint a, uint b, uint c) =>
         Keys.Combine(Keys.Combine(Keys.Bias, ((ulong)tally << 32) | a), ((ulong)b << 32) | c);
 
-    private void Add(Tally tally, uint a, uint b = 0, uint c = 0) => _counts.Add(KeyOf(tally, a, b, c));
+    private void Add(Tally tally, uint a, uint b = 0, uint c = 0) => _counts.Add(KeyOf(tally, a, b, c), 1);
 }

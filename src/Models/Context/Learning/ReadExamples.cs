@@ -96,7 +96,6 @@ internal sealed class ReadExamples
 
         public EventSet Observing(List<Example> examples)
         {
-            // A single would stop counting at 2²⁴, so only the finished sums are rounded.
             double[] observed = new double[Events.Observed.Length];
             for (int k = 0; k < Rows.Length; k++)
             {
@@ -106,7 +105,7 @@ internal sealed class ReadExamples
                 observed[firstCell] += 1 - example.Degree;
             }
 
-            return Events.Observing(Array.ConvertAll(observed, count => (float)count));
+            return Events.Observing(EventSet.Rounded(observed));
         }
     }
 }
