@@ -16,7 +16,7 @@ internal sealed class FeatureGrower
     private const double EarlyCarriedShare = 0.75;
 
     /// <summary>Long steps choose a little worse. With fewer predicates in all events than this, they save no time.</summary>
-    private const int LeastEntriesForLongSteps = 3_000_000;
+    private const int LeastEntriesForLongSteps = 1_000_000;
 
     /// <summary>A step that finds the least gain in fewer features than this share of the model is the last.</summary>
     private const double LastBatchShare = 0.02;
@@ -139,12 +139,12 @@ internal sealed class FeatureGrower
         return LazySelection.AddBatch(_model, Math.Min(batch, _options.MaxFeatures - size), leastGain);
     }
 
-    /// <summary>Two long steps must still be short of the limit, so that the last ones choose with care.</summary>
+    /// <summary>Three long steps must still be short of the limit, so that the last ones choose with care.</summary>
     private bool IsEarly() =>
         _model.Events.Rows.Starts[^1] >= LeastEntriesForLongSteps
         && _steps is [_, .., var before, var last]
         && before.HeldOutBits - last.HeldOutBits > EarlyCarriedShare * (before.TrainingBits - last.TrainingBits)
-        && _model.Features.Count * Math.Pow(1 + EarlyBatchShare, 2) < _options.MaxFeatures;
+        && _model.Features.Count * Math.Pow(1 + EarlyBatchShare, 3) < _options.MaxFeatures;
 
     /// <summary>Each further step would cost a pass over all events, for a handful of features that only just qualify.</summary>
     private bool HasRunDry(List<double> gains) =>
