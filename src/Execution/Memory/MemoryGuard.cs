@@ -21,12 +21,14 @@ internal static class MemoryGuard
     /// <summary>Until a command says so, the process is some host's, and no collection is forced on it.</summary>
     private static bool s_ownsProcess;
 
+    private static volatile bool s_collectsOften;
+
     /// <summary>For the command only: the memory of a library's process is mostly its host's.</summary>
     /// <param name="budget">What the process should stay within.</param>
     /// <param name="monitor">Hears if it cannot.</param>
     /// <param name="collectsOften">
     /// Also collects whenever garbage would raise the peak by a tenth. Each pass of the aligner drops large tables, which would
-    /// pile up. It costs little there, but a second each time when millions of events are alive.
+    /// pile up.
     /// </param>
     public static void Start(MemoryBudget budget, IMonitor monitor, bool collectsOften = true)
     {
@@ -36,11 +38,15 @@ internal static class MemoryGuard
             new Thread(() => Watch(bytes, monitor)) { IsBackground = true }.Start();
         }
 
+        s_collectsOften = collectsOften;
         if (collectsOften)
         {
             new Thread(CollectOnGrowth) { IsBackground = true }.Start();
         }
     }
+
+    /// <summary>From now on, collects only near the budget. With millions of events alive, each time takes a second.</summary>
+    public static void CollectRarely() => s_collectsOften = false;
 
     /// <summary>Frees what is dead, so that the next large arrays take its place.</summary>
     public static void Collect()
@@ -63,7 +69,7 @@ internal static class MemoryGuard
     private static void CollectOnGrowth()
     {
         long mostAlive = SmallHeap;
-        while (true)
+        while (s_collectsOften)
         {
             Thread.Sleep(Interval);
             if (GC.GetTotalMemory(forceFullCollection: false) > mostAlive + Math.Max(mostAlive / 10, LeastGarbage))

@@ -1,6 +1,7 @@
 using MtPrep.Core.Hashing;
 using MtPrep.Core.Workers;
 using MtPrep.Execution.Caching;
+using MtPrep.Execution.Memory;
 using MtPrep.Execution.Shards;
 using MtPrep.Execution.Tasks;
 using MtPrep.MaxEnt.Events;
@@ -18,6 +19,7 @@ internal sealed class GrowingStep(Work work, Cache cache, EventExtraction extrac
 {
     public IGrownModel[] Run(Keyed<SplitCorpus> keyed, Annotators annotators, IEnumerable<ModelRequest> requests)
     {
+        MemoryGuard.CollectRarely();
         SplitCorpus data = keyed.Value;
         Tagger? tagger = annotators.Tagger.Value;
         EventMemory memory = data.MemoryForEvents(scale.Budget);
