@@ -20,6 +20,8 @@ internal sealed class ShardWatch(
     /// <summary>An NFS client may go on denying for a minute that another machine's new file exists.</summary>
     private static readonly TimeSpan FileLag = TimeSpan.FromSeconds(70);
 
+    private static readonly TimeSpan FilePause = TimeSpan.FromSeconds(0.25);
+
     private readonly SortedSet<int> _unfinished = [];
     private readonly Dictionary<int, Attempt> _attempts = [];
     private readonly Dictionary<int, int> _failures = [];
@@ -43,8 +45,7 @@ internal sealed class ShardWatch(
                 _attempts[shard] = new Attempt(jobId, index);
             }
 
-            work.Cancellation.WaitHandle.WaitOne(Pause);
-            work.Cancellation.ThrowIfCancellationRequested();
+            WaitForResults(until: _clock.Elapsed + Pause);
             queue = arrays.Queue(work.Cancellation);
         }
     }
@@ -53,6 +54,18 @@ internal sealed class ShardWatch(
         File.Exists(log) && File.ReadLines(log).LastOrDefault(line => line.Trim() != "") is { } last
             ? $"which ends: {last[..Math.Min(last.Length, 300)].TrimEnd('.')}"
             : "which is empty or missing, as when the nodes do not share that folder";
+
+    /// <summary>A look at one missing file costs the controller nothing, so the next step need not wait out the pause.</summary>
+    private void WaitForResults(TimeSpan until)
+    {
+        do
+        {
+            work.Cancellation.WaitHandle.WaitOne(FilePause);
+            work.Cancellation.ThrowIfCancellationRequested();
+        } while (_clock.Elapsed < until && !_unfinished.Reverse().All(HasResult));
+    }
+
+    private bool HasResult(int shard) => File.Exists(results.Paths[shard]);
 
     /// <summary>A killed driver's jobs keep their place in the queue if they do this task with these settings.</summary>
     private void TakeOver(QueuedTask[] queue)
@@ -79,7 +92,7 @@ internal sealed class ShardWatch(
         ILookup<(string, int), QueuedTask> tasks = queue.ToLookup(task => (task.JobId, task.Index));
         foreach (int shard in _unfinished.ToList())
         {
-            if (File.Exists(results.Paths[shard]))
+            if (HasResult(shard))
             {
                 _unfinished.Remove(shard);
                 finished(shard);
