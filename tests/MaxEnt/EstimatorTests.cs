@@ -50,6 +50,35 @@ public class EstimatorTests
         Assert.Equal(expected, gradient, (a, b) => Math.Abs(a - b) < 1e-9);
     }
 
+    [Fact]
+    public void The_curvature_of_all_features_is_the_gradient_s_slope_for_a_model_that_knows_no_context()
+    {
+        const double Step = 1e-6;
+        var random = new Random(1);
+        var builder = new EventSetBuilder();
+        for (int n = 0; n < 5000; n++)
+        {
+            builder.Add(Problems.KeysOf($"w{random.Next(5)}"), random.GetItems([0, 0, 0, 0, 0, 1, 1, 2], 1)[0]);
+        }
+
+        EventSet events = builder.Build(outcomeCount: 3);
+        var likelihood = new Likelihood(events, FeatureSet.All(events), precision: 1, Make.Threads(1));
+        double[] weights = new double[likelihood.Features.Columns.Length];
+        Array.ConvertAll(events.OutcomeShares(), Math.Log).CopyTo(weights, 0);
+        double GradientAfter(int feature, double step)
+        {
+            (double[] moved, double[] gradient) = ([.. weights], new double[weights.Length]);
+            moved[feature] += step;
+            likelihood.Evaluate(moved, gradient);
+            return gradient[feature];
+        }
+
+        Assert.Equal([5 / 8.0, 2 / 8.0, 1 / 8.0], events.OutcomeShares(), (a, b) => Math.Abs(a - b) < 0.02);
+        Assert.All(likelihood.Curvature(), (curvature, i) =>
+            Assert.Equal((GradientAfter(i, Step) - GradientAfter(i, -Step)) / (2 * Step), curvature, 1e-3)
+        );
+    }
+
     [Theory]
     [InlineData(0)]
     [InlineData(7)]

@@ -77,15 +77,24 @@ internal sealed class Likelihood(EventSet events, SparseRows features, double pr
         return Array.ConvertAll(_dataCurvature, curvature => curvature + Precision + LeastCurvature);
     }
 
-    /// <summary>Σ N·p̃(x)·p(1 − p)·fᵢ², with p(1 − p) taken as half of one over the number of cells.</summary>
+    /// <summary>
+    /// Σ N·p̃(x)·p(1 − p)·fᵢ², with p(1 − p) taken as half of one over the number of cells. Where every predicate has each of
+    /// many outcomes, p̃(y) is a better guess at p; a chosen feature makes its outcome likelier than that.
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private double[] DataCurvature()
     {
+        double[] shares = Matrix.IsFull && events.OutcomeCount > 2 ? events.OutcomeShares() : [];
         double[] spread = new double[Residuals.Length];
         for (int context = 0; context < events.ContextCount; context++)
         {
+            double weight = events.ContextWeights[context];
             Span<double> cells = spread.AsSpan(events.CellsOf(context));
-            cells.Fill(events.ContextWeights[context] / cells.Length / 2);
+            cells.Fill(weight / cells.Length / 2);
+            for (int outcome = 0; outcome < shares.Length; outcome++)
+            {
+                cells[outcome] = weight * shares[outcome] * (1 - shares[outcome]);
+            }
         }
 
         double[] curvature = new double[features.Columns.Length];

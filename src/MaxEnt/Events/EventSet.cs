@@ -87,6 +87,22 @@ internal sealed class EventSet
         return rounded;
     }
 
+    /// <summary>p̃(y) for each outcome, with one added to each count.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public double[] OutcomeShares()
+    {
+        double[] counts = new double[OutcomeCount];
+        for (int row = 0; row < Rows.Count; row++)
+        {
+            for (int outcome = 0; outcome < counts.Length; outcome++)
+            {
+                counts[outcome] += Observed[(row * counts.Length) + outcome];
+            }
+        }
+
+        return Array.ConvertAll(counts, count => (count + 1) / (TotalWeight + counts.Length));
+    }
+
     /// <summary>The same contexts, seen with other counts.</summary>
     public EventSet Observing(float[] observed) => new(Keys, OutcomeCount, Rows, ContextStarts, observed, _byPredicate);
 

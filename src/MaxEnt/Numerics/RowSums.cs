@@ -79,29 +79,32 @@ internal static class RowSums
         }
     }
 
-    /// <summary>Three vectors at a time. One that would pass the last column moves back, and overlaps the one before.</summary>
+    /// <summary>Four vectors at a time. One that would pass the last column moves back, and overlaps the one before.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static void OfWide<T>(ReadOnlySpan<int> rows, ref T cells, nint stride, Span<T> sums)
         where T : unmanaged, INumber<T>
     {
         int last = sums.Length - Vector<T>.Count;
-        for (int k = 0; k < sums.Length; k += 3 * Vector<T>.Count)
+        for (int k = 0; k < sums.Length; k += 4 * Vector<T>.Count)
         {
             nuint firstAt = (nuint)Math.Min(k, last);
             nuint secondAt = (nuint)Math.Min(k + Vector<T>.Count, last);
             nuint thirdAt = (nuint)Math.Min(k + (2 * Vector<T>.Count), last);
-            Vector<T> first = default, second = default, third = default;
+            nuint fourthAt = (nuint)Math.Min(k + (3 * Vector<T>.Count), last);
+            Vector<T> first = default, second = default, third = default, fourth = default;
             foreach (int row in rows)
             {
                 ref T start = ref Unsafe.Add(ref cells, row * stride);
                 first += Vector.LoadUnsafe(ref start, firstAt);
                 second += Vector.LoadUnsafe(ref start, secondAt);
                 third += Vector.LoadUnsafe(ref start, thirdAt);
+                fourth += Vector.LoadUnsafe(ref start, fourthAt);
             }
 
             first.StoreUnsafe(ref sums[0], firstAt);
             second.StoreUnsafe(ref sums[0], secondAt);
             third.StoreUnsafe(ref sums[0], thirdAt);
+            fourth.StoreUnsafe(ref sums[0], fourthAt);
         }
     }
 }
