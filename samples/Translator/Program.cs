@@ -1,7 +1,8 @@
-// MtPrep as the stage before a translation engine. Usage: Translator MODEL CORPUS < French > English
 using Microsoft.Extensions.DependencyInjection;
 using MtPrep;
 using Translator;
+
+// MtPrep as the stage before a translation engine. Usage: Translator MODEL CORPUS < French > English
 
 if (args is not [var modelPath, var corpusPath])
 {

@@ -31,18 +31,19 @@ internal static class Shell
         }
         catch (Exception error)
         {
-            return Report(error is AggregateException many ? many.Flatten().InnerExceptions[0] : error);
+            Exception first = error is AggregateException many ? many.Flatten().InnerExceptions[0] : error;
+            return Report(first, new FlagSpelling(parsed.CommandResult.Command));
         }
     }
 
-    private static int Report(Exception error) =>
+    private static int Report(Exception error, FlagSpelling flags) =>
         error switch
         {
             OutputClosedException => Done,
             OperationCanceledException => Fail(Interrupts.ExitCode, "interrupted."),
-            ConfigurationException => Fail(BadUsage, error.Message),
+            ConfigurationException => Fail(BadUsage, flags.ApplyTo(error.Message)),
             OutOfMemoryException => Fail(Failed, "out of memory. Use less input, a memory budget, or a machine with more."),
-            InputException or IOException or UnauthorizedAccessException => Fail(Failed, error.Message),
+            InputException or IOException or UnauthorizedAccessException => Fail(Failed, flags.ApplyTo(error.Message)),
             _ => Fail(Failed, $"this is a bug in MtPrep; please report it.\n{error}", oneLine: false),
         };
 

@@ -4,8 +4,8 @@ using MtPrep.Alignment.Options;
 using MtPrep.Alignment.Tables;
 using MtPrep.Alignment.Training;
 using MtPrep.Core.Workers;
+using MtPrep.Corpora.Input;
 using MtPrep.Pipeline.Corpus;
-using MtPrep.Text.Input;
 using MtPrep.Text.Tokens;
 
 namespace MtPrep.Tests;

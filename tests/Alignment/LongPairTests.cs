@@ -1,6 +1,6 @@
 using MtPrep.Alignment.Options;
 using MtPrep.Alignment.Positions;
-using MtPrep.Text.Corpora;
+using MtPrep.Corpora.Blocks;
 
 namespace MtPrep.Tests;
 

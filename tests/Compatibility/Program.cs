@@ -1,7 +1,8 @@
-// Uses every public type and member of release 0.1.0, and must keep compiling against that release.
-// It takes the folder of version 1 models, and writes its own files in the current folder.
 using System.Reflection;
 using Compatibility;
+
+// Uses every public type and member of release 0.1.0, and must keep compiling against that release.
+// It takes the folder of version 1 models, and writes its own files in the current folder.
 
 var fixtures = new Fixtures(args.Single());
 RecordChecks.Run();

@@ -1,5 +1,5 @@
+using MtPrep.Corpora.Records;
 using MtPrep.Pipeline.Reading;
-using MtPrep.Text.Records;
 
 namespace MtPrep.Tests;
 

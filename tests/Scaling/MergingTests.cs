@@ -1,10 +1,10 @@
 using MtPrep.Core.Files;
 using MtPrep.Core.Workers;
+using MtPrep.Corpora.Input;
 using MtPrep.Execution.Caching;
 using MtPrep.Execution.Merging;
 using MtPrep.Execution.Shards;
 using MtPrep.Execution.Tasks;
-using MtPrep.Text.Input;
 
 namespace MtPrep.Tests;
 

@@ -2,9 +2,9 @@ using MtPrep.Alignment.Model;
 using MtPrep.Alignment.Storage;
 using MtPrep.Core.Storage;
 using MtPrep.Core.Workers;
+using MtPrep.Corpora.Blocks;
 using MtPrep.Execution.Shards;
 using MtPrep.Pipeline.Corpus;
-using MtPrep.Text.Corpora;
 
 namespace MtPrep.Tests;
 

@@ -3,11 +3,11 @@ using Microsoft.Extensions.DependencyInjection;
 using MtPrep.Core.Files;
 using MtPrep.Core.Hashing;
 using MtPrep.Core.Workers;
+using MtPrep.Corpora.Records;
 using MtPrep.Execution.Caching;
 using MtPrep.Execution.Tasks;
 using MtPrep.Pipeline.Experiment;
 using MtPrep.Pipeline.Reading;
-using MtPrep.Text.Records;
 using MtPrep.Text.Tokens;
 
 namespace MtPrep.Tests;

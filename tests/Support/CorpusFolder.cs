@@ -1,6 +1,6 @@
 using System.Text;
+using MtPrep.Corpora.Records;
 using MtPrep.Pipeline.Reading;
-using MtPrep.Text.Records;
 
 namespace MtPrep.Tests;
 

@@ -4,13 +4,13 @@ using MtPrep.Alignment.Options;
 using MtPrep.Alignment.Training;
 using MtPrep.Core.Hashing;
 using MtPrep.Core.Workers;
+using MtPrep.Corpora.Blocks;
 using MtPrep.Execution.Caching;
 using MtPrep.Execution.Tasks;
 using MtPrep.Pipeline.Aligning;
 using MtPrep.Pipeline.Corpus;
 using MtPrep.Pipeline.Experiment;
 using MtPrep.Pipeline.Reading;
-using MtPrep.Text.Corpora;
 
 namespace MtPrep.Tests;
 

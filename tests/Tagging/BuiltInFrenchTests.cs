@@ -1,8 +1,8 @@
 using MtPrep.Core.Workers;
+using MtPrep.Corpora.Input;
 using MtPrep.Tagging.Features;
 using MtPrep.Tagging.French;
 using MtPrep.Tagging.Taggers;
-using MtPrep.Text.Input;
 using MtPrep.Text.Tokens;
 
 namespace MtPrep.Tests;

@@ -1,12 +1,12 @@
 using System.Text;
 using MtPrep.Core.Workers;
+using MtPrep.Corpora.Input;
 using MtPrep.MaxEnt.Events;
 using MtPrep.MaxEnt.Templates;
 using MtPrep.Tagging.Features;
 using MtPrep.Tagging.Taggers;
 using MtPrep.Tagging.Training;
 using MtPrep.Tagging.Treebanks;
-using MtPrep.Text.Input;
 using MtPrep.Text.Tokens;
 
 namespace MtPrep.Tests;

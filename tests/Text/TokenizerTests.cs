@@ -1,4 +1,4 @@
-using MtPrep.Text.Input;
+using MtPrep.Corpora.Input;
 using MtPrep.Text.Tokens;
 
 namespace MtPrep.Tests;

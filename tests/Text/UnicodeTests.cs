@@ -87,7 +87,7 @@ public class UnicodeTests
     [UnicodeDataFact]
     public void Normal_forms_pass_Unicodes_own_tests()
     {
-        using var lines = Text.Input.LineReader.Open($"{UnicodeDataFactAttribute.Folder}/NormalizationTest.txt.bz2", new Heard());
+        using var lines = Corpora.Input.LineReader.Open($"{UnicodeDataFactAttribute.Folder}/NormalizationTest.txt.bz2", new Heard());
         string[][] cases = [.. Cases(lines.ReadLines()).Select(line => Array.ConvertAll(line.Split(';'), TextOf))];
         Assert.True(cases.Length > 19_000);
         Assert.All(cases, forms =>

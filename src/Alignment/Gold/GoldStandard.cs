@@ -4,7 +4,7 @@ using MtPrep.Alignment.Model;
 using MtPrep.Alignment.Options;
 using MtPrep.Alignment.Positions;
 using MtPrep.Core.Workers;
-using MtPrep.Text.Records;
+using MtPrep.Corpora.Records;
 using MtPrep.Text.Tokens;
 
 namespace MtPrep.Alignment.Gold;

@@ -1,5 +1,5 @@
 using MtPrep.Core.Errors;
-using MtPrep.Text.Input;
+using MtPrep.Corpora.Input;
 
 namespace MtPrep.Alignment.Links;
 

@@ -1,5 +1,5 @@
 using MtPrep.Core.Errors;
-using MtPrep.Text.Input;
+using MtPrep.Corpora.Input;
 using MtPrep.Text.Tokens;
 
 namespace MtPrep.Alignment.Links;

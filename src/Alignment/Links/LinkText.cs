@@ -1,6 +1,6 @@
 using System.Globalization;
 using MtPrep.Core.Errors;
-using MtPrep.Text.Formats;
+using MtPrep.Corpora.Formats;
 using MtPrep.Text.Tokens;
 
 namespace MtPrep.Alignment.Links;

@@ -1,5 +1,6 @@
 using System.Numerics;
 using System.Runtime.CompilerServices;
+
 using Floats = System.Numerics.Vector<float>;
 
 namespace MtPrep.Alignment.Numerics;

@@ -1,6 +1,7 @@
 using System.Numerics;
 using System.Runtime.CompilerServices;
 using MtPrep.Alignment.Numerics;
+
 using Floats = System.Numerics.Vector<float>;
 
 namespace MtPrep.Alignment.Rescoring;

@@ -2,6 +2,7 @@ using System.Numerics;
 using System.Runtime.CompilerServices;
 using MtPrep.Alignment.Numerics;
 using MtPrep.Alignment.Positions;
+
 using Floats = System.Numerics.Vector<float>;
 
 namespace MtPrep.Alignment.Rescoring;

@@ -1,7 +1,7 @@
 using System.Runtime.CompilerServices;
 using MtPrep.Alignment.Words;
 using MtPrep.Core.Workers;
-using MtPrep.Text.Corpora;
+using MtPrep.Corpora.Blocks;
 
 namespace MtPrep.Alignment.Tables;
 

@@ -2,8 +2,8 @@ using System.Globalization;
 using MtPrep.Alignment.Tables;
 using MtPrep.Alignment.Words;
 using MtPrep.Core.Errors;
-using MtPrep.Text.Formats;
-using MtPrep.Text.Input;
+using MtPrep.Corpora.Formats;
+using MtPrep.Corpora.Input;
 using MtPrep.Text.Tokens;
 
 namespace MtPrep.Alignment.Training;

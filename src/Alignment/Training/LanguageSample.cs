@@ -1,6 +1,6 @@
 using MtPrep.Alignment.Words;
 using MtPrep.Core.Buffers;
-using MtPrep.Text.Corpora;
+using MtPrep.Corpora.Blocks;
 using MtPrep.Text.Tokens;
 
 namespace MtPrep.Alignment.Training;

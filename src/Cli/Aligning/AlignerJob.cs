@@ -1,15 +1,16 @@
 using System.ComponentModel;
 using Microsoft.Extensions.DependencyInjection;
-using MtPrep.Alignment.Filtering;
 using MtPrep.Alignment.Gold;
 using MtPrep.Alignment.Options;
 using MtPrep.Alignment.Storage;
+using MtPrep.Checks.Filtering;
 using MtPrep.Core.Files;
 using MtPrep.Core.Hashing;
 using MtPrep.Core.Options;
 using MtPrep.Core.Storage;
 using MtPrep.Core.Workers;
 using MtPrep.Core.Yaml;
+using MtPrep.Corpora.Records;
 using MtPrep.Execution.Caching;
 using MtPrep.Execution.Memory;
 using MtPrep.Execution.Slurm;
@@ -19,7 +20,6 @@ using MtPrep.Pipeline.Corpus;
 using MtPrep.Pipeline.Experiment;
 using MtPrep.Pipeline.Growing;
 using MtPrep.Pipeline.Reading;
-using MtPrep.Text.Records;
 using MtPrep.Text.Tokens;
 
 namespace MtPrep.Cli.Aligning;

@@ -3,7 +3,7 @@ using System.ComponentModel.DataAnnotations;
 using MtPrep.Alignment.Links;
 using MtPrep.Core.Options;
 using MtPrep.Core.Workers;
-using MtPrep.Text.Input;
+using MtPrep.Corpora.Input;
 
 namespace MtPrep.Cli.Aligning;
 

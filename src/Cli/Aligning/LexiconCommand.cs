@@ -10,11 +10,11 @@ using MtPrep.Core.Files;
 using MtPrep.Core.Options;
 using MtPrep.Core.Storage;
 using MtPrep.Core.Workers;
+using MtPrep.Corpora.Records;
 using MtPrep.Execution.Stages;
 using MtPrep.Pipeline.Aligning;
 using MtPrep.Pipeline.Lexicons;
 using MtPrep.Pipeline.Reading;
-using MtPrep.Text.Records;
 using MtPrep.Text.Tokens;
 
 namespace MtPrep.Cli.Aligning;

@@ -7,8 +7,8 @@ using MtPrep.Cli.Parsing;
 using MtPrep.Cli.Streaming;
 using MtPrep.Core.Options;
 using MtPrep.Core.Workers;
+using MtPrep.Corpora.Formats;
 using MtPrep.Pipeline.Aligning;
-using MtPrep.Text.Formats;
 
 namespace MtPrep.Cli.Aligning;
 

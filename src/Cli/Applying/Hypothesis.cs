@@ -2,8 +2,8 @@ using System.Globalization;
 using System.Text.RegularExpressions;
 using MtPrep.Alignment.Links;
 using MtPrep.Core.Errors;
-using MtPrep.Text.Formats;
-using MtPrep.Text.Input;
+using MtPrep.Corpora.Formats;
+using MtPrep.Corpora.Input;
 
 namespace MtPrep.Cli.Applying;
 

@@ -1,6 +1,6 @@
 using MtPrep.Core.Errors;
 using MtPrep.Core.Workers;
-using MtPrep.Text.Input;
+using MtPrep.Corpora.Input;
 
 namespace MtPrep.Cli.Applying;
 

@@ -1,10 +1,10 @@
 using MtPrep.Cli.Streaming;
 using MtPrep.Core.Errors;
 using MtPrep.Core.Workers;
+using MtPrep.Corpora.Input;
+using MtPrep.Corpora.Records;
 using MtPrep.Models.WordSense;
 using MtPrep.Pipeline.Reading;
-using MtPrep.Text.Input;
-using MtPrep.Text.Records;
 using MtPrep.Text.Tokens;
 
 namespace MtPrep.Cli.Applying;

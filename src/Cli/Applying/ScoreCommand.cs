@@ -7,10 +7,10 @@ using MtPrep.Core.Buffers;
 using MtPrep.Core.Options;
 using MtPrep.Core.Storage;
 using MtPrep.Core.Workers;
+using MtPrep.Corpora.Input;
 using MtPrep.Models.WordSense;
 using MtPrep.Pipeline.Applying;
 using MtPrep.Pipeline.Reading;
-using MtPrep.Text.Input;
 using MtPrep.Text.Tokens;
 
 namespace MtPrep.Cli.Applying;

@@ -6,11 +6,11 @@ using MtPrep.Cli.Streaming;
 using MtPrep.Core.Buffers;
 using MtPrep.Core.Storage;
 using MtPrep.Core.Workers;
+using MtPrep.Corpora.Formats;
 using MtPrep.Models.Segmentation;
 using MtPrep.Pipeline.Aligning;
 using MtPrep.Pipeline.Applying;
 using MtPrep.Pipeline.Reading;
-using MtPrep.Text.Formats;
 
 namespace MtPrep.Cli.Applying;
 

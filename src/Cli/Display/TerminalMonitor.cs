@@ -5,7 +5,7 @@ using MtPrep.Core.Workers;
 namespace MtPrep.Cli.Display;
 
 /// <summary>Shows progress with its rate and the time left: live on a terminal, and as occasional lines in a log.</summary>
-internal sealed class TerminalMonitor(bool quiet) : IMonitor
+internal sealed class TerminalMonitor(bool quiet, FlagSpelling flags) : IMonitor
 {
     /// <summary>A step that is over sooner is not worth a line.</summary>
     private static readonly TimeSpan Noticeable = TimeSpan.FromSeconds(0.3);
@@ -17,11 +17,11 @@ internal sealed class TerminalMonitor(bool quiet) : IMonitor
     {
         if (!quiet)
         {
-            Terminal.WriteLine(Excerpt.Printable(message));
+            Terminal.WriteLine(Shown(message));
         }
     }
 
-    public void Warn(string message) => Terminal.WriteLine($"warning: {Excerpt.Printable(message)}", Terminal.Yellow);
+    public void Warn(string message) => Terminal.WriteLine($"warning: {Shown(message)}", Terminal.Yellow);
 
     public void Progress(StepProgress progress)
     {
@@ -62,4 +62,6 @@ internal sealed class TerminalMonitor(bool quiet) : IMonitor
             < 6000 => $"{seconds / 60:0.0} min",
             _ => $"{seconds / 3600:0.0} h",
         };
+
+    private string Shown(string message) => Excerpt.Printable(flags.ApplyTo(message));
 }

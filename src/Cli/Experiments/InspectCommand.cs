@@ -1,4 +1,5 @@
 using System.CommandLine;
+using MtPrep.Cli.Display;
 using MtPrep.Cli.Parsing;
 using MtPrep.Core.Files;
 using MtPrep.Core.Storage;
@@ -33,7 +34,7 @@ internal sealed class InspectCommand : JobCommand
         string? path = parsed.GetValue(_file);
         string description = path is not null && ModelFile.MayBeOne(path)
             ? ModelDescription.Format(ModelBundle.Load(path), ModelKinds.BuiltIn)
-            : CorpusDescription.Format(CorpusAt(path, parsed), work);
+            : new FlagSpelling(this).ApplyTo(CorpusDescription.Format(CorpusAt(path, parsed), work));
         OutputFile.WriteAll(parsed.GetValue(_output), description);
     }
 

@@ -1,16 +1,16 @@
 using System.CommandLine;
-using MtPrep.Alignment.Filtering;
 using MtPrep.Alignment.Options;
 using MtPrep.Alignment.Storage;
+using MtPrep.Checks.Filtering;
 using MtPrep.Cli.Aligning;
 using MtPrep.Cli.Parsing;
 using MtPrep.Cli.Streaming;
 using MtPrep.Core.Storage;
 using MtPrep.Core.Workers;
+using MtPrep.Corpora.Records;
 using MtPrep.MaxEnt.Model;
 using MtPrep.Pipeline.Filtering;
 using MtPrep.Pipeline.Reading;
-using MtPrep.Text.Records;
 using MtPrep.Text.Tokens;
 
 namespace MtPrep.Cli.Filtering;

@@ -3,11 +3,11 @@ using MtPrep.Core.Buffers;
 using MtPrep.Core.Files;
 using MtPrep.Core.Options;
 using MtPrep.Core.Workers;
+using MtPrep.Corpora.Formats;
+using MtPrep.Corpora.Records;
 using MtPrep.Execution.Stages;
 using MtPrep.Pipeline.Corpus;
 using MtPrep.Pipeline.Filtering;
-using MtPrep.Text.Formats;
-using MtPrep.Text.Records;
 
 namespace MtPrep.Cli.Filtering;
 

@@ -5,10 +5,10 @@ using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
 using MtPrep.Core.Errors;
 using MtPrep.Core.Options;
+using MtPrep.Corpora.Input;
+using MtPrep.Corpora.Records;
 using MtPrep.MaxEnt.Events;
 using MtPrep.MaxEnt.Storage;
-using MtPrep.Text.Input;
-using MtPrep.Text.Records;
 using MtPrep.Text.Tokens;
 using MtPrep.Text.Unicode;
 

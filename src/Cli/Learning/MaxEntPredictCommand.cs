@@ -5,10 +5,10 @@ using MtPrep.Cli.Streaming;
 using MtPrep.Core.Buffers;
 using MtPrep.Core.Storage;
 using MtPrep.Core.Workers;
+using MtPrep.Corpora.Input;
+using MtPrep.Corpora.Records;
 using MtPrep.MaxEnt.Model;
 using MtPrep.MaxEnt.Storage;
-using MtPrep.Text.Input;
-using MtPrep.Text.Records;
 
 namespace MtPrep.Cli.Learning;
 

@@ -6,15 +6,15 @@ using MtPrep.Cli.Parsing;
 using MtPrep.Core.Files;
 using MtPrep.Core.Options;
 using MtPrep.Core.Workers;
+using MtPrep.Corpora.Blocks;
+using MtPrep.Corpora.Input;
+using MtPrep.Corpora.Records;
 using MtPrep.Execution.Stages;
 using MtPrep.MaxEnt.Events;
 using MtPrep.MaxEnt.Growth;
 using MtPrep.MaxEnt.Storage;
 using MtPrep.MaxEnt.Training;
 using MtPrep.Pipeline.Growing;
-using MtPrep.Text.Corpora;
-using MtPrep.Text.Input;
-using MtPrep.Text.Records;
 using static System.FormattableString;
 
 namespace MtPrep.Cli.Learning;

@@ -2,10 +2,10 @@ using System.CommandLine;
 using MtPrep.Cli.Parsing;
 using MtPrep.Core.Files;
 using MtPrep.Core.Workers;
+using MtPrep.Corpora.Records;
 using MtPrep.Tagging.Taggers;
 using MtPrep.Tagging.Training;
 using MtPrep.Tagging.Treebanks;
-using MtPrep.Text.Records;
 
 namespace MtPrep.Cli.Learning;
 

@@ -7,15 +7,15 @@ using MtPrep.Core.Options;
 using MtPrep.Core.Storage;
 using MtPrep.Core.Workers;
 using MtPrep.Core.Yaml;
+using MtPrep.Corpora.Blocks;
+using MtPrep.Corpora.Input;
+using MtPrep.Corpora.Records;
 using MtPrep.Execution.Shards;
 using MtPrep.Pipeline.Growing;
 using MtPrep.Tagging.Classes;
 using MtPrep.Tagging.Storage;
 using MtPrep.Tagging.Taggers;
 using MtPrep.Tagging.Treebanks;
-using MtPrep.Text.Corpora;
-using MtPrep.Text.Input;
-using MtPrep.Text.Records;
 using MtPrep.Text.Tokens;
 
 namespace MtPrep.Cli.Learning;

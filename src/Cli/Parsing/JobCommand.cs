@@ -61,7 +61,7 @@ internal abstract class JobCommand : ExampleCommand
     {
         int threads = parsed.GetValue(_threads) ?? Environment.ProcessorCount;
         return threads >= 1
-            ? new Work(threads, new TerminalMonitor(parsed.GetValue(_quiet)), Interrupts.Cancellation)
+            ? new Work(threads, new TerminalMonitor(parsed.GetValue(_quiet), new FlagSpelling(this)), Interrupts.Cancellation)
             : throw new ConfigurationException("--threads: give a whole number of at least 1.");
     }
 }

@@ -1,6 +1,6 @@
 using MtPrep.Core.Errors;
+using MtPrep.Corpora.Records;
 using MtPrep.Execution.Shards;
-using MtPrep.Text.Records;
 using MtPrep.Text.Tokens;
 
 namespace MtPrep.Cli.Streaming;

@@ -1,8 +1,8 @@
 using System.ComponentModel;
 using MtPrep.Core.Options;
 using MtPrep.Core.Workers;
-using MtPrep.Text.Input;
-using MtPrep.Text.Records;
+using MtPrep.Corpora.Input;
+using MtPrep.Corpora.Records;
 
 namespace MtPrep.Cli.Streaming;
 

@@ -2,11 +2,11 @@ using MtPrep.Alignment.Storage;
 using MtPrep.Core.Buffers;
 using MtPrep.Core.Files;
 using MtPrep.Core.Workers;
+using MtPrep.Corpora.Formats;
+using MtPrep.Corpora.Records;
 using MtPrep.Execution.Stages;
 using MtPrep.Pipeline.Corpus;
 using MtPrep.Pipeline.Reading;
-using MtPrep.Text.Formats;
-using MtPrep.Text.Records;
 using MtPrep.Text.Tokens;
 
 namespace MtPrep.Cli.Streaming;

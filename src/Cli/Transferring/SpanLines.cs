@@ -2,8 +2,8 @@ using System.Text.Json;
 using MtPrep.Cli.Streaming;
 using MtPrep.Core.Buffers;
 using MtPrep.Core.Errors;
-using MtPrep.Text.Formats.Tables;
-using MtPrep.Text.Records;
+using MtPrep.Corpora.Formats.Tables;
+using MtPrep.Corpora.Records;
 using MtPrep.Text.Unicode;
 using MtPrep.Transfer.Spans;
 

@@ -1,7 +1,7 @@
 using MtPrep.Cli.Streaming;
 using MtPrep.Core.Buffers;
 using MtPrep.Core.Workers;
-using MtPrep.Text.Records;
+using MtPrep.Corpora.Records;
 using MtPrep.Text.Unicode;
 using MtPrep.Transfer.Markup;
 

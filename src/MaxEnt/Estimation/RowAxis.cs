@@ -4,6 +4,7 @@ using System.Runtime.InteropServices;
 using MtPrep.MaxEnt.Events;
 using MtPrep.MaxEnt.Model;
 using MtPrep.MaxEnt.Numerics;
+
 using Floats = System.Numerics.Vector<float>;
 
 namespace MtPrep.MaxEnt.Estimation;

@@ -1,11 +1,11 @@
 using MtPrep.Alignment.Model;
 using MtPrep.Core.Workers;
+using MtPrep.Corpora.Blocks;
 using MtPrep.MaxEnt.Events;
 using MtPrep.MaxEnt.Templates;
 using MtPrep.Models.Context.Kinds;
 using MtPrep.Models.Context.Learning;
 using MtPrep.Models.Context.Pairs;
-using MtPrep.Text.Corpora;
 using MtPrep.Text.Tokens;
 using MtPrep.Text.Unicode;
 

@@ -6,12 +6,12 @@ using MtPrep.Alignment.Training;
 using MtPrep.Core.Hashing;
 using MtPrep.Core.Options;
 using MtPrep.Core.Workers;
+using MtPrep.Corpora.Input;
 using MtPrep.Execution.Caching;
 using MtPrep.Execution.Shards;
 using MtPrep.Execution.Tasks;
 using MtPrep.Pipeline.Corpus;
 using MtPrep.Pipeline.Reading;
-using MtPrep.Text.Input;
 using MtPrep.Text.Tokens;
 
 namespace MtPrep.Pipeline.Aligning;

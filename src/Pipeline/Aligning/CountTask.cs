@@ -2,10 +2,10 @@ using MtPrep.Alignment.Model;
 using MtPrep.Alignment.Tables;
 using MtPrep.Alignment.Training;
 using MtPrep.Core.Workers;
+using MtPrep.Corpora.Blocks;
 using MtPrep.Execution.Shards;
 using MtPrep.Execution.Tasks;
 using MtPrep.Pipeline.Corpus;
-using MtPrep.Text.Corpora;
 
 namespace MtPrep.Pipeline.Aligning;
 

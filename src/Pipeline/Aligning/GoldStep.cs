@@ -4,11 +4,11 @@ using MtPrep.Alignment.Model;
 using MtPrep.Alignment.Options;
 using MtPrep.Alignment.Rescoring;
 using MtPrep.Core.Workers;
+using MtPrep.Corpora.Input;
+using MtPrep.Corpora.Records;
 using MtPrep.Execution.Shards;
 using MtPrep.Pipeline.Corpus;
 using MtPrep.Pipeline.Reading;
-using MtPrep.Text.Input;
-using MtPrep.Text.Records;
 
 namespace MtPrep.Pipeline.Aligning;
 

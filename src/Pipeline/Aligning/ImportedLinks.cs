@@ -2,10 +2,10 @@ using MtPrep.Alignment.Links;
 using MtPrep.Alignment.Model;
 using MtPrep.Core.Buffers;
 using MtPrep.Core.Workers;
+using MtPrep.Corpora.Blocks;
+using MtPrep.Corpora.Input;
 using MtPrep.Execution.Shards;
 using MtPrep.Pipeline.Corpus;
-using MtPrep.Text.Corpora;
-using MtPrep.Text.Input;
 
 namespace MtPrep.Pipeline.Aligning;
 

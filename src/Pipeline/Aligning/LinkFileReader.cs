@@ -1,9 +1,9 @@
 using MtPrep.Alignment.Links;
 using MtPrep.Core.Errors;
 using MtPrep.Core.Workers;
+using MtPrep.Corpora.Input;
 using MtPrep.Execution.Shards;
 using MtPrep.Pipeline.Reading;
-using MtPrep.Text.Input;
 using MtPrep.Text.Tokens;
 using MtPrep.Text.Unicode;
 

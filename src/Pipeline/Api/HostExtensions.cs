@@ -1,7 +1,7 @@
 using MtPrep.Core.Errors;
+using MtPrep.Corpora.Formats;
+using MtPrep.Corpora.Records;
 using MtPrep.Pipeline.Reading;
-using MtPrep.Text.Formats;
-using MtPrep.Text.Records;
 
 namespace MtPrep.Pipeline.Api;
 

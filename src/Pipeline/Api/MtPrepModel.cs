@@ -1,7 +1,7 @@
 using MtPrep.Alignment.Decoding;
-using MtPrep.Alignment.Filtering;
 using MtPrep.Alignment.Rescoring;
 using MtPrep.Alignment.Storage;
+using MtPrep.Checks.Filtering;
 using MtPrep.Core.Files;
 using MtPrep.Core.Storage;
 using MtPrep.Core.Workers;

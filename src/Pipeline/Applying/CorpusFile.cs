@@ -1,11 +1,11 @@
 using MtPrep.Core.Buffers;
 using MtPrep.Core.Options;
+using MtPrep.Corpora.Records;
 using MtPrep.Models.Context.Pairs;
 using MtPrep.Models.Reordering;
 using MtPrep.Pipeline.Aligning;
 using MtPrep.Pipeline.Corpus;
 using MtPrep.Pipeline.Growing;
-using MtPrep.Text.Records;
 
 namespace MtPrep.Pipeline.Applying;
 

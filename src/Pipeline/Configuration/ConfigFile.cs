@@ -3,8 +3,8 @@ using MtPrep.Core.Errors;
 using MtPrep.Core.Files;
 using MtPrep.Core.Workers;
 using MtPrep.Core.Yaml;
+using MtPrep.Corpora.Input;
 using MtPrep.Models.Context.Kinds;
-using MtPrep.Text.Input;
 
 namespace MtPrep.Pipeline.Configuration;
 

@@ -2,8 +2,8 @@ using System.ComponentModel;
 using System.ComponentModel.DataAnnotations;
 using MtPrep.Core.Errors;
 using MtPrep.Core.Options;
-using MtPrep.Text.Corpora;
-using MtPrep.Text.Records;
+using MtPrep.Corpora.Blocks;
+using MtPrep.Corpora.Records;
 
 namespace MtPrep.Pipeline.Corpus;
 

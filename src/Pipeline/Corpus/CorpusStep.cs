@@ -2,13 +2,13 @@ using MtPrep.Core.Errors;
 using MtPrep.Core.Hashing;
 using MtPrep.Core.Workers;
 using MtPrep.Core.Yaml;
+using MtPrep.Corpora.Blocks;
+using MtPrep.Corpora.Records;
 using MtPrep.Execution.Caching;
 using MtPrep.Execution.Merging;
 using MtPrep.Execution.Shards;
 using MtPrep.Execution.Tasks;
 using MtPrep.Pipeline.Reading;
-using MtPrep.Text.Corpora;
-using MtPrep.Text.Records;
 using MtPrep.Text.Tokens;
 
 namespace MtPrep.Pipeline.Corpus;
@@ -36,8 +36,7 @@ internal sealed class CorpusStep(Work work, Cache cache, TaskRunner tasks, Readi
     /// <summary>Takes pairs that come from no file, and cleans nothing.</summary>
     public Keyed<TrainingCorpus> Run(IEnumerable<TextPair> pairs, string name, TokenRules tokens)
     {
-        using var reader = new SequenceReader<TextPair>(pairs);
-        return MergeVocabularies(EncodeAll(reading.Run(reader, tokens), new CorpusOptions { Input = [name] }));
+        return MergeVocabularies(EncodeAll(reading.Run(pairs, tokens), new CorpusOptions { Input = [name] }));
     }
 
     private Keyed<EncodedCorpus> EncodeAll(Keyed<CorpusText> text, CorpusOptions options)

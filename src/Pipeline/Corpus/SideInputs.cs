@@ -2,9 +2,9 @@ using System.IO.Hashing;
 using MtPrep.Core.Files;
 using MtPrep.Core.Hashing;
 using MtPrep.Core.Workers;
+using MtPrep.Corpora.Containers;
+using MtPrep.Corpora.Input;
 using MtPrep.Execution.Caching;
-using MtPrep.Text.Containers;
-using MtPrep.Text.Input;
 
 namespace MtPrep.Pipeline.Corpus;
 

@@ -3,9 +3,9 @@ using MtPrep.Alignment.Training;
 using MtPrep.Alignment.Words;
 using MtPrep.Core.Buffers;
 using MtPrep.Core.Workers;
+using MtPrep.Corpora.Blocks;
 using MtPrep.Execution.Shards;
 using MtPrep.Pipeline.Reading;
-using MtPrep.Text.Corpora;
 
 namespace MtPrep.Pipeline.Corpus;
 

@@ -1,8 +1,8 @@
 using MtPrep.Core.Workers;
+using MtPrep.Corpora.Blocks;
 using MtPrep.Execution.Merging;
 using MtPrep.Execution.Shards;
 using MtPrep.Execution.Tasks;
-using MtPrep.Text.Corpora;
 
 namespace MtPrep.Pipeline.Corpus;
 

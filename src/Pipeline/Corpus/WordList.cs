@@ -2,8 +2,8 @@ using System.IO.Hashing;
 using System.Runtime.InteropServices;
 using MtPrep.Core.Storage;
 using MtPrep.Core.Workers;
+using MtPrep.Corpora.Blocks;
 using MtPrep.Execution.Shards;
-using MtPrep.Text.Corpora;
 
 namespace MtPrep.Pipeline.Corpus;
 

@@ -4,8 +4,8 @@ using MtPrep.Alignment.Words;
 using MtPrep.Core.Buffers;
 using MtPrep.Core.Storage;
 using MtPrep.Core.Workers;
+using MtPrep.Corpora.Blocks;
 using MtPrep.Execution.Shards;
-using MtPrep.Text.Corpora;
 using MtPrep.Text.Tokens;
 
 namespace MtPrep.Pipeline.Corpus;

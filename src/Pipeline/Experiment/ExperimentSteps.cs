@@ -1,5 +1,6 @@
 using System.Text.Json.Nodes;
 using MtPrep.Alignment.Storage;
+using MtPrep.Checks.Filtering;
 using MtPrep.Core.Files;
 using MtPrep.Core.Hashing;
 using MtPrep.Core.Storage;

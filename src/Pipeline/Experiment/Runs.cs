@@ -1,13 +1,13 @@
 using Microsoft.Extensions.DependencyInjection;
 using MtPrep.Core.Files;
 using MtPrep.Core.Workers;
+using MtPrep.Corpora.Input;
 using MtPrep.Execution.Caching;
 using MtPrep.Execution.Slurm;
 using MtPrep.Pipeline.Applying;
 using MtPrep.Pipeline.Configuration;
 using MtPrep.Pipeline.Reading;
 using MtPrep.Pipeline.Reporting;
-using MtPrep.Text.Input;
 
 namespace MtPrep.Pipeline.Experiment;
 

@@ -1,5 +1,6 @@
 using Microsoft.Extensions.DependencyInjection;
 using MtPrep.Alignment.Storage;
+using MtPrep.Checks.Filtering;
 using MtPrep.Core.Workers;
 using MtPrep.Execution.Caching;
 using MtPrep.Execution.Merging;

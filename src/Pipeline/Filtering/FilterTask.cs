@@ -1,5 +1,5 @@
-using MtPrep.Alignment.Filtering;
 using MtPrep.Alignment.Model;
+using MtPrep.Checks.Filtering;
 using MtPrep.Core.Workers;
 using MtPrep.Execution.Shards;
 using MtPrep.Execution.Tasks;

@@ -1,6 +1,5 @@
-using MtPrep.Alignment.Filtering;
 using MtPrep.Alignment.Model;
-using MtPrep.Alignment.Storage;
+using MtPrep.Checks.Filtering;
 using MtPrep.Core.Hashing;
 using MtPrep.Core.Workers;
 using MtPrep.Execution.Caching;

@@ -1,6 +1,6 @@
 using MtPrep.Alignment.Decoding;
-using MtPrep.Alignment.Filtering;
 using MtPrep.Alignment.Model;
+using MtPrep.Checks.Filtering;
 using MtPrep.Core.Options;
 using MtPrep.Pipeline.Corpus;
 using MtPrep.Text.Tokens;

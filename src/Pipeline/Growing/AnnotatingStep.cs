@@ -3,6 +3,8 @@ using System.ComponentModel.DataAnnotations;
 using MtPrep.Core.Hashing;
 using MtPrep.Core.Options;
 using MtPrep.Core.Workers;
+using MtPrep.Corpora.Input;
+using MtPrep.Corpora.Languages;
 using MtPrep.Execution.Caching;
 using MtPrep.Models.Context.Kinds;
 using MtPrep.Pipeline.Corpus;
@@ -12,8 +14,6 @@ using MtPrep.Tagging.French;
 using MtPrep.Tagging.Storage;
 using MtPrep.Tagging.Taggers;
 using MtPrep.Tagging.Treebanks;
-using MtPrep.Text.Input;
-using MtPrep.Text.Languages;
 
 namespace MtPrep.Pipeline.Growing;
 

@@ -1,8 +1,8 @@
 using MtPrep.Alignment.Decoding;
 using MtPrep.Alignment.Model;
 using MtPrep.Core.Storage;
+using MtPrep.Corpora.Blocks;
 using MtPrep.Pipeline.Corpus;
-using MtPrep.Text.Corpora;
 
 namespace MtPrep.Pipeline.Growing;
 

@@ -1,9 +1,9 @@
 using MtPrep.Alignment.Decoding;
 using MtPrep.Alignment.Links;
 using MtPrep.Core.Storage;
+using MtPrep.Corpora.Records;
 using MtPrep.Models.Context.Kinds;
 using MtPrep.Models.Context.Pairs;
-using MtPrep.Text.Records;
 using MtPrep.Text.Tokens;
 
 namespace MtPrep.Pipeline.Growing;

@@ -1,8 +1,8 @@
+using MtPrep.Corpora.Blocks;
 using MtPrep.Execution.Merging;
 using MtPrep.Execution.Shards;
 using MtPrep.Pipeline.Aligning;
 using MtPrep.Pipeline.Corpus;
-using MtPrep.Text.Corpora;
 
 namespace MtPrep.Pipeline.Growing;
 

@@ -1,12 +1,12 @@
 using MtPrep.Core.Buffers;
 using MtPrep.Core.Storage;
 using MtPrep.Core.Workers;
+using MtPrep.Corpora.Blocks;
 using MtPrep.Execution.Shards;
 using MtPrep.Execution.Tasks;
 using MtPrep.Models.Reordering;
 using MtPrep.Pipeline.Corpus;
 using MtPrep.Tagging.Features;
-using MtPrep.Text.Corpora;
 using MtPrep.Text.Tokens;
 
 namespace MtPrep.Pipeline.Growing;

@@ -4,10 +4,10 @@ using MtPrep.Alignment.Model;
 using MtPrep.Alignment.Storage;
 using MtPrep.Core.Errors;
 using MtPrep.Core.Workers;
+using MtPrep.Corpora.Records;
 using MtPrep.Execution.Stages;
 using MtPrep.Pipeline.Aligning;
 using MtPrep.Pipeline.Corpus;
-using MtPrep.Text.Records;
 using MtPrep.Text.Subwords;
 using MtPrep.Text.Tokens;
 

@@ -1,4 +1,4 @@
-using MtPrep.Text.Records;
+using MtPrep.Corpora.Records;
 
 namespace MtPrep.Pipeline.Reading;
 

@@ -1,8 +1,8 @@
 using System.ComponentModel;
 using System.ComponentModel.DataAnnotations;
 using MtPrep.Core.Options;
-using MtPrep.Text.Input;
-using MtPrep.Text.Records;
+using MtPrep.Corpora.Input;
+using MtPrep.Corpora.Records;
 
 namespace MtPrep.Pipeline.Reading;
 

@@ -1,9 +1,9 @@
 using System.Text;
 using MtPrep.Core.Files;
-using MtPrep.Text.Formats;
-using MtPrep.Text.Input;
-using MtPrep.Text.Records;
-using MtPrep.Text.Streams;
+using MtPrep.Corpora.Formats;
+using MtPrep.Corpora.Input;
+using MtPrep.Corpora.Records;
+using MtPrep.Corpora.Streams;
 
 namespace MtPrep.Pipeline.Reading;
 

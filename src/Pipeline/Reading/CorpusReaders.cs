@@ -1,8 +1,9 @@
 using MtPrep.Core.Files;
 using MtPrep.Core.Workers;
-using MtPrep.Text.Formats;
-using MtPrep.Text.Input;
-using MtPrep.Text.Records;
+using MtPrep.Corpora.Formats;
+using MtPrep.Corpora.Input;
+using MtPrep.Corpora.Records;
+using MtPrep.Tagging.Treebanks;
 
 namespace MtPrep.Pipeline.Reading;
 
@@ -25,6 +26,23 @@ internal static class CorpusReaders
         IEnumerable<TextPair> pairs = options.Limit is int limit ? reader.Records().Take(limit) : reader.Records();
         return new SequenceReader<TextPair>(Watched(pairs.Select(extensions.Process), options, monitor), reader);
     }
+
+    /// <summary>The corpus's pairs. Its files are open while they are enumerated.</summary>
+    public static IEnumerable<TextPair> Pairs(CorpusOptions options, IMonitor monitor, bool interactive = false) =>
+        Enumerate(() => Open(options, monitor, extensions: null, interactive));
+
+    /// <summary>The lines of the files that these patterns match.</summary>
+    public static IEnumerable<TextLine> Lines(IEnumerable<string> patterns, string? encoding, IMonitor monitor) =>
+        InputFile.Expand(patterns)
+            .SelectMany(path => Enumerate(() => new TextLineReader(LineReader.Open(path, monitor, encoding))));
+
+    public static IEnumerable<ConlluSentence> Conllu(IEnumerable<string> patterns, string? encoding, IMonitor monitor) =>
+        InputFile.Expand(patterns)
+            .SelectMany(path => Enumerate(() => new ConlluReader(LineReader.Open(path, monitor, encoding), needsTags: false)));
+
+    /// <summary>Line n of one file with line n of another.</summary>
+    public static IEnumerable<TextPair> SideBySide(string first, string second, IMonitor monitor) =>
+        Enumerate(() => TwoFileReader.Open(first, second, monitor));
 
     /// <summary>Warns, as its first pairs go by, of a raw corpus that looks tokenised.</summary>
     public static IEnumerable<TextPair> Watched(IEnumerable<TextPair> pairs, CorpusOptions options, IMonitor monitor)
@@ -57,6 +75,15 @@ internal static class CorpusReaders
         input is [var source, var target] ? [files.OpenSides(source, target)]
         : extensions.Open(input.Single()) is { } reader ? [reader]
         : files.Open(input.Single());
+
+    private static IEnumerable<T> Enumerate<T>(Func<IRecordReader<T>> open)
+    {
+        using IRecordReader<T> reader = open();
+        foreach (T record in reader.Records())
+        {
+            yield return record;
+        }
+    }
 
     private static IRecordReader<TextPair> OpenBuiltIn(BuiltInCorpus builtin, IMonitor monitor)
     {

@@ -1,8 +1,8 @@
 using System.Collections.Concurrent;
 using MtPrep.Core.Hashing;
+using MtPrep.Corpora.Blocks;
+using MtPrep.Corpora.Records;
 using MtPrep.Execution.Shards;
-using MtPrep.Text.Corpora;
-using MtPrep.Text.Records;
 using MtPrep.Text.Tokens;
 
 namespace MtPrep.Pipeline.Reading;

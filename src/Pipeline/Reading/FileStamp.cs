@@ -1,6 +1,6 @@
 using MtPrep.Core.Files;
-using MtPrep.Text.Containers;
-using MtPrep.Text.Input;
+using MtPrep.Corpora.Containers;
+using MtPrep.Corpora.Input;
 
 namespace MtPrep.Pipeline.Reading;
 

@@ -1,9 +1,9 @@
 using MtPrep.Core.Workers;
-using MtPrep.Text.Containers;
-using MtPrep.Text.Formats;
-using MtPrep.Text.Input;
-using MtPrep.Text.Records;
-using MtPrep.Text.Streams;
+using MtPrep.Corpora.Containers;
+using MtPrep.Corpora.Formats;
+using MtPrep.Corpora.Input;
+using MtPrep.Corpora.Records;
+using MtPrep.Corpora.Streams;
 
 namespace MtPrep.Pipeline.Reading;
 

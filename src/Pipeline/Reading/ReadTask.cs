@@ -1,9 +1,9 @@
 using MtPrep.Core.Workers;
+using MtPrep.Corpora.Blocks;
+using MtPrep.Corpora.Records;
 using MtPrep.Execution.Shards;
 using MtPrep.Execution.Stages;
 using MtPrep.Execution.Tasks;
-using MtPrep.Text.Corpora;
-using MtPrep.Text.Records;
 
 namespace MtPrep.Pipeline.Reading;
 

@@ -1,9 +1,9 @@
 using MtPrep.Core.Hashing;
 using MtPrep.Core.Workers;
+using MtPrep.Corpora.Blocks;
+using MtPrep.Corpora.Records;
 using MtPrep.Execution.Caching;
 using MtPrep.Execution.Tasks;
-using MtPrep.Text.Corpora;
-using MtPrep.Text.Records;
 using MtPrep.Text.Tokens;
 
 namespace MtPrep.Pipeline.Reading;
@@ -24,12 +24,12 @@ internal sealed class ReadingStep(Work work, Cache cache, SharedReading shared, 
         }
 
         using IRecordReader<TextPair> reader = CorpusReaders.Open(options, work.Monitor, extensions);
-        return Run(reader, tokens);
+        return Run(reader.Records(), tokens);
     }
 
-    public Keyed<CorpusText> Run(IRecordReader<TextPair> reader, TokenRules tokens)
+    public Keyed<CorpusText> Run(IEnumerable<TextPair> pairs, TokenRules tokens)
     {
         using var sharder = new TextSharder(cache, ShardPairs);
-        return CorpusText.Of(sharder.Read(reader, work), ShardPairs, tokens);
+        return CorpusText.Of(sharder.Read(pairs, work), ShardPairs, tokens);
     }
 }

@@ -1,8 +1,8 @@
 using System.Collections.Concurrent;
 using System.Text.Json;
 using MtPrep.Core.Workers;
+using MtPrep.Corpora.Records;
 using MtPrep.Execution.Shards;
-using MtPrep.Text.Records;
 
 namespace MtPrep.Pipeline.Reading;
 

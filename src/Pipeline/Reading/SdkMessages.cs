@@ -5,7 +5,7 @@ using System.Resources;
 using System.Runtime.InteropServices;
 using MtPrep.Core.Errors;
 using MtPrep.Core.Files;
-using MtPrep.Text.Records;
+using MtPrep.Corpora.Records;
 using MtPrep.Text.Tokens;
 
 namespace MtPrep.Pipeline.Reading;

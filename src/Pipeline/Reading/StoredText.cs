@@ -2,8 +2,8 @@ using System.Text;
 using MtPrep.Core.Buffers;
 using MtPrep.Core.Errors;
 using MtPrep.Core.Storage;
+using MtPrep.Corpora.Records;
 using MtPrep.Execution.Shards;
-using MtPrep.Text.Records;
 using MtPrep.Text.Tokens;
 
 namespace MtPrep.Pipeline.Reading;

@@ -1,5 +1,5 @@
 using MtPrep.Core.Errors;
-using MtPrep.Text.Records;
+using MtPrep.Corpora.Records;
 
 namespace MtPrep.Pipeline.Reading;
 

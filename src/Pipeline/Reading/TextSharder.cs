@@ -1,10 +1,10 @@
 using MtPrep.Core.Hashing;
 using MtPrep.Core.Workers;
+using MtPrep.Corpora.Blocks;
+using MtPrep.Corpora.Records;
 using MtPrep.Execution.Caching;
 using MtPrep.Execution.Shards;
 using MtPrep.Execution.Stages;
-using MtPrep.Text.Corpora;
-using MtPrep.Text.Records;
 
 namespace MtPrep.Pipeline.Reading;
 
@@ -16,10 +16,10 @@ internal sealed class TextSharder(Cache cache, int shardPairs) : IDisposable
     private SectionWriter? _shard;
     private TextDigest _digest;
 
-    public List<TextFile> Read(IRecordReader<TextPair> reader, Work work)
+    public List<TextFile> Read(IEnumerable<TextPair> pairs, Work work)
     {
         ProgressCounter progress = work.Begin("reading the corpus", "pairs");
-        ChannelStages.Run(reader.Batches(Block.Size, interactive: false), StoredText.Pack, block => Add(block, progress), work);
+        ChannelStages.Run(pairs.Chunk(Block.Size), StoredText.Pack, block => Add(block, progress), work);
         EndShard();
         progress.Finish();
         return _files;

@@ -1,8 +1,8 @@
 using MtPrep.Core.Errors;
 using MtPrep.Core.Workers;
+using MtPrep.Corpora.Records;
 using MtPrep.Pipeline.Corpus;
 using MtPrep.Pipeline.Reading;
-using MtPrep.Text.Records;
 using MtPrep.Text.Tokens;
 using static System.FormattableString;
 

@@ -1,4 +1,5 @@
 using MtPrep.Alignment.Storage;
+using MtPrep.Checks.Filtering;
 using MtPrep.Core.Errors;
 using MtPrep.Core.Options;
 using MtPrep.Core.Storage;

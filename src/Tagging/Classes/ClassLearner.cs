@@ -1,7 +1,7 @@
 using MtPrep.Core.Buffers;
+using MtPrep.Corpora.Blocks;
 using MtPrep.MaxEnt.Model;
 using MtPrep.MaxEnt.Numerics;
-using MtPrep.Text.Corpora;
 using MtPrep.Text.Tokens;
 
 namespace MtPrep.Tagging.Classes;

@@ -1,9 +1,9 @@
 using MtPrep.Core.Workers;
+using MtPrep.Corpora.Blocks;
+using MtPrep.Corpora.Input;
 using MtPrep.Tagging.Classes;
 using MtPrep.Tagging.Taggers;
 using MtPrep.Tagging.Training;
-using MtPrep.Text.Corpora;
-using MtPrep.Text.Input;
 using MtPrep.Text.Tokens;
 
 namespace MtPrep.Tagging.French;

@@ -1,6 +1,6 @@
 using System.ComponentModel;
 using System.ComponentModel.DataAnnotations;
-using MtPrep.Text.Records;
+using MtPrep.Corpora.Records;
 
 namespace MtPrep.Tagging.Taggers;
 

@@ -1,9 +1,9 @@
 using System.Diagnostics.CodeAnalysis;
 using System.Globalization;
 using MtPrep.Core.Errors;
+using MtPrep.Corpora.Input;
+using MtPrep.Corpora.Records;
 using MtPrep.Tagging.Training;
-using MtPrep.Text.Input;
-using MtPrep.Text.Records;
 using MtPrep.Text.Tokens;
 
 namespace MtPrep.Tagging.Treebanks;

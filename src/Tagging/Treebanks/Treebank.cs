@@ -1,10 +1,10 @@
 using MtPrep.Core.Workers;
+using MtPrep.Corpora.Input;
+using MtPrep.Corpora.Records;
 using MtPrep.MaxEnt.Events;
 using MtPrep.Tagging.Classes;
 using MtPrep.Tagging.Taggers;
 using MtPrep.Tagging.Training;
-using MtPrep.Text.Input;
-using MtPrep.Text.Records;
 
 namespace MtPrep.Tagging.Treebanks;
 

@@ -1,8 +1,8 @@
 using MtPrep.Alignment.Model;
 using MtPrep.Core.Workers;
+using MtPrep.Corpora.Blocks;
 using MtPrep.Models.Context.Pairs;
 using MtPrep.Tagging.Features;
-using MtPrep.Text.Corpora;
 
 namespace MtPrep.Models.Context.Kinds;
 

@@ -1,8 +1,8 @@
 using MtPrep.Alignment.Decoding;
 using MtPrep.Alignment.Links;
 using MtPrep.Core.Errors;
+using MtPrep.Corpora.Records;
 using MtPrep.Tagging.Features;
-using MtPrep.Text.Records;
 using MtPrep.Text.Tokens;
 
 namespace MtPrep.Models.Context.Pairs;

@@ -1,0 +1,73 @@
+using MtPrep.Alignment.Tables;
+using MtPrep.Alignment.Words;
+using MtPrep.Text.Tokens;
+
+namespace MtPrep.Checks.Filtering;
+
+internal enum WordKind
+{
+    Plain,
+    Capitalized,
+    Number,
+    Symbol,
+}
+
+/// <summary>How often a word was seen in one language, and ln p of its spelling there.</summary>
+internal readonly record struct Familiarity(long Count, float LogSpelling);
+
+/// <summary>What the corpus says of a word of one side, wherever it stands.</summary>
+/// <param name="Word">Folded.</param>
+/// <param name="Kind">What it looks like.</param>
+/// <param name="Profile">The aligner's view of it.</param>
+/// <param name="Uses">How often the translation table has seen it, and its stems.</param>
+/// <param name="AtHome">In the side's own language.</param>
+/// <param name="Abroad">In the other side's.</param>
+internal sealed record WordFacts(
+    string Word,
+    WordKind Kind,
+    WordProfile Profile,
+    ByLevel<float> Uses,
+    Familiarity AtHome,
+    Familiarity Abroad
+);
+
+/// <summary>One of an aligner's two languages. Immutable.</summary>
+internal sealed class Language(TableSide table)
+{
+    /// <summary>The share of a language's tokens that are taken to be new words.</summary>
+    private const double NewWordShare = 0.3;
+
+    private readonly CharacterModel _spelling = new(table.Words);
+
+    public WordInventory Words => table.Words;
+
+    public double Tokens { get; } = Math.Max(table.Words.Counts.Sum(), 1);
+
+    public WordFacts Describe(string form, Language other)
+    {
+        string word = Words.Edition.Fold(form);
+        WordProfile profile = Words.Profile(word);
+        return new WordFacts(word, KindOf(form), profile, table.UsesOf(profile), FamiliarityOf(word), other.FamiliarityOf(word));
+    }
+
+    /// <summary>ln p of a word, from its spelling and all but <paramref name="leftOut"/> of its occurrences.</summary>
+    public double LogProbability(Familiarity word, int leftOut)
+    {
+        double logNew = Math.Log(NewWordShare) + word.LogSpelling;
+        return word.Count > leftOut ? Math.Log(((word.Count - leftOut) / Tokens) + Math.Exp(logNew)) : logNew;
+    }
+
+    private static WordKind KindOf(string form) =>
+        form switch
+        {
+            _ when form.Any(char.IsDigit) => WordKind.Number,
+            _ when !char.IsLetter(form, 0) => WordKind.Symbol,
+            _ => char.IsUpper(form, 0) ? WordKind.Capitalized : WordKind.Plain,
+        };
+
+    private Familiarity FamiliarityOf(string word)
+    {
+        int id = Words.Words.Find(word);
+        return new Familiarity(id == Vocabulary.Unknown ? 0 : Words.Counts[id], _spelling.LogProbability(word));
+    }
+}

@@ -1,0 +1,61 @@
+using System.Runtime.CompilerServices;
+using MtPrep.Alignment.Positions;
+using MtPrep.Alignment.Words;
+using MtPrep.Text.Tokens;
+
+namespace MtPrep.Checks.Filtering;
+
+/// <summary>One side of the pair that is being judged, as the aligner's words. One thread reuses it from pair to pair.</summary>
+internal sealed class PairSide(Language language, Language other)
+{
+    private readonly FormCache<WordFacts> _facts = new(form => language.Describe(form, other));
+    private readonly WordFacts[] _words = new WordFacts[Lattice.MaxWords];
+    private readonly WordProfile[] _profiles = new WordProfile[Lattice.MaxWords];
+    private readonly int[] _repeats = new int[WordInventory.Levels * Lattice.MaxWords];
+
+    public Language Language => language;
+
+    public int Length { get; private set; }
+
+    public ReadOnlySpan<WordFacts> Words => _words.AsSpan(0, Length);
+
+    /// <summary>Each word's best <see cref="Associations"/> with the other side.</summary>
+    public float[] Association { get; } = new float[Lattice.MaxWords];
+
+    public ReadOnlySpan<WordProfile> Profiles => _profiles.AsSpan(0, Length);
+
+    /// <summary>How often a word, or its stem, occurs on this side.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public int Repeats(int word, int level) => _repeats[(level * Lattice.MaxWords) + word];
+
+    /// <summary>Its uses in the rest of the corpus.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public float UsesElsewhere(int word, int level) => Math.Max(_words[word].Uses[level] - Repeats(word, level), 0);
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public void Load(Sentence sentence)
+    {
+        string[] forms = language.Words.Groups.All.Count == 0 ? sentence.Forms : language.Words.Group(sentence.Forms);
+        Length = forms.Length;
+        Association.AsSpan(0, Length).Clear();
+        for (int word = 0; word < Length; word++)
+        {
+            _words[word] = _facts.Get(forms[word]);
+            _profiles[word] = _words[word].Profile;
+        }
+
+        Span<int> ids = stackalloc int[Length];
+        for (int level = 0; level < WordInventory.Levels; level++)
+        {
+            for (int word = 0; word < Length; word++)
+            {
+                ids[word] = _profiles[word].Ids[level];
+            }
+
+            for (int word = 0; word < Length; word++)
+            {
+                _repeats[(level * Lattice.MaxWords) + word] = ids.Count(ids[word]);
+            }
+        }
+    }
+}

@@ -1,0 +1,105 @@
+using System.Runtime.CompilerServices;
+using MtPrep.Alignment.Words;
+using MtPrep.MaxEnt.Events;
+
+namespace MtPrep.Checks.Filtering;
+
+/// <summary>What each word of one side says of the pair: whether it is translated or copied, and in which language.</summary>
+internal sealed class WordFeatures(string sideName)
+{
+    /// <summary>Each of n words has the value 3 / (n + 1)^¾: more words are more evidence, but not in proportion.</summary>
+    private const float Scale = 3;
+    private const float Damping = 0.75f;
+
+    /// <summary>A word with more than this share of the tokens is a function word.</summary>
+    private const double CommonShare = 0.002;
+
+    private readonly ulong _matchByKind = Keys.Of($"{sideName} match by kind");
+    private readonly ulong _matchByUses = Keys.Of($"{sideName} match by uses");
+    private readonly ulong _language = Keys.Of($"{sideName} language");
+    private readonly ulong _spelling = Keys.Of($"{sideName} spelling");
+
+    private enum Match
+    {
+        None,
+        Weak,
+        Fair,
+        SpelledAlike,
+        Strong,
+        Copied,
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public void AddTo(FeatureBag bag, PairSide side, PairSide other)
+    {
+        int symbols = 0;
+        foreach (WordFacts word in side.Words)
+        {
+            symbols += word.Kind == WordKind.Symbol ? 1 : 0;
+        }
+
+        float value = Scale / MathF.Pow(side.Length - symbols + 1, Damping);
+        for (int i = 0; i < side.Length; i++)
+        {
+            WordFacts word = side.Words[i];
+            (int copies, bool hasAlike) = Compare(word, other.Words);
+            Match match = copies > 0 ? Match.Copied : MatchOf(side.Association[i], hasAlike);
+            WordKind kind = i == 0 && word.Kind == WordKind.Capitalized ? WordKind.Plain : word.Kind;
+            bag.Add(Keys.Combine(_matchByKind, (ulong)kind), (int)match, value);
+            if (kind is WordKind.Number or WordKind.Symbol)
+            {
+                continue;
+            }
+
+            int usesClass = ClassOf(side.UsesElsewhere(i, WordInventory.WordLevel), side.Language.Tokens);
+            bag.Add(Keys.Combine(_matchByUses, (ulong)usesClass), (int)match, value);
+
+            // A name is foreign on both sides, so copies have weights of their own.
+            ulong isCopied = copies > 0 ? 1u : 0;
+            double atHome = side.Language.LogProbability(word.AtHome, leftOut: side.Repeats(i, WordInventory.WordLevel));
+            double abroad = other.Language.LogProbability(word.Abroad, leftOut: Math.Max(copies, 1));
+            bag.AddBetween(Keys.Combine(_language, isCopied), Math.Clamp((atHome - abroad) / 3, -2, 2), value);
+            if (usesClass == 0)
+            {
+                float natsPerCharacter = -word.AtHome.LogSpelling / (word.Word.Length + 1);
+                bag.AddBetween(Keys.Combine(_spelling, isCopied), Math.Clamp(natsPerCharacter, 2, 8), value);
+            }
+        }
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static (int Copies, bool HasAlike) Compare(WordFacts word, ReadOnlySpan<WordFacts> others)
+    {
+        int copies = 0;
+        int likeness = 0;
+        Signature signature = word.Profile.Signature;
+        foreach (WordFacts other in others)
+        {
+            Signature otherSignature = other.Profile.Signature;
+            copies += signature == otherSignature && word.Word == other.Word ? 1 : 0;
+            likeness = Math.Max(likeness, Spelling.Likeness(signature, otherSignature));
+        }
+
+        return (copies, likeness >= Spelling.Grades / 2 && word.Kind != WordKind.Number);
+    }
+
+    private static Match MatchOf(float association, bool hasAlike) =>
+        association switch
+        {
+            > 0.3f => Match.Strong,
+            _ when hasAlike => Match.SpelledAlike,
+            > 0.1f => Match.Fair,
+            > 0.02f => Match.Weak,
+            _ => Match.None,
+        };
+
+    /// <summary>The better a word is known, the more it means that its translation is missing.</summary>
+    private static int ClassOf(float uses, double tokens) =>
+        uses switch
+        {
+            < 0.5f => 0,
+            < 3.5f => 1,
+            < 20 => 2,
+            _ => uses < CommonShare * tokens ? 3 : 4,
+        };
+}

@@ -1,0 +1,105 @@
+using System.Text;
+using System.Text.RegularExpressions;
+using MtPrep.Core.Errors;
+using MtPrep.Corpora.Input;
+using MtPrep.Corpora.Languages;
+using MtPrep.Corpora.Records;
+
+namespace MtPrep.Corpora.Formats.Localization;
+
+/// <summary>
+/// Reads a gettext catalogue. As in gettext itself, fuzzy, obsolete and untranslated entries do not count. The plural form for
+/// n = 1 pairs with <c>msgid</c>, and each other one with <c>msgid_plural</c>.
+/// </summary>
+internal sealed partial class PoPairs(FileReading reading)
+{
+    private Encoding? _charset;
+    private string _singularForm = "msgstr[0]";
+    private Sides _sides = Sides.Straight;
+
+    public IEnumerable<TextPair> Read(LineReader lines)
+    {
+        foreach (PoEntry entry in PoEntry.Read(PoLexer.Read(lines)))
+        {
+            if (entry.IsHeader)
+            {
+                string header = PoEscapes.Undo(entry.TextOf(entry.Translations.First()), charset: null, entry.Location);
+                ReadHeader(header, entry.Location);
+                continue;
+            }
+
+            foreach (string keyword in entry.Translations)
+            {
+                if (entry.TextOf(keyword) == "" || entry.IsFuzzy)
+                {
+                    reading.PassOver(entry.TextOf(keyword) == "" ? "untranslated entries" : "fuzzy entries", entry.Location);
+                    continue;
+                }
+
+                string TextOf(string key) => PoEscapes.Undo(entry.TextOf(key), _charset, entry.Location);
+                string original = TextOf(keyword == "msgstr" || keyword == _singularForm ? "msgid" : "msgid_plural");
+                (string source, string target) = _sides.In([original, TextOf(keyword)]);
+                yield return new TextPair(source, target, entry.Location);
+            }
+        }
+    }
+
+    [GeneratedRegex(@"^(?<name>[\w-]+): *(?<value>.*)", RegexOptions.Multiline)]
+    private static partial Regex HeaderField();
+
+    [GeneratedRegex(@"charset *= *(?<value>[\w-]+)")]
+    private static partial Regex Charset();
+
+    [GeneratedRegex(@"\bplural *=(?<value>[^;]*)")]
+    private static partial Regex Plural();
+
+    private void ReadHeader(string header, Location location)
+    {
+        string Field(string name) =>
+            HeaderField().Matches(header).FirstOrDefault(field => field.Groups["name"].Value == name)?.Groups["value"].Value
+            ?? "";
+
+        _charset = Encodings.Find(Charset().Match(Field("Content-Type")).Groups["value"].Value);
+        _singularForm = SingularForm(Plural().Match(Field("Plural-Forms")).Groups["value"].Value, location);
+        _sides = SidesOf(LanguageTag.Parse(Field("X-Source-Language")), LanguageTag.Parse(Field("Language")), location);
+    }
+
+    /// <summary>A template has the word EXPRESSION in place of its rule.</summary>
+    private string SingularForm(string rule, Location location)
+    {
+        try
+        {
+            return $"msgstr[{(rule.Trim() is "" or "EXPRESSION" ? 0 : PluralRule.FormFor(n: 1, rule))}]";
+        }
+        catch (FormatException)
+        {
+            reading.Monitor.Warn($"{location}: Plural-Forms cannot be read, so the first form is taken for the singular.");
+            return "msgstr[0]";
+        }
+    }
+
+    /// <summary>Few catalogues name the language of their msgids. By custom it is English.</summary>
+    private Sides SidesOf(LanguageTag? original, LanguageTag? translated, Location location)
+    {
+        WantedLanguages wanted = reading.Wanted;
+        original ??= translated is { Code: not "en" } ? wanted.Named.FirstOrDefault(tag => tag.Code == "en") : null;
+        Sides sides = wanted.Orient(original, translated, $"{location}");
+        if (original is null && translated is not null && wanted.Named is [var only] && !only.Fits(translated))
+        {
+            reading.Monitor.Warn($"{location}: the translations are in {translated}, so the msgids are taken to be in {only}.");
+        }
+
+        (LanguageTag? Source, LanguageTag? Target) languages = sides.In([original, translated]);
+        var decided = new WantedLanguages(reading.Languages.Source, reading.Languages.Target);
+        if (decided.Named is [])
+        {
+            reading.DecideSides(languages, sides.In(["msgid", translated is null ? "msgstr" : $"msgstr ({translated})"]));
+        }
+        else if (translated is not null && !decided.Includes(translated))
+        {
+            throw location.Error($"a second header, for {translated}. Give each catalogue as a file of its own.");
+        }
+
+        return sides;
+    }
+}

@@ -1,0 +1,67 @@
+using System.Globalization;
+using System.Text;
+using System.Xml.Linq;
+
+namespace MtPrep.Corpora.Formats.Localization;
+
+/// <summary>A <c>trans-unit</c> of XLIFF 1.2, which may mark several segments, or a <c>segment</c> of XLIFF 2.</summary>
+internal sealed class XliffUnit(XmlSource xml, XElement unit)
+{
+    /// <summary>The target is empty where there is no translation yet.</summary>
+    public IEnumerable<(string Source, string Target)> Segments()
+    {
+        XElement[] targets = [.. XmlSource.Children(unit, "target")];
+        bool awaitsTranslation = targets.Append(unit).Any(IsUntranslated);
+        XElement[] sourceMarks = SegmentMarks(XmlSource.Children(unit, "seg-source"));
+        ILookup<string, XElement> targetMarks = SegmentMarks(targets).ToLookup(IdOf);
+        if (sourceMarks is [] || targetMarks.Count == 0 || awaitsTranslation)
+        {
+            IEnumerable<XElement> sources = sourceMarks is [_, ..]
+                ? XmlSource.Children(unit, "seg-source")
+                : XmlSource.Children(unit, "source");
+            return [(TextOf(sources), awaitsTranslation ? "" : TextOf(targets))];
+        }
+
+        ILookup<string, XElement> sourcesById = sourceMarks.ToLookup(IdOf);
+        IEnumerable<string> ids = sourcesById.Concat(targetMarks).Select(marks => marks.Key).Distinct();
+        return ids.Select(id => (TextOf(sourcesById[id]), TextOf(targetMarks[id])));
+    }
+
+    private static bool IsUntranslated(XElement element) =>
+        element.Attribute("state")?.Value is "new" or "needs-translation" or "initial";
+
+    private static bool IsSegment(XElement element) =>
+        element.Name.LocalName == "mrk" && element.Attribute("mtype")?.Value == "seg";
+
+    private static XElement[] SegmentMarks(IEnumerable<XElement> sides) => [.. sides.Descendants().Where(IsSegment)];
+
+    private static string IdOf(XElement mark) => mark.Attribute("mid")?.Value ?? "";
+
+    /// <summary>
+    /// A code stands for the plain text that it declares. Without any it is dropped, and a lone one parts the words around it.
+    /// <c>g</c>, <c>pc</c> and <c>mrk</c> wrap real text, except that which a reviewer has deleted.
+    /// </summary>
+    private static string? ReplaceInline(XElement element)
+    {
+        string? plain = (element.Attribute("equiv") ?? element.Attribute("equiv-text"))?.Value;
+        return element.Name.LocalName switch
+        {
+            "sc" or "ec" => plain ?? "",
+            "bpt" or "ept" or "it" or "bx" or "ex" or "sm" or "em" => "",
+            "ph" or "x" => plain is ['<', .., '>'] ? " " : plain ?? " ",
+            "mrk" when element.Attribute("mtype")?.Value is "x-sdl-deleted" or "x-sdl-feedback-deleted" => "",
+            "cp" => CharacterOf(element),
+            _ => null,
+        };
+    }
+
+    private static string CharacterOf(XElement codePoint)
+    {
+        string? hex = codePoint.Attribute("hex")?.Value;
+        bool isNumber = int.TryParse(hex, NumberStyles.HexNumber, CultureInfo.InvariantCulture, out int code);
+        return isNumber && Rune.TryCreate(code, out Rune rune) ? rune.ToString() : " ";
+    }
+
+    private string TextOf(IEnumerable<XElement> elements) =>
+        string.Join(' ', elements.Select(element => xml.TextOf(element, ReplaceInline)));
+}

@@ -1,0 +1,73 @@
+using MtPrep.Corpora.Containers;
+using MtPrep.Corpora.Formats.Tables;
+using MtPrep.Corpora.Languages;
+using MtPrep.Corpora.Records;
+
+namespace MtPrep.Corpora.Formats;
+
+/// <summary>
+/// Finds the members of an archive that are one text in several languages. Their names differ in one part, which names each one's
+/// language or side, as in <c>Books.en-fr.en</c> and <c>Books.en-fr.fr</c>.
+/// </summary>
+internal static class ParallelMembers
+{
+    /// <summary>OPUS adds these, which say where each pair came from.</summary>
+    private static readonly string[] Companions = ["ids", "xml", "scores"];
+
+    /// <summary>Null if the members are anything else.</summary>
+    public static (Member Source, Member Target)? Find(Member[] members, FileReading reading)
+    {
+        Member[] texts = [.. members.Where(member => !Companions.Contains(PartsOf(member)[^1]))];
+        string[][] names = Array.ConvertAll(texts, PartsOf);
+        if (texts.Length < 2
+            || texts.Any(member => FormatDetector.IsNamedAsCorpus(member.Name))
+            || names.Any(parts => parts.Length != names[0].Length))
+        {
+            return null;
+        }
+
+        int[] differing =
+        [
+            .. Enumerable.Range(0, names[0].Length).Where(part => names.Any(parts => parts[part] != names[0][part])),
+        ];
+        if (differing is not [int place])
+        {
+            return null;
+        }
+
+        string[] labels = Array.ConvertAll(names, parts => parts[place]);
+        Heading[] headings = Array.ConvertAll(labels, label => Heading.Parse(label, reading.Wanted));
+        if (!headings.Any(heading => heading.IsCertain) || SidesOf(headings, labels, texts[0].Name, reading) is not Sides sides)
+        {
+            return null;
+        }
+
+        (Member source, Member target) = sides.In(texts);
+        reading.DecideSides(sides.In([.. headings.Select(heading => heading.Language)]), (source.Name, target.Name));
+        return (source, target);
+    }
+
+    private static string[] PartsOf(Member member) =>
+        [.. member.Name.Split('/').SkipLast(1), .. FileKinds.PlainName(member.Name).Split('.')];
+
+    private static Sides? SidesOf(Heading[] headings, string[] labels, string name, FileReading reading)
+    {
+        if (headings.All(heading => heading.Language is not null))
+        {
+            // A name such as fr-en gives the direction.
+            bool isReversed =
+                labels is [var first, var second] && name.Contains($"{second}-{first}", StringComparison.OrdinalIgnoreCase);
+            LanguageTag? declared = isReversed
+                ? headings[1].Language
+                : headings.FirstOrDefault(heading => heading.Role == Role.Source)?.Language;
+            return reading.Wanted.Pick([.. headings.Select(heading => heading.Language!)], declared, reading.Name);
+        }
+
+        return headings switch
+        {
+            [{ Role: Role.Source }, { Role: Role.Target }] => Sides.Straight,
+            [{ Role: Role.Target }, { Role: Role.Source }] => Sides.Straight.Reversed,
+            _ => null,
+        };
+    }
+}
