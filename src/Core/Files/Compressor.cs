@@ -17,8 +17,6 @@ internal sealed class Compressor : IDisposable
     private readonly Stream _codec;
     private bool _isEmpty = true;
 
-    static Compressor() => StrictGzip.TurnOn();
-
     private Compressor(Func<Stream, Stream> codec) => _codec = codec(_compressed);
 
     /// <summary>Null unless the name ends in .gz or .zst.</summary>
