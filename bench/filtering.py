@@ -2,12 +2,11 @@
 """How well filter ranks crawled pairs that people judged, what it drops from clean corpora, and its cost beside align's."""
 import json
 import statistics
-import subprocess
-import sys
 from pathlib import Path
 
 from beside_align import compare_with_align
 from harness import DATA, Command, arguments, lines, measure, workspace, write
+from scorers.auc import auc
 
 LANGUAGES = ("fr", "de", "es")
 USABLE, BAD = ("V", "F"), ("A", "L")
@@ -17,16 +16,15 @@ def crawl(language: str) -> Command:
     return ["--source", DATA / f"noisy/en-{language}.en", "--target", DATA / f"noisy/en-{language}.{language}"]
 
 
-def auc(language: str, scores: Path) -> float:
-    scorer = [sys.executable, str(DATA.parent / "tools/auc.py"), str(DATA / f"noisy/en-{language}.labels"), str(scores)]
-    return float(subprocess.run(scorer, check=True, capture_output=True, text=True).stdout.split()[-1])
+def auc_of(language: str, scores: Path) -> float:
+    return auc(list(lines(DATA / f"noisy/en-{language}.labels")), [float(line.split()[-1]) for line in lines(scores)])
 
 
 def judge_crawl(mtprep: Path, language: str, model: Command, output: Path) -> float:
     measure([mtprep, "align", *model, *crawl(language), "--scores"], output)
-    of_aligner = auc(language, output)
+    of_aligner = auc_of(language, output)
     measure([mtprep, "filter", *model, *crawl(language), "--scores"], output)
-    of_filter = auc(language, output)
+    of_filter = auc_of(language, output)
 
     measure([mtprep, "filter", *model, *crawl(language), "--format", "jsonl"], output)
     judged = list(zip(lines(DATA / f"noisy/en-{language}.labels"), map(json.loads, lines(output)), strict=True))

@@ -6,7 +6,7 @@ from pathlib import Path
 from gold import write_pairs
 from harness import DATA, arguments, lines, measure, workspace, write
 from reordering import System
-from translation import DISTORTION, FROM_JAPANESE, HANSARDS, load_bleu
+from translation import DISTORTION, FROM_JAPANESE, HANSARDS, require_moses
 
 
 def fast_align_links(program: Path, corpus: Path, folder: Path) -> Path:
@@ -29,7 +29,7 @@ def main() -> None:
     parser = arguments(__doc__)
     parser.add_argument("fast_align", type=Path, help="the program, with atools beside it")
     args = parser.parse_args()
-    load_bleu()  # Fail before minutes of training, not after.
+    require_moses()  # Fail before minutes of training, not after.
     with workspace(args.mtprep) as (folder, mtprep):
         for corpus in HANSARDS, FROM_JAPANESE:
             languages = corpus.source, corpus.target

@@ -9,13 +9,14 @@ import itertools
 import json
 import re
 import subprocess
-import sys
 from collections.abc import Iterable
 from dataclasses import dataclass, replace
 from pathlib import Path
 
 from harness import DATA, Command, Cost, arguments, lines, measure, workspace, write
-from translation import FROM_JAPANESE, HANSARDS, INTO_JAPANESE, TOOLS, Corpus, Run, load_bleu
+from scorers import bleu
+from scorers.order import pairs_in_order
+from translation import FROM_JAPANESE, HANSARDS, INTO_JAPANESE, Corpus, Run, require_moses
 
 # The peer's settings in its published figures. Its default of 20 iterations would take four times as long.
 PEER_SENTENCES = 50_000
@@ -39,10 +40,7 @@ def gold_links(corpus: Corpus) -> Iterable[str]:
 
 
 def in_order(run: Run, orders: Iterable[Iterable[int]]) -> str:
-    gold = write(run.folder / "gold", gold_links(run.corpus))
-    written = write(run.folder / "orders", (" ".join(map(str, order)) for order in orders))
-    command: Command = [sys.executable, TOOLS / "order.py", gold, written]
-    return subprocess.run(list(map(str, command)), check=True, capture_output=True, text=True).stdout.strip()
+    return f"{pairs_in_order(list(gold_links(run.corpus)), [list(order) for order in orders]):.2f}% in order"
 
 
 def order(mtprep: Path, folder: Path, _: argparse.Namespace) -> None:
@@ -57,27 +55,26 @@ class System:
     """The translator that bleu.py trains on one version of a corpus."""
 
     def __init__(self, folder: Path, corpus: tuple[Path, Path, Path], inputs: list[str], references: list[str]) -> None:
-        self.tool = load_bleu()
         self.folder = folder
-        self.inputs = [self.tool.escape(line) for line in inputs]
-        self.references = [self.tool.escape(line) for line in references]
+        self.inputs = [bleu.escape(line) for line in inputs]
+        self.references = [bleu.escape(line) for line in references]
         self.penalties: dict[int, float] = {}
         folder.mkdir(exist_ok=True)
-        self.tool.train(folder, *corpus, self.inputs)
+        bleu.train(folder, *corpus, self.inputs)
 
     def translate(self, distortion: int, inputs: list[str] | None = None) -> list[str]:
         """The word penalty is fitted on the first of the inputs that the system was made for."""
         count = len(self.references)
         if distortion not in self.penalties:
             sample = self.inputs[:300], self.references[:300]
-            self.penalties[distortion] = self.tool.fit_penalty(self.folder, *sample, distortion, walls=False)
-        text = self.inputs[:count] if inputs is None else [self.tool.escape(line) for line in inputs]
-        return list(self.tool.translate(self.folder, text, distortion, self.penalties[distortion], walls=False))
+            self.penalties[distortion] = bleu.fit_penalty(self.folder, *sample, distortion, walls=False)
+        text = self.inputs[:count] if inputs is None else [bleu.escape(line) for line in inputs]
+        return bleu.translate(self.folder, text, distortion, self.penalties[distortion], walls=False)
 
     def report(self, name: str, output: list[str], baseline: list[str]) -> None:
-        bleu = self.tool.bleu([self.tool.statistics(*pair) for pair in zip(output, self.references, strict=True)])
-        change = "{:+.2f} ({:+.2f} to {:+.2f})".format(*self.tool.difference(output, baseline, self.references))
-        print(f"{name}: BLEU {bleu:.2f}, {change}", flush=True)
+        score = bleu.bleu([bleu.statistics(*pair) for pair in zip(output, self.references, strict=True)])
+        change = "{:+.2f} ({:+.2f} to {:+.2f})".format(*bleu.difference(output, baseline, self.references))
+        print(f"{name}: BLEU {score:.2f}, {change}", flush=True)
 
 
 def compare_translations(mtprep: Path, folder: Path, corpus: Corpus, methods: list[str], distortions: list[int]) -> None:
@@ -191,7 +188,7 @@ def main() -> None:
     if "peer" in args.parts and not (args.peer and args.classes):
         parser.error("the part 'peer' needs --peer and --classes")
     if {"kyoto", "hansards"} & set(args.parts):
-        load_bleu()  # Fail before minutes of training, not after.
+        require_moses()  # Fail before minutes of training, not after.
     with workspace(args.mtprep) as (scratch, mtprep):
         for part in args.parts:
             parts[part](mtprep, (args.keep or scratch).resolve(), args)

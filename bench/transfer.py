@@ -1,14 +1,14 @@
 #!/usr/bin/env python3
-"""How many tags transfer puts where a translator did, how far its confidence can be trusted, and its cost beside align's."""
+"""How many tags transfer puts where a translator did, beside a simple rule; how far its confidence holds; and its cost."""
 import json
 import re
 import statistics
-import subprocess
-import sys
 from pathlib import Path
 
 from beside_align import compare_with_align
 from harness import DATA, Command, arguments, lines, measure, workspace, write
+from scorers import tags
+from tag_rule import AlignedPair, place_tags
 
 LANGUAGES = ("fr", "de", "hu")
 TAG = re.compile(r"</?(?:g|x|bx|ex)\b[^>]*>")
@@ -24,8 +24,15 @@ def without_tags(language: str, folder: Path) -> Path:
 
 
 def accuracy(language: str, output: Path) -> float:
-    scorer = [sys.executable, str(DATA.parent / "tools/tags.py"), str(tagged("en")), str(tagged(language)), str(output)]
-    return float(subprocess.run(scorer, check=True, capture_output=True, text=True).stdout.split("%")[0])
+    return tags.accuracy(list(lines(tagged("en"))), list(lines(tagged(language))), list(lines(output)))[0]
+
+
+def accuracy_of_rule(language: str, records: Path) -> float:
+    """The records are those of `align --format jsonl` on the plain texts."""
+    sources = list(lines(tagged("en")))
+    pairs = (AlignedPair.of(json.loads(record)) for record in lines(records))
+    guesses = [place_tags(source, pair) for source, pair in zip(sources, pairs, strict=True)]
+    return tags.accuracy_of_places(sources, list(lines(tagged(language))), guesses)[0]
 
 
 def places(line: str) -> list[tuple[str, int]]:
@@ -64,17 +71,19 @@ def main() -> None:
     with workspace(arguments(__doc__).parse_args().mtprep) as (folder, mtprep):
         source, output = without_tags("en", folder), folder / "output"
         accuracies: list[float] = []
+        by_rule: list[float] = []
         outcomes: list[tuple[str, bool]] = []
         for language in LANGUAGES:
             target, model = without_tags(language, folder), folder / f"{language}.mtprep"
-            measure([mtprep, "align", "--source", source, "--target", target, "--save", model])
+            measure([mtprep, "align", "--source", source, "--target", target, "--save", model, "--format", "jsonl"], output)
+            by_rule.append(accuracy_of_rule(language, output))
             transfer: Command = [mtprep, "transfer", "--model", model, "--source", tagged("en"), "--target", target]
             measure(transfer, output)
             accuracies.append(accuracy(language, output))
-            print(f"{language}: {accuracies[-1]}% of inner tags are right", flush=True)
+            print(f"{language}: {accuracies[-1]:.1f}% of inner tags are right; {by_rule[-1]:.1f}% by the rule", flush=True)
             measure([*transfer, "--format", "jsonl"], output)
             outcomes += outcomes_by_trust(language, output)
-        print(f"mean: {statistics.mean(accuracies):.1f}%")
+        print(f"mean: {statistics.mean(accuracies):.1f}%; {statistics.mean(by_rule):.1f}% by the rule")
 
         for trust in ("at least 0.9", "under 0.9", "guessed"):
             right = [is_right for said, is_right in outcomes if said == trust]

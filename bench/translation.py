@@ -1,9 +1,8 @@
 #!/usr/bin/env python3
 """What cuts and reranking do to the BLEU of a phrase-based translator, and how cuts in raw text read.
 
-All parts but `raw` need tools/bleu.py beside the data folder, and the programs that MOSES2 and LMPLZ name.
+All parts but `raw` need g++, and the programs that MOSES2 and LMPLZ name.
 """
-import importlib
 import itertools
 import json
 import os
@@ -12,13 +11,11 @@ import sys
 from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass
 from pathlib import Path
-from types import ModuleType
 
 import cut_rules
 from cut_rules import CUT
 from harness import DATA, Command, arguments, lines, measure, workspace, write
-
-TOOLS = DATA.parent / "tools"
+from scorers import bleu
 
 # The defaults of bleu.py.
 DISTORTION = 6
@@ -44,14 +41,10 @@ INTO_JAPANESE = Corpus("kyoto-en-ja", "en", "ja", "kyoto/train", "kyoto/translat
 RAW = Corpus("raw", "fr", "en", "hansards-raw/raw", "formats/ntrex", tokenized=False)
 
 
-def load_bleu() -> ModuleType:
-    if not (TOOLS / "bleu.py").is_file():
-        sys.exit(f"{TOOLS / 'bleu.py'} is missing. Set MTPREP_DATA to the data folder beside it.")
+def require_moses() -> None:
     for variable in "MOSES2", "LMPLZ":
         if variable not in os.environ:
             sys.exit(f"Set {variable} to the path of {variable.lower()}, from moses-smt/mosesdecoder.")
-    sys.path.append(str(TOOLS))
-    return importlib.import_module("bleu")
 
 
 class Run:
@@ -92,29 +85,28 @@ class Translator:
     """The system that bleu.py trains on a run's links, unless the run's folder holds one."""
 
     def __init__(self, run: Run) -> None:
-        self.tool = load_bleu()
         self.sources = self.escape(lines(run.test_source))
         self.references = self.escape(lines(run.test_target))
         self.folder = run.folder / "translator"
         self.folder.mkdir(exist_ok=True)
         penalty = self.folder / "penalty"
         if not penalty.exists():
-            self.tool.train(self.folder, run.source, run.target, run.links, self.sources)
+            bleu.train(self.folder, run.source, run.target, run.links, self.sources)
             sample = self.sources[:PENALTY_LINES], self.references[:PENALTY_LINES]
-            write(penalty, [str(self.tool.fit_penalty(self.folder, *sample, DISTORTION, walls=False))])
+            write(penalty, [str(bleu.fit_penalty(self.folder, *sample, DISTORTION, walls=False))])
         self.penalty = float(penalty.read_text())
 
     def escape(self, text: Iterable[str]) -> list[str]:
-        return [self.tool.escape(line) for line in text]
+        return [bleu.escape(line) for line in text]
 
     def translate(self, text: Iterable[str]) -> list[str]:
-        return list(self.tool.translate(self.folder, self.escape(text), DISTORTION, self.penalty, walls=False))
+        return bleu.translate(self.folder, self.escape(text), DISTORTION, self.penalty, walls=False)
 
     def nbest(self) -> list[str]:
         """The 100 best distinct translations of each test line."""
         path = self.folder / "nbest"
         if not path.exists():
-            settings = self.tool.CONFIG.format(work=self.folder, distortion=DISTORTION, penalty=self.penalty)
+            settings = bleu.CONFIG.format(work=self.folder, distortion=DISTORTION, penalty=self.penalty)
             decoder: Command = [os.environ["MOSES2"], "-f", write(self.folder / "nbest.ini", [settings])]
             unfinished = path.with_suffix(".part")
             flags: Command = ["-threads", os.cpu_count() or 1, "-n-best-list", unfinished, 100, "distinct"]
@@ -123,11 +115,11 @@ class Translator:
         return list(lines(path))
 
     def bleu(self, output: Sequence[str]) -> str:
-        rows = [self.tool.statistics(*pair) for pair in zip(output, self.references, strict=True)]
-        return f"BLEU {self.tool.bleu(rows):.2f}"
+        rows = [bleu.statistics(*pair) for pair in zip(output, self.references, strict=True)]
+        return f"BLEU {bleu.bleu(rows):.2f}"
 
     def change(self, output: Sequence[str], baseline: Sequence[str]) -> str:
-        return "{:+.2f} ({:+.2f} to {:+.2f})".format(*self.tool.difference(output, baseline, self.references))
+        return "{:+.2f} ({:+.2f} to {:+.2f})".format(*bleu.difference(output, baseline, self.references))
 
 
 def compare_cuts(run: Run, limits: Sequence[int]) -> None:
@@ -224,7 +216,7 @@ def main() -> None:
     parser.add_argument("--keep", type=Path, metavar="DIR", help="keep runs and translators here, and reuse those that are here")
     args = parser.parse_args()
     if set(args.parts) != {"raw"}:
-        load_bleu()  # Fail before minutes of training, not after.
+        require_moses()  # Fail before minutes of training, not after.
     with workspace(args.mtprep) as (scratch, mtprep):
         for part in args.parts:
             parts[part](mtprep, (args.keep or scratch).resolve())
