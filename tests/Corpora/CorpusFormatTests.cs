@@ -81,12 +81,13 @@ public sealed class CorpusFormatTests : IDisposable
     public void Columns_and_an_encoding_can_be_named()
     {
         byte[] cyrillic = Encodings.Find("cp1251")!.GetBytes("mine,yours,theirs\nздравствуйте,hello,salut\n");
-        Assert.Contains("c.csv:2: the file is neither", ErrorFor("c.csv", cyrillic));
+        _scratch.Write("c.csv", cyrillic);
 
         var named = new CorpusOptions { Input = [_scratch["c.csv"]], Encoding = "windows-1251", Columns = ["3,Mine"] };
         TextPair pair = Assert.Single(Read(named));
         Assert.Equal("salut", pair.Source);
         Assert.Equal("здравствуйте", pair.Target);
+        Assert.Empty(_heard.Warnings);
     }
 
     [Theory]
@@ -120,7 +121,7 @@ public sealed class CorpusFormatTests : IDisposable
         byte[] modern = Encoding.UTF8.GetBytes("été ||| x\n");
         byte[] legacy = Encodings.Western.GetBytes("été ||| x\n");
         Assert.Contains($"c:{linesBetween + 2}: ", ErrorFor("c", [.. legacy, .. between, .. modern]));
-        Assert.Contains("--encoding", ErrorFor("c", [.. modern, .. between, .. legacy]));
+        Assert.Contains("`encoding`", ErrorFor("c", [.. modern, .. between, .. legacy]));
     }
 
     [Theory]

@@ -8,150 +8,136 @@ using MtPrep.Corpora.Streams;
 namespace MtPrep.Corpora.Input;
 
 /// <summary>
-/// Gives a file's text as valid UTF-8. With no <paramref name="encoding"/> to go by, the first bytes beyond ASCII decide between
-/// UTF-8 and Windows-1252, and whatever contradicts that later is an error, never a guess.
+/// Gives a file's text as valid UTF-8. With no <paramref name="stated"/> encoding, the first bytes beyond ASCII decide between
+/// UTF-8 and a guess, however late they come. Whatever contradicts that later is an error.
 /// </summary>
-internal sealed class DecodedStream(PeekableStream bytes, Encoding? encoding, IMonitor monitor) : ReadOnlyStream(bytes)
+internal sealed class DecodedStream(PeekableStream bytes, Encoding? stated, IMonitor monitor) : ReadOnlyStream(bytes)
 {
     private const int ChunkSize = 64 * 1024;
+    private const string Remedy = "Correct the line, or name the file's encoding with `encoding`.";
 
-    /// <summary>Room for what the decoder held back from the chunk before.</summary>
-    private const int MaxCarriedCharacters = 4;
+    /// <summary>The second half is for a guess, which needs to see what follows.</summary>
+    private readonly byte[] _buffer = new byte[2 * ChunkSize];
 
-    private readonly byte[] _chunk = new byte[ChunkSize];
-
-    /// <summary>Null as long as the bytes pass through as UTF-8.</summary>
-    private Decoder? _decoder = encoding is null or UTF8Encoding ? null : encoding.GetDecoder();
+    /// <summary>Null while all has been ASCII.</summary>
+    private Encoding? _encoding = stated;
 
     /// <summary>The start of a UTF-8 sequence that the last read cut in two.</summary>
     private ReadOnlyMemory<byte> _unfinished;
 
+    /// <summary>The line for which the encoding was guessed.</summary>
+    private long? _guessedAt;
+
     private ReadOnlyMemory<byte> _decoded;
-    private bool _isSurelyUtf8 = encoding is UTF8Encoding;
+    private Decoder? _decoder;
     private long _linesDecoded;
     private bool _isAtEnd;
-
-    /// <summary>The line for which the file was taken to be Windows-1252.</summary>
-    private Location? _firstWestern;
 
     /// <summary>Decodes the first bytes, and returns the name of the encoding that they have.</summary>
     public string Start()
     {
-        DecodeMoreIfNeeded();
-        return encoding?.WebName ?? (_firstWestern is null ? Encoding.UTF8 : Encodings.Western).WebName;
+        _ = Read([]);
+        return (_encoding ?? Encoding.UTF8).WebName;
     }
 
     public override int Read(Span<byte> buffer)
-    {
-        DecodeMoreIfNeeded();
-        int count = Math.Min(buffer.Length, _decoded.Length);
-        _decoded.Span[..count].CopyTo(buffer);
-        _decoded = _decoded[count..];
-        return count;
-    }
-
-    private void DecodeMoreIfNeeded()
     {
         while (_decoded.IsEmpty && !_isAtEnd)
         {
             _decoded = DecodeNextChunk();
             _linesDecoded += _decoded.Span.Count((byte)'\n');
         }
+
+        int count = Math.Min(buffer.Length, _decoded.Length);
+        _decoded.Span[..count].CopyTo(buffer);
+        _decoded = _decoded[count..];
+        return count;
     }
 
     private ReadOnlyMemory<byte> DecodeNextChunk()
     {
-        int carried = _unfinished.Length;
-        _unfinished.CopyTo(_chunk);
+        _unfinished.CopyTo(_buffer);
+        int length = _unfinished.Length + Inner.Read(_buffer.AsSpan(_unfinished.Length..ChunkSize));
+        _isAtEnd = length == _unfinished.Length;
         _unfinished = default;
-
-        int read = Inner.Read(_chunk.AsSpan(carried));
-        _isAtEnd = read == 0;
-        ReadOnlyMemory<byte> chunk = _chunk.AsMemory(0, carried + read);
-        return _decoder is null ? DecodeAsUtf8(chunk) : Transcode(chunk.Span);
-    }
-
-    private ReadOnlyMemory<byte> DecodeAsUtf8(ReadOnlyMemory<byte> chunk)
-    {
-        if (IsUtf8(chunk.Span, out int validLength))
+        if (_encoding is not (null or UTF8Encoding))
         {
-            ReadOnlyMemory<byte> valid = chunk[..validLength];
-            _unfinished = chunk[validLength..];
-            _isSurelyUtf8 = _isSurelyUtf8 || !Ascii.IsValid(valid.Span);
-            return valid;
+            return Transcode(_buffer.AsSpan(..length));
         }
 
-        Location invalid = LineAfter(chunk.Span[..validLength]);
-        if (_isSurelyUtf8 || WesternText.FindUtf8(chunk.Span[..validLength]) >= 0 || WesternText.IsStray(chunk.Span[validLength]))
+        bool isCut = Rune.DecodeLastFromUtf8(_buffer.AsSpan(..length), out _, out int last) == OperationStatus.NeedMoreData;
+        ReadOnlyMemory<byte> chunk = _buffer.AsMemory(0, isCut && !_isAtEnd ? length - last : length);
+        if (!Utf8.IsValid(chunk.Span))
         {
-            throw invalid.Error(
-                "is not valid UTF-8, unlike the text before it. Correct the line, or name the file's encoding with --encoding.");
+            length += bytes.CanPause ? 0 : Inner.ReadAtLeast(_buffer.AsSpan(length), ChunkSize, throwOnEndOfStream: false);
+            return GuessAndTranscode(_buffer.AsSpan(..length));
         }
 
-        return SwitchToWestern(chunk.Span, invalid);
+        _encoding ??= Ascii.IsValid(chunk.Span) ? null : Encoding.UTF8;
+        _unfinished = _buffer.AsMemory(chunk.Length..length);
+        return chunk;
     }
 
-    /// <summary>Before the end of the file, a chunk may stop in the middle of a sequence.</summary>
-    private bool IsUtf8(ReadOnlySpan<byte> chunk, out int validLength)
+    private byte[] GuessAndTranscode(ReadOnlySpan<byte> chunk)
     {
-        if (Utf8.IsValid(chunk))
+        int start = FindLine(chunk, line => !Utf8.IsValid(line));
+        Location invalid = LineAfter(chunk[..start]);
+        if (_encoding is not null || FindLine(chunk[..start], LegacyEncoding.IsRuledOutBy) >= 0)
         {
-            validLength = chunk.Length;
-            return true;
+            throw invalid.Error($"is not valid UTF-8, unlike the text before it. {Remedy}");
         }
 
-        OperationStatus status = Utf8.ToUtf16(
-            chunk, new char[chunk.Length], out validLength, out _, replaceInvalidSequences: false, isFinalBlock: _isAtEnd);
-        return status != OperationStatus.InvalidData;
-    }
-
-    private byte[] SwitchToWestern(ReadOnlySpan<byte> chunk, Location reason)
-    {
-        _firstWestern = reason;
-        _decoder = Encodings.Western.GetDecoder();
+        _guessedAt = invalid.Line;
+        _encoding = LegacyEncoding.Guess(chunk[start..])
+            ?? throw invalid.Error($"is not UTF-8, and its encoding cannot be told. {Remedy}");
         byte[] text = Transcode(chunk);
         monitor.Warn(
-            $"{bytes.Name}: is not UTF-8 in line {reason.Line}, and is read as Windows-1252. "
-            + "If its accents come out wrong, name its encoding with --encoding.");
+            $"{bytes.Name}: is not UTF-8 in line {invalid.Line}, and is read as {_encoding.WebName}. "
+            + "If its letters come out wrong, name its encoding with `encoding`.");
         return text;
     }
 
     private byte[] Transcode(ReadOnlySpan<byte> chunk)
     {
-        if (encoding is null)
+        // Any bytes are valid in a single-byte encoding, so its decoder would take UTF-8 too.
+        if (_guessedAt is not null && _encoding!.IsSingleByte && FindLine(chunk, LegacyEncoding.IsRuledOutBy) is >= 0 and int at)
         {
-            RequireWestern(chunk);
+            throw LineAfter(chunk[..at]).Error($"is UTF-8, and line {_guessedAt} is not. {Remedy}");
         }
 
         try
         {
-            char[] text = new char[chunk.Length + MaxCarriedCharacters];
-            int length = _decoder!.GetChars(chunk, text, flush: _isAtEnd);
-            return Encoding.UTF8.GetBytes(text, 0, length);
+            char[] text = new char[_encoding!.GetMaxCharCount(chunk.Length)];
+            _decoder ??= _encoding.GetDecoder();
+            int length = _decoder.GetChars(chunk, text, flush: _isAtEnd);
+
+            // Text has none of these control codes, so they show that a guess was wrong.
+            int control = _guessedAt is null ? -1 : text.AsSpan(..length).IndexOfAnyInRange('\u0080', '\u009F');
+            byte[] good = Encoding.UTF8.GetBytes(text, 0, control < 0 ? length : control);
+            return control < 0 ? good : throw Invalid(good);
         }
         catch (DecoderFallbackException error)
         {
-            throw LineAfter(chunk[..Math.Clamp(error.Index, 0, chunk.Length)])
-                .Error($"is not valid {encoding?.WebName}. Name the file's real encoding with --encoding.");
+            throw Invalid(chunk[..Math.Clamp(error.Index, 0, chunk.Length)]);
         }
     }
 
-    private void RequireWestern(ReadOnlySpan<byte> chunk)
-    {
-        if (WesternText.FindUtf8(chunk) is >= 0 and int utf8 && WesternText.IsUtf8Line(chunk, utf8))
-        {
-            throw LineAfter(chunk[..utf8]).Error(
-                $"is UTF-8, and line {_firstWestern!.Value.Line} is not. "
-                + "Correct that line, or name the file's encoding with --encoding.");
-        }
-
-        if (WesternText.FindOtherText(chunk) is >= 0 and int suspect)
-        {
-            throw LineAfter(chunk[..suspect]).Error(
-                "the file is neither all UTF-8 nor all Windows-1252. "
-                + "Name its encoding with --encoding, or convert its parts to UTF-8.");
-        }
-    }
+    private InputException Invalid(ReadOnlySpan<byte> goodBytes) =>
+        LineAfter(goodBytes).Error($"is not valid {_encoding!.WebName}. {Remedy}");
 
     private Location LineAfter(ReadOnlySpan<byte> goodBytes) => new(bytes.Name, _linesDecoded + goodBytes.Count((byte)'\n') + 1);
+
+    /// <summary>Where the first line that meets the condition starts, or −1.</summary>
+    private static int FindLine(ReadOnlySpan<byte> text, Func<ReadOnlySpan<byte>, bool> condition)
+    {
+        foreach (Range line in text.Split((byte)'\n'))
+        {
+            if (condition(text[line]))
+            {
+                return line.Start.Value;
+            }
+        }
+
+        return -1;
+    }
 }

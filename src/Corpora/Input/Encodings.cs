@@ -5,18 +5,15 @@ namespace MtPrep.Corpora.Input;
 /// <summary>Finds encodings by name. Every encoding here refuses bytes that it does not define.</summary>
 internal static class Encodings
 {
-    private const int WesternCodePage = 1252;
-
-    public static Encoding Western => ByCodePage(WesternCodePage);
+    public static Encoding Western => ByCodePage(1252);
 
     /// <summary>Null if there is no such encoding.</summary>
     public static Encoding? Find(string name)
     {
         try
         {
-            // Latin-1 is read as Windows-1252, which differs only in giving letters to codes that Latin-1 text never has.
-            int codePage = CodePageOf(StandardSpelling(name));
-            return ByCodePage(codePage == Encoding.Latin1.CodePage ? WesternCodePage : codePage);
+            // As on the web, Latin-1 and Latin-5 are read as the Windows code pages that add curly quotes and dashes to them.
+            return ByCodePage(CodePageOf(StandardSpelling(name)) switch { 28591 => 1252, 28599 => 1254, int page => page });
         }
         catch (Exception error) when (error is ArgumentException or NotSupportedException)
         {
@@ -31,16 +28,10 @@ internal static class Encodings
             .Replace("utf16", "utf-16")
             .Replace("mac-roman", "macintosh");
 
-    private static int CodePageOf(string name)
-    {
-        if (name.StartsWith("cp", StringComparison.Ordinal) && int.TryParse(name.AsSpan("cp".Length), null, out int number))
-        {
-            return number;
-        }
-
-        Encoding encoding = CodePagesEncodingProvider.Instance.GetEncoding(name) ?? Encoding.GetEncoding(name);
-        return encoding.CodePage;
-    }
+    private static int CodePageOf(string name) =>
+        name is ['c', 'p', .. var digits] && int.TryParse(digits, null, out int number)
+            ? number
+            : (CodePagesEncodingProvider.Instance.GetEncoding(name) ?? Encoding.GetEncoding(name)).CodePage;
 
     private static Encoding ByCodePage(int page) =>
         CodePagesEncodingProvider.Instance.GetEncoding(page, EncoderFallback.ExceptionFallback, DecoderFallback.ExceptionFallback)

@@ -48,7 +48,7 @@ internal static class InputFile
             RequireText(file);
             PeekableStream bytes = file.Bytes;
             Encoding? named = encoding is null ? null : RequireEncoding(encoding, file.Name);
-            var decoded = new DecodedStream(bytes, EncodingDetector.Detect(bytes.Head, named), monitor);
+            var decoded = new DecodedStream(bytes, StatedEncoding.Of(bytes.Head, named), monitor);
             return new PeekableStream(decoded, file.Name, bytes.CanPause) { Layers = [.. bytes.Layers, decoded.Start()] };
         }
         catch

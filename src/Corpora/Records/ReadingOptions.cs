@@ -25,7 +25,7 @@ internal enum Presence
 
 internal record EncodingOptions : OptionSet
 {
-    [Description("The encoding, such as windows-1250. Unicode and Windows-1252 are recognised without it.")]
+    [Description("The encoding, such as windows-1250. Without it, Unicode is recognised and any other is guessed.")]
     public string? Encoding { get; init; }
 }
 
