@@ -50,7 +50,7 @@ public sealed class ForeignInputTests : IDisposable
     [InlineData("un@@ believ@@ able")]
     [InlineData("▁the ▁cat")]
     [InlineData("it &apos;s")]
-    public void Text_with_a_tokenisers_marks_gets_a_warning_that_names_the_flag(string text)
+    public void Text_with_a_tokenisers_marks_gets_a_warning_that_names_the_setting(string text)
     {
         using var corpora = new CorpusFolder();
         corpora.Pairs(new() { Input = [corpora.Scratch.Write("c", $"a ||| b\nc ||| {text}\nd ||| {text}\n")], Tokenized = true });
@@ -58,7 +58,7 @@ public sealed class ForeignInputTests : IDisposable
         Assert.Empty(corpora.Heard.Warnings);
 
         corpora.PairsAt("c");
-        Assert.Matches("c:2: .*--tokenized", Assert.Single(corpora.Heard.Warnings));
+        Assert.Matches("c:2: .*`tokenized: true`", Assert.Single(corpora.Heard.Warnings));
     }
 
     [Fact]

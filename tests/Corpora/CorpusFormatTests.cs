@@ -91,7 +91,7 @@ public sealed class CorpusFormatTests : IDisposable
     }
 
     [Theory]
-    [InlineData("c.tsv", "un\tone\teins\n", "c.tsv:1: 3 columns, expected 2. Pick two with --columns")]
+    [InlineData("c.tsv", "un\tone\teins\n", "c.tsv:1: 3 columns, expected 2. Pick two with `columns`")]
     [InlineData("c.csv", "un,one\ndeux, trois,two\nquatre,four\n", "c.csv:2: 3 columns, expected 2")]
     [InlineData("c.csv", "un,one\n\"deux,two\ntrois,three\n", "c.csv:2: a quoted field is not closed")]
     [InlineData("c.csv", "fr,en,de\nun,one,eins\n", "has the languages fr, en, de")]

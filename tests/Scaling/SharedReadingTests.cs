@@ -66,7 +66,7 @@ public sealed class SharedReadingTests : IDisposable
         );
         Assert.Equal("text", Assert.Single(AssertAlike(corpus).Ran).Task);
         string heard = string.Join('\n', Read(corpus, new NodesInProcess()).Heard);
-        Assert.All(["other languages", "is not UTF-8", "--tokenized"], warning => Assert.Contains(warning, heard));
+        Assert.All(["other languages", "is not UTF-8", "`tokenized: true`"], warning => Assert.Contains(warning, heard));
     }
 
     [Fact]

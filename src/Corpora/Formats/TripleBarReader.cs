@@ -52,7 +52,7 @@ internal sealed class TripleBarReader(LineReader lines) : IRecordReader<TextPair
         {
             throw lines.Location.Error(
                 "no ' ||| ' between source and target. "
-                + "For one file a language, use --source and --target; for a table, --input-format.");
+                + "For one file a language, use `source` and `target`; for a table, `input_format`.");
         }
 
         int end = at + Separator.Length;

@@ -84,8 +84,8 @@ internal static class InputFile
         string? problem = file.Kind switch
         {
             FileKind.Text => null,
-            FileKind.Model => "is a model, not text. Give it to --model.",
-            FileKind.Parquet => "is a Parquet table, not lines of text. Only a corpus, given to --input, may be one.",
+            FileKind.Model => "is a model, not text. Give it as `model`.",
+            FileKind.Parquet => "is a Parquet table, not lines of text. Only a corpus, given as `input`, may be one.",
             _ => "is an archive inside another. Unpack the outer one.",
         };
         if (problem is not null)

@@ -4,7 +4,7 @@ using MtPrep.Text.Unicode;
 namespace MtPrep.Corpora.Languages;
 
 /// <summary>
-/// A language as a flag or a file names it: <c>fr</c>, <c>pt_BR</c>, <c>arb_Arab</c> or <c>Chinese (Traditional)</c>.
+/// A language as a user or a file names it: <c>fr</c>, <c>pt_BR</c>, <c>arb_Arab</c> or <c>Chinese (Traditional)</c>.
 /// </summary>
 /// <param name="Text">As it was written.</param>
 /// <param name="Code">Its shortest code, or the first word if that is not listed.</param>

@@ -13,11 +13,9 @@ internal readonly record struct Sides(int Source, int Target)
 /// <summary>
 /// The languages that the user asks for, either or both of which may be left open. Decides every file's direction.
 /// </summary>
-/// <param name="Source">From the flag.</param>
-/// <param name="Target">From the flag.</param>
 internal sealed record WantedLanguages(LanguageTag? Source, LanguageTag? Target)
 {
-    private const string Flags = "--source-language and --target-language";
+    private const string Keys = "`source_language` and `target_language`";
 
     public LanguageTag[] Named => [.. new[] { Source, Target }.OfType<LanguageTag>()];
 
@@ -93,12 +91,12 @@ internal sealed record WantedLanguages(LanguageTag? Source, LanguageTag? Target)
     {
         string wanted = string.Join(" and ", Named.AsEnumerable());
         return tags.Count == 1
-            ? new($"{place}: names only the language {LanguageTag.List(tags)}, not {wanted}. Give both {Flags} as they are.")
-            : new($"{place}: has the languages {LanguageTag.List(tags)}, and no pair with {wanted}. Correct {Flags}.");
+            ? new($"{place}: names only the language {LanguageTag.List(tags)}, not {wanted}. Give both {Keys} as they are.")
+            : new($"{place}: has the languages {LanguageTag.List(tags)}, and no pair with {wanted}. Correct {Keys}.");
     }
 
     private static InputException Ambiguous(IEnumerable<LanguageTag> tags, string place) =>
-        new($"{place}: has the languages {LanguageTag.List(tags)}. Pick two with {Flags}.");
+        new($"{place}: has the languages {LanguageTag.List(tags)}. Pick two with {Keys}.");
 
     /// <summary>Null for a conflict, and 0 if either is unknown.</summary>
     private static int? Agreement(LanguageTag? wanted, LanguageTag? found) =>

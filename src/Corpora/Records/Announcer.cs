@@ -26,7 +26,7 @@ internal sealed class Announcer(IMonitor monitor)
         {
             monitor.Warn(
                 $"{next.File}: has other languages or another direction than {_last.File}. "
-                    + "If that is not meant, give --source-language and --target-language."
+                    + "If that is not meant, give `source_language` and `target_language`."
             );
         }
 

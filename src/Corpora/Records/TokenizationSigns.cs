@@ -57,7 +57,7 @@ internal sealed class TokenizationSigns(IMonitor monitor)
         {
             monitor.Warn(
                 $"{location}: has '{mark}', and {_markedLines} of {_lines} lines have such marks. "
-                    + "If the text is tokenised, add --tokenized."
+                    + "If the text is tokenised, add `tokenized: true`."
             );
         }
     }

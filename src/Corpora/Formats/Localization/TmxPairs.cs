@@ -41,7 +41,7 @@ internal static class TmxPairs
                 hasWarned = true;
                 reading.Monitor.Warn(
                     $"{location}: was translated the other way. A corpus has one direction, so every unit is read from "
-                        + $"{reading.Languages.Source}. Choose with --source-language."
+                        + $"{reading.Languages.Source}. Choose with `source_language`."
                 );
             }
 

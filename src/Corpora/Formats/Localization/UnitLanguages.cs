@@ -51,20 +51,20 @@ internal sealed class UnitLanguages(FileReading reading)
 
     private Sides? Find(LanguageTag[] tags, string? declaredSource, Location location)
     {
-        LanguageTag[] flags = reading.Wanted.Named;
+        LanguageTag[] wanted = reading.Wanted.Named;
         LanguageTag[] distinct = [.. tags.DistinctBy(tag => tag.Text, StringComparer.OrdinalIgnoreCase)];
-        if (!flags.All(flag => tags.Any(flag.Fits)) || (_decided is null && distinct.Length < 2))
+        if (!wanted.All(asked => tags.Any(asked.Fits)) || (_decided is null && distinct.Length < 2))
         {
             return null;
         }
 
         _decided ??= Decide(distinct, LanguageTag.Parse(declaredSource), location);
         Sides? sides = _decided.FindIn(tags);
-        if ((flags is [] || sides is null) && tags.FirstOrDefault(tag => !_decided.Includes(tag)) is { } other)
+        if ((wanted is [] || sides is null) && tags.FirstOrDefault(tag => !_decided.Includes(tag)) is { } other)
         {
             throw location.Error(
                 $"has {other}, and line {_decidedAt.Line} made this a file of {_decided.Source} and {_decided.Target}. "
-                    + "Pick two with --source-language and --target-language."
+                    + "Pick two with `source_language` and `target_language`."
             );
         }
 
@@ -78,8 +78,8 @@ internal sealed class UnitLanguages(FileReading reading)
         _decidedAt = location;
 
         // Other units may give another region, which counts only if it was asked for or tells the sides apart.
-        LanguageTag Widen(LanguageTag tag, LanguageTag? flag) =>
-            source.Code == target.Code ? tag : tag with { Region = flag?.Region };
+        LanguageTag Widen(LanguageTag tag, LanguageTag? asked) =>
+            source.Code == target.Code ? tag : tag with { Region = asked?.Region };
         return new WantedLanguages(Widen(source, reading.Wanted.Source), Widen(target, reading.Wanted.Target));
     }
 }

@@ -46,7 +46,7 @@ internal sealed class ColumnChooser
     public Sides Choose()
     {
         Sides sides = _reading.Options.ColumnNames is [string source, string target]
-            ? ByFlag(source, target)
+            ? ByChoice(source, target)
             : WithText(ByEvidence());
         _reading.DecideSides(
             (CertainLanguage(sides.Source), CertainLanguage(sides.Target)),
@@ -55,14 +55,14 @@ internal sealed class ColumnChooser
         return sides;
     }
 
-    private Sides ByFlag(string source, string target)
+    private Sides ByChoice(string source, string target)
     {
         var sides = new Sides(Find(source), Find(target));
         return sides.Source != sides.Target && Orient(sides) == sides
             ? sides
             : throw _location.Error(
-                $"--columns makes {Describe(sides.Source)} the source and {Describe(sides.Target)} the target. "
-                    + "Give two different columns, in the order of --source-language and --target-language."
+                $"`columns` makes {Describe(sides.Source)} the source and {Describe(sides.Target)} the target. "
+                    + "Give two different columns, in the order of `source_language` and `target_language`."
             );
     }
 
@@ -82,7 +82,7 @@ internal sealed class ColumnChooser
 
         if (candidates is not [int first, int second])
         {
-            throw _location.Error($"{Width} columns, expected 2. Pick two with --columns{ListForMessage()}.");
+            throw _location.Error($"{Width} columns, expected 2. Pick two with `columns`{ListForMessage()}.");
         }
 
         if (named.Length == 1 && candidates.All(column => _headings[column].Language is not null))
@@ -132,7 +132,7 @@ internal sealed class ColumnChooser
         }
 
         string problem = $"only {Describe(otherSide)} holds text, and {Describe(column)} has numbers or codes. "
-            + "Check the file, or name both sides with --columns.";
+            + "Check the file, or name both sides with `columns`.";
         if (content == ColumnContent.Numbers && Width > 2)
         {
             throw _location.Error(problem);
@@ -180,7 +180,7 @@ internal sealed class ColumnChooser
         return int.TryParse(column, CultureInfo.InvariantCulture, out int number) && number >= 1 && number <= Width
             ? number - 1
             : throw _location.Error(
-                $"no column '{Excerpt.Of(column)}'. Give --columns a name or a number from 1 to {Width}{ListForMessage()}."
+                $"no column '{Excerpt.Of(column)}'. Give `columns` a name or a number from 1 to {Width}{ListForMessage()}."
             );
     }
 

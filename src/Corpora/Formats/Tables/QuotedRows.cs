@@ -38,7 +38,7 @@ internal static class QuotedRows
 
     private static InputException UnclosedField(Location row, string delimiter)
     {
-        string otherRemedy = delimiter == "\t" ? ", or use --quoted no" : "";
+        string otherRemedy = delimiter == "\t" ? ", or use `quoted: no`" : "";
         return row.Error($"a quoted field is not closed properly. Double each quotation mark inside it{otherRemedy}.");
     }
 

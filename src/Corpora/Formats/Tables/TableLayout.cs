@@ -47,7 +47,7 @@ internal sealed record TableLayout(Sides Sides, int Width, TableRow? Header, int
         if (row.Cells.Length > Width && !row.Cells[Width..].All(string.IsNullOrWhiteSpace))
         {
             return $"{row.Cells.Length} columns, expected {Width}. "
-                + "Quote a field that holds the delimiter, or pass over a title with --skip-lines.";
+                + "Quote a field that holds the delimiter, or pass over a title with `skip_lines`.";
         }
 
         if (row.Cells is [string only] && (only.Contains('\t') || only.Contains(" ||| ", StringComparison.Ordinal)))
@@ -57,7 +57,7 @@ internal sealed record TableLayout(Sides Sides, int Width, TableRow? Header, int
 
         return Textless is not [] && HasTextElsewhere(row)
             ? $"its text is not in columns {Sides.Source + 1} and {Sides.Target + 1}, as that of the first rows is. "
-                + "Correct the row, or name the columns with --columns."
+                + "Correct the row, or name the columns with `columns`."
             : null;
     }
 

@@ -60,7 +60,7 @@ internal static class TablePairs
         if (sample is [] || (!start.HasFullRow && sample[0].Cells.Length == 1))
         {
             throw start.Titles.Concat(start.Data).First().Location.Error(
-                "no row has two filled columns. Name the delimiter with --delimiter, or the format with --input-format.");
+                "no row has two filled columns. Name the delimiter with `delimiter`, or the format with `input_format`.");
         }
 
         Array.ForEach(start.Titles, title => reading.PassOver("title rows", title.Location));

@@ -75,7 +75,7 @@ internal static class TsvRows
         SwallowsDelimiter(row)
             ? throw row.Location.Error(
                 "a quotation mark here would join two sides or pairs, and earlier ones looked like quoting. "
-                    + "If they are all text, use --quoted no; if not, --quoted yes."
+                    + "If they are all text, use `quoted: no`; if not, `quoted: yes`."
             )
             : row;
 
@@ -88,7 +88,7 @@ internal static class TsvRows
             if (index >= judgedLines && isOpen && row.Cells is [[.., '"']])
             {
                 throw row.Location.Error(
-                    "ends a quoted field, and earlier quotation marks looked like text. Say which they are with --quoted."
+                    "ends a quoted field, and earlier quotation marks looked like text. Say which they are with `quoted`."
                 );
             }
 
