@@ -81,6 +81,24 @@ public sealed class TranslationMemoryTests : IDisposable
         Assert.Contains("has the languages en, fr, de", _corpora.Refusal("c.xlf", xliff, ">es"));
     }
 
+    [Fact]
+    public void Blanks_before_the_declaration_and_control_characters_are_read_as_exports_have_them()
+    {
+        string unit = Unit("en fr").Replace(">en<", ">a\vb<");
+        Assert.Equal("a b=fr", _corpora.Pairs("c.tmx", $"\n <?xml version='1.0'?>{Tmx("en", unit)}"));
+    }
+
+    [Fact]
+    public void Nesting_past_the_limit_is_refused_round_a_unit_and_inside_it()
+    {
+        static string Nested(string tag, string inside) =>
+            Enumerable.Range(0, 201).Aggregate(inside, (text, _) => $"<{tag}>{text}</{tag}>");
+
+        Assert.Contains("nested more than 200", _corpora.Refusal("c.xlf", $"<xliff>{Nested("group", "")}</xliff>"));
+        string unit = Unit("en fr").Replace(">en<", $">{Nested("hi", "en")}<");
+        Assert.Contains("nested more than 200", _corpora.Refusal("c.tmx", Tmx("en", unit)));
+    }
+
     private static string Tmx(string source, params string[] units) =>
         $"<tmx><header srclang='{source}'/><body>\n{string.Join('\n', units)}</body></tmx>";
 

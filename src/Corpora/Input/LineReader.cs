@@ -42,6 +42,9 @@ internal sealed class LineReader(PeekableStream stream, long linesBefore = 0) : 
 
     public static LineReader Over(Stream stream, string name) => new(new PeekableStream(stream, name, canPause: false));
 
+    public static InputException TooLong(Location location, string what) =>
+        location.Error($"{what} is longer than {MaxLineMebibytes} MiB. Put one sentence or paragraph in each.");
+
     public string? ReadLine()
     {
         int length = Unread.IndexOf(_ending);
@@ -89,8 +92,7 @@ internal sealed class LineReader(PeekableStream stream, long linesBefore = 0) : 
         int kept = Unread.Length;
         if (kept >= MaxLineBytes)
         {
-            throw NextLocation.Error(
-                $"the line is longer than {MaxLineMebibytes} MiB. Put one sentence or paragraph on each line.");
+            throw TooLong(NextLocation, "the line");
         }
 
         byte[] buffer = kept == _buffer.Length ? new byte[2 * kept] : _buffer;

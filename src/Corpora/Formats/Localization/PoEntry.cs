@@ -95,8 +95,7 @@ internal sealed class PoEntry
         _length += text.Length;
         if (_length > LineReader.MaxLineBytes)
         {
-            throw Location.Error(
-                $"the entry is longer than {LineReader.MaxLineMebibytes} MiB. Put one sentence or paragraph in each.");
+            throw LineReader.TooLong(Location, "the entry");
         }
     }
 }

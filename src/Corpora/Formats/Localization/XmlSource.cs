@@ -20,16 +20,9 @@ internal sealed class XmlSource(PeekableStream text)
     private XmlReader? _reader;
     private long _charactersInNode;
 
-    public Location Location
-    {
-        get
-        {
-            int line = _reader is IXmlLineInfo position ? position.LineNumber : 1;
-            return new Location(text.Name, Math.Max(line, 1));
-        }
-    }
+    public Location Location => new(text.Name, Math.Max((_reader as IXmlLineInfo)?.LineNumber ?? 0, 1));
 
-    public int Depth => _reader!.Depth;
+    public int Depth => _reader?.Depth ?? 0;
 
     /// <summary>The children with a local name, in any namespace.</summary>
     public static IEnumerable<XElement> Children(XElement parent, string name) =>
@@ -41,19 +34,24 @@ internal sealed class XmlSource(PeekableStream text)
     /// <summary>The local name of each element as it starts. The first must be <paramref name="root"/>.</summary>
     public IEnumerable<string> Elements(string root)
     {
-        var resolver = new NoExternalsResolver(this);
-        using XmlReader reader = ExplainingErrors(() => CreateReader(resolver));
-        _reader = reader;
-        while (ExplainingErrors(reader.Read))
+        var settings = new XmlReaderSettings
+        {
+            DtdProcessing = DtdProcessing.Parse,
+            XmlResolver = new NoExternalsResolver(this),
+            MaxCharactersFromEntities = MaxEntityCharacters,
+            CheckCharacters = false,
+        };
+        using XmlReader reader = _reader = ExplainingErrors(() => XmlReader.Create(new ParserInput(this, text), settings));
+        for (; ExplainingErrors(reader.Read); _charactersInNode = 0)
         {
             if (reader.NodeType == XmlNodeType.Element)
             {
-                resolver.IsInContent = true;
-                CheckElement(reader, root);
-                yield return reader.LocalName;
+                CheckDepth(Depth);
+                yield return Depth > 0 || reader.LocalName == root
+                    ? reader.LocalName
+                    : throw Location.Error(
+                        $"the root element is <{Excerpt.Of(reader.LocalName)}>, expected <{root}>. Only TMX and XLIFF are read.");
             }
-
-            _charactersInNode = 0;
         }
     }
 
@@ -65,46 +63,22 @@ internal sealed class XmlSource(PeekableStream text)
     });
 
     /// <summary><paramref name="replaceInline"/> gives the text for an element inside it, or null to keep its content.</summary>
-    public string TextOf(XElement element, Func<XElement, string?> replaceInline) => Flatten(element, replaceInline, depth: 0);
-
-    private string Flatten(XElement element, Func<XElement, string?> replaceInline, int depth)
+    public string TextOf(XElement element, Func<XElement, string?> replaceInline, int depth = 0)
     {
-        if (depth > MaxDepth)
-        {
-            throw TooDeep();
-        }
-
+        CheckDepth(depth);
         return string.Concat(element.Nodes().Select(node => node switch
         {
-            XElement inline => replaceInline(inline) ?? Flatten(inline, replaceInline, depth + 1),
+            XElement inline => replaceInline(inline) ?? TextOf(inline, replaceInline, depth + 1),
             XText plain => plain.Value,
             _ => "",
         }));
     }
 
-    private XmlReader CreateReader(XmlResolver resolver)
+    private void CheckDepth(int depth)
     {
-        var settings = new XmlReaderSettings
+        if (depth > MaxDepth)
         {
-            DtdProcessing = DtdProcessing.Parse,
-            XmlResolver = resolver,
-            MaxCharactersFromEntities = MaxEntityCharacters,
-            CheckCharacters = false,
-        };
-        return XmlReader.Create(new ParserInput(this, text), settings);
-    }
-
-    private void CheckElement(XmlReader reader, string root)
-    {
-        if (reader.Depth == 0 && reader.LocalName != root)
-        {
-            throw Location.Error(
-                $"the root element is <{Excerpt.Of(reader.LocalName)}>, expected <{root}>. Only TMX and XLIFF are read.");
-        }
-
-        if (reader.Depth > MaxDepth)
-        {
-            throw TooDeep();
+            throw Location.Error($"elements are nested more than {MaxDepth} deep. No translation file needs that.");
         }
     }
 
@@ -112,21 +86,13 @@ internal sealed class XmlSource(PeekableStream text)
     private void CheckLimits(int newCharacters)
     {
         // A unit may lie at the greatest depth, and its inline elements go as deep again.
-        if (_reader?.Depth > 2 * MaxDepth)
-        {
-            throw TooDeep();
-        }
-
+        CheckDepth(Depth - MaxDepth);
         _charactersInNode += newCharacters;
         if (_charactersInNode > LineReader.MaxLineBytes)
         {
-            throw Location.Error(
-                $"one unit is longer than {LineReader.MaxLineMebibytes} MiB. Put one sentence or paragraph in each.");
+            throw LineReader.TooLong(Location, "one unit");
         }
     }
-
-    private InputException TooDeep() =>
-        Location.Error($"elements are nested more than {MaxDepth} deep. No translation file needs that.");
 
     private T ExplainingErrors<T>(Func<T> read)
     {
@@ -134,83 +100,53 @@ internal sealed class XmlSource(PeekableStream text)
         {
             return read();
         }
-        catch (XmlException error) when (error.InnerException is InputException refusal)
-        {
-            throw refusal;
-        }
         catch (Exception error) when (error is XmlException or ArgumentException or UriFormatException)
         {
-            throw Explain(error);
+            Location place = error is XmlException { LineNumber: > 0 } located ? new(text.Name, located.LineNumber) : Location;
+            string reason = error.Message[..Math.Min(error.Message.Length, MaxReasonLength)];
+            string problem = reason.Contains(nameof(XmlReaderSettings.MaxCharactersFromEntities), StringComparison.Ordinal)
+                ? $"entities expand to more than {MaxEntityCharacters} characters. Write the text out in their place."
+                : $"not well-formed XML: {reason} Correct it, or export the file again.";
+            throw error.InnerException as InputException ?? place.Error(problem, error);
         }
-    }
-
-    private InputException Explain(Exception error)
-    {
-        Location place = error is XmlException { LineNumber: > 0 } located ? new(text.Name, located.LineNumber) : Location;
-        if (error.Message.Contains(nameof(XmlReaderSettings.MaxCharactersFromEntities), StringComparison.Ordinal))
-        {
-            return place.Error(
-                $"entities expand to more than {MaxEntityCharacters} characters. Write the text out in their place.", error);
-        }
-
-        string reason = error.Message[..Math.Min(error.Message.Length, MaxReasonLength)];
-        return place.Error($"not well-formed XML: {reason} Correct it, or export the file again.", error);
     }
 
     /// <summary>An external DTD reads as empty. An external entity in the text is refused, as words would be lost.</summary>
     private sealed class NoExternalsResolver(XmlSource source) : XmlResolver
     {
-        public bool IsInContent { get; set; }
-
         public override Uri ResolveUri(Uri? baseUri, string? relativeUri) => new("about:blank");
 
-        public override object GetEntity(Uri absoluteUri, string? role, Type? ofObjectToReturn)
-        {
-            if (IsInContent)
-            {
-                throw source.Location.Error("uses an external entity, which is never read. Write its text into the file.");
-            }
-
-            return new MemoryStream();
-        }
+        public override object GetEntity(Uri absoluteUri, string? role, Type? ofObjectToReturn) =>
+            source.Depth == 0
+                ? new MemoryStream()
+                : throw source.Location.Error("uses an external entity, which is never read. Write its text into the file.");
     }
 
-    /// <summary>The text as the parser gets it: within the limits, and without what XML forbids but real exports have.</summary>
-    private sealed class ParserInput(XmlSource source, Stream text) : StreamReader(text, Encoding.UTF8)
+    /// <summary>Real exports have what XML forbids: blanks before the declaration, and control characters.</summary>
+    private sealed class ParserInput : StreamReader
     {
-        private bool _hasStarted;
+        private readonly XmlSource _source;
 
-        public override int Read(char[] buffer, int index, int count)
+        public ParserInput(XmlSource source, Stream text)
+            : base(text, Encoding.UTF8)
         {
-            if (!_hasStarted)
-            {
-                SkipBlanksBeforeDeclaration();
-                _hasStarted = true;
-            }
-
-            int length = base.Read(buffer, index, count);
-            BlankControlCharacters(buffer.AsSpan(index, length));
-            source.CheckLimits(length);
-            return length;
-        }
-
-        private static void BlankControlCharacters(Span<char> characters)
-        {
-            foreach (ref char c in characters)
-            {
-                if (c is < ' ' and not ('\t' or '\n' or '\r'))
-                {
-                    c = ' ';
-                }
-            }
-        }
-
-        private void SkipBlanksBeforeDeclaration()
-        {
+            _source = source;
             while (Peek() is ' ' or '\t' or '\r' or '\n' or '\uFEFF')
             {
                 Read();
             }
+        }
+
+        public override int Read(char[] buffer, int index, int count)
+        {
+            int length = base.Read(buffer, index, count);
+            foreach (ref char c in buffer.AsSpan(index, length))
+            {
+                c = c is < ' ' and not ('\t' or '\n' or '\r') ? ' ' : c;
+            }
+
+            _source.CheckLimits(length);
+            return length;
         }
     }
 }

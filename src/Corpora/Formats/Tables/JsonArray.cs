@@ -48,6 +48,7 @@ internal sealed class JsonArray(PeekableStream text)
     private JsonRecord? ReadWholeObject()
     {
         var reader = new Utf8JsonReader(Unread, _isExhausted, _state);
+        Location location = LocationAt(0);
         try
         {
             while (reader.Read())
@@ -57,13 +58,13 @@ internal sealed class JsonArray(PeekableStream text)
                     continue;
                 }
 
-                Location location = LocationAt(reader.TokenStartIndex);
+                location = LocationAt(reader.TokenStartIndex);
                 if (!JsonElement.TryParseValue(ref reader, out JsonElement? element))
                 {
                     return null;
                 }
 
-                JsonRecord record = ToRecord(element.Value, location);
+                JsonRecord record = JsonRecord.Of(element.Value, location);
                 Consume(reader);
                 return record;
             }
@@ -74,14 +75,6 @@ internal sealed class JsonArray(PeekableStream text)
         catch (JsonException error)
         {
             throw JsonRecord.Malformed(error, new Location(text.Name, (error.LineNumber + 1) ?? _line), Remedy);
-        }
-    }
-
-    private static JsonRecord ToRecord(JsonElement element, Location location)
-    {
-        try
-        {
-            return JsonRecord.Of(element, location);
         }
         catch (InvalidOperationException error)
         {
@@ -104,8 +97,7 @@ internal sealed class JsonArray(PeekableStream text)
         int kept = Unread.Length;
         if (kept >= LineReader.MaxLineBytes)
         {
-            throw LocationAt(0).Error(
-                $"one object is longer than {LineReader.MaxLineMebibytes} MiB. Put one sentence or paragraph in each.");
+            throw LineReader.TooLong(LocationAt(0), "one object");
         }
 
         byte[] buffer = kept == _buffer.Length ? new byte[2 * kept] : _buffer;
