@@ -7,7 +7,7 @@ namespace MtPrep.Corpora.Input;
 /// <summary>Guesses the encoding of text that is not UTF-8. Windows-1252, by far the commonest, wins in doubt.</summary>
 internal static class LegacyEncoding
 {
-    /// <summary>For a language that it has no model of, UTF.Unknown scores Windows-1252 at most 0.5, and others by chance.</summary>
+    /// <summary>Without a model of the language, the library gives Windows-1252 at most 0.5, and others more by chance.</summary>
     private const float SureConfidence = 0.6f;
 
     /// <summary>Rare Latin code pages, which it often names for Dutch, Italian or English in Windows-1252.</summary>
