@@ -67,6 +67,8 @@ public sealed class EncodingTests : IDisposable
     [InlineData("ações, ¿Él? ¡Sí! 1.ª, größer, „Äußerst“, §§ 3")]
     [InlineData("þýðing, þú, hääyö, blåbærsyltetøy, L'Haÿ")]
     [InlineData("L'Haÿ-les-Roses")]
+    [InlineData("Il est à moi.")]
+    [InlineData("La contraseña no es correcta")]
     [InlineData("5\u00A0km")]
     [InlineData("Viel Spaß… ||| y\nschön")]
     public void Western_text_is_read_with_a_warning_that_names_the_line(string text)

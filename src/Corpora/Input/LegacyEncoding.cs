@@ -10,9 +10,9 @@ internal static class LegacyEncoding
     /// <summary>Without a model of the language, the library gives Windows-1252 at most 0.5, and others more by chance.</summary>
     private const float SureConfidence = 0.6f;
 
-    /// <summary>Rare Latin code pages, which it often names for Dutch, Italian or English in Windows-1252.</summary>
+    /// <summary>Rare Latin code pages, which the library often names for Windows-1252 with few accents.</summary>
     private static readonly string[] FalseAlarms =
-        ["ibm850", "ibm852", "x-mac-ce", "iso-8859-3", "iso-8859-4", "iso-8859-13", "iso-8859-15"];
+        ["ibm850", "ibm852", "x-mac-ce", "iso-8859-3", "iso-8859-4", "iso-8859-10", "iso-8859-13", "iso-8859-15", "viscii"];
 
     private static readonly byte[] Punctuation = Encodings.Western.GetBytes("„…‘’“”•–—«»™®°€£\u00A0");
 
@@ -26,13 +26,15 @@ internal static class LegacyEncoding
         }
 
         DetectionResult result = CharsetDetector.DetectFromBytes(sample.ToArray());
-        if (result.Detected is not { Encoding: not null } best)
+        if (result.Detected is not { } best)
         {
             return null;
         }
 
         bool isInDoubt = best.Confidence < SureConfidence && result.Details.Any(guess => guess.EncodingName == "windows-1252");
-        return isInDoubt || FalseAlarms.Contains(best.EncodingName) ? Encodings.Western : Encodings.Find(best.Encoding.WebName);
+        return isInDoubt || FalseAlarms.Contains(best.EncodingName)
+            ? Encodings.Western
+            : Encodings.Find(best.Encoding?.WebName ?? best.EncodingName);
     }
 
     /// <summary>Whether a line is UTF-8, and not by chance as <c>Spaß…</c> is. Â, Ã and â start Western text in UTF-8.</summary>
