@@ -87,7 +87,6 @@ public sealed class PipeTests : IDisposable
         Assert.Equal(unpacked.Output, zstd.ReadToEnd());
     }
 
-    /// <summary>In a process of its own, as the first use of gzip settles how strict it is.</summary>
     [LinuxFact]
     public void A_gzip_corpus_that_is_cut_short_is_refused_after_a_gzip_model()
     {

@@ -1,4 +1,5 @@
 using System.Diagnostics.Tracing;
+using System.IO.Compression;
 
 namespace MtPrep.Tests;
 
@@ -18,6 +19,19 @@ public sealed class HostProcessTests
         int collectionsSoFar = GC.CollectionCount(0);
         GC.Collect();
         Assert.InRange(await collections.FirstNumber.WaitAsync(Mtprep.Patience), (uint)collectionsSoFar + 1, uint.MaxValue);
+    }
+
+    [Fact]
+    public async Task A_truncated_gzip_corpus_is_refused_in_a_host_that_has_used_GZipStream_and_no_switch_is_set()
+    {
+        using var scratch = new Scratch();
+        byte[] cut = Packing.Gzip(File.ReadAllBytes(Repository.Sample))[..^2000];
+        string config = scratch.Write("c.yaml", $"corpus: {{input: '{scratch.Write("cut.gz", cut)}'}}");
+        new GZipStream(new MemoryStream(cut), CompressionMode.Decompress).CopyTo(Stream.Null);
+
+        var error = await Assert.ThrowsAsync<InputException>(() => new ExperimentRunner().RunAsync(config, scratch["o"]));
+        Assert.Contains("cut.gz: the compressed data is damaged or cut short", error.Message);
+        Assert.False(AppContext.TryGetSwitch("System.IO.Compression.UseStrictValidation", out _));
     }
 
     private sealed class ForcedCollections : EventListener

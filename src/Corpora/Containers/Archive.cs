@@ -60,7 +60,7 @@ internal abstract class Archive(UnpackedFile file)
         if (IsWorkbook)
         {
             throw new InputException(
-                $"{File.Name}: is a workbook, not lines of text. Only a corpus, given to --input, may be one."
+                $"{File.Name}: is a workbook, not lines of text. Only a corpus, given as `input`, may be one."
             );
         }
 

@@ -5,19 +5,18 @@ using MtPrep.Corpora.Streams;
 namespace MtPrep.Corpora.Containers;
 
 /// <summary>
-/// Unpacks gzip, and warns of bytes after its end. .NET passes over those in silence, so the file's last byte is handed to it
-/// alone: if it never asks for that byte, the compressed data ended earlier.
+/// Unpacks gzip. .NET ends in silence both on a file that is cut short and on one that goes on after its gzip data, so the file
+/// gets a mark at its end. Whole data stops at the mark, data that is cut short reads past it, and other data never reaches it.
 /// </summary>
 internal sealed class GzipReader : UnpackingStream
 {
-    private readonly LastByteApart _packed;
+    private readonly MarkedFile _packed;
     private readonly IMonitor _monitor;
-    private bool _hasEnded;
 
     public GzipReader(PeekableStream packed, IMonitor monitor)
-        : this(new LastByteApart(packed), monitor) { }
+        : this(new MarkedFile(packed), monitor) { }
 
-    private GzipReader(LastByteApart packed, IMonitor monitor)
+    private GzipReader(MarkedFile packed, IMonitor monitor)
         : base(new GZipStream(packed, CompressionMode.Decompress), packed.Name)
     {
         _packed = packed;
@@ -26,8 +25,8 @@ internal sealed class GzipReader : UnpackingStream
 
     protected override int Unpack(Span<byte> buffer)
     {
-        int count = _hasEnded ? 0 : base.Unpack(buffer);
-        if (count == 0 && !_hasEnded && _packed.HasMoreThanPadding())
+        int count = base.Unpack(buffer);
+        if (count == 0 && _packed.SkipsMoreThanPadding())
         {
             _monitor.Warn(
                 $"{_packed.Name}: goes on after its gzip data, and that rest is not read. "
@@ -35,46 +34,43 @@ internal sealed class GzipReader : UnpackingStream
             );
         }
 
-        _hasEnded = count == 0;
         return count;
     }
 
-    private sealed class LastByteApart(PeekableStream packed) : ReadOnlyStream(packed)
+    private sealed class MarkedFile(PeekableStream file) : ReadOnlyStream(file)
     {
-        private const int None = -1;
+        /// <summary>No gzip member starts with it.</summary>
+        private const byte Mark = 0xFF;
 
-        private int _held = packed.ReadByte();
+        private bool _hasEnded;
+        private int _lastByte;
 
-        public string Name => packed.Name;
-
-        /// <summary>Tapes and tar fill their last block with zeros.</summary>
-        public bool HasMoreThanPadding()
-        {
-            byte[] rest = new byte[4096];
-            for (int count = Read(rest); count > 0; count = Read(rest))
-            {
-                if (rest.AsSpan(0, count).ContainsAnyExcept((byte)0))
-                {
-                    return true;
-                }
-            }
-
-            return false;
-        }
+        public string Name => file.Name;
 
         public override int Read(Span<byte> buffer)
         {
-            if (_held == None || buffer.IsEmpty)
+            int count = _hasEnded ? throw new EndOfStreamException() : Inner.Read(buffer);
+            if (count == 0)
             {
-                return 0;
+                _hasEnded = true;
+                buffer[count++] = Mark;
             }
 
-            int count = Inner.Read(buffer);
-            int next = count == 0 ? None : buffer[count - 1];
-            buffer[..Math.Max(count - 1, 0)].CopyTo(buffer[1..]);
-            buffer[0] = (byte)_held;
-            _held = next;
-            return Math.Max(count, 1);
+            _lastByte = buffer[count - 1];
+            return count;
+        }
+
+        /// <summary>Gives up what is unread. Tapes and tar fill their last block with zeros.</summary>
+        public bool SkipsMoreThanPadding()
+        {
+            while (!_hasEnded && _lastByte == 0)
+            {
+                _lastByte = Inner.ReadByte();
+            }
+
+            bool isMore = !_hasEnded && _lastByte > 0;
+            _hasEnded = true;
+            return isMore;
         }
     }
 }

@@ -18,8 +18,6 @@ internal sealed class UnpackedFile : IDisposable
     private bool _isPathCompressed;
     private TemporaryFolder? _copyFolder;
 
-    static UnpackedFile() => StrictGzip.TurnOn();
-
     private UnpackedFile(PeekableStream bytes, ExpansionLimit limit, IMonitor monitor)
     {
         Bytes = bytes;
