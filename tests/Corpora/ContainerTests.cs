@@ -1,6 +1,9 @@
 using System.IO.Compression;
+using System.IO.Hashing;
 using System.Text;
 using System.Text.Json;
+using Parquet;
+using Parquet.Serialization;
 using static MtPrep.Tests.Packing;
 
 namespace MtPrep.Tests;
@@ -30,6 +33,7 @@ public sealed class ContainerTests : IDisposable
             ["table.zip"] = () => Zip(("../../pairs.parquet", Fixture("duckdb.parquet"))),
             ["joined.bz2"] = () => [.. Bzip2(Bars[..999]), .. Bzip2(Bars[999..])],
             ["joined.gz"] = () => [.. Gzip(Bars[..999]), .. Gzip(Bars[999..]), .. new byte[512]],
+            ["checked.gz"] = () => WithHeaderChecksum(Gzip(Bars)),
             ["skippable.zst"] = () => [0x5A, 0x2A, 0x4D, 0x18, 1, 0, 0, 0, 7, .. Zstd(Bars)],
             ["array.txt"] = () =>
                 JsonSerializer.SerializeToUtf8Bytes(
@@ -77,6 +81,27 @@ public sealed class ContainerTests : IDisposable
         byte[] file = [.. "PAR1\x15\0"u8, .. footer, .. BitConverter.GetBytes(footer.Length), .. "PAR1"u8];
         Assert.Contains("the Parquet file is damaged", _corpora.Refusal("c.parquet", file));
     }
+
+    [Fact]
+    public async Task A_Parquet_page_header_without_end_is_refused()
+    {
+        byte[] file = await ParquetOf(new string('a', 1 << 21), "one");
+        byte[] listsWithinLists = [0x15, 0, 0xF9, .. Enumerable.Repeat<byte>(0x19, 1 << 20)];
+        listsWithinLists.CopyTo(file, "PAR1".Length);
+        Assert.Contains("the Parquet file is damaged", _corpora.Refusal("c.parquet", file));
+    }
+
+    [Fact]
+    public async Task Parquet_text_that_is_not_UTF_8_is_refused_with_its_row()
+    {
+        byte[] file = await ParquetOf("un chat", "a cat");
+        file.AsSpan().Replace((byte)'h', (byte)0xE9);
+        Assert.Contains("c.parquet:1: 'fr' is not UTF-8", _corpora.Refusal("c.parquet", file));
+    }
+
+    [Fact]
+    public void A_Parquet_column_of_a_type_that_the_library_lacks_is_no_obstacle() =>
+        Assert.Equal("un chat=a cat¦deux chiens=two dogs", _corpora.Pairs("c.parquet", Fixture("arrow-float16.parquet")));
 
     [LinuxFact]
     public void Containers_give_the_same_links_from_a_pipe()
@@ -139,6 +164,15 @@ public sealed class ContainerTests : IDisposable
         Assert.Contains("damaged", _corpora.Refusal("c.zip", zip));
     }
 
+    [Fact]
+    public void A_gzip_file_that_is_cut_anywhere_is_refused()
+    {
+        byte[] member = Gzip(Bytes("un ||| one\ndeux ||| two\n"));
+        byte[] file = [.. member, .. member];
+        IEnumerable<int> cuts = Enumerable.Range(2, file.Length - 2).Except([member.Length]);
+        Assert.All(cuts, cut => Assert.Contains("damaged or cut short", _corpora.Refusal("c.gz", file[..cut])));
+    }
+
     [Theory]
     [InlineData(1)]
     [InlineData(20_000)]
@@ -179,5 +213,20 @@ public sealed class ContainerTests : IDisposable
         string objects = string.Concat(Enumerable.Repeat("{\"fr\": \"un\", \"en\": \"one\"},", 200_000));
         Assert.Equal(200_001, _corpora.Pairs("c.json", $"[{objects}{{\"en\": \"\", \"fr\": \"\"}}]").Split('¦').Length);
         Assert.Contains("c.json:3: has no key 'en'", _corpora.Refusal("c.json", $"[\n{objects}\n{{\"fr\": \"\"}}]"));
+    }
+
+    private static byte[] WithHeaderChecksum(byte[] gzip)
+    {
+        byte[] header = [.. gzip[..3], 2, .. gzip[4..10]];
+        return [.. header, .. Crc32.Hash(header)[..2], .. gzip[10..]];
+    }
+
+    /// <summary>One row, with no compression.</summary>
+    private static async Task<byte[]> ParquetOf(string french, string english)
+    {
+        var file = new MemoryStream();
+        var options = new ParquetOptions { CompressionMethod = CompressionMethod.None };
+        await ParquetSerializer.SerializeAsync([new { fr = french, en = english }], file, options);
+        return file.ToArray();
     }
 }

@@ -1,24 +1,27 @@
-using System.Buffers.Binary;
-
 namespace MtPrep.Corpora.Formats.Columnar;
 
 /// <summary>
-/// Checks a Parquet file's footer, and keeps only what is needed to find its strings. The library trusts a footer: it loops on a
-/// damaged one, and fails on annotations that are newer than itself. The field numbers are those of parquet.thrift.
+/// Copies the fields of a Parquet footer that lead to the strings, in Thrift's compact protocol. The library trusts a footer: it
+/// never ends on a damaged one, and refuses a whole file for one column of a type that it lacks.
 /// </summary>
-internal static class ParquetFooter
+internal sealed class ParquetFooter(Stream file) : BinaryReader(file, System.Text.Encoding.UTF8, leaveOpen: true)
 {
-    private static readonly Shape Int = new(ThriftType.Int32);
-    private static readonly Shape Long = new(ThriftType.Int64);
-    private static readonly Shape Text = new(ThriftType.Binary);
+    private const int MaxDepth = 20;
 
-    /// <summary>Type, its length, repetition, name, children, annotation, scale and precision.</summary>
+    /// <summary>In a list's first byte, this count says that the real one follows.</summary>
+    private const int LongList = 0xF;
+
+    private static readonly Shape Int = new(Wire.Int32);
+    private static readonly Shape Long = new(Wire.Int64);
+    private static readonly Shape Text = new(Wire.Binary);
+
+    /// <summary>Type, its length, repetition, name, children, annotation, scale and precision, as in parquet.thrift.</summary>
     private static readonly Shape SchemaElement =
         Struct((1, Int), (2, Int), (3, Int), (4, Text), (5, Int), (6, Int), (7, Int), (8, Int));
 
-    /// <summary>Type, path, codec, values, and the positions of the first data page and of the dictionary.</summary>
+    /// <summary>Type, path, codec, values, unpacked size, and the positions of the first data page and the dictionary.</summary>
     private static readonly Shape ColumnMetaData =
-        Struct((1, Int), (3, ListOf(Text)), (4, Int), (5, Long), (9, Long), (11, Long));
+        Struct((1, Int), (3, ListOf(Text)), (4, Int), (5, Long), (6, Long), (9, Long), (11, Long));
 
     /// <summary>Columns and rows.</summary>
     private static readonly Shape RowGroup = Struct((1, ListOf(Struct((3, ColumnMetaData)))), (3, Long));
@@ -26,88 +29,99 @@ internal static class ParquetFooter
     /// <summary>Version, schema, rows and row groups.</summary>
     private static readonly Shape FileMetaData = Struct((1, Int), (2, ListOf(SchemaElement)), (3, Long), (4, ListOf(RowGroup)));
 
+    private enum Wire { Stop, True, False, Byte, Int16, Int32, Int64, Double, Binary, List, Struct = 12 }
+
     private static ReadOnlySpan<byte> Magic => "PAR1"u8;
 
-    /// <summary>A Parquet file of that footer alone.</summary>
-    public static MemoryStream Trim(Stream file)
+    /// <summary>The copy, followed by its length and the magic number as at the end of a file.</summary>
+    public static byte[] Trim(Stream file)
     {
-        Span<byte> tail = stackalloc byte[sizeof(uint) + Magic.Length];
-        long end = file.Seek(-tail.Length, SeekOrigin.End);
-        file.ReadExactly(tail);
-        uint length = tail.EndsWith(Magic) ? BinaryPrimitives.ReadUInt32LittleEndian(tail) : throw new InvalidDataException();
-        file.Position = end - length;
+        using var footer = new ParquetFooter(file);
+        long end = file.Seek(-sizeof(uint) - Magic.Length, SeekOrigin.End);
+        uint length = footer.ReadUInt32();
+        file.Position = Magic.SequenceEqual(footer.ReadBytes(Magic.Length)) ? end - length : throw new InvalidDataException();
 
         var trimmed = new MemoryStream();
-        using var reader = new ThriftReader(file);
-        using var writer = new BinaryWriter(trimmed, System.Text.Encoding.UTF8, leaveOpen: true);
-        writer.Write(Magic);
-        Copy(FileMetaData, reader, writer);
-        writer.Write((int)trimmed.Length - Magic.Length);
-        writer.Write(Magic);
-        return trimmed;
+        using var output = new BinaryWriter(trimmed);
+        footer.Copy(FileMetaData, output, depth: 0);
+        output.Write((int)trimmed.Length);
+        output.Write(Magic);
+        return trimmed.ToArray();
     }
 
-    private static Shape Struct(params (int Number, Shape Shape)[] fields) =>
-        new(ThriftType.Struct) { Fields = fields.ToDictionary() };
+    private static Shape Struct(params (int Number, Shape Shape)[] fields) => new(Wire.Struct, Fields: fields.ToDictionary());
 
-    private static Shape ListOf(Shape item) => new(ThriftType.List) { Item = item };
+    private static Shape ListOf(Shape item) => new(Wire.List, item);
 
-    private static void Copy(Shape shape, ThriftReader reader, BinaryWriter writer)
+    private void Copy(Shape shape, BinaryWriter output, int depth)
     {
-        if (shape.Fields is { } fields)
+        switch (shape.Type)
         {
-            CopyStruct(fields, reader, writer);
-        }
-        else if (shape.Item is { } item)
-        {
-            CopyList(item, reader, writer);
-        }
-        else if (shape.Type == ThriftType.Binary)
-        {
-            byte[] bytes = reader.ReadBytes(reader.ReadCount());
-            writer.Write7BitEncodedInt(bytes.Length);
-            writer.Write(bytes);
-        }
-        else
-        {
-            writer.Write7BitEncodedInt64(reader.Read7BitEncodedInt64());
+            case Wire.Struct when depth < MaxDepth:
+                CopyStruct(shape.Fields, output, depth + 1);
+                break;
+            case Wire.List when depth < MaxDepth:
+                CopyList(shape.Item, output, depth + 1);
+                break;
+            case Wire.Int16 or Wire.Int32 or Wire.Int64:
+                output.Write7BitEncodedInt64(Read7BitEncodedInt64());
+                break;
+            case Wire.Binary:
+                byte[] bytes = ReadBytes(ReadCount());
+                output.Write7BitEncodedInt(bytes.Length);
+                output.Write(bytes);
+                break;
+            case Wire.Byte or Wire.True or Wire.False:
+                output.Write(ReadByte());
+                break;
+            case Wire.Double:
+                output.Write(ReadDouble());
+                break;
+            default:
+                throw new InvalidDataException();
         }
     }
 
-    private static void CopyStruct(Dictionary<int, Shape> wanted, ThriftReader reader, BinaryWriter writer)
+    /// <summary>
+    /// A field's first byte holds its type or truth value, and the step in its number. With no step, the number follows, doubled.
+    /// </summary>
+    private void CopyStruct(Dictionary<int, Shape>? wanted, BinaryWriter output, int depth)
     {
-        foreach ((int number, ThriftType type) in reader.Fields())
+        int number = 0;
+        for (int head = ReadByte(); head != (int)Wire.Stop; head = ReadByte())
         {
-            if (wanted.GetValueOrDefault(number) is { } shape && shape.Type == type)
+            var type = (Wire)(head & 0xF);
+            number = head >> 4 == 0 ? Read7BitEncodedInt() / 2 : number + (head >> 4);
+            if (wanted?.GetValueOrDefault(number) is { } shape && shape.Type == type)
             {
-                // With no step in the first byte, the number follows it, doubled to leave room for a sign.
-                writer.Write([(byte)type, (byte)(2 * number)]);
-                Copy(shape, reader, writer);
+                output.Write([(byte)type, (byte)(2 * number)]);
+                Copy(shape, output, depth);
             }
-            else
+            else if (type is not (Wire.True or Wire.False))
             {
-                reader.Skip(type);
+                Copy(new Shape(type), BinaryWriter.Null, depth);
             }
         }
 
-        writer.Write((byte)ThriftType.Stop);
+        output.Write((byte)Wire.Stop);
     }
 
-    private static void CopyList(Shape item, ThriftReader reader, BinaryWriter writer)
+    private void CopyList(Shape? item, BinaryWriter output, int depth)
     {
-        int count = reader.ReadListHead().Count;
-        writer.Write((byte)((ThriftReader.LongList << 4) | (int)item.Type));
-        writer.Write7BitEncodedInt(count);
+        int head = ReadByte();
+        int count = head >> 4 == LongList ? ReadCount() : head >> 4;
+        item ??= new Shape((Wire)(head & 0xF));
+        output.Write((byte)((LongList << 4) | (int)item.Type));
+        output.Write7BitEncodedInt(count);
         for (int i = 0; i < count; i++)
         {
-            Copy(item, reader, writer);
+            Copy(item, output, depth);
         }
     }
 
-    private sealed record Shape(ThriftType Type)
-    {
-        public Dictionary<int, Shape>? Fields { get; init; }
+    /// <summary>Of bytes or of items, which cannot outnumber the bytes of the file.</summary>
+    private int ReadCount() =>
+        Read7BitEncodedInt() is >= 0 and int count && count <= BaseStream.Length ? count : throw new InvalidDataException();
 
-        public Shape? Item { get; init; }
-    }
+    private sealed record Shape(Wire Type, Shape? Item = null, Dictionary<int, Shape>? Fields = null);
 }

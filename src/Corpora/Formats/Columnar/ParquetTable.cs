@@ -17,22 +17,21 @@ namespace MtPrep.Corpora.Formats.Columnar;
 /// </summary>
 internal sealed class ParquetTable
 {
-    public const string Title = "Parquet file";
+    private const string Title = "Parquet file";
+
+    /// <summary>What a row takes in memory besides its text.</summary>
+    private const int RowBytes = 20;
 
     private readonly UnpackedFile _origin;
-    private readonly SplicedFile _file;
     private readonly ParquetReader _reader;
     private readonly DataField[] _columns;
     private readonly DataField[] _strings;
 
-    private ParquetTable(UnpackedFile origin, SplicedFile file)
+    private ParquetTable(UnpackedFile origin, Stream file)
     {
         _origin = origin;
-        _file = file;
         var options = new ParquetOptions { TreatByteArrayAsString = false };
-        file.StandIn = ParquetFooter.Trim(file);
-        _reader = ParquetReader.CreateAsync(file, options).GetAwaiter().GetResult();
-        file.StandIn = null;
+        _reader = ParquetReader.CreateAsync(new FileWithFooter(file, ParquetFooter.Trim(file)), options).GetAwaiter().GetResult();
         bool[] isMarkedAsText = [.. ColumnsOf(_reader.Schema).Select(column => column.ClrType == typeof(ReadOnlyMemory<char>))];
 
         // As bytes, since the library would replace invalid UTF-8 in silence.
@@ -51,7 +50,7 @@ internal sealed class ParquetTable
 
     public static IEnumerable<TextPair> Read(UnpackedFile origin, FileReading reading)
     {
-        using var file = new SplicedFile(origin.OpenSeekable());
+        using FileStream file = origin.OpenSeekable();
         ParquetTable table = Damage.Guard(origin.Name, Title, () => new ParquetTable(origin, file));
         foreach (TextPair pair in table.Pairs(reading))
         {
@@ -102,7 +101,7 @@ internal sealed class ParquetTable
         if (!_strings.Contains(column))
         {
             throw new InputException(
-                $"{_origin.Name}: column '{Excerpt.Of(column.Name)}' holds no text. Pick two with --columns."
+                $"{_origin.Name}: column '{Excerpt.Of(column.Name)}' holds no text. Pick two with `columns`."
             );
         }
 
@@ -115,8 +114,37 @@ internal sealed class ParquetTable
         );
     }
 
-    private IEnumerable<ReadOnlyMemory<byte>> ValuesOf(DataField column) =>
-        new ParquetColumn(_reader, _file, column, _origin).Values();
+    private IEnumerable<ReadOnlyMemory<byte>> ValuesOf(DataField column)
+    {
+        long unpackedBytes = 0;
+        foreach (ParquetRowGroupReader group in _reader.RowGroups.Where(group => group.RowCount != 0))
+        {
+            foreach (ReadOnlyMemory<byte> value in Damage.Guard(_origin.Name, Title, () => ReadWhole(group, column)))
+            {
+                // A dictionary's values count each time that they are used.
+                unpackedBytes += value.Length + 1;
+                _origin.Limit.Check(_origin.Name, unpackedBytes);
+                yield return value;
+            }
+        }
+    }
+
+    /// <summary>The bytes of each row of the group, and none for a null.</summary>
+    private IEnumerable<ReadOnlyMemory<byte>> ReadWhole(ParquetRowGroupReader group, DataField column)
+    {
+        ColumnMetaData chunk = group.GetMetadata(column)!.MetaData!;
+        int rows = chunk.NumValues == group.RowCount ? checked((int)group.RowCount) : throw new InvalidDataException();
+        _origin.Limit.Check(_origin.Name, Math.Max(chunk.TotalUncompressedSize, (long)rows * RowBytes));
+
+        var present = new ReadOnlyMemory<byte>[rows];
+        int[] levels = new int[rows];
+        Memory<int>? wantedLevels = column.MaxDefinitionLevel > 0 ? levels.AsMemory() : (Memory<int>?)null;
+        group.ReadRawAsync(column, present.AsMemory(), wantedLevels, repetitionLevels: null).AsTask().GetAwaiter().GetResult();
+
+        // A row has a value only if it is defined at every level: the struct, and then its field.
+        int taken = 0;
+        return levels.Select(level => level == column.MaxDefinitionLevel ? present[taken++] : default);
+    }
 
     private Location LocationOf(int row) => new(_origin.Name, row + 1L);
 }
