@@ -30,13 +30,28 @@ public sealed class ConfigurationTests : IDisposable
     [InlineData(Corpus + "alignment: {decode: union, directions: forward}", "union decoding needs a direction")]
     [InlineData(Corpus + "reordering: {templates: [lemma(0)]}", "c.yaml:2: reordering.templates: 'lemma' is no attribute")]
     [InlineData(Corpus + "reordering: {patterns: [NOUN]}", "'NOUN' is not a pattern")]
-    [InlineData(Corpus + Corpus, "c.yaml:2: 'corpus' is given twice")]
+    [InlineData(Corpus + Corpus, "c.yaml:2: not valid YAML: Duplicate key corpus")]
+    [InlineData(Corpus + "sweep: &a {x: *a}", "c.yaml:2: no anchor &a stands before this alias")]
+    [InlineData("corpus:\n  : a\nb: c", "c.yaml:3: not valid YAML")]
+    [InlineData(Corpus + "[a]: b", "c.yaml:2: a key must be plain text")]
+    [InlineData(Corpus + "---\n" + Corpus, "c.yaml:3: a second YAML document")]
     [InlineData("corpus:\n\tinput: a", "c.yaml:2: not valid YAML")]
     [InlineData("corpus: [a]", "c.yaml:1: expected keys under 'corpus'")]
     [InlineData("corpus: {source: a}", "corpus.source and corpus.target go together")]
     [InlineData("", "no corpus")]
     public void A_mistake_is_named_with_its_line(string yaml, string message) =>
         Assert.Contains(message, Assert.Throws<ConfigurationException>(() => Load(yaml)).Message);
+
+    [Theory]
+    [InlineData("corpus.limit", "setting 'corpus.limit': expected key=value")]
+    [InlineData("corpus.limit=[", "setting 'corpus.limit=[': not valid YAML")]
+    [InlineData("corpus.limit=x", "setting 'corpus.limit=x': corpus.limit: 'x' is not allowed")]
+    public void A_mistake_in_an_override_is_named_without_a_flag(string assignment, string message) =>
+        Assert.StartsWith(message, Assert.Throws<ConfigurationException>(() => Load(Corpus, assignment)).Message);
+
+    [Fact]
+    public void An_alias_stands_for_the_last_anchor_of_its_name() =>
+        Assert.Equal(["in", "to", "to"], WordsOf(Load(Corpus + "word_sense: {words: [&w in, &w to, *w]}")));
 
     [Fact]
     public void Overrides_win_and_paths_are_relative_to_the_file()

@@ -1,84 +1,75 @@
 using MtPrep.Core.Errors;
 using MtPrep.Core.Files;
 using MtPrep.Core.Options;
+using YamlDotNet.RepresentationModel;
 
 namespace MtPrep.Core.Yaml;
 
 /// <summary>Applies YAML to options, checking each key and value. Paths are relative to <paramref name="folder"/>.</summary>
-internal sealed class ConfigBinder(string folder, KeySuggestions suggestions)
+internal sealed class ConfigBinder(ConfigText yaml, string folder, KeySuggestions suggestions)
 {
-    public T Apply<T>(T options, ConfigNode node)
+    public T Apply<T>(T options, YamlNode node)
         where T : OptionSet => (T)BindSection(options, node, prefix: "");
 
-    private OptionSet BindSection(OptionSet section, ConfigNode node, string prefix)
+    public T Apply<T>(T options, ConfigEntry entry)
+        where T : OptionSet => (T)BindEntry(options, entry, prefix: "");
+
+    private OptionSet BindSection(OptionSet section, YamlNode node, string prefix)
     {
-        if (node is ScalarNode { Text: null })
+        if (node is YamlMappingNode map)
         {
-            return section;
+            return yaml.Entries(map).Aggregate(section, (bound, entry) => BindEntry(bound, entry, prefix));
         }
 
-        if (node is not MapNode map)
-        {
-            string under = prefix == "" ? "" : $" under '{prefix.TrimEnd('.')}'";
-            throw node.Error($"expected keys{under}, such as '{Setting.Of(section).First().Key}:'.");
-        }
-
-        HashSet<string> seen = [];
-        foreach ((ScalarNode key, ConfigNode value) in map.Entries)
-        {
-            if (!seen.Add(key.Text!))
-            {
-                throw key.Error($"'{prefix}{key.Text}' is given twice. Keep one.");
-            }
-
-            section = BindKey(section, key, value, prefix);
-        }
-
-        return section;
+        string under = prefix == "" ? "" : $" under '{prefix.TrimEnd('.')}'";
+        return ConfigText.IsNull(node)
+            ? section
+            : throw yaml.Error(node.Start, $"expected keys{under}, such as '{Setting.Of(section).First().Key}:'.");
     }
 
-    /// <summary>A key may be a dotted path, as <c>alignment.threshold</c> is.</summary>
-    private OptionSet BindKey(OptionSet section, ScalarNode key, ConfigNode value, string prefix)
+    private OptionSet BindEntry(OptionSet section, ConfigEntry entry, string prefix)
     {
-        string[] path = key.Text!.Split('.', 2);
+        string[] path = entry.Key.Split('.', 2);
         string name = path[0];
         string? rest = path.ElementAtOrDefault(1);
         Setting? setting = Setting.Of(section).FirstOrDefault(known => known.Key == name);
         if (setting is null || (rest is not null && !setting.IsSection))
         {
             string meant = suggestions.For(name, section, prefix);
-            throw key.Error($"unknown key '{prefix}{Excerpt.Of(key.Text)}'. Did you mean '{meant}'?");
+            throw yaml.Error(entry.Place, $"unknown key '{prefix}{Excerpt.Of(entry.Key)}'. Did you mean '{meant}'?");
         }
 
         if (setting.IsSection)
         {
-            ConfigNode inner = rest is null ? value : new MapNode(key.Where, [(key with { Text = rest }, value)]);
-            return setting.With(section, BindSection(setting.SectionIn(section), inner, $"{prefix}{name}."));
+            OptionSet inner = rest is null
+                ? BindSection(setting.SectionIn(section), entry.Value, $"{prefix}{name}.")
+                : BindEntry(setting.SectionIn(section), entry with { Key = rest }, $"{prefix}{name}.");
+            return setting.With(section, inner);
         }
 
         try
         {
-            return setting.With(section, ValueOf(setting, value));
+            return setting.With(section, ValueOf(setting, entry.Value));
         }
         catch (FormatException error)
         {
-            throw value.Error($"{prefix}{name}: {error.Message}");
+            throw yaml.Error(entry.Value.Start, $"{prefix}{name}: {error.Message}");
         }
     }
 
-    private object? ValueOf(Setting setting, ConfigNode node) =>
+    private object? ValueOf(Setting setting, YamlNode node) =>
         node switch
         {
-            ScalarNode { Text: null } when setting.IsOptional => null,
-            ScalarNode { Text: null } when setting.IsList && setting.IsPath => Array.Empty<string>(),
-            ScalarNode when setting.IsList => new[] { (string)ItemOf(setting, node) },
-            ListNode list when setting.IsList => list.Items.Select(item => (string)ItemOf(setting, item)).ToArray(),
+            _ when ConfigText.IsNull(node) && setting.IsOptional => null,
+            _ when ConfigText.IsNull(node) && setting.IsList && setting.IsPath => Array.Empty<string>(),
+            YamlScalarNode when setting.IsList => new[] { (string)ItemOf(setting, node) },
+            YamlSequenceNode list when setting.IsList => list.Select(item => (string)ItemOf(setting, item)).ToArray(),
             _ => ItemOf(setting, node),
         };
 
-    private object ItemOf(Setting setting, ConfigNode node)
+    private object ItemOf(Setting setting, YamlNode node)
     {
-        if (node is not ScalarNode { Text: { } text } || (setting.IsPath && (text == "" || text.Contains('\0'))))
+        if (ConfigText.TextOf(node) is not { } text || (setting.IsPath && (text == "" || text.Contains('\0'))))
         {
             throw new FormatException($"expected {setting.Expected}.");
         }

@@ -2,6 +2,7 @@ using MtPrep.Core.Errors;
 using MtPrep.Core.Options;
 using YamlDotNet.Core;
 using YamlDotNet.Core.Events;
+using YamlDotNet.RepresentationModel;
 
 namespace MtPrep.Core.Yaml;
 
@@ -14,8 +15,8 @@ internal static class OptionYaml
     public static T Override<T>(T options, IEnumerable<string> assignments, params string[] extraKeys)
         where T : OptionSet
     {
-        var binder = new ConfigBinder(Environment.CurrentDirectory, new KeySuggestions(options, extraKeys));
-        return assignments.Select(ParseAssignment).Aggregate(options, binder.Apply);
+        var suggestions = new KeySuggestions(options, extraKeys);
+        return assignments.Aggregate(options, (changed, assignment) => Assign(changed, assignment, suggestions));
     }
 
     /// <summary>
@@ -33,17 +34,19 @@ internal static class OptionYaml
         return text.ToString();
     }
 
-    private static ConfigNode ParseAssignment(string assignment)
+    private static T Assign<T>(T options, string assignment, KeySuggestions suggestions)
+        where T : OptionSet
     {
-        string where = $"--set {Excerpt.Of(assignment)}";
+        string place = $"setting '{Excerpt.Of(assignment)}'";
         if (assignment.Split('=', 2) is not [var key, var text])
         {
-            throw new ConfigurationException($"{where}: expected key=value, as in --set corpus.limit=1000.");
+            throw new ConfigurationException($"{place}: expected key=value, as in corpus.limit=1000.");
         }
 
+        var yaml = new ConfigText(text, _ => place);
         bool isYaml = text == "null" || text.StartsWith('[') || text.StartsWith('"');
-        ConfigNode value = isYaml ? new ConfigParser(text, _ => where).Parse() : new ScalarNode(where, text);
-        return new MapNode(where, [(new ScalarNode(where, key), value)]);
+        var entry = new ConfigEntry(key, Mark.Empty, isYaml ? yaml.Parse() : new YamlScalarNode(text));
+        return new ConfigBinder(yaml, Environment.CurrentDirectory, suggestions).Apply(options, entry);
     }
 
     private static void EmitSection(Emitter emitter, OptionSet options, bool portable)

@@ -5,6 +5,7 @@ using MtPrep.Core.Workers;
 using MtPrep.Core.Yaml;
 using MtPrep.Corpora.Input;
 using MtPrep.Models.Context.Kinds;
+using YamlDotNet.RepresentationModel;
 
 namespace MtPrep.Pipeline.Configuration;
 
@@ -14,35 +15,25 @@ internal static class ConfigFile
     /// <summary>Reads a file, then applies <c>key=value</c> overrides, whose paths are relative to the current folder.</summary>
     public static RunPlan Load(string path, IEnumerable<string> overrides, IReadOnlyList<IModelKind> kinds)
     {
-        ConfigNode root = new ConfigParser(ReadText(path), line => new Location(path, line).ToString()).Parse();
-        (ConfigNode settings, ConfigNode? sweep) = SeparateSweep(root);
+        var yaml = new ConfigText(ReadText(path), line => new Location(path, line).ToString());
+        YamlNode settings = yaml.Parse();
+        YamlNode? sweep = null;
+        (settings as YamlMappingNode)?.Children.Remove(RunPlan.SweepKey, out sweep);
 
         var defaults = new ExperimentConfig(kinds);
         string folder = Path.GetDirectoryName(Path.GetFullPath(ShellPath.Of(path)))!;
-        var binder = new ConfigBinder(folder, new KeySuggestions(defaults, [RunPlan.SweepKey]));
+        var binder = new ConfigBinder(yaml, folder, new KeySuggestions(defaults, [RunPlan.SweepKey]));
         ExperimentConfig config = OptionYaml.Override(binder.Apply(defaults, settings), overrides, RunPlan.SweepKey);
-        var plan = RunPlan.Expand(config, sweep, binder);
+        var plan = RunPlan.Expand(config, sweep, yaml, binder);
         foreach (Variant variant in plan.Variants)
         {
             if (variant.Config.Conflict() is { } problem)
             {
-                throw root.Error(problem);
+                throw yaml.Error(settings.Start, problem);
             }
         }
 
         return plan;
-    }
-
-    /// <summary>A second <c>sweep:</c> stays among the settings, where it is refused.</summary>
-    private static (ConfigNode Settings, ConfigNode? Sweep) SeparateSweep(ConfigNode root)
-    {
-        if (root is not MapNode map)
-        {
-            return (root, null);
-        }
-
-        (ScalarNode? key, ConfigNode? sweep) = map.Entries.FirstOrDefault(entry => entry.Key.Text == RunPlan.SweepKey);
-        return (map with { Entries = [.. map.Entries.Where(entry => !ReferenceEquals(entry.Key, key))] }, sweep);
     }
 
     private static string ReadText(string path)
@@ -52,10 +43,10 @@ internal static class ConfigFile
         foreach (string line in lines.ReadLines())
         {
             text.Append(line).Append('\n');
-            if (text.Length > ConfigParser.MaxCharacters)
+            if (text.Length > ConfigText.MaxCharacters)
             {
                 throw new ConfigurationException(
-                    $"{path}: is over {ConfigParser.MaxCharacters >> 20} MiB, too large for a configuration. Is it the corpus?"
+                    $"{path}: is over {ConfigText.MaxCharacters >> 20} MiB, too large for a configuration. Is it the corpus?"
                 );
             }
         }

@@ -1,4 +1,5 @@
 using MtPrep.Core.Yaml;
+using YamlDotNet.RepresentationModel;
 
 namespace MtPrep.Pipeline.Configuration;
 
@@ -19,58 +20,58 @@ internal sealed record RunPlan(IReadOnlyList<string> SweptKeys, IReadOnlyList<Va
     public ExperimentConfig Shared => Variants[0].Config;
 
     /// <summary>The first key changes slowest.</summary>
-    public static RunPlan Expand(ExperimentConfig config, ConfigNode? sweep, ConfigBinder binder)
+    public static RunPlan Expand(ExperimentConfig config, YamlNode? sweep, ConfigText yaml, ConfigBinder binder)
     {
         var single = new RunPlan([], [new Variant(config, [])]);
-        return sweep is null or ScalarNode { Text: null }
+        return sweep is null || ConfigText.IsNull(sweep)
             ? single
-            : Axes(sweep, key: null).Aggregate(single, (plan, axis) => plan.Crossed(axis.Key, axis.Values, binder));
+            : Axes(sweep, parent: null, yaml).Aggregate(single, (plan, axis) => plan.Crossed(axis, yaml, binder));
     }
 
-    /// <summary>Keys may be dotted or nested.</summary>
-    private static IEnumerable<(ScalarNode Key, ListNode Values)> Axes(ConfigNode node, ScalarNode? key) =>
+    /// <summary>The keys, which may be dotted or nested, each with its list.</summary>
+    private static IEnumerable<ConfigEntry> Axes(YamlNode node, ConfigEntry? parent, ConfigText yaml) =>
         node switch
         {
-            MapNode map => map.Entries.SelectMany(entry =>
-                Axes(entry.Value, key is null ? entry.Key : entry.Key with { Text = $"{key.Text}.{entry.Key.Text}" })
+            YamlMappingNode map => yaml.Entries(map).SelectMany(entry =>
+                Axes(entry.Value, parent is null ? entry : entry with { Key = $"{parent.Key}.{entry.Key}" }, yaml)
             ),
-            ListNode { Items.Count: > 0 } values when key is not null => [(key, values)],
-            _ => throw node.Error("a sweep gives each key a list of values, as in 'alignment.threshold: [0.4, 0.5]'."),
+            YamlSequenceNode { Children.Count: > 0 } when parent is not null => [parent],
+            _ => throw yaml.Error(node.Start, "a sweep lists the values of each key, as in 'alignment.threshold: [0.4, 0.5]'."),
         };
 
     /// <summary>Only a value that the binder has accepted comes here, so it is small.</summary>
-    private static string Describe(ConfigNode value) =>
+    private static string Describe(YamlNode value) =>
         value switch
         {
-            ListNode list => $"[{string.Join(", ", list.Items.Select(Describe))}]",
-            MapNode map => $"{{{string.Join(", ", map.Entries.Select(entry => $"{entry.Key.Text}: {Describe(entry.Value)}"))}}}",
-            _ => ((ScalarNode)value).Text ?? "null",
+            YamlSequenceNode list => $"[{string.Join(", ", list.Select(Describe))}]",
+            YamlMappingNode map => $"{{{string.Join(", ", map.Select(entry => $"{entry.Key}: {Describe(entry.Value)}"))}}}",
+            _ => ConfigText.TextOf(value) ?? "null",
         };
 
     /// <summary>Each of these runs with each value of one more key.</summary>
-    private RunPlan Crossed(ScalarNode key, ListNode values, ConfigBinder binder)
+    private RunPlan Crossed(ConfigEntry axis, ConfigText yaml, ConfigBinder binder)
     {
-        string name = key.Text!;
-        if (name.Split('.')[0] is "executor" or "slurm" or "memory_budget" or "shard_pairs")
+        IList<YamlNode> values = ((YamlSequenceNode)axis.Value).Children;
+        if (axis.Key.Split('.')[0] is "executor" or "slurm" or "memory_budget" or "shard_pairs")
         {
-            throw key.Error($"'{name}' is the same for all runs of a sweep. Set it outside 'sweep:'.");
+            throw yaml.Error(axis.Place, $"'{axis.Key}' is the same for all runs of a sweep. Set it outside 'sweep:'.");
         }
 
-        if (SweptKeys.Contains(name))
+        if (SweptKeys.Contains(axis.Key))
         {
-            throw key.Error($"'{name}' is swept twice. Keep one.");
+            throw yaml.Error(axis.Place, $"'{axis.Key}' is swept twice. Keep one.");
         }
 
-        if ((long)Variants.Count * values.Items.Count > MaxVariants)
+        if ((long)Variants.Count * values.Count > MaxVariants)
         {
-            throw key.Error($"the sweep has more than {MaxVariants} runs. Sweep fewer values.");
+            throw yaml.Error(axis.Place, $"the sweep has more than {MaxVariants} runs. Sweep fewer values.");
         }
 
         IEnumerable<Variant> variants =
             from variant in Variants
-            from value in values.Items
-            let config = binder.Apply(variant.Config, new MapNode(key.Where, [(key, value)]))
+            from value in values
+            let config = binder.Apply(variant.Config, axis with { Value = value })
             select new Variant(config, [.. variant.Values, Describe(value)]);
-        return new RunPlan([.. SweptKeys, name], [.. variants]);
+        return new RunPlan([.. SweptKeys, axis.Key], [.. variants]);
     }
 }
