@@ -1,5 +1,6 @@
 using System.Text;
 using System.Text.Unicode;
+using Google.Protobuf;
 using MtPrep.Core.Files;
 using MtPrep.Core.Storage;
 
@@ -53,9 +54,9 @@ internal static class PieceModelFile
     {
         try
         {
-            return Build(new ProtobufMessage<ModelField>(bytes));
+            return Build(new ProtobufMessage<ModelField>(ByteString.CopyFrom(bytes)));
         }
-        catch (InvalidDataException error)
+        catch (Exception error) when (error is InvalidDataException or InvalidProtocolBufferException)
         {
             throw new InputException($"{name}: {WhatIs(bytes)}. {Remedy}", error);
         }
@@ -79,10 +80,10 @@ internal static class PieceModelFile
     private static PieceModel Build(ProtobufMessage<ModelField> model)
     {
         // These come last in the file, which has no length or checksum to show that it is whole.
-        var trainer = new ProtobufMessage<TrainerField>(model.Required(ModelField.TrainerSpec).Bytes);
-        var normalizer = new ProtobufMessage<NormalizerField>(model.Required(ModelField.NormalizerSpec).Bytes);
+        var trainer = new ProtobufMessage<TrainerField>(model.Required(ModelField.TrainerSpec));
+        var normalizer = new ProtobufMessage<NormalizerField>(model.Required(ModelField.NormalizerSpec));
         var vocabulary = new PieceVocabulary(
-            [.. model.All(ModelField.Pieces).Select(piece => ReadEntry(new ProtobufMessage<PieceField>(piece.Bytes)))],
+            [.. model.All<ByteString>(ModelField.Pieces).Select(piece => ReadEntry(new ProtobufMessage<PieceField>(piece)))],
             fallsBackToBytes: trainer.Flag(TrainerField.ByteFallback, unset: false)
         );
         bool marksEnds = trainer.Flag(TrainerField.TreatWhitespaceAsSuffix, unset: false);
@@ -92,11 +93,11 @@ internal static class PieceModelFile
 
     private static VocabularyEntry ReadEntry(ProtobufMessage<PieceField> piece)
     {
-        ReadOnlySpan<byte> text = piece.Required(PieceField.Piece).Bytes.Span;
+        ReadOnlySpan<byte> text = piece.Required(PieceField.Piece).Span;
         return new VocabularyEntry(
             Utf8.IsValid(text) ? Encoding.UTF8.GetString(text) : throw new InvalidDataException(),
-            piece.Find(PieceField.Score)?.Single ?? 0,
-            (PieceKind?)piece.Find(PieceField.Type)?.Value ?? PieceKind.Normal
+            piece.Get(PieceField.Score, unset: 0f),
+            (PieceKind)piece.Get(PieceField.Type, unset: (long)PieceKind.Normal)
         );
     }
 
@@ -112,8 +113,9 @@ internal static class PieceModelFile
             throw new NotSupportedException($"it does not write spaces as {NormalizedText.SpaceMark}");
         }
 
+        ByteString rules = spec.Get(NormalizerField.PrecompiledCharsmap, unset: ByteString.Empty);
         return new PieceNormalizer(
-            Rules: spec.Find(NormalizerField.PrecompiledCharsmap) is { IsSet: true } rules ? new(rules.Bytes.Span) : null,
+            Rules: rules.IsEmpty ? null : new CharacterMap(rules.Span),
             Protected: userDefined,
             AddsSpace: spec.Flag(NormalizerField.AddDummyPrefix, unset: true),
             RemovesExtraSpaces: spec.Flag(NormalizerField.RemoveExtraWhitespaces, unset: true),
@@ -122,7 +124,7 @@ internal static class PieceModelFile
     }
 
     private static IPieceSplitter SplitterFor(ProtobufMessage<TrainerField> trainer, PieceVocabulary vocabulary) =>
-        ((ModelType?)trainer.Find(TrainerField.ModelType)?.Value ?? ModelType.Unigram) switch
+        (ModelType)trainer.Get(TrainerField.ModelType, unset: (long)ModelType.Unigram) switch
         {
             ModelType.Unigram => new UnigramSplitter(vocabulary),
             ModelType.Bpe when vocabulary.Entries.Any(entry => entry.Kind == PieceKind.Unused) =>
