@@ -5,7 +5,7 @@ using MtPrep.Alignment.Links;
 
 namespace MtPrep.Tests;
 
-/// <summary>Bounds on the results for real corpora. Each is a little worse than the 0.1.0 figure beside it.</summary>
+/// <summary>Bounds on the results for real corpora. Each is a little worse than the measured figure beside it.</summary>
 public sealed class QualityTests : IDisposable
 {
     private readonly Scratch _scratch = new();
@@ -16,7 +16,7 @@ public sealed class QualityTests : IDisposable
     public void A_run_aligns_the_Hansards()
     {
         double errorRate = ErrorRateOf(HansardRun.Result("links.txt"), "hansards/dev.gold");
-        Assert.InRange(errorRate, 1, 5.6); // 5.10
+        Assert.InRange(errorRate, 1, 5.5); // 5.30
     }
 
     [DataFact]
@@ -25,14 +25,14 @@ public sealed class QualityTests : IDisposable
         string prepared = File.ReadAllText(HansardRun.Result("prepared.txt"));
         int cuts = Regex.Count(prepared, @" \|\| ");
         int bad = Regex.Count(prepared, @"(?i)\b(le|la|les|un|une|je|il|ils|on) \|\| | \|\| [,.;:?!)]");
-        Assert.InRange(bad / (double)cuts, 0, 0.015);
+        Assert.InRange(bad / (double)cuts, 0, 0.007); // 0.0056
     }
 
     [DataTheory]
-    [InlineData("en-es.txt", "en-es.gold", 15.5)] // 14.50
-    [InlineData("en-hu.txt", "en-hu.gold", 31.5)] // 30.06
-    [InlineData("en-bg.txt", "en-bg.gold", 19.0)] // 17.72
-    [InlineData("ro-en.txt.gz", "ro-en.gold", 29.5)] // 28.36
+    [InlineData("en-es.txt", "en-es.gold", 14.7)] // 14.35
+    [InlineData("en-hu.txt", "en-hu.gold", 30.1)] // 29.75
+    [InlineData("en-bg.txt", "en-bg.gold", 18.0)] // 17.66
+    [InlineData("ro-en.txt.gz", "ro-en.gold", 28.2)] // 27.84
     public void The_defaults_align_other_languages(string corpus, string gold, double worstErrorRate)
     {
         _scratch.Run("align", "--tokenized", "-i", Repository.Data($"other-pairs/{corpus}"), "-o", "links").Succeeded();
@@ -51,22 +51,22 @@ public sealed class QualityTests : IDisposable
             gold.Select(line => LinkText.Parse(line, default)).Zip(_scratch.Run([.. align, .. flags]).Lines).Skip(taught);
         double Aer(params string[] flags) =>
             ErrorRate.Measure(Unseen(flags).Select(pair => (pair.Gold, Make.Links(pair.Links).AsEnumerable()))).Aer;
-        Assert.InRange(Aer() - Aer("--model", "m"), 0.025, 1);
+        Assert.InRange(Aer() - Aer("--model", "m"), 0.035, 1); // 0.0425
 
         var thirds =
             from pair in Unseen("--model", "m", "--threshold", "0.05", "--probabilities")
             from link in pair.Links.Split(' ')
             let p = double.Parse(link.Split(':')[1], CultureInfo.InvariantCulture)
             group p - (pair.Gold.Sure.Contains(Make.Links(link)[0]) ? 1 : 0) by (int)(2.999 * p);
-        Assert.All(thirds, errors => Assert.InRange(errors.Average(), -0.1, 0.1));
+        Assert.All(thirds, errors => Assert.InRange(errors.Average(), -0.07, 0.07)); // -0.054, 0.016 and 0.026
     }
 
     [DataTheory]
-    [InlineData("word_sense.in", "accuracy", 0.46)] // 0.484
-    [InlineData("word_sense.to", "accuracy", 0.51)] // 0.537
-    [InlineData("reordering", "accuracy", 0.79)] // 0.824
-    [InlineData("segmentation", "accuracy", 0.805)] // 0.814
-    [InlineData("segmentation", "safe_cuts", 0.80)]
+    [InlineData("word_sense.in", "accuracy", 0.475)] // 0.488
+    [InlineData("word_sense.to", "accuracy", 0.52)] // 0.532
+    [InlineData("reordering", "accuracy", 0.83)] // 0.845
+    [InlineData("segmentation", "accuracy", 0.815)] // 0.821
+    [InlineData("segmentation", "safe_cuts", 0.835)] // 0.844
     public void Each_model_reaches_a_floor_that_its_baseline_does_not(string model, string measure, double floor)
     {
         JsonNode metrics = JsonNode.Parse(File.ReadAllText(HansardRun.Result("metrics.json")))!;
