@@ -2,7 +2,7 @@ using MtPrep;
 
 namespace Compatibility;
 
-/// <summary>The version 1 models, and their answers to the lines of <c>input.txt</c>.</summary>
+/// <summary>The models of one format version, and their answers to the lines of <c>input.txt</c>.</summary>
 internal sealed class Fixtures(string folder)
 {
     public string[] Input => Lines("input.txt");
@@ -16,6 +16,8 @@ internal sealed class Fixtures(string folder)
     }
 
     public string PathOf(string name) => Path.Combine(folder, name);
+
+    public MtPrepModel Model(string name, ModelOptions? options = null) => MtPrepModel.Load(PathOf($"{name}.mtprep"), options);
 
     public string[] Lines(string name) => File.ReadAllLines(PathOf(name));
 }

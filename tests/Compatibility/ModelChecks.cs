@@ -9,7 +9,7 @@ internal static class ModelChecks
 
     public static async Task RunAsync(Fixtures fixtures)
     {
-        MtPrepModel model = MtPrepModel.Load(fixtures.PathOf("run.mtprep"));
+        MtPrepModel model = fixtures.Model("run");
         await CheckPreparedLinesAsync(model, fixtures);
         await CheckLinksAsync(model, fixtures.Pairs, fixtures.Lines("run.align.txt"));
         CheckScores(model, fixtures);
@@ -17,7 +17,7 @@ internal static class ModelChecks
         CheckAlignedTokens(model);
         CheckOptions(fixtures);
 
-        MtPrepModel model3 = MtPrepModel.Load(fixtures.PathOf("model3.mtprep"));
+        MtPrepModel model3 = fixtures.Model("model3");
         await CheckLinksAsync(model3, fixtures.Pairs, fixtures.Lines("model3.align.txt"));
     }
 
@@ -78,7 +78,7 @@ internal static class ModelChecks
         var options = new ModelOptions { MaxWords = 1, Tokenized = true };
         Expect.True(options.Tokenized && options.MaxWords == 1);
 
-        PreparedText segmented = MtPrepModel.Load(fixtures.PathOf("run.mtprep"), options).Segment(Source);
+        PreparedText segmented = fixtures.Model("run", options).Segment(Source);
         Expect.Sequence(Source.Split(' '), segmented.Segments);
         Expect.Sequence([1, 2, 3], segmented.Cuts);
     }

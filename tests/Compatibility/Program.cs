@@ -1,15 +1,23 @@
 using System.Reflection;
 using Compatibility;
 
-// Uses every public type and member of release 0.1.0, and must keep compiling against that release.
-// It takes the folder of version 1 models, and writes its own files in the current folder.
+// Uses every public type and member of releases 0.1.0 and 0.2.0, and must keep compiling against both.
+// It takes the folder of fixtures, and writes its own files in the current folder.
 
-var fixtures = new Fixtures(args.Single());
+var version1 = new Fixtures(Path.Combine(args.Single(), "v1"));
 RecordChecks.Run();
 ErrorChecks.Run();
-ClassifierChecks.Run(fixtures);
-await ModelChecks.RunAsync(fixtures);
-await ExperimentChecks.RunAsync(fixtures);
+ClassifierChecks.Run(version1);
+await ModelChecks.RunAsync(version1);
+await ExperimentChecks.RunAsync(version1);
+
+#if !FIRST_RELEASE
+var version2 = new Fixtures(Path.Combine(args.Single(), "v2"));
+AlignerChecks.Run(version2);
+FilterChecks.Run(version2);
+TransferChecks.Run(version2);
+PieceChecks.Run(version2);
+#endif
 
 // The caller compares these files with the package that it meant to test.
 foreach (Assembly assembly in AppDomain.CurrentDomain.GetAssemblies())
