@@ -3,6 +3,7 @@ using MtPrep.Cli.Display;
 using MtPrep.Cli.Parsing;
 using MtPrep.Core.Errors;
 using MtPrep.Core.Files;
+using MtPrep.Execution.Memory;
 
 namespace MtPrep.Cli;
 
@@ -23,6 +24,7 @@ internal static class Shell
             return Fail(BadUsage, DescribeUsageError(parsed));
         }
 
+        MemoryGuard.OwnProcess();
         using var interrupts = new Interrupts();
         try
         {

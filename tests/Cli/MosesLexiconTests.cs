@@ -90,7 +90,7 @@ public sealed class MosesLexiconTests : IDisposable
     [Theory]
     [InlineData("--direction reverse", "Add --style moses")]
     [InlineData("-i corpus", "Add --style moses")]
-    [InlineData("--style moses --source-pieces p", "Name one with -i")]
+    [InlineData("--style moses --source-pieces p", "Name one with --input")]
     public void Flags_that_do_not_go_together_are_refused(string flags, string message) =>
         _scratch.Run(["lexicon", "--model", "m", .. flags.Split(' ')]).Failed(2, message);
 

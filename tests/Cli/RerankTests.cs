@@ -1,6 +1,6 @@
 using System.Globalization;
-using MtPrep.Cli.Applying;
 using MtPrep.Core.Workers;
+using MtPrep.Models.WordSense.Reranking;
 
 namespace MtPrep.Tests;
 

@@ -7,11 +7,7 @@ using MtPrep.Alignment.Decoding;
 using MtPrep.Alignment.Storage;
 using MtPrep.Alignment.Training;
 using MtPrep.Checks.Filtering;
-using MtPrep.Cli.Aligning;
-using MtPrep.Cli.Applying;
-using MtPrep.Cli.Learning;
-using MtPrep.Cli.Streaming;
-using MtPrep.Cli.Transferring;
+using MtPrep.Cli.Printing;
 using MtPrep.Core.Buffers;
 using MtPrep.Core.Files;
 using MtPrep.Core.Storage;
@@ -26,11 +22,17 @@ using MtPrep.Execution.Shards;
 using MtPrep.MaxEnt.Storage;
 using MtPrep.Models.Segmentation;
 using MtPrep.Models.WordSense;
+using MtPrep.Models.WordSense.Reranking;
 using MtPrep.Pipeline.Aligning;
 using MtPrep.Pipeline.Applying;
+using MtPrep.Pipeline.Classifying;
 using MtPrep.Pipeline.Configuration;
 using MtPrep.Pipeline.Growing;
+using MtPrep.Pipeline.Jobs;
+using MtPrep.Pipeline.Loading;
+using MtPrep.Pipeline.Printing;
 using MtPrep.Pipeline.Reading;
+using MtPrep.Pipeline.Reranking;
 using MtPrep.Tagging.Features;
 using MtPrep.Tagging.Storage;
 using MtPrep.Tagging.Taggers;
@@ -38,7 +40,6 @@ using MtPrep.Tagging.Treebanks;
 using MtPrep.Text.Subwords;
 using MtPrep.Text.Tokens;
 using MtPrep.Transfer.Markup;
-using MtPrep.Transfer.Placing;
 using Xunit.Abstractions;
 
 namespace MtPrep.Tests;
@@ -204,13 +205,14 @@ public sealed class FuzzTests(ITestOutputHelper log) : IDisposable
         yield return new(
             "CoNLL-U",
             Seeds("# a\n1-2\tdu\t_\t_\t_\t_\t_\t_\t_\t_\n1\tde\t_\tADP\t_\t_\t_\t_\t_\t_\n2\tle\t_\tDET\t_\t_\t_\t_\t_\t_\n\n"),
-            input => Treebank.Read(_scratch.Write("treebank", input), Deaf).ForEach(sentence => sentence.Contracted().ToPassage())
+            input => Treebank.Read(_scratch.Write("treebank", input), Deaf)
+                .ForEach(sentence => sentence.Contracted().ToPassage(TokenRules.Spaced))
         );
         yield return new("events", Seeds("2 A f=1.5 g:2 w=x 3:1 # c\n1 B 1:2 4:-1e3\n"), ParseEvents);
 
         string guess = _scratch.Write("guess", "0-0\n1-1\n2-2\n");
         yield return new("gold", Seeds("0-0 1p2 3?1\n\n2-2:0.5 ||| 1\n", "1 1 1 S\n1 2 0 P 0.5\n3 2 2\n"), input =>
-            new GoldComparison(_scratch.Write("gold", input), guess, Deaf).Measure(new GoldOptions())
+            new EvaluateJob { Gold = _scratch.Write("gold", input), Links = guess, Output = _scratch["scores"] }.Run(Work.Silent)
         );
 
         ShardFiles links = _linked.Cache.ShardsOf("links", key: default, _linked.Corpus.Layout);
@@ -225,11 +227,14 @@ public sealed class FuzzTests(ITestOutputHelper log) : IDisposable
         );
 
         string modelPath = Repository.File("tests/Fixtures/v1/run.mtprep");
+        var model = LoadedModel.Load(modelPath, tokenized: false);
         var source = new CorpusOptions { Source = [_scratch.Write("source", "un chat\n")] };
-        var reranker = new Reranker(PairScorers.Load(ModelBundle.Load(modelPath)), source, TokenRules.Raw, Work.Silent);
+        var reranker = new Reranker(model.Scorer, source, model.Tokens, Work.Silent);
         yield return new("n-best", Seeds("0 ||| a cat ||| f= 1 ||| -2.5 ||| 0-0\n0 ||| in ||| f= 1 ||| 3\n"), input =>
-            reranker.Rerank(_scratch.Write("nbest", input), new RerankingWeights(Score: 0.2, Length: 0), _scratch["reranked"])
-        );
+        {
+            using var output = OutputFile.Create(_scratch["reranked"]);
+            reranker.Rerank(_scratch.Write("nbest", input), new RerankingWeights(Score: 0.2, Length: 0), output);
+        });
         yield return new(
             "YAML, templates and patterns",
             Seeds(Directory.GetFiles(Repository.File("config"), "*.yaml").Order().Select(File.ReadAllText)),
@@ -241,16 +246,16 @@ public sealed class FuzzTests(ITestOutputHelper log) : IDisposable
         yield return PartsOf(Repository.File("tests/Fixtures/v2/gold.mtprep"));
         yield return PartsOf(Repository.File("tests/Fixtures/v2/filter.mtprep"));
 
-        var placer = new Placer(ModelBundle.Load(modelPath).Require(AlignerFormat.Part), tokenized: false);
-        var tags = new TagLines(new TagCarrier(placer, escapes: true), OutputFormat.Jsonl, Deaf);
+        var carrier = new TagCarrier(model.Placer, escapes: true);
+        TaggedPair Carry(byte[] input) => TaggedPair.Of(new(Encoding.UTF8.GetString(input), "the rate &lt;", default), carrier);
         yield return new(
             "markup",
             Seeds("<p><g id='1'>ta<x/>ux</g> &#233; <bx id=\"2\"/>de<!-- c --><ph>{<sub>a</sub>}</ph> Paris<ex id=\"2\"/></p>"),
-            input => tags.Print(new LineBuffer(), tags.Carry(new(Encoding.UTF8.GetString(input), "the rate &lt;", default)))
+            input => TransferPrinter.WriteJson(new LineBuffer(), Carry(input))
         );
         yield return new("paragraphs", Seeds("M. Roy dit : « Va (vite) ! » 3.5 % <b>l'an</b>. „Ja.“ 雨。「私」"), CutParagraph);
         MadePieceModel[] pieceModels = [new(), new() { IsBpe = true }, new() { LowersA = true }];
-        yield return new("SentencePiece", [.. pieceModels.Select(model => model.ToBytes())], UsePieceModel);
+        yield return new("SentencePiece", [.. pieceModels.Select(made => made.ToBytes())], UsePieceModel);
     }
 
     /// <summary>

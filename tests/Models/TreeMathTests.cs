@@ -87,7 +87,7 @@ public class TreeMathTests
     private static int[] OrderOf(IEnumerable<Inversion> tree, int count)
     {
         static Candidate Swap(Inversion node) => new(node.Start, node.End - 1, 1, Swapped: true) { Split = node.Split };
-        return new TreeOrder([.. tree.Select(Swap)], new Enclosures(Sentence.Of([], Edition.Second))).Permutation(count);
+        return new TreeOrder([.. tree.Select(Swap)], new Enclosures(Sentence.Of([], TokenRules.Spaced))).Permutation(count);
     }
 
     /// <summary>Multiples of 1/64, which a packed feature holds exactly.</summary>

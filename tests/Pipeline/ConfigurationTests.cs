@@ -37,7 +37,7 @@ public sealed class ConfigurationTests : IDisposable
     [InlineData(Corpus + "---\n" + Corpus, "c.yaml:3: a second YAML document")]
     [InlineData("corpus:\n\tinput: a", "c.yaml:2: not valid YAML")]
     [InlineData("corpus: [a]", "c.yaml:1: expected keys under 'corpus'")]
-    [InlineData("corpus: {source: a}", "corpus.source and corpus.target go together")]
+    [InlineData("corpus: {source: a}", "`corpus.source` and `corpus.target` go together")]
     [InlineData("", "no corpus")]
     public void A_mistake_is_named_with_its_line(string yaml, string message) =>
         Assert.Contains(message, Assert.Throws<ConfigurationException>(() => Load(yaml)).Message);

@@ -1,7 +1,8 @@
-using MtPrep.Cli.Aligning;
 using MtPrep.Core.Workers;
 using MtPrep.Execution.Shards;
 using MtPrep.Execution.Tasks;
+using MtPrep.Pipeline.Experiment;
+using MtPrep.Pipeline.Growing;
 
 namespace MtPrep.Tests;
 
@@ -17,7 +18,7 @@ internal sealed class NodesInProcess : IExecutor
     {
         Ran.Add((task.Name, shards.Count));
         string path = Path.ChangeExtension(results.Paths[0], "task");
-        TaskFormat format = PrintTask.FormatOfAll(Work.Silent);
+        TaskFormat format = Wiring.TaskFormatFor(ModelKinds.BuiltIn, Work.Silent);
         format.Write(path, task, results);
         Meanwhile();
         ShardTask received = format.Read(path).Task;

@@ -31,7 +31,7 @@ public sealed class TaggerTests : IDisposable
         Tagger tagger = TaggerTrainer.Train(treebank, options, Work.Silent);
         for (int trial = 0; trial < 10; trial++)
         {
-            Passage passage = RandomSentence(random).ToPassage();
+            Passage passage = RandomSentence(random).ToPassage(TokenRules.Spaced);
             TagSequence[] expected = [.. EnumerateSequences(tagger, passage).Take(6)];
 
             TagSequence[] best = tagger.TagBest(passage, 6);
@@ -63,7 +63,7 @@ public sealed class TaggerTests : IDisposable
     public void A_tagger_trains_from_open_lines()
     {
         Tagger tagger = TrainOnLines(Conllu("1 le DET", "2 chat NOUN"));
-        Assert.Equal(["DET", "NOUN"], tagger.Tag(Passage.Of(Sentence.Of(["le", "chat"], Edition.Second))));
+        Assert.Equal(["DET", "NOUN"], tagger.Tag(Passage.Of(Sentence.Of(["le", "chat"], TokenRules.Spaced))));
     }
 
     [Fact]

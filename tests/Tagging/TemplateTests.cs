@@ -31,7 +31,7 @@ public class TemplateTests
     [Fact]
     public void Reusing_an_extractor_along_a_long_sentence_changes_nothing()
     {
-        var passage = Passage.Of(Sentence.Of([.. Enumerable.Range(0, 700).Select(n => $"w{n}")], Edition.Second));
+        var passage = Passage.Of(Sentence.Of([.. Enumerable.Range(0, 700).Select(n => $"w{n}")], TokenRules.Spaced));
         FeatureExtractor reused = Extractor("word(-2..+2)");
         int[] forwardsThenJumping = [.. Enumerable.Range(0, passage.Length), 5, 600, 3];
         foreach (Focus focus in forwardsThenJumping.Select(Focus.GapBefore))

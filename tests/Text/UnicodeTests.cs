@@ -1,5 +1,6 @@
 using System.Globalization;
 using System.Text;
+using MtPrep.Corpora.Input;
 using MtPrep.Text.Tokens;
 using MtPrep.Text.Unicode;
 
@@ -87,7 +88,7 @@ public class UnicodeTests
     [UnicodeDataFact]
     public void Normal_forms_pass_Unicodes_own_tests()
     {
-        using var lines = Corpora.Input.LineReader.Open($"{UnicodeDataFactAttribute.Folder}/NormalizationTest.txt.bz2", new Heard());
+        using var lines = LineReader.Open($"{UnicodeDataFactAttribute.Folder}/NormalizationTest.txt.bz2", new Heard());
         string[][] cases = [.. Cases(lines.ReadLines()).Select(line => Array.ConvertAll(line.Split(';'), TextOf))];
         Assert.True(cases.Length > 19_000);
         Assert.All(cases, forms =>

@@ -3,15 +3,6 @@ using MtPrep.Alignment.Options;
 
 namespace MtPrep.Alignment.Decoding;
 
-internal enum Symmetrization
-{
-    Intersect,
-    Union,
-    GrowDiag,
-    GrowDiagFinal,
-    GrowDiagFinalAnd,
-}
-
 /// <summary>
 /// Combines the links of two directions (Koehn, Och and Marcu 2003), in the order that fast_align's atools does.
 /// </summary>

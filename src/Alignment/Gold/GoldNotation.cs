@@ -52,13 +52,13 @@ internal sealed record GoldNotation(int Base, bool IsSwapped, bool CountsWords =
         if (Base != stated.Base)
         {
             ways.Add($"counted from {Base}");
-            changes.Add($"give --gold-base {Base} (alignment.gold_base)");
+            changes.Add($"give `gold_base: {Base}`");
         }
 
         if (IsSwapped != stated.IsSwapped)
         {
             ways.Add("with its sides swapped");
-            changes.Add($"{(IsSwapped ? "add" : "drop")} --swap-gold (alignment.swap_gold)");
+            changes.Add($"{(IsSwapped ? "add" : "drop")} `swap_gold: true`");
         }
 
         return $"{string.Join(" and ", ways)}: {string.Join(" and ", changes)}.";

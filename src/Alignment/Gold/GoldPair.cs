@@ -17,7 +17,7 @@ internal sealed record GoldPair(Sentence Source, Sentence Target, LinkLine Links
     public GoldPair Reordered(int[] order)
     {
         List<Link> Move(List<Link> links) => links.ConvertAll(link => link with { Source = Array.IndexOf(order, link.Source) });
-        var source = Sentence.Of(Array.ConvertAll(order, token => Source.Forms[token]), Source.Edition);
+        var source = Sentence.Of(Array.ConvertAll(order, token => Source.Forms[token]), Source.Rules);
         return new GoldPair(source, Target, Links with { Sure = Move(Links.Sure), All = Move(Links.All) });
     }
 }

@@ -25,7 +25,7 @@ internal static class AlignerFormat
     }
 
     public static ModelPart<SavedAligner> Part { get; } =
-        new("aligner", "aligner", "Train one with 'mtprep align --save' or 'mtprep run'.", Write, Read);
+        new("aligner", "aligner", "Save one from 'mtprep align', 'mtprep run' or MtPrepModel.TrainAligner.", Write, Read);
 
     public static void Write(PartWriter writer, SavedAligner aligner)
     {

@@ -2,7 +2,6 @@ using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
 using MtPrep.Alignment.Words;
 using MtPrep.Core.Buffers;
-using MtPrep.Text.Tokens;
 
 namespace MtPrep.Alignment.Tables;
 
@@ -26,7 +25,7 @@ internal sealed class TableSide
     private readonly WordTerms[] _terms;
 
     public TableSide(WordInventory words, long[][] linked, long[] unlinked)
-        : this(words, [.. linked.Select(ToSingles)], unlinked, words.Edition > Edition.First ? UnlinkedWeight : 0) { }
+        : this(words, [.. linked.Select(ToSingles)], unlinked, words.CountsUnlinkedUses ? UnlinkedWeight : 0) { }
 
     private TableSide(WordInventory words, float[][] linked, long[] unlinked, float unlinkedWeight)
     {

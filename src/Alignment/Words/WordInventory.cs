@@ -50,6 +50,9 @@ internal sealed class WordInventory
 
     public Edition Edition { get; }
 
+    /// <summary>Whether a word's unlinked uses count against its translations.</summary>
+    public bool CountsUnlinkedUses => Edition > Edition.First;
+
     public CharacterGroups Groups { get; }
 
     /// <summary>By word id.</summary>
@@ -63,6 +66,9 @@ internal sealed class WordInventory
 
     /// <summary><see cref="WordProfile.RankAt"/> for each known id of a level.</summary>
     public int[] RanksAt(int level) => level == WordLevel ? _ranks : [.. Enumerable.Range(0, _levels[level].Count)];
+
+    /// <summary>A token as this inventory spells its words.</summary>
+    public string Fold(string form) => new TokenRules(Tokenized: true, Edition).Fold(form);
 
     public WordProfile Profile(string word)
     {

@@ -11,7 +11,7 @@ internal static class FilterFormat
         new(
             "filter",
             "filter",
-            $"Train an aligner on at least {FilterTrainer.FewestPairs} pairs with 'mtprep align --save' or 'mtprep run'.",
+            $"Train an aligner on at least {FilterTrainer.FewestPairs} pairs: its model file gets one too.",
             MaxEntFormat.Write,
             Read
         );

@@ -45,7 +45,7 @@ internal sealed class Language(TableSide table)
 
     public WordFacts Describe(string form, Language other)
     {
-        string word = Words.Edition.Fold(form);
+        string word = Words.Fold(form);
         WordProfile profile = Words.Profile(word);
         return new WordFacts(word, KindOf(form), profile, table.UsesOf(profile), FamiliarityOf(word), other.FamiliarityOf(word));
     }

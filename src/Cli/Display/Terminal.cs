@@ -25,8 +25,15 @@ internal static class Terminal
     {
         lock (Gate)
         {
-            Error.Write(Encoding.UTF8.GetBytes(s_hasStatus ? $"\r\e[K{text}" : text));
-            s_hasStatus = isStatus;
+            try
+            {
+                Error.Write(Encoding.UTF8.GetBytes(s_hasStatus ? $"\r\e[K{text}" : text));
+                s_hasStatus = isStatus;
+            }
+            catch (IOException) when (IsLive)
+            {
+                // The terminal has hung up, and there is nobody left to tell.
+            }
         }
     }
 }

@@ -1,6 +1,7 @@
 using System.CommandLine;
 using System.CommandLine.Help;
 using System.CommandLine.Invocation;
+using MtPrep.Cli.Display;
 
 namespace MtPrep.Cli.Parsing;
 
@@ -10,16 +11,22 @@ internal class ExampleCommand(string name, string description, string example) :
     public string Example => example;
 }
 
-/// <summary>The usual help, followed by the command's example.</summary>
+/// <summary>The usual help, with settings spelled as flags, followed by the command's example.</summary>
 internal sealed class ExampleHelp : SynchronousCommandLineAction
 {
     public override bool ClearsParseErrors => true;
 
     public override int Invoke(ParseResult parseResult)
     {
+        Command command = parseResult.CommandResult.Command;
+        var flags = new FlagSpelling(command);
+        foreach (Symbol symbol in command.Children)
+        {
+            symbol.Description = flags.ApplyTo(symbol.Description ?? "");
+        }
+
         int code = new HelpAction().Invoke(parseResult);
-        string example =
-            (parseResult.CommandResult.Command as ExampleCommand)?.Example ?? "mtprep init && mtprep run mtprep.yaml";
+        string example = (command as ExampleCommand)?.Example ?? "mtprep init && mtprep run mtprep.yaml";
         parseResult.InvocationConfiguration.Output.WriteLine($"Example:\n  {example}");
         return code;
     }

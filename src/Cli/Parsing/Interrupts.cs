@@ -3,7 +3,7 @@ using MtPrep.Core.Files;
 
 namespace MtPrep.Cli.Parsing;
 
-/// <summary>Turns SIGINT and SIGTERM into cancellation, and ends the process itself if the job does not stop.</summary>
+/// <summary>Turns SIGINT, SIGTERM and SIGHUP into cancellation, and ends the process itself if the job does not stop.</summary>
 internal sealed class Interrupts : IDisposable
 {
     public const int ExitCode = 130;
@@ -13,16 +13,16 @@ internal sealed class Interrupts : IDisposable
 
     private static readonly CancellationTokenSource Stop = new();
 
-    private readonly PosixSignalRegistration _interrupt = PosixSignalRegistration.Create(PosixSignal.SIGINT, OnSignal);
-    private readonly PosixSignalRegistration _terminate = PosixSignalRegistration.Create(PosixSignal.SIGTERM, OnSignal);
+    private readonly PosixSignalRegistration[] _registrations =
+    [
+        PosixSignalRegistration.Create(PosixSignal.SIGINT, OnSignal),
+        PosixSignalRegistration.Create(PosixSignal.SIGTERM, OnSignal),
+        PosixSignalRegistration.Create(PosixSignal.SIGHUP, OnSignal),
+    ];
 
     public static CancellationToken Cancellation => Stop.Token;
 
-    public void Dispose()
-    {
-        _interrupt.Dispose();
-        _terminate.Dispose();
-    }
+    public void Dispose() => Array.ForEach(_registrations, registration => registration.Dispose());
 
     private static void OnSignal(PosixSignalContext signal)
     {
@@ -34,7 +34,7 @@ internal sealed class Interrupts : IDisposable
     private static void ExitAfterGrace()
     {
         Thread.Sleep(Grace);
-        OutputFile.DeleteDrafts();
+        Draft.DeleteOpen();
         TemporaryFolder.DeleteAll();
         Environment.Exit(ExitCode);
     }

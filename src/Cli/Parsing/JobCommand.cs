@@ -2,12 +2,16 @@ using System.CommandLine;
 using MtPrep.Cli.Display;
 using MtPrep.Core.Options;
 using MtPrep.Core.Workers;
+using MtPrep.Pipeline.Jobs;
 
 namespace MtPrep.Cli.Parsing;
 
-/// <summary>A command that does work. Its constructor adds its flags in the order of its help, before the shared ones.</summary>
-internal abstract class JobCommand : ExampleCommand
+/// <summary>A command that reads a job from its flags and runs it.</summary>
+internal sealed class JobCommand<TJob> : ExampleCommand
+    where TJob : Job, new()
 {
+    private readonly Flags<TJob> _job;
+
     private readonly Option<int?> _threads = new("--threads")
     {
         Description = "Threads to use; all cores by default. The output is the same.",
@@ -16,52 +20,34 @@ internal abstract class JobCommand : ExampleCommand
 
     private readonly Option<bool> _quiet = new("--quiet") { Description = "Show only warnings and errors." };
 
-    protected JobCommand(string name, string description, string example)
-        : base(name, description, example)
+    public JobCommand(string name, string description, string example)
+        : base(name, description, example) => _job = new Flags<TJob>(this);
+
+    /// <summary>For a job that writes its own output.</summary>
+    public Command Running(Action<TJob, Work> run) => Finish((job, _, work) => run(job, work));
+
+    /// <summary>For a job whose results a printer formats. The printer's settings are flags too.</summary>
+    public Command PrintedBy<TPrinter>()
+        where TPrinter : OptionSet, IJobPrinter<TJob>, new()
     {
-        Options.Add(_threads);
-        Options.Add(_quiet);
-        SetAction(parsed => Run(parsed, WorkFor(parsed)));
+        var printer = new Flags<TPrinter>(this);
+        return Finish((job, parsed, work) => printer.Read(parsed).Run(job, work));
     }
 
-    protected abstract void Run(ParseResult parsed, Work work);
-
-    protected TOption AddOption<TOption>(TOption option)
-        where TOption : Option
+    private JobCommand<TJob> Finish(Action<TJob, ParseResult, Work> run)
     {
-        Options.Insert(Options.IndexOf(_threads), option);
-        return option;
-    }
-
-    protected Flags<T> AddFlags<T>()
-        where T : OptionSet, new() => new(option => AddOption(option));
-
-    protected Option<string> AddFile(string flag, string help, bool required = false) =>
-        AddOption(new Option<string>(flag) { Description = help, HelpName = "FILE", Required = required });
-
-    protected Option<string> AddModel(bool required = true) => AddFile("--model", "The model file.", required);
-
-    protected Option<string> AddOutput() =>
-        AddOption(
-            new Option<string>("--output", "-o") { Description = "Write here, not to standard output.", HelpName = "FILE" }
-        );
-
-    protected Argument<string> AddOperand(string name, string help, string? fallback = null)
-    {
-        var operand = new Argument<string>(name)
-        {
-            Description = help,
-            DefaultValueFactory = fallback is null ? null : _ => fallback,
-        };
-        Arguments.Add(operand);
-        return operand;
+        Add(_threads);
+        Add(_quiet);
+        SetAction(parsed => run((TJob)(_job.Read(parsed) with { Given = _job.Given(parsed) }), parsed, WorkFor(parsed)));
+        return this;
     }
 
     private Work WorkFor(ParseResult parsed)
     {
         int threads = parsed.GetValue(_threads) ?? Environment.ProcessorCount;
+        var monitor = new TerminalMonitor(parsed.GetValue(_quiet), new FlagSpelling(this));
         return threads >= 1
-            ? new Work(threads, new TerminalMonitor(parsed.GetValue(_quiet), new FlagSpelling(this)), Interrupts.Cancellation)
+            ? new Work(threads, monitor, Interrupts.Cancellation)
             : throw new ConfigurationException("--threads: give a whole number of at least 1.");
     }
 }

@@ -6,11 +6,6 @@ internal static class DirectStreams
     /// <summary>Null for a plain file. <paramref name="resolved"/> is the file's path with links followed.</summary>
     public static Stream? OpenIfSpecial(FileInfo file, string resolved)
     {
-        if (file.FullName is "/dev/stdout" or "/dev/fd/1")
-        {
-            return StandardOutput.Open();
-        }
-
         bool isDevice = Path.GetDirectoryName(resolved) == "/dev" || file.DirectoryName is "/dev" or "/dev/fd" or "/proc/self/fd";
         bool mayBePipe = new FileInfo(resolved) is { Exists: true, Length: 0 };
         if (!isDevice && !mayBePipe)

@@ -21,6 +21,13 @@ internal static class FileRetry
         }
     }
 
+    public static void Run(Action operation) =>
+        Run(() =>
+        {
+            operation();
+            return true;
+        });
+
     /// <summary>.NET gives the error number as the HResult on Unix, and 0x8007xxxx on Windows.</summary>
     public static bool IsTransient(IOException error) =>
         (uint)error.HResult switch

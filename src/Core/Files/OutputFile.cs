@@ -1,4 +1,3 @@
-using System.Collections.Concurrent;
 using System.Text;
 
 namespace MtPrep.Core.Files;
@@ -7,53 +6,44 @@ namespace MtPrep.Core.Files;
 internal sealed class OutputClosedException(Exception cause) : Exception("The output was closed.", cause);
 
 /// <summary>
-/// Standard output, or a file that appears whole or not at all: it is written as a draft under another name, which
-/// <see cref="Commit"/> renames. A name that ends in .gz or .zst is compressed.
+/// Standard output, or a file that appears whole or not at all. A name that ends in .gz or .zst is compressed. A job gets its
+/// files from an <see cref="OutputSet"/>.
 /// </summary>
 internal sealed class OutputFile : IDisposable
 {
-    private const int BrokenPipe = 32;
-    private const string DraftSuffix = ".mtprep-partial";
+    /// <summary>The path that stands for standard output.</summary>
+    public const string Standard = "-";
 
-    private static readonly ConcurrentDictionary<string, bool> OpenDrafts = [];
+    private const int BrokenPipe = 32;
 
     private readonly string _name;
     private readonly Stream _stream;
-    private readonly Draft? _draft;
     private readonly Compressor? _compressor;
 
     private OutputFile(string name, Stream stream, Draft? draft = null)
     {
         _name = name;
         _stream = stream;
-        _draft = draft;
+        Draft = draft;
         _compressor = Compressor.ForName(name);
     }
 
-    public bool CanReserve => _draft is not null && _compressor is null;
+    /// <summary>Null for a device or a pipe.</summary>
+    public Draft? Draft { get; }
 
-    /// <summary>Opens a file, or standard output for no path or <c>-</c>. The draft bears its owner's name.</summary>
-    public static OutputFile Create(string? path, string owner = "") =>
-        path is null or "-"
-            ? new OutputFile("stdout", StandardOutput.Open())
-            : Guard(path, () => FileRetry.Run(() => CreateFile(path, owner)));
+    public bool CanReserve => Draft is not null && _compressor is null;
+
+    /// <summary>Whether a closed pipe swallows what follows, so that the job can finish its other outputs.</summary>
+    public bool OutlivesItsReader { get; set; }
+
+    public static bool IsStandard(string path) => path is Standard or "/dev/stdout" or "/dev/fd/1";
+
+    public static OutputFile Create(string path) =>
+        IsStandard(path) ? new("stdout", StandardOutput.Open()) : Guard(path, () => FileRetry.Run(() => CreateFile(path)));
 
     public static void CreateFolder(string path) => Guard(path, () => Directory.CreateDirectory(ShellPath.Of(path)));
 
-    /// <summary>Removes this process's drafts, when it must end without unwinding.</summary>
-    public static void DeleteDrafts()
-    {
-        foreach (string draft in OpenDrafts.Keys)
-        {
-            File.Delete(draft);
-        }
-    }
-
-    /// <summary>Removes the drafts that a killed owner left in a folder. The caller must know that none is at work.</summary>
-    public static void DeleteLeftovers(string folder, string owner) =>
-        Array.ForEach(Directory.GetFiles(folder, DraftName("*", owner)), File.Delete);
-
-    public static void WriteAll(string? path, string text)
+    public static void WriteAll(string path, string text)
     {
         using OutputFile file = Create(path);
         file.Write(text);
@@ -62,40 +52,22 @@ internal sealed class OutputFile : IDisposable
 
     public void Write(ReadOnlyMemory<byte> bytes) => Write(bytes.Span);
 
-    public void Write(ReadOnlySpan<byte> bytes)
-    {
-        try
-        {
-            _stream.Write(_compressor is null ? bytes : _compressor.Compress(bytes));
-        }
-        catch (Exception error) when (IsFileError(error))
-        {
-            throw Explain(_name, error);
-        }
-    }
+    public void Write(ReadOnlySpan<byte> bytes) => Send(_compressor is null ? bytes : _compressor.Compress(bytes));
 
     public void Write(string text) => Write(Encoding.UTF8.GetBytes(text));
 
     /// <summary>Gives the draft its final size, and returns its path, for other processes to fill.</summary>
-    public string Reserve(long bytes) =>
-        Guard(_name, () =>
-        {
-            _stream.SetLength(bytes);
-            return _draft!.Path;
-        });
+    public string Reserve(long bytes)
+    {
+        Guard(() => _stream.SetLength(bytes));
+        return Draft!.Location;
+    }
 
     /// <summary>Ends the writing and puts the bytes on the disk, which is the last step that a full disk can fail.</summary>
     public void Flush()
     {
-        try
-        {
-            _stream.Write(_compressor is null ? [] : _compressor.Finish());
-            (_stream as FileStream)?.Flush(flushToDisk: _draft is not null);
-        }
-        catch (Exception error) when (IsFileError(error))
-        {
-            throw Explain(_name, error);
-        }
+        Send(_compressor is null ? [] : _compressor.Finish());
+        Guard(() => Draft?.Stream.Flush(flushToDisk: true));
     }
 
     public void Commit()
@@ -105,28 +77,20 @@ internal sealed class OutputFile : IDisposable
     }
 
     /// <summary>Does not wait for the disk. It is for a file that checks itself and can be made again.</summary>
-    public void CommitUnflushed()
+    public void CommitUnflushed(bool canUndo = false)
     {
         _stream.Dispose();
-        if (_draft is not null)
-        {
-            Guard(_name, () => FileRetry.Run(_draft.Rename));
-        }
+        Guard(() => FileRetry.Run(() => Draft?.TakePlace(keepsEarlier: canUndo)));
     }
 
     public void Dispose()
     {
         _compressor?.Dispose();
         _stream.Dispose();
-        if (_draft is not null && OpenDrafts.TryRemove(_draft.Path, out _) && File.Exists(_draft.Path))
-        {
-            File.Delete(_draft.Path);
-        }
+        Draft?.Dispose();
     }
 
-    private static string DraftName(string stem, string owner) => $".{stem}-{owner}{DraftSuffix}";
-
-    private static OutputFile CreateFile(string path, string owner)
+    private static OutputFile CreateFile(string path)
     {
         var file = new FileInfo(ShellPath.Of(path));
         bool isFolder = Directory.Exists(file.FullName);
@@ -141,15 +105,8 @@ internal sealed class OutputFile : IDisposable
             return new OutputFile(path, device);
         }
 
-        string draft = Path.Combine(Path.GetDirectoryName(final)!, DraftName(Path.GetRandomFileName(), owner));
-        var stream = new FileStream(draft, FileMode.CreateNew, FileAccess.Write, FileShare.Read, bufferSize: 0);
-        OpenDrafts[draft] = true;
-        if (File.Exists(final) && !OperatingSystem.IsWindows())
-        {
-            File.SetUnixFileMode(stream.SafeFileHandle, File.GetUnixFileMode(final));
-        }
-
-        return new OutputFile(path, stream, new Draft(draft, final));
+        var draft = new Draft(final);
+        return new OutputFile(path, draft.Stream, draft);
     }
 
     private static T Guard<T>(string name, Func<T> action)
@@ -166,13 +123,8 @@ internal sealed class OutputFile : IDisposable
 
     private static bool IsFileError(Exception error) => error is IOException or UnauthorizedAccessException or ArgumentException;
 
-    private static Exception Explain(string name, Exception error)
+    private static InputException Explain(string name, Exception error)
     {
-        if (error is IOException { HResult: BrokenPipe })
-        {
-            return new OutputClosedException(error);
-        }
-
         // .NET reports a file that passes the size limit as an argument out of range.
         string cause = error is ArgumentOutOfRangeException ? "file too large" : error.Message.Split(" : '")[0].TrimEnd('.');
         return new InputException(
@@ -181,12 +133,29 @@ internal sealed class OutputFile : IDisposable
         );
     }
 
-    private sealed record Draft(string Path, string FinalPath)
-    {
-        public string Rename()
+    private void Guard(Action action) =>
+        Guard(_name, () =>
         {
-            File.Move(Path, FinalPath, overwrite: true);
-            return FinalPath;
+            action();
+            return true;
+        });
+
+    private void Send(ReadOnlySpan<byte> bytes)
+    {
+        try
+        {
+            _stream.Write(bytes);
+        }
+        catch (IOException error) when (error.HResult == BrokenPipe)
+        {
+            if (!OutlivesItsReader)
+            {
+                throw new OutputClosedException(error);
+            }
+        }
+        catch (Exception error) when (IsFileError(error))
+        {
+            throw Explain(_name, error);
         }
     }
 }

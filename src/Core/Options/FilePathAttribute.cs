@@ -1,5 +1,17 @@
 namespace MtPrep.Core.Options;
 
-/// <summary>Marks a setting that names input files. In a configuration, it is relative to the configuration's folder.</summary>
+internal enum PathRole
+{
+    Input,
+    Output,
+
+    /// <summary>A folder in which a job keeps files of its own.</summary>
+    Folder,
+}
+
+/// <summary>Marks a setting that names files. In a configuration, it is relative to the configuration's folder.</summary>
 [AttributeUsage(AttributeTargets.Property)]
-internal sealed class FilePathAttribute : Attribute;
+internal sealed class FilePathAttribute(PathRole role = PathRole.Input) : Attribute
+{
+    public PathRole Role => role;
+}

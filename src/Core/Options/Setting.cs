@@ -38,7 +38,17 @@ internal sealed class Setting
 
     public bool IsSection => Type.IsAssignableTo(typeof(OptionSet));
 
+    /// <summary>Null unless it names files.</summary>
+    public PathRole? PathRole => _property.GetCustomAttribute<FilePathAttribute>()?.Role;
+
     public bool IsPath => _property.IsDefined(typeof(FilePathAttribute));
+
+    public bool IsRequired => _property.IsDefined(typeof(RequiredAttribute));
+
+    public bool IsOperand => _property.IsDefined(typeof(OperandAttribute));
+
+    /// <summary>What help calls its value, if the type does not say enough.</summary>
+    public string? ValueName => _property.GetCustomAttribute<DisplayNameAttribute>()?.DisplayName;
 
     public bool NoEffectOnResults => _property.IsDefined(typeof(NoEffectOnResultsAttribute));
 
@@ -71,6 +81,12 @@ internal sealed class Setting
                     ? SectionsIn(options, property).All.Select(section => new Setting(property, section))
                     : [new Setting(property)]
             );
+
+    /// <summary>The settings of a record and of its sections, each with its value.</summary>
+    public static IEnumerable<(Setting Setting, object? Value)> Leaves(OptionSet options) =>
+        Of(options).SelectMany(setting =>
+            setting.IsSection ? Leaves(setting.SectionIn(options)) : [(setting, setting.ValueIn(options))]
+        );
 
     public object? ValueIn(OptionSet options) =>
         _section is null ? _property.GetValue(options) : SectionsIn(options, _property)[Key];
@@ -137,6 +153,7 @@ internal sealed class Setting
                     rule switch
                     {
                         RangeAttribute => $"{InvariantText.Of(value!)} is out of range. Give {Expected}.",
+                        RequiredAttribute => $"it is empty. Give {Expected}.",
                         MinLengthAttribute => "the list is empty. Give at least one item.",
                         _ => failure.ErrorMessage,
                     }

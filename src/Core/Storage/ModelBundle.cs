@@ -1,6 +1,7 @@
 using System.Collections.Concurrent;
 using System.Reflection;
 using MtPrep.Core.Files;
+using MtPrep.Core.Workers;
 
 namespace MtPrep.Core.Storage;
 
@@ -105,6 +106,13 @@ internal sealed class ModelBundle
             ?? throw new InputException(
                 $"{Name}: the model has no {part.Title}; it holds {string.Join(", ", held)}. {part.Remedy}"
             );
+    }
+
+    public void Save(string path)
+    {
+        using var outputs = new OutputSet([path], Work.Silent);
+        WriteTo(outputs[path]);
+        outputs.Commit();
     }
 
     public void WriteTo(OutputFile file)

@@ -135,7 +135,7 @@ internal static class ModelFile
 
         bool hasMagic = Magic.StartsWith(header[..Math.Min(header.Length, Magic.Length)]);
         RefuseIf(header.IsEmpty, "is empty: the model was never finished. Train it again.");
-        RefuseIf(!hasMagic, "is not an MtPrep model. Give a file written by 'mtprep run' or --save.");
+        RefuseIf(!hasMagic, "is not an MtPrep model. Give a file that MtPrep saved after training.");
         RefuseIf(header.Length < HeaderSize, "the model is truncated. Copy it again.");
         RefuseIf(!file.CanSeek, "is a pipe. Give the model as a plain file.");
 

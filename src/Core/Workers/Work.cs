@@ -11,6 +11,10 @@ internal sealed record Work(int Threads, IMonitor Monitor, CancellationToken Can
 
     public ParallelOptions Parallelism => new() { MaxDegreeOfParallelism = Threads, CancellationToken = Cancellation };
 
+    /// <summary>For a library call, which reports nothing.</summary>
+    public static Work OnAllCores(CancellationToken cancellation) =>
+        new(Environment.ProcessorCount, Silent.Monitor, cancellation);
+
     public ProgressCounter Begin(string step, string unit, long? total = null) => new(Monitor, step, unit, total);
 
     /// <summary>Runs a body for each index, starting them in order. The first failure reaches the caller as it is.</summary>

@@ -15,7 +15,7 @@ internal sealed class BlockEncoder(TokenRules rules)
     private readonly List<int> _ids = [];
     private readonly List<string> _words = [];
     private readonly List<ulong> _wordHashes = [];
-    private readonly FormCache<Spelling> _spellings = new(form => new Spelling(rules.Edition.Fold(form)));
+    private readonly FormCache<Spelling> _spellings = new(form => new Spelling(rules.Fold(form)));
 
     /// <summary>Counts the sides encoded, so that the ids of an earlier one go stale without being cleared.</summary>
     private long _sideNumber;

@@ -14,7 +14,6 @@ namespace MtPrep.Execution.Caching;
 internal sealed class Cache : IDisposable
 {
     private const string PartName = "checkpoint";
-    private const string DraftOwner = "cache";
 
     /// <summary>Null for a temporary cache, in which no later run could find a checkpoint.</summary>
     private readonly string? _checkpointFolder;
@@ -44,7 +43,7 @@ internal sealed class Cache : IDisposable
         FileStream folderLock = Lock(Path.Combine(checkpoints, "lock"), runFolder);
 
         // The tasks of an earlier driver may still be writing shards, so drafts of those stay until this run ends.
-        OutputFile.DeleteLeftovers(checkpoints, DraftOwner);
+        Draft.DeleteAllIn(checkpoints);
         return new Cache(checkpoints, shards, build, monitor, folderLock);
     }
 
@@ -82,7 +81,7 @@ internal sealed class Cache : IDisposable
     {
         if (KeepCheckpoint(name, key) is { } path)
         {
-            using var file = OutputFile.Create(path, DraftOwner);
+            using var file = OutputFile.Create(path);
             ModelFile.Write(file, [new(PartName, PartWriter.BytesOf(value, write))]);
             file.Commit();
         }
@@ -139,19 +138,15 @@ internal sealed class Cache : IDisposable
 
     public void Dispose() => _ownership.Dispose();
 
-    /// <summary>The system releases the lock however the process ends.</summary>
     private static FileStream Lock(string path, string runFolder)
     {
         try
         {
-            return new FileStream(path, FileMode.OpenOrCreate, FileAccess.ReadWrite, FileShare.None);
+            return FileLock.Take(path);
         }
         catch (IOException error) when (FileRetry.IsTransient(error))
         {
-            throw new InputException(
-                $"{runFolder}: another run is using this folder. Wait for it, or choose another with --out.",
-                error
-            );
+            throw new InputException($"{runFolder}: another run is using this folder. Wait for it, or choose another.", error);
         }
     }
 }

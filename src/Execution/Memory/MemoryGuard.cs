@@ -24,25 +24,30 @@ internal static class MemoryGuard
     private static volatile bool s_collectsOften;
 
     /// <summary>For the command only: the memory of a library's process is mostly its host's.</summary>
+    public static void OwnProcess() => s_ownsProcess = true;
+
+    /// <summary>Guards until the result is disposed of. It does nothing in a host's process.</summary>
     /// <param name="budget">What the process should stay within.</param>
     /// <param name="monitor">Hears if it cannot.</param>
     /// <param name="collectsOften">
     /// Also collects whenever garbage would raise the peak by a tenth. Each pass of the aligner drops large tables, which would
     /// pile up.
     /// </param>
-    public static void Start(MemoryBudget budget, IMonitor monitor, bool collectsOften = true)
+    public static IDisposable Start(MemoryBudget budget, IMonitor monitor, bool collectsOften = true)
     {
-        s_ownsProcess = true;
-        if (budget.Bytes is long bytes)
+        var duty = new Duty();
+        if (s_ownsProcess && budget.Bytes is long bytes)
         {
-            new Thread(() => Watch(bytes, monitor)) { IsBackground = true }.Start();
+            new Thread(() => Watch(bytes, monitor, duty)) { IsBackground = true }.Start();
         }
 
         s_collectsOften = collectsOften;
-        if (collectsOften)
+        if (s_ownsProcess && collectsOften)
         {
-            new Thread(CollectOnGrowth) { IsBackground = true }.Start();
+            new Thread(() => CollectOnGrowth(duty)) { IsBackground = true }.Start();
         }
+
+        return duty;
     }
 
     /// <summary>From now on, collects only near the budget. With millions of events alive, each time takes a second.</summary>
@@ -66,10 +71,10 @@ internal static class MemoryGuard
         }
     }
 
-    private static void CollectOnGrowth()
+    private static void CollectOnGrowth(Duty duty)
     {
         long mostAlive = SmallHeap;
-        while (s_collectsOften)
+        while (s_collectsOften && duty.IsOn)
         {
             Thread.Sleep(Interval);
             if (GC.GetTotalMemory(forceFullCollection: false) > mostAlive + Math.Max(mostAlive / 10, LeastGarbage))
@@ -80,11 +85,11 @@ internal static class MemoryGuard
         }
     }
 
-    private static void Watch(long budget, IMonitor monitor)
+    private static void Watch(long budget, IMonitor monitor, Duty duty)
     {
         long alive = 0;
         bool warned = false;
-        while (true)
+        while (duty.IsOn)
         {
             Thread.Sleep(Interval);
             long resident = Environment.WorkingSet;
@@ -103,5 +108,14 @@ internal static class MemoryGuard
                 }
             }
         }
+    }
+
+    private sealed class Duty : IDisposable
+    {
+        private volatile bool _isOver;
+
+        public bool IsOn => !_isOver;
+
+        public void Dispose() => _isOver = true;
     }
 }

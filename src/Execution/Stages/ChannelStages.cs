@@ -12,7 +12,7 @@ internal static class ChannelStages
     private const int MaxWorkers = 256;
 
     /// <summary>How long to wait for a reader that may be blocked on a pipe, where nothing can interrupt it.</summary>
-    private static readonly TimeSpan ReaderGrace = TimeSpan.FromMilliseconds(200);
+    public static readonly TimeSpan ReaderGrace = TimeSpan.FromMilliseconds(200);
 
     public static void Run<TIn, TOut>(
         IEnumerable<TIn> read,

@@ -24,9 +24,9 @@ internal sealed class Pattern
     public int Length => _elements.Length;
 
     /// <exception cref="FormatException">The text is not a pattern.</exception>
-    public static Pattern Parse(string text) => Of(text, Edition.Second);
+    public static Pattern Parse(string text) => Of(text, TokenRules.Raw);
 
-    public static Pattern Of(string text, Edition edition)
+    public static Pattern Of(string text, TokenRules rules)
     {
         string[][] elements = [.. Tokenizer.Fields(text).Select(element => element.Split('|'))];
         if (elements.Length is < 2 or > MaxLength || elements.Any(choices => choices.Contains("")))
@@ -38,7 +38,7 @@ internal sealed class Pattern
 
         return new Pattern(
             string.Join(' ', Tokenizer.Fields(text)),
-            Array.ConvertAll(elements, choices => new Element(choices, edition))
+            Array.ConvertAll(elements, choices => new Element(choices, rules))
         );
     }
 
@@ -72,10 +72,10 @@ internal sealed class Pattern
     public Focus FocusAt(int start) => new(start + 1, Length - 2);
 
     /// <summary>The tags and words that one token may be.</summary>
-    private sealed class Element(string[] choices, Edition edition)
+    private sealed class Element(string[] choices, TokenRules rules)
     {
         private readonly string[] _tags = [.. choices.Where(IsTag)];
-        private readonly string[] _words = [.. choices.Where(choice => !IsTag(choice)).Select(word => edition.Fold(word))];
+        private readonly string[] _words = [.. choices.Where(choice => !IsTag(choice)).Select(rules.Fold)];
 
         public bool Matches(Passage passage, int token) =>
             _tags.AsSpan().Contains(passage.Tags![token]) || _words.AsSpan().Contains(passage.Words[token]);

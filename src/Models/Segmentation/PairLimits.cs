@@ -1,8 +1,14 @@
+using MtPrep.Text.Tokens;
+
 namespace MtPrep.Models.Segmentation;
 
 /// <summary>The tokens of both sides between two cuts.</summary>
 internal readonly record struct PairPart(PairCut Start, PairCut End)
 {
+    public string OfSource(Sentence source) => source.Slice(Start.Source, End.Source);
+
+    public string OfTarget(Sentence target) => target.Slice(Start.Target, End.Target);
+
     public int ShorterSide => Math.Min(End.Source - Start.Source, End.Target - Start.Target);
 }
 

@@ -2,6 +2,7 @@ using MtPrep.MaxEnt.Templates;
 using MtPrep.Models.Context.Explaining;
 using MtPrep.Models.Context.Learning;
 using MtPrep.Tagging.Features;
+using MtPrep.Text.Tokens;
 
 namespace MtPrep.Models.WordSense;
 
@@ -35,6 +36,12 @@ internal sealed record WordModel(string Word, ContextModel Senses, float[] Share
     }
 }
 
+/// <summary>A word of a sentence that has a model, and its renderings there, likeliest first.</summary>
+internal sealed record RankedWord(WordModel Model, Passage Passage, int Position, Rendering[] Renderings)
+{
+    public Explanation Explain() => Model.Explain(Passage, Position);
+}
+
 internal sealed class WordSenseModel(IReadOnlyList<WordModel> words)
 {
     private readonly Dictionary<string, WordModel> _byWord = words.ToDictionary(model => model.Word);
@@ -45,4 +52,16 @@ internal sealed class WordSenseModel(IReadOnlyList<WordModel> words)
     public static Passage Read(string[] words) => new(words, words);
 
     public WordModel? Find(string word) => _byWord.GetValueOrDefault(word);
+
+    public RankedWord[] UsesIn(Sentence target, int mostRenderings = int.MaxValue)
+    {
+        Passage passage = Read(target.Words);
+        return
+        [
+            .. from position in Enumerable.Range(0, passage.Length)
+               let word = Find(passage.Words[position])
+               where word is not null
+               select new RankedWord(word, passage, position, [.. word.Rank(passage, position).Take(mostRenderings)]),
+        ];
+    }
 }

@@ -6,7 +6,6 @@ using MtPrep.MaxEnt.Templates;
 using MtPrep.Models.Context.Kinds;
 using MtPrep.Models.Context.Learning;
 using MtPrep.Models.Context.Pairs;
-using MtPrep.Text.Tokens;
 using MtPrep.Text.Unicode;
 
 namespace MtPrep.Models.WordSense;

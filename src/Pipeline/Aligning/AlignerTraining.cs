@@ -1,3 +1,4 @@
+using System.Diagnostics.CodeAnalysis;
 using MtPrep.Alignment.Model;
 using MtPrep.Alignment.Options;
 using MtPrep.Alignment.Positions;
@@ -33,25 +34,16 @@ internal sealed class AlignerTraining(Work work, Cache cache, TaskRunner tasks, 
         var start = ContentKey.Of(keyed.Key, options.Directions, dictionary.Key, limits.Pairs);
         List<KeyedPass> passes = KeyPasses(Schedule.For(options, corpus.PairCount, corpus.Source.Tokens), start);
 
-        (AlignmentModel? resumed, int done) = Resume(passes);
+        (AlignmentModel? model, int done) = Resume(passes);
         (LanguageSample source, LanguageSample target) = (corpus.SampleOf(WordList.Source), corpus.SampleOf(WordList.Target));
-        Func<AlignmentModel> next = () =>
-            resumed ?? StartingModels.Untrained(source, target, dictionary.Value, options.Directions, limits, work);
+        model ??= StartingModels.Untrained(source, target, dictionary.Value, options.Directions, limits, work);
         long pairsToCount = passes[done..].Sum(left => corpus.PairCount / left.Pass.Stride);
         ProgressCounter progress = work.Begin("training the aligner", "pairs", pairsToCount);
         foreach (KeyedPass pass in passes[done..])
         {
-            (ModelFrame frame, ShardFiles counts) = Count(corpus, next, pass, limits, progress);
-            next = () =>
-            {
-                AlignmentModel merged = Merge(counts, runs => PassCounts.Maximize(frame, runs, dictionary.Value, limits, work));
-                cache.Save(pass.Name, pass.Key, AlignerFormat.WriteModel, merged);
-                counts.Delete();
-                return merged;
-            };
+            RunPass(ref model, corpus, pass, dictionary.Value, limits, progress);
         }
 
-        AlignmentModel model = next();
         progress.Finish();
         NoteDropped(model, limits);
         return new(model, passes[^1].Key);
@@ -76,7 +68,7 @@ internal sealed class AlignerTraining(Work work, Cache cache, TaskRunner tasks, 
         var savedKey = ContentKey.OfBytes(PartWriter.BytesOf(saved, AlignerFormat.WriteModel).Span);
         foreach (KeyedPass pass in KeyPasses(plan, ContentKey.Of(keyed.Key, savedKey, keyedDictionary.Key, limits.Pairs)))
         {
-            (ModelFrame frame, ShardFiles counts) = Count(corpus, () => model, pass, limits, progress);
+            (ModelFrame frame, ShardFiles counts) = Count(model, corpus, pass, limits, progress);
             model = Merge(counts, runs => PassCounts.Maximize(frame, update.AddSaved(runs), dictionary, limits, work));
             model = update.Blend(model);
             counts.Delete();
@@ -133,16 +125,32 @@ internal sealed class AlignerTraining(Work work, Cache cache, TaskRunner tasks, 
         }
     }
 
-    /// <summary>The model is made here and goes no further, so that its tables are dead before the next are made.</summary>
-    private (ModelFrame Frame, ShardFiles Counts) Count(
+    /// <summary>Replaces the model, and lets go of the old one first, so that two sets of tables are never alive.</summary>
+    private void RunPass(
+        [NotNull] ref AlignmentModel? model,
         TrainingCorpus corpus,
-        Func<AlignmentModel> makeModel,
+        KeyedPass pass,
+        BilingualDictionary dictionary,
+        TableLimits limits,
+        ProgressCounter progress
+    )
+    {
+        (ModelFrame frame, ShardFiles counts) = Count(model!, corpus, pass, limits, progress);
+        model = null;
+        model = Merge(counts, runs => PassCounts.Maximize(frame, runs, dictionary, limits, work));
+        cache.Save(pass.Name, pass.Key, AlignerFormat.WriteModel, model);
+        counts.Delete();
+    }
+
+    private (ModelFrame Frame, ShardFiles Counts) Count(
+        AlignmentModel before,
+        TrainingCorpus corpus,
         KeyedPass pass,
         TableLimits limits,
         ProgressCounter progress
     )
     {
-        AlignmentModel model = makeModel().SwitchedTo(pass.Pass.Method);
+        AlignmentModel model = before.SwitchedTo(pass.Pass.Method);
         var task = new CountTask(corpus.Layout, corpus.Words, model, pass.Pass, limits.SummingBytes);
         return (ModelFrame.Of(model), tasks.Run(task, pass.Key, progress));
     }

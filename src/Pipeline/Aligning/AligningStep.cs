@@ -2,17 +2,15 @@ using System.ComponentModel;
 using MtPrep.Alignment.Gold;
 using MtPrep.Alignment.Model;
 using MtPrep.Alignment.Options;
-using MtPrep.Alignment.Training;
+using MtPrep.Alignment.Storage;
 using MtPrep.Core.Hashing;
 using MtPrep.Core.Options;
 using MtPrep.Core.Workers;
-using MtPrep.Corpora.Input;
 using MtPrep.Execution.Caching;
 using MtPrep.Execution.Shards;
 using MtPrep.Execution.Tasks;
 using MtPrep.Pipeline.Corpus;
 using MtPrep.Pipeline.Reading;
-using MtPrep.Text.Tokens;
 
 namespace MtPrep.Pipeline.Aligning;
 
@@ -37,7 +35,7 @@ internal sealed class AligningStep(
     TaskRunner tasks,
     SideInputs inputs,
     AlignerTraining training,
-    GoldStep goldStep,
+    AlignerLearning learning,
     ScaleOptions scale
 )
 {
@@ -48,37 +46,21 @@ internal sealed class AligningStep(
             return Import(corpus, options.Links, mayHaveMore: corpus.Value.PairCount == reading.Limit);
         }
 
-        GoldStandard? gold = goldStep.Read(corpus.Value.Text, options);
-        Keyed<AlignmentModel> model = Train(corpus, options);
-        return Align(corpus.Value, model, gold?.ReadWith(model.Value, work.Monitor) ?? [], options);
+        return Align(corpus, options, learning.ReadGuidance(corpus.Value.Text, options));
     }
 
     /// <summary>Aligns a changed copy of the corpus, whose <paramref name="gold"/> pairs have been changed alike.</summary>
     public Keyed<AlignedCorpus> RunAgain(Keyed<TrainingCorpus> corpus, GoldPair[] gold, AlignmentOptions options) =>
-        Align(corpus.Value, Train(corpus, options), gold, options);
+        Align(corpus, options, new Guidance(learning.ReadDictionary(corpus.Value.Text, options), GoldFor: _ => gold));
 
-    public Keyed<BilingualDictionary> ReadDictionary(string? path, TokenRules tokens)
+    private Keyed<AlignedCorpus> Align(Keyed<TrainingCorpus> keyed, AlignmentOptions options, Guidance guidance)
     {
-        using LineReader? lines = path is null ? null : inputs.Open(path);
-        return new(lines is null ? BilingualDictionary.Empty : BilingualDictionary.Read(lines, tokens), inputs.KeyOf(path));
-    }
-
-    private Keyed<AlignmentModel> Train(Keyed<TrainingCorpus> corpus, AlignmentOptions options) =>
-        training.Train(corpus, options, ReadDictionary(options.Dictionary, corpus.Value.Text.Tokens));
-
-    private Keyed<AlignedCorpus> Align(
-        TrainingCorpus corpus,
-        Keyed<AlignmentModel> trained,
-        GoldPair[] gold,
-        AlignmentOptions options
-    )
-    {
-        AlignmentModel model = gold is [] ? trained.Value : trained.Value.With(goldStep.Learn(trained.Value, gold, options));
-        DecodingOptions decoding = model.DecodingFor(options);
+        ((SavedAligner aligner, GoldPair[] gold), ContentKey trainedKey) = learning.Train(keyed, options, guidance);
         var goldKey = ContentKey.Of(inputs.KeyOf(options.Gold), options.GoldBase, options.SwapGold);
-        var key = ContentKey.Of(trained.Key, goldKey, decoding.Decode, decoding.Threshold);
-        ShardFiles links = cache.Keep(tasks.Run(new DecodeTask(corpus.Layout, corpus.Words, model, decoding), key, "aligning"));
-        return new(new AlignedCorpus(corpus, links, model) { Gold = gold }, key);
+        var key = ContentKey.Of(trainedKey, goldKey, aligner.Decoding.Decode, aligner.Decoding.Threshold);
+        TrainingCorpus corpus = keyed.Value;
+        ShardFiles links = cache.Keep(tasks.Run(new DecodeTask(corpus.Layout, corpus.Words, aligner), key, "aligning"));
+        return new(new AlignedCorpus(corpus, links, aligner.Model) { Gold = gold }, key);
     }
 
     private Keyed<AlignedCorpus> Import(Keyed<TrainingCorpus> corpus, string path, bool mayHaveMore)

@@ -15,8 +15,8 @@ internal static class AlignmentChecks
         return options switch
         {
             { Gold: not null } when setsDecoding =>
-                "with gold, cross-validation chooses the decoding and its threshold. Drop them here, and give them to "
-                    + "'align --model' if you need others.",
+                "with gold, cross-validation chooses the decoding and its threshold. Drop them here. "
+                    + "Others can be given when the saved model aligns.",
             { Gold: null, GoldBase: not null } or { Gold: null, SwapGold: true } =>
                 "the gold's base and order of sides are set, but no gold is given. Name its file, or drop them.",
             _ => Conflict(options.Decode, options.Directions, hasLinkModel: options.Gold is not null),
@@ -27,7 +27,7 @@ internal static class AlignmentChecks
     {
         if (decoding == DecodingMethod.LinkModel && !hasLinkModel)
         {
-            return "link-model decoding needs a link model. Learn one from gold links, with --gold or alignment.gold.";
+            return "link-model decoding needs a link model. Learn one from gold links, with `gold`.";
         }
 
         if (LinkDecoder.Supports(decoding, trained != Directions.Reverse, trained != Directions.Forward))

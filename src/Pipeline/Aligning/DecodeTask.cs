@@ -1,6 +1,6 @@
 using MtPrep.Alignment.Decoding;
 using MtPrep.Alignment.Model;
-using MtPrep.Alignment.Options;
+using MtPrep.Alignment.Storage;
 using MtPrep.Core.Workers;
 using MtPrep.Execution.Shards;
 using MtPrep.Execution.Tasks;
@@ -9,18 +9,16 @@ using MtPrep.Pipeline.Corpus;
 namespace MtPrep.Pipeline.Aligning;
 
 /// <summary>Aligns a shard into <see cref="BlockLinks"/>.</summary>
-internal sealed record DecodeTask(ShardLayout Layout, ShardFiles Words, AlignmentModel Model, DecodingOptions Options)
-    : ShardTask(Layout)
+internal sealed record DecodeTask(ShardLayout Layout, ShardFiles Words, SavedAligner Aligner) : ShardTask(Layout)
 {
     internal override string Name => "links";
 
     protected override void Fill(int shard, SectionWriter result, ProgressCounter progress, Work work)
     {
-        BlockReader<ProfiledBlock> read = WordShard.Open(Words.Open(shard), Model.Source, Model.Target, work);
-        var decoders = new Pool<LinkDecoder>(() => new LinkDecoder(Model, Options));
+        BlockReader<ProfiledBlock> read = WordShard.Open(Words.Open(shard), Aligner.Model.Source, Aligner.Model.Target, work);
         BlockLinks Decode(int block)
         {
-            using Pool<LinkDecoder>.Loan decoder = decoders.Borrow();
+            using Pool<LinkDecoder>.Loan decoder = Aligner.BorrowDecoder();
             return BlockLinks.Decode(read(block), decoder.Item);
         }
 

@@ -2,10 +2,8 @@ using Microsoft.Extensions.Logging;
 using Microsoft.Extensions.Logging.Abstractions;
 using MtPrep.Core.Workers;
 using MtPrep.Pipeline.Api;
-using MtPrep.Pipeline.Configuration;
 using MtPrep.Pipeline.Experiment;
-using MtPrep.Pipeline.Growing;
-using MtPrep.Pipeline.Reading;
+using MtPrep.Pipeline.Jobs;
 
 namespace MtPrep;
 
@@ -67,11 +65,16 @@ public sealed partial class ExperimentRunner(
         ArgumentOutOfRangeException.ThrowIfLessThan(options?.Threads ?? 1, 1, nameof(options.Threads));
         var monitor = new HostMonitor(logger ?? NullLogger<ExperimentRunner>.Instance, options?.Progress);
         var work = new Work(options?.Threads ?? Environment.ProcessorCount, monitor, cancellationToken);
-        CorpusExtensions extensions = new HostExtensions([.. readers ?? []], [.. stages ?? []]).ForCorpus();
+        var job = new RunJob
+        {
+            Config = configPath,
+            Out = outputFolder,
+            Set = options?.Overrides ?? [],
+            Extensions = new HostExtensions([.. readers ?? []], [.. stages ?? []]).ForCorpus(),
+        };
         ExperimentResult Run()
         {
-            RunPlan plan = ConfigFile.Load(configPath, options?.Overrides ?? [], ModelKinds.BuiltIn);
-            FinishedRuns runs = new Runs(plan, outputFolder, work) { Extensions = extensions }.RunAll();
+            FinishedRuns runs = job.Run(work);
             return new ExperimentResult(runs.ModelPaths, runs.Summary);
         }
 

@@ -1,4 +1,3 @@
-using MtPrep.Core.Files;
 using MtPrep.Core.Storage;
 using MtPrep.Core.Workers;
 using MtPrep.Core.Yaml;
@@ -6,7 +5,7 @@ using MtPrep.MaxEnt.Events;
 using MtPrep.MaxEnt.Model;
 using MtPrep.MaxEnt.Storage;
 using MtPrep.MaxEnt.Training;
-using MtPrep.Pipeline.Growing;
+using MtPrep.Pipeline.Classifying;
 using MtPrep.Text.Unicode;
 
 namespace MtPrep;
@@ -72,8 +71,7 @@ public sealed class MaxEntClassifier
             training.Add(item.Outcome, item.Weight, keys, values);
         }
 
-        Work work = Work.Silent with { Threads = Environment.ProcessorCount, Cancellation = cancellationToken };
-        LearnerResult result = training.Learn(options, work);
+        LearnerResult result = training.Learn(options, Work.OnAllCores(cancellationToken));
         return new MaxEntClassifier(training.ToBundle(result, options, EventFormat.Plain));
     }
 
@@ -82,12 +80,7 @@ public sealed class MaxEntClassifier
     public static MaxEntClassifier Load(string path) => new(ModelBundle.Load(path));
 
     /// <summary>Writes the model file, whole or not at all.</summary>
-    public void Save(string path)
-    {
-        using var file = OutputFile.Create(path);
-        _bundle.WriteTo(file);
-        file.Commit();
-    }
+    public void Save(string path) => _bundle.Save(path ?? throw new ArgumentNullException(nameof(path)));
 
     /// <summary>Every outcome with its probability, likeliest first. Unknown predicates are ignored.</summary>
     public IReadOnlyList<Prediction> Predict(IReadOnlyList<string> predicates, IReadOnlyList<float>? values = null)

@@ -7,13 +7,12 @@ using MtPrep.Pipeline.Growing;
 namespace MtPrep.Pipeline.Applying;
 
 /// <summary>Applies the models to a shard, and writes its part of each of the <see cref="Files"/>, labelled by index.</summary>
-internal sealed record ApplyTask(AlignedShards Shards, Preparer Preparer, bool WithReordered, bool WithCleaned)
+internal sealed record ApplyTask(AlignedShards Shards, Preparer Preparer, OutputOptions Output, bool WithCleaned)
     : ShardTask(Shards.Text.Layout)
 {
     internal override string Name => "lines";
 
-    internal CorpusFile[] Files =>
-        [.. CorpusFile.Usual, .. WithReordered ? CorpusFile.OfReordering : [], .. WithCleaned ? CorpusFile.OfCleaning : []];
+    private CorpusFile[] Files => CorpusFile.For(Output, WithCleaned);
 
     protected override void Fill(int shard, SectionWriter result, ProgressCounter progress, Work work)
     {
@@ -26,13 +25,13 @@ internal sealed record ApplyTask(AlignedShards Shards, Preparer Preparer, bool W
             }
         }
 
-        ForBlocks(shard, block => LinesOf(read(block)), Write, progress, work);
+        ForBlocks(shard, block => LinesOf(read(block), isFirst: shard == 0 && block == 0), Write, progress, work);
     }
 
-    private LineBuffer[] LinesOf(AlignedBlock block)
+    private LineBuffer[] LinesOf(AlignedBlock block, bool isFirst)
     {
         CorpusFile[] files = Files;
-        LineBuffer[] lines = [.. files.Select(_ => new LineBuffer())];
+        LineBuffer[] lines = [.. files.Select(file => new LineBuffer().Append(isFirst ? file.Preamble : ""))];
         for (int pair = 0; pair < block.Statuses.Length; pair++)
         {
             var prepared = new PreparedPair(block[pair], block.Statuses[pair], Preparer);

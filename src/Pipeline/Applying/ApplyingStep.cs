@@ -1,8 +1,7 @@
 using System.ComponentModel;
-using MtPrep.Core.Files;
+using MtPrep.Core.Buffers;
 using MtPrep.Core.Hashing;
 using MtPrep.Core.Options;
-using MtPrep.Execution.Merging;
 using MtPrep.Execution.Shards;
 using MtPrep.Execution.Tasks;
 using MtPrep.Pipeline.Corpus;
@@ -14,31 +13,20 @@ internal sealed record OutputOptions : OptionSet
 {
     [Description("Also write the tokenised corpus with its source reordered, and the links that go with it.")]
     public bool ReorderedCorpus { get; init; }
-}
 
-/// <summary>Files of a run's results, and the way to fill them.</summary>
-internal sealed record ResultFiles(string[] Names, Action<OutputFile[]> Write)
-{
-    public ResultFiles(string name, Action<OutputFile> write)
-        : this([name], files => write(files.Single())) { }
+    [Description(TsvStyle.Description + " It applies to rejects.tsv.")]
+    [NoEffectOnResults]
+    public bool Spreadsheet { get; init; }
 }
 
 /// <summary>[ reorder | segment ] on each shard, to be joined into the files that have a line for each pair.</summary>
-internal sealed class ApplyingStep(TaskRunner tasks, Joiner joiner)
+internal sealed class ApplyingStep(TaskRunner tasks)
 {
-    /// <summary>The files are joined from the returned shards, which can go once they are written.</summary>
-    public (ResultFiles Files, ShardFiles Shards) Run(
-        AlignedShards shards,
-        Keyed<Preparer> preparer,
-        OutputOptions output,
-        CleaningOptions cleaning
-    )
+    /// <summary>The lines of each <see cref="CorpusFile"/>, labelled by its index.</summary>
+    public ShardFiles Run(AlignedShards shards, Keyed<Preparer> preparer, OutputOptions output, CleaningOptions cleaning)
     {
         // Rejects name their files and lines, which only the names of the text shards stand for.
-        var key = ContentKey.Of([preparer.Key, output, cleaning, .. shards.Text.Files.Paths]);
-        var task = new ApplyTask(shards, preparer.Value, output.ReorderedCorpus, cleaning.IsOn);
-        ShardFiles lines = tasks.Run(task, key, "preparing the corpus");
-        string[] names = [.. task.Files.Select(file => file.Name)];
-        return (new ResultFiles(names, files => joiner.JoinOnNodes(task.Layout, lines, files)), lines);
+        var key = ContentKey.Of([preparer.Key, output, output.Spreadsheet, cleaning, .. shards.Text.Files.Paths]);
+        return tasks.Run(new ApplyTask(shards, preparer.Value, output, cleaning.IsOn), key, "preparing the corpus");
     }
 }

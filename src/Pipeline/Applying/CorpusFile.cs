@@ -10,18 +10,18 @@ using MtPrep.Pipeline.Growing;
 namespace MtPrep.Pipeline.Applying;
 
 /// <summary>A file of a run's results that has a line for each pair, or for each pair that cleaning kept or dropped.</summary>
-internal sealed record CorpusFile(string Name, Action<LineBuffer, PreparedPair> Write)
+internal sealed record CorpusFile(string Name, Action<LineBuffer, PreparedPair> Write, string Preamble = "")
 {
     private static readonly string[] SplitNames = [.. Enum.GetValues<DataSplit>().Select(split => InvariantText.Of(split))];
 
-    public static CorpusFile[] Usual { get; } =
+    private static readonly CorpusFile[] Usual =
     [
         new("links.txt", (lines, item) => lines.Append(item.Pair.Links).EndLine()),
         new("parts.txt", (lines, item) => lines.Append(NameOfSplit(item.Status)).EndLine()),
         new("prepared.txt", (lines, item) => lines.Append(item.Prepared.ToString()).EndLine()),
     ];
 
-    public static CorpusFile[] OfReordering { get; } =
+    private static readonly CorpusFile[] OfReordering =
     [
         new(
             "reordered.source.txt",
@@ -31,11 +31,14 @@ internal sealed record CorpusFile(string Name, Action<LineBuffer, PreparedPair> 
         new("reordered.links.txt", (lines, item) => lines.Append(Reordered.Follow(item.Pair.Links, item.Order)).EndLine()),
     ];
 
-    public static CorpusFile[] OfCleaning { get; } =
+    public static CorpusFile[] For(OutputOptions output, bool cleans) =>
+        [.. Usual, .. output.ReorderedCorpus ? OfReordering : [], .. cleans ? OfCleaning(new TsvStyle(output.Spreadsheet)) : []];
+
+    private static CorpusFile[] OfCleaning(TsvStyle style) =>
     [
         new("clean.source.txt", (lines, item) => WriteIfKept(lines, item.Pair.Text.Source, item.Status)),
         new("clean.target.txt", (lines, item) => WriteIfKept(lines, item.Pair.Text.Target, item.Status)),
-        new("rejects.tsv", (lines, item) => WriteIfDropped(lines, item.Pair.Text, item.Status.Verdict)),
+        new("rejects.tsv", (lines, item) => WriteIfDropped(lines, item.Pair.Text, item.Status.Verdict, style), style.Preamble),
     ];
 
     private static string NameOfSplit(PairStatus status) => status.IsUsed ? SplitNames[(int)status.Assignment.Split] : "unused";
@@ -52,11 +55,11 @@ internal sealed record CorpusFile(string Name, Action<LineBuffer, PreparedPair> 
         }
     }
 
-    private static void WriteIfDropped(LineBuffer lines, TextPair pair, CleaningVerdict verdict)
+    private static void WriteIfDropped(LineBuffer lines, TextPair pair, CleaningVerdict verdict, TsvStyle style)
     {
         if (verdict != CleaningVerdict.Kept)
         {
-            lines.Append(Cleaning.RejectLine(pair, verdict)).EndLine();
+            lines.Append(Cleaning.RejectLine(pair, verdict, style)).EndLine();
         }
     }
 }

@@ -13,11 +13,11 @@ internal sealed record LimitOverrides : OptionSet
     [Range(1, 10_000)]
     public int? MaxWords { get; init; }
 
-    [Description("The most pieces of --source-pieces in a segment, in place of a limit in tokens.")]
+    [Description("The most pieces of `source_pieces` in a segment, in place of a limit in tokens.")]
     [Range(1, 10_000)]
     public int? MaxPieces { get; init; }
 
-    [Description("The SentencePiece model that --max-pieces counts by.")]
+    [Description("The SentencePiece model that `max_pieces` counts by.")]
     [FilePath]
     public string? SourcePieces { get; init; }
 
@@ -32,9 +32,9 @@ internal sealed record LimitOverrides : OptionSet
     internal string? Conflict =>
         this switch
         {
-            { MaxPieces: not null, MaxWords: not null } => "--max-pieces takes the place of --max-words. Drop one of them.",
-            { MaxPieces: not null, SourcePieces: null } => "--max-pieces needs a SentencePiece model. Add --source-pieces.",
-            { MaxPieces: null, SourcePieces: not null } => "--source-pieces is for a limit in pieces. Add --max-pieces.",
+            { MaxPieces: not null, MaxWords: not null } => "`max_pieces` takes the place of `max_words`. Drop one of them.",
+            { MaxPieces: not null, SourcePieces: null } => "`max_pieces` needs a SentencePiece model. Add `source_pieces`.",
+            { MaxPieces: null, SourcePieces: not null } => "`source_pieces` is for a limit in pieces. Add `max_pieces`.",
             _ => null,
         };
 

@@ -1,5 +1,4 @@
 using MtPrep.Alignment.Decoding;
-using MtPrep.Alignment.Model;
 using MtPrep.Alignment.Options;
 using MtPrep.Alignment.Storage;
 using MtPrep.Core.Storage;
@@ -19,7 +18,7 @@ internal sealed class PairCutter
 {
     private readonly SplitOptions _options;
     private readonly PieceModels _pieces;
-    private readonly Pool<LinkDecoder> _decoders;
+    private readonly SavedAligner _aligner;
     private readonly SegmentationModel? _segmentation;
     private readonly Tagger? _tagger;
     private long _cutPairs;
@@ -28,10 +27,10 @@ internal sealed class PairCutter
 
     public PairCutter(ModelBundle model, SplitOptions options, PieceModels pieces)
     {
-        AlignmentModel aligner = model.Require(AlignerFormat.Part).Model;
+        SavedAligner saved = model.Require(AlignerFormat.Part);
         _options = options;
         _pieces = pieces;
-        _decoders = new Pool<LinkDecoder>(() => new LinkDecoder(aligner, aligner.DecodingFor(new DecodingOptions())));
+        _aligner = saved.With(saved.Model.DecodingFor(new DecodingOptions()));
         _segmentation = model.Find(SegmentationFormat.Part);
         _tagger = model.Find(TaggerFormat.Part);
     }
@@ -44,7 +43,7 @@ internal sealed class PairCutter
             return [limits.Whole];
         }
 
-        using Pool<LinkDecoder>.Loan decoder = _decoders.Borrow();
+        using Pool<LinkDecoder>.Loan decoder = _aligner.BorrowDecoder();
         double[] costs = _segmentation?.SplittingCosts(limits.Source, Passage.Of(source).TaggedBy(_tagger)) ?? [];
         PairPart[] parts = PairSplitter.Split(limits, decoder.Item.Align(source.Words, target.Words), costs, _options);
         if (parts.Length == 1)

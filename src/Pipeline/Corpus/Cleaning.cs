@@ -1,5 +1,6 @@
 using System.ComponentModel;
 using System.ComponentModel.DataAnnotations;
+using MtPrep.Core.Buffers;
 using MtPrep.Core.Errors;
 using MtPrep.Core.Options;
 using MtPrep.Corpora.Blocks;
@@ -65,11 +66,11 @@ internal enum CleaningVerdict : byte
 internal static class Cleaning
 {
     /// <summary>File, line, reason, source and target, between tabs. A control character in a field becomes a space.</summary>
-    public static string RejectLine(TextPair pair, CleaningVerdict verdict)
+    public static string RejectLine(TextPair pair, CleaningVerdict verdict, TsvStyle style)
     {
         (string file, long line) = pair.Location;
         string[] fields = [file, InvariantText.Of(line), InvariantText.Of(verdict), pair.Source, pair.Target];
-        return string.Join('\t', fields.Select(Excerpt.Printable));
+        return string.Join('\t', fields.Select(Excerpt.Printable).Select(style.Cell));
     }
 
     public static CleaningVerdict ByLength(PairSummary pair, CleaningOptions options)

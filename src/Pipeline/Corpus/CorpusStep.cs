@@ -19,12 +19,14 @@ internal sealed class CorpusStep(Work work, Cache cache, TaskRunner tasks, Readi
     /// <summary>The runs of a sweep that share a corpus read it once.</summary>
     private (string Settings, Keyed<EncodedCorpus> Corpus)? _lastRead;
 
-    public Keyed<TrainingCorpus> Run(CorpusOptions options, CleaningOptions cleaning, Edition edition = Edition.Second)
+    /// <summary>The <paramref name="tokens"/> are those of a saved model, if one is to read the corpus.</summary>
+    public Keyed<TrainingCorpus> Run(CorpusOptions options, CleaningOptions cleaning, TokenRules? tokens = null)
     {
         string settings = OptionYaml.Format(options);
         if (_lastRead?.Settings != settings)
         {
-            _lastRead = (settings, EncodeAll(reading.Run(options, new TokenRules(options.Tokenized, edition)), options));
+            Keyed<CorpusText> text = reading.Run(options, tokens ?? TokenRules.ForNewModel(options.Tokenized));
+            _lastRead = (settings, EncodeAll(text, options));
         }
 
         Keyed<TrainingCorpus> corpus = MergeVocabularies(Clean(_lastRead.Value.Corpus, cleaning.ByTextAlone));

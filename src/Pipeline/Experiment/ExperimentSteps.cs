@@ -6,6 +6,7 @@ using MtPrep.Core.Hashing;
 using MtPrep.Core.Storage;
 using MtPrep.Core.Workers;
 using MtPrep.Core.Yaml;
+using MtPrep.Execution.Merging;
 using MtPrep.Execution.Shards;
 using MtPrep.MaxEnt.Model;
 using MtPrep.Models.Context.Kinds;
@@ -32,9 +33,16 @@ internal sealed class ExperimentSteps(
     RealigningStep realigning,
     GrowingStep growing,
     ApplyingStep applying,
+    Joiner joiner,
     Work work
 )
 {
+    /// <summary>The paths of all that <see cref="Run"/> writes.</summary>
+    public static IEnumerable<string> OutputsOf(ExperimentConfig config, string folder) =>
+        CorpusFilesOf(config)
+            .Concat([RunResult.ConfigName, RunResult.MetricsName, RunResult.ReportName, RunResult.ModelName])
+            .Select(name => Path.Combine(folder, name));
+
     public RunResult Run(ExperimentConfig config, string folder)
     {
         var clock = new StepClock();
@@ -61,7 +69,7 @@ internal sealed class ExperimentSteps(
         clock.Finished("Events and growth");
 
         var preparer = new Keyed<Preparer>(Preparer.ForAny(modelFile), ContentKey.Of(data.Key, annotators.Tagger.Key, config));
-        (ResultFiles corpusFiles, ShardFiles lines) = applying.Run(data.Value.Shards, preparer, config.Output, config.Cleaning);
+        ShardFiles lines = applying.Run(data.Value.Shards, preparer, config.Output, config.Cleaning);
         clock.Finished("Preparing");
 
         TestSet test = data.Value.ReadTestSet(annotators.Tagger.Value, work);
@@ -70,18 +78,21 @@ internal sealed class ExperimentSteps(
         var result = new RunResult(data.Value, models, preparer.Value, test, metrics, links);
         clock.Finished("Evaluation");
 
-        ResultFiles[] files =
-        [
-            corpusFiles,
-            new("config.yaml", file => file.Write(OptionYaml.Format(config))),
-            new("metrics.json", file => file.Write(IndentedJson.Format(metrics))),
-            new(RunResult.ReportName, file => file.Write(HtmlReport.Format(result, clock.Costs))),
-            new(RunResult.ModelName, modelFile.WriteTo),
-        ];
-        ResultFolder.Write(folder, files, work.Cancellation);
+        OutputFile.CreateFolder(folder);
+        using var outputs = new OutputSet(OutputsOf(config, folder), work);
+        OutputFile Named(string name) => outputs[Path.Combine(folder, name)];
+        joiner.JoinOnNodes(corpus.Value.Layout, lines, [.. CorpusFilesOf(config).Select(Named)]);
+        Named(RunResult.ConfigName).Write(OptionYaml.Format(config));
+        Named(RunResult.MetricsName).Write(IndentedJson.Format(metrics));
+        Named(RunResult.ReportName).Write(HtmlReport.Format(result, clock.Costs));
+        modelFile.WriteTo(Named(RunResult.ModelName));
+        outputs.Commit();
         lines.Delete();
         return result;
     }
+
+    private static IEnumerable<string> CorpusFilesOf(ExperimentConfig config) =>
+        CorpusFile.For(config.Output, config.Cleaning.IsOn).Select(file => file.Name);
 
     private void WarnIfPatternsLackTags(ReorderingOptions reordering, Annotators annotators)
     {

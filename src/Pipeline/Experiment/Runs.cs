@@ -1,10 +1,6 @@
 using Microsoft.Extensions.DependencyInjection;
 using MtPrep.Core.Files;
 using MtPrep.Core.Workers;
-using MtPrep.Corpora.Input;
-using MtPrep.Execution.Caching;
-using MtPrep.Execution.Slurm;
-using MtPrep.Pipeline.Applying;
 using MtPrep.Pipeline.Configuration;
 using MtPrep.Pipeline.Reading;
 using MtPrep.Pipeline.Reporting;
@@ -17,6 +13,8 @@ internal sealed record FinishedRuns(IReadOnlyList<string> ModelPaths, string Sum
 /// <summary>Runs one experiment, or each combination of a sweep in a folder of its own with one table over all.</summary>
 internal sealed class Runs(RunPlan plan, string folder, Work work)
 {
+    private const string ComparisonName = "comparison.tsv";
+
     private readonly string _folder = ShellPath.Of(folder);
 
     /// <summary>How the commands that the summary suggests start.</summary>
@@ -24,35 +22,36 @@ internal sealed class Runs(RunPlan plan, string folder, Work work)
 
     public CorpusExtensions Extensions { get; init; } = CorpusExtensions.None;
 
+    /// <summary>The paths of all that the runs write.</summary>
+    public IEnumerable<string> Outputs =>
+        plan.IsSweep
+            ? plan.Variants.SelectMany((run, index) => ExperimentSteps.OutputsOf(run.Config, InFolder(NameOfRun(index))))
+                .Concat([InFolder(ComparisonName), InFolder(RunResult.ReportName)])
+            : ExperimentSteps.OutputsOf(plan.Shared, _folder);
+
     public FinishedRuns RunAll()
     {
-        RequireSideInputs();
         ExperimentConfig shared = plan.Shared;
-        using var cache = Cache.InRunFolder(_folder, Build.KeyOf(shared.Kinds), work.Monitor);
-        using SlurmExecutor? cluster = shared.Executor == Executor.Slurm
-            ? new SlurmExecutor(shared.Slurm, shared.Budget, Wiring.TaskFormatFor(shared.Kinds, work), _folder, work)
-            : null;
-        using ServiceProvider services = Wiring.Compose(cache, shared, work, Extensions, cluster);
-        ExperimentSteps steps = services.GetRequiredService<ExperimentSteps>();
-        FinishedRuns finished = plan.IsSweep ? Sweep(steps) : RunOne(steps);
-        cache.Prune();
-        return finished;
+        var space = new Workspace(shared)
+        {
+            Folder = _folder,
+            Slurm = shared.Executor == Executor.Slurm ? shared.Slurm : null,
+            Kinds = shared.Kinds,
+            Extensions = Extensions,
+            CollectsOften = shared.Budget.Bytes is not null,
+        };
+        Func<ExperimentSteps, FinishedRuns> run = plan.IsSweep ? Sweep : RunOne;
+        return space.Use(work, steps => run(steps.GetRequiredService<ExperimentSteps>()));
     }
 
-    /// <summary>These would otherwise fail only after the long steps.</summary>
-    private void RequireSideInputs()
-    {
-        foreach (ExperimentConfig config in plan.Variants.Select(variant => variant.Config))
-        {
-            string?[] paths = [config.Tagger.Treebank, config.Alignment.Links, config.Alignment.Dictionary];
-            Array.ForEach([.. paths.OfType<string>()], InputFile.RequireExists);
-        }
-    }
+    private static string NameOfRun(int index) => $"run-{index + 1:000}";
+
+    private string InFolder(string name) => Path.Combine(_folder, name);
 
     private FinishedRuns RunOne(ExperimentSteps steps)
     {
         RunResult result = steps.Run(plan.Shared, _folder);
-        return new FinishedRuns([Path.Combine(_folder, RunResult.ModelName)], Summary.Format(result, _folder, ProgramName));
+        return new FinishedRuns([InFolder(RunResult.ModelName)], Summary.Format(result, _folder, ProgramName));
     }
 
     private FinishedRuns Sweep(ExperimentSteps steps)
@@ -61,19 +60,17 @@ internal sealed class Runs(RunPlan plan, string folder, Work work)
         List<string> modelPaths = [];
         foreach ((int index, Variant variant) in plan.Variants.Index())
         {
-            string name = $"run-{index + 1:000}";
+            string name = NameOfRun(index);
             IEnumerable<string> settings = plan.SweptKeys.Zip(variant.Values, (key, value) => $"{key}={value}");
             work.Monitor.Note($"{name} of {plan.Variants.Count}: {string.Join(", ", settings)}");
-            comparison.Add(name, variant.Values, steps.Run(variant.Config, Path.Combine(_folder, name)).Metrics);
+            comparison.Add(name, variant.Values, steps.Run(variant.Config, InFolder(name)).Metrics);
             modelPaths.Add(Path.Combine(_folder, name, RunResult.ModelName));
         }
 
-        ResultFiles[] files =
-        [
-            new("comparison.tsv", file => file.Write(comparison.ToTsv())),
-            new(RunResult.ReportName, file => file.Write(comparison.ToHtml())),
-        ];
-        ResultFolder.Write(_folder, files, work.Cancellation);
+        using var outputs = new OutputSet([InFolder(ComparisonName), InFolder(RunResult.ReportName)], work);
+        outputs[InFolder(ComparisonName)].Write(comparison.ToTsv());
+        outputs[InFolder(RunResult.ReportName)].Write(comparison.ToHtml());
+        outputs.Commit();
         string summary = $"{comparison.ToTsv()}\nEach run has a folder in {_folder}, beside comparison.tsv and report.html.\n";
         return new FinishedRuns(modelPaths, summary);
     }

@@ -12,14 +12,13 @@ using MtPrep.Pipeline.Applying;
 using MtPrep.Pipeline.Corpus;
 using MtPrep.Pipeline.Filtering;
 using MtPrep.Pipeline.Growing;
+using MtPrep.Pipeline.Printing;
 using MtPrep.Pipeline.Reading;
 using MtPrep.Tagging.Storage;
 
 namespace MtPrep.Pipeline.Experiment;
 
-/// <summary>
-/// Puts the steps together. <c>align</c> and <c>run</c> get theirs here, and differ in their cache and executor.
-/// </summary>
+/// <summary>Puts the steps together, for a cache and an executor.</summary>
 internal static class Wiring
 {
     /// <summary>Without a <paramref name="cluster"/>, tasks run in this process.</summary>
@@ -45,7 +44,7 @@ internal static class Wiring
             .AddSingleton<ReadingStep>()
             .AddSingleton<CorpusStep>()
             .AddSingleton<AlignerTraining>()
-            .AddSingleton<GoldStep>()
+            .AddSingleton<AlignerLearning>()
             .AddSingleton<AligningStep>()
             .AddSingleton<FilteringStep>()
             .AddSingleton<SplittingStep>()
@@ -69,6 +68,7 @@ internal static class Wiring
             .WithTask<VerdictTask>()
             .WithTask<CountTask>()
             .WithTask<DecodeTask>()
+            .WithTask<PrintTask>()
             .WithTask<FilterTask>()
             .WithTask<LinkedHashTask>()
             .WithTask<StatusTask>()
@@ -77,6 +77,7 @@ internal static class Wiring
             .WithTask<EventTask>()
             .WithTask<ApplyTask>()
             .WithTask<JoinTask>()
+            .WithAttachment(AlignerFormat.Write, AlignerFormat.Read)
             .WithAttachment(AlignerFormat.WriteModel, reader => AlignerFormat.ReadModel(reader, work))
             .WithAttachment(FilterFormat.Part.Write, FilterFormat.Part.Read)
             .WithAttachment(EventPlan.Write, reader => EventPlan.Read(reader, kinds))

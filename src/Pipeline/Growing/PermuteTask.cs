@@ -21,7 +21,7 @@ internal sealed record PermuteTask(ShardLayout Layout, ShardFiles Words, IReorde
 
     public static int[] OrderOf(string[] words, IReorderer model)
     {
-        var sentence = Sentence.Of(words, Edition.Second);
+        var sentence = Sentence.Of(words, TokenRules.Spaced);
         return model.Reorder(sentence, Passage.Of(sentence)).Permutation(words.Length);
     }
 

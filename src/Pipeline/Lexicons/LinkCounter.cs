@@ -1,4 +1,3 @@
-using MtPrep.Alignment.Decoding;
 using MtPrep.Alignment.Links;
 using MtPrep.Alignment.Model;
 using MtPrep.Alignment.Storage;
@@ -16,29 +15,18 @@ namespace MtPrep.Pipeline.Lexicons;
 /// <summary>Aligns a corpus and counts its links, as Moses does, between tokens as they are written or between pieces.</summary>
 internal sealed class LinkCounter(SavedAligner aligner, TokenRules tokens, PieceModels pieces)
 {
-    private const int BatchSize = 256;
-
-    private readonly Pool<LinkDecoder> _decoders = new(aligner.NewDecoder);
-
     /// <summary>Pairs that cannot be aligned are reported and not counted.</summary>
     public LinkFrequencies Count(IEnumerable<TextPair> pairs, string corpusName, Work work)
     {
         var frequencies = new LinkFrequencies();
         var unusable = new UnusablePairs(work.Monitor);
-        ProgressCounter progress = work.Begin("counting links", "pairs");
-        void Add(CountedPair[] batch)
+        void Add(CountedPair pair)
         {
-            foreach (CountedPair pair in batch)
-            {
-                unusable.Check(pair.SourceTokens, pair.TargetTokens, _ => pair.Location);
-                pair.Links.ForEach(link => frequencies.Add(link.Source, link.Target, count: 1));
-            }
-
-            progress.Advance(batch.Length);
+            unusable.Check(pair.SourceTokens, pair.TargetTokens, _ => pair.Location);
+            pair.Links.ForEach(link => frequencies.Add(link.Source, link.Target, count: 1));
         }
 
-        ChannelStages.Run(pairs.Chunk(BatchSize), batch => Array.ConvertAll(batch, pair => Align(pair, work)), Add, work);
-        progress.Finish();
+        new BatchLoop<CountedPair>("counting links", "pairs", work).Tallying(Add).Run(pairs, pair => Align(pair, work));
         unusable.Summarize();
         return unusable.Count < unusable.Seen
             ? frequencies
@@ -76,8 +64,7 @@ internal sealed class LinkCounter(SavedAligner aligner, TokenRules tokens, Piece
             return pair;
         }
 
-        using Pool<LinkDecoder>.Loan decoder = _decoders.Borrow();
-        LinkedPieces linked = pieces.Link(source, target, decoder.Item.Align(source.Words, target.Words).ToAlignment());
+        LinkedPieces linked = pieces.Link(source, target, aligner.Align(source, target));
         if (linked.HasTooMany)
         {
             LinkedPieces.WarnOfTooMany(text.Location, work.Monitor);

@@ -13,8 +13,6 @@ namespace MtPrep.Pipeline.Lexicons;
 /// <summary>The lexical table that Moses and Marian read. A row is a word, the given word and p(word | given).</summary>
 internal sealed record MosesTable(LexiconDirection Direction, double MinProbability = 0)
 {
-    private const int BatchSize = 4096;
-
     /// <summary>Marian splits fields at any of these, and silently stops reading at a row that has more than three.</summary>
     private static readonly SearchValues<char> Separators = SearchValues.Create(" \t\n\v\f\r");
 
@@ -47,12 +45,12 @@ internal sealed record MosesTable(LexiconDirection Direction, double MinProbabil
         IEnumerable<LexicalRow> rows = counts
             .Rows(isSourceGiven: IsForward)
             .Where(row => row.Probability >= MinProbability && IsField(row.Word) && IsField(row.Given));
-        ChannelStages.Run(rows.Chunk(BatchSize), batch => LineBuffer.Of(batch, Write), lines => output.Write(lines.Bytes), work);
+        new BatchLoop<LexicalRow>("writing the table", "rows", work).Printing(output, Write).Run(rows);
         if (leftOut.Count > 0)
         {
             work.Monitor.Warn(
                 $"{leftOut.Count} words are left out, such as '{Excerpt.Of(leftOut.First())}': "
-                + "a field of this table cannot be empty or hold white space. With --tokenized, no word holds any.");
+                + "a field of this table cannot be empty or hold white space. With `tokenized: true`, no word holds any.");
         }
     }
 

@@ -36,17 +36,17 @@ internal record CorpusOptions : ReadingOptions
     /// <summary>The corpus in a message.</summary>
     internal string Name => InputFile.NameOf(Input.Concat(Source).FirstOrDefault(InputFile.StandardInput));
 
-    /// <summary>What is wrong with these settings, with keys or flags spelled after <paramref name="prefix"/>.</summary>
-    internal string? Conflict(string prefix)
+    /// <summary>What is wrong with these settings, whose keys stand after <paramref name="prefix"/>.</summary>
+    internal string? Conflict(string prefix = "")
     {
         if ((Source.Count == 0) != (Target.Count == 0))
         {
-            return $"{prefix}source and {prefix}target go together. Give both.";
+            return $"`{prefix}source` and `{prefix}target` go together. Give both.";
         }
 
         if (Source.Count > 0 && Input.Count > 0)
         {
-            return $"give either {prefix}input, or {prefix}source and {prefix}target, not both.";
+            return $"give either `{prefix}input`, or `{prefix}source` and `{prefix}target`, not both.";
         }
 
         if (Source.Contains(InputFile.StandardInput) && Target.Contains(InputFile.StandardInput))
@@ -55,7 +55,7 @@ internal record CorpusOptions : ReadingOptions
         }
 
         bool hasGoodColumns = ColumnNames is [] || (ColumnNames is [var first, var second] && first != second);
-        return hasGoodColumns ? null : $"{prefix}columns takes two different columns, as in fr,en or 2,3.";
+        return hasGoodColumns ? null : $"`{prefix}columns` takes two different columns, as in fr,en or 2,3.";
     }
 }
 

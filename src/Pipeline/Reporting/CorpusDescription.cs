@@ -9,7 +9,7 @@ using static System.FormattableString;
 namespace MtPrep.Pipeline.Reporting;
 
 /// <summary>How a corpus would be read: the decisions, the first pairs with their tokens, and what is passed over.</summary>
-internal sealed class CorpusDescription : IMonitor
+internal sealed class CorpusDescription(Func<string, string> spell) : IMonitor
 {
     private const int PairsShown = 5;
 
@@ -17,31 +17,28 @@ internal sealed class CorpusDescription : IMonitor
     private readonly List<string> _pairs = [];
     private readonly List<string> _warnings = [];
 
-    public static string Format(CorpusOptions options, Work work)
+    public static string Format(CorpusOptions options, Func<string, string> spell, Work work)
     {
-        var description = new CorpusDescription();
+        var description = new CorpusDescription(spell);
         var unusable = new UnusablePairs(description);
         var rules = TokenRules.ForNewModel(options.Tokenized);
         long sourceTokens = 0;
         long targetTokens = 0;
         ProgressCounter progress = work.Begin("reading the corpus", "pairs");
-        using (IRecordReader<TextPair> reader = CorpusReaders.Open(options, description))
+        foreach (TextPair pair in CorpusReaders.Pairs(options, description))
         {
-            foreach (TextPair pair in reader.Records())
+            work.Cancellation.ThrowIfCancellationRequested();
+            var source = Sentence.Parse(pair.Source, rules);
+            var target = Sentence.Parse(pair.Target, rules);
+            if (unusable.Seen < PairsShown)
             {
-                work.Cancellation.ThrowIfCancellationRequested();
-                var source = Sentence.Parse(pair.Source, rules);
-                var target = Sentence.Parse(pair.Target, rules);
-                if (unusable.Seen < PairsShown)
-                {
-                    description._pairs.AddRange(["", $"{pair.Location}", .. Show("source", source), .. Show("target", target)]);
-                }
-
-                unusable.Check(source.Length, target.Length, _ => pair.Location);
-                sourceTokens += source.Length;
-                targetTokens += target.Length;
-                progress.Advance(1);
+                description._pairs.AddRange(["", $"{pair.Location}", .. Show("source", source), .. Show("target", target)]);
             }
+
+            unusable.Check(source.Length, target.Length, _ => pair.Location);
+            sourceTokens += source.Length;
+            targetTokens += target.Length;
+            progress.Advance(1);
         }
 
         progress.Finish();
@@ -51,9 +48,9 @@ internal sealed class CorpusDescription : IMonitor
         );
     }
 
-    public void Note(string message) => _decisions.Add(message);
+    public void Note(string message) => _decisions.Add(spell(message));
 
-    public void Warn(string message) => _warnings.Add(message);
+    public void Warn(string message) => _warnings.Add(spell(message));
 
     public void Progress(StepProgress progress) { }
 

@@ -15,6 +15,8 @@ internal sealed record RunResult(
     LinkOrigin Links
 )
 {
+    public const string ConfigName = "config.yaml";
+    public const string MetricsName = "metrics.json";
     public const string ModelName = "model.mtprep";
     public const string ReportName = "report.html";
 

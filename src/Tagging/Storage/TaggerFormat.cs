@@ -39,6 +39,7 @@ internal static class TaggerFormat
         Require(model.Outcomes.Count <= TagHistory.MaxTags && isBeamPossible, "a tagger of impossible size");
         Require(Array.TrueForAll(model.Weights, weight => Math.Abs(weight) < MaxWeight), "a weight that no training gives");
         Require(dictionary.Labels.SelectMany(TagSet.Split).All(model.Outcomes.Contains), "a word with an unknown tag");
-        return new Tagger(method, templates, attributes, model, dictionary, beam) { Edition = Editions.Of(reader.FormatVersion) };
+        var rules = TokenRules.OfFormat(reader.FormatVersion);
+        return new Tagger(method, templates, attributes, model, dictionary, beam) { Rules = rules };
     }
 }

@@ -54,7 +54,7 @@ internal sealed class Tagger
     public int Beam { get; }
 
     /// <summary>How the words that it learned from were folded.</summary>
-    public Edition Edition { get; init; } = Edition.Second;
+    public TokenRules Rules { get; init; } = TokenRules.Raw;
 
     public TagHistory History { get; }
 

@@ -55,7 +55,7 @@ internal sealed class WordScorer
         _multiWordTemplates = [.. all.Except(_oneWordTemplatesBySlot.SelectMany(indices => indices))];
         _multiWordCells = [.. _multiWordTemplates.SelectMany(CellsReadBy).Distinct()];
         _boundary = ScoreAlone(new Passage([], []));
-        _cache = new FormCache<ScoredWord>(form => ScoreAlone(new Passage([form], [tagger.Edition.Fold(form)])));
+        _cache = new FormCache<ScoredWord>(form => ScoreAlone(new Passage([form], [tagger.Rules.Fold(form)])));
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]

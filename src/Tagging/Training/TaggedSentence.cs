@@ -12,8 +12,7 @@ internal readonly record struct Contraction(int Start, int End, string Form);
 /// <summary>A treebank's sentence: its words with their tags, and the contractions that raw text has in their place.</summary>
 internal sealed record TaggedSentence(string[] Forms, string[] Tags, IReadOnlyList<Contraction> Contractions)
 {
-    public Passage ToPassage(Edition edition = Edition.Second) =>
-        new(Forms, Array.ConvertAll(Forms, form => edition.Fold(form)), Tags);
+    public Passage ToPassage(TokenRules rules) => new(Forms, Array.ConvertAll(Forms, rules.Fold), Tags);
 
     /// <summary>The sentence as raw text has it. A contraction takes the tag of its first word.</summary>
     public TaggedSentence Contracted()

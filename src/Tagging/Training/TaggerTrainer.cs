@@ -61,10 +61,12 @@ internal static class TaggerTrainer
     }
 
     /// <summary>Text comes with <c>du</c> and with <c>de le</c>, so such a sentence counts half in each spelling.</summary>
-    private static WeightedSentence[] BothSpellings(TaggedSentence sentence) =>
-        sentence.Contractions.Count == 0
-            ? [new(sentence.ToPassage(), Weight: 1)]
-            : [new(sentence.ToPassage(), Weight: 0.5f), new(sentence.Contracted().ToPassage(), Weight: 0.5f)];
+    private static WeightedSentence[] BothSpellings(TaggedSentence sentence)
+    {
+        TaggedSentence[] spellings = sentence.Contractions.Count == 0 ? [sentence] : [sentence, sentence.Contracted()];
+        float weight = 1f / spellings.Length;
+        return Array.ConvertAll(spellings, spelling => new WeightedSentence(spelling.ToPassage(TokenRules.Spaced), weight));
+    }
 
     private static Vocabulary ListTags(IReadOnlyList<TaggedSentence> treebank)
     {

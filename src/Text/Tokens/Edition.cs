@@ -1,5 +1,3 @@
-using MtPrep.Text.Unicode;
-
 namespace MtPrep.Text.Tokens;
 
 /// <summary>How a model reads words. A saved one keeps the edition that it was trained in.</summary>
@@ -13,13 +11,4 @@ internal enum Edition
     /// word's unlinked uses count against it.
     /// </summary>
     Second,
-}
-
-internal static class Editions
-{
-    public static Edition Of(int formatVersion) => formatVersion == 1 ? Edition.First : Edition.Second;
-
-    /// <summary>The form under which spellings are the same word.</summary>
-    public static string Fold(this Edition edition, string word) =>
-        edition == Edition.First ? FirstEditionWords.Fold(word) : Folding.Fold(word);
 }

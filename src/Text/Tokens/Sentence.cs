@@ -13,15 +13,15 @@ internal sealed class Sentence
     private static FormCache<(string Form, string Word)>?[]? s_spellingsByEdition;
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private Sentence(string text, Token[] tokens, Edition edition)
+    private Sentence(string text, Token[] tokens, TokenRules rules)
     {
         Text = text;
         Tokens = tokens;
         Forms = new string[tokens.Length];
         Words = new string[tokens.Length];
-        Edition = edition;
+        Rules = rules;
         s_spellingsByEdition ??= [null, null];
-        FormCache<(string Form, string Word)> spellings = s_spellingsByEdition[(int)edition] ??= NewSpellings(edition);
+        FormCache<(string Form, string Word)> spellings = s_spellingsByEdition[(int)rules.Edition] ??= NewSpellings(rules);
         for (int i = 0; i < tokens.Length; i++)
         {
             (Forms[i], Words[i]) = spellings.Get(tokens[i].In(text));
@@ -35,10 +35,10 @@ internal sealed class Sentence
     /// <summary>Each token as it is written.</summary>
     public string[] Forms { get; }
 
-    /// <summary>Each token folded as its <see cref="Edition"/> does.</summary>
+    /// <summary>Each token folded by its <see cref="Rules"/>.</summary>
     public string[] Words { get; }
 
-    public Edition Edition { get; }
+    public TokenRules Rules { get; }
 
     public int Length => Tokens.Length;
 
@@ -46,11 +46,11 @@ internal sealed class Sentence
     {
         List<Token> tokens = s_scratch ??= [];
         Tokenizer.Split(text, rules, tokens);
-        return new Sentence(text, [.. tokens], rules.Edition);
+        return new Sentence(text, [.. tokens], rules);
     }
 
     /// <summary>A sentence of exactly these tokens, even where one holds a space.</summary>
-    public static Sentence Of(IReadOnlyList<string> forms, Edition edition)
+    public static Sentence Of(IReadOnlyList<string> forms, TokenRules rules)
     {
         var tokens = new Token[forms.Count];
         int start = 0;
@@ -60,7 +60,7 @@ internal sealed class Sentence
             start = tokens[i].End + 1;
         }
 
-        return new Sentence(string.Join(' ', forms), tokens, edition);
+        return new Sentence(string.Join(' ', forms), tokens, rules);
     }
 
     /// <summary>Whether token <paramref name="index"/> touches the one before it.</summary>
@@ -95,5 +95,5 @@ internal sealed class Sentence
     /// <summary>1, except for a tag or placeholder with spaces in it.</summary>
     public int WordsIn(int token) => Forms[token].Contains(' ') ? Tokenizer.Fields(Forms[token]).Length : 1;
 
-    private static FormCache<(string Form, string Word)> NewSpellings(Edition edition) => new(form => (form, edition.Fold(form)));
+    private static FormCache<(string Form, string Word)> NewSpellings(TokenRules rules) => new(form => (form, rules.Fold(form)));
 }

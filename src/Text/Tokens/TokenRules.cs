@@ -1,8 +1,8 @@
-using MtPrep.Core.Storage;
+using MtPrep.Text.Unicode;
 
 namespace MtPrep.Text.Tokens;
 
-/// <summary>How text becomes words.</summary>
+/// <summary>How text becomes words. Code that applies a model takes these from the model, and asks no more.</summary>
 /// <param name="Tokenized">Whether it is already tokenised, and so is split on white space only.</param>
 /// <param name="Edition">That of the model which is to read it.</param>
 internal readonly record struct TokenRules(bool Tokenized, Edition Edition)
@@ -13,5 +13,9 @@ internal readonly record struct TokenRules(bool Tokenized, Edition Edition)
 
     public static TokenRules ForNewModel(bool tokenized) => new(tokenized, Edition.Second);
 
-    public static TokenRules For(ModelBundle model, bool tokenized) => new(tokenized, Editions.Of(model.FirstFormatVersion));
+    public static TokenRules OfFormat(int version, bool tokenized = false) =>
+        new(tokenized, version == 1 ? Edition.First : Edition.Second);
+
+    /// <summary>The form under which spellings are the same word.</summary>
+    public string Fold(string word) => Edition == Edition.First ? FirstEditionWords.Fold(word) : Folding.Fold(word);
 }

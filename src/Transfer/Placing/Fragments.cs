@@ -9,18 +9,18 @@ internal sealed class Fragments
 {
     private static readonly Comparer<Token> ByEnd = Comparer<Token>.Create((a, b) => a.End - b.End);
 
-    private readonly Edition _edition;
+    private readonly TokenRules _rules;
 
     public Fragments(Sentence sentence)
-        : this(sentence.Text, sentence.Tokens, sentence.Words, new bool[sentence.Length + 1], sentence.Edition) { }
+        : this(sentence.Text, sentence.Tokens, sentence.Words, new bool[sentence.Length + 1], sentence.Rules) { }
 
-    private Fragments(string text, Token[] ranges, string[] words, bool[] isInsideToken, Edition edition)
+    private Fragments(string text, Token[] ranges, string[] words, bool[] isInsideToken, TokenRules rules)
     {
         Text = text;
         Ranges = ranges;
         Words = words;
         IsInsideToken = isInsideToken;
-        _edition = edition;
+        _rules = rules;
     }
 
     public string Text { get; }
@@ -65,7 +65,7 @@ internal sealed class Fragments
         int[] starts = [.. Ranges.Select(range => range.Start).Concat(offsets).Order()];
         int[] ends = [.. Ranges.Select(range => range.End).Concat(offsets).Order()];
         Token[] ranges = [.. starts.Zip(ends, (start, end) => new Token(start, end))];
-        string[] words = Array.ConvertAll(ranges, range => _edition.Fold(range.In(Text).ToString()));
-        return new Fragments(Text, ranges, words, [.. starts.Select(offsets.Contains), false], _edition);
+        string[] words = Array.ConvertAll(ranges, range => _rules.Fold(range.In(Text).ToString()));
+        return new Fragments(Text, ranges, words, [.. starts.Select(offsets.Contains), false], _rules);
     }
 }

@@ -10,13 +10,10 @@ namespace MtPrep.Transfer.Placing;
 /// Finds the places of a source's edges in its translation: align → cut the tokens that an edge may enter, and align again →
 /// arrange. Safe to share between threads.
 /// </summary>
-internal sealed class Placer(SavedAligner aligner, bool tokenized)
+internal sealed class Placer(SavedAligner aligner, TokenRules tokens)
 {
     /// <summary>The search keeps a number for every edge at every gap.</summary>
     private const int MostEdges = 2048;
-
-    private readonly TokenRules _tokens = new(tokenized, aligner.Edition);
-    private readonly Pool<LinkDecoder> _decoders = new(aligner.NewDecoder);
 
     /// <param name="sourceText">The source without its tags.</param>
     /// <param name="targetText">Its translation.</param>
@@ -30,15 +27,15 @@ internal sealed class Placer(SavedAligner aligner, bool tokenized)
             return [];
         }
 
-        var source = new Fragments(Sentence.Parse(sourceText, _tokens));
-        var target = new Fragments(Sentence.Parse(targetText, _tokens));
+        var source = new Fragments(Sentence.Parse(sourceText, tokens));
+        var target = new Fragments(Sentence.Parse(targetText, tokens));
         bool needsLinks = edges.Any(edge => !source.IsAtEnd(edge.Offset));
         if (!needsLinks || !AlignmentModel.Fits(source.Count, target.Count) || edges.Count > MostEdges)
         {
             return Spacing.Apply(source, target, edges, InProportion(source, target, edges));
         }
 
-        using Pool<LinkDecoder>.Loan decoder = _decoders.Borrow();
+        using Pool<LinkDecoder>.Loan decoder = aligner.BorrowDecoder();
         var links = new PairLinks(source, target, decoder.Item);
         if (new TokenCutter(links).Cut(edges) is { } cut && AlignmentModel.Fits(cut.Source.Count, cut.Target.Count))
         {

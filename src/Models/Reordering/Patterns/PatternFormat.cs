@@ -28,8 +28,8 @@ internal static class PatternFormat
     private static PatternModel Read(PartReader reader)
     {
         WordAttributes attributes = AttributeFormat.ReadAttributes(reader);
-        Edition edition = Editions.Of(reader.FormatVersion);
-        SwapModel ReadPattern() => new(Pattern.Of(reader.String(), edition), ContextFormat.Read(reader, attributes, outcomes: 2));
+        var rules = TokenRules.OfFormat(reader.FormatVersion);
+        SwapModel ReadPattern() => new(Pattern.Of(reader.String(), rules), ContextFormat.Read(reader, attributes, outcomes: 2));
         return new PatternModel(reader.List(ReadPattern), reader.Number<double>(), KeepsCoordinations: reader.FormatVersion > 1);
     }
 }

@@ -1,0 +1,46 @@
+using System.ComponentModel;
+using MtPrep.Cli.Parsing;
+using MtPrep.Core.Buffers;
+using MtPrep.Core.Workers;
+using MtPrep.Pipeline.Jobs;
+using MtPrep.Pipeline.Printing;
+
+namespace MtPrep.Cli.Printing;
+
+internal sealed record FilterPrinter : FormatOptions, IJobPrinter<FilterJob>
+{
+    [Description("Print each pair's score, which is higher for a better pair, in place of the kept pairs.")]
+    public bool Scores { get; init; }
+
+    public void Run(FilterJob job, Work work) =>
+        job.Run(
+            this switch
+            {
+                { Format: OutputFormat.Jsonl } => WriteJson,
+                { Scores: true } => (buffer, pair) => buffer.Append(pair.Result.Score, "0.0000").EndLine(),
+                _ when job.SourceOutput is null => WriteIfKept,
+                _ => (_, _) => { }
+                ,
+            },
+            work
+        );
+
+    private static void WriteJson(LineBuffer buffer, JudgedText pair) =>
+        buffer.AppendJson(json =>
+        {
+            json.WriteNumber("pair", pair.Number);
+            json.WriteString("source", pair.Text.Source);
+            json.WriteString("target", pair.Text.Target);
+            json.WriteRounded("score", pair.Result.Score);
+            json.WriteBoolean("kept", pair.Result.IsKept);
+            json.WriteString("reason", pair.Result.Reason);
+        });
+
+    private static void WriteIfKept(LineBuffer buffer, JudgedText pair)
+    {
+        if (pair.Result.IsKept)
+        {
+            buffer.AppendPair(pair.Text, "Use --source-output and --target-output.").EndLine();
+        }
+    }
+}

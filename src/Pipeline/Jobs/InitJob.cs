@@ -1,0 +1,40 @@
+using System.ComponentModel;
+using MtPrep.Core.Files;
+using MtPrep.Core.Options;
+using MtPrep.Core.Workers;
+using MtPrep.Pipeline.Configuration;
+using MtPrep.Pipeline.Files;
+using MtPrep.Pipeline.Growing;
+
+namespace MtPrep.Pipeline.Jobs;
+
+/// <summary>Writes a starter configuration and its schema.</summary>
+internal sealed record InitJob : Job
+{
+    private const string ConfigName = "mtprep.yaml";
+
+    [Description("The folder to write it in; by default, this one.")]
+    [FilePath(PathRole.Folder)]
+    [Operand]
+    public string Dir { get; init; } = ".";
+
+    internal string ConfigPath => Dir == "." ? ConfigName : Path.Combine(ShellPath.Of(Dir), ConfigName);
+
+    protected override JobFiles Files => new(Inputs: [], Outputs: [SchemaPath, ConfigPath]);
+
+    private string SchemaPath => Path.Combine(ShellPath.Of(Dir), ConfigSchema.FileName);
+
+    public void Run(Work work)
+    {
+        if (Path.Exists(ConfigPath))
+        {
+            throw new InputException($"{ConfigPath}: already exists, and is left as it is. Name another folder.");
+        }
+
+        OutputFile.CreateFolder(Dir);
+        using OutputSet outputs = Begin(work);
+        outputs[SchemaPath].Write(ConfigSchema.Format(new(ModelKinds.BuiltIn)));
+        outputs[ConfigPath].Write(EmbeddedFile.Read(typeof(InitJob), "starter.yaml"));
+        outputs.Commit();
+    }
+}
