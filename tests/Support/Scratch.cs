@@ -22,7 +22,9 @@ internal sealed class Scratch : IDisposable
     public Outcome Run(params string[] arguments) => Pipe("", arguments);
 
     public Outcome Pipe(string input, params string[] arguments) =>
-        Mtprep.Finish(Mtprep.Start(Mtprep.Program, arguments, Folder), input);
+        WarmProgram.IsUsed
+            ? WarmProgram.Run(arguments, Folder, input)
+            : Mtprep.Finish(Mtprep.Start(Mtprep.Program, arguments, Folder), input);
 
     /// <summary>Runs a shell script in which <c>mtprep</c> is the program under test.</summary>
     public Outcome Shell(string script) => Mtprep.Finish(Mtprep.Start("bash", ["-c", script], Folder), "");
