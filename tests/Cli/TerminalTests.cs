@@ -84,6 +84,26 @@ public sealed partial class TerminalTests : IDisposable
     }
 
     [Fact]
+    public void A_setting_is_named_as_the_flag_of_the_command_that_has_one()
+    {
+        Assert.Contains("Add the corpus to the aligner in --model.", HelpOf("align"));
+        _scratch.Write("c.tsv", "a\tb\tc\nd\te\tf\n");
+        _scratch.Run("align", "-i", "c.tsv").Failed(1, "with --columns");
+        _scratch.Run("run", _scratch.Write("c.yaml", "corpus: {input: c.tsv}")).Failed(1, "with `columns`");
+    }
+
+    /// <summary>CI starts the packed program for every command, so only this test tries the warm one there.</summary>
+    [LinuxFact]
+    public void A_warm_program_answers_as_a_new_one()
+    {
+        string[][] commands = [["align", "--model", SampleRun.Model, "--quiet"], ["align", "--update"], ["filter", "--quiet"]];
+        Assert.All(commands, command => Assert.Equal(
+            Mtprep.Finish(Mtprep.Start(Mtprep.Program, command, _scratch.Folder), "un ||| one"),
+            WarmProgram.Run(command, _scratch.Folder, "un ||| one")
+        ));
+    }
+
+    [Fact]
     public void Init_never_overwrites()
     {
         _scratch.Run("init", "new").Succeeded();

@@ -14,6 +14,8 @@ internal static class Repository
     public static string? WhyNoData =>
         Directory.Exists(DataFolder) || MustRunAll ? null : "Needs the real corpora: set MTPREP_DATA.";
 
+    public static string? WhyNotLinux => OperatingSystem.IsLinux() ? null : "Needs Linux signals, devices and a POSIX shell.";
+
     public static string Sample => File("src/Pipeline/Samples/sample.fr-en.txt");
 
     public static string File(string relative) => Path.Combine(Root, relative);
@@ -36,5 +38,10 @@ internal sealed class DataTheoryAttribute : TheoryAttribute
 
 internal sealed class LinuxFactAttribute : FactAttribute
 {
-    public LinuxFactAttribute() => Skip = OperatingSystem.IsLinux() ? null : "Needs Linux signals, devices and a POSIX shell.";
+    public LinuxFactAttribute() => Skip = Repository.WhyNotLinux;
+}
+
+internal sealed class LinuxTheoryAttribute : TheoryAttribute
+{
+    public LinuxTheoryAttribute() => Skip = Repository.WhyNotLinux;
 }

@@ -10,7 +10,7 @@ namespace MtPrep;
 /// <summary>How one experiment is run.</summary>
 public sealed class ExperimentOptions
 {
-    /// <summary>Changes to the configuration, each <c>key=value</c> as for <c>--set</c>.</summary>
+    /// <summary>Changes to the configuration, each <c>key=value</c> as in <c>corpus.limit=1000</c>.</summary>
     public IReadOnlyList<string> Overrides { get; init; } = [];
 
     /// <summary>The threads to use; all cores by default. The results are the same for any number.</summary>
