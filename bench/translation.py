@@ -130,7 +130,7 @@ def compare_cuts(run: Run, limits: Sequence[int]) -> None:
     for limit in limits:
         methods = {
             "segment": run.segment(limit),
-            "even pieces": [cut_rules.evenly(line, limit) for line in sources],
+            "even lengths": [cut_rules.evenly(line, limit) for line in sources],
             "punctuation rule": [cut_rules.at_punctuation(line, limit) for line in sources],
         }
         for method, text in methods.items():
