@@ -20,9 +20,9 @@ public sealed class CoProcessTests
         var heard = new Heard();
         using var writer = new AnonymousPipeServerStream(PipeDirection.Out);
         using var pipe = new AnonymousPipeClientStream(PipeDirection.In, writer.ClientSafePipeHandle);
-        using IEnumerator<TextPair> pairs = new ChainedReader<TextPair>(new CorpusFiles(new ReadingOptions(), heard)
-            .Open(() => UnpackedFile.Open(pipe, "pipe", heard, interactive: true)))
-            .Records().GetEnumerator();
+        using IEnumerator<TextPair> pairs = new CorpusFiles(new ReadingOptions(), heard)
+            .Read(() => UnpackedFile.Open(pipe, "pipe", heard, interactive: true))
+            .GetEnumerator();
 
         foreach ((string line, string source) in new[] { (first, "un"), (second, secondSource) })
         {

@@ -163,9 +163,5 @@ public sealed class CorpusFormatTests : IDisposable
 
     private List<TextPair> Read(string name, string text) => Read(new CorpusOptions { Input = [_scratch.Write(name, text)] });
 
-    private List<TextPair> Read(CorpusOptions options)
-    {
-        using IRecordReader<TextPair> reader = CorpusReaders.Open(options, _heard);
-        return [.. reader.Records()];
-    }
+    private List<TextPair> Read(CorpusOptions options) => [.. CorpusReaders.Pairs(options, _heard)];
 }

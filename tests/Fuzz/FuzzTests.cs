@@ -84,10 +84,8 @@ public sealed class FuzzTests(ITestOutputHelper log) : IDisposable
     private static void ReadPairs(byte[] input, string name)
     {
         var options = new ReadingOptions { SourceLanguage = input.Length % 3 == 0 ? "fr" : null };
-        using var reader = new ChainedReader<TextPair>(
-            new CorpusFiles(options, Deaf).Open(() => UnpackedFile.Open(new MemoryStream(input), name, Deaf))
-        );
-        foreach (TextPair pair in reader.Records())
+        var files = new CorpusFiles(options, Deaf);
+        foreach (TextPair pair in files.Read(() => UnpackedFile.Open(new MemoryStream(input), name, Deaf)))
         {
             Assert.DoesNotContain('\n', pair.Source + pair.Target);
             new LineBuffer().AppendJson(json =>
@@ -145,7 +143,7 @@ public sealed class FuzzTests(ITestOutputHelper log) : IDisposable
     private static void ParseEvents(byte[] input)
     {
         var parser = new EventParser((EventFormat)(input.Length % 4), weighted: true);
-        foreach (TextLine line in new TextLineReader(new LineReader(Open(input))).Records())
+        foreach (TextLine line in new LineReader(Open(input)).ReadWithLocations())
         {
             parser.Parse(line);
         }

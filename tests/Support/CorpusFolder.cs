@@ -1,5 +1,4 @@
 using System.Text;
-using MtPrep.Corpora.Records;
 using MtPrep.Pipeline.Reading;
 
 namespace MtPrep.Tests;
@@ -26,11 +25,8 @@ internal sealed class CorpusFolder : IDisposable
 
     public string PairsAt(string path, string languages = ">") => Pairs(Languages(languages) with { Input = [Scratch[path]] });
 
-    public string Pairs(CorpusOptions options)
-    {
-        using IRecordReader<TextPair> reader = CorpusReaders.Open(options, Heard);
-        return string.Join('¦', reader.Records().Select(pair => $"{pair.Source}={pair.Target}"));
-    }
+    public string Pairs(CorpusOptions options) =>
+        string.Join('¦', CorpusReaders.Pairs(options, Heard).Select(pair => $"{pair.Source}={pair.Target}"));
 
     public string Refusal(string name, string text, string languages = ">") =>
         Refusal(name, Encoding.UTF8.GetBytes(text), languages);

@@ -4,7 +4,6 @@ using MtPrep.Corpora.Formats.Columnar;
 using MtPrep.Corpora.Formats.Tables;
 using MtPrep.Corpora.Input;
 using MtPrep.Corpora.Records;
-using MtPrep.Corpora.Streams;
 
 namespace MtPrep.Corpora.Formats;
 
@@ -20,37 +19,37 @@ internal sealed class CorpusFiles(ReadingOptions options, IMonitor monitor, bool
     /// <summary>Hears how each file is read.</summary>
     public Action<Announcement> Announce { get; init; } = new Announcer(monitor).Announce;
 
-    public IRecordReader<TextPair> OpenSides(string sourcePath, string targetPath)
+    public IEnumerable<TextPair> Read(string sourcePath, string targetPath)
     {
         FileReading reading = Begin($"{InputFile.NameOf(sourcePath)} and {InputFile.NameOf(targetPath)}");
-        return ReadSides(TwoFileReader.Open(sourcePath, targetPath, monitor, options.Encoding, interactive), reading);
+        return Announcing(TwoFileReader.Read(sourcePath, targetPath, reading, interactive), reading);
     }
 
-    /// <summary>A reader for each table in a file. Each is good until the next is asked for.</summary>
-    public IEnumerable<IRecordReader<TextPair>> Open(string path)
+    public IEnumerable<TextPair> Read(string path)
     {
         (string file, string? inside) = InnerPath.Of(path);
-        return Open(() => UnpackedFile.Open(InputFile.OpenBytes(file), InputFile.NameOf(file), monitor, interactive), inside);
+        return Read(() => UnpackedFile.Open(InputFile.OpenBytes(file), InputFile.NameOf(file), monitor, interactive), inside);
     }
 
-    public IEnumerable<IRecordReader<TextPair>> Open(Func<UnpackedFile> open, string? inside = null, bool isMember = false)
+    /// <summary>The file is open while its pairs are enumerated.</summary>
+    public IEnumerable<TextPair> Read(Func<UnpackedFile> open, string? inside = null, bool isMember = false)
     {
         using UnpackedFile file = open();
-        IEnumerable<IRecordReader<TextPair>> readers = Archive.In(file) switch
+        IEnumerable<TextPair> pairs = Archive.In(file) switch
         {
             { IsWorkbook: true } workbook => ReadSheets(workbook, inside),
             { } archive when !isMember => ReadMembers(archive, inside),
-            _ => [ReadWhole(InputFile.Whole(file, inside))],
+            _ => ReadWhole(InputFile.Whole(file, inside)),
         };
-        foreach (IRecordReader<TextPair> reader in readers)
+        foreach (TextPair pair in pairs)
         {
-            yield return reader;
+            yield return pair;
         }
     }
 
     private FileReading Begin(string name) => new(name, options, monitor);
 
-    private SequenceReader<TextPair> ReadWhole(UnpackedFile file)
+    private IEnumerable<TextPair> ReadWhole(UnpackedFile file)
     {
         FileReading reading = Begin(file.Name);
         if (file.Kind != FileKind.Parquet)
@@ -62,7 +61,7 @@ internal sealed class CorpusFiles(ReadingOptions options, IMonitor monitor, bool
         return Announcing(PairFile.OneLineEach(ParquetTable.Read(file, reading)), reading);
     }
 
-    private IEnumerable<IRecordReader<TextPair>> ReadSheets(Archive archive, string? pattern)
+    private IEnumerable<TextPair> ReadSheets(Archive archive, string? pattern)
     {
         using var workbook = new Workbook(archive);
         string[] picked = workbook.Pick(pattern);
@@ -75,58 +74,49 @@ internal sealed class CorpusFiles(ReadingOptions options, IMonitor monitor, bool
         {
             FileReading reading = Begin($"{archive.File.Name}/{sheet}");
             reading.Decide([.. archive.File.Bytes.Layers, "xlsx"]);
-            yield return Announcing(
-                PairFile.OneLineEach(TablePairs.Read(workbook.Rows(sheet).Skip(options.SkipLines), reading)),
-                reading
-            );
+            IEnumerable<TableRow> rows = workbook.Rows(sheet).Skip(options.SkipLines);
+            foreach (TextPair pair in Announcing(PairFile.OneLineEach(TablePairs.Read(rows, reading)), reading))
+            {
+                yield return pair;
+            }
         }
     }
 
-    private IEnumerable<IRecordReader<TextPair>> ReadMembers(Archive archive, string? pattern)
+    private IEnumerable<TextPair> ReadMembers(Archive archive, string? pattern)
     {
         Member[] members = archive.Pick(pattern);
         FileReading reading = Begin(archive.File.Name);
         if (ParallelMembers.Find(members, reading) is var (source, target))
         {
-            PeekableStream TextOf(Member member) => InputFile.Decode(archive.Open(member), monitor, options.Encoding);
-            return [ReadSides(TwoFileReader.Of(() => TextOf(source), () => TextOf(target)), reading)];
+            LineReader LinesOf(Member member) => new(InputFile.Decode(archive.Open(member), monitor, options.Encoding));
+            return Announcing(TwoFileReader.Read(() => LinesOf(source), () => LinesOf(target), reading), reading);
         }
 
         return members.Length == 1 || pattern is not null
-            ? members.SelectMany(member => Open(() => archive.Open(member), isMember: true))
+            ? members.SelectMany(member => Read(() => archive.Open(member), isMember: true))
             : throw archive.Ambiguity(members);
     }
 
-    private SequenceReader<TextPair> ReadSides(TwoFileReader sides, FileReading reading)
-    {
-        reading.Decide([.. sides.Layers, "a file for each side"]);
-        return Announcing(sides, reading);
-    }
-
     /// <summary>All is decided by the time that the first pair is read.</summary>
-    private SequenceReader<TextPair> Announcing(IRecordReader<TextPair> reader, FileReading reading)
+    private IEnumerable<TextPair> Announcing(IEnumerable<TextPair> pairs, FileReading reading)
     {
-        IEnumerable<TextPair> Pairs()
+        try
         {
-            try
+            bool isFirst = true;
+            foreach (TextPair pair in pairs)
             {
-                bool hasPair = reader.TryRead(out TextPair pair);
-                if (hasPair)
+                if (isFirst)
                 {
                     Announce(Announcement.Of(reading));
+                    isFirst = false;
                 }
 
-                for (; hasPair; hasPair = reader.TryRead(out pair))
-                {
-                    yield return pair;
-                }
-            }
-            finally
-            {
-                reading.ReportPassedOver();
+                yield return pair;
             }
         }
-
-        return new SequenceReader<TextPair>(Pairs(), reader);
+        finally
+        {
+            reading.ReportPassedOver();
+        }
     }
 }

@@ -15,8 +15,7 @@ internal static class PairFile
 
     private static readonly char[] BreaksAndTabs = ['\n', '\r', '\t'];
 
-    /// <summary>Takes over <paramref name="text"/>.</summary>
-    public static IRecordReader<TextPair> Read(PeekableStream text, FileReading reading)
+    public static IEnumerable<TextPair> Read(PeekableStream text, FileReading reading)
     {
         var lines = new LineReader(text);
         string[] head = FirstFilledLines(text);
@@ -25,25 +24,22 @@ internal static class PairFile
         reading.Decide([.. text.Layers, isJsonArray ? "a JSON array" : TitleOf(format)]);
         return format switch
         {
-            CorpusFormat.Bars => new TripleBarReader(lines),
-            CorpusFormat.Tsv => OneLineEach(TablePairs.Read(TsvRows.Read(lines, reading), reading, lines), lines),
-            CorpusFormat.Csv => OneLineEach(TablePairs.Read(CsvRows.Read(lines, head, reading), reading, lines), lines),
-            CorpusFormat.Jsonl when isJsonArray => OneLineEach(JsonPairs.Read(new JsonArray(text).Records(), reading), lines),
-            CorpusFormat.Jsonl => OneLineEach(JsonPairs.Read(JsonPairs.Lines(lines, reading), reading, lines), lines),
-            CorpusFormat.Po => OneLineEach(new PoPairs(reading).Read(lines), lines),
-            CorpusFormat.Tmx => OneLineEach(TmxPairs.Read(new XmlSource(text), reading), lines),
-            _ => OneLineEach(new XliffPairs(new XmlSource(text), reading).Read(), lines),
+            CorpusFormat.Bars => TripleBarReader.Read(lines),
+            CorpusFormat.Tsv => OneLineEach(TablePairs.Read(TsvRows.Read(lines, reading), reading, lines)),
+            CorpusFormat.Csv => OneLineEach(TablePairs.Read(CsvRows.Read(lines, head, reading), reading, lines)),
+            CorpusFormat.Jsonl when isJsonArray => OneLineEach(JsonPairs.Read(new JsonArray(text).Records(), reading)),
+            CorpusFormat.Jsonl => OneLineEach(JsonPairs.Read(JsonPairs.Lines(lines, reading), reading, lines)),
+            CorpusFormat.Po => OneLineEach(new PoPairs(reading).Read(lines)),
+            CorpusFormat.Tmx => OneLineEach(TmxPairs.Read(new XmlSource(text), reading)),
+            _ => OneLineEach(new XliffPairs(new XmlSource(text), reading).Read()),
         };
     }
 
     public static CorpusFormat FormatOf(PeekableStream text, FileReading reading) =>
         reading.Options.InputFormat ?? new FormatDetector(text.Name, FirstFilledLines(text), reading).Detect();
 
-    public static IRecordReader<TextPair> OneLineEach(IEnumerable<TextPair> pairs, IInput? origin = null) =>
-        new SequenceReader<TextPair>(
-            pairs.Select(pair => new TextPair(OneLine(pair.Source), OneLine(pair.Target), pair.Location)),
-            origin
-        );
+    public static IEnumerable<TextPair> OneLineEach(IEnumerable<TextPair> pairs) =>
+        pairs.Select(pair => new TextPair(OneLine(pair.Source), OneLine(pair.Target), pair.Location));
 
     /// <summary>A segment may hold line breaks and tabs, and a pair is one line in every output.</summary>
     public static string OneLine(string text)

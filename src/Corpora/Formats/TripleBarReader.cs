@@ -1,3 +1,4 @@
+using MtPrep.Core.Errors;
 using MtPrep.Corpora.Input;
 using MtPrep.Corpora.Records;
 using MtPrep.Text.Tokens;
@@ -5,11 +6,11 @@ using MtPrep.Text.Tokens;
 namespace MtPrep.Corpora.Formats;
 
 /// <summary>Reads <c>source ||| target</c> lines. A blank line is a pair with two empty sides.</summary>
-internal sealed class TripleBarReader(LineReader lines) : IRecordReader<TextPair>
+internal static class TripleBarReader
 {
     public const string Separator = "|||";
 
-    public bool MayBlock => lines.MayBlock;
+    public static IEnumerable<TextPair> Read(LineReader lines) => lines.ReadLines().Select(line => Parse(line, lines.Location));
 
     /// <summary>The index of the first separator from <paramref name="start"/> on that touches no word, or −1.</summary>
     public static int FindSeparator(string line, int start = 0)
@@ -31,26 +32,22 @@ internal sealed class TripleBarReader(LineReader lines) : IRecordReader<TextPair
         return -1;
     }
 
-    public bool TryRead(out TextPair record)
+    private static TextPair Parse(string line, Location location)
     {
-        string? line = lines.ReadLine();
-        record = string.IsNullOrWhiteSpace(line) ? new TextPair("", "", lines.Location) : Parse(line);
-        return line is not null;
-    }
+        if (string.IsNullOrWhiteSpace(line))
+        {
+            return new TextPair("", "", location);
+        }
 
-    public void Dispose() => lines.Dispose();
-
-    private TextPair Parse(string line)
-    {
         int at = FindSeparator(line);
         if (at < 0 && line.Contains(Separator, StringComparison.Ordinal))
         {
-            throw lines.Location.Error("the separator touches a word. Put a space on each side: 'source ||| target'.");
+            throw location.Error("the separator touches a word. Put a space on each side: 'source ||| target'.");
         }
 
         if (at < 0)
         {
-            throw lines.Location.Error(
+            throw location.Error(
                 "no ' ||| ' between source and target. "
                 + "For one file a language, use `source` and `target`; for a table, `input_format`.");
         }
@@ -58,12 +55,12 @@ internal sealed class TripleBarReader(LineReader lines) : IRecordReader<TextPair
         int end = at + Separator.Length;
         if (FindSeparator(line, end) >= 0)
         {
-            throw lines.Location.Error("more than one ' ||| ', so the sides are ambiguous. Keep only 'source ||| target'.");
+            throw location.Error("more than one ' ||| ', so the sides are ambiguous. Keep only 'source ||| target'.");
         }
 
         // One space on each side belongs to the separator; offsets count from there.
         string source = line[..Math.Max(at - 1, 0)];
         string target = line[Math.Min(end + 1, line.Length)..];
-        return new TextPair(source, target, lines.Location);
+        return new TextPair(source, target, location);
     }
 }

@@ -1,6 +1,5 @@
 using MtPrep.Core.Errors;
 using MtPrep.Core.Files;
-using MtPrep.Core.Workers;
 using MtPrep.Corpora.Containers;
 using MtPrep.Corpora.Input;
 using MtPrep.Corpora.Records;
@@ -9,86 +8,51 @@ using MtPrep.Corpora.Streams;
 namespace MtPrep.Corpora.Formats;
 
 /// <summary>Pairs line n of a source file with line n of a target file.</summary>
-internal sealed class TwoFileReader(LineReader source, LineReader target) : IRecordReader<TextPair>
+internal static class TwoFileReader
 {
-    public bool MayBlock => source.MayBlock || target.MayBlock;
-
-    /// <summary>What was undone to read either file.</summary>
-    public IEnumerable<string> Layers => source.Layers.Union(target.Layers);
-
-    public static TwoFileReader Open(
-        string sourcePath,
-        string targetPath,
-        IMonitor monitor,
-        string? encoding = null,
-        bool interactive = true
-    )
+    public static IEnumerable<TextPair> Read(string sourcePath, string targetPath, FileReading reading, bool interactive)
     {
         InnerPath[] paths = [InnerPath.Of(sourcePath), InnerPath.Of(targetPath)];
         Array.ForEach(paths, path => InputFile.RequireExists(path.File));
 
         bool mayBePipes = paths.All(path => path.File == InputFile.StandardInput || ReadableFile.MayBePipe(path.File));
         var pipes = new PipePair();
-        Stream Start(InnerPath path) =>
-            mayBePipes ? pipes.Start(() => InputFile.OpenBytes(path.File)) : InputFile.OpenBytes(path.File);
-        PeekableStream TextOf(InnerPath path, Stream bytes) =>
-            InputFile.TextIn(
-                UnpackedFile.Open(bytes, InputFile.NameOf(path.File), monitor, interactive),
-                path.Inside,
-                monitor,
-                encoding
-            );
-
-        Stream sourceBytes = Start(paths[0]);
-        Stream? targetBytes = null;
-        try
+        Stream Start(string file) => mayBePipes ? pipes.Start(() => InputFile.OpenBytes(file)) : InputFile.OpenBytes(file);
+        LineReader LinesOf(InnerPath path, Stream bytes)
         {
-            targetBytes = Start(paths[1]);
-            return Of(() => TextOf(paths[0], sourceBytes), () => TextOf(paths[1], targetBytes));
+            var file = UnpackedFile.Open(bytes, InputFile.NameOf(path.File), reading.Monitor, interactive);
+            return new LineReader(InputFile.TextIn(file, path.Inside, reading.Monitor, reading.Options.Encoding));
         }
-        catch
+
+        // Both are started before either is read, as one writer may open them in any order.
+        using Stream source = Start(paths[0].File);
+        using Stream target = Start(paths[1].File);
+        foreach (TextPair pair in Read(() => LinesOf(paths[0], source), () => LinesOf(paths[1], target), reading))
         {
-            sourceBytes.Dispose();
-            targetBytes?.Dispose();
-            throw;
+            yield return pair;
         }
     }
 
-    public static TwoFileReader Of(Func<PeekableStream> openSource, Func<PeekableStream> openTarget)
+    public static IEnumerable<TextPair> Read(Func<LineReader> openSource, Func<LineReader> openTarget, FileReading? reading)
     {
-        var source = new LineReader(openSource());
-        try
+        using LineReader source = openSource();
+        using LineReader target = openTarget();
+        reading?.Decide([.. source.Layers.Union(target.Layers), "a file for each side"]);
+        while (source.ReadLine() is { } sourceLine)
         {
-            return new TwoFileReader(source, new LineReader(openTarget()));
-        }
-        catch
-        {
-            source.Dispose();
-            throw;
-        }
-    }
+            if (target.ReadLine() is not { } targetLine)
+            {
+                RequireBlankRemainder(sourceLine, longer: source, shorter: target);
+                yield break;
+            }
 
-    public bool TryRead(out TextPair record)
-    {
-        string? sourceLine = source.ReadLine();
-        string? targetLine = target.ReadLine();
-        if (sourceLine is not null && targetLine is null)
-        {
-            RequireBlankRemainder(sourceLine, longer: source, shorter: target);
-        }
-        else if (sourceLine is null && targetLine is not null)
-        {
-            RequireBlankRemainder(targetLine, longer: target, shorter: source);
+            yield return NaaclSentences.Unwrap(new TextPair(sourceLine, targetLine, source.Location));
         }
 
-        record = NaaclSentences.Unwrap(new TextPair(sourceLine ?? "", targetLine ?? "", source.Location));
-        return sourceLine is not null && targetLine is not null;
-    }
-
-    public void Dispose()
-    {
-        source.Dispose();
-        target.Dispose();
+        if (target.ReadLine() is { } extraLine)
+        {
+            RequireBlankRemainder(extraLine, longer: target, shorter: source);
+        }
     }
 
     /// <summary>Editors leave blank lines at the end of a file, and those shift nothing.</summary>

@@ -11,7 +11,7 @@ namespace MtPrep.Corpora.Input;
 /// </summary>
 /// <param name="stream">The text.</param>
 /// <param name="linesBefore">How many line feeds its file has before it.</param>
-internal sealed class LineReader(PeekableStream stream, long linesBefore = 0) : IInput
+internal sealed class LineReader(PeekableStream stream, long linesBefore = 0) : IDisposable
 {
     public const int MaxLineMebibytes = 4;
     public const int MaxLineBytes = MaxLineMebibytes * 1024 * 1024;
@@ -31,7 +31,8 @@ internal sealed class LineReader(PeekableStream stream, long linesBefore = 0) : 
 
     public IReadOnlyList<string> Layers => stream.Layers;
 
-    public bool MayBlock => stream.CanPause && !_exhausted && !Unread.Contains(_ending);
+    /// <summary>Whether the next line has yet to come, from a writer that may be waiting for an answer to the last.</summary>
+    public bool IsPaused => stream.CanPause && !_exhausted && !Unread.Contains(_ending);
 
     private Location NextLocation => Location with { Line = Location.Line + 1 };
 

@@ -11,19 +11,16 @@ internal sealed class HostExtensions(IReadOnlyList<ICorpusReader> readers, IRead
     public CorpusExtensions ForCorpus() =>
         readers.Count + stages.Count == 0
             ? CorpusExtensions.None
-            : new(Open, stages.Count == 0 ? CorpusExtensions.None.Process : Process);
+            : new(Read, stages.Count == 0 ? CorpusExtensions.None.Process : Process);
 
     private static TextPair ToText(SentencePair? pair, Location location) =>
         new(PairFile.OneLine(pair?.Source ?? ""), PairFile.OneLine(pair?.Target ?? ""), location);
 
     /// <summary>A pair's number stands for its line.</summary>
-    private SequenceReader<TextPair>? Open(string path)
-    {
-        ICorpusReader? reader = readers.FirstOrDefault(reader => reader.CanRead(path));
-        return reader is null
-            ? null
-            : new(reader.Read(path).Select((pair, index) => ToText(pair, new Location(path, index + 1))));
-    }
+    private IEnumerable<TextPair>? Read(string path) =>
+        readers.FirstOrDefault(reader => reader.CanRead(path))?
+            .Read(path)
+            .Select((pair, index) => ToText(pair, new Location(path, index + 1)));
 
     private TextPair Process(TextPair text)
     {

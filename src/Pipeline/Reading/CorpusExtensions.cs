@@ -3,9 +3,9 @@ using MtPrep.Corpora.Records;
 namespace MtPrep.Pipeline.Reading;
 
 /// <summary>What a host program adds to the reading of a corpus.</summary>
-/// <param name="Open">A reader for a file in the host's own format; null for any other file.</param>
+/// <param name="Read">The pairs of a file in the host's own format; null for any other file.</param>
 /// <param name="Process">Changes each pair before it is tokenised.</param>
-internal sealed record CorpusExtensions(Func<string, IRecordReader<TextPair>?> Open, Func<TextPair, TextPair> Process)
+internal sealed record CorpusExtensions(Func<string, IEnumerable<TextPair>?> Read, Func<TextPair, TextPair> Process)
 {
     public static CorpusExtensions None { get; } = new(_ => null, pair => pair);
 }

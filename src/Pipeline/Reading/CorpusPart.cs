@@ -23,14 +23,10 @@ internal sealed record CorpusPart(FileStamp[] Files, LineRange? Lines = null)
         {
             Announce = remarks.Announce,
         };
-        string[] paths = [.. Files.Select(file => file.Path)];
-        using IRecordReader<TextPair> reader = Lines is { Before: > 0 }
-            ? OpenMidway(Lines, remarks)
-            : new ChainedReader<TextPair>(CorpusReaders.Open(paths, files, CorpusExtensions.None));
-        for (long left = Lines?.Count ?? long.MaxValue; left > 0 && reader.TryRead(out TextPair pair); left--)
-        {
-            yield return pair;
-        }
+        IEnumerable<TextPair> pairs = Lines is { Before: > 0 }
+            ? ReadMidway(Lines, remarks)
+            : CorpusReaders.Read([.. Files.Select(file => file.Path)], files, CorpusExtensions.None);
+        return Lines?.Count is long count ? pairs.Take(checked((int)count)) : pairs;
     }
 
     private static FileStream OpenAt(string path, LineStart start)
@@ -46,16 +42,18 @@ internal sealed record CorpusPart(FileStamp[] Files, LineRange? Lines = null)
         return file;
     }
 
-    private IRecordReader<TextPair> OpenMidway(LineRange lines, Remarks remarks)
+    private IEnumerable<TextPair> ReadMidway(LineRange lines, Remarks remarks)
     {
-        LineReader Open(FileStamp file, LineStart start)
+        LineReader Open(int side)
         {
-            var bytes = new PeekableStream(OpenAt(file.Path, start), file.Path, canPause: false);
-            var text = new PeekableStream(new DecodedStream(bytes, Encoding.UTF8, remarks), file.Path, canPause: false);
+            string path = Files[side].Path;
+            var bytes = new PeekableStream(OpenAt(path, lines.Starts[side]), path, canPause: false);
+            var text = new PeekableStream(new DecodedStream(bytes, Encoding.UTF8, remarks), path, canPause: false);
             return new LineReader(text, lines.Before);
         }
 
-        LineReader[] readers = [.. Files.Zip(lines.Starts, Open)];
-        return readers is [var source, var target] ? new TwoFileReader(source, target) : new TripleBarReader(readers.Single());
+        return Files.Length == 2
+            ? TwoFileReader.Read(() => Open(0), () => Open(1), reading: null)
+            : CorpusReaders.Using(() => Open(0), TripleBarReader.Read);
     }
 }

@@ -7,42 +7,41 @@ using MtPrep.Tagging.Treebanks;
 
 namespace MtPrep.Pipeline.Reading;
 
-/// <summary>Opens the corpus that the options name.</summary>
+/// <summary>Reads what the options name. A file is open only while it is enumerated, and no record waits for the next.</summary>
 internal static class CorpusReaders
 {
     /// <summary>A caller that is <paramref name="interactive"/> answers each pair before a pipe sends the next.</summary>
-    public static IRecordReader<TextPair> Open(
+    public static IEnumerable<TextPair> Pairs(
         CorpusOptions options,
         IMonitor monitor,
-        CorpusExtensions? extensions = null,
-        bool interactive = false
-    )
+        bool interactive = false,
+        CorpusExtensions? extensions = null)
     {
         extensions ??= CorpusExtensions.None;
         var files = new CorpusFiles(options, monitor, interactive);
-        IRecordReader<TextPair> reader = options is RunCorpusOptions { Builtin: { } builtin, NamesFiles: false }
-            ? OpenBuiltIn(builtin, monitor)
-            : new ChainedReader<TextPair>(InputsOf(options).SelectMany(input => Open(input, files, extensions)));
-        IEnumerable<TextPair> pairs = options.Limit is int limit ? reader.Records().Take(limit) : reader.Records();
-        return new SequenceReader<TextPair>(Watched(pairs.Select(extensions.Process), options, monitor), reader);
+        IEnumerable<TextPair> pairs = options is RunCorpusOptions { Builtin: { } builtin, NamesFiles: false }
+            ? ReadBuiltIn(builtin, monitor)
+            : InputsOf(options).SelectMany(input => Read(input, files, extensions));
+        pairs = options.Limit is int limit ? pairs.Take(limit) : pairs;
+        foreach (TextPair pair in Watched(pairs.Select(extensions.Process), options, monitor))
+        {
+            yield return pair;
+        }
     }
-
-    /// <summary>The corpus's pairs. Its files are open while they are enumerated.</summary>
-    public static IEnumerable<TextPair> Pairs(CorpusOptions options, IMonitor monitor, bool interactive = false) =>
-        Enumerate(() => Open(options, monitor, extensions: null, interactive));
 
     /// <summary>The lines of the files that these patterns match.</summary>
     public static IEnumerable<TextLine> Lines(IEnumerable<string> patterns, string? encoding, IMonitor monitor) =>
         InputFile.Expand(patterns)
-            .SelectMany(path => Enumerate(() => new TextLineReader(LineReader.Open(path, monitor, encoding))));
+            .SelectMany(path => Using(() => LineReader.Open(path, monitor, encoding), TextLines.ReadWithLocations));
 
     public static IEnumerable<ConlluSentence> Conllu(IEnumerable<string> patterns, string? encoding, IMonitor monitor) =>
         InputFile.Expand(patterns)
-            .SelectMany(path => Enumerate(() => new ConlluReader(LineReader.Open(path, monitor, encoding), needsTags: false)));
+            .SelectMany(path =>
+                Using(() => LineReader.Open(path, monitor, encoding), lines => ConlluReader.Read(lines, needsTags: false)));
 
     /// <summary>Line n of one file with line n of another.</summary>
     public static IEnumerable<TextPair> SideBySide(string first, string second, IMonitor monitor) =>
-        Enumerate(() => TwoFileReader.Open(first, second, monitor));
+        TwoFileReader.Read(first, second, new FileReading(first, new ReadingOptions(), monitor), interactive: true);
 
     /// <summary>Warns, as its first pairs go by, of a raw corpus that looks tokenised.</summary>
     public static IEnumerable<TextPair> Watched(IEnumerable<TextPair> pairs, CorpusOptions options, IMonitor monitor)
@@ -71,21 +70,20 @@ internal static class CorpusReaders
             : [.. InputFile.Expand(options.Input.DefaultIfEmpty(InputFile.StandardInput)).Select(string[] (path) => [path])];
     }
 
-    public static IEnumerable<IRecordReader<TextPair>> Open(string[] input, CorpusFiles files, CorpusExtensions extensions) =>
-        input is [var source, var target] ? [files.OpenSides(source, target)]
-        : extensions.Open(input.Single()) is { } reader ? [reader]
-        : files.Open(input.Single());
+    public static IEnumerable<TextPair> Read(string[] input, CorpusFiles files, CorpusExtensions extensions) =>
+        input is [var source, var target] ? files.Read(source, target) : extensions.Read(input[0]) ?? files.Read(input[0]);
 
-    private static IEnumerable<T> Enumerate<T>(Func<IRecordReader<T>> open)
+    /// <summary>Keeps the lines open for as long as their records are enumerated.</summary>
+    public static IEnumerable<T> Using<T>(Func<LineReader> open, Func<LineReader, IEnumerable<T>> read)
     {
-        using IRecordReader<T> reader = open();
-        foreach (T record in reader.Records())
+        using LineReader lines = open();
+        foreach (T record in read(lines))
         {
             yield return record;
         }
     }
 
-    private static IRecordReader<TextPair> OpenBuiltIn(BuiltInCorpus builtin, IMonitor monitor)
+    private static IEnumerable<TextPair> ReadBuiltIn(BuiltInCorpus builtin, IMonitor monitor)
     {
         if (builtin == BuiltInCorpus.Sdk)
         {
@@ -93,12 +91,13 @@ internal static class CorpusReaders
             if (messages.Count > 0)
             {
                 monitor.Note($"Reading {messages.Count} French and English messages from the .NET SDK.");
-                return new SequenceReader<TextPair>(messages);
+                return messages;
             }
 
             monitor.Warn("no .NET SDK with French messages was found, so the small model-written sample is used instead.");
         }
 
-        return new TripleBarReader(LineReader.Over(EmbeddedFile.Open(typeof(CorpusReaders), "sample.fr-en.txt"), "sample"));
+        static LineReader OpenSample() => LineReader.Over(EmbeddedFile.Open(typeof(CorpusReaders), "sample.fr-en.txt"), "sample");
+        return Using(OpenSample, TripleBarReader.Read);
     }
 }

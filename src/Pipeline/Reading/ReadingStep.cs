@@ -23,8 +23,7 @@ internal sealed class ReadingStep(Work work, Cache cache, SharedReading shared, 
             return text;
         }
 
-        using IRecordReader<TextPair> reader = CorpusReaders.Open(options, work.Monitor, extensions);
-        return Run(reader.Records(), tokens);
+        return Run(CorpusReaders.Pairs(options, work.Monitor, extensions: extensions), tokens);
     }
 
     public Keyed<CorpusText> Run(IEnumerable<TextPair> pairs, TokenRules tokens)

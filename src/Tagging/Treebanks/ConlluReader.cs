@@ -1,8 +1,6 @@
-using System.Diagnostics.CodeAnalysis;
 using System.Globalization;
 using MtPrep.Core.Errors;
 using MtPrep.Corpora.Input;
-using MtPrep.Corpora.Records;
 using MtPrep.Tagging.Training;
 using MtPrep.Text.Tokens;
 
@@ -12,7 +10,7 @@ namespace MtPrep.Tagging.Treebanks;
 internal sealed record ConlluSentence(TaggedSentence Sentence, IReadOnlyList<string> Lines, IReadOnlyList<int> WordLines);
 
 /// <summary>Reads the words and universal tags of a CoNLL-U file.</summary>
-internal sealed class ConlluReader(LineReader lines, bool needsTags) : IRecordReader<ConlluSentence>
+internal static class ConlluReader
 {
     public const int Columns = 10;
     public const int TagColumn = 3;
@@ -20,28 +18,23 @@ internal sealed class ConlluReader(LineReader lines, bool needsTags) : IRecordRe
     private const int IdColumn = 0;
     private const int FormColumn = 1;
 
-    public bool MayBlock => lines.MayBlock;
-
-    public bool TryRead([MaybeNullWhen(false)] out ConlluSentence record)
+    public static IEnumerable<ConlluSentence> Read(LineReader lines, bool needsTags)
     {
-        string? line = lines.ReadLine();
-        while (line is not null && string.IsNullOrWhiteSpace(line))
+        SentenceBuilder? sentence = null;
+        foreach (string line in lines.ReadLines().Append(""))
         {
-            line = lines.ReadLine();
+            if (!string.IsNullOrWhiteSpace(line))
+            {
+                sentence ??= new SentenceBuilder(needsTags);
+                sentence.Add(line, lines.Location);
+            }
+            else if (sentence is not null)
+            {
+                yield return sentence.Build(lines.Location);
+                sentence = null;
+            }
         }
-
-        var sentence = new SentenceBuilder(needsTags);
-        while (!string.IsNullOrWhiteSpace(line))
-        {
-            sentence.Add(line, lines.Location);
-            line = lines.ReadLine();
-        }
-
-        record = sentence.Build(lines.Location);
-        return record.Lines.Count > 0;
     }
-
-    public void Dispose() => lines.Dispose();
 
     private sealed class SentenceBuilder(bool needsTags)
     {

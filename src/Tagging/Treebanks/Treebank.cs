@@ -1,6 +1,5 @@
 using MtPrep.Core.Workers;
 using MtPrep.Corpora.Input;
-using MtPrep.Corpora.Records;
 using MtPrep.MaxEnt.Events;
 using MtPrep.Tagging.Classes;
 using MtPrep.Tagging.Taggers;
@@ -38,8 +37,7 @@ internal static class Treebank
 
     private static List<TaggedSentence> Read(LineReader lines)
     {
-        List<TaggedSentence> sentences = new ConlluReader(lines, needsTags: true)
-            .Records()
+        List<TaggedSentence> sentences = ConlluReader.Read(lines, needsTags: true)
             .Select(record => record.Sentence)
             .Where(sentence => sentence.Forms.Length > 0)
             .ToList();

@@ -9,11 +9,11 @@ namespace MtPrep.Corpora.Formats.Tables;
 internal static class JsonPairs
 {
     /// <summary>The sample ends early where the <paramref name="input"/> waits for an answer.</summary>
-    public static IEnumerable<TextPair> Read(IEnumerable<JsonRecord> records, FileReading reading, IInput? input = null)
+    public static IEnumerable<TextPair> Read(IEnumerable<JsonRecord> records, FileReading reading, LineReader? input = null)
     {
         using IEnumerator<JsonRecord> unread = records.GetEnumerator();
         List<JsonRecord> sample = [];
-        while (sample.Count < ColumnChooser.SampleRows && (sample is [] || input is not { MayBlock: true }) && unread.MoveNext())
+        while (sample.Count < ColumnChooser.SampleRows && (sample is [] || input is not { IsPaused: true }) && unread.MoveNext())
         {
             sample.Add(unread.Current);
         }

@@ -8,11 +8,11 @@ namespace MtPrep.Corpora.Formats.Tables;
 internal static class TablePairs
 {
     /// <summary>The sample ends early where the <paramref name="input"/> waits for an answer.</summary>
-    public static IEnumerable<TextPair> Read(IEnumerable<TableRow> rows, FileReading reading, IInput? input = null)
+    public static IEnumerable<TextPair> Read(IEnumerable<TableRow> rows, FileReading reading, LineReader? input = null)
     {
         using IEnumerator<TableRow> unread = Filled(rows, reading).GetEnumerator();
         List<TableRow> sample = [];
-        bool MustAnswer() => input is { MayBlock: true } && TableStart.Of(sample, reading).HasFullRow;
+        bool MustAnswer() => input is { IsPaused: true } && TableStart.Of(sample, reading).HasFullRow;
         while (sample.Count < ColumnChooser.SampleRows && !MustAnswer() && unread.MoveNext())
         {
             sample.Add(unread.Current);

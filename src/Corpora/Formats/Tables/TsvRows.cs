@@ -33,7 +33,7 @@ internal static class TsvRows
     {
         List<TextLine> sample = [unread.Current];
         long characters = 0;
-        bool MustAnswer() => input.MayBlock && sample[^1].Text.Contains('\t');
+        bool MustAnswer() => input.IsPaused && sample[^1].Text.Contains('\t');
         while (sample.Count < MaxSampleLines && characters < LineReader.MaxLineBytes && !MustAnswer() && unread.MoveNext())
         {
             sample.Add(unread.Current);
