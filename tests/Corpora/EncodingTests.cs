@@ -42,6 +42,15 @@ public sealed class EncodingTests : IDisposable
         });
     }
 
+    [Fact]
+    public void Align_gives_the_links_of_the_UTF8_twin_and_a_warning_that_names_the_flag()
+    {
+        _corpora.Scratch.Write("c", Encodings.Western.GetBytes(File.ReadAllText(Repository.Sample)));
+        Outcome legacy = _corpora.Scratch.Run("align", "-i", "c");
+        Assert.Equal(_corpora.Scratch.Run("align", "-i", Repository.Sample).Lines, legacy.Lines);
+        Assert.Matches("read as windows-1252.* --encoding", legacy.Errors);
+    }
+
     [Theory]
     [InlineData("gbk", "中文")]
     [InlineData("gbk", "你好，世界")]
