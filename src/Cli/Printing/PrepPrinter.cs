@@ -9,11 +9,9 @@ using MtPrep.Pipeline.Printing;
 namespace MtPrep.Cli.Printing;
 
 /// <summary>What <c>prep</c>, <c>segment</c> and <c>reorder</c> print.</summary>
-internal sealed record PrepPrinter : ExplainingOptions, IJobPrinter<PrepJob>, IJobPrinter<ReorderJob>
+internal sealed record PrepPrinter : ExplainingOptions, IJobPrinter<PreparingJob>
 {
-    public void Run(PrepJob job, Work work) => job.Run(Write, work);
-
-    public void Run(ReorderJob job, Work work) => job.Run(Write, work);
+    public void Run(PreparingJob job, Work work) => job.Run(Write, work);
 
     private static void WriteJson(LineBuffer buffer, Preparation prepared, IEnumerable<Explanation>? explanations) =>
         buffer.AppendJson(json =>

@@ -16,18 +16,6 @@ internal sealed class LineBuffer
 
     public ReadOnlyMemory<byte> Bytes => _bytes.WrittenMemory;
 
-    /// <summary>One buffer holding what <paramref name="write"/> gives for each item.</summary>
-    public static LineBuffer Of<T>(IEnumerable<T> items, Action<LineBuffer, T> write)
-    {
-        var buffer = new LineBuffer();
-        foreach (T item in items)
-        {
-            write(buffer, item);
-        }
-
-        return buffer;
-    }
-
     public LineBuffer Append(ReadOnlySpan<char> text)
     {
         _bytes.Advance(Encoding.UTF8.GetBytes(text, _bytes.GetSpan(Encoding.UTF8.GetMaxByteCount(text.Length))));

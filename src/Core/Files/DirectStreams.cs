@@ -4,7 +4,7 @@ namespace MtPrep.Core.Files;
 internal static class DirectStreams
 {
     /// <summary>Null for a plain file. <paramref name="resolved"/> is the file's path with links followed.</summary>
-    public static Stream? OpenIfSpecial(FileInfo file, string resolved)
+    public static FileStream? OpenIfSpecial(FileInfo file, string resolved)
     {
         bool isDevice = Path.GetDirectoryName(resolved) == "/dev" || file.DirectoryName is "/dev" or "/dev/fd" or "/proc/self/fd";
         bool mayBePipe = new FileInfo(resolved) is { Exists: true, Length: 0 };

@@ -17,13 +17,16 @@ internal sealed class OutputFile : IDisposable
     private const int BrokenPipe = 32;
 
     private readonly string _name;
-    private readonly Stream _stream;
+    private readonly FileStream? _file;
+    private readonly Action<ReadOnlySpan<byte>> _send;
     private readonly Compressor? _compressor;
 
-    private OutputFile(string name, Stream stream, Draft? draft = null)
+    /// <summary>With no <paramref name="file"/>, it is standard output.</summary>
+    private OutputFile(string name, FileStream? file, Draft? draft = null)
     {
         _name = name;
-        _stream = stream;
+        _file = file;
+        _send = file is null ? StandardOutput.Write : file.Write;
         Draft = draft;
         _compressor = Compressor.ForName(name);
     }
@@ -39,7 +42,7 @@ internal sealed class OutputFile : IDisposable
     public static bool IsStandard(string path) => path is Standard or "/dev/stdout" or "/dev/fd/1";
 
     public static OutputFile Create(string path) =>
-        IsStandard(path) ? new("stdout", StandardOutput.Open()) : Guard(path, () => FileRetry.Run(() => CreateFile(path)));
+        IsStandard(path) ? new("stdout", file: null) : Guard(path, () => FileRetry.Run(() => CreateFile(path)));
 
     public static void CreateFolder(string path) => Guard(path, () => Directory.CreateDirectory(ShellPath.Of(path)));
 
@@ -59,7 +62,7 @@ internal sealed class OutputFile : IDisposable
     /// <summary>Gives the draft its final size, and returns its path, for other processes to fill.</summary>
     public string Reserve(long bytes)
     {
-        Guard(() => _stream.SetLength(bytes));
+        Guard(() => Draft!.Stream.SetLength(bytes));
         return Draft!.Location;
     }
 
@@ -79,14 +82,14 @@ internal sealed class OutputFile : IDisposable
     /// <summary>Does not wait for the disk. It is for a file that checks itself and can be made again.</summary>
     public void CommitUnflushed(bool canUndo = false)
     {
-        _stream.Dispose();
+        _file?.Dispose();
         Guard(() => FileRetry.Run(() => Draft?.TakePlace(keepsEarlier: canUndo)));
     }
 
     public void Dispose()
     {
         _compressor?.Dispose();
-        _stream.Dispose();
+        _file?.Dispose();
         Draft?.Dispose();
     }
 
@@ -144,7 +147,7 @@ internal sealed class OutputFile : IDisposable
     {
         try
         {
-            _stream.Write(bytes);
+            _send(bytes);
         }
         catch (IOException error) when (error.HResult == BrokenPipe)
         {

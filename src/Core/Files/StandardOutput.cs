@@ -3,10 +3,10 @@ using System.Runtime.InteropServices;
 namespace MtPrep.Core.Files;
 
 /// <summary>
-/// Standard output on Unix. The console's stream hides a closed pipe. A file stream does not share a redirected file's offset,
-/// and fails, having written an unknown part, if the parent process has set the pipe not to block.
+/// On Unix, the console's stream hides a closed pipe. A file stream does not share a redirected file's offset, and fails, having
+/// written an unknown part, if the parent process has set the pipe not to block. So the system is called directly.
 /// </summary>
-internal sealed class StandardOutput : Stream
+internal static class StandardOutput
 {
     private const int Descriptor = 1;
     private const int Interrupted = 4;
@@ -14,31 +14,22 @@ internal sealed class StandardOutput : Stream
     /// <summary>EAGAIN.</summary>
     public static int WouldBlock => OperatingSystem.IsLinux() ? 11 : 35;
 
-    public override bool CanRead => false;
-
-    public override bool CanSeek => false;
-
-    public override bool CanWrite => true;
-
-    public override long Length => throw new NotSupportedException();
-
-    public override long Position
+    public static void Write(ReadOnlySpan<byte> bytes)
     {
-        get => throw new NotSupportedException();
-        set => throw new NotSupportedException();
-    }
-
-    public static Stream Open() => OperatingSystem.IsWindows() ? Console.OpenStandardOutput() : new StandardOutput();
-
-    public override void Write(ReadOnlySpan<byte> buffer)
-    {
-        while (!buffer.IsEmpty)
+        if (OperatingSystem.IsWindows())
         {
-            nint written = SystemWrite(Descriptor, in buffer[0], buffer.Length);
+            using Stream console = Console.OpenStandardOutput();
+            console.Write(bytes);
+            return;
+        }
+
+        while (!bytes.IsEmpty)
+        {
+            nint written = SystemWrite(Descriptor, in bytes[0], bytes.Length);
             int error = Marshal.GetLastPInvokeError();
             if (written >= 0)
             {
-                buffer = buffer[(int)written..];
+                bytes = bytes[(int)written..];
             }
             else if (error == WouldBlock || error == Interrupted)
             {
@@ -50,16 +41,6 @@ internal sealed class StandardOutput : Stream
             }
         }
     }
-
-    public override void Write(byte[] buffer, int offset, int count) => Write(buffer.AsSpan(offset, count));
-
-    public override void Flush() { }
-
-    public override int Read(byte[] buffer, int offset, int count) => throw new NotSupportedException();
-
-    public override long Seek(long offset, SeekOrigin origin) => throw new NotSupportedException();
-
-    public override void SetLength(long value) => throw new NotSupportedException();
 
     [DllImport("libc", EntryPoint = "write", SetLastError = true)]
     private static extern nint SystemWrite(int descriptor, in byte bytes, nint count);

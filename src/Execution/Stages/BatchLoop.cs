@@ -45,8 +45,8 @@ internal sealed class BatchLoop<TResult>(string title, string unit, Work work)
     public void Run<TRecord>(IEnumerable<TRecord> records, Func<TRecord, TResult> compute)
     {
         ProgressCounter progress = work.Begin(title, unit);
-        var batches = new ArrivingBatches<TRecord>(records, BatchSize, work.Cancellation);
-        ChannelStages.Run(batches.Read(), batch => Answer(batch, compute), answers => Write(answers, progress), work);
+        IEnumerable<List<TRecord>> batches = ChannelStages.BatchesAsTheyCome(records, BatchSize, work.Cancellation);
+        ChannelStages.Run(batches, batch => Answer(batch, compute), answers => Write(answers, progress), work);
         progress.Finish();
     }
 

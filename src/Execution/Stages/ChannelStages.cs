@@ -12,7 +12,7 @@ internal static class ChannelStages
     private const int MaxWorkers = 256;
 
     /// <summary>How long to wait for a reader that may be blocked on a pipe, where nothing can interrupt it.</summary>
-    public static readonly TimeSpan ReaderGrace = TimeSpan.FromMilliseconds(200);
+    private static readonly TimeSpan ReaderGrace = TimeSpan.FromMilliseconds(200);
 
     public static void Run<TIn, TOut>(
         IEnumerable<TIn> read,
@@ -56,6 +56,53 @@ internal static class ChannelStages
             stop.Cancel();
             Task.WaitAll(workers, CancellationToken.None);
             reader.Wait(ReaderGrace, CancellationToken.None);
+        }
+    }
+
+    /// <summary>
+    /// Reads records on a thread of their own, and gives them in batches of whatever has come. So a program that waits for each
+    /// answer before it sends more gets one. A failure to read comes after all the records before it.
+    /// </summary>
+    public static IEnumerable<List<T>> BatchesAsTheyCome<T>(IEnumerable<T> records, int size, CancellationToken cancellation)
+    {
+        var arrived = Channel.CreateBounded<T>(new BoundedChannelOptions(size) { AllowSynchronousContinuations = true });
+        using var stop = CancellationTokenSource.CreateLinkedTokenSource(cancellation);
+        CancellationToken stopped = stop.Token;
+        Task reader = Start(() => Receive(records, arrived.Writer, stopped));
+        try
+        {
+            foreach (T first in Drain(arrived.Reader, stopped))
+            {
+                List<T> batch = [first];
+                while (batch.Count < size && arrived.Reader.TryRead(out T? next))
+                {
+                    batch.Add(next);
+                }
+
+                yield return batch;
+            }
+        }
+        finally
+        {
+            stop.Cancel();
+            reader.Wait(ReaderGrace, CancellationToken.None);
+        }
+    }
+
+    private static void Receive<T>(IEnumerable<T> records, ChannelWriter<T> arrived, CancellationToken stopped)
+    {
+        try
+        {
+            foreach (T record in records)
+            {
+                Put(arrived, record, stopped);
+            }
+
+            arrived.Complete();
+        }
+        catch (Exception error)
+        {
+            arrived.Complete(error);
         }
     }
 

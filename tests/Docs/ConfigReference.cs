@@ -1,6 +1,7 @@
 using MtPrep.Core.Options;
+using MtPrep.Pipeline.Configuration;
 
-namespace MtPrep.Pipeline.Configuration;
+namespace MtPrep.Tests;
 
 /// <summary>The manual's page of configuration keys, generated from the options.</summary>
 internal static class ConfigReference
