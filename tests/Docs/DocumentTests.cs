@@ -7,6 +7,8 @@ namespace MtPrep.Tests;
 
 public sealed partial class DocumentTests
 {
+    private static readonly string[] FoldersOfPages = [".", "docs", "bench"];
+
     [Fact]
     public void The_configuration_reference_and_the_schema_are_current()
     {
@@ -32,7 +34,7 @@ public sealed partial class DocumentTests
 
     [Fact]
     public void Every_link_between_pages_leads_somewhere() =>
-        Assert.All(Directory.GetFiles(Repository.File("docs"), "*.md").Append(Repository.File("README.md")), page =>
+        Assert.All(FoldersOfPages.SelectMany(folder => Directory.GetFiles(Repository.File(folder), "*.md")), page =>
             Assert.All(LinkTarget().Matches(File.ReadAllText(page)), link =>
                 Assert.True(
                     Path.Exists(Path.Combine(Path.GetDirectoryName(page)!, link.Groups[1].Value)),
