@@ -23,7 +23,7 @@ internal record AlignmentOptions : DecodingOptions
     [Range(100, int.MaxValue)]
     public int? Sample { get; init; }
 
-    [Description("Known translations to start from: a source and a target on each line, between tabs, and optionally a weight.")]
+    [Description("Known translations to start from: on each line a source, a target and any weight, separated by tabs.")]
     [FilePath]
     public string? Dictionary { get; init; }
 

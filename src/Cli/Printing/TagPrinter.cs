@@ -26,7 +26,7 @@ internal sealed record TagPrinter : OptionSet, IJobPrinter<TagApplyJob>
     [Description("word/TAG, CoNLL-U or JSON Lines. By default, CoNLL-U for CoNLL-U input and plain otherwise.")]
     public TagFormat? Format { get; init; }
 
-    [Description("Print the N likeliest sequences, each after its probability, between tabs.")]
+    [Description("Print the N likeliest sequences, each after its probability, separated by tabs.")]
     [Range(1, 1000)]
     public int? Best { get; init; }
 

@@ -32,7 +32,7 @@ internal record EncodingOptions : OptionSet
 /// <summary>How to find the pairs in a file, where the file does not make it plain.</summary>
 internal record ReadingOptions : EncodingOptions
 {
-    [Description("The format of the input. By default it is told from the file's name and content.")]
+    [Description("The format of the input. By default it is detected from the file's name and content.")]
     public CorpusFormat? InputFormat { get; init; }
 
     [Description(
@@ -55,7 +55,7 @@ internal record ReadingOptions : EncodingOptions
     [Description("The character between the fields of a CSV file. By default a comma, semicolon or tab, whichever fits.")]
     public string? Delimiter { get; init; }
 
-    [Description("Lines to pass over at the start of a table.")]
+    [Description("Lines to skip at the start of a table.")]
     [Range(0, int.MaxValue)]
     public int SkipLines { get; init; }
 

@@ -56,11 +56,11 @@ internal sealed record ReorderingOptions : ContextOptions
     [ParsedBy(typeof(Pattern))]
     public IReadOnlyList<string> Patterns { get; init; } = [Pattern.NounDeNoun];
 
-    [Description("A phrase swaps when p(interchange) is above this.")]
+    [Description("A phrase swaps when the probability of a swap is above this.")]
     [Range(0.0, 1)]
     public double Threshold { get; init; } = 0.5;
 
-    [Description("With a tree: align the corpus again in a first model's order, and learn every model from those links.")]
+    [Description("With a tree: reorder the corpus by a draft model, align it again, and learn every model from those links.")]
     public bool Realign { get; init; } = true;
 
     internal bool Realigns => Enabled && Method == ReorderingMethod.Tree && Realign;

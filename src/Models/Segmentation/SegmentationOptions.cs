@@ -62,10 +62,10 @@ internal sealed record SegmentationOptions : ContextOptions
         MaxEvents = 2_400_000;
     }
 
-    [Description("What the cuts aim at: the least cost to a translator, or as in the paper only that no link crosses them.")]
+    [Description("What cuts minimise: the cost to a translator, or as in the paper only the chance of crossing a link.")]
     public CutObjective Objective { get; init; } = CutObjective.Translation;
 
-    [Description("Which gaps count as rifts: those that no link crosses, or the paper's stricter kind.")]
+    [Description("Which gaps count as rifts: all that no link crosses, or only those that meet the paper's strict test.")]
     public RiftDefinition Rift { get; init; } = RiftDefinition.Uncrossed;
 
     [Description("The most tokens in a segment.")]

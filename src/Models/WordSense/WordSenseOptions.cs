@@ -39,7 +39,7 @@ internal sealed record WordSenseOptions : ContextOptions
     [Range(1, 100_000)]
     public int Commonest { get; init; } = 20;
 
-    [Description("The most source words and phrases that one word's model tells apart, beside none and other.")]
+    [Description("The most source words and phrases that one word's model distinguishes, besides none and other.")]
     [Range(1, 1000)]
     public int MaxRenderings { get; init; } = 10;
 

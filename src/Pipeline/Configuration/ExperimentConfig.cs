@@ -45,7 +45,7 @@ internal sealed record ExperimentConfig : ScaleOptions
     [Description("The word classes, learned for each language from the corpus.")]
     public ClassOptions Classes { get; init; } = new();
 
-    [Description("The pairs that are kept from training.")]
+    [Description("The pairs that are set aside from training.")]
     public EvaluationOptions Evaluation { get; init; } = new();
 
     public OptionSections Models { get; init; }

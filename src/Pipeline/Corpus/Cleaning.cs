@@ -34,7 +34,7 @@ internal sealed record CleaningOptions : OptionSet
     [Description("Drop the pairs that 'mtprep filter' would: misaligned, incomplete, untranslated, garbled and the like.")]
     public bool Filter { get; init; }
 
-    [Description("The score that the filter asks of a pair. Raise it to drop more.")]
+    [Description("The lowest filter score at which a pair is kept. Raise it to drop more.")]
     public double FilterThreshold { get; init; }
 
     internal bool IsOn => this != new CleaningOptions();
