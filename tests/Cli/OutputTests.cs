@@ -57,6 +57,14 @@ public sealed class OutputTests : IDisposable
         Assert.EndsWith("c\t6001\tempty\tfin\t\n", _scratch.Read("r.tsv"));
     }
 
+    [LinuxFact]
+    public void A_descriptor_of_the_shell_is_written_from_where_it_stands()
+    {
+        _scratch.Write("log", "earlier\n");
+        _scratch.Shell($"echo 'le taux ||| the rate' | mtprep align --model '{SampleRun.Model}' -o /dev/fd/3 3>>log").Succeeded();
+        Assert.Equal("earlier\n0-0 1-1\n", _scratch.Read("log"));
+    }
+
     [Fact]
     public void Rejects_for_a_spreadsheet_hold_no_formula_and_keep_their_quotation_marks()
     {

@@ -21,12 +21,11 @@ internal sealed class OutputFile : IDisposable
     private readonly Action<ReadOnlySpan<byte>> _send;
     private readonly Compressor? _compressor;
 
-    /// <summary>With no <paramref name="file"/>, it is standard output.</summary>
-    private OutputFile(string name, FileStream? file, Draft? draft = null)
+    private OutputFile(string name, Action<ReadOnlySpan<byte>> send, FileStream? file = null, Draft? draft = null)
     {
         _name = name;
         _file = file;
-        _send = file is null ? StandardOutput.Write : file.Write;
+        _send = send;
         Draft = draft;
         _compressor = Compressor.ForName(name);
     }
@@ -39,10 +38,10 @@ internal sealed class OutputFile : IDisposable
     /// <summary>Whether a closed pipe swallows what follows, so that the job can finish its other outputs.</summary>
     public bool OutlivesItsReader { get; set; }
 
-    public static bool IsStandard(string path) => path is Standard or "/dev/stdout" or "/dev/fd/1";
-
     public static OutputFile Create(string path) =>
-        IsStandard(path) ? new("stdout", file: null) : Guard(path, () => FileRetry.Run(() => CreateFile(path)));
+        Descriptor.Of(path) is { } open
+            ? new OutputFile(path == Standard ? "stdout" : path, open.Write)
+            : Guard(path, () => FileRetry.Run(() => CreateFile(path)));
 
     public static void CreateFolder(string path) => Guard(path, () => Directory.CreateDirectory(ShellPath.Of(path)));
 
@@ -105,11 +104,11 @@ internal sealed class OutputFile : IDisposable
         string final = ShellPath.Real(path);
         if (DirectStreams.OpenIfSpecial(file, final) is { } device)
         {
-            return new OutputFile(path, device);
+            return new OutputFile(path, device.Write, device);
         }
 
         var draft = new Draft(final);
-        return new OutputFile(path, draft.Stream, draft);
+        return new OutputFile(path, draft.Stream.Write, draft.Stream, draft);
     }
 
     private static T Guard<T>(string name, Func<T> action)

@@ -80,7 +80,7 @@ internal sealed class PeekableStream(Stream inner, string name, bool canPause) :
                 BytesTaken += count;
                 return count;
             }
-            catch (IOException error) when (error.HResult == StandardOutput.WouldBlock)
+            catch (IOException error) when (error.HResult == Descriptor.WouldBlock)
             {
                 // The parent process has set the pipe not to block.
                 Thread.Sleep(1);

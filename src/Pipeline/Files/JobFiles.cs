@@ -29,8 +29,8 @@ internal sealed record JobFiles(IReadOnlyList<string> Inputs, IReadOnlyList<stri
         Dictionary<string, string> written = [];
 
         // Outputs that share standard output follow each other there, and replace nothing.
-        IEnumerable<string> standard = Outputs.Any(OutputFile.IsStandard) ? ["/dev/stdout"] : [];
-        foreach (string output in Outputs.Where(path => !OutputFile.IsStandard(path)).Concat(standard))
+        ILookup<bool, string> byStandard = Outputs.ToLookup(path => Descriptor.Of(path) == Descriptor.StandardOutput);
+        foreach (string output in byStandard[false].Concat(byStandard[true].Take(1).Select(_ => "/dev/stdout")))
         {
             if (IdentityOf(output) is { } file && !written.TryAdd(file, output))
             {

@@ -3,18 +3,30 @@ using System.Runtime.InteropServices;
 namespace MtPrep.Core.Files;
 
 /// <summary>
-/// On Unix, the console's stream hides a closed pipe. A file stream does not share a redirected file's offset, and fails, having
-/// written an unknown part, if the parent process has set the pipe not to block. So the system is called directly.
+/// An output that the parent process opened, which is written by calling the system. On Unix, the console's stream hides a closed
+/// pipe. A file stream does not share a redirected file's offset, and fails, having written an unknown part, on a pipe that is
+/// set not to block.
 /// </summary>
-internal static class StandardOutput
+internal readonly record struct Descriptor(int Number)
 {
-    private const int Descriptor = 1;
     private const int Interrupted = 4;
+
+    public static Descriptor StandardOutput => new(1);
 
     /// <summary>EAGAIN.</summary>
     public static int WouldBlock => OperatingSystem.IsLinux() ? 11 : 35;
 
-    public static void Write(ReadOnlySpan<byte> bytes)
+    /// <summary>Null unless the path is <c>-</c>, or a shell's name for an open descriptor.</summary>
+    public static Descriptor? Of(string path) =>
+        path.Split('/') switch
+        {
+            ["-"] or ["", "dev", "stdout"] => StandardOutput,
+            ["", "dev", "stderr"] when File.Exists(path) => new(2),
+            ["", "dev", "fd", var number] when File.Exists(path) && int.TryParse(number, null, out int open) => new(open),
+            _ => null,
+        };
+
+    public void Write(ReadOnlySpan<byte> bytes)
     {
         if (OperatingSystem.IsWindows())
         {
@@ -25,7 +37,7 @@ internal static class StandardOutput
 
         while (!bytes.IsEmpty)
         {
-            nint written = SystemWrite(Descriptor, in bytes[0], bytes.Length);
+            nint written = SystemWrite(Number, in bytes[0], bytes.Length);
             int error = Marshal.GetLastPInvokeError();
             if (written >= 0)
             {
