@@ -1,5 +1,4 @@
 using System.Text.RegularExpressions;
-using MtPrep.Pipeline.Aligning;
 using MtPrep.Pipeline.Configuration;
 using MtPrep.Pipeline.Growing;
 

@@ -1,7 +1,6 @@
 using MtPrep.Core.Storage;
 using MtPrep.Models.Reordering;
 using MtPrep.Models.Segmentation;
-using MtPrep.Pipeline.Aligning;
 using MtPrep.Pipeline.Applying;
 using MtPrep.Text.Tokens;
 

@@ -1,6 +1,5 @@
 using MtPrep.Alignment.Links;
 using MtPrep.Models.Segmentation;
-using MtPrep.Pipeline.Aligning;
 
 namespace MtPrep.Tests;
 

@@ -1,5 +1,5 @@
+using MtPrep.Corpora.Formats;
 using MtPrep.Corpora.Records;
-using MtPrep.Pipeline.Reading;
 
 namespace MtPrep.Tests;
 

@@ -1,6 +1,6 @@
 using System.Diagnostics;
 using System.Text;
-using MtPrep.Pipeline.Reading;
+using MtPrep.Corpora.Formats;
 
 namespace MtPrep.Tests;
 

@@ -3,7 +3,7 @@ using System.Diagnostics;
 using System.Globalization;
 using System.Text;
 using System.Text.Json;
-using MtPrep.Pipeline.Reading;
+using MtPrep.Corpora.Formats;
 
 namespace MtPrep.Tests;
 

@@ -1,3 +1,4 @@
+using MtPrep.Alignment.Model;
 using MtPrep.Core.Files;
 using MtPrep.Core.Workers;
 using MtPrep.Models.Segmentation;

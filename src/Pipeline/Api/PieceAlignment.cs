@@ -1,4 +1,4 @@
-using MtPrep.Pipeline.Aligning;
+using MtPrep.Alignment.Decoding;
 
 namespace MtPrep;
 

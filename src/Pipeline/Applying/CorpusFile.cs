@@ -1,9 +1,9 @@
+using MtPrep.Alignment.Links;
 using MtPrep.Core.Buffers;
 using MtPrep.Core.Options;
 using MtPrep.Corpora.Records;
 using MtPrep.Models.Context.Pairs;
 using MtPrep.Models.Reordering;
-using MtPrep.Pipeline.Aligning;
 using MtPrep.Pipeline.Corpus;
 using MtPrep.Pipeline.Growing;
 

@@ -8,7 +8,6 @@ using MtPrep.Core.Options;
 using MtPrep.Core.Workers;
 using MtPrep.Corpora.Records;
 using MtPrep.Execution.Stages;
-using MtPrep.Pipeline.Aligning;
 using MtPrep.Pipeline.Reading;
 
 namespace MtPrep.Pipeline.Jobs;

@@ -1,3 +1,4 @@
+using MtPrep.Alignment.Decoding;
 using MtPrep.Alignment.Links;
 using MtPrep.Alignment.Model;
 using MtPrep.Alignment.Storage;

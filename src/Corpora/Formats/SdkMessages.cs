@@ -8,7 +8,7 @@ using MtPrep.Core.Files;
 using MtPrep.Corpora.Records;
 using MtPrep.Text.Tokens;
 
-namespace MtPrep.Pipeline.Reading;
+namespace MtPrep.Corpora.Formats;
 
 /// <summary>
 /// A real French-English corpus that every developer has: the .NET SDK's messages and their satellite translations. The

@@ -1,8 +1,7 @@
 using System.Runtime.CompilerServices;
-using MtPrep.Alignment.Links;
 using MtPrep.Core.Buffers;
 
-namespace MtPrep.Pipeline.Aligning;
+namespace MtPrep.Alignment.Links;
 
 internal static class LinkLines
 {

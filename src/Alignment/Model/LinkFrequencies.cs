@@ -3,7 +3,7 @@ using MtPrep.Alignment.Tables;
 using MtPrep.Alignment.Words;
 using MtPrep.Text.Tokens;
 
-namespace MtPrep.Pipeline.Lexicons;
+namespace MtPrep.Alignment.Model;
 
 /// <summary>p(<paramref name="Word"/> | <paramref name="Given"/>).</summary>
 internal readonly record struct LexicalRow(string Word, string Given, double Probability);

@@ -1,6 +1,6 @@
 using MtPrep.Text.Tokens;
 
-namespace MtPrep.Pipeline.Aligning;
+namespace MtPrep.Alignment.Links;
 
 /// <summary>
 /// A sentence's words as fast_align and GIZA++ count them, between spaces and tabs alone. One of those may be several of our

@@ -1,10 +1,9 @@
-using MtPrep.Alignment.Decoding;
 using MtPrep.Alignment.Links;
 using MtPrep.Core.Errors;
 using MtPrep.Core.Workers;
 using MtPrep.Text.Subwords;
 
-namespace MtPrep.Pipeline.Aligning;
+namespace MtPrep.Alignment.Decoding;
 
 /// <summary>The pieces of a pair, and the <paramref name="Alignment"/> between them.</summary>
 internal sealed record LinkedPieces(SentencePieces Source, SentencePieces Target, PairAlignment Alignment)

@@ -1,4 +1,4 @@
-namespace MtPrep.Pipeline.Aligning;
+namespace MtPrep.Alignment.Links;
 
 /// <summary>
 /// Tells whether another aligner's links count our tokens or <see cref="SpacedWords"/>. The sentences in which the two differ
