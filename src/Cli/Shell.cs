@@ -42,7 +42,9 @@ internal static class Shell
         error switch
         {
             OutputClosedException => Done,
-            OperationCanceledException => Fail(Interrupts.ExitCode, "interrupted."),
+
+            // A job that was slow to stop fails in any way, once its files have been removed.
+            _ when Interrupts.Cancellation.IsCancellationRequested => Fail(Interrupts.ExitCode, "interrupted."),
             ConfigurationException => Fail(BadUsage, flags.ApplyTo(error.Message)),
             OutOfMemoryException => Fail(Failed, "out of memory. Use less input, a memory budget, or a machine with more."),
             InputException or IOException or UnauthorizedAccessException => Fail(Failed, flags.ApplyTo(error.Message)),

@@ -109,6 +109,10 @@ public sealed class PathClashTests : IDisposable
     }
 
     [Fact]
+    public void A_local_run_does_not_ask_for_the_program_of_the_cluster() =>
+        _scratch.Run("run", _scratch.Write("c.yaml", SampleRun.Config), "--set", "slurm.program=elsewhere/mtprep").Succeeded();
+
+    [Fact]
     public void The_library_does_not_write_a_lexicon_over_its_model()
     {
         File.Copy(SampleRun.Model, _scratch["m"]);

@@ -41,11 +41,15 @@ internal sealed record RunJob : Job
         string folder = Out ?? Path.Combine("out", Path.GetFileNameWithoutExtension(Config));
         var runs = new Runs(plan, folder, work) { ProgramName = ProgramName, Extensions = Extensions };
 
-        // The files are opened only once there is something to write, since a run takes long and may well be killed.
-        IEnumerable<string> inputs = plan.Variants.SelectMany(variant => JobFiles.Of(variant.Config).Inputs).Distinct();
+        // The outputs are only checked here, and opened at the end: a run takes long, and may well be killed.
+        IEnumerable<string> inputs = plan.Variants.SelectMany(variant => InputsOf(variant.Config)).Distinct();
         new JobFiles([.. IsResolvedCopy(plan, folder) ? inputs : inputs.Append(Config)], [.. runs.Outputs]).RefuseClashes();
         return runs.RunAll();
     }
+
+    /// <summary>A run in this process ignores the cluster's settings, so the program that they name need not exist.</summary>
+    private static IEnumerable<string> InputsOf(ExperimentConfig config) =>
+        JobFiles.Of(config.Executor == Executor.Slurm ? config : config with { Slurm = new() }).Inputs;
 
     /// <summary>The configuration that a run wrote can be run in its own folder, as each of its lines is written again.</summary>
     private bool IsResolvedCopy(RunPlan plan, string folder) =>
