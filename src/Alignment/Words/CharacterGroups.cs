@@ -1,4 +1,5 @@
 using System.Runtime.CompilerServices;
+using MtPrep.Text.Tokens;
 
 namespace MtPrep.Alignment.Words;
 
@@ -13,11 +14,7 @@ internal sealed class CharacterGroups
 {
     public const int MostCharacters = 12;
 
-    private const int Root = 0;
-    private const int NoWord = -1;
-
-    /// <summary>A trie of the groups, by <see cref="Edge"/>.</summary>
-    private readonly Dictionary<long, (int Node, int Word)> _edges = [];
+    private readonly Trie _groups;
 
     /// <summary>−ln of each word's frequency.</summary>
     private readonly float[] _costs;
@@ -27,10 +24,7 @@ internal sealed class CharacterGroups
         All = groups;
         double total = counts.Sum() + 1;
         _costs = groups.Count == 0 ? [] : [.. counts.Select(count => (float)Math.Log(total / (count + 0.5)))];
-        foreach (CharacterGroup group in groups)
-        {
-            Insert(group);
-        }
+        _groups = new Trie(groups.Select(group => (group.Characters, group.Word)));
     }
 
     public IReadOnlyList<CharacterGroup> All { get; }
@@ -47,17 +41,12 @@ internal sealed class CharacterGroups
         for (int start = tokens.Length - 1; start >= 0; start--)
         {
             best[start] = new Choice(CostOf(tokens[start]) + best[start + 1].Cost, tokens[start], start + 1);
-            (int Node, int Word) reached = (Root, NoWord);
-            for (int end = start + 1; end <= tokens.Length; end++)
+            Trie.Node reached = Trie.Root;
+            for (int end = start + 1; end <= tokens.Length && _groups.TryStep(ref reached, tokens[end - 1]); end++)
             {
-                if (!_edges.TryGetValue(Edge(reached.Node, tokens[end - 1]), out reached))
+                if (reached.Id != Trie.None && _costs[reached.Id] + best[end].Cost < best[start].Cost)
                 {
-                    break;
-                }
-
-                if (reached.Word != NoWord && _costs[reached.Word] + best[end].Cost < best[start].Cost)
-                {
-                    best[start] = new Choice(_costs[reached.Word] + best[end].Cost, reached.Word, end);
+                    best[start] = new Choice(_costs[reached.Id] + best[end].Cost, reached.Id, end);
                 }
             }
         }
@@ -73,24 +62,9 @@ internal sealed class CharacterGroups
         return count;
     }
 
-    /// <summary>Spread by an odd multiplier, as a long's own hash is only its two halves combined.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static long Edge(int node, int token) => (((long)node << 32) | (uint)token) * 0x2545F4914F6CDD1D;
-
     /// <summary>An unknown token is in no group, so its cost changes nothing.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private float CostOf(int token) => (uint)token < _costs.Length ? _costs[token] : 0;
-
-    private void Insert(CharacterGroup group)
-    {
-        int node = Root;
-        foreach ((int index, int character) in group.Characters.Index())
-        {
-            long edge = Edge(node, character);
-            (node, int word) = _edges.GetValueOrDefault(edge, (_edges.Count + 1, NoWord));
-            _edges[edge] = (node, index == group.Characters.Length - 1 ? group.Word : word);
-        }
-    }
 
     /// <summary>The cost of the rest of a sentence, if it begins with this word.</summary>
     private readonly record struct Choice(float Cost, int Word, int End);

@@ -1,4 +1,5 @@
 using System.Runtime.CompilerServices;
+using MtPrep.Text.Tokens;
 
 namespace MtPrep.Text.Subwords;
 
@@ -79,7 +80,7 @@ internal sealed class BpeSplitter(PieceVocabulary vocabulary) : IPieceSplitter
         }
 
         int id = vocabulary.Matchable.Find(text[start..right.End]);
-        if (id != PieceTrie.NoPiece)
+        if (id != Trie.None)
         {
             merges.Enqueue(new PieceMatch(start, right.End, id), (-vocabulary.Entries[id].Score, start));
         }

@@ -1,5 +1,6 @@
 using System.Buffers.Binary;
 using System.Runtime.CompilerServices;
+using System.Runtime.InteropServices;
 using System.Text;
 using System.Text.Unicode;
 
@@ -22,13 +23,7 @@ internal sealed class CharacterMap
             throw new InvalidDataException();
         }
 
-        ReadOnlySpan<byte> trie = saved.Slice(sizeof(int), trieBytes);
-        _units = new Unit[trie.Length / sizeof(uint)];
-        for (int i = 0; i < _units.Length; i++)
-        {
-            _units[i] = new Unit(BinaryPrimitives.ReadUInt32LittleEndian(trie[(i * sizeof(uint))..]));
-        }
-
+        _units = MemoryMarshal.Cast<byte, Unit>(saved.Slice(sizeof(int), trieBytes)).ToArray();
         ReadOnlySpan<byte> replacements = saved[(sizeof(int) + trieBytes)..];
         foreach (Range replacement in replacements.Split((byte)0))
         {

@@ -19,7 +19,7 @@ internal sealed class PieceModel(PieceVocabulary vocabulary, PieceNormalizer nor
         for (int next = 0; next < matches.Count; next++)
         {
             (int start, int end, int id) = matches[next];
-            if (id != PieceTrie.NoPiece)
+            if (id != Trie.None)
             {
                 pieces.Add(new Piece(vocabulary.Entries[id].Text, normalized.OriginOf(start, end)));
             }
@@ -30,7 +30,7 @@ internal sealed class PieceModel(PieceVocabulary vocabulary, PieceNormalizer nor
             else
             {
                 // A run of unknown characters is one piece.
-                while (next + 1 < matches.Count && matches[next + 1].Id == PieceTrie.NoPiece)
+                while (next + 1 < matches.Count && matches[next + 1].Id == Trie.None)
                 {
                     end = matches[++next].End;
                 }

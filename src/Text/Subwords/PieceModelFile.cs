@@ -3,6 +3,7 @@ using System.Text.Unicode;
 using Google.Protobuf;
 using MtPrep.Core.Files;
 using MtPrep.Core.Storage;
+using MtPrep.Text.Tokens;
 
 namespace MtPrep.Text.Subwords;
 
@@ -101,7 +102,7 @@ internal static class PieceModelFile
         );
     }
 
-    private static PieceNormalizer ReadNormalizer(ProtobufMessage<NormalizerField> spec, PieceTrie userDefined, bool marksEnds)
+    private static PieceNormalizer ReadNormalizer(ProtobufMessage<NormalizerField> spec, Trie userDefined, bool marksEnds)
     {
         if (spec.UsesOtherFields)
         {

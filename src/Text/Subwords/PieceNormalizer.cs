@@ -11,7 +11,7 @@ namespace MtPrep.Text.Subwords;
 /// <param name="MarksEnds">Whether the added space goes last: <c>treat_whitespace_as_suffix</c>.</param>
 internal sealed record PieceNormalizer(
     CharacterMap? Rules,
-    PieceTrie Protected,
+    Trie Protected,
     bool AddsSpace,
     bool RemovesExtraSpaces,
     bool MarksEnds

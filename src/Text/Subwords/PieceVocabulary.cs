@@ -1,3 +1,5 @@
+using MtPrep.Text.Tokens;
+
 namespace MtPrep.Text.Subwords;
 
 /// <summary>The numbers are those of the model file.</summary>
@@ -32,8 +34,8 @@ internal sealed class PieceVocabulary
         }
 
         UnknownName = unknown.Text;
-        Matchable = new PieceTrie(OfKind(PieceKind.Normal).Concat(OfKind(PieceKind.UserDefined)));
-        UserDefined = new PieceTrie(OfKind(PieceKind.UserDefined));
+        Matchable = TrieOf(OfKind(PieceKind.Normal).Concat(OfKind(PieceKind.UserDefined)));
+        UserDefined = TrieOf(OfKind(PieceKind.UserDefined));
     }
 
     public VocabularyEntry[] Entries { get; }
@@ -45,12 +47,15 @@ internal sealed class PieceVocabulary
     public string UnknownName { get; }
 
     /// <summary>The pieces that text can be made of.</summary>
-    public PieceTrie Matchable { get; }
+    public Trie Matchable { get; }
 
     /// <summary>Those of them that are never normalised or merged.</summary>
-    public PieceTrie UserDefined { get; }
+    public Trie UserDefined { get; }
 
     public static string NameOf(byte value) => ByteNames[value];
+
+    private static Trie TrieOf(IEnumerable<(string Text, int Id)> pieces) =>
+        new(pieces.Select(piece => (Array.ConvertAll(piece.Text.ToCharArray(), unit => (int)unit), piece.Id)));
 
     private static bool IsSound(VocabularyEntry entry) =>
         entry.Text != "" && !entry.Text.Contains('\0') && float.IsFinite(entry.Score) && Enum.IsDefined(entry.Kind);

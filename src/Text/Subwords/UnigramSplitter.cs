@@ -1,5 +1,6 @@
 using System.Runtime.CompilerServices;
 using System.Text;
+using MtPrep.Text.Tokens;
 
 namespace MtPrep.Text.Subwords;
 
@@ -15,7 +16,7 @@ internal sealed class UnigramSplitter : IPieceSplitter
     /// <summary>A user-defined piece scores this much less than if each of its bytes had the best score, or 0.</summary>
     private const double UserDefinedPenalty = 0.1;
 
-    private readonly PieceTrie _pieces;
+    private readonly Trie _pieces;
     private readonly double[] _scores;
     private readonly float _unknownScore;
 
@@ -43,19 +44,19 @@ internal sealed class UnigramSplitter : IPieceSplitter
             afterFirst = start + NormalizedText.FirstLength(text[start..]);
             float before = best[start].Score;
             bool isFirstKnown = false;
-            PieceTrie.Node node = PieceTrie.Root;
+            Trie.Node node = Trie.Root;
             for (int end = start + 1; end <= text.Length && _pieces.TryStep(ref node, text[end - 1]); end++)
             {
-                if (node.Piece != PieceTrie.NoPiece)
+                if (node.Id != Trie.None)
                 {
-                    Offer(ref best[end], before + _scores[node.Piece], end - start, node.Piece);
+                    Offer(ref best[end], before + _scores[node.Id], end - start, node.Id);
                     isFirstKnown |= end == afterFirst;
                 }
             }
 
             if (!isFirstKnown)
             {
-                Offer(ref best[afterFirst], before + _unknownScore, afterFirst - start, PieceTrie.NoPiece);
+                Offer(ref best[afterFirst], before + _unknownScore, afterFirst - start, Trie.None);
             }
         }
 
