@@ -44,6 +44,10 @@ internal sealed record AlignmentModel(DirectionalModel? Forward, DirectionalMode
 
     public int TableCount => Tables.Count();
 
+    /// <summary>Gives each direction that has a position model its table. Two directions share a single one.</summary>
+    public static AlignmentModel Of(TranslationTable[] tables, IPositionModel? forward, IPositionModel? reverse) =>
+        new(forward is null ? null : new(tables[0], forward), reverse is null ? null : new(tables[^1], reverse));
+
     /// <summary>With a new link model, or with none if that does not help.</summary>
     public AlignmentModel With(LinkModel learned) => this with { LinkModel = learned.Validation.Helps ? learned : null };
 

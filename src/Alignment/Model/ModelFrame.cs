@@ -17,6 +17,4 @@ internal sealed record ModelFrame(
 {
     public static ModelFrame Of(AlignmentModel model) =>
         new(model.Source, model.Target, model.Forward?.Positions, model.Reverse?.Positions, model.TableCount);
-
-    public bool IsJoint => TableCount == 1 && Forward is not null && Reverse is not null;
 }

@@ -60,21 +60,6 @@ internal static class AlignerFormat
 
     private static void WriteContent(PartWriter writer, AlignmentModel model)
     {
-        WriteDirections(writer, model);
-        if (model.LinkModel is not null)
-        {
-            LinkModelFormat.Write(writer, model.LinkModel);
-        }
-    }
-
-    private static AlignmentModel ReadContent(PartReader reader, Traits traits, Work work)
-    {
-        AlignmentModel model = ReadDirections(reader, traits, work);
-        return traits.HasFlag(Traits.LinkModel) ? model with { LinkModel = LinkModelFormat.Read(reader, model.Table) } : model;
-    }
-
-    private static void WriteDirections(PartWriter writer, AlignmentModel model)
-    {
         InventoryFormat.Write(writer, model.Source);
         InventoryFormat.Write(writer, model.Target);
         writer.Choice(model.Directions);
@@ -91,9 +76,14 @@ internal static class AlignerFormat
                 written = direction.Table;
             }
         }
+
+        if (model.LinkModel is not null)
+        {
+            LinkModelFormat.Write(writer, model.LinkModel);
+        }
     }
 
-    private static AlignmentModel ReadDirections(PartReader reader, Traits traits, Work work)
+    private static AlignmentModel ReadContent(PartReader reader, Traits traits, Work work)
     {
         Require((traits & ~Traits.All) == 0, "an unknown kind of aligner");
         Edition edition = traits.HasFlag(Traits.SecondEdition) ? Edition.Second : Edition.First;
@@ -108,12 +98,13 @@ internal static class AlignerFormat
 
         Directions directions = reader.Choice<Directions>();
         DirectionalModel first = ReadDirection();
-        return directions switch
+        AlignmentModel model = directions switch
         {
             Directions.Joint => new AlignmentModel(first, ReadDirection(first.Table)),
             Directions.Independent => new AlignmentModel(first, ReadDirection()),
             Directions.Forward => new AlignmentModel(first, Reverse: null),
             _ => new AlignmentModel(Forward: null, first),
         };
+        return traits.HasFlag(Traits.LinkModel) ? model with { LinkModel = LinkModelFormat.Read(reader, model.Table) } : model;
     }
 }

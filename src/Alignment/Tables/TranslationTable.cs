@@ -5,37 +5,26 @@ using MtPrep.Core.Workers;
 namespace MtPrep.Alignment.Tables;
 
 /// <summary>Link counts for words and their stems, from which <see cref="Emissions"/> reads t(f|e) in either direction.</summary>
-internal sealed class TranslationTable
+/// <param name="Levels">The counts at each level of <see cref="WordInventory"/>.</param>
+/// <param name="Common">A quicker copy of part of each level.</param>
+/// <param name="Source">The source words and their totals.</param>
+/// <param name="Target">The same for the target.</param>
+/// <param name="DroppedPairs">How many word pairs the limit on its size left out. A saved table does not keep this.</param>
+internal sealed record TranslationTable(
+    PairTable[] Levels,
+    CommonPairs[] Common,
+    TableSide Source,
+    TableSide Target,
+    long DroppedPairs
+)
 {
-    private TranslationTable(PairTable[] levels, CommonPairs[] common, TableSide source, TableSide target, long droppedPairs)
-    {
-        Levels = levels;
-        Common = common;
-        Source = source;
-        Target = target;
-        DroppedPairs = droppedPairs;
-    }
-
-    /// <summary>The counts at each level of <see cref="WordInventory"/>.</summary>
-    public PairTable[] Levels { get; }
-
-    /// <summary>A quicker copy of part of each level.</summary>
-    public CommonPairs[] Common { get; }
-
     public long Bytes => Levels.Sum(level => level.Bytes) + Common.Sum(level => level.Bytes);
 
     /// <summary>The counts of whole words.</summary>
     public PairTable WordPairs => Levels[WordInventory.WordLevel];
 
-    public TableSide Source { get; }
-
-    public TableSide Target { get; }
-
-    /// <summary>How many word pairs the limit on its size left out. A saved table does not keep this.</summary>
-    public long DroppedPairs { get; }
-
     /// <summary>The same counts as true probabilities, which score a translation better than they align it.</summary>
-    public TranslationTable Normalized() => new(Levels, Common, Source.Normalized(), Target.Normalized(), DroppedPairs);
+    public TranslationTable Normalized() => this with { Source = Source.Normalized(), Target = Target.Normalized() };
 
     public static TranslationTable From(TableCounts counts, Work work)
     {

@@ -38,21 +38,11 @@ internal sealed class AlignerUpdate
     }
 
     /// <summary>The saved aligner, with room for the new words.</summary>
-    public AlignmentModel Start(Work work)
-    {
-        TranslationTable[] tables = [.. _counts.Select(counts => TranslationTable.From(counts, work))];
-        return new AlignmentModel(
-            _forward is null ? null : new DirectionalModel(tables[0], _forward),
-            _reverse is null ? null : new DirectionalModel(tables[^1], _reverse)
-        );
-    }
+    public AlignmentModel Start(Work work) =>
+        AlignmentModel.Of([.. _counts.Select(counts => TranslationTable.From(counts, work))], _forward, _reverse);
 
     /// <summary>The saved counts, and then a pass's.</summary>
-    public CountSource AddSaved(CountSource runs)
-    {
-        CountSource saved = PassCounts.RunsOf(forward: _counts[0], reverse: _counts[^1]);
-        return label => saved(label).Concat(runs(label));
-    }
+    public CountSource AddSaved(CountSource runs) => label => runs(label).Prepend(PassCounts.RunOf(_counts, label));
 
     /// <summary>Mixes the saved position models into those that a pass gave.</summary>
     public AlignmentModel Blend(AlignmentModel next) =>

@@ -43,24 +43,19 @@ internal sealed record BilingualDictionary(IReadOnlyList<DictionaryEntry> Entrie
     /// <summary>The entries as <see cref="LinkCounts"/> would give them. Both inventories must have their words.</summary>
     public CountSource ToRuns(WordInventory source, WordInventory target)
     {
-        ILookup<int, PairCount> stripes = Entries
-            .SelectMany(entry => WordPairs(source.Group(entry.Source), target.Group(entry.Target), entry.Weight))
-            .GroupBy(entry => (Source: source.Words.Find(entry.Source), Target: target.Words.Find(entry.Target)))
-            .Select(pair => new PairCount(pair.Key.Source, pair.Key.Target, pair.Sum(entry => FixedPoint.From(entry.Weight))))
-            .ToLookup(pair => LinkCounts.StripeOf(source.Profiles[pair.Source]));
-        return label =>
-        {
-            PairCount[] run = [.. stripes[label]];
-            return run.Length > 0 ? [run] : [];
-        };
+        // A phrase shares its weight among all its pairs of words.
+        IEnumerable<PairCount> pairs =
+            from entry in Entries
+            let sources = source.Group(entry.Source)
+            let targets = target.Group(entry.Target)
+            let share = FixedPoint.From(entry.Weight / (sources.Length * targets.Length))
+            from sourceWord in sources
+            from targetWord in targets
+            group share by (Source: source.Words.Find(sourceWord), Target: target.Words.Find(targetWord)) into shares
+            select new PairCount(shares.Key.Source, shares.Key.Target, shares.Sum());
+        ILookup<int, PairCount> stripes = pairs.ToLookup(pair => LinkCounts.StripeOf(source.Profiles[pair.Source]));
+        return label => [stripes[label].ToArray()];
     }
-
-    /// <summary>A phrase shares its weight among all its pairs of words.</summary>
-    private static IEnumerable<(string Source, string Target, float Weight)> WordPairs(
-        string[] sources,
-        string[] targets,
-        float weight
-    ) => sources.SelectMany(source => targets.Select(target => (source, target, weight / (sources.Length * targets.Length))));
 
     private static DictionaryEntry Parse(string line, Location location, TokenRules tokens)
     {

@@ -39,8 +39,8 @@ internal sealed class BlockCounter
     {
         _counts = counts;
         _pass = pass;
-        _forward = new LinkCounts.Buffer(counts.Forward);
-        _reverse = counts.Model.IsJoint ? _forward : new LinkCounts.Buffer(counts.Reverse);
+        _forward = new LinkCounts.Buffer(counts.Tables[0]);
+        _reverse = counts.Tables is [_, var second] ? new LinkCounts.Buffer(second) : _forward;
         _statistics = new double[counts.StatisticCount];
         long passPairs = corpusPairs / pass.Stride;
         long mostThinning = pass.Method == AlignmentMethod.Model3 ? 1 : MostThinning;

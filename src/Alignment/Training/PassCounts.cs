@@ -10,9 +10,7 @@ namespace MtPrep.Alignment.Training;
 /// </summary>
 internal sealed class PassCounts
 {
-    // The labels of the forward table come first, then those of a reverse table of its own, then the statistics.
-    private const int ForwardLabels = 0;
-    private const int ReverseLabels = LinkCounts.LabelCount;
+    // Each of the one or two tables has its own run of labels, and the statistics follow.
     private const int StatisticsLabel = 2 * LinkCounts.LabelCount;
 
     private readonly long[] _statistics;
@@ -20,20 +18,18 @@ internal sealed class PassCounts
 
     public PassCounts(AlignmentModel model, long bytes, CountSink sink)
     {
-        LinkCounts Start(int firstLabel) =>
-            new(model.Source, model.Target, bytes / model.TableCount, (label, run) => sink(firstLabel + label, run));
+        CountSink SinkOf(int table) => (label, run) => sink(LabelOf(table, label), run);
+        LinkCounts Start(int table) => new(model.Source, model.Target, bytes / model.TableCount, SinkOf(table));
         Model = model;
         _sink = sink;
         _statistics = new long[StatisticCountOf(ModelFrame.Of(model))];
-        Forward = Start(ForwardLabels);
-        Reverse = model.IsJoint ? Forward : Start(ReverseLabels);
+        Tables = [.. Enumerable.Range(0, model.TableCount).Select(Start)];
     }
 
     public AlignmentModel Model { get; }
 
-    public LinkCounts Forward { get; }
-
-    public LinkCounts Reverse { get; }
+    /// <summary>For each of the model's tables.</summary>
+    public LinkCounts[] Tables { get; }
 
     /// <summary>The position models' statistics stand in one array, the forward model's first.</summary>
     public int ForwardStatisticCount => StatisticCountOf(Model.Forward?.Positions);
@@ -51,41 +47,25 @@ internal sealed class PassCounts
     {
         CountSource dictionaryRuns = dictionary.ToRuns(model.Source, model.Target);
         TableLimits limitsOfEach = limits with { Pairs = limits.Pairs / model.TableCount };
-        TranslationTable MergeTable(int firstLabel)
+        TranslationTable MergeTable(int table)
         {
-            CountSource tableRuns = label => runs(firstLabel + label).Concat(dictionaryRuns(label));
+            CountSource tableRuns = label => runs(LabelOf(table, label)).Concat(dictionaryRuns(label));
             return TranslationTable.From(TableCounts.Merge(model.Source, model.Target, tableRuns, limitsOfEach, work), work);
         }
 
         long[] sums = CountRuns.Dense(runs(StatisticsLabel), StatisticCountOf(model));
         float[] statistics = Array.ConvertAll(sums, FixedPoint.ToSingle);
         int split = StatisticCountOf(model.Forward);
-        DirectionalModel? forward = null;
-        if (model.Forward is not null)
-        {
-            TranslationTable table = MergeTable(ForwardLabels);
-            forward = new DirectionalModel(table, model.Forward.Reestimate(statistics.AsSpan(..split)));
-        }
-
-        DirectionalModel? reverse = null;
-        if (model.Reverse is not null)
-        {
-            TranslationTable table = model.IsJoint ? forward!.Table : MergeTable(ReverseLabels);
-            reverse = new DirectionalModel(table, model.Reverse.Reestimate(statistics.AsSpan(split..)));
-        }
-
-        return new AlignmentModel(forward, reverse);
+        return AlignmentModel.Of(
+            [.. Enumerable.Range(0, model.TableCount).Select(MergeTable)],
+            model.Forward?.Reestimate(statistics.AsSpan(..split)),
+            model.Reverse?.Reestimate(statistics.AsSpan(split..))
+        );
     }
 
-    /// <summary>The counts of two tables, as a pass would give them. They come with no statistics.</summary>
-    public static CountSource RunsOf(TableCounts forward, TableCounts reverse) =>
-        label =>
-            label switch
-            {
-                < ReverseLabels => [forward.RunOf(label - ForwardLabels)],
-                < StatisticsLabel => [reverse.RunOf(label - ReverseLabels)],
-                _ => [],
-            };
+    /// <summary>The counts of these tables under one label, as a pass would give them. They come with no statistics.</summary>
+    public static PairCount[] RunOf(TableCounts[] tables, int label) =>
+        label == StatisticsLabel ? [] : tables[label / LinkCounts.LabelCount].RunOf(label % LinkCounts.LabelCount);
 
     public void AddStatistics(ReadOnlySpan<double> statistics)
     {
@@ -101,13 +81,15 @@ internal sealed class PassCounts
     /// <summary>Hands all that is left to the sink, once every <see cref="BlockCounter"/> is closed.</summary>
     public void Close(Work work)
     {
-        foreach (LinkCounts table in new[] { Forward, Reverse }.Distinct())
+        foreach (LinkCounts table in Tables)
         {
             table.Close(work);
         }
 
         _sink(StatisticsLabel, CountRuns.Sparse(_statistics));
     }
+
+    private static int LabelOf(int table, int label) => (table * LinkCounts.LabelCount) + label;
 
     private static int StatisticCountOf(ModelFrame model) => StatisticCountOf(model.Forward) + StatisticCountOf(model.Reverse);
 

@@ -24,34 +24,21 @@ internal static class StartingModels
             () => source.ToInventory(dictionary.Entries.SelectMany(entry => entry.Source)),
             () => target.ToInventory(dictionary.Entries.SelectMany(entry => entry.Target))
         );
-        DirectionalModel Start()
-        {
-            CountSource runs = dictionary.ToRuns(sourceWords, targetWords);
-            TableCounts counts = TableCounts.Merge(sourceWords, targetWords, runs, limits, work);
-            return new DirectionalModel(TranslationTable.From(counts, work), new Model1());
-        }
-
-        DirectionalModel first = Start();
-        return directions switch
-        {
-            Directions.Joint => new AlignmentModel(first, first),
-            Directions.Independent => new AlignmentModel(first, Start()),
-            Directions.Forward => new AlignmentModel(first, Reverse: null),
-            _ => new AlignmentModel(Forward: null, first),
-        };
+        CountSource runs = dictionary.ToRuns(sourceWords, targetWords);
+        TranslationTable NewTable() =>
+            TranslationTable.From(TableCounts.Merge(sourceWords, targetWords, runs, limits, work), work);
+        return AlignmentModel.Of(
+            directions == Directions.Independent ? [NewTable(), NewTable()] : [NewTable()],
+            forward: directions == Directions.Reverse ? null : new Model1(),
+            reverse: directions == Directions.Forward ? null : new Model1()
+        );
     }
 
     /// <summary>The same tables under the position model of the next pass.</summary>
-    public static AlignmentModel SwitchedTo(this AlignmentModel model, AlignmentMethod method) =>
-        new(Switch(model.Forward, method), Switch(model.Reverse, method));
-
-    private static DirectionalModel? Switch(DirectionalModel? model, AlignmentMethod method)
+    public static AlignmentModel SwitchedTo(this AlignmentModel model, AlignmentMethod method)
     {
-        if (model is null || model.Positions.Method == method)
-        {
-            return model;
-        }
-
-        return model with { Positions = PositionModels.Untrained(method, model.Positions) };
+        IPositionModel? Switch(IPositionModel? positions) =>
+            positions is null || positions.Method == method ? positions : PositionModels.Untrained(method, positions);
+        return AlignmentModel.Of([.. model.Tables], Switch(model.Forward?.Positions), Switch(model.Reverse?.Positions));
     }
 }
