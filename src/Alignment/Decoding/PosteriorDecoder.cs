@@ -1,3 +1,4 @@
+using System.Numerics.Tensors;
 using System.Runtime.CompilerServices;
 using MtPrep.Alignment.Links;
 using MtPrep.Alignment.Model;
@@ -22,7 +23,7 @@ internal sealed class PosteriorDecoder(PairInference inference)
         if (links.Count == 0)
         {
             // The best guess of a weak pair, so that an empty line always means a pair that could not be aligned.
-            (int source, int target) = Math.DivRem(Kernels.IndexOfMax(probabilities.Cells), probabilities.Stride);
+            (int source, int target) = Math.DivRem(TensorPrimitives.IndexOfMax<float>(probabilities.Cells), probabilities.Stride);
             links.Add(new Link(source, target));
         }
     }

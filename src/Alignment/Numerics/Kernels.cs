@@ -87,17 +87,6 @@ internal static class Kernels
         return Vector.Sum(sum);
     }
 
-    public static int IndexOfMax(ReadOnlySpan<float> cells)
-    {
-        int best = 0;
-        for (int i = 1; i < cells.Length; i++)
-        {
-            best = cells[i] > cells[best] ? i : best;
-        }
-
-        return best;
-    }
-
     /// <summary>
     /// A bit for each of the first cells that is above the threshold. Few are, so this spares a branch for each.
     /// </summary>

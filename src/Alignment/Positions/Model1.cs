@@ -1,3 +1,4 @@
+using System.Numerics.Tensors;
 using System.Runtime.CompilerServices;
 using MtPrep.Alignment.Numerics;
 using MtPrep.Alignment.Options;
@@ -18,18 +19,8 @@ internal sealed class Model1 : IPositionModel
     {
         for (int j = 0; j < lattice.J; j++)
         {
-            int best = Lattice.Null;
-            float top = lattice.NullPosterior[j];
-            for (int i = 0; i < lattice.I; i++)
-            {
-                if (lattice.Posterior[j, i] > top)
-                {
-                    best = i;
-                    top = lattice.Posterior[j, i];
-                }
-            }
-
-            lattice.Best[j] = best;
+            int best = TensorPrimitives.IndexOfMax<float>(lattice.Posterior[j][..lattice.I]);
+            lattice.Best[j] = lattice.Posterior[j, best] > lattice.NullPosterior[j] ? best : Lattice.Null;
         }
     }
 

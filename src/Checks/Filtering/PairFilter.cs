@@ -1,3 +1,4 @@
+using System.Numerics.Tensors;
 using MtPrep.Alignment.Model;
 using MtPrep.Core.Workers;
 using MtPrep.MaxEnt.Events;
@@ -18,6 +19,8 @@ internal sealed class PairFilter(AlignmentModel aligner, MaxEntModel classifier)
     /// </summary>
     public const double PriorLogOdds = 4.8;
 
+    private const int FirstFlaw = (int)Flaw.None + 1;
+
     private static readonly int OutcomeCount = Enum.GetValues<Flaw>().Length;
 
     private readonly Pool<PairFeatures> _features = PairFeatures.PoolFor(aligner.Table);
@@ -36,15 +39,11 @@ internal sealed class PairFilter(AlignmentModel aligner, MaxEntModel classifier)
         classifier.AddScores([Keys.Bias], scores);
         classifier.AddScores(predicates, scores, values);
 
-        int likeliest = (int)Flaw.None + 1;
-        for (int flaw = likeliest; flaw < OutcomeCount; flaw++)
-        {
-            likeliest = scores[flaw] > scores[likeliest] ? flaw : likeliest;
-        }
+        int likeliest = FirstFlaw + TensorPrimitives.IndexOfMax<float>(scores[FirstFlaw..]);
 
         // ln Σ exp(score) over the flaws, from the largest so that nothing overflows.
         double relativeSum = 0;
-        foreach (float score in scores[((int)Flaw.None + 1)..])
+        foreach (float score in scores[FirstFlaw..])
         {
             relativeSum += Math.Exp(score - scores[likeliest]);
         }

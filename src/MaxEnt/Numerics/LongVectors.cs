@@ -1,4 +1,5 @@
 using System.Numerics;
+using System.Numerics.Tensors;
 using System.Runtime.CompilerServices;
 
 namespace MtPrep.MaxEnt.Numerics;
@@ -11,7 +12,12 @@ internal sealed class LongVectors(ParallelOptions parallelism)
 {
     private const int StripeLength = 1 << 14;
 
-    public double Dot(double[] x, double[] y) => SumOverStripes(x.Length, at => Sums.Dot(x.AsSpan(at), y.AsSpan(at)));
+    public double Dot(double[] x, double[] y)
+    {
+        double[] sums = new double[(x.Length / StripeLength) + 1];
+        ForEachStripe(x.Length, at => sums[at.Start.Value / StripeLength] = Sums.Dot(x.AsSpan(at), y.AsSpan(at)));
+        return sums.Sum();
+    }
 
     /// <summary>result = a·x + b·y.</summary>
     public void Combine(double a, double[] x, double b, double[] y, double[] result) =>
@@ -21,7 +27,7 @@ internal sealed class LongVectors(ParallelOptions parallelism)
 
     /// <summary>resultᵢ = xᵢ·yᵢ.</summary>
     public void Multiply(double[] x, double[] y, double[] result) =>
-        ForEachStripe(x.Length, at => Multiply(x.AsSpan(at), y.AsSpan(at), result.AsSpan(at)));
+        ForEachStripe(x.Length, at => TensorPrimitives.Multiply<double>(x.AsSpan(at), y.AsSpan(at), result.AsSpan(at)));
 
     public void Copy(double[] x, double[] result) => ForEachStripe(x.Length, at => x.AsSpan(at).CopyTo(result.AsSpan(at)));
 
@@ -40,21 +46,6 @@ internal sealed class LongVectors(ParallelOptions parallelism)
         }
     }
 
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private static void Multiply(ReadOnlySpan<double> x, ReadOnlySpan<double> y, Span<double> result)
-    {
-        int i = 0;
-        for (; i + Vector<double>.Count <= x.Length; i += Vector<double>.Count)
-        {
-            (new Vector<double>(x[i..]) * new Vector<double>(y[i..])).CopyTo(result[i..]);
-        }
-
-        for (; i < x.Length; i++)
-        {
-            result[i] = x[i] * y[i];
-        }
-    }
-
     private void ForEachStripe(int length, Action<Range> action)
     {
         if (length <= StripeLength)
@@ -69,12 +60,5 @@ internal sealed class LongVectors(ParallelOptions parallelism)
             int start = stripe * StripeLength;
             action(start..(start + Math.Min(StripeLength, length - start)));
         });
-    }
-
-    private double SumOverStripes(int length, Func<Range, double> sumOf)
-    {
-        double[] sums = new double[(length / StripeLength) + 1];
-        ForEachStripe(length, at => sums[at.Start.Value / StripeLength] = sumOf(at));
-        return sums.Sum();
     }
 }
