@@ -67,7 +67,8 @@ public class GrowthTests
         EventSet training = Planted(seed: 1, strength: 2);
         EventSet heldOut = Planted(seed: 2, strength: 2);
         var options = new GrowthOptions { Growth = Enum.Parse<GrowthMethod>(method), Tolerance = 1e-14 };
-        (MaxEntModel model, GrowthHistory history) = FeatureGrower.Grow(training, heldOut, Outcomes, options, Make.Threads(1));
+        (MaxEntModel model, GrowthHistory history) =
+            new FeatureGrower(training, heldOut, options, Make.Threads(1)).Grow(Outcomes);
 
         double[] gradient = new double[model.Weights.Length];
         LikelihoodOf(model, training, options.Precision).Evaluate(WeightsOf(model), gradient);
@@ -86,7 +87,7 @@ public class GrowthTests
         }
 
         EventSet events = builder.Build(Outcomes.Length);
-        GrowthHistory history = FeatureGrower.Grow(events, events, Outcomes, new GrowthOptions(), Make.Threads(1)).History;
+        GrowthHistory history = new FeatureGrower(events, events, new GrowthOptions(), Make.Threads(1)).Grow(Outcomes).History;
 
         int[] sizes = [.. GrowthTrace.Of(history).Steps.Select(step => step.Features)];
         Assert.True(sizes[^1] >= 300);
@@ -99,7 +100,7 @@ public class GrowthTests
         // Ranking has no outcome-only features, so any difference comes from the fit of the chosen ones.
         EventSet events = Problems.Random(seed: 1, ranking: true, realValued: true, contexts: 300);
         float[] WeightsWith(GrowthOptions options) =>
-            FeatureGrower.Grow(events, events, ["chosen"], options, Make.Threads(1)).Model.Weights;
+            new FeatureGrower(events, events, options, Make.Threads(1)).Grow(["chosen"]).Model.Weights;
         var slow = new GrowthOptions { MinGain = 0, Estimator = Estimator.Gis, Tolerance = 0 };
         Assert.NotEqual(WeightsWith(slow), WeightsWith(slow with { MaxIterations = 1 }));
         Assert.NotEqual(WeightsWith(slow), WeightsWith(slow with { Tolerance = 0.1 }));
@@ -155,13 +156,12 @@ public class GrowthTests
     }
 
     private static (MaxEntModel Model, GrowthHistory History) Grow(string method, double strength) =>
-        FeatureGrower.Grow(
+        new FeatureGrower(
             Planted(seed: 1, strength),
             Planted(seed: 2, strength),
-            Outcomes,
             new GrowthOptions { Growth = Enum.Parse<GrowthMethod>(method), MinGain = 0 },
             Make.Threads(2)
-        );
+        ).Grow(Outcomes);
 
     private static EventSet Planted(int seed, double strength) => CollectPlanted(seed, strength).Build(Outcomes.Length);
 

@@ -4,7 +4,7 @@ using MtPrep.MaxEnt.Numerics;
 namespace MtPrep.MaxEnt.Estimation;
 
 /// <summary>Searches along d = −g + β·d′. Steepest ascent is β = 0.</summary>
-internal static class ConjugateGradient
+internal sealed class ConjugateGradient(IObjective objective, double[] weights, Convergence convergence)
 {
     private const int MaxProbes = 30;
 
@@ -17,7 +17,7 @@ internal static class ConjugateGradient
     private const double LeastGrowth = 1.2;
     private const double MostGrowth = 10;
 
-    public static void Fit(IObjective objective, double[] weights, Estimator method, Convergence convergence)
+    public void Fit(Estimator method)
     {
         double[] gradient = new double[weights.Length];
         double[] previous = new double[weights.Length];
@@ -45,7 +45,7 @@ internal static class ConjugateGradient
             // The first guess expects the loss to fall as far as it did last time.
             double firstStep = fall > 0 ? 2 * fall / -slope : 1 / Math.Sqrt(-slope);
             gradient.CopyTo(previous, 0);
-            double reached = Search(objective, weights, direction, gradient, slope, firstStep, convergence);
+            double reached = Search(direction, gradient, slope, firstStep);
             fall = loss - reached;
             loss = reached;
             double square = Sums.Dot(gradient, gradient);
@@ -60,15 +60,7 @@ internal static class ConjugateGradient
     }
 
     /// <summary>The loss is convex, so its slope along the line only rises. Secants close in on where it crosses 0.</summary>
-    private static double Search(
-        IObjective objective,
-        double[] weights,
-        double[] direction,
-        double[] gradient,
-        double startSlope,
-        double step,
-        Convergence convergence
-    )
+    private double Search(double[] direction, double[] gradient, double startSlope, double step)
     {
         double[] start = [.. weights];
         var downhill = new Probe(Step: 0, startSlope);

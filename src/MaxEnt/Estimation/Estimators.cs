@@ -30,7 +30,7 @@ internal static class Estimators
                 CoordinateAscent.Fit(likelihood, weights, convergence);
                 break;
             default:
-                ConjugateGradient.Fit(likelihood, weights, options.Estimator, convergence);
+                new ConjugateGradient(likelihood, weights, convergence).Fit(options.Estimator);
                 break;
         }
 

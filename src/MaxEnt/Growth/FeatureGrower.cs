@@ -5,7 +5,7 @@ using MtPrep.MaxEnt.Model;
 namespace MtPrep.MaxEnt.Growth;
 
 /// <summary>Grows a model from its outcome-only features until the held-out likelihood stops rising.</summary>
-internal sealed class FeatureGrower
+internal sealed class FeatureGrower(EventSet training, EventSet heldOut, GrowthOptions options, ParallelOptions parallelism)
 {
     /// <summary>A lazy step adds at most this share of the model's size, which sets how finely the best size is found.</summary>
     private const double BatchShare = 0.3;
@@ -29,52 +29,26 @@ internal sealed class FeatureGrower
     private const int SmallestBatch = 8;
     private const double RoundingError = 1e-6;
 
-    private readonly GrowingModel _model;
-    private readonly IProbabilities _heldOut;
-    private readonly GrowthOptions _options;
+    private readonly GrowingModel _model = new(training, options, parallelism);
+    private readonly IProbabilities _heldOut = GrowingModel.NewProbabilities(heldOut.Over(training.Keys), options);
     private readonly List<GrowthStep> _steps = [];
     private int _bestStep;
     private double[] _bestWeights = [];
 
-    private FeatureGrower(EventSet training, EventSet heldOut, GrowthOptions options, ParallelOptions parallelism)
-    {
-        _model = new GrowingModel(training, options, parallelism);
-        _heldOut = GrowingModel.NewProbabilities(heldOut.Over(training.Keys), options);
-        _options = options;
-    }
-
     /// <summary>Chooses features and fits their weights with the estimator.</summary>
-    public static (MaxEntModel Model, GrowthHistory History) Grow(
-        EventSet training,
-        EventSet heldOut,
-        IReadOnlyList<string> outcomes,
-        GrowthOptions options,
-        ParallelOptions parallelism
-    )
+    public (MaxEntModel Model, GrowthHistory History) Grow(IReadOnlyList<string> outcomes)
     {
-        var grower = new FeatureGrower(training, heldOut, options, parallelism);
-        string reason = grower.TakeSteps();
-        if (options.Growth == GrowthMethod.Lazy && grower._bestStep > 0)
+        string reason = TakeSteps();
+        if (options.Growth == GrowthMethod.Lazy && _bestStep > 0)
         {
-            grower.FitBestStep();
+            FitBestStep();
         }
 
-        return grower.Result(outcomes, reason);
+        return Result(outcomes, reason);
     }
 
     /// <summary>Chooses features for a caller that makes the final fit itself. The weights are a start for it.</summary>
-    public static (MaxEntModel Model, GrowthHistory History) Select(
-        EventSet training,
-        EventSet heldOut,
-        IReadOnlyList<string> outcomes,
-        GrowthOptions options,
-        ParallelOptions parallelism
-    )
-    {
-        var grower = new FeatureGrower(training, heldOut, options, parallelism);
-        string reason = grower.TakeSteps();
-        return grower.Result(outcomes, reason);
-    }
+    public (MaxEntModel Model, GrowthHistory History) Select(IReadOnlyList<string> outcomes) => Result(outcomes, TakeSteps());
 
     public static double BitsPerEvent(double nats, EventSet events) => nats / events.TotalWeight / Math.Log(2);
 
@@ -87,14 +61,14 @@ internal sealed class FeatureGrower
             _model.Parallelism.CancellationToken.ThrowIfCancellationRequested();
             FinishStep(gains);
             int stepsSinceBest = _steps.Count - 1 - _bestStep;
-            if (stepsSinceBest >= _options.Patience)
+            if (stepsSinceBest >= options.Patience)
             {
-                return $"the held-out likelihood did not rise in {_options.Patience} steps";
+                return $"the held-out likelihood did not rise in {options.Patience} steps";
             }
 
-            if (_model.Features.Count >= _options.MaxFeatures)
+            if (_model.Features.Count >= options.MaxFeatures)
             {
-                return $"reached the limit of {_options.MaxFeatures} features";
+                return $"reached the limit of {options.MaxFeatures} features";
             }
 
             if (HasRunDry(gains))
@@ -128,15 +102,15 @@ internal sealed class FeatureGrower
     /// <summary>Returns the gain of each new feature, in nats.</summary>
     private List<double> AddFeatures()
     {
-        double leastGain = Math.Max(_options.MinGain, RoundingError);
-        if (_options.Growth != GrowthMethod.Lazy)
+        double leastGain = Math.Max(options.MinGain, RoundingError);
+        if (options.Growth != GrowthMethod.Lazy)
         {
-            return GreedySelection.AddBest(_model, leastGain, isExact: _options.Growth == GrowthMethod.Exact);
+            return GreedySelection.AddBest(_model, leastGain, isExact: options.Growth == GrowthMethod.Exact);
         }
 
         int size = _model.Features.Count;
         int batch = Math.Max((int)((IsEarly() ? EarlyBatchShare : BatchShare) * size), SmallestBatch);
-        return LazySelection.AddBatch(_model, Math.Min(batch, _options.MaxFeatures - size), leastGain);
+        return LazySelection.AddBatch(_model, Math.Min(batch, options.MaxFeatures - size), leastGain);
     }
 
     /// <summary>Three long steps must still be short of the limit, so that the last ones choose with care.</summary>
@@ -144,20 +118,20 @@ internal sealed class FeatureGrower
         _model.Events.Rows.Starts[^1] >= LeastEntriesForLongSteps
         && _steps is [_, .., var before, var last]
         && before.HeldOutBits - last.HeldOutBits > EarlyCarriedShare * (before.TrainingBits - last.TrainingBits)
-        && _model.Features.Count * Math.Pow(1 + EarlyBatchShare, 3) < _options.MaxFeatures;
+        && _model.Features.Count * Math.Pow(1 + EarlyBatchShare, 3) < options.MaxFeatures;
 
     /// <summary>Each further step would cost a pass over all events, for a handful of features that only just qualify.</summary>
     private bool HasRunDry(List<double> gains) =>
-        _options.Growth == GrowthMethod.Lazy
+        options.Growth == GrowthMethod.Lazy
         && _steps.Count > 1
         && gains.Count < LastBatchShare * _model.Features.Count
-        && LazySelection.WeakestShare * gains[0] < _options.MinGain;
+        && LazySelection.WeakestShare * gains[0] < options.MinGain;
 
     /// <summary>Fits the weights around the new features, records the step, and keeps its weights if it is the best.</summary>
     private void FinishStep(List<double> gains)
     {
         bool isFirst = _steps.Count == 0;
-        double logLikelihood = _options.Growth == GrowthMethod.Lazy && !isFirst ? _model.Adjust() : _model.Refit();
+        double logLikelihood = options.Growth == GrowthMethod.Lazy && !isFirst ? _model.Adjust() : _model.Refit();
         var step = new GrowthStep(
             [.. _model.Features[^gains.Count..].Zip(gains, Describe)],
             TrainingBits: BitsPerEvent(-logLikelihood, _model.Events),
@@ -188,7 +162,7 @@ internal sealed class FeatureGrower
     private bool BeatsBest(GrowthStep step)
     {
         int extraFeatures = _model.Features.Count - _bestWeights.Length;
-        double penalty = BitsPerEvent(HeldOutShare * _options.MinGain * extraFeatures, _model.Events);
+        double penalty = BitsPerEvent(HeldOutShare * options.MinGain * extraFeatures, _model.Events);
         return step.HeldOutBits + penalty < _steps[_bestStep].HeldOutBits;
     }
 

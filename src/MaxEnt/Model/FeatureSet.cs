@@ -15,18 +15,8 @@ internal static class FeatureSet
     public static SparseRows All(EventSet events)
     {
         int[] outcomes = [.. Outcomes(events)];
-        int[] starts = new int[events.PredicateCount + 1];
-        for (int predicate = 0; predicate < starts.Length; predicate++)
-        {
-            starts[predicate] = checked(predicate * outcomes.Length);
-        }
-
-        int[] columns = new int[starts[^1]];
-        for (int at = 0; at < columns.Length; at += outcomes.Length)
-        {
-            outcomes.CopyTo(columns, at);
-        }
-
+        int[] starts = [.. Enumerable.Range(0, events.PredicateCount + 1).Select(before => checked(before * outcomes.Length))];
+        int[] columns = [.. Enumerable.Range(0, starts[^1]).Select(feature => outcomes[feature % outcomes.Length])];
         return new SparseRows(starts, columns);
     }
 
@@ -83,19 +73,12 @@ internal static class FeatureSet
         return new SparseRows(starts, [.. features.Select(feature => feature.Outcome)]);
     }
 
-    public static Feature[] Features(this SparseRows set)
-    {
-        var features = new Feature[set.Columns.Length];
-        for (int predicate = 0; predicate < set.Count; predicate++)
-        {
-            for (int feature = set.Starts[predicate]; feature < set.Starts[predicate + 1]; feature++)
-            {
-                features[feature] = new Feature(predicate, set.Columns[feature]);
-            }
-        }
-
-        return features;
-    }
+    public static Feature[] Features(this SparseRows set) =>
+        [
+            .. from predicate in Enumerable.Range(0, set.Count)
+            from outcome in set[predicate].ToArray()
+            select new Feature(predicate, outcome),
+        ];
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private static void MarkSeenOutcomes(EventSet events, ReadOnlySpan<int> rows, bool[] seen)

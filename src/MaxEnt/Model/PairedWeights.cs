@@ -20,12 +20,14 @@ internal sealed class PairedWeights
 
     public PairedWeights(MaxEntModel first, MaxEntModel second)
     {
+        static float LogOdds(MaxEntModel model, ulong key) => model.WeightOf(key, 1) - model.WeightOf(key, 0);
+        Slot SlotOf(ulong key) => new(key, Unsafe.BitCast<Vector2, long>(new(LogOdds(first, key), LogOdds(second, key))));
         IReadOnlyList<ulong> keys = new KeyIndex([.. first.PredicateKeys, .. second.PredicateKeys]).Keys;
 
         // Under half full, nearly every seed finds room for all.
         _size = (int)BitOperations.RoundUpToPowerOf2((uint)(2.3 * keys.Count) + 16);
         _memory = TableMemory.Zeroed((long)_size * Unsafe.SizeOf<Slot>());
-        while (!TryInsertAll(keys, first, second))
+        while (!keys.Select(SlotOf).All(TryInsert))
         {
             Slots.Clear();
             _seed = Keys.Combine(_seed, Keys.Bias);
@@ -53,20 +55,6 @@ internal sealed class PairedWeights
     {
         ulong hash = Keys.Combine(_seed, key);
         return ((int)hash & (_size - 1), (int)(hash >> 32) & (_size - 1));
-    }
-
-    private bool TryInsertAll(IReadOnlyList<ulong> keys, MaxEntModel first, MaxEntModel second)
-    {
-        static float LogOdds(MaxEntModel model, ulong key) => model.WeightOf(key, 1) - model.WeightOf(key, 0);
-        foreach (ulong key in keys)
-        {
-            if (!TryInsert(new Slot(key, Unsafe.BitCast<Vector2, long>(new(LogOdds(first, key), LogOdds(second, key))))))
-            {
-                return false;
-            }
-        }
-
-        return true;
     }
 
     private bool TryInsert(Slot entry)

@@ -14,7 +14,7 @@ internal delegate void GradientSink(ReadOnlySpan<ulong> keys, float gradient, ul
 /// It becomes a feature once it has been seen in two items and its gain, about G² / 2(H + 1/σ²) nats, reaches the least. A
 /// feature then follows AdaGrad: λ += rate · g / √(H + 1/σ²). A new candidate takes the lane of the one with the least H.
 /// </summary>
-internal sealed class OnlineLearner
+internal sealed class OnlineLearner(GrowthOptions options, long likelyFeatures)
 {
     private const float Rate = 0.055f;
 
@@ -29,23 +29,13 @@ internal sealed class OnlineLearner
     /// <summary>Keeps the first step finite where there is no prior.</summary>
     private const float LeastPrecision = 1e-3f;
 
-    private readonly int _maxFeatures;
-    private readonly float _leastGain;
-    private readonly float _precision;
+    private readonly int _maxFeatures = options.MaxFeatures;
+    private readonly float _leastGain = (float)options.MinGain;
+    private readonly float _precision = Math.Max((float)options.Precision, LeastPrecision);
     private ushort _item;
 
-    /// <summary>
-    /// There is a bucket for each of the <paramref name="likelyFeatures"/>, which leaves room for the candidates.
-    /// </summary>
-    public OnlineLearner(GrowthOptions options, long likelyFeatures)
-    {
-        Weights = new HashedWeights(BucketBitsFor(options, likelyFeatures), withNotes: true);
-        _maxFeatures = options.MaxFeatures;
-        _leastGain = (float)options.MinGain;
-        _precision = Math.Max((float)options.Precision, LeastPrecision);
-    }
-
-    public HashedWeights Weights { get; }
+    /// <summary>There is a bucket for each likely feature, which leaves room for the candidates.</summary>
+    public HashedWeights Weights { get; } = new(BucketBitsFor(options, likelyFeatures), withNotes: true);
 
     public int FeatureCount { get; private set; }
 

@@ -37,7 +37,15 @@ internal static class Learner
         (EventSet training, EventSet heldOut) = collected.Split(all);
         SparseRows features = FeatureSet.All(all);
         double[] weights = new double[features.Columns.Length];
-        double variance = options.Variance ?? ChooseVariance(training, heldOut, features, weights, options, parallelism);
+
+        // A search leaves its best fit in the weights, as a start for the final one.
+        double variance = options switch
+        {
+            { Variance: double given } => given,
+            { L1: > 0, Grow: false } => FitOptions.NoPrior,
+            _ when heldOut.TotalWeight < LeastHeldOut => FitOptions.UsualVariance,
+            _ => VarianceSearch.Choose(training, heldOut, features, weights, options, parallelism),
+        };
         options = options with { Variance = variance };
         if (options.Grow)
         {
@@ -47,26 +55,6 @@ internal static class Learner
         var likelihood = new Likelihood(all, features, options.Precision, parallelism);
         FitResult fit = Estimators.Fit(likelihood, weights, options, options.L1);
         return new LearnerResult(MaxEntModel.From(outcomes, all.Keys, features, weights), variance, fit, History: null);
-    }
-
-    /// <summary>A search leaves its best fit in <paramref name="weights"/>, as a start for the final one.</summary>
-    private static double ChooseVariance(
-        EventSet training,
-        EventSet heldOut,
-        SparseRows features,
-        double[] weights,
-        LearnerOptions options,
-        ParallelOptions parallelism
-    )
-    {
-        if (options.L1 > 0 && !options.Grow)
-        {
-            return FitOptions.NoPrior;
-        }
-
-        return heldOut.TotalWeight < LeastHeldOut
-            ? FitOptions.UsualVariance
-            : VarianceSearch.Choose(training, heldOut, features, weights, options, parallelism);
     }
 
     /// <summary>
@@ -90,12 +78,12 @@ internal static class Learner
             );
         }
 
-        (MaxEntModel grown, GrowthHistory trial) = FeatureGrower.Select(training, heldOut, outcomes, options, parallelism);
+        (MaxEntModel grown, GrowthHistory trial) = new FeatureGrower(training, heldOut, options, parallelism).Select(outcomes);
         GrowthHistory? rerun = null;
         if (options.Growth == GrowthMethod.Lazy)
         {
             GrowthOptions toSameSize = options with { MinGain = 0, MaxFeatures = grown.Weights.Length };
-            (grown, rerun) = FeatureGrower.Select(all, all, outcomes, toSameSize, parallelism);
+            (grown, rerun) = new FeatureGrower(all, all, toSameSize, parallelism).Select(outcomes);
         }
 
         double[] weights = Array.ConvertAll(grown.Weights, weight => (double)weight);

@@ -40,13 +40,9 @@ internal sealed class ReadExamples
     /// <summary>The <paramref name="examples"/> are at the places that were read, in order, with as many outcomes.</summary>
     public ContextModel Grow(ExampleSet examples, GrowthOptions options, Work work)
     {
-        (MaxEntModel model, GrowthHistory history) = FeatureGrower.Grow(
-            _training.Observing(examples.Training),
-            _heldOut.Observing(examples.HeldOut),
-            examples.Outcomes,
-            options,
-            work.Parallelism
-        );
+        EventSet training = _training.Observing(examples.Training);
+        var grower = new FeatureGrower(training, _heldOut.Observing(examples.HeldOut), options, work.Parallelism);
+        (MaxEntModel model, GrowthHistory history) = grower.Grow(examples.Outcomes);
         return new ContextModel(_templates, _attributes, model, Name(history, examples.Training), history);
     }
 
