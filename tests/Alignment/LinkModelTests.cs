@@ -18,7 +18,7 @@ public class LinkModelTests
         using var corpus = new SmallCorpus(pairs.Select(pair => pair.Text));
         GoldPair[] gold = [.. pairs[..20].Select(pair => ToGoldPair(pair.Text, pair.Gold))];
         AlignmentModel aligner = corpus.Train();
-        return (aligner with { LinkModel = LinkTrainer.Train(aligner, gold, new DecodingOptions(), Work.Silent) }, gold);
+        return (aligner with { LinkModel = new LinkTrainer(aligner, gold, Work.Silent).Train(new DecodingOptions()) }, gold);
     });
 
     private static LinkFeatures Features => Trained.Value.Aligner.LinkModel!.Features;

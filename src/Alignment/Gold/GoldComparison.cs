@@ -18,63 +18,50 @@ internal sealed record GoldOptions : OptionSet
 }
 
 /// <summary>Compares a file of links with gold links, and says when the gold seems to be written in another way.</summary>
-internal sealed class GoldComparison
+internal static class GoldComparison
 {
-    private readonly string _goldPath;
-    private readonly IMonitor _monitor;
-    private readonly GoldLinks _gold;
-    private readonly List<Link>[] _links;
-
-    public GoldComparison(GoldLinks gold, string goldPath, LineReader lines, IMonitor monitor)
+    public static ErrorRate Measure(GoldLinks gold, string goldPath, LineReader lines, GoldOptions options, IMonitor monitor)
     {
-        _goldPath = goldPath;
-        _monitor = monitor;
-        _gold = gold;
-        int[] pairNumbers = [.. _gold.Pairs.Keys];
-        int mostNeeded = Math.Max(pairNumbers[^1], pairNumbers.Length);
-        _links = [.. lines.ReadLines().Take(mostNeeded).Select(line => LinkText.Parse(line, lines.Location).All)];
-        if (_links.Length < pairNumbers.Length)
+        int mostNeeded = Math.Max(gold.Pairs.Keys.Max(), gold.Pairs.Count);
+        List<Link>[] links = [.. lines.ReadLines().Take(mostNeeded).Select(line => LinkText.Parse(line, lines.Location).All)];
+        if (links.Length < gold.Pairs.Count)
         {
             throw new InputException(
-                $"{lines.Location.File}: has {_links.Length} lines, and the gold has {pairNumbers.Length} pairs. "
+                $"{lines.Location.File}: has {links.Length} lines, and the gold has {gold.Pairs.Count} pairs. "
                     + "They must come first in the corpus."
             );
         }
-    }
 
-    public ErrorRate Measure(GoldOptions options)
-    {
-        int[] bases = PossibleBases(options);
+        ErrorRate RateOf(Reading reading) =>
+            ErrorRate.Measure(gold.Pairs.Values.Zip(reading.Lines, (truth, line) => (truth, links[line].Select(reading.ToGold))));
+        int[] bases = PossibleBases(gold, options);
         IEnumerable<Reading> readings =
-            from lines in _gold.PossibleLines(_links.Length)
+            from lineOfEach in gold.PossibleLines(links.Length)
             from firstPosition in bases
-            select new Reading(lines, firstPosition, options.SwapGold);
-        Reading best = readings.MinBy(reading => Measure(reading).Aer);
-        ErrorRate rate = Measure(best);
+            select new Reading(lineOfEach, firstPosition, options.SwapGold);
+        Reading best = readings.MinBy(reading => RateOf(reading).Aer);
+        ErrorRate rate = RateOf(best);
         if (best.Base != bases[0])
         {
-            _monitor.Warn(
-                $"{_goldPath}: no position is 0 and the links fit better that way, so it is read as 1-based. "
+            monitor.Warn(
+                $"{goldPath}: no position is 0 and the links fit better that way, so it is read as 1-based. "
                     + "Set the index base with `gold_base`."
             );
         }
 
-        if (Measure(best with { IsSwapped = !best.IsSwapped }).Aer < rate.Aer - GoldLinks.TellingGain)
+        if (RateOf(best with { IsSwapped = !best.IsSwapped }).Aer < rate.Aer - GoldLinks.TellingGain)
         {
-            _monitor.Warn(
-                $"{_goldPath}: fits far better with its sides swapped. {(best.IsSwapped ? "Drop" : "Add")} `swap_gold: true`."
+            monitor.Warn(
+                $"{goldPath}: fits far better with its sides swapped. {(best.IsSwapped ? "Drop" : "Add")} `swap_gold: true`."
             );
         }
 
         return rate;
     }
 
-    private ErrorRate Measure(Reading reading) =>
-        ErrorRate.Measure(_gold.Pairs.Values.Zip(reading.Lines, (truth, line) => (truth, _links[line].Select(reading.ToGold))));
-
     /// <summary>The expected one first.</summary>
-    private int[] PossibleBases(GoldOptions options) =>
-        _gold switch
+    private static int[] PossibleBases(GoldLinks gold, GoldOptions options) =>
+        gold switch
         {
             _ when options.GoldBase is int given => [given],
             { IsNaacl: true } => [1],

@@ -30,7 +30,7 @@ internal sealed class LinkTrainer
     private readonly LinkFeatures _features;
     private readonly ProgressCounter _progress;
 
-    private LinkTrainer(AlignmentModel aligner, GoldPair[] gold, Work work)
+    public LinkTrainer(AlignmentModel aligner, GoldPair[] gold, Work work)
     {
         _aligner = aligner;
         _gold = gold;
@@ -44,13 +44,7 @@ internal sealed class LinkTrainer
     }
 
     /// <summary>The model is measured against the <paramref name="decoding"/> of the aligner alone. It may be worse.</summary>
-    public static LinkModel Train(AlignmentModel aligner, GoldPair[] gold, DecodingOptions decoding, Work work) =>
-        new LinkTrainer(aligner, gold, work).Train(decoding.WithoutLinkModel);
-
-    private static IEnumerable<WordProfile> WordsOf(IEnumerable<string[]> sentences, WordInventory inventory) =>
-        sentences.SelectMany(inventory.Group).Select(inventory.Profile);
-
-    private LinkModel Train(DecodingOptions plain)
+    public LinkModel Train(DecodingOptions decoding)
     {
         var untrained = new LinkModel(_features, Rounds: [], ThresholdSearch.Lowest, new LinkValidation(_gold.Length, 0, 0));
         Fold[] folds = [.. Enumerable.Range(0, FoldCount).Select(number => new Fold(HeldOutBy(number), untrained, Weights: []))];
@@ -67,9 +61,12 @@ internal sealed class LinkTrainer
         _progress.Finish();
 
         (double threshold, double aerWith) = ThresholdSearch.Best([.. _work.Map(folds, Predict).SelectMany(pairs => pairs)]);
-        double aerWithout = GoldPair.ErrorRateOf(_gold, new LinkDecoder(_aligner, plain)).Aer;
+        double aerWithout = GoldPair.ErrorRateOf(_gold, new LinkDecoder(_aligner, decoding.WithoutLinkModel)).Aer;
         return model with { Threshold = threshold, Validation = new LinkValidation(_gold.Length, aerWithout, aerWith) };
     }
+
+    private static IEnumerable<WordProfile> WordsOf(IEnumerable<string[]> sentences, WordInventory inventory) =>
+        sentences.SelectMany(inventory.Group).Select(inventory.Profile);
 
     private Range HeldOutBy(int fold) => (fold * _gold.Length / FoldCount)..((fold + 1) * _gold.Length / FoldCount);
 

@@ -43,9 +43,10 @@ internal sealed record GoldLinks(SortedDictionary<int, LinkLine> Pairs, bool IsN
             throw new InputException($"{lines.Location.File}: has no links. Give one line of links for each pair.");
         }
 
-        if (isNaacl != true)
+        // Blank lines at the end are an editor's. As pairs, they would count every link on those lines as wrong.
+        while (isNaacl != true && pairs[pairs.Count].All.Count == 0)
         {
-            DropTrailingBlanks(pairs);
+            pairs.Remove(pairs.Count);
         }
 
         return new GoldLinks(pairs, isNaacl == true);
@@ -62,16 +63,6 @@ internal sealed record GoldLinks(SortedDictionary<int, LinkLine> Pairs, bool IsN
         int[] byNumber = Array.ConvertAll(numbers, number => number - 1);
         bool mayBeLines = numbers[0] > 0 && numbers[^1] <= corpusLines && !byNumber.SequenceEqual(inTurn);
         return mayBeLines ? [byNumber, inTurn] : [inTurn];
-    }
-
-    /// <summary>Blank lines at the end are an editor's. As pairs, they would count every link on those lines as wrong.</summary>
-    private static void DropTrailingBlanks(SortedDictionary<int, LinkLine> pairs)
-    {
-        int[] blanks = [.. pairs.Keys.Reverse().TakeWhile(number => pairs[number].All.Count == 0)];
-        foreach (int number in blanks)
-        {
-            pairs.Remove(number);
-        }
     }
 
     private static void AddNaacl(string[] fields, Location location, SortedDictionary<int, LinkLine> pairs)

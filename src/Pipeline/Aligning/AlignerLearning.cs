@@ -29,7 +29,7 @@ internal sealed class AlignerLearning(Work work, SideInputs inputs, AlignerTrain
     /// <summary>Trains a link model, and says whether it helps.</summary>
     public static LinkModel LearnLinkModel(SavedAligner aligner, GoldPair[] gold, Work work)
     {
-        LinkModel learned = LinkTrainer.Train(aligner.Model, gold, aligner.Decoding, work);
+        LinkModel learned = new LinkTrainer(aligner.Model, gold, work).Train(aligner.Decoding);
         if (learned.Validation.Helps)
         {
             work.Monitor.Note($"The link model is used: {learned.Validation}.");

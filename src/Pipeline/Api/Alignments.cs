@@ -39,8 +39,8 @@ public static class Alignments
     {
         GoldLinks gold = HostInput.Gold(goldLinks);
         using LineReader lines = HostInput.Lines(links.Take(Math.Max(gold.Pairs.Keys.Max(), gold.Pairs.Count)), nameof(links));
-        var comparison = new GoldComparison(gold, HostInput.GoldName, lines, Work.Silent.Monitor);
-        return new AlignmentScores(comparison.Measure(new GoldOptions { GoldBase = gold.IsNaacl ? 1 : 0 }));
+        var notation = new GoldOptions { GoldBase = gold.IsNaacl ? 1 : 0 };
+        return new AlignmentScores(GoldComparison.Measure(gold, HostInput.GoldName, lines, notation, Work.Silent.Monitor));
     }
 }
 

@@ -30,7 +30,7 @@ internal sealed record EvaluateJob : PrintingJob
         using var gold = LineReader.Open(Gold, work.Monitor);
         GoldLinks truth = GoldLinks.Read(gold);
         using var links = LineReader.Open(Links, work.Monitor);
-        ErrorRate rate = new GoldComparison(truth, gold.Location.File, links, work.Monitor).Measure(Notation);
+        ErrorRate rate = GoldComparison.Measure(truth, gold.Location.File, links, Notation, work.Monitor);
 
         static string Line(string name, double share) => FormattableString.Invariant($"{name} {100 * share:0.00}\n");
         string scores = Line("precision", rate.Precision) + Line("recall", rate.Recall) + Line("AER", rate.Aer);
