@@ -57,7 +57,7 @@ public class MovementTests
                 TokenRules.Raw
             );
             int[] cuts = [.. Enumerable.Range(0, sentence.Length).Where(gap => gap > 0 && trial % 3 == 1 && random.Next(9) == 0)];
-            Reordered reordered = Reverser.ReorderAndCut(sentence, Passage.Of(sentence), maxWords: 1, _ => cuts).Reordered;
+            Reordered reordered = Reverser.ReorderAndCut(sentence, Passage.Of(sentence), _ => cuts, fits: _ => false).Reordered;
             int[] order = reordered.Permutation(sentence.Length);
 
             Assert.Equal(Enumerable.Range(0, sentence.Length), order.Order());
@@ -97,6 +97,6 @@ public class MovementTests
             new TreeAttributes(new WordAttributes(WordLabels.None, WordLabels.None), []),
             new StreamedModel([], new GrowthTrace([], 0, "")),
             bonds,
-            threshold: 0
+            Threshold: 0
         );
 }

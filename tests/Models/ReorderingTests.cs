@@ -30,7 +30,7 @@ public class ReorderingTests
     public void Chains_reverse_as_a_whole_within_the_limit(string text, int maxWords, string expected, string permutation)
     {
         var sentence = Sentence.Parse(text, TokenRules.Raw);
-        Reordered reordered = AlwaysSwaps().Swap(Tagged(sentence), maxWords);
+        Reordered reordered = AlwaysSwaps().Swap(Tagged(sentence), phrase => phrase.Length <= maxWords);
         Assert.Equal([expected], reordered.Render(sentence, []));
         Assert.Equal(permutation, string.Join(' ', reordered.Permutation(sentence.Length)));
     }

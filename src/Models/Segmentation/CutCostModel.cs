@@ -29,23 +29,15 @@ internal readonly record struct CostWeights(double Cut, double Crossing, double 
 /// <summary>
 /// What a cut costs a translator. Its two models read the same templates, so one lookup of a predicate serves both.
 /// </summary>
-internal sealed class CutCostModel
+internal sealed class CutCostModel(ContextModel rift, ContextModel dependence, CostWeights weights)
 {
-    private readonly PairedWeights _logOdds;
-    private readonly Pool<FeatureExtractor> _extractors;
-
-    public CutCostModel(ContextModel rift, ContextModel dependence, CostWeights weights)
-    {
-        Dependence = dependence;
-        Weights = weights;
-        _logOdds = new PairedWeights(rift.Model, dependence.Model);
-        _extractors = new Pool<FeatureExtractor>(() => new FeatureExtractor(rift.Templates, rift.Attributes));
-    }
+    private readonly PairedWeights _logOdds = new(rift.Model, dependence.Model);
+    private readonly Pool<FeatureExtractor> _extractors = new(() => new FeatureExtractor(rift.Templates, rift.Attributes));
 
     /// <summary>p(the words on the two sides of a gap need each other), as <see cref="GapDependence"/> measures that.</summary>
-    public ContextModel Dependence { get; }
+    public ContextModel Dependence => dependence;
 
-    public CostWeights Weights { get; }
+    public CostWeights Weights => weights;
 
     public GapProbabilities Predict(Passage passage)
     {

@@ -62,11 +62,7 @@ internal static class CutRules
 
     private static void PenalizeEnclosed(Span<double> costs, List<Enclosure> pairs, ReadOnlySpan<int> sizes, int maxWords)
     {
-        int[] wordsBefore = new int[sizes.Length + 1];
-        for (int token = 0; token < sizes.Length; token++)
-        {
-            wordsBefore[token + 1] = wordsBefore[token] + sizes[token];
-        }
+        int[] wordsBefore = Segmenter.RunningTotals(sizes);
 
         // Each penalty starts after the opening mark and ends after the closing one.
         double[] changes = new double[sizes.Length + 1];

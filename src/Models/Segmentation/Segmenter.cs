@@ -16,15 +16,18 @@ internal sealed record SegmentLimits(int MaxWords, int MinWords = 1, double CutT
 internal static class Segmenter
 {
     /// <summary>How many words each token counts as.</summary>
-    public static int[] SizesOf(Sentence sentence)
+    public static int[] SizesOf(Sentence sentence) => [.. Enumerable.Range(0, sentence.Length).Select(sentence.WordsIn)];
+
+    /// <summary>For each gap, and the end, the sum of the sizes before it.</summary>
+    public static int[] RunningTotals(ReadOnlySpan<int> sizes)
     {
-        int[] sizes = new int[sentence.Length];
+        int[] totals = new int[sizes.Length + 1];
         for (int token = 0; token < sizes.Length; token++)
         {
-            sizes[token] = sentence.WordsIn(token);
+            totals[token + 1] = totals[token] + sizes[token];
         }
 
-        return sizes;
+        return totals;
     }
 
     /// <summary>

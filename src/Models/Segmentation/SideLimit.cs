@@ -23,7 +23,7 @@ internal sealed class SideLimit(Sentence sentence, PieceModel? model, int most)
     public int[] Sizes =>
         field ??= model is null ? Segmenter.SizesOf(sentence) : new SentencePieces(sentence, model).CountsByToken();
 
-    private int[] PiecesBefore => field ??= RunningTotals(Sizes);
+    private int[] PiecesBefore => field ??= Segmenter.RunningTotals(Sizes);
 
     private Dictionary<(int Start, int End), int> Measured => field ??= [];
 
@@ -52,17 +52,6 @@ internal sealed class SideLimit(Sentence sentence, PieceModel? model, int most)
         double estimate = ExcessCost(start, end);
         Measure(start, end);
         return ExcessCost(start, end) != estimate;
-    }
-
-    private static int[] RunningTotals(int[] sizes)
-    {
-        int[] totals = new int[sizes.Length + 1];
-        for (int token = 0; token < sizes.Length; token++)
-        {
-            totals[token + 1] = totals[token] + sizes[token];
-        }
-
-        return totals;
     }
 
     private int Measure(int start, int end) =>

@@ -68,13 +68,13 @@ internal sealed record Preparer(Tagger? Tagger, IReorderer? Reordering, Segmenta
         GapProbabilities gaps = Segmentation.Predict(passage);
         int most = Segmentation.Limits.MaxWords;
         PieceBudget? budget = Pieces is null ? null : new PieceBudget(sentence, Pieces, most);
-        Predicate<string>? fits = budget is null ? null : budget.Admits;
+        bool Fits(string[] phrase) => phrase.Length <= most && (budget is null || budget.Admits(string.Join(' ', phrase)));
         int[] Cut(IReadOnlyList<(int Start, int End, int Words)> phrases) => Segmentation.Cut(sentence, gaps, phrases, budget);
         Reordered reordered;
         int[] cuts;
         do
         {
-            (reordered, cuts) = Reordering?.ReorderAndCut(sentence, passage, most, Cut, fits) ?? (Reordered.Unchanged, Cut([]));
+            (reordered, cuts) = Reordering?.ReorderAndCut(sentence, passage, Cut, Fits) ?? (Reordered.Unchanged, Cut([]));
         }
         while (budget is not null && budget.RuleOutLong(cuts, reordered.Render(sentence, cuts)));
         return new Preparation(sentence, passage, reordered, gaps, cuts) { LongTokens = budget?.LongTokens ?? 0 };

@@ -60,7 +60,7 @@ internal sealed class RealigningStep(Work work, Cache cache, TaskRunner tasks, A
     /// <summary>Null if the corpus is too small, which growing the model itself will report.</summary>
     private TreeModel? TryDraft(SplitCorpus data, WordAttributes attributes, ReorderingOptions options, ContentKey key)
     {
-        TreeModel Draft() => TreeTrainer.Draft(options, Sample(data, options.MaxEvents), attributes, work);
+        TreeModel Draft() => new TreeTrainer(options, Sample(data, options.MaxEvents), attributes, work).Draft();
         try
         {
             return cache.GetOrAdd("reordering draft", key, TreeFormat.Part.Write, TreeFormat.Part.Read, Draft);

@@ -19,15 +19,9 @@ internal sealed record PatternModel(IReadOnlyList<SwapModel> Patterns, double Th
 
     public Reordered Reorder(Sentence sentence, Passage passage) => Swap(passage);
 
-    public (Reordered Reordered, int[] Cuts) ReorderAndCut(
-        Sentence sentence,
-        Passage passage,
-        int maxWords,
-        Cutter cut,
-        Predicate<string>? fits = null
-    )
+    public (Reordered Reordered, int[] Cuts) ReorderAndCut(Sentence sentence, Passage passage, Cutter cut, PhraseLimit fits)
     {
-        SwappedPhrases swapped = Swap(passage, maxWords, fits);
+        SwappedPhrases swapped = Swap(passage, fits);
         return (swapped, cut([.. swapped.Phrases.Select(phrase => (phrase.Start, phrase.End, phrase.Order.Length))]));
     }
 
@@ -37,9 +31,9 @@ internal sealed record PatternModel(IReadOnlyList<SwapModel> Patterns, double Th
     /// <summary>
     /// Reads left to right; where several patterns match, the first listed counts. Swaps that share a word form a chain, which is
     /// reversed as a whole: <c>taux de croissance de production</c> becomes <c>production croissance taux</c>. A chain stops
-    /// growing at <paramref name="maxWords"/>, or where its text no longer <paramref name="fits"/>, so that one segment holds it.
+    /// growing where it no longer <paramref name="fits"/>, so that one segment holds it.
     /// </summary>
-    public SwappedPhrases Swap(Passage passage, int maxWords = int.MaxValue, Predicate<string>? fits = null)
+    public SwappedPhrases Swap(Passage passage, PhraseLimit? fits = null)
     {
         List<Candidate> candidates = [];
         List<SwappedPhrase> phrases = [];
@@ -51,7 +45,7 @@ internal sealed record PatternModel(IReadOnlyList<SwapModel> Patterns, double Th
             chain.Add(first);
             while (MatchAt(passage, chain[^1]) is { } match)
             {
-                bool swaps = match.Probability > Threshold && chain.Count < maxWords && !IsInCoordination(passage, match);
+                bool swaps = match.Probability > Threshold && !IsInCoordination(passage, match);
                 swaps = swaps && (fits is null || fits(Reversed(passage, [.. chain, match.Last])));
                 candidates.Add(match with { Swapped = swaps });
                 if (!swaps)
@@ -72,8 +66,8 @@ internal sealed record PatternModel(IReadOnlyList<SwapModel> Patterns, double Th
         return new SwappedPhrases(candidates, phrases);
     }
 
-    private static string Reversed(Passage passage, int[] chain) =>
-        string.Join(' ', Enumerable.Reverse(chain).Select(token => passage.Forms[token]));
+    private static string[] Reversed(Passage passage, int[] chain) =>
+        [.. Enumerable.Reverse(chain).Select(token => passage.Forms[token])];
 
     private bool IsInCoordination(Passage passage, Candidate phrase) =>
         KeepsCoordinations && Coordination.Includes(passage, Patterns[phrase.Pattern].Pattern, phrase.First);

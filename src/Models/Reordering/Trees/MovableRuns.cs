@@ -6,45 +6,33 @@ namespace MtPrep.Models.Reordering.Trees;
 /// Divides a line into runs of items that may change places with each other. An item is a token, several that are written as one,
 /// or a whole bracket, quotation or element, whose inside is a run of its own. No run crosses a wall, such as a sentence's end.
 /// </summary>
-internal sealed class MovableRuns
+internal sealed class MovableRuns(Sentence sentence, Func<int, double> straightness)
 {
     /// <summary>The search is cubic, so a longer run is divided.</summary>
     public const int MostWords = 128;
 
-    private readonly Sentence _sentence;
-    private readonly Func<int, double> _straightness;
-
     /// <summary>For the gap before each token, and the end of the line.</summary>
-    private readonly bool[] _isWall;
+    private readonly bool[] _isWall = new bool[sentence.Length + 1];
 
     /// <summary>For each token, how many more follow it in the enclosure that it opens, if that may move.</summary>
-    private readonly int[] _enclosed;
+    private readonly int[] _enclosed = new int[sentence.Length];
 
     private readonly List<int[]> _runs = [];
 
-    private MovableRuns(Sentence sentence, Func<int, double> straightness)
-    {
-        _sentence = sentence;
-        _straightness = straightness;
-        _isWall = new bool[sentence.Length + 1];
-        _enclosed = new int[sentence.Length];
-    }
-
     /// <summary>
     /// Each run as the first token of each item, and then its end. The cuts are walls too. A long run is divided at the gap with
-    /// the greatest <paramref name="straightness"/>.
+    /// the greatest straightness.
     /// </summary>
-    public static List<int[]> Find(Sentence sentence, Enclosures marks, int[] cuts, Func<int, double> straightness)
+    public List<int[]> Find(Enclosures marks, int[] cuts)
     {
-        var runs = new MovableRuns(sentence, straightness);
-        runs.RaiseWalls(marks, cuts);
+        RaiseWalls(marks, cuts);
         foreach (Enclosure enclosure in marks.Pairs)
         {
-            runs.AddEnclosure(enclosure);
+            AddEnclosure(enclosure);
         }
 
-        runs.AddRunsIn(0, sentence.Length);
-        return runs._runs;
+        AddRunsIn(0, sentence.Length);
+        return _runs;
     }
 
     private void RaiseWalls(Enclosures marks, int[] cuts)
@@ -54,20 +42,20 @@ internal sealed class MovableRuns
             _isWall[cut] = true;
         }
 
-        foreach ((int gap, StopKind kind) in SentenceEnds.Find(_sentence, marks))
+        foreach ((int gap, StopKind kind) in SentenceEnds.Find(sentence, marks))
         {
-            _isWall[gap] |= MovementRules.MayEndSentence(_sentence, gap, kind);
+            _isWall[gap] |= MovementRules.MayEndSentence(sentence, gap, kind);
         }
 
         // The partner of a stray mark may be on another line, so it must keep what it encloses. A stray apostrophe has none.
-        foreach (int stray in marks.Strays.Where(token => !Characters.IsApostrophe(_sentence.Forms[token][0])))
+        foreach (int stray in marks.Strays.Where(token => !Characters.IsApostrophe(sentence.Forms[token][0])))
         {
             KeepInPlace(stray);
         }
 
-        for (int token = 0; token < _sentence.Length; token++)
+        for (int token = 0; token < sentence.Length; token++)
         {
-            if (MovementRules.StaysInPlace(_sentence.Forms[token]))
+            if (MovementRules.StaysInPlace(sentence.Forms[token]))
             {
                 KeepInPlace(token);
             }
@@ -88,7 +76,7 @@ internal sealed class MovableRuns
         }
 
         _enclosed[open] = close - open;
-        if (!MovementRules.OpensCode(_sentence.Forms[open]))
+        if (!MovementRules.OpensCode(sentence.Forms[open]))
         {
             AddRunsIn(open + 1, close);
         }
@@ -106,7 +94,7 @@ internal sealed class MovableRuns
                 AddRun(bounds, next);
                 bounds = [next];
             }
-            else if (!MovementRules.AreJoined(_sentence, next))
+            else if (!MovementRules.AreJoined(sentence, next))
             {
                 bounds.Add(next);
             }
@@ -116,7 +104,7 @@ internal sealed class MovableRuns
     /// <summary>Stops at the end of a run stay there.</summary>
     private void AddRun(List<int> starts, int end)
     {
-        while (end > starts[0] && Punctuation.IsStop(_sentence.Forms[end - 1]))
+        while (end > starts[0] && Punctuation.IsStop(sentence.Forms[end - 1]))
         {
             end--;
         }
@@ -146,6 +134,6 @@ internal sealed class MovableRuns
         int halfway = (first + furthest + 1) / 2;
         return furthest == bounds.Length - 1
             ? furthest
-            : Enumerable.Range(halfway, furthest - halfway + 1).MaxBy(bound => _straightness(bounds[bound]));
+            : Enumerable.Range(halfway, furthest - halfway + 1).MaxBy(bound => straightness(bounds[bound]));
     }
 }

@@ -32,7 +32,8 @@ internal sealed class TreeDecoder(TreeFeatures features, HashedWeights weights, 
         _odds.Load(passage, weights);
         var marks = new Enclosures(sentence);
         List<Candidate> swaps = [];
-        foreach (int[] bounds in MovableRuns.Find(sentence, marks, cuts, gap => _odds.Between(gap - 1, gap).Straight))
+        var runs = new MovableRuns(sentence, straightness: gap => _odds.Between(gap - 1, gap).Straight);
+        foreach (int[] bounds in runs.Find(marks, cuts))
         {
             int items = bounds.Length - 1;
             for (int item = 0; item < items; item++)

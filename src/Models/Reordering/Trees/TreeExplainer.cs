@@ -1,28 +1,15 @@
 using MtPrep.MaxEnt.Streaming;
 using MtPrep.Models.Context.Explaining;
-using MtPrep.Tagging.Features;
 using MtPrep.Text.Tokens;
 
 namespace MtPrep.Models.Reordering.Trees;
 
 /// <summary>
 /// Says why two phrases changed places: by μ − ν of each feature of the gap between them, and by the features of the pair that is
-/// most for the swap.
+/// most for the swap. The <paramref name="features"/> must have the sentence loaded.
 /// </summary>
-internal sealed class TreeExplainer
+internal sealed class TreeExplainer(TreeFeatures features, HashedWeights weights, Sentence sentence)
 {
-    private readonly TreeFeatures _features;
-    private readonly HashedWeights _weights;
-    private readonly Sentence _sentence;
-
-    public TreeExplainer(TreeFeatures features, HashedWeights weights, Sentence sentence, Passage passage)
-    {
-        _features = features;
-        _weights = weights;
-        _sentence = sentence;
-        features.Load(passage);
-    }
-
     public Explanation Explain(Candidate node)
     {
         (int start, int split, int end) = (node.First, node.Split!.Value, node.Last + 1);
@@ -30,10 +17,10 @@ internal sealed class TreeExplainer
             from a in Enumerable.Range(start, split - start)
             from b in Enumerable.Range(split, end - split)
             select (Left: a, Right: b)
-        ).MaxBy(pair => _weights.Sum(KeysOf(pair.Left, pair.Right)));
+        ).MaxBy(pair => weights.Sum(KeysOf(pair.Left, pair.Right)));
         IEnumerable<Reason> reasons = OfSplit(split).Concat(OfPair(left, right)).Where(reason => reason.Weight != 0);
         return new Explanation(
-            $"swap “{_sentence.Slice(start, split)}” and “{_sentence.Slice(split, end)}”, p(swap)",
+            $"swap “{sentence.Slice(start, split)}” and “{sentence.Slice(split, end)}”, p(swap)",
             node.Probability,
             [.. reasons.OrderByDescending(reason => Math.Abs(reason.Weight))]
         );
@@ -41,31 +28,31 @@ internal sealed class TreeExplainer
 
     private ulong[] KeysOf(int left, int right)
     {
-        ulong[] keys = new ulong[_features.KeysOfPair];
-        _features.OfPair(left, right, keys);
+        ulong[] keys = new ulong[features.KeysOfPair];
+        features.OfPair(left, right, keys);
         return keys;
     }
 
     private IEnumerable<Reason> OfSplit(int gap)
     {
-        ulong[] keys = new ulong[_features.KeysOfSplit];
-        _features.OfSplit(gap, keys);
+        ulong[] keys = new ulong[features.KeysOfSplit];
+        features.OfSplit(gap, keys);
         Reason Describe(ulong key, string predicate) =>
-            new(predicate, _weights.Sum([key]) - _weights.Sum([key], SwapOdds.Straight))
+            new(predicate, weights.Sum([key]) - weights.Sum([key], SwapOdds.Straight))
             {
                 InWords = $"at the split, {PlainWords.Of(predicate)}",
             };
-        return keys.Zip(_features.NameSplit(gap), Describe);
+        return keys.Zip(features.NameSplit(gap), Describe);
     }
 
     private IEnumerable<Reason> OfPair(int left, int right)
     {
         Reason Describe(ulong key, PairPredicate pair) =>
-            new($"left: {pair.Left}; right: {pair.Right}; distance: {pair.Distance}", _weights.Sum([key]))
+            new($"left: {pair.Left}; right: {pair.Right}; distance: {pair.Distance}", weights.Sum([key]))
             {
-                InWords = $"at “{_sentence.Forms[left]}”, {PlainWords.Of(pair.Left)}; "
-                    + $"{pair.Distance} on, at “{_sentence.Forms[right]}”, {PlainWords.Of(pair.Right)}",
+                InWords = $"at “{sentence.Forms[left]}”, {PlainWords.Of(pair.Left)}; "
+                    + $"{pair.Distance} on, at “{sentence.Forms[right]}”, {PlainWords.Of(pair.Right)}",
             };
-        return KeysOf(left, right).Zip(_features.NamePair(left, right), Describe);
+        return KeysOf(left, right).Zip(features.NamePair(left, right), Describe);
     }
 }

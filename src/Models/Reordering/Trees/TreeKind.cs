@@ -28,7 +28,7 @@ internal sealed class TreeKind : ReorderingKind<TreeEvents, TreeModel, OrderScor
 
     protected override (TreeModel, OrderScores) Train(ReorderingOptions options, TreeEvents events, TrainingSetup setup)
     {
-        TreeModel model = TreeTrainer.Train(options, events, setup.Attributes, setup.Work);
+        TreeModel model = new TreeTrainer(options, events, setup.Attributes, setup.Work).Train();
         return (model, OrderScores.Measure(model, events.Test, setup.Work));
     }
 

@@ -7,41 +7,25 @@ using MtPrep.Text.Tokens;
 namespace MtPrep.Models.Reordering.Trees;
 
 /// <summary>p(swap | two words of a sentence), and the order of the whole sentence that follows from it.</summary>
-internal sealed class TreeModel(
-    TreeTemplates templates,
-    TreeAttributes attributes,
-    StreamedModel grown,
-    CharacterBonds bonds,
-    double threshold
+internal sealed record TreeModel(
+    TreeTemplates Templates,
+    TreeAttributes Attributes,
+    StreamedModel Grown,
+    CharacterBonds Bonds,
+    double Threshold
 ) : IReorderer
 {
     private readonly Pool<TreeDecoder> _decoders =
-        new(() => new TreeDecoder(new TreeFeatures(templates, attributes), grown.Weights, bonds, threshold));
+        new(() => new TreeDecoder(new TreeFeatures(Templates, Attributes), Grown.Weights, Bonds, Threshold));
 
-    public TreeTemplates Templates => templates;
-
-    public TreeAttributes Attributes => attributes;
-
-    public StreamedModel Grown => grown;
-
-    public CharacterBonds Bonds => bonds;
-
-    public double Threshold => threshold;
-
-    public bool NeedsTags => templates.ReadTags;
+    public bool NeedsTags => Templates.ReadTags;
 
     public Reordered Reorder(Sentence sentence, Passage passage) => Decode(sentence, passage, cuts: []);
 
     /// <summary>
     /// The cuts come first. Each segment is then reordered within itself, in the context of the whole sentence.
     /// </summary>
-    public (Reordered Reordered, int[] Cuts) ReorderAndCut(
-        Sentence sentence,
-        Passage passage,
-        int maxWords,
-        Cutter cut,
-        Predicate<string>? fits = null
-    )
+    public (Reordered Reordered, int[] Cuts) ReorderAndCut(Sentence sentence, Passage passage, Cutter cut, PhraseLimit fits)
     {
         int[] cuts = cut([]);
         return (Decode(sentence, passage, cuts), cuts);
@@ -49,8 +33,9 @@ internal sealed class TreeModel(
 
     public IEnumerable<Explanation> Explain(Sentence sentence, Passage passage, IReadOnlyList<Candidate> candidates)
     {
-        var explainer = new TreeExplainer(new TreeFeatures(templates, attributes), grown.Weights, sentence, passage);
-        return candidates.Select(explainer.Explain);
+        var features = new TreeFeatures(Templates, Attributes);
+        features.Load(passage);
+        return candidates.Select(new TreeExplainer(features, Grown.Weights, sentence).Explain);
     }
 
     private TreeOrder Decode(Sentence sentence, Passage passage, int[] cuts)

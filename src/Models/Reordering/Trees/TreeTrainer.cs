@@ -7,7 +7,7 @@ using MtPrep.Tagging.Features;
 namespace MtPrep.Models.Reordering.Trees;
 
 /// <summary>Grows tree models.</summary>
-internal static class TreeTrainer
+internal sealed class TreeTrainer(ReorderingOptions options, TreeEvents events, WordAttributes usual, Work work)
 {
     /// <summary>A draft learns from no more sentences than this.</summary>
     public const int DraftSentences = 100_000;
@@ -18,28 +18,20 @@ internal static class TreeTrainer
     private const int FeaturesForWord = 4;
 
     /// <exception cref="LearningException">There are too few sentences.</exception>
-    public static TreeModel Train(ReorderingOptions options, TreeEvents events, WordAttributes attributes, Work work)
+    public TreeModel Train()
     {
         bool hasTags = events.HeldOut.Any(sentence => sentence.Passage.Tags is not null);
-        return Grow(hasTags ? TreeTemplates.Tagged : TreeTemplates.Untagged, MostVisits, options, events, attributes, work);
+        return Grow(hasTags ? TreeTemplates.Tagged : TreeTemplates.Untagged, MostVisits);
     }
 
     /// <summary>A quick model that reads only folded words. It is good enough to align the corpus again in its order.</summary>
     /// <exception cref="LearningException">There are too few sentences.</exception>
-    public static TreeModel Draft(ReorderingOptions options, TreeEvents events, WordAttributes attributes, Work work) =>
-        Grow(TreeTemplates.Draft, DraftSentences, options, events, attributes, work);
+    public TreeModel Draft() => Grow(TreeTemplates.Draft, DraftSentences);
 
     public static long BytesToGrow(ReorderingOptions options, double words) =>
         OnlineLearner.BytesFor(options, (long)(FeaturesForWord * words));
 
-    private static TreeModel Grow(
-        TreeTemplates templates,
-        int mostVisits,
-        ReorderingOptions options,
-        TreeEvents events,
-        WordAttributes usual,
-        Work work
-    )
+    private TreeModel Grow(TreeTemplates templates, int mostVisits)
     {
         PlacedSentence[] training = events.Training;
         PlacedSentence[] heldOut = events.HeldOut;

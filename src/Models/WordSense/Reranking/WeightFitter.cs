@@ -41,14 +41,9 @@ internal static class WeightFitter
     {
         double[] scoreWeights = Axis(lists, hypothesis => hypothesis.Score);
         double[] lengthWeights = Axis(lists, hypothesis => hypothesis.Words);
-        for (int row = -Steps; row <= Steps; row++)
-        {
-            for (int column = -Steps; column <= Steps; column++)
-            {
-                var weights = new RerankingWeights(scoreWeights[Steps + row], lengthWeights[Steps + column]);
-                yield return new GridPoint(row, column, weights);
-            }
-        }
+        return from row in Enumerable.Range(-Steps, scoreWeights.Length)
+               from column in Enumerable.Range(-Steps, lengthWeights.Length)
+               select new GridPoint(row, column, new RerankingWeights(scoreWeights[Steps + row], lengthWeights[Steps + column]));
     }
 
     /// <summary>
