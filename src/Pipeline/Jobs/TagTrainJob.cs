@@ -44,7 +44,8 @@ internal sealed record TagTrainJob : Job
     {
         using OutputSet outputs = Begin(work);
         WordLabels? classes = Options.Text is null ? null : LearnClasses(Options.Text, Options.Encoding, work);
-        Tagger tagger = Treebank.TrainTagger(Options.Input, Options, work, classes);
+        using var treebank = LineReader.Open(Options.Input, work.Monitor, Options.Encoding);
+        Tagger tagger = Treebank.TrainTagger(treebank, Options, work, classes);
         string settings = OptionYaml.Format(Options, portable: true);
         ModelBundle.Create("tag train", "a treebank", settings).With(TaggerFormat.Part, tagger).WriteTo(outputs[Save]);
         outputs.Commit();

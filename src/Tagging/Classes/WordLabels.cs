@@ -19,14 +19,7 @@ internal sealed class WordLabels(ulong[] wordKeys, int[] labelOfWord, string[] l
 
     public string[] Labels => labels;
 
-    public string this[string word]
-    {
-        get
-        {
-            int label = Find(word);
-            return label < 0 ? Unlisted : labels[label];
-        }
-    }
+    public string this[string word] => Find(word) is >= 0 and int label ? labels[label] : Unlisted;
 
     public static WordLabels From(IEnumerable<(string Word, string Label)> entries)
     {

@@ -1,6 +1,6 @@
+using MtPrep.Core.Files;
 using MtPrep.Core.Workers;
 using MtPrep.Corpora.Blocks;
-using MtPrep.Corpora.Input;
 using MtPrep.Tagging.Classes;
 using MtPrep.Tagging.Taggers;
 using MtPrep.Tagging.Training;
@@ -44,15 +44,10 @@ internal static class BuiltInFrench
     }
 
     /// <summary>The fields of each line that is not a comment.</summary>
-    private static IEnumerable<string[]> ReadFields(string resource)
-    {
-        Stream stream = typeof(BuiltInFrench).Assembly.GetManifestResourceStream($"French/{resource}")!;
-        using var lines = LineReader.Over(stream, resource);
-        foreach (string line in lines.ReadLines().Where(line => !line.StartsWith("# ", StringComparison.Ordinal)))
-        {
-            yield return Tokenizer.Fields(line);
-        }
-    }
+    private static IEnumerable<string[]> ReadFields(string resource) =>
+        from line in EmbeddedFile.Read(typeof(BuiltInFrench), $"French/{resource}").TrimEnd().Split('\n')
+        where !line.StartsWith("# ", StringComparison.Ordinal)
+        select Tokenizer.Fields(line);
 
     /// <summary>Reads <c>word/TAG</c> tokens, where a contraction has two tags: <c>du/ADP+DET</c>.</summary>
     private static TaggedSentence ParseSentence(string[] tokens)

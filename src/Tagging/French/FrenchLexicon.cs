@@ -13,7 +13,6 @@ internal static class FrenchLexicon
 
     private static readonly (string Ending, string Feminine)[] Feminines =
     [
-        ("e", "e"),
         ("eux", "euse"),
         ("teur", "trice"),
         ("eur", "euse"),

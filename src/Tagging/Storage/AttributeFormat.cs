@@ -30,12 +30,8 @@ internal static class AttributeFormat
         Write(writer, attributes.Lexicon);
     }
 
-    public static WordAttributes ReadAttributes(PartReader reader)
-    {
-        WordLabels classes = ReadLabels(reader);
-        WordLabels lexicon = ReadLabels(reader);
-        return new WordAttributes(classes, lexicon);
-    }
+    public static WordAttributes ReadAttributes(PartReader reader) =>
+        new(Classes: ReadLabels(reader), Lexicon: ReadLabels(reader));
 
     public static void Write(PartWriter writer, WordLabels labels)
     {

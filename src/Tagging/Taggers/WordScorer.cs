@@ -45,13 +45,8 @@ internal sealed class WordScorer
         _window = new ulong[slotCount * _columns.Length];
 
         int[] all = [.. Enumerable.Range(0, templates.Templates.Count)];
-        _oneWordTemplatesBySlot = new int[slotCount][];
-        for (int slot = 0; slot < slotCount; slot++)
-        {
-            int offset = slot - _reach;
-            _oneWordTemplatesBySlot[slot] = Array.FindAll(all, template => ReadsOnly(template, offset));
-        }
-
+        int[] TemplatesAt(int offset) => Array.FindAll(all, template => ReadsOnly(template, offset));
+        _oneWordTemplatesBySlot = [.. Enumerable.Range(-_reach, slotCount).Select(TemplatesAt)];
         _multiWordTemplates = [.. all.Except(_oneWordTemplatesBySlot.SelectMany(indices => indices))];
         _multiWordCells = [.. _multiWordTemplates.SelectMany(CellsReadBy).Distinct()];
         _boundary = ScoreAlone(new Passage([], []));

@@ -16,12 +16,6 @@ internal static class Treebank
         return Read(lines);
     }
 
-    public static Tagger TrainTagger(string path, TaggerOptions options, Work work, WordLabels? classes)
-    {
-        using var lines = LineReader.Open(path, work.Monitor, options.Encoding);
-        return TrainTagger(lines, options, work, classes);
-    }
-
     /// <summary>Reads <paramref name="lines"/> to their end, and leaves them for the caller to close.</summary>
     public static Tagger TrainTagger(LineReader lines, TaggerOptions options, Work work, WordLabels? classes)
     {

@@ -5,33 +5,17 @@ namespace MtPrep.Transfer.Placing;
 /// <summary>
 /// A text as the stretches that no edge divides: its tokens, some of which may have been cut. Gap g lies before fragment g.
 /// </summary>
-internal sealed class Fragments
+/// <param name="Text">The whole text.</param>
+/// <param name="Ranges">Where each fragment stands in it.</param>
+/// <param name="Words">Each fragment, folded for the aligner.</param>
+/// <param name="IsInsideToken">By gap.</param>
+/// <param name="Rules">How fragments are folded.</param>
+internal sealed record Fragments(string Text, Token[] Ranges, string[] Words, bool[] IsInsideToken, TokenRules Rules)
 {
     private static readonly Comparer<Token> ByEnd = Comparer<Token>.Create((a, b) => a.End - b.End);
 
-    private readonly TokenRules _rules;
-
     public Fragments(Sentence sentence)
         : this(sentence.Text, sentence.Tokens, sentence.Words, new bool[sentence.Length + 1], sentence.Rules) { }
-
-    private Fragments(string text, Token[] ranges, string[] words, bool[] isInsideToken, TokenRules rules)
-    {
-        Text = text;
-        Ranges = ranges;
-        Words = words;
-        IsInsideToken = isInsideToken;
-        _rules = rules;
-    }
-
-    public string Text { get; }
-
-    public Token[] Ranges { get; }
-
-    /// <summary>Each fragment, folded for the aligner.</summary>
-    public string[] Words { get; }
-
-    /// <summary>By gap.</summary>
-    public bool[] IsInsideToken { get; }
 
     public int Count => Ranges.Length;
 
@@ -65,7 +49,7 @@ internal sealed class Fragments
         int[] starts = [.. Ranges.Select(range => range.Start).Concat(offsets).Order()];
         int[] ends = [.. Ranges.Select(range => range.End).Concat(offsets).Order()];
         Token[] ranges = [.. starts.Zip(ends, (start, end) => new Token(start, end))];
-        string[] words = Array.ConvertAll(ranges, range => _rules.Fold(range.In(Text).ToString()));
-        return new Fragments(Text, ranges, words, [.. starts.Select(offsets.Contains), false], _rules);
+        string[] words = Array.ConvertAll(ranges, range => Rules.Fold(range.In(Text).ToString()));
+        return new Fragments(Text, ranges, words, [.. starts.Select(offsets.Contains), false], Rules);
     }
 }
