@@ -63,10 +63,13 @@ def main() -> None:
     parser = arguments(__doc__)
     parser.add_argument("release", type=Path, help="the earlier release's published mtprep")
     parser.add_argument("--rounds", type=int, default=5, help="how often the two programs take turns")
+    parser.add_argument("--skip", nargs="*", default=[], metavar="NAME", help="commands to leave out, such as run")
     args = parser.parse_args()
     with workspace(args.mtprep) as (folder, mtprep):
         programs = {folder / "old": args.release, folder / "new": mtprep}
         for name, command in commands(folder, args.release).items():
+            if name in args.skip:
+                continue
             rounds = [[run_into(kept, [program, *command]) for kept, program in programs.items()] for _ in range(args.rounds)]
             old, new = (median(costs) for costs in zip(*rounds))
             verdict = ", ".join(differences(*programs)) or "nothing"

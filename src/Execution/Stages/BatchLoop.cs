@@ -50,28 +50,21 @@ internal sealed class BatchLoop<TResult>(string title, string unit, Work work)
         progress.Finish();
     }
 
+    /// <summary>Each step goes through the whole batch, while the tables that it reads are in the processor's cache.</summary>
     private Answers Answer<TRecord>(List<TRecord> batch, Func<TRecord, TResult> compute)
     {
         var answers = new Answers(_outputs.Count);
-        try
+        List<TResult> results = [];
+        answers.UntilFailure(batch, record => results.Add(compute(record)));
+        answers.UntilFailure(results, result =>
         {
-            foreach (TRecord record in batch)
+            for (int output = 0; output < _outputs.Count; output++)
             {
-                TResult result = compute(record);
-                for (int output = 0; output < _outputs.Count; output++)
-                {
-                    _outputs[output].Print(answers.Lines[output], result);
-                }
-
-                answers.Finish(result, keepsResult: _tally is not null);
+                _outputs[output].Print(answers.Lines[output], result);
             }
-        }
-        catch (Exception error)
-        {
-            // Where a batch starts depends on timing, so the answers before the failure must not be lost with it.
-            answers.Failure = ExceptionDispatchInfo.Capture(error);
-        }
 
+            answers.Finish(result, keepsResult: _tally is not null);
+        });
         return answers;
     }
 
@@ -97,7 +90,20 @@ internal sealed class BatchLoop<TResult>(string title, string unit, Work work)
 
         public int Count { get; private set; }
 
-        public ExceptionDispatchInfo? Failure { get; set; }
+        public ExceptionDispatchInfo? Failure { get; private set; }
+
+        /// <summary>Where a batch starts depends on timing, so the answers before a failure must not be lost with it.</summary>
+        public void UntilFailure<T>(List<T> items, Action<T> step)
+        {
+            try
+            {
+                items.ForEach(step);
+            }
+            catch (Exception error)
+            {
+                Failure = ExceptionDispatchInfo.Capture(error);
+            }
+        }
 
         public ReadOnlyMemory<byte> FinishedLines(int output) => Lines[output].Bytes[.._finishedBytes[output]];
 

@@ -65,44 +65,35 @@ internal static class ChannelStages
     /// </summary>
     public static IEnumerable<List<T>> BatchesAsTheyCome<T>(IEnumerable<T> records, int size, CancellationToken cancellation)
     {
-        var arrived = Channel.CreateBounded<T>(new BoundedChannelOptions(size) { AllowSynchronousContinuations = true });
-        using var stop = CancellationTokenSource.CreateLinkedTokenSource(cancellation);
-        CancellationToken stopped = stop.Token;
-        Task reader = Start(() => Receive(records, arrived.Writer, stopped));
+        var inbox = new Inbox<T>(size);
+        using CancellationTokenRegistration stop = cancellation.Register(() => inbox.Close());
+        Task reader = Start(() => Receive(records, inbox));
         try
         {
-            foreach (T first in Drain(arrived.Reader, stopped))
+            while (inbox.TakeAll() is [_, ..] batch && !cancellation.IsCancellationRequested)
             {
-                List<T> batch = [first];
-                while (batch.Count < size && arrived.Reader.TryRead(out T? next))
-                {
-                    batch.Add(next);
-                }
-
                 yield return batch;
             }
+
+            cancellation.ThrowIfCancellationRequested();
         }
         finally
         {
-            stop.Cancel();
+            inbox.Close();
             reader.Wait(ReaderGrace, CancellationToken.None);
         }
     }
 
-    private static void Receive<T>(IEnumerable<T> records, ChannelWriter<T> arrived, CancellationToken stopped)
+    private static void Receive<T>(IEnumerable<T> records, Inbox<T> inbox)
     {
         try
         {
-            foreach (T record in records)
-            {
-                Put(arrived, record, stopped);
-            }
-
-            arrived.Complete();
+            _ = records.All(inbox.Add);
+            inbox.Close();
         }
         catch (Exception error)
         {
-            arrived.Complete(error);
+            inbox.Close(error);
         }
     }
 
