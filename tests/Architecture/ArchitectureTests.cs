@@ -10,7 +10,7 @@ public sealed class ArchitectureTests
     [Fact]
     public void Every_folder_has_one_place_in_the_order() => AssertNone(Rules.FaultsInTheList());
 
-    [Fact]
+    [SlowFact]
     public void No_name_refers_to_a_later_folder() => AssertNone(Rules.WrongReferences());
 
     [Fact]

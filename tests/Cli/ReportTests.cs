@@ -11,7 +11,7 @@ public sealed class ReportTests : IDisposable
 
     public void Dispose() => _scratch.Dispose();
 
-    [ProgramFact("chromium")]
+    [SlowFact]
     public async Task The_report_sorts_searches_fits_a_phone_and_keeps_text_as_text()
     {
         File.WriteAllLines(_scratch["c.txt"], File.ReadLines(Repository.Sample).Select(line => line.Replace("Canada", Hostile)));

@@ -11,7 +11,7 @@ public sealed class RobustnessTests : IDisposable
 
     public void Dispose() => _scratch.Dispose();
 
-    [Fact]
+    [SlowFact]
     public void A_run_killed_at_twenty_moments_and_resumed_ends_with_the_same_bytes()
     {
         // Each kill comes a seeded time after the run has made or written something new, so the kills spread over all its stages.
@@ -36,7 +36,7 @@ public sealed class RobustnessTests : IDisposable
         }
     }
 
-    [Fact]
+    [SlowFact]
     public void A_changed_setting_or_input_redoes_only_what_depends_on_it()
     {
         _scratch.Write("c.yaml", "corpus: {input: c.txt}\nword_sense: {words: [in]}");

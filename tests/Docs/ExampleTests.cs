@@ -9,19 +9,19 @@ public sealed partial class ExampleTests : IDisposable
 
     public void Dispose() => _scratch.Dispose();
 
-    [LinuxFact]
+    [SlowFact]
     public void Transfer() => RunExamplesOf("transfer.md");
 
-    [LinuxFact]
+    [SlowFact]
     public void Filter() => RunExamplesOf("filter.md");
 
-    [ProgramFact("python3")]
+    [SlowFact]
     public void Python() => RunExamplesOf("python.md");
 
-    [ProgramFact("spm_train")]
+    [SlowFact]
     public void Subwords() => RunExamplesOf("subwords.md");
 
-    [ProgramFact("spm_train")]
+    [SlowFact]
     public void Lexicon() => RunExamplesOf("lexicon.md");
 
     [GeneratedRegex(@"```(?<language>sh|python)\n(?<code>.*?)```", RegexOptions.Singleline)]

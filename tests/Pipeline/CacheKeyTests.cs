@@ -12,7 +12,7 @@ public sealed class CacheKeyTests : IDisposable
 
     public void Dispose() => _scratch.Dispose();
 
-    [LinuxFact]
+    [SlowFact]
     public void A_change_to_any_assembly_reuses_nothing()
     {
         _scratch.Write("c.yaml", $"corpus: {{builtin: sample, limit: 20, source_language: xx}}\n{AlignOnly}");

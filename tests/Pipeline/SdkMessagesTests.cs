@@ -12,7 +12,7 @@ public class SdkMessagesTests
         Assert.Empty(SdkMessages.Read(scratch.Folder));
     }
 
-    [Fact]
+    [SlowFact]
     public void The_installed_SDK_gives_pairs_exactly_when_it_has_French()
     {
         bool hasFrench = Directory

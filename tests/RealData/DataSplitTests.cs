@@ -19,7 +19,7 @@ public sealed class DataSplitTests : IDisposable
 
     public void Dispose() => _scratch.Dispose();
 
-    [Fact]
+    [SlowFact]
     public void No_pair_or_repeat_of_it_is_in_two_of_training_held_out_and_test()
     {
         string[] sample = File.ReadAllLines(Repository.Sample);

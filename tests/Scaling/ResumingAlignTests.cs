@@ -6,7 +6,7 @@ public sealed class ResumingAlignTests : IDisposable
 
     public void Dispose() => _scratch.Dispose();
 
-    [LinuxFact]
+    [SlowFact]
     public void A_killed_align_goes_on_from_its_last_pass_to_the_same_bytes()
     {
         // The output is a pipe that nobody reads, so the first try cannot finish before it is killed.
@@ -28,7 +28,7 @@ public sealed class ResumingAlignTests : IDisposable
         );
     }
 
-    [Fact]
+    [SlowFact]
     public void One_folder_serves_other_flags_and_saved_models_with_no_stale_result()
     {
         string[] corpus = ["align", "-i", Repository.Sample];

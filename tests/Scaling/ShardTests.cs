@@ -86,7 +86,7 @@ public sealed class ShardTests : IDisposable
         }
     }
 
-    [Theory]
+    [SlowTheory]
     [InlineData(1, 3)]
     [InlineData(3000, 1)]
     public void A_run_gives_the_same_bytes_for_any_shards(int shardPairs, int threads)
@@ -105,7 +105,7 @@ public sealed class ShardTests : IDisposable
         );
     }
 
-    [Fact]
+    [SlowFact]
     public void Align_gives_the_same_bytes_for_any_shards_and_leaves_no_file()
     {
         string Align(string model, params string[] flags) =>

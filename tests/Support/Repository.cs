@@ -16,6 +16,8 @@ internal static class Repository
 
     public static string? WhyNotLinux => OperatingSystem.IsLinux() ? null : "Needs Linux signals, devices and a POSIX shell.";
 
+    public static string? WhySlowIsSkipped => MustRunAll ? WhyNotLinux : "Slow: set MTPREP_RUN_ALL_TESTS=1.";
+
     public static string Sample => File("src/Pipeline/Samples/sample.fr-en.txt");
 
     public static string File(string relative) => Path.Combine(Root, relative);
@@ -44,4 +46,15 @@ internal sealed class LinuxFactAttribute : FactAttribute
 internal sealed class LinuxTheoryAttribute : TheoryAttribute
 {
     public LinuxTheoryAttribute() => Skip = Repository.WhyNotLinux;
+}
+
+/// <summary>A test that takes some ten seconds or more, and so runs only where all must.</summary>
+internal sealed class SlowFactAttribute : FactAttribute
+{
+    public SlowFactAttribute() => Skip = Repository.WhySlowIsSkipped;
+}
+
+internal sealed class SlowTheoryAttribute : TheoryAttribute
+{
+    public SlowTheoryAttribute() => Skip = Repository.WhySlowIsSkipped;
 }
