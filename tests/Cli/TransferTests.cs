@@ -35,6 +35,13 @@ public sealed class TransferTests : IDisposable
     }
 
     [Fact]
+    public void A_lost_placeholder_gets_a_warning_that_names_the_line() =>
+        Assert.Contains(
+            "stdin:2: the translation lacks {name}, %d.",
+            Transfer("%d ||| %d\nBonjour <b>{name}</b>, vous avez %d messages. ||| Hello, you have messages.\n").Errors
+        );
+
+    [Fact]
     public void Spans_keep_their_other_keys()
     {
         const string Line = """

@@ -37,6 +37,7 @@ using MtPrep.Tagging.Features;
 using MtPrep.Tagging.Storage;
 using MtPrep.Tagging.Taggers;
 using MtPrep.Tagging.Treebanks;
+using MtPrep.Text.Markup;
 using MtPrep.Text.Subwords;
 using MtPrep.Text.Tokens;
 using MtPrep.Transfer.Markup;
@@ -88,6 +89,7 @@ public sealed class FuzzTests(ITestOutputHelper log) : IDisposable
         foreach (TextPair pair in files.Read(() => UnpackedFile.Open(new MemoryStream(input), name, Deaf)))
         {
             Assert.DoesNotContain('\n', pair.Source + pair.Target);
+            _ = pair.Marked?.Value;
             new LineBuffer().AppendJson(json =>
                 json.WriteTokens(Sentence.Parse(NaaclSentences.Unwrap(pair).Source, TokenRules.Raw))
             );
@@ -121,7 +123,23 @@ public sealed class FuzzTests(ITestOutputHelper log) : IDisposable
     {
         var paragraph = Sentence.Parse(Encoding.UTF8.GetString(input), TokenRules.ForNewModel(input.Length % 2 == 0));
         int[] cuts = PunctuationRule.Cut(paragraph, new SegmentLimits(MaxWords: 4));
-        Assert.All(cuts.Append(paragraph.Length).Zip(cuts.Prepend(0)), piece => Assert.InRange(piece.First - piece.Second, 0, 4));
+        int FreeGaps(int start, int end) => Enumerable.Range(start, end - start).Count(gap => !paragraph.Codes.Binds(gap));
+        Assert.All(cuts.Prepend(0).Zip(cuts.Append(paragraph.Length), FreeGaps), gaps => Assert.InRange(gaps, 0, 4));
+        Assert.DoesNotContain(cuts, paragraph.Codes.Binds);
+    }
+
+    /// <summary>Codes lie in order, spans have two ends, and no cut or move takes a code apart.</summary>
+    private static void Lex(byte[] input)
+    {
+        var marked = MarkedText.Parse(Encoding.UTF8.GetString(input));
+        int[] bounds = [0, .. marked.Codes.SelectMany(code => new[] { code.Start, code.End }), marked.Line.Length];
+        Assert.Equal(bounds.Order(), bounds);
+        Assert.All(marked.Codes, code => Assert.Same(code, code.Partner is null ? code : code.Partner.Partner));
+        Assert.Subset(marked.Codes.ToHashSet(), marked.Codes.Select(code => code.Partner ?? code).ToHashSet());
+        CutParagraph(input);
+        var sentence = Sentence.Parse(marked.Line, TokenRules.ForNewModel(input.Length % 2 == 0));
+        string moved = string.Concat(MovementTests.Reverser.Reorder(sentence, Passage.Of(sentence)).Render(sentence, []));
+        Assert.All(marked.Codes, code => Assert.Contains(code.Written.Trim(), moved, StringComparison.Ordinal));
     }
 
     private static void UsePieceModel(byte[] input)
@@ -245,12 +263,17 @@ public sealed class FuzzTests(ITestOutputHelper log) : IDisposable
         yield return PartsOf(Repository.File("tests/Fixtures/v2/filter.mtprep"));
 
         var carrier = new TagCarrier(model.Placer, escapes: true);
-        TaggedPair Carry(byte[] input) => TaggedPair.Of(new(Encoding.UTF8.GetString(input), "the rate &lt;", default), carrier);
-        yield return new(
-            "markup",
-            Seeds("<p><g id='1'>ta<x/>ux</g> &#233; <bx id=\"2\"/>de<!-- c --><ph>{<sub>a</sub>}</ph> Paris<ex id=\"2\"/></p>"),
-            input => TransferPrinter.WriteJson(new LineBuffer(), Carry(input))
-        );
+        byte[][] marked = Seeds(Enum.GetValues<Dialect>().SelectMany(dialect =>
+        {
+            var writer = new MarkupWriter(dialect, _ => ("l'eau de Paris &#233; <0/>", "the water &lt;"));
+            return Enumerable.Range(0, 10).Select(_ => writer.Next()).Select(sample => $"{sample.Line}¦{sample.Translation}");
+        }));
+        yield return new("lexer", marked, Lex);
+        yield return new("markup", marked, input =>
+        {
+            string[] sides = Encoding.UTF8.GetString(input).Split('¦');
+            TransferPrinter.WriteJson(new LineBuffer(), TaggedPair.Of(new(sides[0], sides[^1], default), carrier));
+        });
         yield return new("paragraphs", Seeds("M. Roy dit : « Va (vite) ! » 3.5 % <b>l'an</b>. „Ja.“ 雨。「私」"), CutParagraph);
         MadePieceModel[] pieceModels = [new(), new() { IsBpe = true }, new() { LowersA = true }];
         yield return new("SentencePiece", [.. pieceModels.Select(made => made.ToBytes())], UsePieceModel);

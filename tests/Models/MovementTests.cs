@@ -12,7 +12,7 @@ namespace MtPrep.Tests;
 /// <summary>What stays together or in place under a model that would swap everything.</summary>
 public class MovementTests
 {
-    private static readonly TreeModel Reverser = ReverserWith(CharacterBonds.None);
+    internal static readonly TreeModel Reverser = ReverserWith(CharacterBonds.None);
 
     [Theory]
     [InlineData("a b c.", "c b a.")]
@@ -24,7 +24,11 @@ public class MovementTests
     [InlineData("A \"b c.\" d", "d \"c b.\" A")]
     [InlineData("a <b>c d</b> e", "e <b>d c</b> a")]
     [InlineData("a b) c d (e f", "b a) d c (f e")]
-    [InlineData("a b <bx id=\"1\"/>c d<ex id=\"1\"/> e f", "b a <bx id=\"1\"/> d c <ex id=\"1\"/> f e")]
+    [InlineData("a b <bx id=\"1\"/>c d<ex id=\"1\"/> e f", "f e <bx id=\"1\"/>d c<ex id=\"1\"/> b a")]
+    [InlineData("a b <bx id=\"1\"/>c d", "b a <bx id=\"1\"/>d c")]
+    [InlineData("a <!-- b c --> <ph>d e</ph> <0>f g</0>", "<0>g f</0> <ph>d e</ph> <!-- b c --> a")]
+    [InlineData("a b <i title='c\u00A0d e'>f g</i> h i", "b a <i title='c\u00A0d e'> g f</i> i h")]
+    [InlineData("a b {n, plural, one {C d. E f} other {g h}} i j", "b a {n, plural, one {C d. E f} other {g h}} j i")]
     [InlineData("<li>a b</li><li>c d</li>", "<li>b a</li><li>d c</li>")]
     [InlineData("{0} of {1}", "{1} of {0}")]
     [InlineData("%1$s of %2$d", "%2$d of %1$s")]

@@ -30,17 +30,30 @@ public class ReorderingTests
     public void Chains_reverse_as_a_whole_within_the_limit(string text, int maxWords, string expected, string permutation)
     {
         var sentence = Sentence.Parse(text, TokenRules.Raw);
-        Reordered reordered = AlwaysSwaps().Swap(Tagged(sentence), phrase => phrase.Length <= maxWords);
+        Reordered reordered = AlwaysSwaps().Swap(sentence, Tagged(sentence), phrase => phrase.Length <= maxWords);
         Assert.Equal([expected], reordered.Render(sentence, []));
         Assert.Equal(permutation, string.Join(' ', reordered.Permutation(sentence.Length)));
+    }
+
+    [Theory]
+    [InlineData("il <!-- le taux d'intérêt monte --> ici", false)]
+    [InlineData("<b>taux de </b>", false)]
+    [InlineData("%s de %d", false)]
+    [InlineData("taux d'int&eacute;rêt", false)]
+    [InlineData("<b>taux de change</b>", true)]
+    public void No_swap_moves_a_code_or_a_part_of_one(string text, bool tokenized)
+    {
+        var sentence = Sentence.Parse(text, TokenRules.ForNewModel(tokenized));
+        Passage allNouns = Passage.Of(sentence) with { Tags = [.. sentence.Words.Select(_ => "NOUN")] };
+        Assert.Empty(AlwaysSwaps().Swap(sentence, allNouns).Phrases);
     }
 
     [Fact]
     public void A_released_model_still_swaps_within_a_coordination()
     {
-        Passage passage = Tagged(Sentence.Parse("taux de croissance et de production", TokenRules.Raw));
+        var sentence = Sentence.Parse("taux de croissance et de production", TokenRules.Raw);
         PatternModel released = ModelBundle.Load(Repository.File("tests/Fixtures/v1/run.mtprep")).Require(PatternFormat.Part);
-        Assert.Single((released with { Threshold = 0 }).Swap(passage).Phrases);
+        Assert.Single((released with { Threshold = 0 }).Swap(sentence, Tagged(sentence)).Phrases);
     }
 
     [Theory]

@@ -60,6 +60,30 @@ public sealed partial class GuaranteeTests
         }
     }
 
+    [Fact]
+    public void Spans_that_nest_or_lie_apart_still_do_however_the_others_overlap()
+    {
+        static bool Holds(Range a, Range b) => a.Start.Value <= b.Start.Value && b.End.Value <= a.End.Value;
+        static bool AreApart(Range a, Range b) => a.End.Value <= b.Start.Value || b.End.Value <= a.Start.Value;
+        for (int trial = 0; trial < Trials / 3; trial++)
+        {
+            (string source, string translation) = RandomPair();
+            Range[] spans =
+            [
+                .. Enumerable.Range(0, trial % 100 == 0 ? 100 : 5)
+                    .Select(_ => _random.GetItems(BoundariesOf(source), 2))
+                    .Where(ends => ends[0] < ends[1])
+                    .Select(ends => ends[0]..ends[1]),
+            ];
+            Range[] placed = [.. _model.TransferSpans(source, translation, spans).Select(span => span.Range)];
+            foreach (int[] two in Make.Sequences(2, 0, spans.Length - 1))
+            {
+                Assert.True(!Holds(spans[two[0]], spans[two[1]]) || Holds(placed[two[0]], placed[two[1]]), source);
+                Assert.True(!AreApart(spans[two[0]], spans[two[1]]) || AreApart(placed[two[0]], placed[two[1]]), source);
+            }
+        }
+    }
+
     private static XElement AsXml(string line) => XElement.Parse($"<p id='line'>{line}</p>", LoadOptions.PreserveWhitespace);
 
     private static IEnumerable<string> ParentsIn(XElement line) =>

@@ -13,13 +13,16 @@ public sealed class PlacingMathTests
         for (int trial = 0; trial < 200; trial++)
         {
             int gapCount = _random.Next(1, 6);
-            OrderedEdge Edge(int rank) => new(rank, Scores(gapCount), FollowsText: rank > 0 && _random.Next(3) == 0);
+            Filler[] fragments = _random.GetItems([Filler.Punctuation, Filler.Words], gapCount - 1);
+            OrderedEdge Edge(int rank) => new(rank, Scores(gapCount), (Filler)_random.Next(4), rank > 0 && _random.Next(3) == 0);
             OrderedEdge[] edges = [.. Enumerable.Range(0, _random.Next(1, 5)).Select(Edge)];
-            double Total(int[] gaps) =>
-                edges.Sum(edge => (double)edge.Scores[gaps[edge.Edge]])
-                - (GapSearch.Forbidden * edges.Count(edge => edge.FollowsText && gaps[edge.Edge] == gaps[edge.Edge - 1]));
+            double Score(OrderedEdge edge, int from, int to) =>
+                (double)edge.Scores[to]
+                - (edge.FollowsText && from == to ? GapSearch.Forbidden : 0)
+                - (GapSearch.Misplaced * fragments[from..to].Count(fragment => fragment > edge.Before));
+            double Total(int[] gaps) => edges.Sum(edge => Score(edge, gaps.ElementAtOrDefault(edge.Edge - 1), gaps[edge.Edge]));
 
-            int[] found = GapSearch.Run(edges);
+            int[] found = GapSearch.Run(edges, fragments);
             IEnumerable<int[]> inOrder =
                 Make.Sequences(edges.Length, 0, gapCount - 1).Where(gaps => gaps.SequenceEqual(gaps.Order()));
             Assert.Equal(found.Order(), found);

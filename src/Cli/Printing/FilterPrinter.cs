@@ -34,6 +34,7 @@ internal sealed record FilterPrinter : FormatOptions, IJobPrinter<FilterJob>
             json.WriteRounded("score", pair.Result.Score);
             json.WriteBoolean("kept", pair.Result.IsKept);
             json.WriteString("reason", pair.Result.Reason);
+            json.WriteOrigin(pair.Text.Location);
         });
 
     private static void WriteIfKept(LineBuffer buffer, JudgedText pair)

@@ -42,5 +42,6 @@ internal sealed record ScorePrinter : FormatOptions, IJobPrinter<ScoreJob>
             json.WriteRounded("with_context", pair.Score.WithContext);
             json.WriteRounded("without_context", pair.Score.Plain);
             json.WriteNumber("source_words", pair.Pair.Source.Length);
+            json.WriteOrigin(pair.Pair.Location);
         });
 }

@@ -25,6 +25,7 @@ internal sealed record SplitPrinter : FormatOptions, IJobPrinter<SplitJob>
             json.WriteString("target", split.Target);
             json.WriteArray("source_span", [start.Source, end.Source], json.WriteNumberValue);
             json.WriteArray("target_span", [start.Target, end.Target], json.WriteNumberValue);
+            json.WriteOrigin(split.Pair.Location);
         });
 
     private void WritePlain(LineBuffer buffer, SplitPart split) =>

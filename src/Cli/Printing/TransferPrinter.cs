@@ -27,6 +27,9 @@ internal sealed record TransferPrinter : FormatOptions, IJobPrinter<TransferJob>
             {
                 json.WriteString("error", pair.Problem);
             }
+
+            json.WriteArray("lost", pair.Carried.Lost, json.WriteStringValue);
+            json.WriteOrigin(pair.Text.Location);
         });
 
     public void Run(TransferJob job, Work work) => job.Run(Format == OutputFormat.Jsonl ? WriteJson : WritePlain, work);

@@ -1,4 +1,5 @@
 using System.Text.Json;
+using MtPrep.Core.Errors;
 
 namespace MtPrep.Core.Buffers;
 
@@ -32,6 +33,14 @@ internal static class JsonWriting
             json.WriteNumberValue(pair.Second);
             json.WriteEndArray();
         });
+
+    /// <summary>Where a pair was read.</summary>
+    public static void WriteOrigin(this Utf8JsonWriter json, Location location)
+    {
+        json.WriteString("file", location.File);
+        json.WriteNumber("line", location.Line);
+        json.WriteString("unit", location.Unit);
+    }
 
     public static void WriteRounded(this Utf8JsonWriter json, string name, double value) =>
         json.WriteNumber(name, Math.Round(value, 6));

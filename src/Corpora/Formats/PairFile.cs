@@ -39,7 +39,7 @@ internal static class PairFile
         reading.Options.InputFormat ?? new FormatDetector(text.Name, FirstFilledLines(text), reading).Detect();
 
     public static IEnumerable<TextPair> OneLineEach(IEnumerable<TextPair> pairs) =>
-        pairs.Select(pair => new TextPair(OneLine(pair.Source), OneLine(pair.Target), pair.Location));
+        pairs.Select(pair => pair with { Source = OneLine(pair.Source), Target = OneLine(pair.Target) });
 
     /// <summary>A segment may hold line breaks and tabs, and a pair is one line in every output.</summary>
     public static string OneLine(string text)

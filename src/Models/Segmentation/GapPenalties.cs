@@ -18,9 +18,17 @@ internal static class GapPenalties
     public const double AfterElision = 1e7;
     public const double InSwappedPhrase = 1e10;
 
-    /// <summary>0 if there is white space at the gap, and no elision before it.</summary>
+    /// <summary>Never made, even if the segment is then over the limit.</summary>
+    public const double InCode = double.PositiveInfinity;
+
+    /// <summary>0 if there is white space at the gap, outside any code and after no elision.</summary>
     public static double OfSpacing(Sentence sentence, int gap)
     {
+        if (sentence.Codes.Binds(gap))
+        {
+            return InCode;
+        }
+
         if (gap > 0 && IsElision(sentence.Words[gap - 1]))
         {
             return AfterElision;

@@ -15,8 +15,8 @@ internal sealed class PieceBudget(Sentence sentence, PieceModel model, int maxPi
     /// <summary>For each end of a segment, the earliest start that has not been ruled out.</summary>
     private readonly int[] _notRuledOut = new int[sentence.Length + 1];
 
-    /// <summary>For each end, the start of the shortest segment: one token, or a phrase that must stay whole.</summary>
-    private readonly int[] _latestStarts = [0, .. Enumerable.Range(0, sentence.Length)];
+    /// <summary>For each end, the start of the shortest segment: one token or code, or a phrase that stays whole.</summary>
+    private readonly int[] _latestStarts = StartsOfCodes(sentence);
 
     /// <summary>How many of the segments last checked are one token that is itself over the limit.</summary>
     public int LongTokens { get; private set; }
@@ -72,5 +72,16 @@ internal sealed class PieceBudget(Sentence sentence, PieceModel model, int maxPi
         }
 
         return ruledOut;
+    }
+
+    private static int[] StartsOfCodes(Sentence sentence)
+    {
+        int[] starts = new int[sentence.Length + 1];
+        for (int token = 0; token < sentence.Length; token++)
+        {
+            starts[token + 1] = sentence.Codes.Binds(token) ? starts[token] : token;
+        }
+
+        return starts;
     }
 }

@@ -54,7 +54,9 @@ internal static class SafeCuts
     /// <summary>In a script without spaces, only a mark that ends a clause shows for certain where a word ends.</summary>
     private static bool IsBetweenWords(Sentence side, int gap) =>
         GapPenalties.OfSpacing(side, gap) == 0
-        || (side.Forms[gap - 1] is "、" or "。" or "，" or "；" or "！" or "？" && char.IsLetterOrDigit(side.Forms[gap], 0));
+        || (side.Forms[gap - 1] is "、" or "。" or "，" or "；" or "！" or "？"
+            && char.IsLetterOrDigit(side.Forms[gap], 0)
+            && !side.Codes.Binds(gap));
 
     /// <summary>Gap 0 if a link crosses every one.</summary>
     private static (int Gap, double Crossing) BestTargetGap(Sentence target, Link[] links, int gap, double[] left, double[] right)

@@ -32,9 +32,9 @@ internal static class Segmenter
 
     /// <summary>
     /// The gaps, in order, with the least sum of <paramref name="costs"/> and no segment over the limit. Gap g lies before token
-    /// g, which counts as <paramref name="sizes"/>[g] words. A token that is itself over the limit stands alone. A segment is
-    /// avoided if <paramref name="isMark"/> holds for all its tokens. If there are <paramref name="earliestStarts"/>, one for
-    /// each end of a segment, they take the place of the maximum.
+    /// g, which counts as <paramref name="sizes"/>[g] words. A token or code that is itself over the limit stands alone. A
+    /// segment is avoided if <paramref name="isMark"/> holds for all its tokens. If there are <paramref name="earliestStarts"/>,
+    /// one for each end of a segment, they take the place of the maximum.
     /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public static int[] CheapestCuts(
@@ -51,12 +51,18 @@ internal static class Segmenter
         for (int end = 1; end <= sizes.Length; end++)
         {
             least[end] = double.PositiveInfinity;
+            if (end < sizes.Length && costs[end] == GapPenalties.InCode)
+            {
+                continue;
+            }
+
             int words = 0;
             bool hasOnlyMarks = isMark is not null;
             for (int from = end - 1; from >= 0; from--)
             {
                 words += sizes[from];
-                if (earliestStarts is null ? words > limits.MaxWords && from < end - 1 : from < earliestStarts[end])
+                bool isOverLimit = earliestStarts is null ? words > limits.MaxWords : from < earliestStarts[end];
+                if (isOverLimit && double.IsFinite(least[end]))
                 {
                     break;
                 }

@@ -9,13 +9,17 @@ public sealed class TaggedTranslation
     {
         Text = carried.Tagged;
         Tags = Array.ConvertAll(carried.Tags, tag => new PlacedTag(tag));
+        LostCodes = carried.Lost;
     }
 
     /// <summary>The translation with its tags. Its own bare &amp;, &lt; and &gt; are escaped.</summary>
     public string Text { get; }
 
-    /// <summary>Each tag of the source once, in their new order.</summary>
+    /// <summary>The tags in their new order: each of the source once, or once for each branch of an ICU choice.</summary>
     public IReadOnlyList<PlacedTag> Tags { get; }
+
+    /// <summary>The source's placeholders that the translation lacks, and any tags that had no place without them.</summary>
+    public IReadOnlyList<string> LostCodes { get; }
 
     /// <summary>The <see cref="Text"/>.</summary>
     public override string ToString() => Text;

@@ -1,6 +1,8 @@
 using System.ComponentModel;
+using MtPrep.Core.Errors;
 using MtPrep.Core.Files;
 using MtPrep.Core.Workers;
+using MtPrep.Corpora.Formats;
 using MtPrep.Corpora.Input;
 using MtPrep.Corpora.Records;
 using MtPrep.Execution.Stages;
@@ -14,15 +16,20 @@ namespace MtPrep.Pipeline.Jobs;
 /// <summary>A pair with its tags carried over, or with none and the <paramref name="Problem"/> of its markup.</summary>
 internal sealed record TaggedPair(TextPair Text, CarriedTags Carried, string? Problem = null)
 {
+    /// <summary>A unit of TMX or XLIFF is taken with its inline elements, which its translation may already have.</summary>
     public static TaggedPair Of(TextPair pair, TagCarrier carrier)
     {
+        MarkedPair? unit = pair.Marked?.Value;
+        pair = unit is null ? pair : new TextPair(PairFile.OneLine(unit.Source), PairFile.OneLine(unit.Target), pair.Location);
         try
         {
-            return new TaggedPair(pair, carrier.Carry(pair.Source, pair.Target));
+            return unit is null
+                ? new TaggedPair(pair, carrier.Carry(pair.Source, pair.Target))
+                : new TaggedPair(pair, carrier.CarryOrKeep(pair.Source, pair.Target));
         }
         catch (MarkupException error)
         {
-            return new TaggedPair(pair, carrier.WithoutTags(pair.Target), error.Message);
+            return new TaggedPair(pair, carrier.WithoutTags(pair.Source, pair.Target), error.Message);
         }
     }
 }
@@ -76,6 +83,8 @@ internal sealed record TransferJob : ModelJob
     {
         private long _lines;
         private long _brokenLines;
+        private long _lackingLines;
+        private long _taggedLines;
         private long _tags;
         private long _guessedTags;
 
@@ -84,6 +93,13 @@ internal sealed record TransferJob : ModelJob
             _lines++;
             _tags += pair.Carried.Tags.Length;
             _guessedTags += pair.Carried.Tags.Count(tag => tag.Certainty.IsGuessed);
+            _taggedLines += pair.Carried.HadOwnTags ? 1 : 0;
+            if (pair.Carried.Lost is [_, ..] lost)
+            {
+                _lackingLines++;
+                monitor.Warn($"{pair.Text.Location}: the translation lacks {Excerpt.List(lost)}.");
+            }
+
             if (pair.Problem is not null)
             {
                 _brokenLines++;
@@ -94,13 +110,23 @@ internal sealed record TransferJob : ModelJob
         public void Summarize()
         {
             monitor.Note($"Placed {_tags} tags in {_lines} lines, {_guessedTags} of them by a guess.");
+            if (_taggedLines > 0)
+            {
+                monitor.Note($"{_taggedLines} translations had tags of their own, and were left as they are.");
+            }
+
+            if (_lackingLines > 0)
+            {
+                monitor.Warn($"{_lackingLines} of {_lines} translations lack a placeholder or tag of their source.");
+            }
+
             if (_brokenLines > 0)
             {
                 monitor.Warn($"{_brokenLines} of {_lines} lines have broken markup, and got no tags.");
             }
-            else if (_tags == 0 && _lines > 0)
+            else if (_tags + _taggedLines == 0 && _lines > 0)
             {
-                monitor.Warn("the source has no tags. An XLIFF or TMX file is read without its own: give its segments as lines.");
+                monitor.Warn("the source has no tags.");
             }
         }
     }

@@ -130,6 +130,8 @@ internal sealed class LinkPrinter(LinkOutputOptions options, PieceModels pieces,
                 WritePieces(json, linked.Target, "target_");
                 WriteLinks(json, linked.Alignment, "piece_");
             }
+
+            json.WriteOrigin(text.Location);
         });
 
     private void WritePlain(LineBuffer buffer, LinkDecoder aligned, NumberedPair? text)

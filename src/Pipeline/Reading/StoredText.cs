@@ -19,7 +19,7 @@ internal sealed record PackedText(PartWriter Text, PartWriter Locations, TextDig
 }
 
 /// <summary>
-/// A block of a text file: its pairs in UTF-8, and each pair's file and line. Either is read when first asked for.
+/// A block of a text file: its pairs in UTF-8, and each pair's file, line and unit. Either is read when first asked for.
 /// </summary>
 internal sealed class StoredText(SectionFile file, int block)
 {
@@ -46,6 +46,8 @@ internal sealed class StoredText(SectionFile file, int block)
         locations.List(files.Words, locations.String);
         locations.Array<int>(fileOf);
         locations.Array<long>([.. pairs.Select(pair => pair.Location.Line)]);
+        bool hasUnits = pairs.Any(pair => pair.Location.Unit is not null);
+        locations.List<string>(hasUnits ? [.. pairs.Select(pair => pair.Location.Unit ?? "")] : [], locations.String);
         return new PackedText(text, locations, TextDigest.Of(source, target));
     }
 
@@ -53,7 +55,11 @@ internal sealed class StoredText(SectionFile file, int block)
 
     public string Target(int pair) => Encoding.UTF8.GetString(Text.Target[pair]);
 
-    public Location LocationOf(int pair) => new(Locations.Files[Locations.FileOf[pair]], Locations.Lines[pair]);
+    public Location LocationOf(int pair) =>
+        new(Locations.Files[Locations.FileOf[pair]], Locations.Lines[pair])
+        {
+            Unit = Locations.Units.ElementAtOrDefault(pair) is [_, ..] unit ? unit : null,
+        };
 
     private static Rows<byte> ToUtf8(string[] lines)
     {
@@ -72,9 +78,9 @@ internal sealed class StoredText(SectionFile file, int block)
         public static Sides Read(PartReader reader) => new(reader.Rows<byte>(), reader.Rows<byte>());
     }
 
-    private sealed record Origins(string[] Files, int[] FileOf, long[] Lines)
+    private sealed record Origins(string[] Files, int[] FileOf, long[] Lines, string[] Units)
     {
         public static Origins Read(PartReader reader) =>
-            new(reader.List(reader.String), reader.Array<int>(), reader.Array<long>());
+            new(reader.List(reader.String), reader.Array<int>(), reader.Array<long>(), reader.List(reader.String));
     }
 }

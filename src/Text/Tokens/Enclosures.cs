@@ -1,4 +1,5 @@
 using System.Globalization;
+using MtPrep.Text.Markup;
 
 namespace MtPrep.Text.Tokens;
 
@@ -25,7 +26,11 @@ internal sealed class Enclosures
         _roles = new Role[sentence.Length];
         for (int token = 0; token < sentence.Length; token++)
         {
-            if (!char.IsLetterOrDigit(sentence.Forms[token][0]))
+            if (sentence.Codes.At(token) is { Role: not CodeRole.Point } code)
+            {
+                Mark(token, kind: $"code {Math.Min(code.Start, (code.Partner ?? code).Start)}", code.Role == CodeRole.Opening);
+            }
+            else if (!char.IsLetterOrDigit(sentence.Forms[token][0]) && !sentence.Codes.HoldsCode(token))
             {
                 Read(token);
             }
@@ -59,8 +64,6 @@ internal sealed class Enclosures
             _ => null,
         };
 
-    private static string ElementName(string tag) => "<" + tag.TrimStart('<', '/').Split(' ', '>')[0];
-
     private void Read(int token)
     {
         string form = _sentence.Forms[token];
@@ -72,10 +75,6 @@ internal sealed class Enclosures
         else if (category is UnicodeCategory.OpenPunctuation or UnicodeCategory.ClosePunctuation)
         {
             Mark(token, "bracket", opens: category == UnicodeCategory.OpenPunctuation);
-        }
-        else if (form is ['<', _, .., not '/', '>'] or ['<', not '/', '>'])
-        {
-            Mark(token, ElementName(form), opens: form[1] != '/');
         }
         else if (Punctuation.Trails(form))
         {

@@ -42,6 +42,8 @@ internal sealed class Sentence
 
     public int Length => Tokens.Length;
 
+    public TokenCodes Codes => field ??= TokenCodes.Of(Text, Tokens);
+
     public static Sentence Parse(string text, TokenRules rules)
     {
         List<Token> tokens = s_scratch ??= [];

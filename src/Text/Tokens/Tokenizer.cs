@@ -1,5 +1,6 @@
 using System.Runtime.CompilerServices;
 using System.Text;
+using MtPrep.Text.Markup;
 
 namespace MtPrep.Text.Tokens;
 
@@ -12,7 +13,7 @@ internal static class Tokenizer
         tokens.Clear();
         if (rules.Tokenized)
         {
-            SplitAtSpaces(text, tokens);
+            SplitAtSpaces(text, start: 0, tokens);
         }
         else if (rules.Edition == Edition.First)
         {
@@ -29,14 +30,14 @@ internal static class Tokenizer
     public static string[] Fields(string line)
     {
         var tokens = new List<Token>();
-        SplitAtSpaces(line, tokens);
+        SplitAtSpaces(line, start: 0, tokens);
         return [.. tokens.Select(token => line[token.Start..token.End])];
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private static void SplitAtSpaces(ReadOnlySpan<char> text, List<Token> tokens)
+    private static void SplitAtSpaces(ReadOnlySpan<char> text, int start, List<Token> tokens)
     {
-        for (int start = 0; start < text.Length; start++)
+        for (; start < text.Length; start++)
         {
             if (!Characters.IsSpace(text[start]))
             {
@@ -49,8 +50,44 @@ internal static class Tokenizer
     private static void SplitRaw<TWords>(ReadOnlySpan<char> text, List<Token> tokens)
         where TWords : struct, IWordRules
     {
-        int start = 0;
-        while (start < text.Length)
+        int position = 0;
+        foreach (Code code in CodeLexer.MayHaveCodes(text) ? CodeLexer.Read(text.ToString()).Codes : [])
+        {
+            // A URL may take in a code, or its start.
+            position = SplitProse<TWords>(text, position, code.Start, tokens);
+            position = position < code.End ? AddCode(text[..code.End], position, tokens) : position;
+        }
+
+        SplitProse<TWords>(text, position, text.Length, tokens);
+    }
+
+    /// <summary>
+    /// A code is one token, unless that would hold other white space than plain spaces, which no output could show. Its tokens
+    /// are then kept together by <see cref="TokenCodes.Binds"/>.
+    /// </summary>
+    private static int AddCode(ReadOnlySpan<char> text, int start, List<Token> tokens)
+    {
+        bool isOneToken = text[start] != ' ' && text[^1] != ' ';
+        foreach (char c in text[start..])
+        {
+            isOneToken &= c == ' ' || !Characters.IsSpace(c);
+        }
+
+        if (isOneToken)
+        {
+            return Add(tokens, start, text.Length);
+        }
+
+        SplitAtSpaces(text, start, tokens);
+        return text.Length;
+    }
+
+    /// <summary>Adds the tokens that start before <paramref name="limit"/>, and returns how far it has read.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private static int SplitProse<TWords>(ReadOnlySpan<char> text, int start, int limit, List<Token> tokens)
+        where TWords : struct, IWordRules
+    {
+        while (start < limit)
         {
             if (Characters.IsSpace(text[start]))
             {
@@ -65,6 +102,8 @@ internal static class Tokenizer
                 start = Add(tokens, start, SymbolEnd<TWords>(text, start));
             }
         }
+
+        return start;
     }
 
     /// <summary>Adds a token, and returns its end.</summary>
@@ -91,7 +130,7 @@ internal static class Tokenizer
         where TWords : struct, IWordRules
     {
         int end = WordEnd<TWords>(text, start);
-        int addressLength = ProtectedSpans.AddressLength<TWords>(text[start..], end - start);
+        int addressLength = Addresses.Length<TWords>(text[start..], end - start);
         if (addressLength > 0)
         {
             return Add(tokens, start, start + addressLength);
@@ -166,16 +205,10 @@ internal static class Tokenizer
         where TWords : struct, IWordRules =>
         position < text.Length && (char.IsAsciiLetter(text[position]) || TWords.StartsWord(Characters.At(text, position)));
 
-    /// <summary>The end of a piece of markup, of a run of full stops, or of one character with its marks.</summary>
+    /// <summary>The end of a run of full stops, or of one character with its marks.</summary>
     private static int SymbolEnd<TWords>(ReadOnlySpan<char> text, int start)
         where TWords : struct, IWordRules
     {
-        int markupLength = ProtectedSpans.MarkupLength(text[start..]);
-        if (markupLength > 0)
-        {
-            return start + markupLength;
-        }
-
         int end = start + Characters.At(text, start).Utf16SequenceLength;
         while (end < text.Length)
         {

@@ -14,12 +14,24 @@ internal sealed record Fragments(string Text, Token[] Ranges, string[] Words, bo
 {
     private static readonly Comparer<Token> ByEnd = Comparer<Token>.Create((a, b) => a.End - b.End);
 
-    public Fragments(Sentence sentence)
-        : this(sentence.Text, sentence.Tokens, sentence.Words, new bool[sentence.Length + 1], sentence.Rules) { }
-
     public int Count => Ranges.Length;
 
     public string this[int fragment] => Text[Ranges[fragment].Start..Ranges[fragment].End];
+
+    /// <summary>Its tokens, of which those of one code are one fragment.</summary>
+    public static Fragments Of(Sentence sentence)
+    {
+        int[] bounds = [.. Enumerable.Range(0, sentence.Length + 1).Where(gap => !sentence.Codes.Binds(gap))];
+        Token[] ranges = new Token[bounds.Length - 1];
+        string[] words = new string[ranges.Length];
+        for (int fragment = 0; fragment < ranges.Length; fragment++)
+        {
+            ranges[fragment] = new Token(sentence.Tokens[bounds[fragment]].Start, sentence.Tokens[bounds[fragment + 1] - 1].End);
+            words[fragment] = sentence.Words[bounds[fragment]];
+        }
+
+        return new Fragments(sentence.Text, ranges, words, new bool[bounds.Length], sentence.Rules);
+    }
 
     public bool Has(int fragment) => fragment >= 0 && fragment < Count;
 

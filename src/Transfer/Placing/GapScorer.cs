@@ -80,6 +80,21 @@ internal sealed class GapScorer(PairLinks links)
         return new Preference(scores, Closing: null);
     }
 
+    /// <summary>A boundary, such as the start of a list's item, belongs to no word: all words have an equal say.</summary>
+    public Preference ForBoundary(int sourceGap)
+    {
+        float[] scores = new float[_target.Count + 1];
+        float sum = 0;
+        for (int gap = 0; gap <= _target.Count; gap++)
+        {
+            float neighbours = FragmentLikeness(sourceGap - 1, gap - 1) + FragmentLikeness(sourceGap, gap);
+            scores[gap] = GapLikeness(sourceGap, gap) + neighbours + sum;
+            sum += gap < _target.Count ? links.From(0, sourceGap, gap) - links.From(sourceGap, _source.Count, gap) : 0;
+        }
+
+        return new Preference(scores, Closing: null);
+    }
+
     private float GapLikeness(int sourceGap, int gap)
     {
         float distance = Math.Abs(((float)sourceGap / _source.Count) - ((float)gap / _target.Count));

@@ -13,26 +13,28 @@ namespace MtPrep.Transfer.Placing;
 internal sealed class Placer(SavedAligner aligner, TokenRules tokens)
 {
     /// <summary>The search keeps a number for every edge at every gap.</summary>
-    private const int MostEdges = 2048;
+    public const int MostEdges = 2048;
 
     /// <param name="sourceText">The source without its tags.</param>
     /// <param name="targetText">Its translation.</param>
-    /// <param name="edges">Well nested, and in the source's order.</param>
-    /// <param name="keepsOrder">Whether siblings may not change places.</param>
+    /// <param name="edges">In the source's order.</param>
     /// <returns>Every edge once, nested as before, in the translation's order.</returns>
-    public Placement[] Place(string sourceText, string targetText, IReadOnlyList<Edge> edges, bool keepsOrder = false)
-    {
-        if (edges.Count == 0)
-        {
-            return [];
-        }
+    public Placement[] PlaceTags(string sourceText, string targetText, Edge[] edges) =>
+        edges is [] ? [] : Place(sourceText, targetText, [edges], keepsFillers: true)[0];
 
-        var source = new Fragments(Sentence.Parse(sourceText, tokens));
-        var target = new Fragments(Sentence.Parse(targetText, tokens));
+    /// <summary>The same for several sets of edges, each on its own, by one alignment. The first has all edges.</summary>
+    public Placement[][] PlaceSpans(string sourceText, string targetText, Edge[][] sets) =>
+        Place(sourceText, targetText, sets, keepsFillers: false);
+
+    private Placement[][] Place(string sourceText, string targetText, Edge[][] sets, bool keepsFillers)
+    {
+        Edge[] edges = sets[0];
+        var source = Fragments.Of(Sentence.Parse(sourceText, tokens));
+        var target = Fragments.Of(Sentence.Parse(targetText, tokens));
         bool needsLinks = edges.Any(edge => !source.IsAtEnd(edge.Offset));
-        if (!needsLinks || !AlignmentModel.Fits(source.Count, target.Count) || edges.Count > MostEdges)
+        if (!needsLinks || !AlignmentModel.Fits(source.Count, target.Count) || edges.Length > MostEdges)
         {
-            return Spacing.Apply(source, target, edges, InProportion(source, target, edges));
+            return Array.ConvertAll(sets, set => Spacing.Apply(source, target, set, InProportion(source, target, set)));
         }
 
         using Pool<LinkDecoder>.Loan decoder = aligner.BorrowDecoder();
@@ -42,7 +44,8 @@ internal sealed class Placer(SavedAligner aligner, TokenRules tokens)
             links = new PairLinks(cut.Source, cut.Target, decoder.Item);
         }
 
-        return Spacing.Apply(links.Source, links.Target, edges, new Arrangement(links, edges, keepsOrder).Find());
+        EdgeAtGap[] Arrange(Edge[] set) => new Arrangement(links, set, keepsFillers).Find();
+        return Array.ConvertAll(sets, set => Spacing.Apply(links.Source, links.Target, set, Arrange(set)));
     }
 
     /// <summary>Each edge after the same share of the words as in the source, which at either end is no guess.</summary>
@@ -52,7 +55,8 @@ internal sealed class Placer(SavedAligner aligner, TokenRules tokens)
         {
             // Spans are rounded outward, so that one with text in it stays so.
             double share = source.Count == 0 ? 0 : (double)source.GapAt(edge.Offset) / source.Count;
-            double gap = edge.Kind == EdgeKind.Closing ? Math.Ceiling(share * target.Count) : Math.Floor(share * target.Count);
+            bool closes = edge.KindAt(index) == EdgeKind.Closing;
+            double gap = closes ? Math.Ceiling(share * target.Count) : Math.Floor(share * target.Count);
             bool isCertain = source.IsAtEnd(edge.Offset) && (source.Count == 0) == (target.Count == 0);
             return new EdgeAtGap(index, (int)gap, isCertain ? Certainty.Full : Certainty.None);
         }

@@ -10,9 +10,10 @@ internal static class Spacing
         int lastOffset = target.Text.Length;
         for (int rank = placed.Length - 1; rank >= 0; rank--)
         {
-            (int edge, int gap, Certainty certainty) = placed[rank];
-            int offset = PrecedesSpace(edges[edge], source, target, gap) ? target.StartOfGap(gap) : target.EndOfGap(gap);
-            lastOffset = Math.Min(lastOffset, offset);
+            (int edge, int gap, Certainty certainty, bool touchesNext) = placed[rank];
+            bool precedesSpace = PrecedesSpace(edges[edge].Offset, edges[edge].KindAt(edge), source, target, gap);
+            int offset = precedesSpace ? target.StartOfGap(gap) : target.EndOfGap(gap);
+            lastOffset = touchesNext ? lastOffset : Math.Min(lastOffset, offset);
             placements[rank] = new Placement(edge, lastOffset, certainty);
         }
 
@@ -22,18 +23,18 @@ internal static class Spacing
     /// <summary>
     /// As in the source. Where that has no space, an opening edge goes with the next word, and others with the last.
     /// </summary>
-    private static bool PrecedesSpace(Edge edge, Fragments source, Fragments target, int gap)
+    private static bool PrecedesSpace(int offset, EdgeKind kind, Fragments source, Fragments target, int gap)
     {
-        bool startsLine = edge.Offset == 0 && gap == 0;
-        bool endsLine = edge.Offset == source.Text.Length && gap == target.Count;
+        bool startsLine = offset == 0 && gap == 0;
+        bool endsLine = offset == source.Text.Length && gap == target.Count;
         if (startsLine || endsLine)
         {
             return startsLine;
         }
 
-        int sourceGap = source.GapAt(edge.Offset);
-        bool touchesPrevious = edge.Offset == source.StartOfGap(sourceGap);
-        bool touchesNext = edge.Offset == source.EndOfGap(sourceGap);
-        return touchesPrevious == touchesNext ? edge.Kind != EdgeKind.Opening : touchesPrevious;
+        int sourceGap = source.GapAt(offset);
+        bool touchesPrevious = offset == source.StartOfGap(sourceGap);
+        bool touchesNext = offset == source.EndOfGap(sourceGap);
+        return touchesPrevious == touchesNext ? kind != EdgeKind.Opening : touchesPrevious;
     }
 }

@@ -1,3 +1,5 @@
+using MtPrep.Text.Markup;
+
 namespace MtPrep.Transfer.Placing;
 
 /// <summary>
@@ -17,24 +19,24 @@ internal sealed class TokenCutter(PairLinks links)
     /// <summary>Null if no token needs cutting.</summary>
     public (Fragments Source, Fragments Target)? Cut(IReadOnlyList<Edge> edges)
     {
-        foreach (Edge edge in edges)
+        foreach ((int index, Edge edge) in edges.Index())
         {
             int gap = _source.GapAt(edge.Offset);
             if (edge.Offset > _source.EndOfGap(gap))
             {
                 CutInside(token: gap, edge.Offset);
             }
-            else if (edge.Kind != EdgeKind.Lone)
+            else if (edge.Partner is not null)
             {
-                CutCompounds(gap, inside: edge.Kind == EdgeKind.Opening ? gap : gap - 1);
+                CutCompounds(gap, inside: edge.KindAt(index) == EdgeKind.Opening ? gap : gap - 1);
             }
         }
 
         return _sourceCuts.Count + _targetCuts.Count == 0 ? null : (_source.Cut(_sourceCuts), _target.Cut(_targetCuts));
     }
 
-    /// <summary>A placeholder or an address, which a tag would break.</summary>
-    private static bool IsProtected(string token) => token.AsSpan().ContainsAny("{%<@/");
+    /// <summary>A code or an address, which a tag would break.</summary>
+    private static bool IsProtected(string token) => CodeLexer.MayHaveCodes(token) || token.AsSpan().ContainsAny("@/");
 
     private static bool IsCompound(string token) => token.AsSpan().ContainsAny(Hyphens) && !IsProtected(token);
 

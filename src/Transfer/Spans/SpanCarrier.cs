@@ -6,65 +6,102 @@ namespace MtPrep.Transfer.Spans;
 internal readonly record struct TextRange(int Start, int End)
 {
     public string In(string text) => text[Start..End];
+
+    public bool Holds(TextRange other) => Start <= other.Start && other.End <= End;
+
+    public bool IsApartFrom(TextRange other) => End <= other.Start || other.End <= Start;
 }
 
 internal readonly record struct CarriedSpan(TextRange Range, Certainty Certainty);
 
 /// <summary>
-/// Carries character spans into a translation. Spans that nest or lie apart are placed together, and so still do. One that
-/// overlaps another in part is placed in a later layer. Safe to share between threads.
+/// Carries character spans into a translation, so that those that nest or lie apart still do. A span that overlaps another in
+/// part is best placed on its own, in a later layer. If that breaks the promise, all are placed together instead, and the ends of
+/// the overlapping ones keep their order. Safe to share between threads.
 /// </summary>
 internal sealed class SpanCarrier(Placer placer)
 {
     /// <summary>The results are in the order of <paramref name="spans"/>.</summary>
     public CarriedSpan[] Carry(string source, string target, IReadOnlyList<TextRange> spans)
     {
-        var carried = new CarriedSpan[spans.Count];
-        IEnumerable<int> outerFirst = Enumerable.Range(0, spans.Count).OrderBy(span => (spans[span].Start, -spans[span].End));
-        for (List<int> left = [.. outerFirst]; left.Count > 0;)
+        if (spans.Count == 0)
         {
-            (List<(int Span, Edge Edge)> layer, left) = TakeLayer(spans, left);
-            List<Edge> edges = layer.ConvertAll(item => item.Edge);
-            foreach ((int index, int offset, Certainty certainty) in placer.Place(source, target, edges))
-            {
-                (int span, Edge edge) = layer[index];
-                carried[span] = edge.Kind == EdgeKind.Opening
-                    ? new CarriedSpan(new TextRange(offset, offset), certainty)
-                    : new CarriedSpan(carried[span].Range with { End = offset }, carried[span].Certainty.And(certainty));
-            }
+            return [];
+        }
+
+        var all = SpanEdges.Of(spans, Enumerable.Range(0, spans.Count));
+        List<SpanEdges> layers = all.Edges.Length <= Placer.MostEdges && all.Overlapping.Any() ? Layers(spans, all) : [];
+        Placement[][] places = placer.PlaceSpans(source, target, [all.Edges, .. layers.Select(layer => layer.Edges)]);
+        var carried = new CarriedSpan[spans.Count];
+        foreach ((SpanEdges layer, Placement[] placed) in layers.Zip(places.Skip(1)))
+        {
+            layer.Fill(carried, placed);
+        }
+
+        if (layers is [] || !KeepsRelations(spans, carried))
+        {
+            all.Fill(carried, places[0]);
         }
 
         return carried;
     }
 
-    /// <summary>The well-nested edges of as many of these spans as fit together, and the spans that do not.</summary>
-    private static (List<(int Span, Edge Edge)> Layer, List<int> Left) TakeLayer(IReadOnlyList<TextRange> spans, List<int> order)
+    /// <summary>Each layer has as many of the remaining spans as nest.</summary>
+    private static List<SpanEdges> Layers(IReadOnlyList<TextRange> spans, SpanEdges all)
     {
-        List<(int Span, Edge Edge)> layer = [];
-        List<int> left = [];
-        Stack<int> open = [];
-        void CloseUpTo(int offset)
+        List<SpanEdges> layers = [];
+        for (SpanEdges left = all; left.Edges is not [];)
         {
-            while (open.TryPeek(out int span) && spans[span].End <= offset)
-            {
-                layer.Add((open.Pop(), new Edge(spans[span].End, EdgeKind.Closing)));
-            }
+            int[] overlapping = [.. left.Overlapping];
+            layers.Add(SpanEdges.Of(spans, left.Spans.Except(overlapping)));
+            left = SpanEdges.Of(spans, overlapping);
         }
 
-        foreach (int span in order)
-        {
-            CloseUpTo(spans[span].Start);
-            if (open.TryPeek(out int outer) && spans[outer].End < spans[span].End)
-            {
-                left.Add(span);
-                continue;
-            }
+        return layers;
+    }
 
-            layer.Add((span, new Edge(spans[span].Start, EdgeKind.Opening)));
-            open.Push(span);
+    private static bool KeepsRelations(IReadOnlyList<TextRange> spans, CarriedSpan[] carried)
+    {
+        (TextRange Before, TextRange After)[] moves = [.. spans.Zip(carried, (span, result) => (span, result.Range))];
+        return moves.All(a => moves.All(b =>
+            (!a.Before.Holds(b.Before) || a.After.Holds(b.After))
+            && (!a.Before.IsApartFrom(b.Before) || a.After.IsApartFrom(b.After))));
+    }
+
+    /// <summary>Some spans as edges in the source's order, and the span of each edge.</summary>
+    private sealed record SpanEdges(Edge[] Edges, int[] Spans)
+    {
+        public IEnumerable<int> Overlapping => Element.Overlapping(Edges).Select(edge => Spans[edge]).Distinct();
+
+        /// <summary>At one offset, spans close from the inside out, and then open from the outside in.</summary>
+        public static SpanEdges Of(IReadOnlyList<TextRange> spans, IEnumerable<int> chosen)
+        {
+            (int Offset, int Turn, int Span)[] ends =
+            [
+                .. chosen.OrderBy(span => (spans[span].Start, -spans[span].End, span))
+                    .SelectMany((span, rank) => new[]
+                    {
+                        (spans[span].Start, 2 * rank, span),
+                        (spans[span].End, spans[span].Start == spans[span].End ? (2 * rank) + 1 : ~rank, span),
+                    })
+                    .Order(),
+            ];
+            ILookup<int, int> bySpan = Enumerable.Range(0, ends.Length).ToLookup(edge => ends[edge].Span);
+            return new SpanEdges(
+                [.. ends.Select((end, edge) => new Edge(end.Offset, Partner: bySpan[end.Span].Single(other => other != edge)))],
+                Array.ConvertAll(ends, end => end.Span)
+            );
         }
 
-        CloseUpTo(int.MaxValue);
-        return (layer, left);
+        public void Fill(CarriedSpan[] carried, Placement[] places)
+        {
+            foreach ((int edge, int offset, Certainty certainty) in places)
+            {
+                ref CarriedSpan span = ref carried[Spans[edge]];
+                span = Edges[edge].KindAt(edge) == EdgeKind.Opening
+                    ? new CarriedSpan(new TextRange(offset, offset), certainty)
+                    : new CarriedSpan(span.Range with { End = offset }, span.Certainty.And(certainty));
+            }
+        }
     }
 }

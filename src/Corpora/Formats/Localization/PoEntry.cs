@@ -17,7 +17,9 @@ internal sealed class PoEntry
     public bool IsFuzzy { get; private set; }
 
     /// <summary>With a context, an empty <c>msgid</c> is a message like any other.</summary>
-    public bool IsHeader => TextOf("msgid") == "" && !_textByKeyword.ContainsKey("msgctxt");
+    public bool IsHeader => TextOf("msgid") == "" && !HasContext;
+
+    public bool HasContext => _textByKeyword.ContainsKey("msgctxt");
 
     /// <summary>The keyword of the translation, or of each of its plural forms.</summary>
     public IEnumerable<string> Translations => _textByKeyword.Keys.Where(IsTranslation);

@@ -39,7 +39,10 @@ internal sealed partial class PoPairs(FileReading reading)
                 string TextOf(string key) => PoEscapes.Undo(entry.TextOf(key), _charset, entry.Location);
                 string original = TextOf(keyword == "msgstr" || keyword == _singularForm ? "msgid" : "msgid_plural");
                 (string source, string target) = _sides.In([original, TextOf(keyword)]);
-                yield return new TextPair(source, target, entry.Location);
+
+                // This is the key under which gettext itself looks a message up.
+                string id = entry.HasContext ? $"{TextOf("msgctxt")}\u0004{TextOf("msgid")}" : TextOf("msgid");
+                yield return new TextPair(source, target, entry.Location with { Unit = id });
             }
         }
     }

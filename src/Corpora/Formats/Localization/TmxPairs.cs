@@ -26,9 +26,10 @@ internal static class TmxPairs
                 continue;
             }
 
-            Location location = xml.Location;
+            Location location = xml.Location with { Unit = xml.Attribute("tuid") };
             string? declared = xml.Attribute("srclang") is { } own and not AnyLanguage ? own : headerSource;
-            XElement[] variants = [.. XmlSource.Children(xml.Load(), "tuv")];
+            XmlUnit unit = xml.Load();
+            XElement[] variants = [.. XmlSource.Children(unit.Element, "tuv")];
             string[] codes = Array.ConvertAll(variants, LanguageOf);
             if (languages.Find(codes, declared, location) is not Sides sides)
             {
@@ -45,13 +46,14 @@ internal static class TmxPairs
                 );
             }
 
-            yield return new TextPair(TextOf(variants[sides.Source]), TextOf(variants[sides.Target]), location);
+            XElement[] source = [.. XmlSource.Children(variants[sides.Source], "seg")];
+            XElement[] target = [.. XmlSource.Children(variants[sides.Target], "seg")];
+            yield return new TextPair(TextOf(source), TextOf(target), location) { Marked = unit.Marked(source, target) };
         }
 
         languages.RequireFound();
 
-        string TextOf(XElement variant) =>
-            string.Concat(XmlSource.Children(variant, "seg").Select(segment => xml.TextOf(segment, ReplaceInline)));
+        string TextOf(XElement[] segments) => string.Concat(segments.Select(segment => xml.TextOf(segment, ReplaceInline)));
     }
 
     private static string LanguageOf(XElement variant) =>

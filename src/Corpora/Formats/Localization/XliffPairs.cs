@@ -1,3 +1,4 @@
+using System.Xml.Linq;
 using MtPrep.Core.Errors;
 using MtPrep.Corpora.Languages;
 using MtPrep.Corpora.Records;
@@ -15,6 +16,8 @@ internal sealed class XliffPairs(XmlSource xml, FileReading reading)
     /// <summary>The direction of the current file element; null if it is in other languages.</summary>
     private Sides? _sides = Sides.Straight;
 
+    private string? _unitId;
+
     public IEnumerable<TextPair> Read()
     {
         foreach (string element in xml.Elements(root: "xliff"))
@@ -26,6 +29,7 @@ internal sealed class XliffPairs(XmlSource xml, FileReading reading)
                 _sides = SidesOf(source, xml.Attribute("trgLang") ?? xml.Attribute("target-language"));
             }
 
+            _unitId = element is "trans-unit" or "unit" ? xml.Attribute("id") : _unitId;
             foreach (TextPair pair in element is "trans-unit" or "segment" ? PairsOfUnit() : [])
             {
                 yield return pair;
@@ -54,15 +58,17 @@ internal sealed class XliffPairs(XmlSource xml, FileReading reading)
 
     private IEnumerable<TextPair> PairsOfUnit()
     {
-        Location location = xml.Location;
+        Location location = xml.Location with { Unit = _unitId };
         bool isLocked = _isLockedAtDepth[xml.Depth] || xml.Attribute("restype") == "x-gettext-domain-header";
-        foreach ((string source, string target) in new XliffUnit(xml, xml.Load()).Segments())
+        XmlUnit unit = xml.Load();
+        foreach ((XElement[] original, XElement[] translated) in XliffUnit.Segments(unit.Element))
         {
+            string[] texts = [XliffUnit.TextOf(original, xml), XliffUnit.TextOf(translated, xml)];
             if (_sides is not Sides sides)
             {
                 reading.PassOver("units in other languages", location);
             }
-            else if (string.IsNullOrWhiteSpace(target))
+            else if (string.IsNullOrWhiteSpace(texts[1]))
             {
                 reading.PassOver("untranslated units", location);
             }
@@ -72,7 +78,9 @@ internal sealed class XliffPairs(XmlSource xml, FileReading reading)
             }
             else
             {
-                yield return sides == Sides.Straight ? new(source, target, location) : new TextPair(target, source, location);
+                (string source, string target) = sides.In(texts);
+                (XElement[] sourceSide, XElement[] targetSide) = sides.In([original, translated]);
+                yield return new TextPair(source, target, location) { Marked = unit.Marked(sourceSide, targetSide) };
             }
         }
     }

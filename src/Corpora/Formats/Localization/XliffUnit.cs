@@ -5,10 +5,10 @@ using System.Xml.Linq;
 namespace MtPrep.Corpora.Formats.Localization;
 
 /// <summary>A <c>trans-unit</c> of XLIFF 1.2, which may mark several segments, or a <c>segment</c> of XLIFF 2.</summary>
-internal sealed class XliffUnit(XmlSource xml, XElement unit)
+internal static class XliffUnit
 {
-    /// <summary>The target is empty where there is no translation yet.</summary>
-    public IEnumerable<(string Source, string Target)> Segments()
+    /// <summary>The elements that hold each segment's sides. There is no target where there is no translation yet.</summary>
+    public static IEnumerable<(XElement[] Source, XElement[] Target)> Segments(XElement unit)
     {
         XElement[] targets = [.. XmlSource.Children(unit, "target")];
         bool awaitsTranslation = targets.Append(unit).Any(IsUntranslated);
@@ -19,13 +19,16 @@ internal sealed class XliffUnit(XmlSource xml, XElement unit)
             IEnumerable<XElement> sources = sourceMarks is [_, ..]
                 ? XmlSource.Children(unit, "seg-source")
                 : XmlSource.Children(unit, "source");
-            return [(TextOf(sources), awaitsTranslation ? "" : TextOf(targets))];
+            return [([.. sources], awaitsTranslation ? [] : targets)];
         }
 
         ILookup<string, XElement> sourcesById = sourceMarks.ToLookup(IdOf);
         IEnumerable<string> ids = sourcesById.Concat(targetMarks).Select(marks => marks.Key).Distinct();
-        return ids.Select(id => (TextOf(sourcesById[id]), TextOf(targetMarks[id])));
+        return ids.Select(id => (sourcesById[id].ToArray(), targetMarks[id].ToArray()));
     }
+
+    public static string TextOf(XElement[] side, XmlSource xml) =>
+        string.Join(' ', side.Select(element => xml.TextOf(element, ReplaceInline)));
 
     private static bool IsUntranslated(XElement element) =>
         element.Attribute("state")?.Value is "new" or "needs-translation" or "initial";
@@ -61,7 +64,4 @@ internal sealed class XliffUnit(XmlSource xml, XElement unit)
         bool isNumber = int.TryParse(hex, NumberStyles.HexNumber, CultureInfo.InvariantCulture, out int code);
         return isNumber && Rune.TryCreate(code, out Rune rune) ? rune.ToString() : " ";
     }
-
-    private string TextOf(IEnumerable<XElement> elements) =>
-        string.Join(' ', elements.Select(element => xml.TextOf(element, ReplaceInline)));
 }

@@ -17,6 +17,7 @@ internal sealed class XmlSource(PeekableStream text)
     private const int MaxEntityCharacters = 2_000_000;
     private const int MaxReasonLength = 200;
 
+    private readonly XmlTape _tape = new();
     private XmlReader? _reader;
     private long _charactersInNode;
 
@@ -47,6 +48,7 @@ internal sealed class XmlSource(PeekableStream text)
             if (reader.NodeType == XmlNodeType.Element)
             {
                 CheckDepth(Depth);
+                _tape.WindTo(XmlPlace.OfTag((IXmlLineInfo)reader));
                 yield return Depth > 0 || reader.LocalName == root
                     ? reader.LocalName
                     : throw Location.Error(
@@ -56,10 +58,17 @@ internal sealed class XmlSource(PeekableStream text)
     }
 
     /// <summary>Reads the current element whole.</summary>
-    public XElement Load() => ExplainingErrors(() =>
+    public XmlUnit Load() => ExplainingErrors(() =>
     {
-        using XmlReader subtree = _reader!.ReadSubtree();
-        return XElement.Load(subtree, LoadOptions.PreserveWhitespace);
+        (XmlPlace start, Location location) = (_tape.Start, Location);
+        XElement element;
+        using (XmlReader subtree = _reader!.ReadSubtree())
+        {
+            element = XElement.Load(subtree, LoadOptions.PreserveWhitespace | LoadOptions.SetLineInfo);
+        }
+
+        ReadOnlySpan<char> written = _tape.WindTo(XmlPlace.OfTag((IXmlLineInfo)_reader, isEndTag: true));
+        return new XmlUnit(element, written.ToString(), start, location);
     });
 
     /// <summary><paramref name="replaceInline"/> gives the text for an element inside it, or null to keep its content.</summary>
@@ -145,6 +154,7 @@ internal sealed class XmlSource(PeekableStream text)
                 c = c is < ' ' and not ('\t' or '\n' or '\r') ? ' ' : c;
             }
 
+            _source._tape.Append(buffer.AsSpan(index, length));
             _source.CheckLimits(length);
             return length;
         }

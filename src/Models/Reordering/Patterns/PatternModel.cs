@@ -1,6 +1,7 @@
 using MtPrep.Models.Context.Explaining;
 using MtPrep.Models.Context.Learning;
 using MtPrep.Tagging.Features;
+using MtPrep.Text.Markup;
 using MtPrep.Text.Tokens;
 
 namespace MtPrep.Models.Reordering.Patterns;
@@ -17,11 +18,11 @@ internal sealed record PatternModel(IReadOnlyList<SwapModel> Patterns, double Th
 {
     public bool NeedsTags => true;
 
-    public Reordered Reorder(Sentence sentence, Passage passage) => Swap(passage);
+    public Reordered Reorder(Sentence sentence, Passage passage) => Swap(sentence, passage);
 
     public (Reordered Reordered, int[] Cuts) ReorderAndCut(Sentence sentence, Passage passage, Cutter cut, PhraseLimit fits)
     {
-        SwappedPhrases swapped = Swap(passage, fits);
+        SwappedPhrases swapped = Swap(sentence, passage, fits);
         return (swapped, cut([.. swapped.Phrases.Select(phrase => (phrase.Start, phrase.End, phrase.Order.Length))]));
     }
 
@@ -33,7 +34,7 @@ internal sealed record PatternModel(IReadOnlyList<SwapModel> Patterns, double Th
     /// reversed as a whole: <c>taux de croissance de production</c> becomes <c>production croissance taux</c>. A chain stops
     /// growing where it no longer <paramref name="fits"/>, so that one segment holds it.
     /// </summary>
-    public SwappedPhrases Swap(Passage passage, PhraseLimit? fits = null)
+    public SwappedPhrases Swap(Sentence sentence, Passage passage, PhraseLimit? fits = null)
     {
         List<Candidate> candidates = [];
         List<SwappedPhrase> phrases = [];
@@ -43,7 +44,7 @@ internal sealed record PatternModel(IReadOnlyList<SwapModel> Patterns, double Th
             // The last word of each swap may be the first of the next.
             chain.Clear();
             chain.Add(first);
-            while (MatchAt(passage, chain[^1]) is { } match)
+            while (MatchAt(passage, chain[^1]) is { } match && !IsBoundToCode(sentence, match))
             {
                 bool swaps = match.Probability > Threshold && !IsInCoordination(passage, match);
                 swaps = swaps && (fits is null || fits(Reversed(passage, [.. chain, match.Last])));
@@ -68,6 +69,17 @@ internal sealed record PatternModel(IReadOnlyList<SwapModel> Patterns, double Th
 
     private static string[] Reversed(Passage passage, int[] chain) =>
         [.. Enumerable.Reverse(chain).Select(token => passage.Forms[token])];
+
+    /// <summary>A tagger may take a code for a noun, or a part of a word that a character reference divides.</summary>
+    private static bool IsBoundToCode(Sentence sentence, Candidate match)
+    {
+        bool TouchesReference(int gap, int neighbour) =>
+            sentence.TouchesPrevious(gap) && sentence.Codes.At(neighbour)?.Kind == CodeKind.Reference;
+
+        return Enumerable.Range(match.First, match.Last - match.First + 1).Any(sentence.Codes.HoldsCode)
+            || TouchesReference(match.First, match.First - 1)
+            || TouchesReference(match.Last + 1, match.Last + 1);
+    }
 
     private bool IsInCoordination(Passage passage, Candidate phrase) =>
         KeepsCoordinations && Coordination.Includes(passage, Patterns[phrase.Pattern].Pattern, phrase.First);

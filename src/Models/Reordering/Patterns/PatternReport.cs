@@ -16,7 +16,7 @@ internal static class PatternReport
     {
         ILookup<int, Phrase> byPattern = (
             from pair in test.Examples
-            from match in model.Swap(pair.TaggedSource).Candidates
+            from match in model.Swap(pair.Source, pair.TaggedSource).Candidates
             let text = pair.Source.Slice(match.First, match.Last + 1).ToLowerInvariant()
             select (match.Pattern, Phrase: new Phrase(text, match.Probability))
         ).ToLookup(match => match.Pattern, match => match.Phrase);

@@ -1,3 +1,4 @@
+using MtPrep.Text.Markup;
 using MtPrep.Text.Tokens;
 
 namespace MtPrep.Models.Reordering.Trees;
@@ -17,6 +18,9 @@ internal sealed class MovableRuns(Sentence sentence, Func<int, double> straightn
     /// <summary>For each token, how many more follow it in the enclosure that it opens, if that may move.</summary>
     private readonly int[] _enclosed = new int[sentence.Length];
 
+    /// <summary>For each token, whether it is part of an ICU plural or select, whose inside is left as it is.</summary>
+    private readonly bool[] _isInChoice = new bool[sentence.Length];
+
     private readonly List<int[]> _runs = [];
 
     /// <summary>
@@ -25,8 +29,11 @@ internal sealed class MovableRuns(Sentence sentence, Func<int, double> straightn
     /// </summary>
     public List<int[]> Find(Enclosures marks, int[] cuts)
     {
+        (int First, int Last)[] choices = sentence.Codes.All.Count == 0 ? [] : [.. sentence.Codes.Choices()];
+        Array.ForEach(choices, choice => _isInChoice.AsSpan(choice.First..(choice.Last + 1)).Fill(true));
         RaiseWalls(marks, cuts);
-        foreach (Enclosure enclosure in marks.Pairs)
+        Array.ForEach(choices, choice => AddChoice(choice.First, choice.Last));
+        foreach (Enclosure enclosure in marks.Pairs.Where(pair => !_isInChoice[pair.Open]))
         {
             AddEnclosure(enclosure);
         }
@@ -55,20 +62,46 @@ internal sealed class MovableRuns(Sentence sentence, Func<int, double> straightn
 
         for (int token = 0; token < sentence.Length; token++)
         {
-            if (MovementRules.StaysInPlace(sentence.Forms[token]))
+            if (Punctuation.Leads(sentence.Forms[token]))
             {
                 KeepInPlace(token);
             }
         }
+
+        foreach (CodeInTokens code in sentence.Codes.All.Where(code => MovementRules.StaysInPlace(code, sentence)))
+        {
+            // The syntax of a choice is fixed among its own words, and moves with them.
+            if (sentence.Codes.At(code.First)?.Kind != CodeKind.Choice || !_isInChoice[code.First])
+            {
+                KeepInPlace(code.First, code.Last);
+            }
+        }
     }
 
-    private void KeepInPlace(int token) => _isWall.AsSpan(token, 2).Fill(true);
+    private void KeepInPlace(int token) => KeepInPlace(token, token);
+
+    private void KeepInPlace(int first, int last) => _isWall.AsSpan(first..(last + 2)).Fill(true);
+
+    private bool CanMove(int first, int last) =>
+        last - first < MostWords && !_isWall.AsSpan((first + 1)..(last + 1)).Contains(true);
+
+    private void AddChoice(int first, int last)
+    {
+        if (CanMove(first, last))
+        {
+            _enclosed[first] = last - first;
+        }
+        else
+        {
+            KeepInPlace(first, last);
+        }
+    }
 
     /// <summary>Inner ones must come first. One that has a wall inside cannot move, and its marks become walls.</summary>
     private void AddEnclosure(Enclosure enclosure)
     {
         (int open, int close) = enclosure;
-        if (close - open >= MostWords || _isWall.AsSpan((open + 1)..(close + 1)).Contains(true))
+        if (!CanMove(open, close))
         {
             KeepInPlace(open);
             KeepInPlace(close);

@@ -1,4 +1,4 @@
-using System.Text.RegularExpressions;
+using MtPrep.Text.Markup;
 using MtPrep.Text.Tokens;
 
 namespace MtPrep.Models.Reordering.Trees;
@@ -6,7 +6,7 @@ namespace MtPrep.Models.Reordering.Trees;
 /// <summary>
 /// What a reader or a program expects to stay together or in place, in any language, whatever the corpus taught.
 /// </summary>
-internal static partial class MovementRules
+internal static class MovementRules
 {
     /// <summary>
     /// Whether two tokens move as one, since they are written as one: <c>10%</c>, <c>dit-il</c>, <c>f(x)</c> or <c>M.</c> An
@@ -30,15 +30,15 @@ internal static partial class MovementRules
     public static bool IsUnspaced(string token) => Characters.IsUnspacedOrFullWidth(Characters.At(token, 0));
 
     /// <summary>
-    /// Whether no word may move past a token: an HTML block or line break, a marker that starts or ends a span in XLIFF, a block
-    /// of a text template, or an inverted question or exclamation mark.
+    /// Whether no word may move past a code: one that gives the line its structure, or one that could not move whole with its
+    /// partner since it is not a token of its own.
     /// </summary>
-    public static bool StaysInPlace(string token) =>
-        token[0] is '<' or '{' ? StructuralMarkup().IsMatch(token) : Punctuation.Leads(token);
-
-    /// <summary>Whether a placeholder takes the next argument, as <c>%s</c> does, so that two must not change places.</summary>
-    public static bool IsUnnumberedPlaceholder(string token) =>
-        token is "{}" or ['{', ':', .., '}'] || (token is ['%', not ('(' or '{'), ..] && !token.Contains('$'));
+    public static bool StaysInPlace(CodeInTokens placed, Sentence sentence)
+    {
+        (Code code, int first, int last) = placed;
+        bool isLoose = sentence.Codes.At(first) is null && (first < last || code.Role != CodeRole.Point);
+        return code.IsFixed || isLoose;
+    }
 
     /// <summary>What stands in braces is more likely code than prose.</summary>
     public static bool OpensCode(string token) => token == "{";
@@ -53,10 +53,4 @@ internal static partial class MovementRules
         bool isAbbreviation = char.IsUpper(word[0]) || WordEndings.IsAbbreviated(word);
         return kind == StopKind.SentenceEnd || (!isAbbreviation && char.IsUpper(sentence.Forms[gap][0]));
     }
-
-    [GeneratedRegex(
-        @"^(</?(p|div|br|hr|li|[uod]l|d[dt]|t[dhr]|h[1-6]|[be]x|[be]pt|[se][cm]|it)[ />]|\{\{? ?[#/^]|\{\{ ?else\b)",
-        RegexOptions.IgnoreCase | RegexOptions.CultureInvariant
-    )]
-    private static partial Regex StructuralMarkup();
 }

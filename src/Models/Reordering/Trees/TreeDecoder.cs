@@ -1,6 +1,7 @@
 using System.Runtime.CompilerServices;
 using MtPrep.MaxEnt.Streaming;
 using MtPrep.Tagging.Features;
+using MtPrep.Text.Markup;
 using MtPrep.Text.Tokens;
 
 namespace MtPrep.Models.Reordering.Trees;
@@ -31,6 +32,8 @@ internal sealed class TreeDecoder(TreeFeatures features, HashedWeights weights, 
     {
         _odds.Load(passage, weights);
         var marks = new Enclosures(sentence);
+        int[] placeholders =
+            [.. sentence.Codes.All.Where(item => Placeholders.TakesNextArgument(item.Code)).Select(item => item.First)];
         List<Candidate> swaps = [];
         var runs = new MovableRuns(sentence, straightness: gap => _odds.Between(gap - 1, gap).Straight);
         foreach (int[] bounds in runs.Find(marks, cuts))
@@ -41,7 +44,7 @@ internal sealed class TreeDecoder(TreeFeatures features, HashedWeights weights, 
                 SumGains(bounds, item, _gains.AsSpan(item * items, items));
             }
 
-            KeepPlaceholdersInOrder(sentence, bounds);
+            KeepInOrder(placeholders, bounds);
             swaps.AddRange(_search.Best(_gains, CostsOfParting(sentence, bounds)).Select(node => Describe(node, bounds)));
         }
 
@@ -86,14 +89,16 @@ internal sealed class TreeDecoder(TreeFeatures features, HashedWeights weights, 
         return _costs.AsSpan(0, bounds.Length);
     }
 
-    private void KeepPlaceholdersInOrder(Sentence sentence, int[] bounds)
+    /// <summary>Forbids any swap of two items that hold some of these rising tokens.</summary>
+    private void KeepInOrder(int[] tokens, int[] bounds)
     {
         int items = bounds.Length - 1;
         int previous = -1;
         for (int item = 0; item < items; item++)
         {
-            int length = bounds[item + 1] - bounds[item];
-            if (Array.FindIndex(sentence.Forms, bounds[item], length, MovementRules.IsUnnumberedPlaceholder) < 0)
+            int found = Array.BinarySearch(tokens, bounds[item]);
+            int next = found < 0 ? ~found : found;
+            if (next == tokens.Length || tokens[next] >= bounds[item + 1])
             {
                 continue;
             }

@@ -1,0 +1,75 @@
+using System.Text.RegularExpressions;
+using MtPrep.Text.Markup;
+
+namespace MtPrep.Transfer.Markup;
+
+/// <summary>Finds the codes of a source that its translation lacks.</summary>
+internal static partial class LostCodes
+{
+    /// <summary>
+    /// A named placeholder need occur only once, but each that takes the next argument needs its own. The branches of a choice
+    /// repeat theirs, and a translation may have fewer branches.
+    /// </summary>
+    public static IEnumerable<string> AmongPlaceholders(MarkedText source, MarkedText translation)
+    {
+        bool hasChoice = source.Codes.Any(code => code.Kind == CodeKind.Choice);
+        bool isNumbered = source.Codes.Concat(translation.Codes).Any(code => NumberedFormat().IsMatch(code.Written));
+        bool NeedsItsOwn(Code code) => !hasChoice && Placeholders.TakesNextArgument(code);
+        return Lacking(PlaceholdersOf(source, isNumbered), PlaceholdersOf(translation, isNumbered), NeedsItsOwn);
+    }
+
+    /// <summary>For a translation that has tags of its own, whose attributes may differ.</summary>
+    public static IEnumerable<string> AmongTags(MarkedText source, MarkedText translation)
+    {
+        static IEnumerable<(Code, string)> TagsOf(MarkedText text) =>
+            text.Tags.Select(item => (item.Tag, $"{item.Tag.Role} {item.Tag.Name}"));
+        return Lacking(TagsOf(source), TagsOf(translation), needsItsOwn: _ => true);
+    }
+
+    /// <summary>
+    /// Each with what its spellings share. A translator may number the arguments to reorder them, so that the second <c>%s</c>
+    /// becomes <c>%2$s</c>. A choice needs only its argument, whatever its branches are.
+    /// </summary>
+    private static IEnumerable<(Code Code, string Key)> PlaceholdersOf(MarkedText text, bool isNumbered)
+    {
+        int argument = 0;
+        foreach (Code code in text.Codes)
+        {
+            if (isNumbered && Placeholders.TakesNextArgument(code) && code.Written is ['%', .. var format])
+            {
+                yield return (code, $"%{++argument}${format}");
+            }
+            else if (code.Kind == CodeKind.Placeholder)
+            {
+                yield return (code, CharacterReferences.Read(code.Written).Replace(" ", ""));
+            }
+            else if (Choice.ArgumentOf(code) is { } name)
+            {
+                yield return (code, $"{{{name},");
+            }
+        }
+    }
+
+    private static IEnumerable<string> Lacking(
+        IEnumerable<(Code Code, string Key)> source,
+        IEnumerable<(Code Code, string Key)> translation,
+        Func<Code, bool> needsItsOwn
+    )
+    {
+        Dictionary<string, int> left = translation.CountBy(item => item.Key).ToDictionary();
+        foreach ((Code code, string key) in source)
+        {
+            if (left.GetValueOrDefault(key) == 0)
+            {
+                yield return code.Written;
+            }
+            else if (needsItsOwn(code))
+            {
+                left[key]--;
+            }
+        }
+    }
+
+    [GeneratedRegex(@"^%[0-9]+\$")]
+    private static partial Regex NumberedFormat();
+}
