@@ -65,6 +65,7 @@ public sealed class MarkupTests
     [InlineData("Le <a href=https://example.org/>taux</a> d'intérêt", "The interest <a href=https://example.org/>rate</a>")]
     [InlineData("Le <ruby>taux<rt>to</rt></ruby> d'intérêt", "The interest <ruby>rate<rt>to</rt></ruby>")]
     [InlineData("Le <ruby>taux<rp>(<rt>to<rp>)</ruby> d'intérêt", "The interest <ruby>rate<rp>(<rt>to<rp>)</ruby>")]
+    [InlineData("<table><tr><td>Le taux d'intérêt</tbody></table>", "<table><tr><td>The interest rate</tbody></table>")]
     [InlineData("<p>Le taux d'intérêt<p>", "<p>The interest rate<p>")]
     [InlineData("<script>f('<script>')</script>Le taux d'intérêt", "<script>f('<script>')</script>The interest rate")]
     public void Valid_HTML_is_carried_unchanged(string source, string expected) => AssertCarried(source, expected);
@@ -146,6 +147,7 @@ public sealed class MarkupTests
     [InlineData("le <!-- taux", "has no '-->'")]
     [InlineData("<ph>taux", "Add </ph>")]
     [InlineData("<![CDATA[taux]]>", "CDATA")]
+    [InlineData("le <élément>taux", "is never closed")]
     [InlineData("le <0>taux", "'<0>taux' is never closed")]
     public void Broken_markup_is_named(string source, string problem) =>
         Assert.Contains(problem, Assert.Throws<InputException>(() => _model.TransferTags(source, Translation)).Message);

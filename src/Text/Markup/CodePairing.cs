@@ -81,6 +81,8 @@ internal sealed class CodePairing
                 _openElements.Push(code);
                 OpenCount(code.Name)++;
                 break;
+            case { Role: CodeRole.Closing } when TagNames.OptionallyStarted.Contains(code.Name) && OpenCount(code.Name) == 0:
+                break;
             case { Kind: CodeKind.Tag, Role: CodeRole.Closing }:
                 CloseElement(code);
                 break;

@@ -12,6 +12,9 @@ internal static class TagNames
     public static readonly FrozenSet<string> OptionallyEnded =
         Of("html head body p li dt dd rb rt rp optgroup option caption colgroup thead tbody tfoot tr td th");
 
+    /// <summary>Those whose start tag may be left out too.</summary>
+    public static readonly FrozenSet<string> OptionallyStarted = Of("html head body colgroup tbody");
+
     /// <summary>HTML's blocks and breaks, and the elements that have a set place among their siblings.</summary>
     public static readonly FrozenSet<string> Structural = Of(
         "address article aside blockquote br col details dialog div dl fieldset figcaption figure footer form h1 h2 h3 h4 h5 h6 "

@@ -10,6 +10,7 @@ internal sealed partial class TagReader(string line)
     /// <summary>How far to look where an earlier search has failed. To search all of that again would be quadratic.</summary>
     private const int ShortTag = 256;
 
+    private const char FirstEastAsian = '\u2E80';
     private const string Remedy = "or write &lt; if it is text.";
 
     private readonly HashSet<string> _missingEndings = [];
@@ -128,9 +129,9 @@ internal sealed partial class TagReader(string line)
         };
     }
 
-    /// <summary>Other scripts put prose in angle brackets so often that it is no fault there.</summary>
+    /// <summary>Chinese, Japanese and Korean put titles in angle brackets, so a name in their scripts is no fault.</summary>
     private Code? Broken(Match start, string flaw) =>
-        char.IsAscii(line[start.Index + 1])
+        line[start.Index + 1] < FirstEastAsian
             ? new Code(line, start.Index, start.Index + 1, CodeKind.Broken) { Flaw = flaw }
             : null;
 }

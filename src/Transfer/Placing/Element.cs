@@ -6,6 +6,9 @@ namespace MtPrep.Transfer.Placing;
 /// </summary>
 internal sealed record Element(int FirstEdge, int LastEdge, List<Element> Children, bool IsFixed)
 {
+    /// <summary>What it holds, given the gap of each edge.</summary>
+    public Stretch In(int[] gaps) => new(gaps[FirstEdge], gaps[LastEdge]);
+
     /// <summary>The outermost elements. The ends of a span that would not nest stand alone, and are fixed.</summary>
     public static List<Element> Nest(IReadOnlyList<Edge> edges)
     {
