@@ -24,6 +24,30 @@ public sealed class ColumnTests : IDisposable
     public void A_column_is_judged_by_what_it_holds(string name, string text) =>
         Assert.Equal("one=un¦two=deux", _corpora.Pairs(name, text));
 
+    [Theory]
+    [InlineData("source,text,translation", "Daily News page 1,Daily News page 2,Daily News page 3")]
+    [InlineData("source,input,output", "Daily News,Night News,Old News")]
+    [InlineData("source,English,translation", "Daily News,Night News,Old News")]
+    [InlineData("source,content,target", "Daily News,Daily News,Daily News")]
+    [InlineData("source,content,target", ",,")]
+    public void A_source_column_that_may_be_provenance_is_not_taken_on_trust(string header, string origins)
+    {
+        string[] pairs = ["one,un", "two,deux", "three,trois"];
+        string table = string.Join('\n', [header, .. origins.Split(',').Zip(pairs, (origin, pair) => $"{origin},{pair}")]);
+        Assert.Matches("column 1 .source. may say where each row came from.*`columns`", _corpora.Refusal("c.csv", table));
+        Assert.Equal(
+            "one=un¦two=deux¦three=trois",
+            _corpora.Pairs(new() { Input = [_corpora.Scratch["c.csv"]], Columns = ["2,3"] })
+        );
+    }
+
+    [Fact]
+    public void A_column_of_comments_casts_no_doubt_on_the_source() =>
+        Assert.Equal(
+            "one=un¦two=deux¦six=six",
+            _corpora.Pairs("c.csv", "source,comment,target\none,so far,un\ntwo,check it,deux\nsix,the same,six\n")
+        );
+
     [Fact]
     public void Row_numbers_never_stand_in_silently_for_a_missing_side()
     {

@@ -77,6 +77,7 @@ internal sealed class ColumnChooser
 
         if ((WithRole(Role.Source, candidates), WithRole(Role.Target, candidates)) is (int source, int target))
         {
+            RefuseRivalOfSource(source, target, candidates);
             return Orient(new Sides(source, target));
         }
 
@@ -108,6 +109,27 @@ internal sealed class ColumnChooser
         );
         ColumnContent secondBest = contents.OrderDescending().ElementAtOrDefault(1);
         return [.. _columns.Where(column => contents[column] >= secondBest)];
+    }
+
+    /// <summary>
+    /// The bare word <c>source</c> also heads a column that says where each row came from. It cannot settle the choice if another
+    /// column is named like a source text, or varies where this one does not.
+    /// </summary>
+    private void RefuseRivalOfSource(int source, int target, int[] candidates)
+    {
+        bool IsRival(int column) =>
+            Heading.IsFiller(_names.ElementAtOrDefault(column) ?? "")
+            || _headings[column] is { IsCertain: true, Role: not Role.Target }
+            || (ColumnContents.Repeats(_sample, source) && !ColumnContents.Repeats(_sample, column));
+
+        if (LanguageTag.WordsOf(_names[source]) is ["source"]
+            && candidates.Except([source, target]).Where(IsRival).ToArray() is [int rival, ..])
+        {
+            throw _location.Error(
+                $"{Describe(source)} may say where each row came from, and {Describe(rival)} may be the source text. "
+                    + $"Pick two with `columns`{ListForMessage()}."
+            );
+        }
     }
 
     private Sides WithText(Sides sides)

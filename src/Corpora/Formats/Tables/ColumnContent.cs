@@ -24,10 +24,10 @@ internal static class ColumnContents
 
     public static ColumnContent Of(IEnumerable<TableRow> rows, int column)
     {
-        string[] cells = [.. rows.Select(row => row.CellOrEmpty(column).Trim()).Where(cell => cell != "")];
+        string[] cells = FilledCells(rows, column);
         bool AreMost(Func<string, bool> condition) => 2 * cells.Count(condition) > cells.Length;
 
-        bool areLabels = cells.Length >= LabelUses * cells.Distinct().Count() && !cells.Any(cell => cell.Contains(' '));
+        bool areLabels = Repeat(cells) && !cells.Any(cell => cell.Contains(' '));
         return cells switch
         {
             [] => ColumnContent.Nothing,
@@ -37,7 +37,15 @@ internal static class ColumnContents
         };
     }
 
+    /// <summary>Whether a column holds a few values over and over, or nothing.</summary>
+    public static bool Repeats(IEnumerable<TableRow> rows, int column) => Repeat(FilledCells(rows, column));
+
     public static bool HasLetters(string cell) => cell.EnumerateRunes().Any(Rune.IsLetter);
+
+    private static string[] FilledCells(IEnumerable<TableRow> rows, int column) =>
+        [.. rows.Select(row => row.CellOrEmpty(column).Trim()).Where(cell => cell != "")];
+
+    private static bool Repeat(string[] cells) => cells.Length >= LabelUses * cells.Distinct().Count();
 
     /// <summary>As <c>doc7</c>, <c>menu.open</c> or a URL.</summary>
     private static bool IsCode(string cell) =>

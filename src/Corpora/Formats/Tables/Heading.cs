@@ -46,6 +46,9 @@ internal sealed record Heading(Role? Role, LanguageTag? Language)
         return language.IsCertain || (language.IsPossible && role is null) ? new Heading(role, language) : None;
     }
 
+    /// <summary>Whether a name says that its column holds a side, and not which: <c>text</c> or <c>sentence</c>.</summary>
+    public static bool IsFiller(string cell) => FillerWords.Contains(Folding.Fold(cell.Trim()));
+
     /// <summary>Whether the cells name two different sides or languages.</summary>
     public static bool IsHeader(string[] cells, WantedLanguages wanted)
     {
@@ -55,7 +58,7 @@ internal sealed record Heading(Role? Role, LanguageTag? Language)
         {
             [] => false,
             [{ Language.Text: "en" or "eng" }] => headings.Any(heading => heading.Language is { IsCertain: false }),
-            [{ Role: not null }] => cells.Any(cell => FillerWords.Contains(Folding.Fold(cell.Trim()))),
+            [{ Role: not null }] => cells.Any(IsFiller),
             _ => certain.Length > 1,
         };
     }
