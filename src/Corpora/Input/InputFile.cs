@@ -49,7 +49,11 @@ internal static class InputFile
             PeekableStream bytes = file.Bytes;
             Encoding? named = encoding is null ? null : RequireEncoding(encoding, file.Name);
             var decoded = new DecodedStream(bytes, StatedEncoding.Of(bytes.Head, named), monitor);
-            return new PeekableStream(decoded, file.Name, bytes.CanPause) { Layers = [.. bytes.Layers, decoded.Start()] };
+            return new PeekableStream(decoded, file.Name, bytes.CanPause)
+            {
+                Layers = [.. bytes.Layers, decoded.Start()],
+                LongestHead = LineReader.MaxLineBytes,
+            };
         }
         catch
         {

@@ -8,6 +8,9 @@ internal sealed class PeekableStream(Stream inner, string name, bool canPause) :
     private const int HeadSize = 64 * 1024;
     private const int LongestSignature = 4;
 
+    /// <summary>Enough to tell a table's delimiter.</summary>
+    private const int HeadLineEnds = 10;
+
     private byte[]? _head;
     private int _headRead;
 
@@ -18,6 +21,9 @@ internal sealed class PeekableStream(Stream inner, string name, bool canPause) :
 
     /// <summary>What was undone to get these bytes, such as tar, gzip and UTF-16, from the outside in.</summary>
     public IReadOnlyList<string> Layers { get; init; } = [];
+
+    /// <summary>The head of a text grows up to this size to hold whole lines. Half a line can look like any format.</summary>
+    public int LongestHead { get; init; }
 
     /// <summary>What must last as long as the stream, and goes with it.</summary>
     public IDisposable? Origin { get; set; }
@@ -51,17 +57,26 @@ internal sealed class PeekableStream(Stream inner, string name, bool canPause) :
     {
         byte[] head = new byte[HeadSize];
         int length = 0;
-        while (length < HeadSize)
+        int lineEnds = 0;
+        bool LacksLines() => length < LongestHead && lineEnds < (canPause ? 1 : HeadLineEnds);
+        while (length < HeadSize || LacksLines())
         {
+            if (length == head.Length)
+            {
+                Array.Resize(ref head, 2 * length);
+            }
+
             int count = ReadInner(head.AsSpan(length));
             if (count == 0)
             {
                 break;
             }
 
-            // A co-process sends one line and waits, so asking for more would never return.
+            lineEnds += LacksLines() ? head.AsSpan(length, count).CountAny((byte)'\n', (byte)'\r') : 0;
             length += count;
-            if (canPause && (length >= LongestSignature || head[length - 1] == '\n'))
+
+            // A co-process sends one line and waits, so asking for more would never return.
+            if (canPause && !LacksLines() && (length >= LongestSignature || head[length - 1] == '\n'))
             {
                 break;
             }
