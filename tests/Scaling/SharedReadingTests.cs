@@ -70,6 +70,15 @@ public sealed class SharedReadingTests : IDisposable
     }
 
     [Fact]
+    public void Unusual_spaces_in_several_late_ranges_get_one_warning()
+    {
+        string[] lines = [.. Bars(2000), "a\u00A0b ||| c", .. Bars(2000), "a\u2009b ||| c"];
+        CorpusOptions corpus = Input(_scratch.Write("c.txt", string.Join('\n', lines))) with { Tokenized = true };
+        AssertAlike(corpus);
+        Assert.Contains("c.txt:2001:", Assert.Single(Read(corpus, new NodesInProcess()).Heard, said => said.Contains("U+")));
+    }
+
+    [Fact]
     public void A_late_change_of_encoding_is_left_to_the_driver()
     {
         string ascii = string.Join('\n', Bars(4000)).Replace('é', 'e');

@@ -27,7 +27,9 @@ internal sealed class Streamer(string title, OutputFile output, Work work)
     {
         IEnumerable<TextLine> lines = CorpusReaders.Lines(text.Input, text.Encoding, work.Monitor);
         new BatchLoop<Sentence>(title, "lines", work).Printing(output, answer).Run(
-            text.Tokenized ? lines : new TokenizationSigns(work.Monitor).Watch(lines, line => line),
+            text.Tokenized
+                ? lines.Select(new UnusualSpaces(work.Monitor.Warn).Check)
+                : new TokenizationSigns(work.Monitor).Watch(lines, line => line),
             line => Sentence.Parse(NaaclSentences.Unwrap(line.Text).Text, tokens)
         );
     }

@@ -43,11 +43,13 @@ internal static class CorpusReaders
     public static IEnumerable<TextPair> SideBySide(string first, string second, IMonitor monitor) =>
         TwoFileReader.Read(first, second, new FileReading(first, new ReadingOptions(), monitor), interactive: true);
 
-    /// <summary>Warns, as its first pairs go by, of a raw corpus that looks tokenised.</summary>
+    /// <summary>Warns, as its pairs go by, of a raw corpus that looks tokenised, or a tokenised one with odd spaces.</summary>
     public static IEnumerable<TextPair> Watched(IEnumerable<TextPair> pairs, CorpusOptions options, IMonitor monitor)
     {
         static TextLine BothSides(TextPair pair) => new($"{pair.Source} {pair.Target}", pair.Location);
-        return options.Tokenized ? pairs : new TokenizationSigns(monitor).Watch(pairs, BothSides);
+        return options.Tokenized
+            ? pairs.Select(new UnusualSpaces(monitor.Warn).Check)
+            : new TokenizationSigns(monitor).Watch(pairs, BothSides);
     }
 
     /// <summary>

@@ -11,7 +11,8 @@ namespace MtPrep.Pipeline.Reading;
 /// Reads one share of a corpus into a <see cref="TextFile"/>, and adds its digest and <see cref="Remarks"/>. If the share is
 /// faulty or out of this machine's sight, there is no digest.
 /// </summary>
-internal sealed record ReadTask(ReadingOptions Options, CorpusPart[][] Shares) : ShardTask(ShardLayout.OneEach(Shares.Length))
+internal sealed record ReadTask(ReadingOptions Options, bool Tokenized, CorpusPart[][] Shares)
+    : ShardTask(ShardLayout.OneEach(Shares.Length))
 {
     public const int DigestLabel = StoredText.FirstFreeLabel;
 
@@ -42,6 +43,7 @@ internal sealed record ReadTask(ReadingOptions Options, CorpusPart[][] Shares) :
         try
         {
             IEnumerable<TextPair> pairs = share.SelectMany(part => part.Read(Options, remarks));
+            pairs = Tokenized ? pairs.Select(new UnusualSpaces(remarks.WarnOnce).Check) : pairs;
             ChannelStages.Run(pairs.Chunk(Block.Size), StoredText.Pack, Write, work);
             remarks.AddTo(result);
             result.Add<TextDigest>(DigestLabel, [digest]);

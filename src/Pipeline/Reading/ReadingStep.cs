@@ -19,7 +19,10 @@ internal sealed class ReadingStep(Work work, Cache cache, SharedReading shared, 
         if (extensions == CorpusExtensions.None && shared.TryRead(options) is { } files)
         {
             Keyed<CorpusText> text = CorpusText.Of(files, ShardPairs, tokens);
-            _ = CorpusReaders.Watched(text.Value.Pairs().Take(TokenizationSigns.SampleLines), options, work.Monitor).Count();
+
+            // The tasks have watched a tokenised corpus, since any of its lines may need the warning.
+            int unwatched = options.Tokenized ? 0 : TokenizationSigns.SampleLines;
+            _ = CorpusReaders.Watched(text.Value.Pairs().Take(unwatched), options, work.Monitor).Count();
             return text;
         }
 

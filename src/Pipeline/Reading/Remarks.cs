@@ -16,8 +16,15 @@ internal sealed class Remarks : IMonitor
     public static void Repeat(ShardFiles results, IMonitor monitor)
     {
         var announcer = new Announcer(monitor);
+        bool hasWarnedOnce = false;
         foreach (Remark remark in results.Sections<byte>(Label).SelectMany(json => JsonSerializer.Deserialize<Remark[]>(json)!))
         {
+            if (remark.IsOnce && hasWarnedOnce)
+            {
+                continue;
+            }
+
+            hasWarnedOnce |= remark.IsOnce;
             if (remark.Announcement is not null)
             {
                 announcer.Announce(remark.Announcement);
@@ -37,11 +44,18 @@ internal sealed class Remarks : IMonitor
 
     public void Warn(string message) => _remarks.Enqueue(new Remark(message, IsWarning: true));
 
+    /// <summary>Of all the tasks' warnings of this kind, only the first is repeated.</summary>
+    public void WarnOnce(string message) => _remarks.Enqueue(new Remark(message, IsWarning: true, IsOnce: true));
+
     public void Announce(Announcement announcement) => _remarks.Enqueue(new Remark(Announcement: announcement));
 
     public void Progress(StepProgress progress) { }
 
     public void AddTo(SectionWriter result) => result.Add<byte>(Label, JsonSerializer.SerializeToUtf8Bytes(_remarks.ToArray()));
 
-    private sealed record Remark(string Text = "", bool IsWarning = false, Announcement? Announcement = null);
+    private sealed record Remark(
+        string Text = "",
+        bool IsWarning = false,
+        bool IsOnce = false,
+        Announcement? Announcement = null);
 }

@@ -24,7 +24,7 @@ internal sealed class SharedReading(Work work, TaskRunner tasks, ScaleOptions sc
             return null;
         }
 
-        var task = new ReadTask(options, shares);
+        var task = new ReadTask(options, options.Tokenized, shares);
         ShardFiles results = tasks.Run(task, KeyOf(task), "reading the corpus");
         if (ValuesOfAll<TextDigest>(results, ReadTask.DigestLabel) is not { } digests)
         {
