@@ -166,4 +166,15 @@ public sealed class ShardTests : IDisposable
         );
         Assert.Equal(["130"], outcome.Lines);
     }
+
+    /// <summary>On Windows, a folder with an open file cannot be deleted. Here it has been moved away.</summary>
+    [LinuxFact]
+    public void An_interrupt_removes_the_draft_and_ends_cleanly_though_a_temporary_folder_cannot_be_deleted()
+    {
+        Outcome outcome = _scratch.Shell(
+            "set -m; mkfifo in; mtprep align --temp-dir t -o links <in & exec 3>in; "
+                + "until [[ -s $(echo t/*/lock) ]]; do sleep 0.05; done; sleep 1; mv t u; kill -INT $!; wait $!; echo $?; ls -A"
+        );
+        Assert.Equal(["130", "in", "u"], outcome.Lines);
+    }
 }

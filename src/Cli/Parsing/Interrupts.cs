@@ -1,4 +1,5 @@
 using System.Runtime.InteropServices;
+using MtPrep.Cli.Display;
 using MtPrep.Core.Files;
 
 namespace MtPrep.Cli.Parsing;
@@ -34,8 +35,17 @@ internal sealed class Interrupts : IDisposable
     private static void ExitAfterGrace()
     {
         Thread.Sleep(Grace);
-        Draft.DeleteOpen();
-        TemporaryFolder.DeleteAll();
+        try
+        {
+            Draft.DeleteOpen();
+            TemporaryFolder.DeleteAll();
+        }
+        catch (Exception error) when (error is IOException or UnauthorizedAccessException)
+        {
+            // Windows does not delete a file that the job or another program still has open.
+            Terminal.WriteLine($"warning: temporary files may be left: {error.Message}", Terminal.Yellow);
+        }
+
         Environment.Exit(ExitCode);
     }
 }

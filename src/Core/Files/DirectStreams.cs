@@ -7,7 +7,10 @@ internal static class DirectStreams
     public static FileStream? OpenIfSpecial(FileInfo file, string resolved)
     {
         bool isDevice = Path.GetDirectoryName(resolved) == "/dev" || file.DirectoryName is "/dev" or "/dev/fd" or "/proc/self/fd";
-        bool mayBePipe = new FileInfo(resolved) is { Exists: true, Length: 0 };
+
+        // On macOS a pipe's length is the number of bytes that wait in it.
+        bool mayBePipe = new FileInfo(resolved) is { Exists: true } found
+            && (found.Length == 0 || (OperatingSystem.IsMacOS() && !found.IsReadOnly));
         if (!isDevice && !mayBePipe)
         {
             return null;

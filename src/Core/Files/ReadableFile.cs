@@ -12,8 +12,18 @@ internal static class ReadableFile
         }
     }
 
-    /// <summary>Told without opening it: a pipe has no length.</summary>
-    public static bool MayBePipe(string path) => new FileInfo(ShellPath.Real(path)) is not { Exists: true, Length: > 0 };
+    /// <summary>Told without using up a pipe, or waiting for its writer.</summary>
+    public static bool MayBePipe(string path) =>
+        new FileInfo(ShellPath.Real(path)) is not { Exists: true, Length: > 0 } || (OperatingSystem.IsMacOS() && !CanSeek(path));
+
+    /// <summary>
+    /// On macOS a pipe's length is the number of bytes that wait in it. Such a pipe has a writer already, so it opens at once.
+    /// </summary>
+    public static bool CanSeek(string path)
+    {
+        using FileStream file = Open(path);
+        return file.CanSeek;
+    }
 
     public static FileStream Open(string path)
     {

@@ -74,7 +74,8 @@ internal sealed class UnpackedFile : IDisposable
             copy.CommitUnflushed();
         }
 
-        return new FileStream(_path, FileMode.Open, FileAccess.Read, FileShare.ReadWrite);
+        // After an interrupt a copy is deleted while it is open, which Windows allows only if that was agreed.
+        return new FileStream(_path, FileMode.Open, FileAccess.Read, FileShare.ReadWrite | FileShare.Delete);
     }
 
     public void Dispose()
