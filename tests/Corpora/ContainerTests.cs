@@ -143,6 +143,27 @@ public sealed class ContainerTests : IDisposable
         );
     }
 
+    [Theory]
+    [InlineData("ber", "kab")]
+    [InlineData("kab", "ber")]
+    [InlineData("en", "zh_yue")]
+    public void An_OPUS_name_declares_its_languages_even_if_they_are_not_listed(string source, string target)
+    {
+        string stem = $"Tatoeba.{source}-{target}";
+        byte[] zip = Zip(($"{stem}.{source}", Bytes("a\n")), ($"{stem}.{target}", Bytes("b\n")), ($"{stem}.xml", Note));
+        Assert.Equal("a=b", _corpora.Pairs("c.zip", zip));
+        Assert.Equal("b=a", _corpora.Pairs("c.zip", zip, $"{target}>"));
+        Assert.Contains("Correct `source_language` and `target_language`", _corpora.Refusal("c.zip", zip, "fr>de"));
+    }
+
+    [Fact]
+    public void Members_that_may_be_unlisted_languages_ask_for_the_language_flags()
+    {
+        byte[] zip = Zip(("train.ber", Bytes("a\n")), ("train.kab", Bytes("b\n")));
+        Assert.Contains("If ber, kab are languages, name two with `source_language`", _corpora.Refusal("c.zip", zip));
+        Assert.Equal("b=a", _corpora.Pairs("c.zip", zip, "kab>ber"));
+    }
+
     [Fact]
     public void Several_sheets_are_listed_and_a_path_into_the_workbook_picks()
     {

@@ -68,10 +68,10 @@ internal abstract class Archive(UnpackedFile file)
         return picked is [var only] ? only : throw Ambiguity(picked);
     }
 
-    public InputException Ambiguity(IReadOnlyList<Member> members) =>
+    public InputException Ambiguity(IReadOnlyList<Member> members, string hint = "") =>
         new(
             $"{File.Name}: has {members.Count} members: {List(members)}. "
-                + $"Pick with a path into it, such as '{File.Name}/{members[0].Name}', which may have wildcards."
+                + $"Pick with a path into it, such as '{File.Name}/{members[0].Name}', which may have wildcards.{hint}"
         );
 
     public UnpackedFile Open(Member member) =>

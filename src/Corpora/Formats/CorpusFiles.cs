@@ -94,7 +94,7 @@ internal sealed class CorpusFiles(ReadingOptions options, IMonitor monitor, bool
 
         return members.Length == 1 || pattern is not null
             ? members.SelectMany(member => Read(() => archive.Open(member), isMember: true))
-            : throw archive.Ambiguity(members);
+            : throw archive.Ambiguity(members, ParallelMembers.Hint(members));
     }
 
     /// <summary>All is decided by the time that the first pair is read.</summary>

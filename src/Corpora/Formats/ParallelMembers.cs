@@ -1,3 +1,4 @@
+using MtPrep.Core.Errors;
 using MtPrep.Corpora.Containers;
 using MtPrep.Corpora.Formats.Tables;
 using MtPrep.Corpora.Languages;
@@ -17,7 +18,43 @@ internal static class ParallelMembers
     /// <summary>Null if the members are anything else.</summary>
     public static (Member Source, Member Target)? Find(Member[] members, FileReading reading)
     {
-        Member[] texts = [.. members.Where(member => !Companions.Contains(PartsOf(member)[^1]))];
+        Member[] texts = TextsAmong(members);
+        if (LabelsOf(texts) is not { } labels)
+        {
+            return null;
+        }
+
+        // A name such as Tatoeba.ber-kab.ber says that the labels are languages, even those that we do not list.
+        bool areDeclared = labels is [var a, var b] && PartsOf(texts[0]).Any(part => part == $"{a}-{b}" || part == $"{b}-{a}");
+        Heading HeadingOf(string label) =>
+            Heading.Parse(label, reading.Wanted) is var heading && areDeclared && !heading.IsCertain
+            && LanguageTag.Parse(label) is { } language
+                ? new Heading(Role: null, language with { IsCertain = true })
+                : heading;
+
+        Heading[] headings = Array.ConvertAll(labels, HeadingOf);
+        if (!headings.Any(heading => heading.IsCertain) || SidesOf(headings, labels, texts[0].Name, reading) is not Sides sides)
+        {
+            return null;
+        }
+
+        (Member source, Member target) = sides.In(texts);
+        reading.DecideSides(sides.In([.. headings.Select(heading => heading.Language)]), (source.Name, target.Name));
+        return (source, target);
+    }
+
+    /// <summary>A sentence for a message, if the members would be found once the user named their languages.</summary>
+    public static string Hint(Member[] members) =>
+        LabelsOf(TextsAmong(members)) is { } labels
+            ? $" If {Excerpt.List(labels)} are languages, name two with `source_language` and `target_language`."
+            : "";
+
+    private static Member[] TextsAmong(Member[] members) =>
+        [.. members.Where(member => !Companions.Contains(PartsOf(member)[^1]))];
+
+    /// <summary>The one part in which the names differ, for each. Null if there is no such part.</summary>
+    private static string[]? LabelsOf(Member[] texts)
+    {
         string[][] names = Array.ConvertAll(texts, PartsOf);
         if (texts.Length < 2
             || texts.Any(member => FormatDetector.IsNamedAsCorpus(member.Name))
@@ -30,21 +67,7 @@ internal static class ParallelMembers
         [
             .. Enumerable.Range(0, names[0].Length).Where(part => names.Any(parts => parts[part] != names[0][part])),
         ];
-        if (differing is not [int place])
-        {
-            return null;
-        }
-
-        string[] labels = Array.ConvertAll(names, parts => parts[place]);
-        Heading[] headings = Array.ConvertAll(labels, label => Heading.Parse(label, reading.Wanted));
-        if (!headings.Any(heading => heading.IsCertain) || SidesOf(headings, labels, texts[0].Name, reading) is not Sides sides)
-        {
-            return null;
-        }
-
-        (Member source, Member target) = sides.In(texts);
-        reading.DecideSides(sides.In([.. headings.Select(heading => heading.Language)]), (source.Name, target.Name));
-        return (source, target);
+        return differing is [int place] ? Array.ConvertAll(names, parts => parts[place]) : null;
     }
 
     private static string[] PartsOf(Member member) =>
