@@ -2,6 +2,8 @@ using System.IO.Compression;
 using System.IO.Hashing;
 using System.Text;
 using System.Text.Json;
+using MtPrep.Corpora.Formats;
+using MtPrep.Corpora.Records;
 using Parquet;
 using Parquet.Serialization;
 using static MtPrep.Tests.Packing;
@@ -162,6 +164,29 @@ public sealed class ContainerTests : IDisposable
         byte[] zip = Zip(("train.ber", Bytes("a\n")), ("train.kab", Bytes("b\n")));
         Assert.Contains("If ber, kab are languages, name two with `source_language`", _corpora.Refusal("c.zip", zip));
         Assert.Equal("b=a", _corpora.Pairs("c.zip", zip, "kab>ber"));
+    }
+
+    [Theory]
+    [InlineData("c.zip")]
+    [InlineData("c.tar")]
+    [InlineData("c.tar.gz")]
+    public void Many_members_are_read_in_the_order_of_their_names_without_opening_the_archive_for_each(string name)
+    {
+        int[] numbers = [.. Enumerable.Range(100, 200)];
+        (string, byte[])[] members = [.. numbers.Reverse().Select(n => ($"{n}.txt", Bytes($"un ||| {n}\n")))];
+        byte[] archive = name == "c.zip" ? Zip(members) : name == "c.tar" ? Tar(members) : Gzip(Tar(members));
+        string path = _corpora.Scratch.Write(name, archive);
+        List<string> targets = [];
+        foreach (TextPair pair in new CorpusFiles(new ReadingOptions(), _corpora.Heard).Read($"{path}/*"))
+        {
+            targets.Add(pair.Target);
+            if (targets.Count == 10)
+            {
+                File.Delete(path);
+            }
+        }
+
+        Assert.Equal(numbers.Select(n => $"{n}"), targets);
     }
 
     [Fact]

@@ -3,14 +3,24 @@ using MtPrep.Corpora.Streams;
 
 namespace MtPrep.Corpora.Containers;
 
-/// <summary>A tar file has no index, so it is read once to list its members, and again for each that is opened.</summary>
+/// <summary>
+/// A tar file has no index, so it is read once to list its members, and again for each of the first few that are opened. For any
+/// more it is indexed, which takes an unpacked copy if it is compressed.
+/// </summary>
 internal sealed class TarFile(UnpackedFile file) : Archive(file)
 {
+    private const int MostPasses = 4;
+
+    private int _opened;
+
+    /// <summary>In a file that can seek, an entry's data stays readable after the reader has moved on.</summary>
+    private TarEntry[] Index => field ??= [.. EntriesOf(new TarReader(File.Own(File.OpenSeekable())))];
+
     protected override IEnumerable<Member?> Entries()
     {
         using Stream bytes = File.OpenAgain();
         using var reader = new TarReader(bytes);
-        for (int index = 0; reader.GetNextEntry() is { } entry; index++)
+        foreach ((int index, TarEntry entry) in EntriesOf(reader).Index())
         {
             bool isFile =
                 entry.EntryType is TarEntryType.RegularFile or TarEntryType.V7RegularFile or TarEntryType.ContiguousFile;
@@ -24,13 +34,17 @@ internal sealed class TarFile(UnpackedFile file) : Archive(file)
 
     protected override Stream OpenStream(Member member)
     {
-        var reader = new TarReader(File.OpenAgain());
-        for (int index = 0; index < member.Index; index++)
-        {
-            reader.GetNextEntry();
-        }
+        TarReader? pass = ++_opened <= MostPasses ? new TarReader(File.OpenAgain()) : null;
+        TarEntry entry = pass is null ? Index[member.Index] : EntriesOf(pass).ElementAt(member.Index);
+        var data = new UnpackingStream(entry.DataStream ?? Stream.Null, File.Name);
+        return new PeekableStream(data, File.Name, canPause: false) { Origin = pass };
+    }
 
-        var data = new UnpackingStream(reader.GetNextEntry()!.DataStream ?? Stream.Null, File.Name);
-        return new PeekableStream(data, File.Name, canPause: false) { Origin = reader };
+    private static IEnumerable<TarEntry> EntriesOf(TarReader reader)
+    {
+        while (reader.GetNextEntry() is { } entry)
+        {
+            yield return entry;
+        }
     }
 }

@@ -11,12 +11,12 @@ internal sealed class UnpackedFile : IDisposable
     private const int MostCompressions = 3;
 
     private readonly IMonitor _monitor;
+    private readonly Stack<IDisposable> _owned = [];
 
     /// <summary>The file on the disk that these bytes come from, if it can be opened again.</summary>
     private string? _path;
 
     private bool _isPathCompressed;
-    private TemporaryFolder? _copyFolder;
 
     private UnpackedFile(PeekableStream bytes, ExpansionLimit limit, IMonitor monitor)
     {
@@ -61,7 +61,7 @@ internal sealed class UnpackedFile : IDisposable
         if (_path is null || _isPathCompressed)
         {
             string folder = TemporaryFolder.NewPath(parent: null);
-            _copyFolder = new TemporaryFolder(folder);
+            Own(new TemporaryFolder(folder));
             _path = Path.Join(folder, "input");
             _isPathCompressed = false;
             using var copy = OutputFile.Create(_path);
@@ -78,10 +78,21 @@ internal sealed class UnpackedFile : IDisposable
         return new FileStream(_path, FileMode.Open, FileAccess.Read, FileShare.ReadWrite | FileShare.Delete);
     }
 
+    /// <summary>Keeps something for as long as this file is open.</summary>
+    public T Own<T>(T resource)
+        where T : IDisposable
+    {
+        _owned.Push(resource);
+        return resource;
+    }
+
     public void Dispose()
     {
         Bytes.Dispose();
-        _copyFolder?.Dispose();
+        while (_owned.TryPop(out IDisposable? resource))
+        {
+            resource.Dispose();
+        }
     }
 
     private UnpackedFile Unpack()

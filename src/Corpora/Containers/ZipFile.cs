@@ -1,20 +1,20 @@
 using System.IO.Compression;
 using System.IO.Hashing;
-using MtPrep.Corpora.Streams;
 
 namespace MtPrep.Corpora.Containers;
 
 internal sealed class ZipFile(UnpackedFile file) : Archive(file)
 {
+    /// <summary>It stays open, since opening it reads the list of all its members.</summary>
+    private ZipArchive Zip => field ??= new ZipArchive(File.Own(File.OpenSeekable()));
+
     protected override IEnumerable<Member?> Entries()
     {
-        using FileStream bytes = File.OpenSeekable();
-        using var zip = new ZipArchive(bytes);
-        foreach ((int index, ZipArchiveEntry entry) in zip.Entries.Index())
+        foreach ((int index, ZipArchiveEntry entry) in Zip.Entries.Index())
         {
             if (entry.IsEncrypted)
             {
-                throw new InputException($"{File.Name}: is locked with a password. Unpack it first.");
+                throw new InputException($"{File.Name}: is locked with a password, which is not supported. Unpack it first.");
             }
 
             string name = entry.FullName.Replace('\\', '/');
@@ -22,20 +22,8 @@ internal sealed class ZipFile(UnpackedFile file) : Archive(file)
         }
     }
 
-    protected override Stream OpenStream(Member member)
-    {
-        var zip = new ZipArchive(File.OpenSeekable());
-        try
-        {
-            var data = new CheckedEntry(zip.Entries[member.Index], File.Name) { Limit = File.Limit };
-            return new PeekableStream(data, File.Name, canPause: false) { Origin = zip };
-        }
-        catch (InvalidDataException error)
-        {
-            zip.Dispose();
-            throw new InputException($"{File.Name}: {error.Message} Unpack it with another program.", error);
-        }
-    }
+    protected override Stream OpenStream(Member member) =>
+        new CheckedEntry(Zip.Entries[member.Index], $"{File.Name}/{member.Name}") { Limit = File.Limit };
 
     /// <summary>.NET does not compare an entry with its checksum.</summary>
     private sealed class CheckedEntry(ZipArchiveEntry entry, string name) : UnpackingStream(entry.Open(), name)
