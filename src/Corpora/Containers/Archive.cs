@@ -15,7 +15,7 @@ internal abstract class Archive(UnpackedFile file)
     private static readonly string[] NoteNames = ["readme", "license", "licence", "copying", "notice", "changelog", "citation"];
 
     /// <summary>The files, in the order of their names.</summary>
-    public IReadOnlyList<Member> Members => field ??= Damage.Guard(File.Name, "archive", ListWithinLimits);
+    public IReadOnlyList<Member> Members => field ??= Damage.InArchive.Guard(File.Name, ListWithinLimits);
 
     public UnpackedFile File => file;
 
@@ -41,7 +41,7 @@ internal abstract class Archive(UnpackedFile file)
 
         if (Has("[Content_Types].xml") || (Has("mimetype") && Has("content.xml")))
         {
-            throw new InputException($"{File.Name}: is an office document of a kind that is not read. Save it as xlsx or CSV.");
+            throw new InputException($"{File.Name}: this kind of office document is not supported. Save it as xlsx or CSV.");
         }
 
         Member[] named = [.. Members.Where(member => member.Name == pattern).TakeLast(1)];
@@ -75,7 +75,7 @@ internal abstract class Archive(UnpackedFile file)
         );
 
     public UnpackedFile Open(Member member) =>
-        File.OpenMember(Damage.Guard(File.Name, "archive", () => OpenStream(member)), member.Name);
+        File.OpenMember(Damage.InArchive.Guard(File.Name, () => OpenStream(member)), member.Name);
 
     /// <summary>Each entry in turn, with null for one that is no file.</summary>
     protected abstract IEnumerable<Member?> Entries();

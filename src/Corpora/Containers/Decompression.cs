@@ -19,7 +19,7 @@ internal static class Decompression
             FileKind.Gzip => new GzipReader(packed, monitor),
             FileKind.Zstd => Zstd(packed),
             FileKind.Xz => Xz(packed),
-            _ => Damage.Guard(packed.Name, "compressed data", () => Bzip2(packed)),
+            _ => Damage.InCompression.Guard(packed.Name, () => Bzip2(packed)),
         };
 
     private static UnpackingStream Zstd(PeekableStream packed)

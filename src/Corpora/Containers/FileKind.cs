@@ -23,7 +23,7 @@ internal static class FileKinds
     /// <summary>Refuses the kinds that people may well try, and that are not read.</summary>
     public static FileKind Of(ReadOnlySpan<byte> head, string name)
     {
-        InputException NotRead(string kind, string remedy) => new($"{name}: is {kind}, which is not read. {remedy}.");
+        InputException NotRead(string kind, string remedy) => new($"{name}: is {kind}, which is not supported. {remedy}.");
 
         return head switch
         {
@@ -38,6 +38,11 @@ internal static class FileKinds
             [0xD0, 0xCF, 0x11, 0xE0, ..] => throw NotRead("an old or locked Office file", "Save it as xlsx, or save it as CSV"),
             [0xDE, 0x12, 0x04, 0x95, ..] => throw NotRead("a compiled gettext catalogue", "Give its .po file"),
             [0x37, 0x7A, 0xBC, 0xAF, ..] or [0x52, 0x61, 0x72, 0x21, 0x1A, ..] => throw NotRead("7z or rar", "Unpack it"),
+            [0x04, 0x22, 0x4D, 0x18, ..] or [0x4C, 0x5A, 0x49, 0x50, 1, ..] or [0x5D, 0, 0, _, _, 0xFF, ..] or [0x1F, 0x9D, ..] =>
+                throw NotRead("compressed with lz4, lzip, lzma or compress", "Unpack it"),
+            [0x41, 0x52, 0x52, 0x4F, 0x57, 0x31, 0, 0, ..] or [0xFF, 0xFF, 0xFF, 0xFF, ..] =>
+                throw NotRead("an Arrow table", "Save it as Parquet or JSON Lines"),
+            [0x50, 0x41, 0x52, 0x45, _, _, 0, 0, ..] => throw NotRead("encrypted Parquet", "Save it without encryption"),
             _ when head.StartsWith(ModelFile.Magic) => FileKind.Model,
             _ when IsTar(head[Math.Min(TarMagicOffset, head.Length)..]) => FileKind.Tar,
             _ => FileKind.Text,

@@ -102,7 +102,14 @@ internal sealed class UnpackedFile : IDisposable
             Kind = FileKinds.Of(Bytes.Head, Name);
             for (int layers = 1; Kind.IsCompression(); layers++)
             {
-                Decompress(layers <= MostCompressions ? Kind : throw Damage.Error(Name, "compressed data"));
+                if (layers > MostCompressions)
+                {
+                    throw new InputException(
+                        $"{Name}: is compressed more than {MostCompressions} times, which is not supported. Unpack it first."
+                    );
+                }
+
+                Decompress(Kind);
             }
 
             return this;

@@ -7,10 +7,18 @@ internal class UnpackingStream(Stream decoder, string name) : ReadOnlyStream(dec
 {
     private long _length;
 
+    /// <summary>A decoder that has failed is in no state to be asked again.</summary>
+    private InputException? _failure;
+
     public ExpansionLimit? Limit { get; set; }
 
     public override int Read(Span<byte> buffer)
     {
+        if (_failure is not null)
+        {
+            throw _failure;
+        }
+
         try
         {
             int count = buffer.IsEmpty ? 0 : Unpack(buffer);
@@ -18,9 +26,9 @@ internal class UnpackingStream(Stream decoder, string name) : ReadOnlyStream(dec
             Limit?.Check(name, _length);
             return count;
         }
-        catch (Exception error) when (Damage.IsSignOf(error))
+        catch (Exception error) when (error is not OperationCanceledException)
         {
-            throw Damage.Error(name, "compressed data", error);
+            throw _failure = error as InputException ?? Damage.InCompression.Error(name, error);
         }
     }
 

@@ -47,6 +47,28 @@ internal sealed class CorpusFiles(ReadingOptions options, IMonitor monitor, bool
         }
     }
 
+    private static IEnumerable<TextPair> RulingOutDamage(IEnumerable<TextPair> pairs, UnpackedFile file)
+    {
+        using IEnumerator<TextPair> unread = pairs.GetEnumerator();
+        bool MoveNext()
+        {
+            try
+            {
+                return unread.MoveNext();
+            }
+            catch (InputException)
+            {
+                Damage.RuleOut(file.Bytes);
+                throw;
+            }
+        }
+
+        while (MoveNext())
+        {
+            yield return unread.Current;
+        }
+    }
+
     private FileReading Begin(string name) => new(name, options, monitor);
 
     private IEnumerable<TextPair> ReadWhole(UnpackedFile file)
@@ -54,7 +76,8 @@ internal sealed class CorpusFiles(ReadingOptions options, IMonitor monitor, bool
         FileReading reading = Begin(file.Name);
         if (file.Kind != FileKind.Parquet)
         {
-            return Announcing(PairFile.Read(InputFile.Decode(file, monitor, options.Encoding), reading), reading);
+            IEnumerable<TextPair> pairs = PairFile.Read(InputFile.Decode(file, monitor, options.Encoding), reading);
+            return Announcing(file.Bytes.Layers is [] ? pairs : RulingOutDamage(pairs, file), reading);
         }
 
         reading.Decide([.. file.Bytes.Layers, "Parquet"]);

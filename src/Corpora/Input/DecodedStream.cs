@@ -3,6 +3,7 @@ using System.Text;
 using System.Text.Unicode;
 using MtPrep.Core.Errors;
 using MtPrep.Core.Workers;
+using MtPrep.Corpora.Containers;
 using MtPrep.Corpora.Streams;
 
 namespace MtPrep.Corpora.Input;
@@ -44,7 +45,16 @@ internal sealed class DecodedStream(PeekableStream bytes, Encoding? stated, IMon
     {
         while (_decoded.IsEmpty && !_isAtEnd)
         {
-            _decoded = DecodeNextChunk();
+            try
+            {
+                _decoded = DecodeNextChunk();
+            }
+            catch (InputException)
+            {
+                Damage.RuleOut(bytes);
+                throw;
+            }
+
             _linesDecoded += _decoded.Span.Count((byte)'\n');
         }
 

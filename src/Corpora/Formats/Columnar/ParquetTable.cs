@@ -17,7 +17,7 @@ namespace MtPrep.Corpora.Formats.Columnar;
 /// </summary>
 internal sealed class ParquetTable
 {
-    private const string Title = "Parquet file";
+    private static readonly Damage Damage = new("Parquet file", "Write it again as JSON Lines");
 
     /// <summary>What a row takes in memory besides its text.</summary>
     private const int RowBytes = 20;
@@ -51,7 +51,7 @@ internal sealed class ParquetTable
     public static IEnumerable<TextPair> Read(UnpackedFile origin, FileReading reading)
     {
         using FileStream file = origin.OpenSeekable();
-        ParquetTable table = Damage.Guard(origin.Name, Title, () => new ParquetTable(origin, file));
+        ParquetTable table = Damage.Guard(origin.Name, () => new ParquetTable(origin, file));
         foreach (TextPair pair in table.Pairs(reading))
         {
             yield return pair;
@@ -119,7 +119,7 @@ internal sealed class ParquetTable
         long unpackedBytes = 0;
         foreach (ParquetRowGroupReader group in _reader.RowGroups.Where(group => group.RowCount != 0))
         {
-            foreach (ReadOnlyMemory<byte> value in Damage.Guard(_origin.Name, Title, () => ReadWhole(group, column)))
+            foreach (ReadOnlyMemory<byte> value in Damage.Guard(_origin.Name, () => ReadWhole(group, column)))
             {
                 // A dictionary's values count each time that they are used.
                 unpackedBytes += value.Length + 1;

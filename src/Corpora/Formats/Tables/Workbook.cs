@@ -143,5 +143,5 @@ internal sealed class Workbook : IDisposable
         return cells;
     }
 
-    private T Guard<T>(Func<T> read) => Damage.Guard(_name, "workbook", read);
+    private T Guard<T>(Func<T> read) => new Damage("workbook", "Save it as CSV").Guard(_name, read);
 }
