@@ -101,6 +101,18 @@ public sealed class ContainerTests : IDisposable
         Assert.Contains("c.parquet:1: 'fr' is not UTF-8", _corpora.Refusal("c.parquet", file));
     }
 
+    [Theory]
+    [InlineData(CompressionMethod.Lzo)]
+    [InlineData(CompressionMethod.LZ4)]
+    public async Task Parquet_in_a_codec_that_the_library_lacks_is_not_supported(CompressionMethod codec)
+    {
+        byte[] file = await ParquetOf("un chat", "a cat");
+
+        // In the footer, the codec follows the column's path.
+        file[file.AsSpan().LastIndexOf("fr\x15\0"u8) + 3] = (byte)(2 * (int)codec);
+        Assert.Matches("Parquet file is not supported.*Write it again", _corpora.Refusal("c.parquet", file));
+    }
+
     [Fact]
     public void A_Parquet_column_of_a_type_that_the_library_lacks_is_no_obstacle() =>
         Assert.Equal("un chat=a cat¦deux chiens=two dogs", _corpora.Pairs("c.parquet", Fixture("arrow-float16.parquet")));

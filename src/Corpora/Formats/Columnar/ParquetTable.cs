@@ -17,10 +17,10 @@ namespace MtPrep.Corpora.Formats.Columnar;
 /// </summary>
 internal sealed class ParquetTable
 {
-    private static readonly Damage Damage = new("Parquet file", "Write it again as JSON Lines");
+    /// <summary>What a value takes in memory besides its text.</summary>
+    private const int ValueBytes = 24;
 
-    /// <summary>What a row takes in memory besides its text.</summary>
-    private const int RowBytes = 20;
+    private static readonly Damage Damage = new("Parquet file", "Write it again with pyarrow's defaults, or as JSON Lines");
 
     private readonly UnpackedFile _origin;
     private readonly ParquetReader _reader;
@@ -65,8 +65,22 @@ internal sealed class ParquetTable
         return [.. fields.OfType<DataField>().Where(field => field.MaxRepetitionLevel == 0)];
     }
 
+    private ListField? FindList(string name) =>
+        _reader.Schema.Fields.OfType<StructField>()
+            .Where(holder => LanguageLists.Holders.Contains(holder.Name))
+            .SelectMany(holder => holder.Fields.OfType<ListField>())
+            .FirstOrDefault(list => list.Name == name && (list.Item as DataField)?.ClrType == typeof(ReadOnlyMemory<byte>));
+
     private IEnumerable<TextPair> Pairs(FileReading reading)
     {
+        if (FindList(LanguageLists.LanguagesKey) is { } languages && FindList(LanguageLists.TextsKey) is { } translations)
+        {
+            return LanguageLists.Read(
+                Lists(languages).Zip(Lists(translations)).Select((lists, row) => (lists.First, lists.Second, LocationOf(row))),
+                reading
+            );
+        }
+
         if (_strings.Length < 2)
         {
             throw new InputException(
@@ -89,7 +103,7 @@ internal sealed class ParquetTable
     private TableRow[] Sample()
     {
         string[] FirstTexts(DataField column) =>
-            [.. ValuesOf(column).Take(ColumnChooser.SampleRows).Select(value => Encoding.UTF8.GetString(value.Span))];
+            [.. ValuesOf(column).Take(ColumnChooser.SampleRows).Select(value => Encoding.UTF8.GetString(value.Bytes.Span))];
 
         string[]?[] columns = Array.ConvertAll(_columns, column => _strings.Contains(column) ? FirstTexts(column) : null);
         IEnumerable<int> rows = Enumerable.Range(0, columns.Max(texts => texts?.Length ?? 0));
@@ -105,46 +119,93 @@ internal sealed class ParquetTable
             );
         }
 
-        return ValuesOf(column).Select((value, row) =>
-            value.Length <= LineReader.MaxLineBytes && Utf8.IsValid(value.Span)
-                ? Encoding.UTF8.GetString(value.Span)
-                : throw LocationOf(row).Error(
-                    $"'{Excerpt.Of(column.Name)}' is not UTF-8 of at most {LineReader.MaxLineMebibytes} MiB. Correct the row."
-                )
-        );
+        return ValuesOf(column).Select((value, row) => TextOf(value.Bytes, column, row));
     }
 
-    private IEnumerable<ReadOnlyMemory<byte>> ValuesOf(DataField column)
+    /// <summary>Each row's items. A list that is null or empty has none.</summary>
+    private IEnumerable<string[]> Lists(ListField list)
+    {
+        var column = (DataField)list.Item;
+        List<string> items = [];
+        int row = -1;
+        foreach (Value value in ValuesOf(column))
+        {
+            if (value.StartsRow && ++row > 0)
+            {
+                yield return [.. items];
+                items.Clear();
+            }
+
+            // The level below a value's is that of a null item, if items may be null.
+            if (value.Level >= column.MaxDefinitionLevel - (column.IsNullable ? 1 : 0))
+            {
+                items.Add(TextOf(value.Bytes, column, row));
+            }
+        }
+
+        if (row >= 0)
+        {
+            yield return [.. items];
+        }
+    }
+
+    private string TextOf(ReadOnlyMemory<byte> bytes, DataField column, int row) =>
+        bytes.Length <= LineReader.MaxLineBytes && Utf8.IsValid(bytes.Span)
+            ? Encoding.UTF8.GetString(bytes.Span)
+            : throw LocationOf(row).Error(
+                $"'{Excerpt.Of(column.Name)}' is not UTF-8 of at most {LineReader.MaxLineMebibytes} MiB. Correct the row."
+            );
+
+    private IEnumerable<Value> ValuesOf(DataField column)
     {
         long unpackedBytes = 0;
         foreach (ParquetRowGroupReader group in _reader.RowGroups.Where(group => group.RowCount != 0))
         {
-            foreach (ReadOnlyMemory<byte> value in Damage.Guard(_origin.Name, () => ReadWhole(group, column)))
+            foreach (Value value in Damage.Guard(_origin.Name, () => ReadWhole(group, column)))
             {
                 // A dictionary's values count each time that they are used.
-                unpackedBytes += value.Length + 1;
+                unpackedBytes += value.Bytes.Length + 1;
                 _origin.Limit.Check(_origin.Name, unpackedBytes);
                 yield return value;
             }
         }
     }
 
-    /// <summary>The bytes of each row of the group, and none for a null.</summary>
-    private IEnumerable<ReadOnlyMemory<byte>> ReadWhole(ParquetRowGroupReader group, DataField column)
+    private IEnumerable<Value> ReadWhole(ParquetRowGroupReader group, DataField column)
     {
         ColumnMetaData chunk = group.GetMetadata(column)!.MetaData!;
-        int rows = chunk.NumValues == group.RowCount ? checked((int)group.RowCount) : throw new InvalidDataException();
-        _origin.Limit.Check(_origin.Name, Math.Max(chunk.TotalUncompressedSize, (long)rows * RowBytes));
+        int count = checked((int)chunk.NumValues);
+        _origin.Limit.Check(_origin.Name, Math.Max(chunk.TotalUncompressedSize, (long)count * ValueBytes));
 
-        var present = new ReadOnlyMemory<byte>[rows];
-        int[] levels = new int[rows];
-        Memory<int>? wantedLevels = column.MaxDefinitionLevel > 0 ? levels.AsMemory() : (Memory<int>?)null;
-        group.ReadRawAsync(column, present.AsMemory(), wantedLevels, repetitionLevels: null).AsTask().GetAwaiter().GetResult();
+        var present = new ReadOnlyMemory<byte>[count];
+        int[] levels = new int[count];
+        int[] repetitions = new int[count];
+        static Memory<int>? IfUsed(int[] buffer, int maxLevel) => maxLevel > 0 ? buffer.AsMemory() : (Memory<int>?)null;
+        try
+        {
+            group.ReadRawAsync(
+                column,
+                present.AsMemory(),
+                IfUsed(levels, column.MaxDefinitionLevel),
+                IfUsed(repetitions, column.MaxRepetitionLevel)
+            ).AsTask().GetAwaiter().GetResult();
+        }
+        catch (Exception error) when (chunk.Codec == CompressionCodec.LZ4)
+        {
+            // This retired codec has two layouts, and the library knows only one.
+            throw new NotSupportedException("LZ4 as Hadoop writes it", error);
+        }
 
-        // A row has a value only if it is defined at every level: the struct, and then its field.
+        // A value is there only if it is defined at every level: the struct, and then its field.
         int taken = 0;
-        return levels.Select(level => level == column.MaxDefinitionLevel ? present[taken++] : default);
+        return repetitions.AsSpan().Count(0) == group.RowCount
+            ? levels.Select((level, index) =>
+                new Value(level == column.MaxDefinitionLevel ? present[taken++] : default, level, repetitions[index] == 0))
+            : throw new InvalidDataException();
     }
 
     private Location LocationOf(int row) => new(_origin.Name, row + 1L);
+
+    /// <summary>A cell or an item of a list, with its definition level. A null has no bytes.</summary>
+    private readonly record struct Value(ReadOnlyMemory<byte> Bytes, int Level, bool StartsRow);
 }

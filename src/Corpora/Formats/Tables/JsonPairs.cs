@@ -23,12 +23,13 @@ internal static class JsonPairs
             yield break;
         }
 
-        string[] keys = (sample.Find(record => record.Values.Count(ColumnContents.HasLetters) > 1) ?? sample[0]).Keys;
-        TableRow ToRow(JsonRecord record) => new(Array.ConvertAll(keys, key => record.Find(key) ?? ""), record.Location);
-        (string source, string target) = new ColumnChooser(keys, sample.ConvertAll(ToRow), reading).Choose().In(keys);
-        foreach (JsonRecord record in sample.Concat(unread.Remaining()))
+        IEnumerable<JsonRecord> all = sample.Concat(unread.Remaining());
+        IEnumerable<TextPair> pairs = sample.Exists(record => record.IsListed)
+            ? LanguageLists.Read(all.Select(record => (record.Keys, record.Values, record.Location)), reading)
+            : ByKeys(sample, all, reading);
+        foreach (TextPair pair in pairs)
         {
-            yield return new TextPair(Require(record, source), Require(record, target), record.Location);
+            yield return pair;
         }
     }
 
@@ -45,6 +46,14 @@ internal static class JsonPairs
                 yield return Parse(line, lines.Location);
             }
         }
+    }
+
+    private static IEnumerable<TextPair> ByKeys(List<JsonRecord> sample, IEnumerable<JsonRecord> all, FileReading reading)
+    {
+        string[] keys = (sample.Find(record => record.Values.Count(ColumnContents.HasLetters) > 1) ?? sample[0]).Keys;
+        TableRow ToRow(JsonRecord record) => new(Array.ConvertAll(keys, key => record.Find(key) ?? ""), record.Location);
+        (string source, string target) = new ColumnChooser(keys, sample.ConvertAll(ToRow), reading).Choose().In(keys);
+        return all.Select(record => new TextPair(Require(record, source), Require(record, target), record.Location));
     }
 
     private static JsonRecord Parse(string line, Location location)
