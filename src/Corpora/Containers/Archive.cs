@@ -11,6 +11,7 @@ internal abstract class Archive(UnpackedFile file)
 {
     private const int MostMembers = 100_000;
     private const int MostListed = 20;
+    private const string OfficeManifest = "[Content_Types].xml";
 
     private static readonly string[] NoteNames = ["readme", "license", "licence", "copying", "notice", "changelog", "citation"];
 
@@ -19,7 +20,10 @@ internal abstract class Archive(UnpackedFile file)
 
     public UnpackedFile File => file;
 
-    public bool IsWorkbook => File.Kind == FileKind.Zip && Has("xl/workbook.xml");
+    /// <summary>The format does not fix the names of a workbook's parts, so one that is named as a sheet will do.</summary>
+    public bool IsWorkbook =>
+        File.Kind == FileKind.Zip
+        && (Has("xl/workbook.xml") || (Has(OfficeManifest) && Members.Any(IsNamedAsSheet)));
 
     /// <summary>Null if the file is none.</summary>
     public static Archive? In(UnpackedFile file) =>
@@ -39,7 +43,7 @@ internal abstract class Archive(UnpackedFile file)
             FileSystemName.MatchesSimpleExpression(pattern, member.Name, ignoreCase: false)
             || FileSystemName.MatchesSimpleExpression(pattern, Path.GetFileName(member.Name), ignoreCase: false);
 
-        if (Has("[Content_Types].xml") || (Has("mimetype") && Has("content.xml")))
+        if (Has(OfficeManifest) || (Has("mimetype") && Has("content.xml")))
         {
             throw new InputException($"{File.Name}: this kind of office document is not supported. Save it as xlsx or CSV.");
         }
@@ -89,6 +93,8 @@ internal abstract class Archive(UnpackedFile file)
         bool isNote = NoteNames.Contains(Path.GetFileNameWithoutExtension(name)) && Path.GetExtension(name) is "" or ".txt";
         return !isHidden && !isNote && Path.GetExtension(name) is not (".md" or ".pdf");
     }
+
+    private static bool IsNamedAsSheet(Member member) => FileSystemName.MatchesSimpleExpression("*sheet*.xml", member.Name);
 
     private static string List(IReadOnlyList<Member> members) =>
         string.Join(", ", members.Take(MostListed).Select(member => Excerpt.Printable(member.Name)).DefaultIfEmpty("nothing"))

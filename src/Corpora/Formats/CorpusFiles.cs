@@ -86,9 +86,9 @@ internal sealed class CorpusFiles(ReadingOptions options, IMonitor monitor, bool
 
     private IEnumerable<TextPair> ReadSheets(Archive archive, string? pattern)
     {
-        using var workbook = new Workbook(archive);
+        var workbook = new Workbook(archive);
         string[] picked = workbook.Pick(pattern);
-        if (pattern is null && workbook.Sheets().Count() is > 1 and int sheets)
+        if (pattern is null && workbook.Sheets.Length is > 1 and int sheets)
         {
             monitor.Note($"{archive.File.Name}: passed over {sheets - 1} sheets that are hidden or hold no table.");
         }

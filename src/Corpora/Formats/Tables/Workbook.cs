@@ -1,59 +1,52 @@
-using System.Globalization;
 using System.IO.Enumeration;
-using System.Text;
-using ExcelDataReader;
+using System.Xml.Linq;
 using MtPrep.Core.Errors;
 using MtPrep.Corpora.Containers;
 
 namespace MtPrep.Corpora.Formats.Tables;
 
 /// <summary>The sheets of an xlsx file. Rows are streamed, and the strings that cells share are held in memory.</summary>
-internal sealed class Workbook : IDisposable
+internal sealed class Workbook
 {
     private const int MostSharedMebibytes = 384;
     private const int MostRows = 1 << 20;
+    private const int MostColumns = 1 << 14;
     private const long MostCells = 1 << 28;
 
-    /// <summary>A sheet with no two cells side by side in this many rows is a cover or a note.</summary>
+    /// <summary>So many filled rows show a table's width. If none has two cells, the sheet is a cover or a note.</summary>
     private const int RowsToFindTable = 1000;
 
-    private readonly string _name;
-    private readonly FileStream _file;
-    private readonly IExcelDataReader _reader;
+    private static readonly Damage Damage = new("workbook", "Save it again as xlsx, or as CSV");
 
-    // The library asks for Windows-1252 as it starts, whatever the file.
-    static Workbook() => Encoding.RegisterProvider(CodePagesEncodingProvider.Instance);
+    private readonly string _name;
+    private readonly WorkbookParts _parts;
+    private readonly Sheet[] _sheets;
+    private readonly CellTexts _texts;
 
     public Workbook(Archive archive)
     {
         _name = archive.File.Name;
-        CheckParts(archive);
-        _file = archive.File.OpenSeekable();
-        try
-        {
-            _reader = Guard(() => ExcelReaderFactory.CreateOpenXmlReader(_file));
-        }
-        catch
-        {
-            _file.Dispose();
-            throw;
-        }
+        _parts = new WorkbookParts(archive);
+        CheckSums(archive);
+        (_sheets, _texts) = Damage.Guard(_name, ReadBook);
     }
+
+    public string[] Sheets => Array.ConvertAll(_sheets, sheet => sheet.Name);
 
     /// <summary>The sheets that a name with wildcards picks. With none, the only visible sheet that holds a table.</summary>
     public string[] Pick(string? pattern)
     {
-        bool IsPicked(string sheet) =>
+        bool IsPicked(string sheet, bool isVisible) =>
             pattern is null
-                ? _reader.VisibleState == "visible" && RowsOfCurrent().Take(RowsToFindTable).Any(row => row.FilledCells > 1)
+                ? isVisible && FilledRows(sheet).Take(RowsToFindTable).Any(row => row.FilledCells > 1)
                 : sheet == pattern || FileSystemName.MatchesSimpleExpression(pattern, sheet);
 
-        string[] picked = [.. Sheets().Where(IsPicked)];
+        string[] picked = [.. _sheets.Where(sheet => IsPicked(sheet.Name, sheet.IsVisible)).Select(sheet => sheet.Name)];
         return picked switch
         {
             [] => throw new InputException(
                 $"{_name}: has no sheet {(pattern is null ? "with two filled columns" : $"'{pattern}'")}. "
-                    + $"It holds: {Excerpt.List(Sheets())}."
+                    + $"It holds: {Excerpt.List(Sheets)}."
             ),
             [var first, _, ..] when pattern is null => throw new InputException(
                 $"{_name}: has {picked.Length} sheets with tables: {Excerpt.List(picked)}. "
@@ -63,85 +56,119 @@ internal sealed class Workbook : IDisposable
         };
     }
 
-    /// <summary>Moves to each sheet in turn.</summary>
-    public IEnumerable<string> Sheets()
+    /// <summary>The rows up to the last that is filled, all as wide as the table. A row's number stands for its line.</summary>
+    public IEnumerable<TableRow> Rows(string sheet)
     {
-        Guard(() =>
+        int width = FilledRows(sheet).Take(RowsToFindTable).Select(row => row.Cells.Length).DefaultIfEmpty().Max();
+        long line = 1;
+        foreach ((int index, TableRow row) in FilledRows(sheet).Index())
         {
-            _reader.Reset();
-            return true;
-        });
-        for (bool hasSheet = _reader.ResultsCount > 0; hasSheet; hasSheet = Guard(_reader.NextResult))
-        {
-            yield return Guard(() => _reader.Name) ?? "";
-        }
-    }
-
-    /// <summary>A row's number stands for its line.</summary>
-    public IEnumerable<TableRow> Rows(string sheet) => Sheets().Contains(sheet) ? RowsOfCurrent() : [];
-
-    public void Dispose()
-    {
-        _reader.Dispose();
-        _file.Dispose();
-    }
-
-    private static void CheckParts(Archive archive)
-    {
-        foreach (Member part in archive.Members.Where(member => member.Name.StartsWith("xl/", StringComparison.Ordinal)))
-        {
-            if (!part.Name.StartsWith("xl/worksheets/", StringComparison.Ordinal)
-                && part.Name.EndsWith(".xml", StringComparison.Ordinal)
-                && part.Size > (long)MostSharedMebibytes << 20)
+            if (row.Location.Line > MostRows || (long)index * width > MostCells)
             {
-                throw new InputException(
-                    $"{archive.File.Name}: its shared text is over the limit of {MostSharedMebibytes} MiB. Save it as CSV."
-                );
+                throw row.Location.Error($"a row of {width} columns here is past the limit of a sheet. Save it as CSV.");
             }
-        }
 
-        // The library does not compare the parts with their checksums.
-        foreach (Member part in archive.Members.Where(member => member.Name.EndsWith(".xml", StringComparison.Ordinal)))
+            for (; line < row.Location.Line; line++)
+            {
+                yield return new TableRow([], row.Location with { Line = line });
+            }
+
+            line++;
+            yield return row with { Cells = [.. Enumerable.Range(0, width).Select(row.CellOrEmpty)] };
+        }
+    }
+
+    /// <summary>A sheet may be read only in part, and its checksum comes last.</summary>
+    private static void CheckSums(Archive archive)
+    {
+        foreach (Member part in archive.Members.Where(member => Path.GetExtension(member.Name) is ".xml" or ".rels"))
         {
             using UnpackedFile content = archive.Open(part);
             content.Bytes.CopyTo(Stream.Null);
         }
     }
 
-    private IEnumerable<TableRow> RowsOfCurrent()
+    private static string? PartOf(PartLink[] links, string type) => Array.Find(links, link => link.Type == type)?.Part;
+
+    /// <summary>From 1, for the letters of a reference such as <c>AB12</c>.</summary>
+    private static int ColumnOf(string reference) =>
+        reference.TakeWhile(char.IsAsciiLetter).Aggregate(0, (column, letter) => checked((26 * column) + (letter & 0x1F)));
+
+    private (Sheet[], CellTexts) ReadBook()
     {
-        string sheet = $"{_name}/{_reader.Name}";
-        if (_reader.RowCount > MostRows || (long)_reader.RowCount * _reader.FieldCount > MostCells)
+        string book = PartOf(_parts.LinksFrom(""), "officeDocument") ?? "xl/workbook.xml";
+        PartLink[] links = _parts.LinksFrom(book);
+        string strings = PartOf(links, "sharedStrings") ?? "xl/sharedStrings.xml";
+        string styles = PartOf(links, "styles") ?? "xl/styles.xml";
+        if (_parts.Find(strings)?.Size > (long)MostSharedMebibytes << 20)
         {
-            throw new InputException(
-                $"{sheet}: spans {_reader.RowCount} rows and {_reader.FieldCount} columns, which is past the limit. "
-                    + "Save it as CSV."
-            );
+            throw new InputException($"{_name}: its shared text is over the limit of {MostSharedMebibytes} MiB. Save it as CSV.");
         }
 
-        for (int row = 1; Guard(_reader.Read); row++)
+        Sheet SheetOf(XElement sheet)
         {
-            yield return new TableRow(Guard(Cells), new Location(sheet, row));
+            string? part = Array.Find(links, link => link.Id == sheet.Attribute("id")?.Value && link.Type == "worksheet")?.Part;
+            return new Sheet(sheet.Attribute("name")!.Value, sheet.Attribute("state")?.Value is null or "visible", part);
         }
+
+        XElement? properties = _parts.Elements(book, "workbook", "workbookPr").FirstOrDefault();
+        return (
+            [.. _parts.Elements(book, "workbook", "sheets", "sheet").Select(SheetOf)],
+            new CellTexts(_parts, strings, styles, countsFrom1904: (bool?)properties?.Attribute("date1904") ?? false)
+        );
     }
 
-    private string[] Cells()
+    /// <summary>A cell that has only a style is not filled, however far away it lies.</summary>
+    private IEnumerable<TableRow> FilledRows(string sheet)
     {
-        string[] cells = new string[_reader.FieldCount];
-        for (int column = 0; column < cells.Length; column++)
+        if (_sheets.First(known => known.Name == sheet).Part is not { } part)
         {
-            cells[column] = _reader.GetValue(column) switch
+            yield break;
+        }
+
+        using IEnumerator<XElement> rows = _parts.Find(part) is null
+            ? throw Damage.Error(_name, new FileNotFoundException())
+            : _parts.Elements(part, "worksheet", "sheetData", "row").GetEnumerator();
+        var location = new Location($"{_name}/{sheet}", 0);
+        TableRow? Next()
+        {
+            if (!rows.MoveNext())
             {
-                DateTime time => time.ToString(
-                    time == time.Date ? "yyyy-MM-dd" : "yyyy-MM-dd HH:mm:ss",
-                    CultureInfo.InvariantCulture
-                ),
-                var value => Convert.ToString(value, CultureInfo.InvariantCulture) ?? "",
-            };
+                return null;
+            }
+
+            // A row or a cell that does not say where it is follows the one before.
+            location = location with { Line = (long?)rows.Current.Attribute("r") ?? location.Line + 1 };
+            return new TableRow(CellsOf(rows.Current), location);
         }
 
-        return cells;
+        while (Damage.Guard(_name, Next) is { } row)
+        {
+            if (row.Cells is not [])
+            {
+                yield return row;
+            }
+        }
     }
 
-    private T Guard<T>(Func<T> read) => new Damage("workbook", "Save it as CSV").Guard(_name, read);
+    private string[] CellsOf(XElement row)
+    {
+        List<string> cells = [];
+        int column = 0;
+        foreach (XElement cell in row.Elements("c"))
+        {
+            column = cell.Attribute("r")?.Value is { } reference ? ColumnOf(reference) : column + 1;
+            if (_texts.Of(cell) is not "" and string text)
+            {
+                ArgumentOutOfRangeException.ThrowIfGreaterThan(column, MostColumns);
+                cells.AddRange(Enumerable.Repeat("", Math.Max(column - cells.Count, 0)));
+                cells[column - 1] = text;
+            }
+        }
+
+        return [.. cells];
+    }
+
+    /// <summary>A chart has no part with rows.</summary>
+    private sealed record Sheet(string Name, bool IsVisible, string? Part);
 }
