@@ -42,8 +42,8 @@ public sealed class LexerTests
     {
         var text = MarkedText.Parse("<b>caf&eacute;</b> %s<br>!");
         Assert.Equal("café %s!", text.Plain);
-        Assert.Equal([("<b>", 0), ("</b>", 4), ("<br>", 7)], text.Tags.Select(item => (item.Tag.Written, item.Offset)));
-        Assert.Equal(["</b>", "<b>", null], text.Tags.Select(item => item.Tag.Partner?.Written));
+        Assert.Equal([("<b>", 0), ("</b>", 4), ("<br>", 7)], text.Tags.Select(tag => (tag.Written, tag.PlainStart)));
+        Assert.Equal(["</b>", "<b>", null], text.Tags.Select(tag => tag.Partner?.Written));
     }
 
     /// <summary>In quadratic time, any of these would outlast the test's patience many times over.</summary>
@@ -67,6 +67,6 @@ public sealed class LexerTests
     {
         string line = start + string.Concat(Enumerable.Repeat(piece, LineReader.MaxLineBytes / piece.Length)) + end;
         MarkedText text = await Mtprep.OnOwnThread(() => MarkedText.Parse(line)).WaitAsync(Mtprep.Patience);
-        Assert.Equal(line.Length, text.Plain.Length + text.Tags.Sum(item => item.Tag.End - item.Tag.Start));
+        Assert.Equal(line.Length, text.Plain.Length + text.Tags.Sum(tag => tag.End - tag.Start));
     }
 }

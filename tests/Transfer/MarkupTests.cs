@@ -56,7 +56,7 @@ public sealed class MarkupTests
     {
         string source = $"Le {phrase} a augmenté en juin.";
         Assert.Equal(
-            MarkedText.Parse(source).Tags.Select(item => item.Tag.Written),
+            MarkedText.Parse(source).Tags.Select(tag => tag.Written),
             _model.TransferTags(source, Translation).Tags.Select(tag => tag.Tag)
         );
     }

@@ -22,7 +22,7 @@ public sealed class PlacingMathTests
                 - (GapSearch.Misplaced * fragments[from..to].Count(fragment => fragment > edge.Before));
             double Total(int[] gaps) => edges.Sum(edge => Score(edge, gaps.ElementAtOrDefault(edge.Edge - 1), gaps[edge.Edge]));
 
-            int[] found = GapSearch.Run(edges, fragments);
+            int[] found = GapSearch.Run(edges, fragment => fragments[fragment]);
             IEnumerable<int[]> inOrder =
                 Make.Sequences(edges.Length, 0, gapCount - 1).Where(gaps => gaps.SequenceEqual(gaps.Order()));
             Assert.Equal(found.Order(), found);

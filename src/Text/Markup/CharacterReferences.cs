@@ -13,7 +13,9 @@ internal static partial class CharacterReferences
 
     /// <summary>Escapes what would be read as markup. A reference that is already there stays as it is.</summary>
     public static string Escape(string text) =>
-        ReferenceOrSpecial().Replace(text, match => Decode(match.Value) == match.Value ? EscapeAll(match.Value) : match.Value);
+        text.AsSpan().ContainsAny('&', '<', '>')
+            ? ReferenceOrSpecial().Replace(text, match => EscapeUnlessKnown(match.Value))
+            : text;
 
     /// <summary>For text in which a reference is not one, and must come back as it is written.</summary>
     public static string EscapeAll(string text) => text.Replace("&", "&amp;").Replace("<", "&lt;").Replace(">", "&gt;");
@@ -21,13 +23,18 @@ internal static partial class CharacterReferences
     [GeneratedRegex(@"\G&" + AfterAmpersand)]
     public static partial Regex Here();
 
+    private static string EscapeUnlessKnown(string written) => Decode(written) == written ? EscapeAll(written) : written;
+
+    /// <summary>HTML's table of names takes 40 ms to load, and most text needs only XML's.</summary>
     private static string Decode(string written) =>
         written switch
         {
-            ['&', '#', ..] => WebUtility.HtmlDecode(written),
-            ['&', .., ';'] => HtmlEntityProvider.Resolver.GetSymbol(written[1..]) ?? written,
+            ['&', '#', ..] or "&amp;" or "&lt;" or "&gt;" or "&quot;" or "&apos;" => WebUtility.HtmlDecode(written),
+            ['&', .., ';'] => NamedInHtml(written[1..]) ?? written,
             _ => written,
         };
+
+    private static string? NamedInHtml(string name) => HtmlEntityProvider.Resolver.GetSymbol(name);
 
     [GeneratedRegex("&(?:" + AfterAmpersand + ")?|[<>]")]
     private static partial Regex ReferenceOrSpecial();

@@ -37,6 +37,11 @@ internal sealed class Code(string line, int start, int end, CodeKind kind)
 
     public CodeKind Kind => kind;
 
+    /// <summary>Where it lies in the plain text of its <see cref="MarkedText"/>, in which a tag takes no room.</summary>
+    public int PlainStart { get; set; }
+
+    public int PlainEnd { get; set; }
+
     public string Written => field ??= line[start..end];
 
     /// <summary>A tag's name in lower case, or the selector that opens a branch.</summary>

@@ -8,12 +8,13 @@ internal sealed class CodePairing
 {
     private readonly Stack<Code> _openElements = [];
     private readonly Dictionary<string, int> _openByName = [];
-    private readonly Dictionary<string, Stack<Code>> _openRanges = [];
     private string? _flaw;
+
+    private Dictionary<string, Stack<Code>> OpenRanges => field ??= [];
 
     public static (Code[] Codes, string? Flaw) Run(string line, List<Code> lexed)
     {
-        List<Code> codes = JoinHolders(line, lexed);
+        List<Code> codes = lexed.Exists(OpensHolder) ? JoinHolders(line, lexed) : lexed;
         var pairing = new CodePairing();
         if (codes.Find(code => code.Flaw is not null) is { } flawed)
         {
@@ -33,6 +34,10 @@ internal sealed class CodePairing
     }
 
     private static string Show(Code code) => $"'{Excerpt.Of(code.Written)}'";
+
+    private static bool OpensHolder(Code code) =>
+        code is { Kind: CodeKind.Tag, Role: CodeRole.Opening }
+        && (TagNames.NativeCodes.Contains(code.LocalName) || TagNames.Annotations.Contains(code.Name));
 
     /// <summary>An element whose content is not prose becomes one code. It may hold a sub-flow, and that another such.</summary>
     private static List<Code> JoinHolders(string line, List<Code> lexed)
@@ -59,8 +64,7 @@ internal sealed class CodePairing
             {
                 Join(code.End);
             }
-            else if (code is { Kind: CodeKind.Tag, Role: CodeRole.Opening }
-                && (TagNames.NativeCodes.Contains(code.LocalName) || TagNames.Annotations.Contains(code.Name)))
+            else if (OpensHolder(code))
             {
                 holders.Push(codes.Count - 1);
             }
@@ -95,7 +99,7 @@ internal sealed class CodePairing
 
     private void AddToRange(Code code, string range)
     {
-        Stack<Code> open = CollectionsMarshal.GetValueRefOrAddDefault(_openRanges, range, out _) ??= [];
+        Stack<Code> open = CollectionsMarshal.GetValueRefOrAddDefault(OpenRanges, range, out _) ??= [];
         if (code.Role == CodeRole.Opening)
         {
             open.Push(code);

@@ -5,26 +5,12 @@ namespace MtPrep.Text.Markup;
 /// <summary>A line as plain text and the inline codes that lie in it. Each code is a point, or one end of a span.</summary>
 internal sealed class MarkedText
 {
-    /// <summary>Where each code starts and ends in <see cref="Plain"/>.</summary>
-    private readonly int[] _plainStarts;
-    private readonly int[] _plainEnds;
-
     private MarkedText(string line, bool readsTags)
     {
         Line = line;
         (Codes, Flaw) = CodeLexer.Read(line, readsTags);
-        _plainStarts = new int[Codes.Length];
-        _plainEnds = new int[Codes.Length];
-        var plain = new StringBuilder();
-        int copied = 0;
-        foreach ((int index, Code code) in Codes.Index())
-        {
-            _plainStarts[index] = plain.Append(line.AsSpan(copied..code.Start)).Length;
-            _plainEnds[index] = plain.Append(PlainTextOf(code)).Length;
-            copied = code.End;
-        }
-
-        Plain = copied == 0 ? line : plain.Append(line.AsSpan(copied)).ToString();
+        Tags = Array.FindAll(Codes, code => code.Kind == CodeKind.Tag);
+        Plain = Codes is [] ? line : ReadPlain();
     }
 
     /// <summary>As it is written.</summary>
@@ -39,27 +25,22 @@ internal sealed class MarkedText
     /// <summary>The first thing that is wrong with the tags, and its remedy. Null if they are well formed.</summary>
     public string? Flaw { get; }
 
-    /// <summary>Each tag, and its offset in the plain text.</summary>
-    public IEnumerable<(Code Tag, int Offset)> Tags => Codes.Zip(_plainStarts).Where(item => item.First.Kind == CodeKind.Tag);
+    /// <summary>The codes that are no part of the plain text.</summary>
+    public Code[] Tags { get; }
+
+    /// <summary>Whether it has one of ICU's plurals or selects.</summary>
+    public bool HasChoice => Array.Exists(Codes, code => code.Kind == CodeKind.Choice);
 
     public static MarkedText Parse(string line) => new(line, readsTags: true);
 
     /// <summary>For text in which what looks like a tag is text, as it is in a plain translation.</summary>
     public static MarkedText ParseWithoutTags(string line) => new(line, readsTags: false);
 
-    /// <summary>Where each of these rising offsets of the plain text is in the line. None falls inside a code.</summary>
-    public IEnumerable<int> LineOffsets(IEnumerable<int> plainOffsets)
+    /// <summary>Where an offset of the plain text is in the line. One inside a code goes to the code's end.</summary>
+    public int LineOffset(int plainOffset)
     {
-        int before = 0;
-        foreach (int offset in plainOffsets)
-        {
-            while (before < Codes.Length && _plainStarts[before] < offset)
-            {
-                before++;
-            }
-
-            yield return before == 0 ? offset : Codes[before - 1].End + Math.Max(offset - _plainEnds[before - 1], 0);
-        }
+        int before = ~Codes.AsSpan().BinarySearch(new Before(plainOffset)) - 1;
+        return before < 0 ? plainOffset : Codes[before].End + Math.Max(plainOffset - Codes[before].PlainEnd, 0);
     }
 
     private static string PlainTextOf(Code code) =>
@@ -69,4 +50,24 @@ internal sealed class MarkedText
             CodeKind.Reference => CharacterReferences.Read(code.Written),
             _ => code.Written,
         };
+
+    private string ReadPlain()
+    {
+        var plain = new StringBuilder(Line.Length);
+        int copied = 0;
+        foreach (Code code in Codes)
+        {
+            code.PlainStart = plain.Append(Line.AsSpan(copied..code.Start)).Length;
+            code.PlainEnd = plain.Append(PlainTextOf(code)).Length;
+            copied = code.End;
+        }
+
+        return plain.Append(Line.AsSpan(copied)).ToString();
+    }
+
+    /// <summary>Equals no code, and sorts before all that start at an offset or later.</summary>
+    private readonly struct Before(int plainOffset) : IComparable<Code>
+    {
+        public int CompareTo(Code? other) => other!.PlainStart < plainOffset ? 1 : -1;
+    }
 }

@@ -18,7 +18,7 @@ internal static partial class Markers
             "bx" or "bpt" or "sc" or "sm" => (CodeRole.Opening, RangeOf(tag)),
             "ex" or "ept" or "ec" or "em" => (CodeRole.Closing, RangeOf(tag)),
             "it" => (AttributeOf(tag, "pos") is "end" or "close" ? CodeRole.Closing : CodeRole.Opening, $"alone {tag.Start}"),
-            "x" or "ph" when Angular().Match(tag.Written) is { Success: true } named =>
+            "x" or "ph" when tag.Written.Contains('_') && Angular().Match(tag.Written) is { Success: true } named =>
                 (named.Groups["start"].Success ? CodeRole.Opening : CodeRole.Closing, named.Groups["element"].Value),
             "" when tag.Written is ['<', '!', '[', 'i' or 'e', ..] =>
                 (tag.Written.StartsWith("<![if", StringComparison.Ordinal) ? CodeRole.Opening : CodeRole.Closing, "if"),

@@ -2,7 +2,7 @@ using System.Collections.Frozen;
 
 namespace MtPrep.Text.Markup;
 
-/// <summary>What the standards of HTML, XLIFF and TMX say of their elements.</summary>
+/// <summary>What the standards of HTML, XLIFF and TMX say of their elements, whose names are in lower case.</summary>
 internal static class TagNames
 {
     /// <summary>HTML's elements that have no end tag.</summary>
@@ -38,5 +38,5 @@ internal static class TagNames
             + "popover readonly required reversed sandbox selected"
     );
 
-    private static FrozenSet<string> Of(string names) => names.Split(' ').ToFrozenSet(StringComparer.OrdinalIgnoreCase);
+    private static FrozenSet<string> Of(string names) => names.Split(' ').ToFrozenSet();
 }

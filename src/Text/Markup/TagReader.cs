@@ -13,8 +13,9 @@ internal sealed partial class TagReader(string line)
     private const char FirstEastAsian = '\u2E80';
     private const string Remedy = "or write &lt; if it is text.";
 
-    private readonly HashSet<string> _missingEndings = [];
     private int _searchedTo;
+
+    private HashSet<string> MissingEndings => field ??= [];
 
     /// <summary>Where the last end tag of each name stands.</summary>
     private Dictionary<string, int> LastEndTags =>
@@ -52,6 +53,12 @@ internal sealed partial class TagReader(string line)
     [GeneratedRegex(@"\G</?[A-Za-z](?:[^\s<>]{0,253}[ /]*|(?=[^<>]{0,253}=)(?:[^\s<>]| ){0,253})>")]
     private static partial Regex Literal();
 
+    private static ReadOnlySpan<char> AttributesIn(ReadOnlySpan<char> rest)
+    {
+        Regex.ValueMatchEnumerator matches = Attributes().EnumerateMatches(rest);
+        return matches.MoveNext() ? rest[..matches.Current.Length] : [];
+    }
+
     private Code? LiteralAt(int start) =>
         Literal().Match(line, start) is { Success: true } match
             ? new Code(line, start, start + match.Length, CodeKind.Literal)
@@ -62,7 +69,7 @@ internal sealed partial class TagReader(string line)
         string name = NameOf(start);
         int from = start.Index + start.Length;
         int reach = start.Index < _searchedTo ? Math.Min(ShortTag, line.Length - from) : line.Length - from;
-        string attributes = Attributes().Match(line, from, reach).Value;
+        ReadOnlySpan<char> attributes = AttributesIn(line.AsSpan(from, reach));
         int end = from + attributes.Length;
         if (!line.AsSpan(end).StartsWith('>'))
         {
@@ -90,7 +97,7 @@ internal sealed partial class TagReader(string line)
     /// An end tag settles two doubts: other XML may give content to an element that is void in HTML, and the slash of
     /// <c>&lt;a href=/docs/&gt;</c> is part of its value.
     /// </summary>
-    private CodeRole RoleOf(Match start, string name, string attributes)
+    private CodeRole RoleOf(Match start, string name, ReadOnlySpan<char> attributes)
     {
         bool looksWhole = attributes.EndsWith('/') || TagNames.Void.Contains(name);
         bool isSurelyWhole = attributes.EndsWith('/') && !UnquotedValueWithSlash().IsMatch(attributes);
@@ -100,9 +107,11 @@ internal sealed partial class TagReader(string line)
     }
 
     /// <summary><c>a &lt;b and c&gt; d</c> and <c>&lt;京都&gt;</c> may be prose; <c>&lt;video controls&gt;</c> is not.</summary>
-    private static bool MayBeProse(string name, string attributes) =>
+    private static bool MayBeProse(string name, ReadOnlySpan<char> attributes) =>
         !char.IsAsciiLetter(name[0])
-        || !(attributes.Contains('=') || attributes.Split().All(word => word is "" || TagNames.BareAttributes.Contains(word)));
+        || !(attributes.IsEmpty || attributes.Contains('=') || attributes.ToString().Split().All(IsBareAttribute));
+
+    private static bool IsBareAttribute(string word) => word is "" || TagNames.BareAttributes.Contains(word.ToLowerInvariant());
 
     private bool IsEndedAfter(string name, int position) => LastEndTags.GetValueOrDefault(name, -1) > position;
 
@@ -116,10 +125,10 @@ internal sealed partial class TagReader(string line)
             _ => ">",
         };
         int from = start.Index + start.Length;
-        int end = _missingEndings.Contains(ending) ? -1 : line.IndexOf(ending, from, StringComparison.Ordinal);
+        int end = MissingEndings.Contains(ending) ? -1 : line.IndexOf(ending, from, StringComparison.Ordinal);
         if (end < 0)
         {
-            _missingEndings.Add(ending);
+            MissingEndings.Add(ending);
             return Broken(start, $"has no '{ending}'. Add that, {Remedy}");
         }
 

@@ -12,7 +12,12 @@ internal static partial class LostCodes
     /// </summary>
     public static IEnumerable<string> AmongPlaceholders(MarkedText source, MarkedText translation)
     {
-        bool hasChoice = source.Codes.Any(code => code.Kind == CodeKind.Choice);
+        if (source.Codes.Length == source.Tags.Length)
+        {
+            return [];
+        }
+
+        bool hasChoice = source.HasChoice;
         bool isNumbered = source.Codes.Concat(translation.Codes).Any(code => NumberedFormat().IsMatch(code.Written));
         bool NeedsItsOwn(Code code) => !hasChoice && Placeholders.TakesNextArgument(code);
         return Lacking(PlaceholdersOf(source, isNumbered), PlaceholdersOf(translation, isNumbered), NeedsItsOwn);
@@ -21,8 +26,7 @@ internal static partial class LostCodes
     /// <summary>For a translation that has tags of its own, whose attributes may differ.</summary>
     public static IEnumerable<string> AmongTags(MarkedText source, MarkedText translation)
     {
-        static IEnumerable<(Code, string)> TagsOf(MarkedText text) =>
-            text.Tags.Select(item => (item.Tag, $"{item.Tag.Role} {item.Tag.Name}"));
+        static IEnumerable<(Code, string)> TagsOf(MarkedText text) => text.Tags.Select(tag => (tag, $"{tag.Role} {tag.Name}"));
         return Lacking(TagsOf(source), TagsOf(translation), needsItsOwn: _ => true);
     }
 

@@ -27,7 +27,10 @@ internal sealed class TagCarrier(Placer placer, bool escapes)
         var source = MarkedText.Parse(taggedSource);
         var target = MarkedText.ParseWithoutTags(translation);
         CarriedTag[] tags = Place(source, target, depth: 0);
-        IEnumerable<string> lostTags = source.Tags.Select(item => item.Tag.Written).Except(tags.Select(tag => tag.Written));
+
+        // Only the tags of a branch can be left with no place.
+        IEnumerable<string> lostTags =
+            source.HasChoice ? source.Tags.Select(tag => tag.Written).Except(tags.Select(tag => tag.Written)) : [];
         return new CarriedTags(Insert(tags, source, target), tags, [.. lostTags, .. LostCodes.AmongPlaceholders(source, target)]);
     }
 
@@ -39,7 +42,7 @@ internal sealed class TagCarrier(Placer placer, bool escapes)
     public CarriedTags CarryOrKeep(string taggedSource, string translation)
     {
         var target = MarkedText.Parse(translation);
-        if (!target.Tags.Any())
+        if (target.Tags is [])
         {
             return Carry(taggedSource, translation);
         }
@@ -49,10 +52,15 @@ internal sealed class TagCarrier(Placer placer, bool escapes)
         return new CarriedTags(translation, Tags: [], lost, HadOwnTags: true);
     }
 
+    private static IEnumerable<Code> CopiedCodes(MarkedText source, MarkedText target)
+    {
+        HashSet<string> ofSource = [.. source.Codes.Where(code => code.Kind != CodeKind.Literal).Select(code => code.Written)];
+        return target.Codes.Where(code => ofSource.Contains(code.Written));
+    }
+
     private CarriedTag[] Place(MarkedText source, MarkedText target, int depth)
     {
-        static bool HasChoice(MarkedText text) => text.Codes.Any(code => code.Kind == CodeKind.Choice);
-        if (!source.Tags.Any() || !(HasChoice(source) || HasChoice(target)))
+        if (source.Tags is [] || !(source.HasChoice || target.HasChoice))
         {
             return PlaceInSentence(source, target);
         }
@@ -76,33 +84,42 @@ internal sealed class TagCarrier(Placer placer, bool escapes)
 
     private CarriedTag[] PlaceInSentence(MarkedText source, MarkedText target)
     {
-        (Code Tag, int Offset)[] tags = source.Flaw is null ? [.. source.Tags] : throw new MarkupException(source.Flaw);
-        Dictionary<Code, int> indices = tags.Index().ToDictionary(item => item.Item.Tag, item => item.Index);
-        Edge ToEdge((Code Tag, int Offset) item) =>
-            new(item.Offset, item.Tag.Partner is { } partner ? indices[partner] : null, item.Tag.IsFixed);
+        Code[] tags = source.Flaw is null ? source.Tags : throw new MarkupException(source.Flaw);
+        int[] starts = Array.ConvertAll(tags, tag => tag.Start);
+        Edge ToEdge(Code tag) =>
+            new(tag.PlainStart, tag.Partner is null ? null : Array.BinarySearch(starts, tag.Partner.Start), tag.IsFixed);
 
-        Placement[] places = placer.PlaceTags(source.Plain, target.Plain, Array.ConvertAll(tags, ToEdge));
-        CarriedTag Carried(Placement place, int offset) => new(tags[place.Edge].Tag.Written, offset, place.Certainty);
-        return [.. places.Zip(target.LineOffsets(places.Select(place => place.Offset)), Carried)];
+        return Array.ConvertAll(
+            placer.PlaceTags(source.Plain, target.Plain, Array.ConvertAll(tags, ToEdge)),
+            place => new CarriedTag(tags[place.Edge].Written, target.LineOffset(place.Offset), place.Certainty)
+        );
     }
 
     /// <summary>A code that the translation has copied from the source is no text of its own, and is not escaped.</summary>
     private string Insert(CarriedTag[] tags, MarkedText source, MarkedText target)
     {
-        HashSet<string> ofSource = [.. source.Codes.Where(code => code.Kind != CodeKind.Literal).Select(code => code.Written)];
-        IEnumerable<Code> copied = target.Codes.Where(code => ofSource.Contains(code.Written));
-        IEnumerable<(int Start, int End, string Written)> codes = tags.Select(tag => (tag.Offset, tag.Offset, tag.Written))
-            .Concat(copied.Select(code => (code.Start, code.End, code.Written)));
-
-        var tagged = new StringBuilder();
+        var copied = new Queue<Code>(target.Codes is [] ? [] : CopiedCodes(source, target));
+        var tagged = new StringBuilder(source.Line.Length + target.Line.Length);
         string AsText(string text) => escapes ? CharacterReferences.Escape(text) : text;
         int done = 0;
-        foreach ((int start, int end, string written) in codes.OrderBy(code => code.Start))
+        void WriteUpTo(int offset)
         {
-            tagged.Append(AsText(target.Line[done..start])).Append(written);
-            done = end;
+            for (; copied.TryPeek(out Code? code) && code.Start < offset; done = copied.Dequeue().End)
+            {
+                tagged.Append(AsText(target.Line[done..code.Start])).Append(code.Written);
+            }
+
+            tagged.Append(AsText(target.Line[done..offset]));
+            done = offset;
         }
 
-        return tagged.Append(AsText(target.Line[done..])).ToString();
+        foreach (CarriedTag tag in tags)
+        {
+            WriteUpTo(tag.Offset);
+            tagged.Append(tag.Written);
+        }
+
+        WriteUpTo(target.Line.Length);
+        return tagged.ToString();
     }
 }

@@ -24,8 +24,7 @@ internal sealed class Arrangement(PairLinks links, IReadOnlyList<Edge> edges, bo
         // The end of the line is one more edge, which says what may follow the last real one.
         var end = Preference.PinnedTo(new Stretch(links.Target.Count, links.Target.Count), links.Target.Count + 1);
         OrderedEdge[] ordered = [.. order.Edges, new(edges.Count, end.Opening, atEnd)];
-        Filler KindOf(int fragment) => links.Target.IsSymbol(fragment) ? Filler.Punctuation : Filler.Words;
-        int[] gaps = GapSearch.Run(ordered, [.. Enumerable.Range(0, links.Target.Count).Select(KindOf)]);
+        int[] gaps = GapSearch.Run(ordered, fragment => links.Target.IsSymbol(fragment) ? Filler.Punctuation : Filler.Words);
         var certainties = new Certainty[edges.Count];
         foreach ((Element element, Preference preference) in order.Elements)
         {
@@ -34,9 +33,14 @@ internal sealed class Arrangement(PairLinks links, IReadOnlyList<Edge> edges, bo
             certainties[element.LastEdge] = certainty;
         }
 
-        EdgeAtGap Placed(OrderedEdge placed, OrderedEdge next) =>
-            new(placed.Edge, gaps[placed.Edge], certainties[placed.Edge], TouchesNext: next.Before == Filler.Nothing);
-        return [.. ordered.Zip(ordered.Skip(1), Placed)];
+        var placed = new EdgeAtGap[edges.Count];
+        for (int rank = 0; rank < placed.Length; rank++)
+        {
+            int edge = ordered[rank].Edge;
+            placed[rank] = new(edge, gaps[edge], certainties[edge], TouchesNext: ordered[rank + 1].Before == Filler.Nothing);
+        }
+
+        return placed;
     }
 
     /// <summary>What stands at an end of the line, or around all of it, stays so unless it is in something that moves.</summary>

@@ -26,6 +26,19 @@ internal sealed class EdgeOrder(
     /// <summary>Returns what may follow the last edge.</summary>
     public Filler AddAll() => AddInOrder(Element.Nest(edges), from: 0, to: source.Length, areOutermost: true);
 
+    private static Filler Including(Filler most, ReadOnlySpan<char> text)
+    {
+        for (int at = 0; at < text.Length && most < Filler.Words; at++)
+        {
+            Filler kind = Characters.IsSpace(text[at]) ? Filler.Space
+                : Punctuation.Trails(text[at].ToString()) ? Filler.Punctuation
+                : Filler.Words;
+            most = kind > most ? kind : most;
+        }
+
+        return most;
+    }
+
     /// <summary>Adds the siblings between two offsets of the source, and returns what may follow the last.</summary>
     private Filler AddInOrder(List<Element> siblings, int from, int to, bool areOutermost)
     {
@@ -96,14 +109,16 @@ internal sealed class EdgeOrder(
     /// <summary>What the source has between two offsets and outside these elements.</summary>
     private Filler FillerAround(List<Element> siblings, int from, int to)
     {
-        IEnumerable<int> starts = siblings.Select(element => edges[element.LastEdge].Offset).Prepend(from);
-        IEnumerable<int> ends = siblings.Select(element => edges[element.FirstEdge].Offset).Append(to);
-        string outside = string.Concat(starts.Zip(ends, (start, end) => source[start..end]));
-        bool holdText = siblings.Exists(element => !element.In(sourceGaps).IsEmpty);
-        return outside is "" ? Filler.Nothing
-            : outside.All(Characters.IsSpace) ? Filler.Space
-            : holdText && outside.All(c => Characters.IsSpace(c) || Punctuation.Trails($"{c}")) ? Filler.Punctuation
-            : Filler.Words;
+        Filler most = Filler.Nothing;
+        foreach (Element element in siblings)
+        {
+            most = Including(most, source.AsSpan(from..edges[element.FirstEdge].Offset));
+            from = edges[element.LastEdge].Offset;
+        }
+
+        // A mark with no words beside it, as in <b>%</b>, may well be translated by a word.
+        most = Including(most, source.AsSpan(from..to));
+        return most == Filler.Punctuation && siblings.TrueForAll(element => element.In(sourceGaps).IsEmpty) ? Filler.Words : most;
     }
 
     /// <summary>An element that held text must not come out empty. A child that holds text sees to that by itself.</summary>

@@ -21,6 +21,11 @@ internal sealed record Fragments(string Text, Token[] Ranges, string[] Words, bo
     /// <summary>Its tokens, of which those of one code are one fragment.</summary>
     public static Fragments Of(Sentence sentence)
     {
+        if (sentence.Codes.All.Count == 0)
+        {
+            return new Fragments(sentence.Text, sentence.Tokens, sentence.Words, new bool[sentence.Length + 1], sentence.Rules);
+        }
+
         int[] bounds = [.. Enumerable.Range(0, sentence.Length + 1).Where(gap => !sentence.Codes.Binds(gap))];
         Token[] ranges = new Token[bounds.Length - 1];
         string[] words = new string[ranges.Length];
@@ -31,6 +36,19 @@ internal sealed record Fragments(string Text, Token[] Ranges, string[] Words, bo
         }
 
         return new Fragments(sentence.Text, ranges, words, new bool[bounds.Length], sentence.Rules);
+    }
+
+    /// <summary>All of a text but the white space at its ends, as one fragment that has no word.</summary>
+    public static Fragments Whole(string text, TokenRules rules)
+    {
+        int start = text.TakeWhile(Characters.IsSpace).Count();
+        int end = text.Length;
+        while (end > start && Characters.IsSpace(text[end - 1]))
+        {
+            end--;
+        }
+
+        return new Fragments(text, start < end ? [new Token(start, end)] : [], Words: [], [false, false], rules);
     }
 
     public bool Has(int fragment) => fragment >= 0 && fragment < Count;

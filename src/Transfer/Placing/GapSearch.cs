@@ -23,11 +23,11 @@ internal static class GapSearch
     /// <summary>For each fragment where it may not stand. An empty element is a lesser fault than text outside any.</summary>
     public const float Misplaced = 2 * Forbidden;
 
-    /// <summary>The gaps, by each edge's own index. Each of the <paramref name="fragments"/> is punctuation or a word.</summary>
+    /// <summary>The gaps, by each edge's own index. A fragment is punctuation or a word.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public static int[] Run(IReadOnlyList<OrderedEdge> order, Filler[] fragments)
+    public static int[] Run(IReadOnlyList<OrderedEdge> order, Func<int, Filler> kindOfFragment)
     {
-        int gapCount = fragments.Length + 1;
+        int gapCount = order[0].Scores.Length;
 
         // The best total of the edges so far with the last one at each gap, and where the edge before it then is.
         double[] totals = new double[gapCount];
@@ -44,7 +44,7 @@ internal static class GapSearch
                 previous[rank, gap] = earlier.Total > sharing ? earlier.Gap : gap;
                 totals[gap] = Math.Max(earlier.Total, sharing) + scores[gap];
                 earlier = here > earlier.Total ? (here, gap) : earlier;
-                earlier.Total -= gap < fragments.Length && fragments[gap] > allowed ? Misplaced : 0;
+                earlier.Total -= allowed < Filler.Words && gap + 1 < gapCount && kindOfFragment(gap) > allowed ? Misplaced : 0;
             }
         }
 

@@ -29,9 +29,10 @@ internal sealed class Placer(SavedAligner aligner, TokenRules tokens)
     private Placement[][] Place(string sourceText, string targetText, Edge[][] sets, bool keepsFillers)
     {
         Edge[] edges = sets[0];
-        var source = Fragments.Of(Sentence.Parse(sourceText, tokens));
-        var target = Fragments.Of(Sentence.Parse(targetText, tokens));
-        bool needsLinks = edges.Any(edge => !source.IsAtEnd(edge.Offset));
+        var whole = Fragments.Whole(sourceText, tokens);
+        bool needsLinks = !Array.TrueForAll(edges, edge => whole.IsAtEnd(edge.Offset));
+        Fragments source = needsLinks ? Fragments.Of(Sentence.Parse(sourceText, tokens)) : whole;
+        Fragments target = needsLinks ? Fragments.Of(Sentence.Parse(targetText, tokens)) : Fragments.Whole(targetText, tokens);
         if (!needsLinks || !AlignmentModel.Fits(source.Count, target.Count) || edges.Length > MostEdges)
         {
             return Array.ConvertAll(sets, set => Spacing.Apply(source, target, set, InProportion(source, target, set)));

@@ -16,7 +16,14 @@ internal sealed record Preference(float[] Opening, float[]? Closing)
 
     public static Preference PinnedTo(Stretch place, int gapCount)
     {
-        float[] Only(int gap) => [.. Enumerable.Range(0, gapCount).Select(other => other == gap ? 0 : -GapSearch.Forbidden)];
+        float[] Only(int gap)
+        {
+            float[] scores = new float[gapCount];
+            Array.Fill(scores, -GapSearch.Forbidden);
+            scores[gap] = 0;
+            return scores;
+        }
+
         return new Preference(Only(place.FirstGap), place.IsEmpty ? null : Only(place.LastGap)) { IsPinned = true };
     }
 
