@@ -40,16 +40,22 @@ def plain_sides(folder: Path) -> list[Path]:
     return sides
 
 
-def seconds_to_read(notes: str) -> float:
-    """By the rates that the two steps report, which have more digits than their times."""
-    steps = re.findall(r"^(?:reading|encoding) the corpus: ([\d,]+) pairs in .*, ([\d,]+)/s$", notes, re.MULTILINE)
-    return sum(int(pairs.replace(",", "")) / int(rate.replace(",", "")) for pairs, rate in steps)
+def seconds_to_read(align: Command) -> float:
+    """By the rates that the two steps report, which have more digits than their times. The training that follows is cut short."""
+    seconds = 0.0
+    with subprocess.Popen([str(word) for word in align], stdout=subprocess.DEVNULL, stderr=subprocess.PIPE, text=True) as process:
+        for note in process.stderr or []:
+            if step := re.fullmatch(r"(reading|encoding) the corpus: ([\d,]+) pairs in .*, ([\d,]+)/s\n", note):
+                seconds += int(step[2].replace(",", "")) / int(step[3].replace(",", ""))
+                if step[1] == "encoding":
+                    process.terminate()
+    return seconds
 
 
 def text(folder: Path, programs: list[Path]) -> None:
     source, target = plain_sides(folder)
     align: Command = ["align", "--source", source, "--target", target, "--method", "model1", "--threads", 1]
-    rounds = [[seconds_to_read(measure([program, *align]).notes) for program in programs] for _ in range(7)]
+    rounds = [[seconds_to_read([program, *align]) for program in programs] for _ in range(7)]
     for program, seconds in zip(programs, zip(*rounds)):
         print(f"{program}: {statistics.median(seconds):.2f} s, from {min(seconds):.2f} to {max(seconds):.2f}")
 
