@@ -47,7 +47,7 @@ public sealed class LexerTests
     }
 
     /// <summary>In quadratic time, any of these would outlast the test's patience many times over.</summary>
-    [Theory]
+    [SlowTheory]
     [InlineData("", "<a ", "")]
     [InlineData("<a", " b=\"<a \"", "")]
     [InlineData("", "<a b='", "")]

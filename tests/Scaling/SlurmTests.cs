@@ -215,7 +215,8 @@ public sealed class SlurmTests : IDisposable
     [SlurmFact]
     public void A_request_that_Slurm_refuses_fails_before_the_corpus_is_opened()
     {
-        _scratch.Write("c.yaml", "{corpus: {input: missing.txt}, executor: slurm, slurm: {partition: nowhere}}");
+        _scratch.Write("damaged.gz", [0x1F, 0x8B, 8, 0]);
+        _scratch.Write("c.yaml", "{corpus: {input: damaged.gz}, executor: slurm, slurm: {partition: nowhere}}");
         Shell("mtprep run c.yaml").Failed(1, "invalid partition", "under 'slurm:'");
         Shell("program=$(command -v mtprep); PATH=/nowhere $program run c.yaml")
             .Failed(1, "scontrol cannot be started", "executor: local");
