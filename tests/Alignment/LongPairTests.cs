@@ -7,7 +7,7 @@ namespace MtPrep.Tests;
 /// <summary>The statistics of a block of long pairs are sums of more terms than a single can count.</summary>
 public class LongPairTests
 {
-    [Theory]
+    [SlowTheory]
     [InlineData("Hmm")]
     [InlineData("Model2")]
     [InlineData("Model3")]

@@ -137,7 +137,7 @@ public sealed class RobustnessTests : IDisposable
         Assert.Equal("", outcome.Errors);
     }
 
-    [LinuxFact]
+    [SlowFact]
     public void Oversized_input_is_refused_under_a_memory_cap()
     {
         // Each entity or alias is ten of the one before it.

@@ -24,7 +24,7 @@ public sealed class RunTests : IDisposable
         Assert.Contains("prep --model", File.ReadAllText(SampleRun.File("summary.txt")));
     }
 
-    [Fact]
+    [SlowFact]
     public void The_resolved_configuration_gives_the_same_bytes_on_one_thread()
     {
         _scratch.Run("run", SampleRun.File("config.yaml"), "--out", "again", "--threads", "1").Succeeded();
@@ -60,7 +60,7 @@ public sealed class RunTests : IDisposable
         Assert.Equal(Metric("run-002", "unseen_baseline_accuracy"), Metric("run-002", "unseen_accuracy"));
     }
 
-    [Fact]
+    [SlowFact]
     public void Repeated_pairs_do_not_thin_the_samples()
     {
         // With one set of links, the two corpora differ in nothing that a model may see but the word classes, which go unread.
@@ -87,7 +87,7 @@ public sealed class RunTests : IDisposable
         Assert.Equal(TestEvents(copies: 1), TestEvents(copies: 8));
     }
 
-    [Fact]
+    [SlowFact]
     public void The_papers_settings_grow_one_feature_a_step()
     {
         string config = Repository.File("config/candide-1996.yaml");

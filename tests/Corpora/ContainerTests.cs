@@ -117,7 +117,7 @@ public sealed class ContainerTests : IDisposable
     public void A_Parquet_column_of_a_type_that_the_library_lacks_is_no_obstacle() =>
         Assert.Equal("un chat=a cat¦deux chiens=two dogs", _corpora.Pairs("c.parquet", Fixture("arrow-float16.parquet")));
 
-    [LinuxFact]
+    [SlowFact]
     public void Containers_give_the_same_links_from_a_pipe()
     {
         string[] names = ["pairs.txt", "opus.zip", "sides.tar.bz2", "arrow-nested.parquet", "libreoffice.xlsx"];

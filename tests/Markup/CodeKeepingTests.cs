@@ -20,12 +20,12 @@ public sealed class CodeKeepingTests : IDisposable
 
     public void Dispose() => _scratch.Dispose();
 
-    [Theory]
+    [SlowTheory]
     [MemberData(nameof(Dialects))]
     public void Patterns_and_cuts_keep_every_code(Dialect dialect) =>
         AssertPrepared(Samples(dialect, FromSample), dialect, SampleRun.Model);
 
-    [Theory]
+    [SlowTheory]
     [MemberData(nameof(Dialects))]
     public void Trees_and_cuts_keep_every_code(Dialect dialect) =>
         AssertPrepared(Samples(dialect, random => (TreeRun.Sentence(random).Source, "")), dialect, TreeRun.Model);

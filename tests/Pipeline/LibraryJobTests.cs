@@ -9,7 +9,7 @@ public sealed class LibraryJobTests : IDisposable
 
     public void Dispose() => _scratch.Dispose();
 
-    [Theory]
+    [SlowTheory]
     [InlineData("", "")]
     [InlineData("--method model2 --passes 2 --memory-budget 300M", "method=model2 passes=2 memory_budget=300M")]
     [InlineData("--tokenized --gold gold", "gold={0}")]

@@ -56,7 +56,7 @@ public sealed class LibraryTests : IDisposable
         await Assert.ThrowsAnyAsync<OperationCanceledException>(() => answers.MoveNextAsync().AsTask());
     }
 
-    [Fact]
+    [SlowFact]
     public async Task A_host_adds_its_own_reader_stage_and_logger()
     {
         var host = new Host();
@@ -89,7 +89,7 @@ public sealed class LibraryTests : IDisposable
         );
     }
 
-    [Fact]
+    [SlowFact]
     public async Task Saving_and_loading_under_other_cultures_changes_nothing()
     {
         static Task<T> Under<T>(string culture, Func<T> work) =>

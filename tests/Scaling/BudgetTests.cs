@@ -31,7 +31,7 @@ public sealed class BudgetTests : IDisposable
     public void Align_refuses_a_small_budget_before_the_corpus_is_opened() =>
         _scratch.Run("align", "-i", "missing.txt", "--memory-budget", "100M").Failed(2, "Give at least 256M");
 
-    [Theory]
+    [SlowTheory]
     [InlineData("hmm")]
     [InlineData("model3")]
     public void Words_that_have_no_room_are_still_aligned_and_the_saved_model_agrees(string method)

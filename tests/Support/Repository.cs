@@ -48,7 +48,7 @@ internal sealed class LinuxTheoryAttribute : TheoryAttribute
     public LinuxTheoryAttribute() => Skip = Repository.WhyNotLinux;
 }
 
-/// <summary>A test that takes some ten seconds or more, and so runs only where all must.</summary>
+/// <summary>A test that takes five seconds or more, and so runs only where all must.</summary>
 internal sealed class SlowFactAttribute : FactAttribute
 {
     public SlowFactAttribute() => Skip = Repository.WhySlowIsSkipped;

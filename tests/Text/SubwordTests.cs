@@ -18,7 +18,7 @@ public sealed class SubwordTests : IDisposable
 
     public void Dispose() => _scratch.Dispose();
 
-    [ProgramTheory("spm_train")]
+    [SlowTheory]
     [InlineData(Spm.Unigram)]
     [InlineData(Spm.Bpe)]
     [InlineData(Spm.Unruly)]
