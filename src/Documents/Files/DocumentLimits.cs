@@ -1,0 +1,22 @@
+using MtPrep.Core.Errors;
+
+namespace MtPrep.Documents.Files;
+
+/// <summary>A document is held in memory whole, so one past these limits is refused before it is parsed.</summary>
+internal static class DocumentLimits
+{
+    /// <summary>Of a text format, or of all the parts of a docx file that hold text, once they are unpacked.</summary>
+    public const int MostTextBytes = 32 << 20;
+
+    /// <summary>Of a file with its pictures.</summary>
+    public const int MostFileBytes = 256 << 20;
+
+    /// <summary>Of elements, lists, quotations or spans in one another.</summary>
+    public const int DeepestNesting = 128;
+
+    public static InputException TooLarge(string name, string what, int mostBytes) =>
+        new($"{name}: {what} is over the limit of {mostBytes >> 20} MiB. Divide the document.");
+
+    public static InputException TooDeep(Location location) =>
+        location.Error($"is nested more than {DeepestNesting} deep, which is past the limit. Simplify the markup there.");
+}
