@@ -30,6 +30,9 @@ internal enum InlineKind
 /// <param name="Id">The format's own number for a code, by which it finds what to write.</param>
 internal readonly record struct Inline(InlineKind Kind, string Text, int Id)
 {
+    /// <summary>Whether it takes a program's next argument, as <c>%s</c> does, so that two must not change places.</summary>
+    public bool KeepsOrder { get; init; }
+
     public bool IsWords => Kind == InlineKind.Words;
 
     public static Inline Words(string text) => new(InlineKind.Words, text, Id: -1);
