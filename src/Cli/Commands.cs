@@ -24,11 +24,18 @@ internal static class Commands
     public static RootCommand Root()
     {
         var root = new RootCommand(Purpose);
-        Command[] commands = [.. ForExperiments(), .. ForLinks(), .. ForModels(), Tag(), MaxEnt(), Inspect(), Task()];
+        Command[] commands = [Translate(), .. ForExperiments(), .. ForLinks(), .. ForModels(), Tag(), MaxEnt(), Inspect(), Task()];
         Array.ForEach(commands, root.Add);
         root.Options.OfType<HelpOption>().Single().Action = new ExampleHelp();
         return root;
     }
+
+    private static Command Translate() =>
+        new JobCommand<TranslateJob>(
+            "translate",
+            "Translate documents or lines through a command or a chat server, and keep their formatting.",
+            "mtprep translate -i manual.docx -o manual.es.docx --command 'apertium -u eng-spa'"
+        ).Running((job, work) => IncompleteException.ThrowIfAny(job.Run(work).Untranslated.Count));
 
     private static Command[] ForExperiments() =>
     [

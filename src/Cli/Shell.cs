@@ -13,6 +13,7 @@ internal static class Shell
     private const int Done = 0;
     private const int Failed = 1;
     private const int BadUsage = 2;
+    private const int Incomplete = 3;
 
     public static int Execute(RootCommand root, string[] args)
     {
@@ -42,6 +43,7 @@ internal static class Shell
         error switch
         {
             OutputClosedException => Done,
+            IncompleteException => Fail(Incomplete, error.Message),
 
             // A job that was slow to stop fails in any way, once its files have been removed.
             _ when Interrupts.Cancellation.IsCancellationRequested => Fail(Interrupts.ExitCode, "interrupted."),

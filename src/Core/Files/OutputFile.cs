@@ -19,7 +19,7 @@ internal sealed class OutputFile : IDisposable
     private readonly string _name;
     private readonly FileStream? _file;
     private readonly Action<ReadOnlySpan<byte>> _send;
-    private readonly Compressor? _compressor;
+    private Compressor? _compressor;
 
     private OutputFile(string name, Action<ReadOnlySpan<byte>> send, FileStream? file = null, Draft? draft = null)
     {
@@ -57,6 +57,23 @@ internal sealed class OutputFile : IDisposable
     public void Write(ReadOnlySpan<byte> bytes) => Send(_compressor is null ? bytes : _compressor.Compress(bytes));
 
     public void Write(string text) => Write(Encoding.UTF8.GetBytes(text));
+
+    public void WriteFrom(Stream source)
+    {
+        byte[] buffer = new byte[64 * 1024];
+        while (source.Read(buffer) is > 0 and int count)
+        {
+            Write(buffer.AsSpan(0, count));
+        }
+    }
+
+    /// <summary>The bytes go out as they are, though the name is a compressed file's.</summary>
+    public void Copy(Stream source)
+    {
+        _compressor?.Dispose();
+        _compressor = null;
+        WriteFrom(source);
+    }
 
     /// <summary>Gives the draft its final size, and returns its path, for other processes to fill.</summary>
     public string Reserve(long bytes)

@@ -12,9 +12,11 @@ internal static class ReadableFile
         }
     }
 
+    /// <summary>0 for a pipe.</summary>
+    public static long SizeOf(string path) => new FileInfo(ShellPath.Real(path)) is { Exists: true } file ? file.Length : 0;
+
     /// <summary>Told without using up a pipe, or waiting for its writer.</summary>
-    public static bool MayBePipe(string path) =>
-        new FileInfo(ShellPath.Real(path)) is not { Exists: true, Length: > 0 } || (OperatingSystem.IsMacOS() && !CanSeek(path));
+    public static bool MayBePipe(string path) => SizeOf(path) == 0 || (OperatingSystem.IsMacOS() && !CanSeek(path));
 
     /// <summary>
     /// On macOS a pipe's length is the number of bytes that wait in it. Such a pipe has a writer already, so it opens at once.

@@ -65,12 +65,7 @@ internal sealed class UnpackedFile : IDisposable
             _path = Path.Join(folder, "input");
             _isPathCompressed = false;
             using var copy = OutputFile.Create(_path);
-            byte[] buffer = new byte[64 * 1024];
-            for (int count = Bytes.Read(buffer); count > 0; count = Bytes.Read(buffer))
-            {
-                copy.Write(buffer.AsSpan(0, count));
-            }
-
+            copy.WriteFrom(Bytes);
             copy.CommitUnflushed();
         }
 

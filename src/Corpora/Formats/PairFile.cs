@@ -61,7 +61,7 @@ internal static class PairFile
             _ => format.ToString().ToUpperInvariant(),
         };
 
-    private static string[] FirstFilledLines(PeekableStream text) =>
+    public static string[] FirstFilledLines(PeekableStream text) =>
         Encoding.UTF8.GetString(text.Head)
             .Split('\r', '\n')
             .Select(line => line.TrimStart('\uFEFF'))

@@ -18,6 +18,12 @@ internal static class LanguageNames
     /// <summary>The shortest code of a folded name or code; null if it is not listed.</summary>
     public static string? CodeOf(string name) => CodeByName.GetValueOrDefault(name);
 
+    /// <summary>It follows the codes in a language's line. One of three letters, such as Lao, is taken for a code.</summary>
+    public static string? EnglishNameOf(string code) =>
+        Lines().FirstOrDefault(names => names[0] == code)?.FirstOrDefault(name => name.Length > 3) is [char first, .. var rest]
+            ? char.ToUpperInvariant(first) + rest
+            : null;
+
     public static string? ScriptOf(string word) =>
         word switch
         {
@@ -28,12 +34,14 @@ internal static class LanguageNames
             _ => Scripts.Contains(word) ? word : null,
         };
 
+    private static IEnumerable<string[]> Lines() =>
+        EmbeddedFile.Read(typeof(LanguageNames), "languages.txt").TrimEnd().Split('\n').Select(line => line.Split('|'));
+
     private static Dictionary<string, string> ReadNames()
     {
         Dictionary<string, string> codes = [];
-        foreach (string line in EmbeddedFile.Read(typeof(LanguageNames), "languages.txt").TrimEnd().Split('\n'))
+        foreach (string[] names in Lines())
         {
-            string[] names = line.Split('|');
             Array.ForEach(names, name => codes[Folding.Fold(name)] = names[0]);
         }
 

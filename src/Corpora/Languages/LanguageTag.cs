@@ -20,6 +20,15 @@ internal sealed record LanguageTag(string Text, string Code, string? Script, str
     /// <summary>Nearly any three letters are some language in ISO 639-3, so they need other evidence.</summary>
     public bool IsPossible => IsCertain || IsThreeLetters(Text.Trim());
 
+    /// <summary>As BCP 47 spells it, such as <c>pt-BR</c> or <c>sr-Latn</c>. Null if it is no language.</summary>
+    public string? Standard =>
+        LanguageNames.CodeOf(Code) is null && !IsThreeLetters(Code)
+            ? null
+            : string.Join('-', new[] { Code, StatedScript, Region?.ToUpperInvariant() }.OfType<string>());
+
+    private string? StatedScript =>
+        Script is [char first, .. var rest] && Script != ImpliedScript(Code, Region) ? char.ToUpperInvariant(first) + rest : null;
+
     public static string[] WordsOf(string text) => Folding.Fold(text).Split(Separators, StringSplitOptions.RemoveEmptyEntries);
 
     /// <summary>Null for no text.</summary>

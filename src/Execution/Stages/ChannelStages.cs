@@ -63,14 +63,19 @@ internal static class ChannelStages
     /// Reads records on a thread of their own, and gives them in batches of whatever has come. So a program that waits for each
     /// answer before it sends more gets one. A failure to read comes after all the records before it.
     /// </summary>
-    public static IEnumerable<List<T>> BatchesAsTheyCome<T>(IEnumerable<T> records, int size, CancellationToken cancellation)
+    public static IEnumerable<List<T>> BatchesAsTheyCome<T>(
+        IEnumerable<T> records,
+        int size,
+        CancellationToken cancellation,
+        TimeSpan gathering = default
+    )
     {
         var inbox = new Inbox<T>(size);
         using CancellationTokenRegistration stop = cancellation.Register(() => inbox.Close());
         Task reader = Start(() => Receive(records, inbox));
         try
         {
-            while (inbox.TakeAll() is [_, ..] batch && !cancellation.IsCancellationRequested)
+            while (inbox.TakeAll(gathering) is [_, ..] batch && !cancellation.IsCancellationRequested)
             {
                 yield return batch;
             }

@@ -1,3 +1,4 @@
+using System.Diagnostics;
 using System.Runtime.ExceptionServices;
 
 namespace MtPrep.Execution.Stages;
@@ -40,14 +41,20 @@ internal sealed class Inbox<T>(int capacity)
         }
     }
 
-    /// <summary>Waits for a record. The result is empty only at the end.</summary>
-    public List<T> TakeAll()
+    /// <summary>Waits for a record, and then a while for more. The result is empty only at the end.</summary>
+    public List<T> TakeAll(TimeSpan gathering)
     {
         lock (_gate)
         {
             while (_records.Count == 0 && !_isClosed)
             {
                 Monitor.Wait(_gate);
+            }
+
+            long started = Stopwatch.GetTimestamp();
+            while (_records.Count < capacity && !_isClosed && gathering - Stopwatch.GetElapsedTime(started) is { Ticks: > 0 } left)
+            {
+                Monitor.Wait(_gate, left);
             }
 
             if (_records.Count == 0)

@@ -11,6 +11,9 @@ namespace MtPrep.Pipeline.Files;
 /// <param name="Outputs">Paths.</param>
 internal sealed record JobFiles(IReadOnlyList<string> Inputs, IReadOnlyList<string> Outputs)
 {
+    /// <summary>Whether the outputs' folders are made if they are missing.</summary>
+    public bool MakesFolders { get; init; }
+
     /// <summary>The files that the settings name. Standard input is always among them, as it may come from a file.</summary>
     public static JobFiles Of(OptionSet options)
     {
@@ -53,6 +56,11 @@ internal sealed record JobFiles(IReadOnlyList<string> Inputs, IReadOnlyList<stri
     public OutputSet Open(Work work)
     {
         RefuseClashes();
+        foreach (string output in MakesFolders ? Outputs : [])
+        {
+            OutputFile.CreateFolder(Path.GetDirectoryName(output)!);
+        }
+
         return new OutputSet(Outputs, work);
     }
 

@@ -9,7 +9,7 @@ namespace MtPrep.Pipeline.Jobs;
 
 /// <summary>
 /// One thing that a user asks for. Its settings are its command's flags, and those that are paths declare its inputs and outputs.
-/// It writes only to the files that <see cref="Begin"/> returns, and commits them together.
+/// It writes only to the files that <c>Begin</c> returns, and commits them together.
 /// </summary>
 internal abstract record Job : OptionSet
 {
@@ -32,10 +32,13 @@ internal abstract record Job : OptionSet
         FirstGiven(keys) is { } setting ? $"{setting} is for training, and `model` is already trained. Drop one of them." : null;
 
     /// <summary>Refuses what cannot work or would lose a file, and opens every output.</summary>
-    protected OutputSet Begin(Work work)
+    protected OutputSet Begin(Work work) => Begin(Files, work);
+
+    /// <summary>For a job whose settings name folders of files.</summary>
+    protected OutputSet Begin(JobFiles files, Work work)
     {
         ConfigurationException.ThrowIf(Conflict);
-        return Files.Open(work);
+        return files.Open(work);
     }
 }
 

@@ -60,6 +60,13 @@ internal sealed record Fragments(string Text, Token[] Ranges, string[] Words, bo
         return found >= 0 ? found + 1 : ~found;
     }
 
+    /// <summary>The fragments that have any character of a range.</summary>
+    public Stretch Holding(Token range)
+    {
+        int last = GapAt(range.End);
+        return new Stretch(GapAt(range.Start), range.End > EndOfGap(last) ? last + 1 : last);
+    }
+
     public bool IsEnd(int gap) => gap == 0 || gap == Count;
 
     /// <summary>Whether all of the text but white space lies on one side of an offset.</summary>

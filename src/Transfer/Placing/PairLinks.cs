@@ -12,19 +12,29 @@ internal sealed class PairLinks
     /// <summary>Two unknown words have an association of 1, and are linked only for where they stand.</summary>
     private const float LeastAssociation = 2;
 
-    private readonly LinkDecoder _decoder;
+    private readonly LinkDecoder? _decoder;
 
     /// <summary>At [i, j], the strengths of target fragment j summed over the source fragments before i.</summary>
     private readonly float[] _sums;
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public PairLinks(Fragments source, Fragments target, LinkDecoder decoder)
+    public PairLinks(Fragments source, Fragments target, LinkDecoder? decoder, Hints hints)
     {
         Source = source;
         Target = target;
-        _decoder = decoder.Align(source.Words, target.Words);
+        _decoder = decoder?.Align(source.Words, target.Words);
         _sums = new float[(source.Count + 1) * target.Count];
-        decoder.CopyStrengths(_sums.AsSpan(target.Count), target.Count);
+        var strengths = new Strengths(source, target, _sums.AsMemory(target.Count));
+        if (decoder is null)
+        {
+            strengths.LinkDiagonal();
+        }
+        else
+        {
+            decoder.CopyStrengths(strengths.Cells.Span, target.Count);
+        }
+
+        hints.ApplyTo(strengths);
         for (int cell = target.Count; cell < _sums.Length; cell++)
         {
             _sums[cell] += _sums[cell - target.Count];
@@ -46,9 +56,9 @@ internal sealed class PairLinks
     /// <summary>Whether a link joins the two stretches, between words that are known to go together or spelled alike.</summary>
     public bool Attests(Stretch source, Stretch target)
     {
-        foreach (Link link in _decoder.Links)
+        foreach (Link link in _decoder is null ? [] : _decoder.Links)
         {
-            if (source.Holds(link.Source) && target.Holds(link.Target) && _decoder.Association(link) >= LeastAssociation)
+            if (source.Holds(link.Source) && target.Holds(link.Target) && _decoder!.Association(link) >= LeastAssociation)
             {
                 return true;
             }

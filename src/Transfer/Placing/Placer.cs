@@ -10,23 +10,27 @@ namespace MtPrep.Transfer.Placing;
 /// Finds the places of a source's edges in its translation: align → cut the tokens that an edge may enter, and align again →
 /// arrange. Safe to share between threads.
 /// </summary>
-internal sealed class Placer(SavedAligner aligner, TokenRules tokens)
+internal sealed class Placer(SavedAligner? aligner, TokenRules tokens)
 {
     /// <summary>The search keeps a number for every edge at every gap.</summary>
     public const int MostEdges = 2048;
 
+    /// <summary>Goes by hints and by position alone.</summary>
+    public static Placer Untrained { get; } = new(aligner: null, TokenRules.Raw);
+
     /// <param name="sourceText">The source without its tags.</param>
     /// <param name="targetText">Its translation.</param>
     /// <param name="edges">In the source's order.</param>
+    /// <param name="hints">What is known beside the aligner's links.</param>
     /// <returns>Every edge once, nested as before, in the translation's order.</returns>
-    public Placement[] PlaceTags(string sourceText, string targetText, Edge[] edges) =>
-        edges is [] ? [] : Place(sourceText, targetText, [edges], keepsFillers: true)[0];
+    public Placement[] PlaceTags(string sourceText, string targetText, Edge[] edges, Hints? hints = null) =>
+        edges is [] ? [] : Place(sourceText, targetText, [edges], hints ?? Hints.None, keepsFillers: true)[0];
 
     /// <summary>The same for several sets of edges, each on its own, by one alignment. The first has all edges.</summary>
     public Placement[][] PlaceSpans(string sourceText, string targetText, Edge[][] sets) =>
-        Place(sourceText, targetText, sets, keepsFillers: false);
+        Place(sourceText, targetText, sets, Hints.None, keepsFillers: false);
 
-    private Placement[][] Place(string sourceText, string targetText, Edge[][] sets, bool keepsFillers)
+    private Placement[][] Place(string sourceText, string targetText, Edge[][] sets, Hints hints, bool keepsFillers)
     {
         Edge[] edges = sets[0];
         var whole = Fragments.Whole(sourceText, tokens);
@@ -38,11 +42,11 @@ internal sealed class Placer(SavedAligner aligner, TokenRules tokens)
             return Array.ConvertAll(sets, set => Spacing.Apply(source, target, set, InProportion(source, target, set)));
         }
 
-        using Pool<LinkDecoder>.Loan decoder = aligner.BorrowDecoder();
-        var links = new PairLinks(source, target, decoder.Item);
+        using Pool<LinkDecoder>.Loan? decoder = aligner?.BorrowDecoder();
+        var links = new PairLinks(source, target, decoder?.Item, hints);
         if (new TokenCutter(links).Cut(edges) is { } cut && AlignmentModel.Fits(cut.Source.Count, cut.Target.Count))
         {
-            links = new PairLinks(cut.Source, cut.Target, decoder.Item);
+            links = new PairLinks(cut.Source, cut.Target, decoder?.Item, hints);
         }
 
         EdgeAtGap[] Arrange(Edge[] set) => new Arrangement(links, set, keepsFillers).Find();

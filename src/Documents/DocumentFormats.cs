@@ -1,0 +1,74 @@
+using MtPrep.Documents.Content;
+using MtPrep.Documents.Files;
+
+namespace MtPrep.Documents;
+
+internal enum DocumentFormat
+{
+    /// <summary>Each line is translated alone, and may have tags.</summary>
+    Lines,
+    Text,
+    Html,
+    Markdown,
+    Docx,
+    Srt,
+    Vtt,
+    Xliff,
+    Po,
+}
+
+/// <summary>Tells a file's format from its name, and opens it.</summary>
+internal static class DocumentFormats
+{
+    public static DocumentFormat? Find(string path) =>
+        ExtensionOf(path) switch
+        {
+            "txt" or "text" => DocumentFormat.Text,
+            "html" or "htm" or "xhtml" => DocumentFormat.Html,
+            "md" or "markdown" or "mdown" or "mkd" => DocumentFormat.Markdown,
+            "docx" or "docm" or "dotx" or "dotm" => DocumentFormat.Docx,
+            "srt" => DocumentFormat.Srt,
+            "vtt" => DocumentFormat.Vtt,
+            "xlf" or "xliff" => DocumentFormat.Xliff,
+            "po" or "pot" => DocumentFormat.Po,
+            _ => null,
+        };
+
+    /// <summary>For a file that the user named. One with no extension is text.</summary>
+    public static DocumentFormat Of(string path) =>
+        Find(path)
+        ?? (ExtensionOf(path) == ""
+            ? DocumentFormat.Text
+            : throw new InputException(
+                $"{path}: its format is not supported. "
+                    + (WayRound(path) ?? "If it is a sentence on each line, add `input_format: lines`; for others, see the help.")
+            ));
+
+    /// <summary>Whether a folder's file has text that its user may expect to be translated, as a script or a picture has not.</summary>
+    public static bool IsUnsupportedDocument(string path) =>
+        WayRound(path) is not null && ExtensionOf(path) is not ("json" or "yaml" or "yml" or "xml");
+
+    /// <summary>What to do with a kind of document that is not read. Null for any other file.</summary>
+    public static string? WayRound(string path) =>
+        ExtensionOf(path) switch
+        {
+            "doc" or "odt" or "rtf" or "pages" => "Save it as docx, in Word or LibreOffice.",
+            "pdf" => "Translate the file that it was made from, or open it in Word and save it as docx.",
+            "epub" => "Unzip it, translate the folder, and zip it again.",
+            "tex" or "rst" or "adoc" or "org" or "mdx" => "Convert it to Markdown, as pandoc does.",
+            "ass" or "ssa" or "sub" or "ttml" or "sbv" => "Convert it to SRT, as ffmpeg does.",
+            "pptx" or "xlsx" or "odp" or "ods" or "idml" or "json" or "yaml" or "yml" or "xml" or "resx" or "properties" =>
+                "Extract its text to XLIFF, as Okapi's Tikal does, and translate that.",
+            "gz" or "zst" or "xz" or "bz2" or "zip" or "tar" => "Unpack it, or for lines of text add `input_format: lines`.",
+            _ => null,
+        };
+
+    /// <summary>Lines are no document: they are read as they come.</summary>
+    public static IDocument Open(DocumentFile file, DocumentFormat format) =>
+        format switch
+        {
+            _ => throw new ArgumentOutOfRangeException(nameof(format)),
+        };
+
+    private static string ExtensionOf(string path) => Path.GetExtension(path).TrimStart('.').ToLowerInvariant();
+}

@@ -1,0 +1,57 @@
+using System.IO.Enumeration;
+using MtPrep.Core.Files;
+using MtPrep.Corpora.Input;
+using MtPrep.Documents;
+
+namespace MtPrep.Pipeline.Translating;
+
+/// <summary>A file, and where its translation goes. One with no <paramref name="Format"/> is a folder's picture or the like.</summary>
+internal sealed record DocumentPath(string Input, string Output, DocumentFormat? Format);
+
+/// <summary>Gives each file of the input its format and its place in the output.</summary>
+internal static class DocumentPaths
+{
+    public static bool IsFolder(string path) => Directory.Exists(ShellPath.Of(path));
+
+    /// <summary>Several files, or a folder, go into a folder under their own names.</summary>
+    public static DocumentPath[] Of(IEnumerable<string> inputs, string output, DocumentFormat? format)
+    {
+        string[] named = [.. inputs.SelectMany(input => IsFolder(input) ? [input] : InputFile.Expand([input]))];
+        bool isSingle = named is [var only] && !IsFolder(only);
+        if (isSingle && (named is [InputFile.StandardInput] || !(IsFolder(output) || Path.EndsInDirectorySeparator(output))))
+        {
+            return [Named(named[0], output, format)];
+        }
+
+        if (output == OutputFile.Standard || File.Exists(ShellPath.Of(output)) || named.Contains(InputFile.StandardInput))
+        {
+            throw new ConfigurationException("`input` is a folder or several files, so `output` must name a folder.");
+        }
+
+        return
+        [
+            .. named.SelectMany(input => IsFolder(input)
+                ? InFolder(input, output, format)
+                : [Named(input, Path.Join(output, Path.GetFileName(input)), format)]),
+        ];
+    }
+
+    private static DocumentPath Named(string input, string output, DocumentFormat? format) =>
+        new(input, output, format ?? (input == InputFile.StandardInput ? DocumentFormat.Lines : DocumentFormats.Of(input)));
+
+    /// <summary>Hidden files, Word's lock files, linked folders and the output itself are left out.</summary>
+    private static IEnumerable<DocumentPath> InFolder(string folder, string output, DocumentFormat? format)
+    {
+        string root = ShellPath.Real(folder);
+        string outputRoot = ShellPath.Real(output);
+        var options = new EnumerationOptions { RecurseSubdirectories = true, IgnoreInaccessible = false };
+        var files = new FileSystemEnumerable<string>(root, (ref entry) => Path.GetRelativePath(root, entry.ToFullPath()), options)
+        {
+            ShouldIncludePredicate = (ref entry) => !entry.IsDirectory && !entry.FileName.StartsWith("~$"),
+            ShouldRecursePredicate = (ref entry) =>
+                !entry.Attributes.HasFlag(FileAttributes.ReparsePoint) && entry.ToFullPath() != outputRoot,
+        };
+        return files.Order(StringComparer.Ordinal).Select(name =>
+            new DocumentPath(Path.Join(folder, name), Path.Join(output, name), format ?? DocumentFormats.Find(name)));
+    }
+}
