@@ -14,7 +14,10 @@ public sealed class PathClashTests : IDisposable
 
     /// <summary>These take text, and the help names no other flag's value so.</summary>
     private static readonly string[] TextFlags =
-        ["--columns", "--delimiter", "--encoding", "--memory-budget", "--source-language", "--target-language", "--word"];
+    [
+        "--columns", "--command", "--delimiter", "--encoding", "--engine-model", "--memory-budget", "--prompt",
+        "--source-language", "--target-language", "--url", "--word",
+    ];
 
     private static readonly string[] Spellings = ["same", "./same", "folder/../same", "link", "folder/up/same"];
 
@@ -171,6 +174,8 @@ public sealed class PathClashTests : IDisposable
     private static string[] CompanionsOf(string flag, string command) =>
         (flag, command) switch
         {
+            ("--source-pieces", "translate") => ["--command", "--max-pieces", "--model"],
+            (_, "translate") => ["--command"],
             ("--source" or "--target", "lexicon") => ["--source", "--target", "--style"],
             ("--source" or "--target", _) => ["--source", "--target"],
             ("--source-output" or "--target-output", _) => ["--source-output", "--target-output"],
