@@ -24,7 +24,8 @@ internal static class Commands
     public static RootCommand Root()
     {
         var root = new RootCommand(Purpose);
-        Command[] commands = [Translate(), .. ForExperiments(), .. ForLinks(), .. ForModels(), Tag(), MaxEnt(), Inspect(), Task()];
+        Command[] commands =
+            [Translate(), .. ForExperiments(), .. ForLinks(), .. ForModels(), Tag(), MaxEnt(), Inspect(), Task()];
         Array.ForEach(commands, root.Add);
         root.Options.OfType<HelpOption>().Single().Action = new ExampleHelp();
         return root;

@@ -44,7 +44,9 @@ internal static class DocumentFormats
                     + (WayRound(path) ?? "If it is a sentence on each line, add `input_format: lines`; for others, see the help.")
             ));
 
-    /// <summary>Whether a folder's file has text that its user may expect to be translated, as a script or a picture has not.</summary>
+    /// <summary>
+    /// Whether a folder's file has text that its user may expect to be translated, as a script or a picture has not.
+    /// </summary>
     public static bool IsUnsupportedDocument(string path) =>
         WayRound(path) is not null && ExtensionOf(path) is not ("json" or "yaml" or "yml" or "xml");
 

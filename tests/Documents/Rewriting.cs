@@ -8,7 +8,8 @@ namespace MtPrep.Tests;
 /// <summary>Stands in for translation, so that a format is tested alone.</summary>
 internal static class Rewriting
 {
-    public static DocumentFile File(string text, string name = "doc") => new(name, Encoding.UTF8.GetBytes(text), Work.Silent.Monitor);
+    public static DocumentFile File(string text, string name = "doc") =>
+        new(name, Encoding.UTF8.GetBytes(text), Work.Silent.Monitor);
 
     /// <summary>Changes the words, and leaves each code where it is.</summary>
     public static byte[] WithWords(this IDocument document, Func<string, string> change) =>

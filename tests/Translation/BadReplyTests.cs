@@ -19,9 +19,9 @@ public sealed class BadReplyTests : IDisposable
     [InlineData("Bitte gib X1X den langen Bericht f\uFFFDr die Woche.", "UTF-8")]
     public void A_sentence_with_only_bad_replies_stays_and_is_named(string reply, string cause)
     {
-        TranslationReport report = new MadeEngine(text => text == "Yes." ? "Ja." : reply.Replace("X1X", StandInOf(text)))
-            .Run(["Yes.", "Yes. " + Sentence]);
-        Assert.Equal(["Ja.", "Ja. " + Sentence], report.Lines);
+        TranslationReport report = new MadeEngine(text => text == "Yes!" ? "Ja!" : reply.Replace("X1X", StandInOf(text)))
+            .Run(["Yes!", "Yes! " + Sentence]);
+        Assert.Equal(["Ja!", "Ja! " + Sentence], report.Lines);
         Assert.Matches($"^lines:2: 'Please give .* not translated: the engine .*{cause}", Assert.Single(report.Untranslated));
     }
 
@@ -31,7 +31,10 @@ public sealed class BadReplyTests : IDisposable
 
     [Fact]
     public void An_engine_that_loses_a_name_is_given_a_number() =>
-        Assert.Equal("GIVE {name} 73 OR %s.", new MadeEngine(text => text.ToUpperInvariant().Replace("X", "")).Translate("Give {name} 73 or %s."));
+        Assert.Equal(
+            "GIVE {name} 73 OR %s.",
+            new MadeEngine(text => text.ToUpperInvariant().Replace("X", "")).Translate("Give {name} 73 or %s.")
+        );
 
     [Fact]
     public void A_stand_in_may_come_back_in_lower_case_or_starred_as_unknown() =>

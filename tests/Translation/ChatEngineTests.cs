@@ -131,5 +131,8 @@ public sealed class ChatEngineTests : IDisposable
     private static Answer Upper(ChatRequest request) => Says(request.Text.ToUpperInvariant());
 
     private Outcome Run(string url, params string[] flags) =>
-        _scratch.Pipe(Source, ["translate", "-o", "out", "--url", url, "--engine-model", "m", "--target-language", "pt_br", .. flags]);
+        _scratch.Pipe(
+            Source,
+            ["translate", "-o", "out", "--url", url, "--engine-model", "m", "--target-language", "pt_br", .. flags]
+        );
 }

@@ -8,10 +8,11 @@ internal sealed class MadeEngine(Func<string, string> translate) : ITranslationE
     /// <summary>No word looks like its source, and none keeps its place. A word with a digit is copied.</summary>
     public static string Cipher(string sentence) => string.Join(' ', sentence.Split(' ').Reverse().Select(Rot13));
 
-    public static string Rot13(string word) =>
-        word.Any(char.IsDigit)
-            ? word
-            : string.Concat(word.Select(c => char.IsAsciiLetter(c) ? (char)(c + (char.ToLowerInvariant(c) < 'n' ? 13 : -13)) : c));
+    public static string Rot13(string word)
+    {
+        static char Shift(char c) => char.IsAsciiLetter(c) ? (char)(c + (char.ToLowerInvariant(c) < 'n' ? 13 : -13)) : c;
+        return word.Any(char.IsDigit) ? word : string.Concat(word.Select(Shift));
+    }
 
     public Task<IReadOnlyList<string>> TranslateAsync(IReadOnlyList<string> sentences, CancellationToken cancellationToken)
     {

@@ -97,7 +97,8 @@ public sealed class SentenceTranslationTests : IDisposable
     [Fact]
     public void A_long_sentence_is_cut_at_punctuation_and_joined_again()
     {
-        string translated = new MadeEngine(text => $"[{text}]").Translate("When it rains here, we stay {0} inside.", "max_words=6");
+        var engine = new MadeEngine(text => $"[{text}]");
+        string translated = engine.Translate("When it rains here, we stay {0} inside.", "max_words=6");
         Assert.Equal("[When it rains here,] [we stay {0} inside.]", translated);
     }
 
@@ -119,7 +120,8 @@ public sealed class SentenceTranslationTests : IDisposable
     public void Whatever_the_engine_says_a_line_keeps_its_elements_and_gains_none()
     {
         var random = new Random(7);
-        string[] words = ["one", "two", " ", " ", ". ", "Big", "{0}", "<br/>", "<x/>", "&amp;", "雨", "。", "\uFFFC", "X2X", "a@b.cd"];
+        string[] words =
+            ["one", "two", " ", " ", ". ", "Big", "{0}", "<br/>", "<x/>", "&amp;", "雨", "。", "\uFFFC", "X2X", "a@b.cd"];
         string[] hostile = ["<i>", "</b>", "&", " ", "]]>", "\0", "\uFFFF", "\uD800", "word", ".", "\u2028", "雨"];
         string Markup(int depth) =>
             string.Concat(Enumerable.Range(0, random.Next(5)).Select(_ =>

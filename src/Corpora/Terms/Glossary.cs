@@ -21,7 +21,8 @@ internal sealed class Glossary
 
     private Glossary(List<Term> terms)
     {
-        (Term Term, string[] Words)[] parsed = [.. terms.Select(term => (term, Sentence.Parse(term.Source, TokenRules.Raw).Words))];
+        (Term Term, string[] Words)[] parsed =
+            [.. terms.Select(term => (term, Sentence.Parse(term.Source, TokenRules.Raw).Words))];
         _termsByWords = parsed.ToLookup(entry => Key(entry.Words), entry => entry.Term);
         _beginnings = [.. parsed.SelectMany(entry => entry.Words.Select((_, last) => Key(entry.Words.AsSpan(..(last + 1)))))];
     }
@@ -61,11 +62,13 @@ internal sealed class Glossary
 
     private static string Key(ReadOnlySpan<string> words) => string.Join(' ', words);
 
-    private static Term TermOf(TableRow row) =>
-        Array.ConvertAll(row.Cells, cell => string.Join(' ', Tokenizer.Fields(cell))) is [not "" and var source, not "" and var target, ..]
-        && !target.Any(char.IsControl)
-            ? new Term(source, target)
+    private static Term TermOf(TableRow row)
+    {
+        string[] cells = Array.ConvertAll(row.Cells, cell => string.Join(' ', Tokenizer.Fields(cell)));
+        return cells is [not "", not "", ..] && !cells[1].Any(char.IsControl)
+            ? new Term(cells[0], cells[1])
             : throw row.Location.Error("expected a term and its translation. Put a tab between them.");
+    }
 
     /// <summary>Capitals inside a term set it apart from a common word, as those of <c>IT</c> do.</summary>
     private static bool MatchesAnyCase(Term term) => term.Source.Contains(' ') || !term.Source.Skip(1).Any(char.IsUpper);

@@ -1,6 +1,8 @@
 namespace MtPrep.Documents.Content;
 
-/// <summary>A file that has been taken apart into paragraphs, and can be put together again with others in their places.</summary>
+/// <summary>
+/// A file that has been taken apart into paragraphs, and can be put together again with others in their places.
+/// </summary>
 internal interface IDocument
 {
     /// <summary>All that is to be translated, in reading order.</summary>

@@ -2,7 +2,9 @@ namespace MtPrep.Documents.Content;
 
 internal enum InlineKind
 {
-    /// <summary>Text as a reader sees it, with no escapes. A line feed in it is white space, as where a line is wrapped.</summary>
+    /// <summary>
+    /// Text as a reader sees it, with no escapes. A line feed in it is white space, as where a line is wrapped.
+    /// </summary>
     Words,
 
     /// <summary>The start of a span, such as emphasis or a link.</summary>

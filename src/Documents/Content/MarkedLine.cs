@@ -69,7 +69,9 @@ internal sealed class MarkedLine
     private int ChoiceAt(Code code) =>
         Math.Max(CollectionsMarshal.AsSpan(_choices).BinarySearch(new Within(code.Start)), NoChoice);
 
-    /// <summary>Each item with the choice that it lies in. A choice's first and last codes are boundaries, so never move.</summary>
+    /// <summary>
+    /// Each item with the choice that it lies in. A choice's first and last codes are boundaries, so never move.
+    /// </summary>
     private IEnumerable<(int Choice, Inline Inline)> ByChoice(Inline[] content)
     {
         int open = NoChoice;

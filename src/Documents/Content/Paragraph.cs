@@ -2,7 +2,9 @@ using MtPrep.Core.Errors;
 
 namespace MtPrep.Documents.Content;
 
-/// <summary>Text that is translated apart from all other: a paragraph, a heading, a cell or an attribute. Its spans nest.</summary>
+/// <summary>
+/// Text that is translated apart from all other: a paragraph, a heading, a cell or an attribute. Its spans nest.
+/// </summary>
 internal sealed record Paragraph(Inline[] Content, Location Location)
 {
     /// <summary>What a reader sees of it.</summary>

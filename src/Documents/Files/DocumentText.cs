@@ -32,7 +32,12 @@ internal sealed class DocumentText
         Encoding = Encodings.Find(utf8.Layers[^1])!;
         (_mark, Text) = text.StartsWith(ByteOrderMark) ? (text[..1], text[1..]) : ("", text);
         _lineStarts = [.. LineStarts(Text)];
-        NewLine = _lineStarts is [_, int second, ..] ? (Text.AsSpan(..second).EndsWith("\r\n") ? "\r\n" : $"{Text[second - 1]}") : "\n";
+        NewLine = Text.AsSpan(.._lineStarts.ElementAtOrDefault(1)) switch
+        {
+            [.., '\r', '\n'] => "\r\n",
+            [.., '\r'] => "\r",
+            _ => "\n",
+        };
     }
 
     /// <summary>With its line ends as they are, and without a byte-order mark.</summary>

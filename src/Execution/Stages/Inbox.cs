@@ -52,7 +52,8 @@ internal sealed class Inbox<T>(int capacity)
             }
 
             long started = Stopwatch.GetTimestamp();
-            while (_records.Count < capacity && !_isClosed && gathering - Stopwatch.GetElapsedTime(started) is { Ticks: > 0 } left)
+            TimeSpan Left() => gathering - Stopwatch.GetElapsedTime(started);
+            while (_records.Count < capacity && !_isClosed && Left() is { Ticks: > 0 } left)
             {
                 Monitor.Wait(_gate, left);
             }

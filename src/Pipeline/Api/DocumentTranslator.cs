@@ -10,7 +10,9 @@ using MtPrep.Translation.Paragraphs;
 
 namespace MtPrep;
 
-/// <summary>Translates documents and lines as <c>mtprep translate</c> does. Each call is a run of its own, on all cores.</summary>
+/// <summary>
+/// Translates documents and lines as <c>mtprep translate</c> does. Each call is a run of its own, on all cores.
+/// </summary>
 public sealed class DocumentTranslator
 {
     private readonly TranslationOptions _options;
@@ -30,7 +32,9 @@ public sealed class DocumentTranslator
     }
 
     /// <summary>Translates a file into a file, or a folder into a folder.</summary>
-    /// <exception cref="InputException">A file cannot be used, or the engine does not work. Any earlier output is unchanged.</exception>
+    /// <exception cref="InputException">
+    /// A file cannot be used, or the engine does not work. Any earlier output is unchanged.
+    /// </exception>
     public Task<TranslationReport> TranslateAsync(string input, string output, CancellationToken cancellationToken = default)
     {
         ArgumentException.ThrowIfNullOrEmpty(input);
@@ -67,7 +71,8 @@ public sealed class DocumentTranslator
             {
                 var heard = new Warnings();
                 (Tally tally, string[] lines) = run(Work.OnAllCores(cancellation) with { Monitor = heard });
-                return new TranslationReport(tally.Sentences, tally.Untranslated, [.. heard.All.Except(tally.Untranslated)], lines);
+                string[] otherWarnings = [.. heard.All.Except(tally.Untranslated)];
+                return new TranslationReport(tally.Sentences, tally.Untranslated, otherWarnings, lines);
             },
             cancellation
         );

@@ -2,7 +2,9 @@ using MtPrep.Translation.Engines;
 
 namespace MtPrep.Pipeline.Api;
 
-/// <summary>Gives a host's engine a batch at a time, and the sentences of a batch that comes back out of step one by one.</summary>
+/// <summary>
+/// Gives a host's engine a batch at a time, and the sentences of a batch that comes back out of step one by one.
+/// </summary>
 internal sealed class HostEngine(ITranslationEngine engine) : IEngine
 {
     private const int BatchSize = 64;

@@ -19,7 +19,9 @@ namespace MtPrep.Pipeline.Jobs;
 /// <summary>Translates documents, a folder of them, or lines.</summary>
 internal sealed record TranslateJob : Job
 {
-    /// <summary>Documents are translated together up to this many bytes, which spares the engine's start and bounds memory.</summary>
+    /// <summary>
+    /// Documents are translated together up to this many bytes, which spares the engine's start and bounds memory.
+    /// </summary>
     private const int BatchBytes = 4 << 20;
 
     private const int BatchLines = 20_000;
@@ -62,7 +64,8 @@ internal sealed record TranslateJob : Job
         translator.FailIfNothingIsTranslated();
         Array.ForEach([.. byFormat[null]], path => Copy(path.Input, outputs[path.Output], work.Monitor));
         outputs.Commit();
-        work.Monitor.Note(translator.Summary + (byFormat[null].Count() is > 0 and int copied ? $" Copied {copied} other files." : ""));
+        string copied = byFormat.Contains(null) ? $" Other files copied: {byFormat[null].Count()}." : "";
+        work.Monitor.Note(translator.Summary + copied);
         return translator.Tally;
     }
 
@@ -83,24 +86,18 @@ internal sealed record TranslateJob : Job
         output.Copy(bytes);
     }
 
-    private JobFiles FilesOf(DocumentPath[] paths)
-    {
-        if (Array.TrueForAll(paths, path => path.Format is null))
-        {
-            throw new InputException($"{Input[0]}: holds no document of a supported format. Check the path, or give `input_format`.");
-        }
-
-        return new JobFiles([.. paths.Select(path => path.Input), .. JobFiles.Of(Translation).Inputs], [.. paths.Select(path => path.Output)])
+    private JobFiles FilesOf(DocumentPath[] paths) =>
+        new([.. paths.Select(path => path.Input), .. JobFiles.Of(Translation).Inputs], [.. paths.Select(path => path.Output)])
         {
             MakesFolders = paths[0].Output != Output,
         };
-    }
 
-    private IDocument Open(DocumentPath path, IMonitor monitor) =>
-        DocumentFormats.Open(
-            DocumentFile.Read(path.Input, monitor) with { Encoding = Translation.Encoding, TargetLanguage = Translation.TargetTag },
-            path.Format!.Value
-        );
+    private IDocument Open(DocumentPath path, IMonitor monitor)
+    {
+        var file = DocumentFile.Read(path.Input, monitor);
+        file = file with { Encoding = Translation.Encoding, TargetLanguage = Translation.TargetTag };
+        return DocumentFormats.Open(file, path.Format!.Value);
+    }
 
     private void TranslateLines(string input, OutputFile output, Translator translator, Work work)
     {

@@ -5,7 +5,9 @@ using MtPrep.Documents;
 
 namespace MtPrep.Pipeline.Translating;
 
-/// <summary>A file, and where its translation goes. One with no <paramref name="Format"/> is a folder's picture or the like.</summary>
+/// <summary>
+/// A file, and where its translation goes. One with no <paramref name="Format"/> is a folder's picture or the like.
+/// </summary>
 internal sealed record DocumentPath(string Input, string Output, DocumentFormat? Format);
 
 /// <summary>Gives each file of the input its format and its place in the output.</summary>
@@ -28,12 +30,15 @@ internal static class DocumentPaths
             throw new ConfigurationException("`input` is a folder or several files, so `output` must name a folder.");
         }
 
-        return
+        DocumentPath[] paths =
         [
             .. named.SelectMany(input => IsFolder(input)
                 ? InFolder(input, output, format)
                 : [Named(input, Path.Join(output, Path.GetFileName(input)), format)]),
         ];
+        return Array.Exists(paths, path => path.Format is not null)
+            ? paths
+            : throw new InputException($"{named[0]}: has no document of a known format. Check the path, or add `input_format`.");
     }
 
     private static DocumentPath Named(string input, string output, DocumentFormat? format) =>

@@ -1,18 +1,9 @@
-using Microsoft.Extensions.DependencyInjection;
-using MtPrep.Alignment.Model;
-using MtPrep.Alignment.Options;
-using MtPrep.Core.Errors;
 using MtPrep.Core.Workers;
 using MtPrep.Corpora.Records;
 using MtPrep.Corpora.Terms;
 using MtPrep.Documents.Content;
-using MtPrep.Execution.Tasks;
-using MtPrep.Pipeline.Aligning;
-using MtPrep.Pipeline.Corpus;
-using MtPrep.Pipeline.Experiment;
 using MtPrep.Pipeline.Loading;
 using MtPrep.Text.Sentences;
-using MtPrep.Text.Tokens;
 using MtPrep.Transfer.Placing;
 using MtPrep.Translation.Asking;
 using MtPrep.Translation.Engines;
@@ -51,16 +42,15 @@ internal sealed class Translator : IDisposable
 
     public string Summary =>
         $"Translated {Tally.Sentences - Tally.Untranslated.Count} of {Tally.Sentences} sentences. "
-        + $"The engine got {_asker.Counts.Sent} different ones{(_cache is null ? "" : $", and the cache had {_asker.Counts.Cached}")}.";
+        + $"The engine got {_asker.Counts.Sent} different ones"
+        + (_cache is null ? "." : $", and the cache had {_asker.Counts.Cached}.");
 
     /// <summary>With no model, codes are placed by an aligner that learns from these documents and their translations.</summary>
     public byte[][] Translate(IReadOnlyList<IDocument> documents)
     {
-        SentenceSplitter[] splitters = _work.Map(documents, document => SentenceSplitter.For(document.Paragraphs.Select(p => p.Text)));
-        TranslatedParagraph[] translations = _paragraphs.Translate(
-            [.. documents.SelectMany((document, index) => document.Paragraphs.Select(paragraph => (paragraph, splitters[index])))],
-            pairs => _model?.Placer ?? LearnPlacer(pairs)
-        );
+        (Paragraph, SentenceSplitter)[] paragraphs = [.. _work.Map(documents, WithSplitter).SelectMany(its => its)];
+        TranslatedParagraph[] translations =
+            _paragraphs.Translate(paragraphs, pairs => _model?.Placer ?? PlacerLearning.From(pairs, _work));
         int taken = 0;
         (IDocument Document, TranslatedParagraph[] Its)[] parts =
             [.. documents.Select(document => (document, translations[taken..(taken += document.Paragraphs.Count)]))];
@@ -89,24 +79,9 @@ internal sealed class Translator : IDisposable
 
     public void Dispose() => _cache?.Dispose();
 
-    private Placer LearnPlacer(IEnumerable<(string Source, string Target)> pairs)
+    private static IEnumerable<(Paragraph, SentenceSplitter)> WithSplitter(IDocument document)
     {
-        const string Name = "the translations";
-        TokenRules tokens = TokenRules.Raw;
-        bool IsUsable((string Source, string Target) pair) =>
-            AlignmentModel.Fits(Sentence.Parse(pair.Source, tokens).Length, Sentence.Parse(pair.Target, tokens).Length);
-        TextPair[] usable = [.. pairs.Where(IsUsable).Select(pair => new TextPair(pair.Source, pair.Target, new Location(Name, 0)))];
-        if (usable is [])
-        {
-            return Placer.Untrained;
-        }
-
-        return new Workspace(new ScaleOptions()).Use(_work with { Monitor = Work.Silent.Monitor }, steps =>
-        {
-            var corpus = steps.GetRequiredService<CorpusStep>().Run(usable, Name, tokens);
-            var learning = steps.GetRequiredService<AlignerLearning>();
-            var options = new AlignmentOptions();
-            return new Placer(learning.Train(corpus, options, learning.ReadGuidance(corpus.Value.Text, options)).Value.Aligner, tokens);
-        });
+        var splitter = SentenceSplitter.For(document.Paragraphs.Select(paragraph => paragraph.Text));
+        return document.Paragraphs.Select(paragraph => (paragraph, splitter));
     }
 }

@@ -10,7 +10,7 @@ internal sealed class PhraseFinder(Strengths strengths, PhraseHint phrase)
 {
     /// <summary>A match scores the share of the phrase that it holds, by weight. These are in the same unit.</summary>
     private const float LeastShare = 0.45f;
-    private const float WholeShare = 0.9f;
+    private const float WholeShare = 0.75f;
     private const float LinkBonus = 0.25f;
 
     /// <summary>A word weighs its length, up to this, so that an article counts for less than its noun.</summary>
@@ -103,7 +103,9 @@ internal sealed class PhraseFinder(Strengths strengths, PhraseHint phrase)
         return likeness * WeightOf(words[likest]);
     }
 
-    /// <summary>A part of the phrase leaves its other links as they are, as the rest may stand beside it in other words.</summary>
+    /// <summary>
+    /// A part of the phrase leaves its other links as they are, as the rest may stand beside it in other words.
+    /// </summary>
     private void Link(Match match)
     {
         Stretch place = match.Place;

@@ -1,6 +1,8 @@
 namespace MtPrep.Transfer.Placing;
 
-/// <summary>How strongly each fragment of a source is linked to each of its translation, while that may still be changed.</summary>
+/// <summary>
+/// How strongly each fragment of a source is linked to each of its translation, while that may still be changed.
+/// </summary>
 internal sealed record Strengths(Fragments Source, Fragments Target, Memory<float> Cells)
 {
     /// <summary>Enough for a span to take in a word that has no other link.</summary>

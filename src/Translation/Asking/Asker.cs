@@ -6,8 +6,8 @@ using MtPrep.Translation.Masking;
 namespace MtPrep.Translation.Asking;
 
 /// <summary>
-/// Gets a checked reply for each text, and sends none twice but to mend a bad reply: first with numbers as its stand-ins, and then
-/// in two halves.
+/// Gets a checked reply for each text. A text is sent again only after a bad reply: first with numerals as its stand-ins, and
+/// then in two halves.
 /// </summary>
 internal sealed class Asker(IEngine engine, ReplyCache? cache, Work work)
 {

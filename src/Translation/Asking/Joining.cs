@@ -3,7 +3,9 @@ using MtPrep.Text.Tokens;
 
 namespace MtPrep.Translation.Asking;
 
-/// <summary>Puts translations side by side as their script would have it: with a space, or in Chinese and Japanese with none.</summary>
+/// <summary>
+/// Puts translations side by side as their script would have it: with a space, or in Chinese and Japanese with none.
+/// </summary>
 internal static class Joining
 {
     public static bool WantsSpaceAfter(string text)

@@ -45,7 +45,8 @@ internal sealed class ReplyCache : IDisposable
 
     public void Dispose() => _file?.Dispose();
 
-    private static JsonEncodedText Escape(string text) => JsonEncodedText.Encode(text, JavaScriptEncoder.UnsafeRelaxedJsonEscaping);
+    private static JsonEncodedText Escape(string text) =>
+        JsonEncodedText.Encode(text, JavaScriptEncoder.UnsafeRelaxedJsonEscaping);
 
     private static IEnumerable<string> LinesOf(string path)
     {

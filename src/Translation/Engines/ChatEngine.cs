@@ -103,6 +103,8 @@ internal sealed partial class ChatEngine(ChatSettings settings) : IEngine
             : throw new InputException($"{settings.Address.GetLeftPart(UriPartial.Path)} {problem}. {remedy}");
     }
 
-    /// <summary>Servers repeat a bad key in their errors. A short one, such as Ollama's <c>ollama</c>, is a word and no secret.</summary>
+    /// <summary>
+    /// Servers repeat a bad key in their errors. A short one, such as Ollama's <c>ollama</c>, is a word and no secret.
+    /// </summary>
     private string WithoutKey(string text) => settings.Key is { Length: >= 8 } key ? text.Replace(key, "[key]") : text;
 }

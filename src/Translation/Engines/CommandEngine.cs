@@ -52,7 +52,9 @@ internal sealed class CommandEngine(string command, TimeSpan timeout, int groupS
         }
     }
 
-    /// <summary>A command that answers at once broke down on the first text. One that answers at the end may have on any.</summary>
+    /// <summary>
+    /// A command that answers at once broke down on the first text. One that answers at the end may have on any.
+    /// </summary>
     private async Task IsolateAsync(Request request, int[] texts, CancellationToken cancellation)
     {
         await AskAloneAsync(request, texts[0], cancellation);
@@ -85,7 +87,12 @@ internal sealed class CommandEngine(string command, TimeSpan timeout, int groupS
         return left is [] ? answer : Reply.Failed(breakdown?.Problem ?? OutOfStep);
     }
 
-    private async Task<(int[] Unanswered, Breakdown?)> RunAsync(Request request, int[] texts, int size, CancellationToken cancellation)
+    private async Task<(int[] Unanswered, Breakdown?)> RunAsync(
+        Request request,
+        int[] texts,
+        int size,
+        CancellationToken cancellation
+    )
     {
         bool[] isAnswered = new bool[texts.Length];
         var exchange = new LineExchange(Array.ConvertAll(texts, text => request.Texts[text]), size, (index, reply) =>

@@ -9,10 +9,12 @@ namespace MtPrep.Translation.Engines;
 /// <summary>How a run went wrong, as the rest of "the engine …".</summary>
 internal sealed record Breakdown(string Problem, bool IsStall = false);
 
-/// <summary>One run of a shell command. Its three pipes are served at once, so it may answer each line or only at the end.</summary>
+/// <summary>
+/// One run of a shell command. Its three pipes are served at once, so it may answer each line or only at the end.
+/// </summary>
 internal sealed class CommandRun : IDisposable
 {
-    /// <summary>A command that has not answered yet may be one that answers at the end, and gets its time for each such batch.</summary>
+    /// <summary>A command may answer only at the end, so its first line is given one timeout for each so many lines.</summary>
     private const int LinesPerTimeout = 200;
 
     private const int LongestComplaint = 300;
@@ -92,7 +94,8 @@ internal sealed class CommandRun : IDisposable
     {
         try
         {
-            using var lines = new LineReader(new PeekableStream(_process.StandardOutput.BaseStream, "the engine", canPause: true));
+            var output = new PeekableStream(_process.StandardOutput.BaseStream, "the engine", canPause: true);
+            using var lines = new LineReader(output);
             while (lines.ReadLine() is { } line)
             {
                 _lines.Writer.WriteAsync(line).AsTask().GetAwaiter().GetResult();

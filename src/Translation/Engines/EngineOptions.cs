@@ -86,7 +86,7 @@ internal record EngineOptions : OptionSet
         {
             null or "" => null,
             var key when !key.AsSpan().ContainsAnyExceptInRange('!', '~') => key,
-            _ => throw new ConfigurationException($"{KeyVariable} holds a space or a character beyond ASCII. Set it to the key alone."),
+            _ => throw new ConfigurationException($"{KeyVariable} holds a character that no key has. Set it to the key alone."),
         };
 
     /// <summary>People give the server, the base of its API, or the whole address.</summary>

@@ -73,7 +73,8 @@ internal sealed class LineExchange
         Line[] asked = [.. sent.Where(line => line != Line.Blank)];
         string[] answers = [.. _received.Where(line => !string.IsNullOrWhiteSpace(line))];
         bool skipsBlanks = answers.Length == asked.Length && (answers.Length == _received.Count || asked.Length == 1);
-        IEnumerable<(Line Sent, string Reply)> pairs = skipsBlanks ? asked.Zip(answers) : IsInStep(sent) ? sent.Zip(_received) : [];
+        IEnumerable<(Line Sent, string Reply)> pairs =
+            skipsBlanks ? asked.Zip(answers) : IsInStep(sent) ? sent.Zip(_received) : [];
         foreach ((Line line, string reply) in pairs.Where(pair => pair.Sent.Index is not null))
         {
             _accept(line.Index!.Value, reply);

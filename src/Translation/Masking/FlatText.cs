@@ -18,7 +18,9 @@ internal readonly record struct Masked(Inline Source, Inline Target, bool IsBoun
 /// <summary>A code that takes no room in a text.</summary>
 internal readonly record struct CodeAt(Inline Code, int Offset);
 
-/// <summary>Content as one string, with a sign for each thing that is <paramref name="Masked"/>, and the other codes beside it.</summary>
+/// <summary>
+/// Content as one string, with a sign for each thing that is <paramref name="Masked"/>, and the other codes beside it.
+/// </summary>
 internal sealed record FlatText(string Text, Masked[] Masked, CodeAt[] Codes)
 {
     private const char Sign = Masking.Masked.Sign;
@@ -52,7 +54,9 @@ internal sealed record FlatText(string Text, Masked[] Masked, CodeAt[] Codes)
         return new FlatText(text.ToString(), [.. masked], [.. codes]);
     }
 
-    /// <summary>With a space, or something masked, in place of each of these ranges, which are in order and hold no sign.</summary>
+    /// <summary>
+    /// With a space, or something masked, in place of each of these ranges, which are in order and hold no sign.
+    /// </summary>
     public FlatText Replacing(IEnumerable<(Token Range, Masked? With)> ranges)
     {
         var text = new StringBuilder();
@@ -134,7 +138,9 @@ internal sealed record FlatText(string Text, Masked[] Masked, CodeAt[] Codes)
         return partners;
     }
 
-    /// <summary>Whether a line break stands between a word or comma and a small letter, as it does in a wrapped sentence.</summary>
+    /// <summary>
+    /// Whether a line break stands between a word or comma and a small letter, as it does in a wrapped sentence.
+    /// </summary>
     private static bool RunsOn(Inline[] content, int lineBreak)
     {
         string Neighbour(int step)

@@ -34,7 +34,9 @@ internal sealed class AnsweredSentence
     /// <summary>Why it has no translation, as the rest of "the engine …".</summary>
     public string? Problem { get; }
 
-    /// <summary>Whether the engine reordered placeholders that a program fills in turn. They are put back in their order.</summary>
+    /// <summary>
+    /// Whether the engine reordered placeholders that a program fills in turn. They are put back in their order.
+    /// </summary>
     public bool HasSwappedArguments { get; }
 
     public bool IsUnchanged => Text == Source.Flat.Text && _order.SequenceEqual(_order.Order());

@@ -6,7 +6,9 @@ using MtPrep.Translation.Masking;
 
 namespace MtPrep.Translation.Paragraphs;
 
-/// <summary>A paragraph as its sentences and the gaps round them, which are put together again once the sentences are translated.</summary>
+/// <summary>
+/// A paragraph as its sentences and the gaps round them, which are put together again once the sentences are translated.
+/// </summary>
 internal sealed class DividedParagraph
 {
     private readonly FlatText[] _gaps;
@@ -55,8 +57,8 @@ internal sealed class DividedParagraph
         }
 
         int beforeSpace = gap.Codes.TakeWhile(code => code.Code.Kind != InlineKind.Opening).Count();
-        CodeAt[] codes = [.. gap.Codes.Select((code, index) => code with { Offset = wantsSpace && index >= beforeSpace ? 1 : 0 })];
-        return new FlatText(wantsSpace ? " " : "", [], codes);
+        CodeAt Moved(CodeAt code, int index) => code with { Offset = wantsSpace && index >= beforeSpace ? 1 : 0 };
+        return new FlatText(wantsSpace ? " " : "", [], [.. gap.Codes.Select(Moved)]);
     }
 
     /// <summary>A line break inside a sentence went to the engine as a space.</summary>

@@ -19,11 +19,10 @@ internal sealed class ParagraphTranslator(Asker asker, Tally tally, Work work)
     /// <summary>Cuts or reorders a sentence for the engine.</summary>
     public Func<string, string[]> Prepare { get; init; } = sentence => [sentence];
 
-    /// <summary>The engine gets the sentences of all these texts at once. Each text is a document's paragraphs, or some lines.</summary>
-    public TranslatedParagraph[] Translate(IReadOnlyList<(Paragraph Paragraph, SentenceSplitter Splitter)> texts, PlacerSource placers)
+    /// <summary>The engine gets the sentences of all these paragraphs at once.</summary>
+    public TranslatedParagraph[] Translate(IReadOnlyList<(Paragraph, SentenceSplitter)> sources, PlacerSource placers)
     {
-        DividedParagraph[] paragraphs = work.Map(texts, text =>
-            new DividedParagraph(text.Paragraph, Masker.Mask(text.Paragraph.Content, Glossary), text.Splitter, Prepare));
+        DividedParagraph[] paragraphs = work.Map(sources, Divide);
         SourceSentence[] sentences = [.. paragraphs.SelectMany(paragraph => paragraph.Sentences)];
         asker.Ask(
             sentences.SelectMany(sentence => sentence.Segments),
@@ -38,7 +37,12 @@ internal sealed class ParagraphTranslator(Asker asker, Tally tally, Work work)
         }
 
         IEnumerable<AnsweredSentence> all = answers.SelectMany(its => its);
-        Placer placer = all.Any(answer => answer.NeedsLinks) ? placers(all.SelectMany(a => a.Pairs).Distinct()) : Placer.Untrained;
+        Placer placer = all.Any(answer => answer.NeedsLinks)
+            ? placers(all.SelectMany(answer => answer.Pairs).Distinct())
+            : Placer.Untrained;
         return work.Map([.. paragraphs.Zip(answers)], pair => pair.First.Assemble(pair.Second, placer));
     }
+
+    private DividedParagraph Divide((Paragraph Paragraph, SentenceSplitter Splitter) source) =>
+        new(source.Paragraph, Masker.Mask(source.Paragraph.Content, Glossary), source.Splitter, Prepare);
 }
