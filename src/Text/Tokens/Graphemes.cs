@@ -12,6 +12,8 @@ internal static class Graphemes
 
     public static bool IsOne(string text) => FirstBoundary(text, from: 0, atLeast: 1) == text.Length;
 
+    public static int EndOf(ReadOnlySpan<char> text, int start) => FirstBoundary(text, start, atLeast: start + 1);
+
     /// <summary>Makes one token of any that share a cluster, as the parts of a flag do.</summary>
     public static void JoinSplitClusters(ReadOnlySpan<char> text, List<Token> tokens)
     {
