@@ -1,4 +1,5 @@
 using MtPrep.Documents.Content;
+using MtPrep.Documents.Docx;
 using MtPrep.Documents.Files;
 
 namespace MtPrep.Documents;
@@ -69,6 +70,7 @@ internal static class DocumentFormats
     public static IDocument Open(DocumentFile file, DocumentFormat format) =>
         format switch
         {
+            DocumentFormat.Docx => new DocxDocument(file),
             _ => throw new ArgumentOutOfRangeException(nameof(format)),
         };
 

@@ -26,7 +26,7 @@ internal sealed class ZipFile(UnpackedFile file) : Archive(file)
         new CheckedEntry(Zip.Entries[member.Index], $"{File.Name}/{member.Name}") { Limit = File.Limit };
 
     /// <summary>.NET does not compare an entry with its checksum.</summary>
-    private sealed class CheckedEntry(ZipArchiveEntry entry, string name) : UnpackingStream(entry.Open(), name)
+    internal sealed class CheckedEntry(ZipArchiveEntry entry, string name) : UnpackingStream(entry.Open(), name)
     {
         private readonly Crc32 _checksum = new();
 
