@@ -85,8 +85,8 @@ internal sealed partial class PlainPlace : ITextPlace
     [GeneratedRegex("(%[1-9])")]
     private static partial Regex ListNumber();
 
-    /// <summary>As in "Chapter %1" and "第%1章". A single letter is a bullet, and capitals are a prefix such as "REQ".</summary>
-    [GeneratedRegex(@"\p{L}\p{Ll}|\p{Lu}{5}|\p{Lo}")]
+    /// <summary>As in "Chapter %1" and "第%1章". One letter is a bullet, and a few capitals are a prefix such as "REQ".</summary>
+    [GeneratedRegex(@"\p{L}\p{Ll}|\p{Lu}{4}|\p{Lo}")]
     private static partial Regex LabelWord();
 
     /// <summary>Programs put the name of its file where a picture has no alt text.</summary>
