@@ -34,7 +34,7 @@ public sealed class DocxValidityTests
         Assert.All(Enumerable.Range(0, 40), seed => Assert.Empty(Faults(Mangle(document, new Random(seed)))));
     }
 
-    [DataFact]
+    [SlowFact]
     public void Real_documents_stay_valid()
     {
         string[] paths = Directory.GetFiles(Repository.Data("test-documents"), "*.docx", SearchOption.AllDirectories);
