@@ -1,6 +1,7 @@
 using MtPrep.Documents.Content;
 using MtPrep.Documents.Docx;
 using MtPrep.Documents.Files;
+using MtPrep.Documents.Html;
 
 namespace MtPrep.Documents;
 
@@ -71,6 +72,7 @@ internal static class DocumentFormats
         format switch
         {
             DocumentFormat.Docx => new DocxDocument(file),
+            DocumentFormat.Html => new HtmlDocument(file),
             _ => throw new ArgumentOutOfRangeException(nameof(format)),
         };
 

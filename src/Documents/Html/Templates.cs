@@ -1,0 +1,65 @@
+using System.Text.RegularExpressions;
+using MtPrep.Documents.Content;
+
+namespace MtPrep.Documents.Html;
+
+/// <summary>A template's code is run before a page is parsed, so its quotes and brackets are not the page's markup.</summary>
+internal static partial class Templates
+{
+    /// <summary>PHP, ASP, JSP and ERB. Each pattern stops where the next of its kind starts, which keeps a search linear.</summary>
+    private const string Scriptlet = @"<\?(?:php\b|=)(?>[^<?]+|<(?!\?)|\?(?!>))*\?>|<%(?>[^<%]+|<(?!%)|%(?!>))*%>";
+
+    private const string Braced = @"\{\{[<%]?[^<{}`\r\n]*\}\}|\{%[^<{}`\r\n]*%\}";
+
+    /// <summary>The same length of text, with letters in place of the code.</summary>
+    public static string Masked(string html) => WithBracesMasked(Scriptlets().Replace(html, match => new string('x', match.Length)));
+
+    public static string WithBracesMasked(string text) =>
+        Braces().Replace(text, match => "{" + new string('x', match.Length - 2) + "}");
+
+    /// <summary>A range of text as words, and as codes for the templates and addresses that must keep their bytes.</summary>
+    public static IEnumerable<Piece> Read(string source, int start, int end, Func<string, string> decode)
+    {
+        string text = source[start..end];
+        int done = 0;
+        foreach ((int from, int to, InlineKind kind) in CodesIn(text).Where(code => code.Start >= done))
+        {
+            if (from > done)
+            {
+                yield return new Piece(InlineKind.Words, start + done, start + from, decode(text[done..from]));
+            }
+
+            yield return new Piece(kind, start + from, start + to, decode(text[from..to]));
+            done = to;
+        }
+
+        if (done < text.Length)
+        {
+            yield return new Piece(InlineKind.Words, start + done, end, decode(text[done..]));
+        }
+    }
+
+    private static IEnumerable<(int Start, int End, InlineKind Kind)> CodesIn(string text)
+    {
+        IEnumerable<(int Start, int End, InlineKind Kind)> scriptlets = Scriptlets().Matches(text).Select(match =>
+            (match.Index, match.Index + match.Length, Printing().IsMatch(match.ValueSpan) ? InlineKind.Kept : InlineKind.Boundary));
+        return Untranslatable.In(text)
+            .Where(code => code.Kind == InlineKind.Boundary || !NeverEscaped().IsMatch(text.AsSpan(code.Start..code.End)))
+            .Concat(scriptlets)
+            .Concat(Braces().Matches(text).Select(match => (match.Index, match.Index + match.Length, InlineKind.Kept)))
+            .OrderBy(code => code.Item1);
+    }
+
+    [GeneratedRegex(Scriptlet)]
+    private static partial Regex Scriptlets();
+
+    [GeneratedRegex(Braced)]
+    private static partial Regex Braces();
+
+    [GeneratedRegex(@"^<(?:[?%][=:-]|\?php\s+(?:echo|print)\b)")]
+    private static partial Regex Printing();
+
+    /// <summary>Such as <c>%s</c> and <c>{0}</c>. Translation guards them, and knows which must stay in order.</summary>
+    [GeneratedRegex(@"^[%{][{}:.!+\p{L}\d-]+$")]
+    private static partial Regex NeverEscaped();
+}
