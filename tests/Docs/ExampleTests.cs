@@ -13,6 +13,9 @@ public sealed partial class ExampleTests : IDisposable
     public void Transfer() => RunExamplesOf("transfer.md");
 
     [SlowFact]
+    public void Translate() => RunExamplesOf("translate.md");
+
+    [SlowFact]
     public void Filter() => RunExamplesOf("filter.md");
 
     [SlowFact]

@@ -41,8 +41,14 @@ internal static class DocumentPaths
             : throw new InputException($"{named[0]}: has no document of a known format. Check the path, or add `input_format`.");
     }
 
-    private static DocumentPath Named(string input, string output, DocumentFormat? format) =>
-        new(input, output, format ?? (input == InputFile.StandardInput ? DocumentFormat.Lines : DocumentFormats.Of(input)));
+    private static DocumentPath Named(string input, string output, DocumentFormat? given)
+    {
+        DocumentFormat format = given ?? (input == InputFile.StandardInput ? DocumentFormat.Lines : DocumentFormats.Of(input));
+        bool namesAnother = DocumentFormats.Find(output) is { } other and not DocumentFormat.Text && other != format;
+        return namesAnother && given is null && format != DocumentFormat.Lines
+            ? throw new ConfigurationException($"{output}: a translation keeps its format. Give it the input's extension.")
+            : new DocumentPath(input, output, format);
+    }
 
     /// <summary>Hidden files, Word's lock files, linked folders and the output itself are left out.</summary>
     private static IEnumerable<DocumentPath> InFolder(string folder, string output, DocumentFormat? format)
