@@ -21,11 +21,8 @@ internal sealed class WarmProgram
         AppContext.BaseDirectory
     );
 
-    /// <summary>A named program, as in CI, is started for each command. So is one that a cluster is to start.</summary>
-    public static bool IsUsed { get; } =
-        !OperatingSystem.IsWindows()
-        && Environment.GetEnvironmentVariable("MTPREP_PROGRAM") is null
-        && Environment.GetEnvironmentVariable("MTPREP_SLURM_CONF") is null;
+    /// <summary>The host replaces its standard input by a call of the C library.</summary>
+    public static bool IsUsed => !OperatingSystem.IsWindows();
 
     public static Outcome Run(string[] arguments, string folder, string input)
     {

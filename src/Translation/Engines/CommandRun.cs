@@ -16,6 +16,7 @@ internal sealed class CommandRun : IDisposable
 {
     /// <summary>A command may answer only at the end, so its first line is given one timeout for each so many lines.</summary>
     private const int LinesPerTimeout = 200;
+    private const int MostTimeouts = 1000;
 
     private const int LongestComplaint = 300;
 
@@ -42,7 +43,7 @@ internal sealed class CommandRun : IDisposable
     {
         _ = OnOwnThread(() => Send(string.Concat(exchange.Sent.Select(line => line.Text + "\n"))));
         using var patience = CancellationTokenSource.CreateLinkedTokenSource(cancellation);
-        TimeSpan wait = timeout * Math.Ceiling((double)exchange.Sent.Count / LinesPerTimeout);
+        TimeSpan wait = timeout * Math.Min(Math.Ceiling((double)exchange.Sent.Count / LinesPerTimeout), MostTimeouts);
         try
         {
             patience.CancelAfter(wait);
