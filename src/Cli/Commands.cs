@@ -89,6 +89,11 @@ internal static class Commands
 
     private static Command[] ForModels() =>
     [
+        new JobCommand<SentencesJob>(
+            "sentences",
+            "Split paragraphs into sentences, in any language and with no model.",
+            "mtprep sentences -i paragraphs.txt"
+        ).PrintedBy<SentencesPrinter>(),
         new JobCommand<PrepJob>("prep", "Segment and reorder source text.", "mtprep prep --model model.mtprep -i news.fr")
             .PrintedBy<PrepPrinter>(),
         new JobCommand<SegmentJob>(

@@ -84,7 +84,7 @@ public sealed class UpdateTests : IDisposable
         File.Copy(released, _scratch["old"]);
         _scratch.Run(Update).Succeeded();
         _scratch.Run("align", "-i", "corpus", "--model", "new", "--update", "--save", "new").Succeeded();
-        Assert.Contains("then 500 pairs, then 400 pairs; format version 2", _scratch.Run("inspect", "new").Output);
+        Assert.Contains("then 500 pairs, then 400 pairs; format version 3", _scratch.Run("inspect", "new").Output);
         Assert.Equal(Edition.First, Aligner("new").Source.Edition);
 
         string text = File.ReadAllText(Repository.File("tests/Fixtures/v1/input.txt")) + "le nom de fichier et de dossier\n";

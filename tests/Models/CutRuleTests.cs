@@ -2,6 +2,7 @@ using MtPrep.Core.Storage;
 using MtPrep.Models.Reordering;
 using MtPrep.Models.Segmentation;
 using MtPrep.Pipeline.Applying;
+using MtPrep.Text.Sentences;
 using MtPrep.Text.Tokens;
 
 namespace MtPrep.Tests;
@@ -9,6 +10,9 @@ namespace MtPrep.Tests;
 /// <summary>The rules hold whatever a corpus taught, so they are tried on a trained model and on random costs alike.</summary>
 public class CutRuleTests
 {
+    private const string Footnoted =
+        "La ville est très ancienne.[4] Elle a un grand port sur la mer.[5][6] Les gens y vivent bien.";
+
     private static readonly ModelBundle Model = ModelBundle.Load(SampleRun.Model);
 
     [Theory]
@@ -20,6 +24,12 @@ public class CutRuleTests
     [InlineData("« Quoi ? » dit-il encore. Elle part vite.", 8, "« Quoi ? » dit-il encore. || Elle part vite.")]
     [InlineData("Er sagte: „Komm her.“ Sie ging fort.", 9, "Er sagte: „Komm her.“ || Sie ging fort.")]
     [InlineData("Hace sol. ¿Vienes hoy? ¡Qué bien!", 8, "Hace sol. || ¿Vienes hoy? || ¡Qué bien!")]
+    [InlineData("Il est parti avec Tom. Le taux monte vite.", 8, "Il est parti avec Tom. || Le taux monte vite.")]
+    [InlineData(
+        Footnoted,
+        15,
+        "La ville est très ancienne.[4] || Elle a un grand port sur la mer.[5][6] || Les gens y vivent bien."
+    )]
     [InlineData("雨が降る。私は家にいる。", 9, "雨が降る。 || 私は家にいる。")]
     [InlineData("他说：“下雨了。”我们回家吧！", 10, "他说：“下雨了。” || 我们回家吧！")]
     [InlineData("बारिश हो रही है। मैं घर पर हूँ।", 8, "बारिश हो रही है। || मैं घर पर हूँ।")]
@@ -27,6 +37,23 @@ public class CutRuleTests
     {
         Assert.Equal(expected, Segment(text, maxWords));
         Assert.All(RandomCuts(text, maxWords), cut => Assert.Equal(expected, cut));
+    }
+
+    /// <summary>The second sentence has 15 tokens, so it needs a cut of its own.</summary>
+    [Fact]
+    public void Footnote_marks_stay_with_their_stop_in_a_sentence_that_is_too_long() =>
+        Assert.All(RandomCuts(Footnoted, maxWords: 14).Append(Segment(Footnoted, maxWords: 14)), cut =>
+            Assert.Matches(@"^La ville est très ancienne\.\[4] \|\| Elle .* mer\.\[5]\[6] \|\| Les gens y vivent bien\.$", cut)
+        );
+
+    [Theory]
+    [InlineData(1, "Doubtful")]
+    [InlineData(2, "Doubtful")]
+    [InlineData(3, "SentenceEnd")]
+    public void A_model_keeps_the_sentence_ends_of_its_format_version(int version, string kind)
+    {
+        var text = Sentence.Parse("Il est parti avec Tom. Le taux monte.", TokenRules.OfFormat(version));
+        Assert.Equal([(6, Enum.Parse<StopKind>(kind))], SentenceEnds.Find(text, new Enclosures(text)));
     }
 
     [Theory]

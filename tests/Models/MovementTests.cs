@@ -18,6 +18,7 @@ public class MovementTests
     [InlineData("a b c.", "c b a.")]
     [InlineData("A b c. D e! F g", "c b A. e D! g F")]
     [InlineData("He is 20. She is not.", "20 is He. not is She.")]
+    [InlineData("He left town.[4] She did not.[5]", "town left He.[4] not did She.[5]")]
     [InlineData("see M. Dupont pay 3.5% now", "now 3.5% pay Dupont M. see")]
     [InlineData("a (b c [d e]) f", "f ([e d] c b) a")]
     [InlineData("a « b c » d", "d « c b » a")]

@@ -9,7 +9,7 @@ namespace MtPrep.Core.Storage;
 /// </summary>
 internal static class ModelFile
 {
-    public const int Version = 2;
+    public const int Version = 3;
 
     private const int HeaderSize = 20;
     private const int ChecksumSize = sizeof(ulong);

@@ -1,4 +1,5 @@
 using System.Globalization;
+using MtPrep.Text.Sentences;
 using MtPrep.Text.Tokens;
 
 namespace MtPrep.Models.Segmentation;

@@ -2,25 +2,83 @@ using MtPrep.Text.Tokens;
 
 namespace MtPrep.Text.Sentences;
 
-/// <summary>Divides paragraphs into sentences, in any language. Safe to share between threads.</summary>
+internal readonly record struct SplitParagraph(string Text, Token[] Sentences);
+
+/// <summary>Divides paragraphs into sentences, in any language and in linear time. Safe to share between threads.</summary>
 internal sealed class SentenceSplitter
 {
     /// <summary>Stands in a paragraph for a word that is not to be read, such as a piece of code.</summary>
     public const char UnreadWord = '\uFFFC';
 
-    private readonly TokenRules _rules = TokenRules.Raw;
+    private readonly WordCounts? _counts;
 
-    /// <summary>For text that comes a line at a time.</summary>
-    public static SentenceSplitter General { get; } = new();
+    private SentenceSplitter(WordCounts? counts) => _counts = counts;
 
-    /// <summary>For the paragraphs of one text.</summary>
-    public static SentenceSplitter For(IEnumerable<string> paragraphs) => paragraphs.Any() ? new() : General;
+    /// <summary>Takes each paragraph by itself.</summary>
+    public static SentenceSplitter General { get; } = new(counts: null);
+
+    /// <summary>For the paragraphs of one text, all of which show how it spells its words.</summary>
+    public static SentenceSplitter For(IEnumerable<string> paragraphs) =>
+        new(WordCounts.Of(paragraphs.Select(paragraph => new Prose(paragraph).Text)));
+
+    /// <summary>For a text that is still coming: each paragraph is split by what it and those before it show.</summary>
+    public static IEnumerable<SplitParagraph> SplitAsTheyCome(IEnumerable<string> paragraphs)
+    {
+        var counts = new WordCounts();
+        foreach (string paragraph in paragraphs)
+        {
+            var prose = new Prose(paragraph);
+            counts.Add(prose.Text);
+            yield return new SplitParagraph(paragraph, Split(paragraph, prose, new(counts)));
+        }
+    }
 
     /// <summary>Each sentence, without the white space round it.</summary>
     public Token[] Split(string paragraph)
     {
-        var text = Sentence.Parse(paragraph, _rules);
-        int[] ends = [0, .. SentenceEnds.Find(text, new Enclosures(text)).Where(end => end.Kind == StopKind.SentenceEnd).Select(end => end.Gap), text.Length];
-        return text.Length == 0 ? [] : [.. ends.Zip(ends.Skip(1), (start, end) => new Token(text.Tokens[start].Start, text.Tokens[end - 1].End))];
+        var prose = new Prose(paragraph);
+        return Split(paragraph, prose, new(() => _counts ?? WordCounts.Of([prose.Text])));
+    }
+
+    private static Token[] Split(string paragraph, Prose prose, Lazy<WordCounts> counts)
+    {
+        List<Token> sentences = [];
+        int start = 0;
+        foreach (int cut in EndsIn(prose.Text, counts).Select(prose.CutAfter).Append(paragraph.Length))
+        {
+            sentences.Add(Trimmed(paragraph, start, cut));
+            start = cut;
+        }
+
+        return [.. sentences.Where(sentence => sentence.Start < sentence.End)];
+    }
+
+    private static IEnumerable<int> EndsIn(string text, Lazy<WordCounts> counts)
+    {
+        var judge = new StopJudge(text, counts);
+        Word first = Word.From(text, 0);
+        foreach (Stop stop in new StopFinder(text).Find())
+        {
+            if (judge.Ends(stop, first))
+            {
+                first = stop.Next;
+                yield return stop.End;
+            }
+        }
+    }
+
+    private static Token Trimmed(string paragraph, int start, int end)
+    {
+        while (start < end && Characters.IsSpace(paragraph[start]))
+        {
+            start++;
+        }
+
+        while (start < end && Characters.IsSpace(paragraph[end - 1]))
+        {
+            end--;
+        }
+
+        return new Token(start, end);
     }
 }

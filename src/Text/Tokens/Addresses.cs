@@ -6,10 +6,13 @@ namespace MtPrep.Text.Tokens;
 internal static class Addresses
 {
     /// <summary>Bounds each look ahead, which keeps tokenising linear in the line's length.</summary>
-    private const int MaxLength = 256;
+    public const int MaxLength = 256;
 
     private static readonly SearchValues<char> EmailCharacters =
         SearchValues.Create("abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ0123456789._+-");
+
+    public static bool MayBeIn(ReadOnlySpan<char> text) =>
+        text.Contains('@') || text.Contains("://", StringComparison.Ordinal) || text.Contains("www.", StringComparison.Ordinal);
 
     /// <summary>The length of the address that the text starts with, or 0. What follows the first word tells.</summary>
     public static int Length<TWords>(ReadOnlySpan<char> text, int wordLength)

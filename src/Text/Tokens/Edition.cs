@@ -11,4 +11,7 @@ internal enum Edition
     /// word's unlinked uses count against it.
     /// </summary>
     Second,
+
+    /// <summary>That of format version 3: the same words, and the sentence ends that <c>mtprep sentences</c> finds.</summary>
+    Third,
 }

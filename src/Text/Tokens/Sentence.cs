@@ -20,7 +20,7 @@ internal sealed class Sentence
         Forms = new string[tokens.Length];
         Words = new string[tokens.Length];
         Rules = rules;
-        s_spellingsByEdition ??= [null, null];
+        s_spellingsByEdition ??= [null, null, null];
         FormCache<(string Form, string Word)> spellings = s_spellingsByEdition[(int)rules.Edition] ??= NewSpellings(rules);
         for (int i = 0; i < tokens.Length; i++)
         {

@@ -11,10 +11,13 @@ internal readonly record struct TokenRules(bool Tokenized, Edition Edition)
 
     public static TokenRules Spaced => ForNewModel(tokenized: true);
 
-    public static TokenRules ForNewModel(bool tokenized) => new(tokenized, Edition.Second);
+    /// <summary>Whether the sentence splitter finds the sentences. Earlier models keep the rules that they were saved with.</summary>
+    public bool UsesSplitter => Edition >= Edition.Third;
+
+    public static TokenRules ForNewModel(bool tokenized) => new(tokenized, Edition.Third);
 
     public static TokenRules OfFormat(int version, bool tokenized = false) =>
-        new(tokenized, version == 1 ? Edition.First : Edition.Second);
+        new(tokenized, version switch { 1 => Edition.First, 2 => Edition.Second, _ => Edition.Third });
 
     /// <summary>The form under which spellings are the same word.</summary>
     public string Fold(string word) => Edition == Edition.First ? FirstEditionWords.Fold(word) : Folding.Fold(word);

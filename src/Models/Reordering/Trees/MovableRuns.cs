@@ -1,4 +1,5 @@
 using MtPrep.Text.Markup;
+using MtPrep.Text.Sentences;
 using MtPrep.Text.Tokens;
 
 namespace MtPrep.Models.Reordering.Trees;

@@ -1,4 +1,5 @@
 using MtPrep.Text.Markup;
+using MtPrep.Text.Sentences;
 using MtPrep.Text.Tokens;
 
 namespace MtPrep.Models.Reordering.Trees;
@@ -45,12 +46,12 @@ internal static class MovementRules
 
     /// <summary>
     /// It does less harm to keep words apart than to mix two sentences. So a doubtful stop before a capital counts as an end,
-    /// unless it follows a title, an initial or a known abbreviation.
+    /// unless it follows a title, an initial or a known abbreviation. So does a stop before its footnote mark.
     /// </summary>
     public static bool MayEndSentence(Sentence sentence, int gap, StopKind kind)
     {
         string word = sentence.Forms[gap - 2];
         bool isAbbreviation = char.IsUpper(word[0]) || WordEndings.IsAbbreviated(word);
-        return kind == StopKind.SentenceEnd || (!isAbbreviation && char.IsUpper(sentence.Forms[gap][0]));
+        return kind != StopKind.Doubtful || (!isAbbreviation && char.IsUpper(sentence.Forms[gap][0]));
     }
 }

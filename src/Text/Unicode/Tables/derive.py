@@ -54,6 +54,7 @@ def tables(database: Path) -> dict[str, Table]:
         "combining-classes": {code: fields[2] for code, fields in characters.items() if fields[2] != "0"},
         "decompositions": {code: fields[4] for code, fields in characters.items() if fields[4] and "<" not in fields[4]},
         "never-composed": dict.fromkeys(having(database / "DerivedNormalizationProps.txt", "Full_Composition_Exclusion"), ""),
+        "sentence-terminals": dict.fromkeys(having(database / "PropList.txt", "Sentence_Terminal"), ""),
     }
 
 

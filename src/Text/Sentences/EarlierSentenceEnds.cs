@@ -1,42 +1,20 @@
-namespace MtPrep.Text.Tokens;
+using MtPrep.Text.Tokens;
 
-/// <summary>What follows a stop: another sentence, or perhaps more of the same one, as after an abbreviation.</summary>
-internal enum StopKind
-{
-    SentenceEnd,
-    Doubtful,
-}
+namespace MtPrep.Text.Sentences;
 
-/// <summary>Finds where the sentences of a paragraph end.</summary>
-internal static class SentenceEnds
+/// <summary>Where sentences end for a model of format version 1 or 2. These rules must never change.</summary>
+internal static class EarlierSentenceEnds
 {
     /// <summary>As in <c>Sra.</c> and <c>vol.</c></summary>
     private const int LongestAbbreviation = 3;
 
-    /// <summary>The gap after each stop and the closing marks that follow it, unless the text ends there.</summary>
-    public static IEnumerable<(int Gap, StopKind Kind)> Find(Sentence text, Enclosures marks)
+    public static IEnumerable<(int Gap, StopKind Kind)> Judge(Sentence text, IEnumerable<(int Gap, int Stop)> stops)
     {
         // In text that was put in lower case, a small letter tells nothing.
         bool hasCapitals = text.Text.Any(char.IsUpper);
-        for (int token = 1; token < text.Length - 1; token++)
+        foreach ((int gap, int stop) in stops)
         {
-            if (!Punctuation.IsStop(text.Forms[token]))
-            {
-                continue;
-            }
-
-            int stop = token;
-            while (token + 1 < text.Length && marks.Closes(token + 1))
-            {
-                token++;
-            }
-
-            bool sentenceGoesOn = Punctuation.Trails(text.Forms[token]) && !Punctuation.IsStop(text.Forms[token]);
-            if (token + 1 < text.Length && !sentenceGoesOn)
-            {
-                bool isEnd = EndsSentence(text, stop, next: token + 1, hasCapitals);
-                yield return (token + 1, isEnd ? StopKind.SentenceEnd : StopKind.Doubtful);
-            }
+            yield return (gap, EndsSentence(text, stop, next: gap, hasCapitals) ? StopKind.SentenceEnd : StopKind.Doubtful);
         }
     }
 

@@ -1,0 +1,35 @@
+using System.ComponentModel;
+using MtPrep.Core.Files;
+using MtPrep.Core.Options;
+using MtPrep.Core.Workers;
+using MtPrep.Corpora.Input;
+using MtPrep.Corpora.Records;
+using MtPrep.Execution.Stages;
+using MtPrep.Pipeline.Reading;
+using MtPrep.Text.Sentences;
+
+namespace MtPrep.Pipeline.Jobs;
+
+/// <summary>Where paragraphs are, and how to read them.</summary>
+internal sealed record ParagraphOptions : EncodingOptions
+{
+    [Description("Files or globs of text, one paragraph a line; standard input by default.")]
+    [FilePath]
+    public IReadOnlyList<string> Input { get; init; } = [InputFile.StandardInput];
+}
+
+/// <summary>Divides paragraphs into sentences.</summary>
+internal sealed record SentencesJob : PrintingJob
+{
+    public ParagraphOptions Text { get; init; } = new();
+
+    public void Run(Printer<SplitParagraph> print, Work work)
+    {
+        using OutputSet outputs = Begin(work);
+        IEnumerable<string> paragraphs = CorpusReaders.Lines(Text.Input, Text.Encoding, work.Monitor).Select(line => line.Text);
+        new BatchLoop<SplitParagraph>("splitting", "lines", work)
+            .Printing(outputs[Output], print)
+            .Run(SentenceSplitter.SplitAsTheyCome(paragraphs));
+        outputs.Commit();
+    }
+}

@@ -1,0 +1,31 @@
+using System.Text.RegularExpressions;
+
+namespace MtPrep.Text.Sentences;
+
+/// <summary>The marks that follow a stop and belong to its sentence.</summary>
+internal static partial class Footnotes
+{
+    /// <summary><c>[4]</c>, <c>[a]</c> and <c>[citation needed]</c>. After a space, only numbers.</summary>
+    private const string InBrackets = @"\[[^\[\]]{1,24}\](?![\p{Lu}\p{Ll}])|\s?\[\s?\d[\d,–\s-]{0,12}\]";
+
+    private const string Raised = "[⁰¹²³⁴-⁹⁽⁾]{1,8}|[*†‡\uFFFC]{1,8}(?=\\s|$|\\[)";
+
+    /// <summary>A number that was raised once, as in <c>ancienne.4 Elle</c>. A short word may be an abbreviation.</summary>
+    private const string Flattened = @"(?<=\s\p{L}{0,24}\p{Ll}{4}\.[""”»]?)\d{1,3}(?:[,–-]\d{1,3}){0,4}(?=\s|$)";
+
+    /// <summary>The length of the mark at an index, or 0.</summary>
+    public static int LengthAt(string text, int index)
+    {
+        // Most stops have only a space and a word after them.
+        if (text.AsSpan(index) is [] or [' ', not '[', ..])
+        {
+            return 0;
+        }
+
+        Regex.ValueMatchEnumerator matches = Mark().EnumerateMatches(text, index);
+        return matches.MoveNext() ? matches.Current.Length : 0;
+    }
+
+    [GeneratedRegex(@"\G(?:" + InBrackets + "|" + Raised + "|" + Flattened + ")")]
+    private static partial Regex Mark();
+}
