@@ -52,6 +52,7 @@ public class SentenceSplitterTests
     [InlineData("We saw \"Stop! Thief\" there (a film. Very old) today.¦ Great! 😀¦ Come too.")]
     [InlineData("It is old.[4]¦ It has a port.[5][6]¦ It is big.¹²¦ It grows.7,8¦ It won. [9]¦ It lost.[citation needed]")]
     [InlineData("It is old.\uFFFC¦ \uFFFC is new.¦ Use e.g. \uFFFC or \uFFFC.¦ \uFFFC ends it.")]
+    [InlineData("雨です。¦\uFFFC を押します。\uFFFC")]
     [InlineData("<b>It rains.</b>¦ <i>Stay in. </i>¦It is <a title='Wet. Cold'>bad</a>.<sup>[1]</sup>¦ Yes.<br>¦No.")]
     [InlineData("<li>One is here.</li>¦<li>Two &quot;is.&quot;¦ %s is {0}.¦ {name} left.</li>")]
     [InlineData("It has {n, plural, one {One file. Open it.} other {# files. Open them.}} now.¦ Go on.")]

@@ -24,12 +24,9 @@ internal static class Untranslatable
     }
 
     private static IEnumerable<(int, int, InlineKind)> AddressesIn(string text) =>
-        MayHoldAddress(text)
+        Addresses.MayBeIn(text)
             ? from token in Sentence.Parse(text, TokenRules.Raw).Tokens
-              where token.End - token.Start > "www.".Length && MayHoldAddress(token.In(text))
+              where token.End - token.Start > "www.".Length && Addresses.MayBeIn(token.In(text))
               select (token.Start, token.End, InlineKind.Kept)
             : [];
-
-    private static bool MayHoldAddress(ReadOnlySpan<char> text) =>
-        text.Contains('@') || text.Contains("://", StringComparison.Ordinal) || text.Contains("www.", StringComparison.Ordinal);
 }

@@ -29,7 +29,7 @@ internal static class Abbreviations
         + "par alin lk plkst min max jan feb mar apr jun jul aug sep sept oct okt nov dec dez janv févr ст стр рис табл гл";
 
     /// <summary>These are also words, or may end a sentence, as in <c>et al.</c></summary>
-    private const string Ambiguous = "al im им St ej doc";
+    private const string Ambiguous = "al im им St ej doc Mio Mrd";
 
     private static readonly WordSet Leading = SetOf($"{Titles} {Links} {InIndicScripts}");
     private static readonly WordSet LeadingNumbers = SetOf(BeforeNumbers);

@@ -8,7 +8,10 @@ internal static partial class Footnotes
     /// <summary><c>[4]</c>, <c>[a]</c> and <c>[citation needed]</c>. After a space, only numbers.</summary>
     private const string InBrackets = @"\[[^\[\]]{1,24}\](?![\p{Lu}\p{Ll}])|\s?\[\s?\d[\d,–\s-]{0,12}\]";
 
-    private const string Raised = "[⁰¹²³⁴-⁹⁽⁾]{1,8}|[*†‡\uFFFC]{1,8}(?=\\s|$|\\[)";
+    private const string Raised = @"[⁰¹²³⁴-⁹⁽⁾]{1,8}|[*†‡]{1,8}(?=\s|$)";
+
+    /// <summary>A full-width stop has no space after it, so an unread word there starts the next sentence, if there is one.</summary>
+    private const string Unread = @"(?<![。！？])\uFFFC{1,8}(?=[\s\[])|\uFFFC{1,8}$";
 
     /// <summary>A number that was raised once, as in <c>ancienne.4 Elle</c>. A short word may be an abbreviation.</summary>
     private const string Flattened = @"(?<=\s\p{L}{0,24}\p{Ll}{4}\.[""”»]?)\d{1,3}(?:[,–-]\d{1,3}){0,4}(?=\s|$)";
@@ -26,6 +29,6 @@ internal static partial class Footnotes
         return matches.MoveNext() ? matches.Current.Length : 0;
     }
 
-    [GeneratedRegex(@"\G(?:" + InBrackets + "|" + Raised + "|" + Flattened + ")")]
+    [GeneratedRegex(@"\G(?:" + InBrackets + "|" + Raised + "|" + Unread + "|" + Flattened + ")")]
     private static partial Regex Mark();
 }

@@ -4,7 +4,7 @@ namespace MtPrep.Text.Sentences;
 internal sealed class FullStops(string text, Lazy<WordCounts> counts)
 {
     /// <summary>In characters. A sentence seldom ends so soon, as <c>W 2019 r.</c> would.</summary>
-    private const int OpeningPhrase = 16;
+    private const int OpeningPhrase = 12;
 
     private bool? _hasOtherStops;
 
@@ -88,8 +88,7 @@ internal sealed class FullStops(string text, Lazy<WordCounts> counts)
         bool isSuspect = word.Length <= Word.Short && uses.Bare == 0;
         if (next.Shape == Shape.Number)
         {
-            bool isNextItem = next.Rest is ['.', ' ', ..];
-            return (isAbbreviated || isSuspect) && !IsUnit(word) && !isNextItem ? Odds.Doubtful : Odds.Likely;
+            return (isAbbreviated || isSuspect) && !IsUnit(word) && !Numerals.MayStartItem(next) ? Odds.Doubtful : Odds.Likely;
         }
 
         if (isSuspect && next is { Length: 1, Rest: ['.', ..] })

@@ -18,6 +18,11 @@ internal static class Numerals
         return startsList || (before.Length < Word.Longest && !before.ContainsAnyExcept("0123456789."));
     }
 
+    /// <summary>Whether a number starts what could be such a label.</summary>
+    public static bool MayStartItem(Word number) =>
+        number.Rest is ['.', ' ', ..]
+        || (number.Rest is ['.', ..] && Word.StartingAt(number.Text, number.End + 1).Rest is ['.', ..]);
+
     public static Odds OddsOf(Stop stop, Lazy<WordCounts> counts)
     {
         Word number = stop.Before;

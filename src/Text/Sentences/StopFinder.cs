@@ -7,6 +7,7 @@ namespace MtPrep.Text.Sentences;
 internal sealed class StopFinder(string text)
 {
     private const string Quotes = "\"'“”‘’«»‹›";
+    private const string Trailing = ".,;:!?)]";
 
     private bool? _hasLowQuotes;
     private int _straightQuotes;
@@ -98,8 +99,9 @@ internal sealed class StopFinder(string text)
         if (Quotes.Contains(text[index]))
         {
             // Which mark opens depends on the language, so the spacing tells first.
-            bool touchesNext = index + 1 < text.Length && !Characters.IsSpace(text[index + 1]);
-            return isFullWidth || (touchesPrevious ? touchesWord : !touchesNext) ? IsClosingQuote(index) : touchesPrevious;
+            bool leadsNext = text.AsSpan(index + 1) is [var next, ..] && !Characters.IsSpace(next) && !Trailing.Contains(next);
+            bool spacingTells = !isFullWidth && (touchesPrevious ? !touchesWord : leadsNext);
+            return spacingTells ? touchesPrevious : IsClosingQuote(index);
         }
 
         return char.GetUnicodeCategory(text, index) switch

@@ -55,7 +55,7 @@ internal static class StopMarks
 
         Rune mark = Characters.At(text, index);
         return !Terminals.Contains(mark.Value) ? SubstituteAt(text, index)
-            : text.AsSpan(index).StartsWith(KhmerEtCetera) ? 0
+            : text.AsSpan(index).StartsWith(KhmerEtCetera) || text.AsSpan(0, index + 1).EndsWith(KhmerEtCetera) ? 0
             : mark.Utf16SequenceLength;
     }
 
