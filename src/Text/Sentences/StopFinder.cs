@@ -73,7 +73,7 @@ internal sealed class StopFinder(string text)
             }
             else if (start < text.Length && Closes(start, isFullWidth))
             {
-                position = start + Graphemes.LengthAt(text, start);
+                position = Graphemes.EndOf(text, start);
             }
             else
             {
