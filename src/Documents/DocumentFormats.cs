@@ -2,6 +2,7 @@ using MtPrep.Documents.Content;
 using MtPrep.Documents.Docx;
 using MtPrep.Documents.Files;
 using MtPrep.Documents.Html;
+using MtPrep.Documents.Markdown;
 
 namespace MtPrep.Documents;
 
@@ -73,6 +74,7 @@ internal static class DocumentFormats
         {
             DocumentFormat.Docx => new DocxDocument(file),
             DocumentFormat.Html => new HtmlDocument(file),
+            DocumentFormat.Markdown => new MarkdownDocument(file),
             _ => throw new ArgumentOutOfRangeException(nameof(format)),
         };
 

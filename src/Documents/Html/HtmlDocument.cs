@@ -16,7 +16,6 @@ internal sealed partial class HtmlDocument : IDocument
     private readonly DocumentText _text;
     private readonly Passages _passages;
     private readonly Edit[] _languageEdits;
-    private readonly Dictionary<Rune, bool> _isEncodable = [];
     private readonly bool _mustStayAscii;
 
     public HtmlDocument(DocumentFile file)
@@ -24,7 +23,8 @@ internal sealed partial class HtmlDocument : IDocument
         Encoding? declared = DeclaredEncoding(file.Bytes);
         _text = new DocumentText(file, IsOverruled(declared, file.Bytes) ? null : declared?.WebName);
         bool isXml = HtmlSource.LooksLikeXml(_text.Text) || Path.GetExtension(file.Name).ToLowerInvariant() is ".xhtml" or ".xht";
-        var writer = new HtmlWriter(CanWrite, _text.NewLine);
+        var repertoire = new Repertoire(_text);
+        var writer = new HtmlWriter(rune => rune.IsAscii || (!_mustStayAscii && repertoire.Has(rune)), _text.NewLine);
         var reader = new HtmlReader(new HtmlSource(_text, _text.Text, file.Monitor) { IsXml = isXml }, writer);
         reader.Read(0, _text.Text.Length);
         reader.EndFrom(depth: 0);
@@ -68,16 +68,6 @@ internal sealed partial class HtmlDocument : IDocument
             int afterName = root.Start + "<html".Length;
             yield return new Edit(afterName, afterName, $" lang={writer.Value(value, quote: null)}");
         }
-    }
-
-    private bool CanWrite(Rune rune)
-    {
-        if (!_isEncodable.TryGetValue(rune, out bool isEncodable))
-        {
-            _isEncodable[rune] = isEncodable = rune.IsAscii || (!_mustStayAscii && _text.CanEncode(rune.ToString()));
-        }
-
-        return isEncodable;
     }
 
     [GeneratedRegex("""<!--.*?(?:-->|\z)|<meta\s[^<>]*?charset\s*=\s*["']?(?<name>[\w-]+)""",

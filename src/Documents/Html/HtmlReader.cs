@@ -12,7 +12,6 @@ internal sealed class HtmlReader(HtmlSource source, HtmlWriter writer)
     private readonly OpenElements _open = new();
     private readonly List<Piece> _run = [];
     private List<Piece[]> _innerRuns = [];
-    private int _pieces;
 
     /// <summary>Those that a reader sees, each as a passage.</summary>
     public List<Passage> Attributes { get; } = [];
@@ -47,7 +46,7 @@ internal sealed class HtmlReader(HtmlSource source, HtmlWriter writer)
     /// <summary>Where text is not translated, each piece is a boundary.</summary>
     public void Add(Piece piece)
     {
-        Count(piece);
+        source.Counted(piece);
         _run.Add(Translates ? piece : piece with { Kind = InlineKind.Boundary });
     }
 
@@ -221,7 +220,7 @@ internal sealed class HtmlReader(HtmlSource source, HtmlWriter writer)
     {
         foreach (TagAttribute attribute in tag.Attributes.Where(attribute => attribute.Value != "" && tag.Shows(attribute)))
         {
-            Piece[] pieces = [.. Templates.Read(source.Text, attribute.Start, attribute.End, Tokens.DecodeValue).Select(Count)];
+            Piece[] pieces = [.. Templates.Read(source.Text, attribute.Start, attribute.End, Tokens.DecodeValue).Select(source.Counted)];
             Attributes.Add(new Passage(pieces, translated => writer.Value(translated, attribute.Quote)));
         }
 
@@ -242,9 +241,6 @@ internal sealed class HtmlReader(HtmlSource source, HtmlWriter writer)
 
     private bool IsOpeningAt(int index, int start) =>
         index < NextPiece && _run[index].Kind == InlineKind.Opening && _run[index].Start == start;
-
-    private Piece Count(Piece piece) =>
-        ++_pieces <= HtmlSource.MostPieces ? piece : throw HtmlSource.TooMuchMarkup(LocationOf(piece.Start));
 
     private Location LocationOf(int offset) => source.Document.LocationOf(offset);
 }

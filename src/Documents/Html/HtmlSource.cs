@@ -1,5 +1,4 @@
 using System.Text.RegularExpressions;
-using MtPrep.Core.Errors;
 using MtPrep.Core.Workers;
 using MtPrep.Documents.Files;
 
@@ -14,12 +13,17 @@ internal sealed partial record HtmlSource(DocumentText Document, string Text, IM
     /// <summary>Of tags, other codes and stretches of text in a document. It keeps the memory under 1 GB.</summary>
     public const int MostPieces = 1_000_000;
 
+    private int _pieces;
+
     public bool IsXml { get; init; }
 
     public static bool LooksLikeXml(string text) => XmlStart().IsMatch(text.AsSpan(0, Math.Min(text.Length, 2048)));
 
-    public static InputException TooMuchMarkup(Location location) =>
-        location.Error("has passed the limit of a million tags, marks and stretches of text. Divide the document.");
+    public Piece Counted(Piece piece) =>
+        ++_pieces <= MostPieces
+            ? piece
+            : throw Document.LocationOf(piece.Start).Error(
+                "has passed the limit of a million tags and stretches of text. Divide the document.");
 
     [GeneratedRegex("""\A\s*<\?xml\s|<html\s[^<>]*xmlns\s*=\s*["']http://www\.w3\.org/1999/xhtml""")]
     private static partial Regex XmlStart();
