@@ -3,6 +3,8 @@ using MtPrep.Documents.Docx;
 using MtPrep.Documents.Files;
 using MtPrep.Documents.Html;
 using MtPrep.Documents.Markdown;
+using MtPrep.Documents.Plain;
+using MtPrep.Documents.Subtitles;
 
 namespace MtPrep.Documents;
 
@@ -72,6 +74,8 @@ internal static class DocumentFormats
     public static IDocument Open(DocumentFile file, DocumentFormat format) =>
         format switch
         {
+            DocumentFormat.Text => new PlainDocument(file),
+            DocumentFormat.Srt or DocumentFormat.Vtt => new SubtitleDocument(file),
             DocumentFormat.Docx => new DocxDocument(file),
             DocumentFormat.Html => new HtmlDocument(file),
             DocumentFormat.Markdown => new MarkdownDocument(file),
