@@ -1,59 +1,21 @@
 #!/usr/bin/env python3
 """Whether Word documents keep their text and formatting through `translate`, as pandoc and a plain XML parser see them."""
 import codecs
-import json
 import re
 import shlex
-import subprocess
 import sys
 import zipfile
 from collections import Counter
 from collections.abc import Iterator
-from dataclasses import dataclass
 from pathlib import Path
 from typing import Any
 from xml.etree import ElementTree
 
 from harness import DATA, ROOT, arguments, measure, workspace
+from pandoc_tree import CODE, MARKED, Element, elements
 
 REFERENCE = Path("/usr/share/debian-reference")
 CIPHER = shlex.join([sys.executable, str(ROOT / "bench/scorers/cipher.py")])
-MARKED = {"Emph", "Strong", "Underline", "Strikeout", "SmallCaps", "Superscript", "Subscript", "Link"}
-SPACES = {"Space", "SoftBreak", "LineBreak"}
-CODE = {"Code", "CodeBlock", "Math"}
-
-
-@dataclass(frozen=True)
-class Element:
-    kind: str
-    address: str
-    text: str
-
-
-def text_of(node: Any) -> str:
-    if isinstance(node, list):
-        return "".join(map(text_of, node))
-    if not isinstance(node, dict) or node.get("t") == "Note":
-        return ""
-    if node.get("t") in CODE:
-        return str(node["c"][1])
-    return " " if node.get("t") in SPACES else node["c"] if node.get("t") == "Str" else text_of(node.get("c"))
-
-
-def elements_in(node: Any) -> Iterator[Element]:
-    if isinstance(node, dict):
-        if "c" in node and node["t"] != "Str":
-            address = node["c"][2][0] if node["t"] in ("Link", "Image") else ""
-            yield Element(node["t"], address, text_of(node))
-        node = list(node.values())
-    for child in node if isinstance(node, list) else []:
-        yield from elements_in(child)
-
-
-def elements(path: Path) -> list[Element] | None:
-    """None if pandoc cannot read it."""
-    result = subprocess.run(["pandoc", "--track-changes=all", "-t", "json", path], capture_output=True)
-    return list(elements_in(json.loads(result.stdout))) if result.returncode == 0 else None
 
 
 def in_any_case(found: list[Element]) -> Counter[tuple[str, str, str]]:
@@ -62,10 +24,10 @@ def in_any_case(found: list[Element]) -> Counter[tuple[str, str, str]]:
 
 
 def in_any_order(found: list[Element]) -> Counter[tuple[str, ...]]:
-    """Emphasis and links, each with its words in a form that the cipher does not change."""
+    """Emphasis and links, each with its words in a form that the cipher does not change. Pandoc makes anchors from words."""
     def words(text: str) -> list[str]:
         return sorted(min(word, codecs.encode(word, "rot13")) for word in re.findall(r"[^\W_]+", text))
-    return Counter((e.kind, e.address, *words(e.text)) for e in found if e.kind in MARKED)
+    return Counter((e.kind, e.address.split("#")[0], *words(e.text)) for e in found if e.kind in MARKED)
 
 
 def code_styles(styles: ElementTree.Element) -> set[str]:
@@ -77,7 +39,8 @@ def code_styles(styles: ElementTree.Element) -> set[str]:
     def is_code(style: ElementTree.Element) -> bool:
         parent = by_id.get(value(style.find("{*}basedOn")))
         look = value(style.find("{*}name")) + " " + value(style.find("{*}rPr/{*}rFonts"))
-        return bool(re.search(r"(?i)mono\b|courier|consolas|verbatim|source code", look)) or parent is not None and is_code(parent)
+        looks_so = re.search(r"(?i)mono\b|courier|consolas|verbatim|source code", look)
+        return bool(looks_so) or parent is not None and is_code(parent)
 
     return {name for name, style in by_id.items() if is_code(style)}
 
@@ -110,7 +73,7 @@ def report(name: str, paths: list[Path], mtprep: Path, folder: Path, verbose: bo
     counts: Counter[str] = Counter()
 
     def compare(what: str, path: Path, before: Counter[Any], after: Counter[Any]) -> None:
-        counts.update({what: before.total(), f"{what} kept": (before & after).total(), f"{what} files": before == after})
+        counts.update({what: before.total(), f"{what} kept": (before & after).total()})
         if verbose and before != after:
             print(f"  {path.name}, {what}: lost {list(before - after)[:5]}, gained {list(after - before)[:5]}")
 
@@ -128,7 +91,7 @@ def report(name: str, paths: list[Path], mtprep: Path, folder: Path, verbose: bo
         compare("marks", path, in_any_order(source), in_any_order(elements(translated(path, CIPHER)) or []))
 
     print(f"{name}\n  cat: {share(counts['identical'], len(paths))} files are the same byte for byte")
-    print(f"  tr: {share(counts['elements kept'], counts['elements'])} elements hold the same words, all in {counts['elements files']} files")
+    print(f"  tr: {share(counts['elements kept'], counts['elements'])} elements hold the same words")
     print(f"  tr: {share(counts['left'], counts['words'])} words are left in lower case")
     print(f"  cipher: {share(counts['marks kept'], counts['marks'])} emphases and links hold the same words", flush=True)
 
@@ -143,7 +106,8 @@ def documents(source: str, folder: Path) -> list[Path]:
         for page in pages:
             measure(["pandoc", "--resource-path", REFERENCE, page, "-o", made / f"{page.stem}.docx"])
     else:
-        office = ["soffice", f"-env:UserInstallation={(folder / 'profile').as_uri()}", "--headless", "--infilter=HTML (StarWriter)"]
+        profile = f"-env:UserInstallation={(folder / 'profile').as_uri()}"
+        office = ["soffice", profile, "--headless", "--infilter=HTML (StarWriter)"]
         measure([*office, "--convert-to", "docx:MS Word 2007 XML", "--outdir", made, *pages])
     return sorted(made.glob("*.docx"))
 

@@ -49,7 +49,9 @@ internal sealed class TerminalMonitor(bool quiet, FlagSpelling flags) : IMonitor
         {
             { Finished: true } =>
                 $"{progress.Step}: {progress.Done:N0} {progress.Unit} in {Duration(progress.Elapsed.TotalSeconds)}, {speed}",
-            { Total: long total, Done: > 0 } when total > 0 =>
+
+            // Before a hundredth is done, the rate says more about starting than about the work.
+            { Total: long total } when total > 0 && 100 * progress.Done >= total =>
                 $"{progress.Step}: {100 * progress.Done / total}%, {speed}, {Duration((total - progress.Done) / rate)} left",
             _ => $"{progress.Step}: {progress.Done:N0} {progress.Unit}, {speed}",
         };

@@ -23,11 +23,16 @@ internal sealed record Hints(PhraseHint[] Phrases, Anchor[] Anchors)
         ApplyAnchors(strengths);
 
         // Longer phrases go first, so that a shorter one inside or beside them is looked for in the right place.
-        foreach (PhraseHint phrase in Phrases.OrderByDescending(phrase => phrase.Range.End - phrase.Range.Start))
-        {
-            new PhraseFinder(strengths, phrase).Link();
-        }
+        PhraseFinder[] finders =
+        [
+            .. from phrase in Phrases
+               orderby phrase.Range.End - phrase.Range.Start descending
+               select new PhraseFinder(strengths, phrase),
+        ];
+        Array.ForEach(finders, finder => finder.Link());
 
+        bool[] settled = new bool[strengths.Source.Count];
+        Array.ForEach([.. finders.Reverse()], finder => finder.Refill(settled));
         ApplyAnchors(strengths);
     }
 

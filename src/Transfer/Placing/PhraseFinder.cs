@@ -23,6 +23,7 @@ internal sealed class PhraseFinder(Strengths strengths, PhraseHint phrase)
 
     private readonly Fragments _target = strengths.Target;
     private readonly Stretch _source = strengths.Source.Holding(phrase.Range);
+    private Match _found;
 
     public void Link()
     {
@@ -35,12 +36,28 @@ internal sealed class PhraseFinder(Strengths strengths, PhraseHint phrase)
         if (phrase.Translation is not null)
         {
             Match translated = Find(Sentence.Parse(phrase.Translation, _target.Rules).Words);
-            match = translated.Score >= match.Score ? translated : match;
+            bool addsToIt = translated.Share >= match.Share && translated.Place.Holds(match.Place);
+            match = addsToIt || translated.Score >= match.Score ? translated : match;
         }
 
         if (match.Share >= LeastShare)
         {
-            Link(match);
+            _found = match;
+            Claim();
+            Fill(_ => true);
+        }
+    }
+
+    /// <summary>
+    /// Makes up the links that phrases inside this one have taken away, from its words that are not <paramref name="settled"/>.
+    /// Then its own words are settled too.
+    /// </summary>
+    public void Refill(bool[] settled)
+    {
+        Fill(source => !settled[source]);
+        if (_found.Share >= WholeShare)
+        {
+            settled.AsSpan(_source.FirstGap.._source.LastGap).Fill(true);
         }
     }
 
@@ -106,23 +123,28 @@ internal sealed class PhraseFinder(Strengths strengths, PhraseHint phrase)
     /// <summary>
     /// A part of the phrase leaves its other links as they are, as the rest may stand beside it in other words.
     /// </summary>
-    private void Link(Match match)
+    private void Claim()
     {
-        Stretch place = match.Place;
+        Stretch place = _found.Place;
         strengths.Unlink(new Stretch(0, _source.FirstGap), place);
         strengths.Unlink(new Stretch(_source.LastGap, strengths.Source.Count), place);
-        if (match.Share >= WholeShare)
+        if (_found.Share >= WholeShare)
         {
             strengths.Unlink(_source, new Stretch(0, place.FirstGap));
             strengths.Unlink(_source, new Stretch(place.LastGap, _target.Count));
         }
+    }
 
-        for (int target = place.FirstGap; target < place.LastGap; target++)
+    /// <summary>Brings each word that was found up to a whole link, in equal shares from those of the phrase that may.</summary>
+    private void Fill(Func<int, bool> mayLink)
+    {
+        int[] sources = [.. Enumerable.Range(_source.FirstGap, _source.LastGap - _source.FirstGap).Where(mayLink)];
+        for (int target = _found.Place.FirstGap; target < _found.Place.LastGap; target++)
         {
             float missing = Math.Max(1 - strengths.From(_source, target), 0);
-            for (int source = _source.FirstGap; source < _source.LastGap; source++)
+            foreach (int source in sources)
             {
-                strengths[source, target] += missing / (_source.LastGap - _source.FirstGap);
+                strengths[source, target] += missing / sources.Length;
             }
         }
     }

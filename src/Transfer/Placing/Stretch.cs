@@ -9,6 +9,8 @@ internal readonly record struct Stretch(int FirstGap, int LastGap)
 
     public bool Holds(int fragment) => fragment >= FirstGap && fragment < LastGap;
 
+    public bool Holds(Stretch other) => other.FirstGap >= FirstGap && other.LastGap <= LastGap;
+
     /// <summary>With this many more fragments on each side.</summary>
     public Stretch Widened(int fragments) => new(FirstGap - fragments, LastGap + fragments);
 }
