@@ -45,5 +45,6 @@ def elements_in(node: Any) -> Iterator[Element]:
 
 def elements(path: Path) -> list[Element] | None:
     """None if pandoc cannot read it."""
-    result = subprocess.run(["pandoc", "--track-changes=all", "-f", READERS[path.suffix], "-t", "json", path], capture_output=True)
+    command = ["pandoc", "--track-changes=all", "-f", READERS[path.suffix], "-t", "json", str(path)]
+    result = subprocess.run(command, capture_output=True)
     return list(elements_in(json.loads(result.stdout))) if result.returncode == 0 else None

@@ -52,8 +52,8 @@ class Splitters:
         text = self.text(paragraphs)
         runs = [(measure(self.ours, stdin=text), measure(self.moses(language), stdin=text)) for _ in range(RUNS)]
         ours, theirs = (median(costs) for costs in zip(*runs))
-        print(f"{name}, {text.stat().st_size / 1e6:.1f} MB: {ours}; Moses {theirs}; {theirs.seconds / ours.seconds:.1f} times as fast,"
-              f" or {theirs.cpu_seconds / ours.cpu_seconds:.1f} by CPU time")
+        print(f"{name}, {text.stat().st_size / 1e6:.1f} MB: {ours}; Moses {theirs};"
+              f" {theirs.seconds / ours.seconds:.1f} times as fast, or {theirs.cpu_seconds / ours.cpu_seconds:.1f} by CPU time")
 
 
 def main() -> None:

@@ -25,7 +25,8 @@ def make_book(folder: Path, extension: str) -> Path:
         if extension == "html":
             shutil.copy(page, book)
         else:
-            measure(["pandoc", "--resource-path", REFERENCE, page, "-t", FORMATS[extension], "-o", book / f"{page.stem}.{extension}"])
+            converted = book / f"{page.stem}.{extension}"
+            measure(["pandoc", "--resource-path", REFERENCE, page, "-t", FORMATS[extension], "-o", converted])
     return book
 
 

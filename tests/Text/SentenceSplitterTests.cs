@@ -65,7 +65,9 @@ public class SentenceSplitterTests
         string[] later = ["It was plan B.¦ Police stopped it.", "He sold Acme Corp. Watson shares."];
         var splitter = SentenceSplitter.For(earlier);
         Assert.All(later, marked => Assert.Equal(marked, Marked(Plain(marked), splitter.Split(Plain(marked)))));
-        Assert.All(later, marked => Assert.NotEqual(marked, Marked(Plain(marked), SentenceSplitter.General.Split(Plain(marked)))));
+        Assert.All(
+            later, marked => Assert.NotEqual(marked, Marked(Plain(marked), SentenceSplitter.General.Split(Plain(marked))))
+        );
 
         IEnumerable<SplitParagraph> streamed = SentenceSplitter.SplitAsTheyCome([.. earlier, .. later.Select(Plain)]);
         Assert.Equal(later, streamed.Skip(1).Select(paragraph => Marked(paragraph.Text, paragraph.Sentences)));
@@ -76,9 +78,9 @@ public class SentenceSplitterTests
     {
         string[] pieces =
         [
-            " ", " ", " ", "\n", ".", ". ", ". ", "?", "…", "。", "．", ";", "::", "\"", "»", "“", "(", ")", "「", "」", "[1]", "¹", ",",
+            " ", " ", " ", "\n", ".", ". ", ". ", "?", "…", "。", "．", ";", "::", "\"", "»", "“", "(", ")", "「", "」", "[1]", "¹",
             "A", "Dr", "word", "Word", "12", "IV", "雨", "と", "है", "ሀ", "ω", "😀", "𑅁", "\uD83D", "\uDE00", "\u200F", "\uFFFC",
-            "<b>", "</b>", "<br>", "<i a='B. C'>", "&nbsp;", "&#46;", "%s", "{n, plural, one {", "}", "www.",
+            ",", "<b>", "</b>", "<br>", "<i a='B. C'>", "&nbsp;", "&#46;", "%s", "{n, plural, one {", "}", "www.",
         ];
         var random = new Random(1);
         for (int trial = 0; trial < 20_000; trial++)

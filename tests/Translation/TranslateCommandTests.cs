@@ -68,13 +68,15 @@ public sealed class TranslateCommandTests : IDisposable
     [Fact]
     public async Task With_no_model_the_links_of_the_document_itself_place_a_mark()
     {
-        // Only the links can tell where the engine has put "red", as a comment holds no phrase.
+        // The engine moves the last word to the front. A comment holds no phrase, so only the links can show that.
         string[] nouns = ["house", "garden", "window", "table", "river", "mountain"];
         string[] adjectives = ["red", "small", "quiet", "broken"];
         IEnumerable<string> others = from noun in nouns from adjective in adjectives select $"<p>{adjective} {noun} here</p>";
         _scratch.Write("page.html", string.Concat(others) + "<p>red<!--mark--> house by quiet river</p>");
-        await new DocumentTranslator(new MadeEngine(MadeEngine.Cipher)).TranslateAsync(_scratch["page.html"], _scratch["out"]);
-        Assert.Matches("(<!--mark--> ?erq|erq<!--mark-->)</p>$", _scratch.Read("out"));
+        static string Rotated(string[] words) => MadeEngine.Cipher(string.Join(' ', words[..^1].Reverse().Append(words[^1])));
+        var engine = new MadeEngine(text => Rotated(text.Split(' ')));
+        await new DocumentTranslator(engine).TranslateAsync(_scratch["page.html"], _scratch["out"]);
+        Assert.EndsWith("<p>evire erq<!--mark--> ubhfr ol dhvrg</p>", _scratch.Read("out"));
     }
 
     [DebianReferenceFact]

@@ -7,7 +7,9 @@ using MtPrep.Documents.Files;
 
 namespace MtPrep.Documents.Docx;
 
-/// <summary>A Word document. It has no lines, so a paragraph's location is its part and its number among those with words.</summary>
+/// <summary>
+/// A Word document. It has no lines, so a paragraph's location is its part and its number among those with words.
+/// </summary>
 internal sealed class DocxDocument : IDocument
 {
     private readonly DocumentFile _file;
@@ -78,7 +80,7 @@ internal sealed class DocxDocument : IDocument
 
         if (finder.MonospacedParagraphs > 0)
         {
-            yield return $"paragraphs in a monospaced font are taken for code, and are not translated: {finder.MonospacedParagraphs}.";
+            yield return $"paragraphs in a monospaced font are left as code: {finder.MonospacedParagraphs}.";
         }
 
         if (parts.EmbeddedFiles > 0)

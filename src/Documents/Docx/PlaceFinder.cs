@@ -86,7 +86,9 @@ internal sealed class PlaceFinder(Styles styles, XElement body, string fileName)
         Item[] items = Nesting.Of(story.Group(Joining.WithSpacesOutsideCode(pieces)));
         MonospacedParagraphs += hasMonospaced && !pieces.Exists(piece => piece.Kind == InlineKind.Words) ? 1 : 0;
         (DropCap? dropCap, _dropCap) = (_dropCap, _dropCap is null ? DropCap.In(paragraph) : null);
-        return _dropCap is null ? new RunsPlace(paragraph, new ParagraphCodes(items, RunFormat.PlainIn(paragraph)), dropCap) : null;
+        return _dropCap is null
+            ? new RunsPlace(paragraph, new ParagraphCodes(items, RunFormat.PlainIn(paragraph)), dropCap)
+            : null;
     }
 
     private static bool IsEastAsian(XElement run) => run.Value.Any(c => c >= FirstEastAsian && char.IsLetter(c));
@@ -94,7 +96,8 @@ internal sealed class PlaceFinder(Styles styles, XElement body, string fileName)
     private void CountFormatting(List<Piece> pieces)
     {
         IEnumerable<RunFormat?> formats = pieces.Select(piece => (piece as TextPiece)?.Format ?? (piece as RunChild)?.Format);
-        _formattingBytes += pieces.Count * (formats.Distinct<RunFormat?>(ReferenceEqualityComparer.Instance).Max(f => f?.Size) ?? 0);
+        long largest = formats.Distinct<RunFormat?>(ReferenceEqualityComparer.Instance).Max(format => format?.Size) ?? 0;
+        _formattingBytes += pieces.Count * largest;
         if (_formattingBytes > DocxLimits.MostFormattingBytes)
         {
             throw DocumentLimits.TooLarge(fileName, "the formatting of its runs", DocxLimits.MostFormattingBytes);

@@ -44,7 +44,8 @@ internal sealed partial class PlainPlace : ITextPlace
     public void Write(Inline[] translation, ProofingLanguage? language)
     {
         // In a list's label, a percent sign would stand for a number.
-        string TextOf(Inline inline) => !inline.IsWords ? _parts[inline.Id] : _isListLabel ? inline.Text.Replace('%', '％') : inline.Text;
+        string TextOf(Inline inline) =>
+            !inline.IsWords ? _parts[inline.Id] : _isListLabel ? inline.Text.Replace('%', '％') : inline.Text;
 
         string text = string.Concat(translation.Select(TextOf));
         if (_holder is XAttribute attribute)

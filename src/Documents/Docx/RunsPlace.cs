@@ -39,5 +39,6 @@ internal sealed class RunsPlace(XElement paragraph, ParagraphCodes codes, DropCa
         }
     }
 
-    private static string WordsOf(Inline[] content) => string.Concat(content.Where(inline => inline.IsWords).Select(inline => inline.Text));
+    private static string WordsOf(Inline[] content) =>
+        string.Concat(content.Where(inline => inline.IsWords).Select(inline => inline.Text));
 }

@@ -13,6 +13,8 @@ internal sealed class WordParts
         "diagramData", "diagramDrawing", "chart", "chartEx", "chartUserShapes",
     ];
 
+    private static readonly string[] EmbeddedTypes = ["oleObject", "package", "aFChunk", "subDocument"];
+
     private readonly List<Part> _withText;
 
     public WordParts(WordPackage package, string fileName)
@@ -24,7 +26,8 @@ internal sealed class WordParts
         {
             { } main when main.Root.IsWord() => main,
             { } other when other.Root.Is("workbook") => throw WordArchive.NotWord(fileName, "a workbook, whatever its name"),
-            { } other when other.Root.Is("presentation") => throw WordArchive.NotWord(fileName, "a presentation, whatever its name"),
+            { } other when other.Root.Is("presentation") =>
+                throw WordArchive.NotWord(fileName, "a presentation, whatever its name"),
             _ => throw WordArchive.NotWord(fileName, "a zip archive with no Word document in it"),
         };
         Styles = Find(package.LinksFrom(Main), "styles");
@@ -59,7 +62,7 @@ internal sealed class WordParts
             HasCharts |= links.Contains("chart") || links.Contains("chartEx");
             if (_withText[next].Root.IsWord())
             {
-                EmbeddedFiles += links["oleObject"].Concat(links["package"]).Concat(links["aFChunk"]).Concat(links["subDocument"]).Count();
+                EmbeddedFiles += EmbeddedTypes.Sum(type => links[type].Count());
             }
         }
     }

@@ -9,14 +9,15 @@ namespace MtPrep.Text.Sentences;
 internal static class Abbreviations
 {
     private const string Titles =
-        "mr mrs ms messrs dr drs prof MR MRS DR Rev hon Gen Gov Sen Sens Rep Reps Lt Col Maj Capt Cpl Sgt Adm Det Insp Supt Pres Mt Ft "
-        + "MM Mme Mlle Mgr Ste Sr Sra Srta Sres Dra Dña Lic Ing Avda EE Sig Dott Avv dhr mevr Hr Fr Dipl "
-        + "mgr inż hab ks św gen płk ppłk mjr kpt sierż Bc MUDr JUDr PhDr RNDr sv šv dl dna dnei Sf Doç Yrd Uzm Sn Av Op Hz "
-        + "проф акад св тов κ";
+        "mr mrs ms messrs dr drs prof MR MRS DR Rev hon Gen Gov Sen Sens Rep Reps Lt Col Maj Capt Cpl Sgt Adm Det Insp Supt "
+        + "Pres Mt Ft MM Mme Mlle Mgr Ste Sr Sra Srta Sres Dra Dña Lic Ing Avda EE Sig Dott Avv dhr mevr Hr Fr Dipl mgr inż "
+        + "hab ks św gen płk ppłk mjr kpt sierż Bc MUDr JUDr PhDr RNDr sv šv dl dna dnei Sf Doç Yrd Uzm Sn Av Op Hz проф акад "
+        + "св тов κ";
 
     private const string Links =
-        "e.g i.e cf vs viz approx incl excl p.ex p.ej z.B d.h u.a bzw ca vgl ggf sog inkl evtl bijv t.ex bl.a f.eks esim mm ns nt nn "
-        + "np tj tzw m.in ul pw pt ws fot woj tzv např tzn resp mj popř pl ún pvz piem örn bkz т.е напр ул пл пос оз π.χ";
+        "e.g i.e cf vs viz approx incl excl p.ex p.ej z.B d.h u.a bzw ca vgl ggf sog inkl evtl bijv t.ex bl.a f.eks esim mm "
+        + "ns nt nn np tj tzw m.in ul pw pt ws fot woj tzv např tzn resp mj popř pl ún pvz piem örn bkz т.е напр ул пл пос оз "
+        + "π.χ";
 
     /// <summary>Titles, and the names of Latin letters, which are written for initials.</summary>
     private const string InIndicScripts =
@@ -25,8 +26,9 @@ internal static class Abbreviations
         + "திரு எச் எல் எம் என் ஆர் எஸ் ডা ডঃ মো";
 
     private const string BeforeNumbers =
-        "no nos nr núm art fig figs vol pp ch chap sec sect para eq ref ver tel ext est pág pag cap abs abb kap str ok godz ust poz "
-        + "par alin lk plkst min max jan feb mar apr jun jul aug sep sept oct okt nov dec dez janv févr ст стр рис табл гл";
+        "no nos nr núm art fig figs vol pp ch chap sec sect para eq ref ver tel ext est pág pag cap abs abb kap str ok godz "
+        + "ust poz par alin lk plkst min max jan feb mar apr jun jul aug sep sept oct okt nov dec dez janv févr ст стр рис "
+        + "табл гл";
 
     /// <summary>These are also words, or may end a sentence, as in <c>et al.</c></summary>
     private const string Ambiguous = "al im им St ej doc Mio Mrd";

@@ -10,7 +10,9 @@ internal static partial class Footnotes
 
     private const string Raised = @"[⁰¹²³⁴-⁹⁽⁾]{1,8}|[*†‡]{1,8}(?=\s|$)";
 
-    /// <summary>A full-width stop has no space after it, so an unread word there starts the next sentence, if there is one.</summary>
+    /// <summary>
+    /// A full-width stop has no space after it, so an unread word there starts the next sentence, if there is one.
+    /// </summary>
     private const string Unread = @"(?<![。！？])\uFFFC{1,8}(?=[\s\[])|\uFFFC{1,8}$";
 
     /// <summary>A number that was raised once, as in <c>ancienne.4 Elle</c>. A short word may be an abbreviation.</summary>

@@ -8,7 +8,9 @@ internal sealed class FullStops(string text, Lazy<WordCounts> counts)
 
     private bool? _hasOtherStops;
 
-    /// <summary>Whether the paragraph is in a script that has a stop of its own, and so keeps the dot for abbreviations.</summary>
+    /// <summary>
+    /// Whether the paragraph is in a script that has a stop of its own, and so keeps the dot for abbreviations.
+    /// </summary>
     private bool HasOtherStops => _hasOtherStops ??= text.AsSpan().ContainsAny("।۔።។။");
 
     public Odds OddsOf(Stop stop, Word first)

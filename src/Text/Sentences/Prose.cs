@@ -3,7 +3,9 @@ using MtPrep.Text.Markup;
 
 namespace MtPrep.Text.Sentences;
 
-/// <summary>A paragraph as a reader sees it: without tags, with references read, and with an unread word for each other code.</summary>
+/// <summary>
+/// A paragraph as a reader sees it: without tags, with references read, and with an unread word for each other code.
+/// </summary>
 internal sealed class Prose
 {
     private readonly Code[] _codes;
@@ -22,8 +24,8 @@ internal sealed class Prose
     public string Text { get; }
 
     /// <summary>
-    /// Where to divide the paragraph, for a sentence that ends here in <see cref="Text"/>. Of the tags that follow, it keeps those
-    /// that close, and those that touch it and open nothing for the next sentence. Ends must be asked for in order.
+    /// Where to divide the paragraph, for a sentence that ends here in <see cref="Text"/>. Of the tags that follow, it keeps
+    /// those that close, and those that touch it and open nothing for the next sentence. Ends must be asked for in order.
     /// </summary>
     public int CutAfter(int end)
     {
@@ -48,7 +50,9 @@ internal sealed class Prose
         return cut;
     }
 
-    /// <summary>A tag that stands alone or gives structure, as <c>&lt;br&gt;</c> and <c>&lt;li&gt;</c> do, separates words.</summary>
+    /// <summary>
+    /// A tag that stands alone or gives structure, as <c>&lt;br&gt;</c> and <c>&lt;li&gt;</c> do, separates words.
+    /// </summary>
     private static string Seen(Code code) =>
         code.Kind switch
         {
@@ -71,7 +75,8 @@ internal sealed class Prose
         }
 
         // A plural or select is one word, since its branches must stay together.
-        Dictionary<Code, int> choiceEnds = Choice.Outermost(_codes).ToDictionary(choice => choice.First, choice => choice.Last.End);
+        Dictionary<Code, int> choiceEnds =
+            Choice.Outermost(_codes).ToDictionary(choice => choice.First, choice => choice.Last.End);
         foreach (Code code in _codes.Where(code => code.Start >= done))
         {
             CopyTo(code.Start);

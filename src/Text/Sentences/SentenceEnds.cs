@@ -29,7 +29,8 @@ internal static class SentenceEnds
             from gap in Enumerable.Range(0, starts.Count == 0 ? 0 : text.Length)
             where gap > 1 && starts.Contains(text.Tokens[gap].Start)
             select (gap, StopKind.SentenceEnd);
-        return ends.UnionBy(stops.Select(stop => (stop.Gap, KindOfOther(text, stop.Gap))), end => end.Gap).OrderBy(end => end.Gap);
+        return ends.UnionBy(stops.Select(stop => (stop.Gap, KindOfOther(text, stop.Gap))), end => end.Gap)
+            .OrderBy(end => end.Gap);
     }
 
     private static StopKind KindOfOther(Sentence text, int gap) =>

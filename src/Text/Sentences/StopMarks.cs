@@ -59,7 +59,9 @@ internal static class StopMarks
             : mark.Utf16SequenceLength;
     }
 
-    /// <summary>Greek's question mark, Armenian's stop, the danda and Ethiopic's stop, each after a letter of its script.</summary>
+    /// <summary>
+    /// Greek's question mark, Armenian's stop, the danda and Ethiopic's stop, each after a letter of its script.
+    /// </summary>
     private static int SubstituteAt(string text, int index) =>
         (text.AsSpan(0, index).TrimEnd(' ') is [.., var letter] ? letter : ' ') switch
         {

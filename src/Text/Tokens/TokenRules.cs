@@ -11,7 +11,9 @@ internal readonly record struct TokenRules(bool Tokenized, Edition Edition)
 
     public static TokenRules Spaced => ForNewModel(tokenized: true);
 
-    /// <summary>Whether the sentence splitter finds the sentences. Earlier models keep the rules that they were saved with.</summary>
+    /// <summary>
+    /// Whether the sentence splitter finds the sentences. Earlier models keep the rules that they were saved with.
+    /// </summary>
     public bool UsesSplitter => Edition >= Edition.Third;
 
     public static TokenRules ForNewModel(bool tokenized) => new(tokenized, Edition.Third);

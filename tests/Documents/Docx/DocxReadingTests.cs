@@ -4,7 +4,8 @@ namespace MtPrep.Tests;
 
 public sealed class DocxReadingTests
 {
-    private const string Picture = "<w:drawing><wp:inline><wp:docPr id='1' name='Picture 1' descr='A cat'/></wp:inline></w:drawing>";
+    private const string Picture =
+        "<w:drawing><wp:inline><wp:docPr id='1' name='Picture 1' descr='A cat'/></wp:inline></w:drawing>";
 
     [Fact]
     public void Runs_that_look_alike_are_joined() =>
@@ -37,7 +38,8 @@ public sealed class DocxReadingTests
     }
 
     [Fact]
-    public void What_holds_all_the_words_is_not_shown() => Reads("Title", MarkStart(1), Link(R("Title")), MarkEnd(1), Run("<w:tab/>"));
+    public void What_holds_all_the_words_is_not_shown() =>
+        Reads("Title", MarkStart(1), Link(R("Title")), MarkEnd(1), Run("<w:tab/>"));
 
     [Fact]
     public void Ranges_are_spans_where_they_nest()
@@ -110,7 +112,9 @@ public sealed class DocxReadingTests
         string box = $"<w:pict><v:shape><v:textbox><w:txbxContent>{P(R("Box"))}</w:txbxContent></v:textbox></v:shape></w:pict>";
         string both = $"<mc:AlternateContent><mc:Choice Requires='v'>{box}</mc:Choice><mc:Fallback>{box}</mc:Fallback>"
             + "</mc:AlternateContent>";
-        var made = new MadeDocx(P(R("Click "), Run(Picture), R(" now"), Run(both)) + $"<w:tbl><w:tr><w:tc>{P(R("Cell"))}</w:tc></w:tr></w:tbl>")
+        var made = new MadeDocx(
+            P(R("Click "), Run(Picture), R(" now"), Run(both)) + $"<w:tbl><w:tr><w:tc>{P(R("Cell"))}</w:tc></w:tr></w:tbl>"
+        )
         {
             Title = "Title",
             Linked =
@@ -123,11 +127,13 @@ public sealed class DocxReadingTests
                     "chart",
                     "c:chartSpace",
                     "<a:p><a:r><a:rPr lang='en' dirty='0'/><a:t>Sal</a:t></a:r><a:r><a:t>es</a:t></a:r></a:p>"
-                        + "<c:strCache><c:pt><c:v>May</c:v></c:pt></c:strCache><c:numCache><c:pt><c:v>1E3</c:v></c:pt></c:numCache>"
+                        + "<c:strCache><c:pt><c:v>May</c:v></c:pt></c:strCache>"
+                        + "<c:numCache><c:pt><c:v>1E3</c:v></c:pt></c:numCache>"
                 ),
             ],
         };
-        string[] texts = ["Click {} now", "A cat", "Box", "Box", "Cell", "Note", "Draft", "Comment", "Part {1}", "Sales", "May", "Title"];
+        string[] texts =
+            ["Click {} now", "A cat", "Box", "Box", "Cell", "Note", "Draft", "Comment", "Part {1}", "Sales", "May", "Title"];
         Assert.Equal(texts, Shown(made.Open()));
         Assert.Equal(texts.Select(Upper), Shown(Open(made.Open().WithWords(Upper))));
     }
@@ -136,7 +142,8 @@ public sealed class DocxReadingTests
     public void The_strict_form_and_any_prefix_are_read()
     {
         byte[] strict = Of(R("Some "), R("words", Bold), R(" here")).ToBytes(xml => xml
-            .Replace(Word, "http://purl.oclc.org/ooxml/wordprocessingml/main").Replace("xmlns:w=", "xmlns:x=").Replace("w:", "x:"));
+            .Replace(Word, "http://purl.oclc.org/ooxml/wordprocessingml/main").Replace("xmlns:w=", "xmlns:x=")
+            .Replace("w:", "x:"));
         Assert.Equal(["SOME [WORDS] HERE"], Shown(Open(Open(strict).WithWords(Upper))));
     }
 

@@ -25,7 +25,8 @@ public sealed class DocxRefusalTests
     [Fact]
     public void Damage_is_found_before_anything_is_translated()
     {
-        byte[] bytes = Packing.Zip(CompressionLevel.NoCompression, [.. Packing.Unzip(Small.ToBytes()), ("a.png", Packing.Bytes("dots"))]);
+        byte[] bytes =
+            Packing.Zip(CompressionLevel.NoCompression, [.. Packing.Unzip(Small.ToBytes()), ("a.png", Packing.Bytes("dots"))]);
         Refuses("damaged or cut short", bytes[..^30]);
         bytes[bytes.AsSpan().IndexOf("dots"u8)]++;
         Refuses("a.png: the compressed data is damaged", bytes);
@@ -41,9 +42,13 @@ public sealed class DocxRefusalTests
     {
         const int SizeInDirectory = 24;
         byte[] bytes = Small.ToBytes();
-        BinaryPrimitives.WriteInt32LittleEndian(bytes.AsSpan(bytes.AsSpan().LastIndexOf("PK\x01\x02"u8) + SizeInDirectory), 1 << 30);
+        BinaryPrimitives.WriteInt32LittleEndian(
+            bytes.AsSpan(bytes.AsSpan().LastIndexOf("PK\x01\x02"u8) + SizeInDirectory), 1 << 30
+        );
         Refuses("its unpacked size is over the limit", bytes);
-        Refuses("more than 20000 members", Packing.Zip(Enumerable.Range(0, 20_001).Select(name => ($"{name}", Array.Empty<byte>()))));
+        Refuses(
+            "more than 20000 members", Packing.Zip(Enumerable.Range(0, 20_001).Select(name => ($"{name}", Array.Empty<byte>())))
+        );
     }
 
     [Fact]

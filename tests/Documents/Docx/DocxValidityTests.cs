@@ -17,16 +17,24 @@ public sealed class DocxValidityTests
     [Fact]
     public void A_tangled_document_stays_valid()
     {
-        string Deleted(int id, string runs) => $"<w:del w:id='{id}' {Tracked}>{runs.Replace("instrText", "delInstrText")}</w:del>";
+        string Deleted(int id, string runs) =>
+            $"<w:del w:id='{id}' {Tracked}>{runs.Replace("instrText", "delInstrText")}</w:del>";
         string Changed(int id) => $"<w:b/><w:rPrChange w:id='{id}' {Tracked}><w:rPr/></w:rPrChange>";
         string body =
             P(
-                "<w:pPr><w:keepNext/><w:jc w:val='left'/></w:pPr>", R("One "), MarkStart(1), R("two ", Changed(20)), R("ls", Courier),
-                MarkStart(2), R(" three", Changed(21)), MarkEnd(1), Link(R("four "), MarkEnd(2), R("five", Italic)), Link(R("6")),
-                Control("<w:text/>", R("seven")), Field("REF a", R("eight ") + Field("PAGE", R("9"))), R(" ten "), Begin("TOC"), R("a")
+                "<w:pPr><w:keepNext/><w:jc w:val='left'/></w:pPr>", R("One "), MarkStart(1), R("two ", Changed(20)),
+                R("ls", Courier), MarkStart(2), R(" three", Changed(21)), MarkEnd(1),
+                Link(R("four "), MarkEnd(2), R("five", Italic)), Link(R("6")), Control("<w:text/>", R("seven")),
+                Field("REF a", R("eight ") + Field("PAGE", R("9"))), R(" ten "), Begin("TOC"), R("a")
             )
-            + P(R("b"), End(), $"<w:ins w:id='10' {Tracked}>{R("more ")}{R("bold", Bold)}{R(" words ")}{Field("PAGE", R("1"))}</w:ins>")
-            + P(R("c"), Link(R("d"), Begin("DATE")), R("today"), End(), R("e"), Deleted(11, Begin("REF b")), R("f"), Deleted(12, End()), R("g"))
+            + P(
+                R("b"), End(),
+                $"<w:ins w:id='10' {Tracked}>{R("more ")}{R("bold", Bold)}{R(" words ")}{Field("PAGE", R("1"))}</w:ins>"
+            )
+            + P(
+                R("c"), Link(R("d"), Begin("DATE")), R("today"), End(), R("e"), Deleted(11, Begin("REF b")), R("f"),
+                Deleted(12, End()), R("g")
+            )
             + P(R("h"), Begin("REF c"), R("i"), Link(R("j"), End(), R("k")), R("l"), Run("<w:br/>"), R("m"));
         byte[] source = new MadeDocx(body).ToBytes();
         Assert.Empty(Faults(source));
@@ -112,7 +120,8 @@ public sealed class DocxValidityTests
                 "end" => isInInstruction.TryPop(out _),
                 "instrText" or "delInstrText" => isInInstruction.FirstOrDefault(),
                 "t" => !isInInstruction.FirstOrDefault(),
-                "hyperlink" => !element.Ancestors().TakeWhile(above => above.Name != w + "p").Any(above => above.Name == element.Name),
+                "hyperlink" =>
+                    !element.Ancestors().TakeWhile(above => above.Name != w + "p").Any(above => above.Name == element.Name),
                 "bookmarkEnd" or "commentRangeEnd" => ended.Add($"{name[..^3]} {id}"),
                 "bookmarkStart" or "commentRangeStart" => !ended.Contains($"{name[..^5]} {id}"),
                 _ => true,

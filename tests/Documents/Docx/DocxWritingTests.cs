@@ -42,7 +42,8 @@ public sealed class DocxWritingTests
     [Fact]
     public void A_footnote_does_not_stray_into_a_cross_reference()
     {
-        DocxDocument document = Of(Field("REF a", R("Costs")), R(" is"), Run("<w:footnoteReference w:id='1'/>"), R(" next")).Open();
+        DocxDocument document =
+            Of(Field("REF a", R("Costs")), R(" is"), Run("<w:footnoteReference w:id='1'/>"), R(" next")).Open();
         byte[] written = document.With(old => [old[0], old[4], .. old[1..4], old[5]]);
         Assert.Equal(["[Costs]° is next"], Shown(Open(written)));
     }
@@ -50,7 +51,8 @@ public sealed class DocxWritingTests
     [Fact]
     public void A_drop_cap_is_the_first_letter_of_the_translation()
     {
-        DocxDocument document = new MadeDocx(P("<w:pPr><w:framePr w:dropCap='drop'/></w:pPr>", R("W", Bold)) + P(R("hy not?"))).Open();
+        DocxDocument document =
+            new MadeDocx(P("<w:pPr><w:framePr w:dropCap='drop'/></w:pPr>", R("W", Bold)) + P(R("hy not?"))).Open();
         Assert.Equal(["Why not?"], Shown(document));
         Assert.Equal(["b:¿P", ":or qué no?"], Runs(document.WithWords(_ => "¿Por qué no?")));
     }
@@ -84,7 +86,9 @@ public sealed class DocxWritingTests
         byte[] hebrew = Of(R("Hello", Bold)).Open().WithWords(_ => "שלום");
         Assert.Equal(["b bCs rtl:שלום"], Runs(hebrew));
         Assert.False(PartOf(hebrew).Descendants(W + "bidi").Single().HasAttributes);
-        Assert.Equal("0", PartOf(Open(hebrew).WithWords(_ => "Hello")).Descendants(W + "bidi").Single().Attribute(W + "val")?.Value);
+        Assert.Equal(
+            "0", PartOf(Open(hebrew).WithWords(_ => "Hello")).Descendants(W + "bidi").Single().Attribute(W + "val")?.Value
+        );
     }
 
     [Fact]

@@ -21,7 +21,8 @@ internal sealed record MadeDocx(string Body)
     private const string Schemas = "http://schemas.openxmlformats.org";
     private const string Relations = $"{Schemas}/officeDocument/2006/relationships";
     private const string Namespaces =
-        $"xmlns:w='{Word}' xmlns:r='{Relations}' xmlns:a='{Schemas}/drawingml/2006/main' xmlns:c='{Schemas}/drawingml/2006/chart' "
+        $"xmlns:w='{Word}' xmlns:r='{Relations}' xmlns:a='{Schemas}/drawingml/2006/main' "
+        + $"xmlns:c='{Schemas}/drawingml/2006/chart' "
         + $"xmlns:wp='{Schemas}/drawingml/2006/wordprocessingDrawing' xmlns:m='{Schemas}/officeDocument/2006/math' "
         + $"xmlns:mc='{Schemas}/markup-compatibility/2006' xmlns:v='urn:schemas-microsoft-com:vml'";
 
@@ -59,9 +60,13 @@ internal sealed record MadeDocx(string Body)
         new(new DocumentFile("a.docx", bytes, monitor ?? Work.Silent.Monitor) { TargetLanguage = language });
 
     public static XElement PartOf(byte[] docx, string name = Main) =>
-        XElement.Load(new MemoryStream(Packing.Unzip(docx).Single(part => part.Name == name).Content), LoadOptions.PreserveWhitespace);
+        XElement.Load(
+            new MemoryStream(Packing.Unzip(docx).Single(part => part.Name == name).Content), LoadOptions.PreserveWhitespace
+        );
 
-    /// <summary>Each paragraph, with [spans], {what is kept}, a ° for a point, a / for a line break and a | for a boundary.</summary>
+    /// <summary>
+    /// Each paragraph, with [spans], {what is kept}, a ° for a point, a / for a line break and a | for a boundary.
+    /// </summary>
     public static string[] Shown(IDocument document) =>
         [.. document.Paragraphs.Select(paragraph => string.Concat(paragraph.Content.Select(Shown)))];
 
@@ -96,8 +101,11 @@ internal sealed record MadeDocx(string Body)
                 "[Content_Types].xml",
                 $"<Types xmlns='{Schemas}/package/2006/content-types'>"
                     + "<Default Extension='rels' ContentType='application/vnd.openxmlformats-package.relationships+xml'/>"
-                    + TypeOf(Main, "officedocument.wordprocessingml.document.main") + TypeOf("about.xml", "package.core-properties")
-                    + string.Concat(Linked.Select(part => TypeOf($"{part.Type}.xml", $"officedocument.wordprocessingml.{part.Type}")))
+                    + TypeOf(Main, "officedocument.wordprocessingml.document.main")
+                    + TypeOf("about.xml", "package.core-properties")
+                    + string.Concat(
+                        Linked.Select(part => TypeOf($"{part.Type}.xml", $"officedocument.wordprocessingml.{part.Type}"))
+                    )
                     + "</Types>"
             ),
             (
@@ -113,8 +121,10 @@ internal sealed record MadeDocx(string Body)
             (Main, $"<w:document {Namespaces}><w:body>{Body}</w:body></w:document>"),
             (
                 "about.xml",
-                $"<coreProperties xmlns='{Schemas}/package/2006/metadata/core-properties' xmlns:dc='http://purl.org/dc/elements/1.1/'>"
-                    + $"<dc:title>{Title}</dc:title><dc:creator>Ann Lee</dc:creator><dc:language>en</dc:language></coreProperties>"
+                $"<coreProperties xmlns='{Schemas}/package/2006/metadata/core-properties'"
+                    + " xmlns:dc='http://purl.org/dc/elements/1.1/'>"
+                    + $"<dc:title>{Title}</dc:title><dc:creator>Ann Lee</dc:creator>"
+                    + "<dc:language>en</dc:language></coreProperties>"
             ),
             .. Linked.Select(part => ($"{part.Type}.xml", $"<{part.Root} {Namespaces}>{part.Content}</{part.Root}>")),
         ];

@@ -39,7 +39,8 @@ internal static class Direction
         }
 
         XElement properties = run.EnsureFirst("rPr");
-        Switch(properties.Ensure("rtl", name => name is "cs" or "em" or "lang" || ProofingLanguage.FollowsLanguage(name)), isRightToLeft);
+        static bool IsLater(string name) => name is "cs" or "em" or "lang" || ProofingLanguage.FollowsLanguage(name);
+        Switch(properties.Ensure("rtl", IsLater), isRightToLeft);
 
         // Right-to-left text has its own settings for bold, italic and size.
         foreach (string name in isRightToLeft ? (string[])["b", "i", "sz"] : [])
@@ -54,5 +55,6 @@ internal static class Direction
     private static bool IsRightToLeftLetter(char c) =>
         c is (>= '\u0590' and <= '\u08FF') or (>= '\uFB1D' and <= '\uFEFC') && char.IsLetter(c);
 
-    private static void Switch(XElement toggle, bool isOn) => toggle.SetAttributeValue(toggle.Name.Namespace + "val", isOn ? null : "0");
+    private static void Switch(XElement toggle, bool isOn) =>
+        toggle.SetAttributeValue(toggle.Name.Namespace + "val", isOn ? null : "0");
 }

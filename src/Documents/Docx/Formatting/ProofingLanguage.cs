@@ -18,7 +18,8 @@ internal sealed class ProofingLanguage(string tag)
 
     public string Tag => tag;
 
-    public static bool FollowsLanguage(string property) => property is "eastAsianLayout" or "specVanish" or "oMath" or "rPrChange";
+    public static bool FollowsLanguage(string property) =>
+        property is "eastAsianLayout" or "specVanish" or "oMath" or "rPrChange";
 
     public void SetInRun(XElement run)
     {

@@ -53,7 +53,9 @@ internal sealed partial class Styles
         };
     }
 
-    /// <summary>Word's, pandoc's and LibreOffice's names, and the usual ones for a writer's own. Word saves its own in English.</summary>
+    /// <summary>
+    /// Word's, pandoc's and LibreOffice's names, and the usual ones for a writer's own. Word saves its own in English.
+    /// </summary>
     [GeneratedRegex(
         "^(verbatim.*|source ?(code|text).*|html ?(code|keyboard|sample|typewriter|preformatted).*|teletype|macro"
             + "|(inline ?)?code ?(block|listing|inline)? ?(char)?)$",

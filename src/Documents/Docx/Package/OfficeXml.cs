@@ -3,12 +3,15 @@ using System.Xml.Linq;
 
 namespace MtPrep.Documents.Docx.Package;
 
-/// <summary>Reads names in the namespace of the element at hand, which differs between the transitional and strict forms.</summary>
+/// <summary>
+/// Reads names in the namespace of the element at hand, which differs between the transitional and strict forms.
+/// </summary>
 internal static class OfficeXml
 {
     public static bool IsWord(this XElement element) =>
         element.Name.NamespaceName
-            is "http://schemas.openxmlformats.org/wordprocessingml/2006/main" or "http://purl.oclc.org/ooxml/wordprocessingml/main";
+            is "http://schemas.openxmlformats.org/wordprocessingml/2006/main"
+            or "http://purl.oclc.org/ooxml/wordprocessingml/main";
 
     /// <summary>DrawingML holds the text of charts, SmartArt and some shapes.</summary>
     public static bool IsDrawing(this XElement element) =>

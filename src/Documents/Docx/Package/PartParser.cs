@@ -5,7 +5,9 @@ using MtPrep.Documents.Files;
 
 namespace MtPrep.Documents.Docx.Package;
 
-/// <summary>Parses the parts of one file, within limits that hold for all of them together. It refuses a DTD, as Word does.</summary>
+/// <summary>
+/// Parses the parts of one file, within limits that hold for all of them together. It refuses a DTD, as Word does.
+/// </summary>
 internal sealed class PartParser(string fileName)
 {
     private long _bytes;

@@ -60,7 +60,9 @@ internal sealed class WordPackage(WordArchive archive, string fileName)
     public byte[]? Pack()
     {
         Part[] changed = [.. PartsRead.Where(part => part.IsChanged)];
-        return changed is [] ? null : archive.With(changed.ToDictionary(part => part.Member, Action<Stream> (part) => part.WriteTo));
+        return changed is []
+            ? null
+            : archive.With(changed.ToDictionary(part => part.Member, Action<Stream> (part) => part.WriteTo));
     }
 
     private static string NameOf(ZipArchiveEntry member) => member.FullName.Replace('\\', '/').TrimStart('/');

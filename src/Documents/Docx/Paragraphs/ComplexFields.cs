@@ -5,8 +5,8 @@ namespace MtPrep.Documents.Docx.Paragraphs;
 
 /// <summary>
 /// Follows the fields of one story, such as the body or a footnote. A field is a flat sequence that may cross paragraphs: a
-/// <c>begin</c> mark, an instruction, a <c>separate</c> mark, a result and an <c>end</c> mark. An instruction or a computed result
-/// is sealed: it becomes one item, so that no word can be put into it.
+/// <c>begin</c> mark, an instruction, a <c>separate</c> mark, a result and an <c>end</c> mark. An instruction or a computed
+/// result is sealed: it becomes one item, so that no word can be put into it.
 /// </summary>
 internal sealed class ComplexFields(FieldRules rules)
 {

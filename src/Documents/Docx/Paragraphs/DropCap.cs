@@ -32,7 +32,8 @@ internal sealed class DropCap
     /// <summary>Takes as many letters as it had from the first word, with any marks before them, and returns the rest.</summary>
     public Inline[] TakeFrom(Inline[] translation)
     {
-        int first = Array.FindIndex(translation, inline => inline.Kind == InlineKind.Kept || !string.IsNullOrWhiteSpace(inline.Text));
+        int first =
+            Array.FindIndex(translation, inline => inline.Kind == InlineKind.Kept || !string.IsNullOrWhiteSpace(inline.Text));
         string words = first >= 0 && translation[first].IsWords ? translation[first].Text.TrimStart() : "";
         int length = 0;
         for (int left = _letters.Count(char.IsLetterOrDigit); left > 0 && length < words.Length && words[length] != ' ';)
@@ -46,6 +47,8 @@ internal sealed class DropCap
             text.Value = index == 0 ? OfficeXml.Writable(words[..length]) : "";
         }
 
-        return length == 0 ? translation : [.. translation[..first], Inline.Words(words[length..]), .. translation[(first + 1)..]];
+        return length == 0
+            ? translation
+            : [.. translation[..first], Inline.Words(words[length..]), .. translation[(first + 1)..]];
     }
 }

@@ -15,7 +15,9 @@ internal enum BracketKind
 /// <summary>The same for both ends of one thing.</summary>
 internal sealed record Bracket(BracketKind Kind, object Identity);
 
-/// <summary>Pieces that translation treats as one thing. A span is one item, of the kind <see cref="InlineKind.Opening"/>.</summary>
+/// <summary>
+/// Pieces that translation treats as one thing. A span is one item, of the kind <see cref="InlineKind.Opening"/>.
+/// </summary>
 internal sealed record Item(InlineKind Kind, Piece[] Pieces)
 {
     public Bracket? Bracket { get; init; }

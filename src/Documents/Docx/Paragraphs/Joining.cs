@@ -12,7 +12,8 @@ internal static class Joining
     /// <summary>A space at the edge of code goes to the words beside it, or the engine would get the two as one word.</summary>
     public static IEnumerable<Piece> WithSpacesOutsideCode(List<Piece> pieces)
     {
-        TextPiece? WordsAt(int index) => pieces.ElementAtOrDefault(index) is TextPiece { Kind: InlineKind.Words } words ? words : null;
+        TextPiece? WordsAt(int index) =>
+            pieces.ElementAtOrDefault(index) is TextPiece { Kind: InlineKind.Words } words ? words : null;
 
         foreach ((int index, Piece piece) in pieces.Index())
         {
@@ -25,7 +26,8 @@ internal static class Joining
             (TextPiece? before, TextPiece? after) = (WordsAt(index - 1), WordsAt(index + 1));
             int start = before is null ? 0 : text.Length - text.TrimStart(' ').Length;
             int end = after is null ? text.Length : Math.Max(start, text.TrimEnd(' ').Length);
-            foreach ((TextPiece? like, string part) in new[] { (before, text[..start]), (code, text[start..end]), (after, text[end..]) })
+            (TextPiece?, string)[] parts = [(before, text[..start]), (code, text[start..end]), (after, text[end..])];
+            foreach ((TextPiece? like, string part) in parts)
             {
                 if (part != "")
                 {
@@ -57,12 +59,15 @@ internal static class Joining
     }
 
     private static bool AreOneThing(Item last, Item next) =>
-        last.Kind == next.Kind && (last.IsWords ? last.Format!.Equals(next.Format) : last.Kind is InlineKind.Point or InlineKind.Kept);
+        last.Kind == next.Kind
+            && (last.IsWords ? last.Format!.Equals(next.Format) : last.Kind is InlineKind.Point or InlineKind.Kept);
 
     private static Item Join(List<Item> stretch)
     {
         Item joined = stretch is [var only] ? only : stretch[0] with { Pieces = [.. stretch.SelectMany(item => item.Pieces)] };
-        return joined.Kind == InlineKind.Point && HoldsPartOfDeletedField(joined) ? joined with { Kind = InlineKind.Boundary } : joined;
+        return joined.Kind == InlineKind.Point && HoldsPartOfDeletedField(joined)
+            ? joined with { Kind = InlineKind.Boundary }
+            : joined;
     }
 
     /// <summary>The parts must keep their order, in case the deletion is rejected.</summary>

@@ -20,7 +20,8 @@ internal static class Nesting
             if (item.Kind == InlineKind.Closing && FindOpening(open, item.Bracket!) is >= 0 and int depth)
             {
                 int start = open[depth].Index;
-                Item span = done[start] with { Kind = InlineKind.Opening, Inside = Joining.Of(done[(start + 1)..]), End = item.Pieces };
+                Item span =
+                    done[start] with { Kind = InlineKind.Opening, Inside = Joining.Of(done[(start + 1)..]), End = item.Pieces };
                 open.RemoveRange(depth, open.Count - depth);
                 done.RemoveRange(start, done.Count - start);
                 done.Add(HasWords(span) ? span : Collapsed(span));
@@ -46,7 +47,9 @@ internal static class Nesting
                 (last, next) => last.Pieces is [RunSibling end] && end.Element.Is("commentRangeEnd")
                     && next.Pieces is [RunChild mark] && mark.Element.Is("commentReference")
             )
-            .Select(stretch => stretch is [var end, var mark] ? end with { Pieces = [.. end.Pieces, .. mark.Pieces] } : stretch[0]);
+            .Select(
+                stretch => stretch is [var end, var mark] ? end with { Pieces = [.. end.Pieces, .. mark.Pieces] } : stretch[0]
+            );
 
     /// <summary>Looks past what is weaker, which then stays unpaired.</summary>
     private static int FindOpening(List<(Bracket Bracket, int Index)> open, Bracket bracket)
@@ -56,7 +59,9 @@ internal static class Nesting
     }
 
     private static Item Unpaired(Item item) =>
-        item.Bracket is null ? item : item with { Kind = item.Bracket.Kind == BracketKind.Range ? InlineKind.Point : InlineKind.Boundary };
+        item.Bracket is null
+            ? item
+            : item with { Kind = item.Bracket.Kind == BracketKind.Range ? InlineKind.Point : InlineKind.Boundary };
 
     /// <summary>A reference to "4.2" or a check box has none, and must not be given any.</summary>
     private static bool HasWords(Item span) =>

@@ -29,7 +29,8 @@ internal sealed class PieceReader(Func<XElement, InlineKind> kindOfText, FieldRu
     /// <summary>A picture in the line stands as a word does, and one that floats does not.</summary>
     private static InlineKind KindOfObject(XElement holder)
     {
-        XElement? placed = holder.Descendants().FirstOrDefault(e => e.Is("inline") || e.Is("anchor") || e.Attribute("style") is not null);
+        XElement? placed =
+            holder.Descendants().FirstOrDefault(e => e.Is("inline") || e.Is("anchor") || e.Attribute("style") is not null);
         bool floats = placed is not null
             && (placed.Is("anchor") || placed.Attribute("style")?.Value.Contains("absolute", StringComparison.Ordinal) == true);
         return floats ? InlineKind.Point : InlineKind.Kept;
@@ -42,7 +43,8 @@ internal sealed class PieceReader(Func<XElement, InlineKind> kindOfText, FieldRu
             "br" or "cr" => InlineKind.LineBreak,
             "tab" or "ptab" or "fldChar" or "instrText" => InlineKind.Boundary,
             "drawing" or "pict" or "object" or "AlternateContent" => KindOfObject(child),
-            "sym" or "pgNum" or "dayShort" or "dayLong" or "monthShort" or "monthLong" or "yearShort" or "yearLong" => InlineKind.Kept,
+            "sym" or "pgNum" or "dayShort" or "dayLong" or "monthShort" or "monthLong" or "yearShort" or "yearLong" =>
+                InlineKind.Kept,
             _ => InlineKind.Point,
         };
 

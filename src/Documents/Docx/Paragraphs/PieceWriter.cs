@@ -21,7 +21,8 @@ internal sealed class PieceWriter(Action<XElement, string> markWords)
 
     public void Replace(XElement paragraph, List<Piece> pieces)
     {
-        ILookup<bool, XElement> properties = paragraph.Elements().Where(PieceReader.IsProperties).ToLookup(e => e.Is("endParaRPr"));
+        ILookup<bool, XElement> properties =
+            paragraph.Elements().Where(PieceReader.IsProperties).ToLookup(e => e.Is("endParaRPr"));
         paragraph.ReplaceNodes(properties[false]);
         _parents.Push(paragraph);
         pieces.ForEach(Add);

@@ -3,7 +3,9 @@ using MtPrep.Documents.Docx.Package;
 
 namespace MtPrep.Documents.Docx.Paragraphs;
 
-/// <summary>Bookmarks and the like: two empty elements with one id, which may overlap anything and lie paragraphs apart.</summary>
+/// <summary>
+/// Bookmarks and the like: two empty elements with one id, which may overlap anything and lie paragraphs apart.
+/// </summary>
 internal static class Ranges
 {
     private const string Start = "Start";
