@@ -1,5 +1,3 @@
-using MtPrep.Core.Errors;
-
 namespace MtPrep.Documents.Files;
 
 /// <summary>Each line, cell or code takes far more memory than its bytes, so a file's size alone does not bound that.</summary>

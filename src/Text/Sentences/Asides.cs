@@ -1,3 +1,4 @@
+using System.Buffers;
 using MtPrep.Text.Tokens;
 
 namespace MtPrep.Text.Sentences;
@@ -14,12 +15,14 @@ internal static class Asides
     private const string Brackets = Opening + Closing;
     private const string Quotes = "\"“”„«»";
 
+    private static readonly SearchValues<char> ClosingMarks = SearchValues.Create(Closing);
+
     /// <summary>Whether a stop is in the middle of one: <c>(see ch. Two)</c> or <c>the film "Stop! Thief" was</c>.</summary>
     public static bool Hold(Stop stop, Word first) => stop.Closers.IsEmpty && (IsInBrackets(stop) || IsInTitle(stop, first));
 
     /// <summary>Whether a stop is the last thing in a bracket that opened inside the sentence, as in <c>(sic!)</c>.</summary>
     public static bool EndsAt(Stop stop, Word first) =>
-        stop.Marks is not "。" && stop.Closers.ContainsAny(Closing) && IsInside(OpenBracket(stop), first);
+        stop.Marks is not "。" && stop.Closers.ContainsAny(ClosingMarks) && IsInside(OpenBracket(stop), first);
 
     /// <summary>What a colon introduces is speech, which has sentences of its own.</summary>
     private static bool IsInside(int open, Word first) =>

@@ -1,8 +1,12 @@
+using System.Buffers;
+
 namespace MtPrep.Text.Sentences;
 
 /// <summary>Judges a full stop after a number, which may mark an ordinal, a date or an item of a list.</summary>
 internal static class Numerals
 {
+    private static readonly SearchValues<char> DigitsAndDots = SearchValues.Create("0123456789.");
+
     public static bool IsRoman(Word word) => word.Length > 1 && !word.Span.ContainsAnyExcept("IVX");
 
     /// <summary>Whether a word only numbers an item or section: <c>2.</c>, <c>IV.</c>, <c>b.</c> or <c>2.1.</c></summary>
@@ -15,7 +19,7 @@ internal static class Numerals
 
         ReadOnlySpan<char> before = word.Text.AsSpan(Math.Min(first.Start, word.Start)..word.Start);
         bool startsList = word.Span is "1" && before.EndsWith(": ");
-        return startsList || (before.Length < Word.Longest && !before.ContainsAnyExcept("0123456789."));
+        return startsList || (before.Length < Word.Longest && !before.ContainsAnyExcept(DigitsAndDots));
     }
 
     /// <summary>Whether a number starts what could be such a label.</summary>

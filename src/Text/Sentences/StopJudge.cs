@@ -1,5 +1,4 @@
 using System.Buffers;
-using MtPrep.Text.Tokens;
 
 namespace MtPrep.Text.Sentences;
 
