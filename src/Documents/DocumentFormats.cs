@@ -4,7 +4,9 @@ using MtPrep.Documents.Files;
 using MtPrep.Documents.Html;
 using MtPrep.Documents.Markdown;
 using MtPrep.Documents.Plain;
+using MtPrep.Documents.Po;
 using MtPrep.Documents.Subtitles;
+using MtPrep.Documents.Xliff;
 
 namespace MtPrep.Documents;
 
@@ -79,6 +81,8 @@ internal static class DocumentFormats
             DocumentFormat.Docx => new DocxDocument(file),
             DocumentFormat.Html => new HtmlDocument(file),
             DocumentFormat.Markdown => new MarkdownDocument(file),
+            DocumentFormat.Xliff => new XliffDocument(file),
+            DocumentFormat.Po => new PoDocument(file),
             _ => throw new ArgumentOutOfRangeException(nameof(format)),
         };
 

@@ -11,16 +11,33 @@ namespace MtPrep.Corpora.Formats.Localization;
 /// </summary>
 internal static partial class PoEscapes
 {
-    /// <summary>Marks where two strings were joined, since an escape ends there. No string holds a line feed.</summary>
+    /// <summary>Marks where two strings were joined, since an escape ends there. No string holds a bare line feed.</summary>
     public const char Seam = '\n';
 
+    private const string Names = "ntrabfv";
+    private const string Controls = "\n\t\r\a\b\f\v";
+
     /// <summary>With no <paramref name="charset"/>, bytes are UTF-8 if they can be, and otherwise Windows-1252.</summary>
-    public static string Undo(string text, Encoding? charset, Location location)
+    public static string Undo(string text, Encoding? charset, Location location) => Undo(text, charset, location, Controls);
+
+    /// <summary>Every named control character becomes a line break, which ends up as a space in a pair.</summary>
+    public static string UndoForPair(string text, Encoding? charset, Location location) =>
+        Undo(text, charset, location, "\n\n\n\n\n\n\n");
+
+    public static string Apply(string text) =>
+        Special().Replace(text, special => special.Value[0] switch
+        {
+            '"' or '\\' => $@"\{special.Value}",
+            char control when Controls.Contains(control) => $@"\{Names[Controls.IndexOf(control)]}",
+            char control => $@"\{Convert.ToString(control, toBase: 8).PadLeft(3, '0')}",
+        });
+
+    private static string Undo(string text, Encoding? charset, Location location, string controls)
     {
         try
         {
             return Escape()
-                .Replace(text, escape => escape.Groups["byte"].Success ? Decode(escape, charset) : Named(escape.Value));
+                .Replace(text, escape => escape.Groups["byte"].Success ? Decode(escape, charset) : Named(escape.Value, controls));
         }
         catch (DecoderFallbackException error)
         {
@@ -31,15 +48,17 @@ internal static partial class PoEscapes
         }
     }
 
-    [GeneratedRegex(@"(?:\\(?<byte>x[0-9A-Fa-f]+|[0-7]{1,3})\n?)+|\\.|\n")]
+    [GeneratedRegex(@"(?:\\(?<byte>x[0-9A-Fa-f]+|[0-7]{1,3})\n?)+|\\\r?\n|\\.|\n")]
     private static partial Regex Escape();
 
-    /// <summary>Every named control character becomes a line break, which ends up as a space in the pair.</summary>
-    private static string Named(string escape) =>
+    [GeneratedRegex(@"[""\\\x00-\x1F]")]
+    private static partial Regex Special();
+
+    private static string Named(string escape, string controls) =>
         escape switch
         {
-            [Seam] => "",
-            [_, 'n' or 't' or 'r' or 'a' or 'b' or 'f' or 'v'] => "\n",
+            [.., Seam] => "",
+            [_, char name] when Names.Contains(name) => $"{controls[Names.IndexOf(name)]}",
             _ => escape[1..],
         };
 

@@ -1,5 +1,4 @@
 using System.Text;
-using System.Text.RegularExpressions;
 using MtPrep.Core.Errors;
 using MtPrep.Corpora.Input;
 using MtPrep.Corpora.Languages;
@@ -11,7 +10,7 @@ namespace MtPrep.Corpora.Formats.Localization;
 /// Reads a gettext catalogue. As in gettext itself, fuzzy, obsolete and untranslated entries do not count. The plural form for
 /// n = 1 pairs with <c>msgid</c>, and each other one with <c>msgid_plural</c>.
 /// </summary>
-internal sealed partial class PoPairs(FileReading reading)
+internal sealed class PoPairs(FileReading reading)
 {
     private Encoding? _charset;
     private string _singularForm = "msgstr[0]";
@@ -23,8 +22,7 @@ internal sealed partial class PoPairs(FileReading reading)
         {
             if (entry.IsHeader)
             {
-                string header = PoEscapes.Undo(entry.TextOf(entry.Translations.First()), charset: null, entry.Location);
-                ReadHeader(header, entry.Location);
+                ReadHeader(PoHeader.Of(entry), entry.Location);
                 continue;
             }
 
@@ -36,7 +34,7 @@ internal sealed partial class PoPairs(FileReading reading)
                     continue;
                 }
 
-                string TextOf(string key) => PoEscapes.Undo(entry.TextOf(key), _charset, entry.Location);
+                string TextOf(string key) => PoEscapes.UndoForPair(entry.TextOf(key), _charset, entry.Location);
                 string original = TextOf(keyword == "msgstr" || keyword == _singularForm ? "msgid" : "msgid_plural");
                 (string source, string target) = _sides.In([original, TextOf(keyword)]);
 
@@ -47,24 +45,11 @@ internal sealed partial class PoPairs(FileReading reading)
         }
     }
 
-    [GeneratedRegex(@"^(?<name>[\w-]+): *(?<value>.*)", RegexOptions.Multiline)]
-    private static partial Regex HeaderField();
-
-    [GeneratedRegex(@"charset *= *(?<value>[\w-]+)")]
-    private static partial Regex Charset();
-
-    [GeneratedRegex(@"\bplural *=(?<value>[^;]*)")]
-    private static partial Regex Plural();
-
-    private void ReadHeader(string header, Location location)
+    private void ReadHeader(PoHeader header, Location location)
     {
-        string Field(string name) =>
-            HeaderField().Matches(header).FirstOrDefault(field => field.Groups["name"].Value == name)?.Groups["value"].Value
-            ?? "";
-
-        _charset = Encodings.Find(Charset().Match(Field("Content-Type")).Groups["value"].Value);
-        _singularForm = SingularForm(Plural().Match(Field("Plural-Forms")).Groups["value"].Value, location);
-        _sides = SidesOf(LanguageTag.Parse(Field("X-Source-Language")), LanguageTag.Parse(Field("Language")), location);
+        _charset = Encodings.Find(header.Charset);
+        _singularForm = SingularForm(header.PluralExpression, location);
+        _sides = SidesOf(LanguageTag.Parse(header["X-Source-Language"]), LanguageTag.Parse(header["Language"]), location);
     }
 
     /// <summary>A template has the word EXPRESSION in place of its rule.</summary>

@@ -33,12 +33,12 @@ internal static class XliffUnit
     private static bool IsUntranslated(XElement element) =>
         element.Attribute("state")?.Value is "new" or "needs-translation" or "initial";
 
-    private static bool IsSegment(XElement element) =>
+    public static bool IsSegment(XElement element) =>
         element.Name.LocalName == "mrk" && element.Attribute("mtype")?.Value == "seg";
 
-    private static XElement[] SegmentMarks(IEnumerable<XElement> sides) => [.. sides.Descendants().Where(IsSegment)];
+    public static XElement[] SegmentMarks(IEnumerable<XElement> sides) => [.. sides.Descendants().Where(IsSegment)];
 
-    private static string IdOf(XElement mark) => mark.Attribute("mid")?.Value ?? "";
+    public static string IdOf(XElement mark) => mark.Attribute("mid")?.Value ?? "";
 
     /// <summary>
     /// A code stands for the plain text that it declares. Without any it is dropped, and a lone one parts the words around it.
