@@ -38,7 +38,7 @@ public sealed class PoDocumentTests
 
         """;
 
-    private const string Template = """
+    public const string Template = """
         #, fuzzy
         msgid ""
         msgstr ""
@@ -73,7 +73,8 @@ public sealed class PoDocumentTests
     public void An_entry_with_an_incomplete_form_stays_as_it_was()
     {
         PoDocument document = Read(Template);
-        TranslatedParagraph[] translations = [.. document.Paragraphs.Select((its, i) => new TranslatedParagraph(its.Content, i == 0))];
+        TranslatedParagraph[] translations =
+            [.. document.Paragraphs.Select((its, i) => new TranslatedParagraph(its.Content, i == 0))];
         Assert.Equal(Template, Encoding.UTF8.GetString(document.Write(translations)));
     }
 
@@ -91,7 +92,9 @@ public sealed class PoDocumentTests
 
     [Fact]
     public void A_form_that_has_a_translation_keeps_it() =>
-        Assert.EndsWith("msgstr[0]  \"gr\" \"ano\"\nmsgstr[1] \"x\"\n", Translate(Template.Replace("[0] \"\"", "[0]  \"gr\" \"ano\""), _ => "x"));
+        Assert.EndsWith(
+            "msgstr[0]  \"gr\" \"ano\"\nmsgstr[1] \"x\"\n",
+            Translate(Template.Replace("[0] \"\"", "[0]  \"gr\" \"ano\""), _ => "x"));
 
     [Fact]
     public void A_template_gets_a_language_a_charset_and_a_rule()
@@ -112,14 +115,15 @@ public sealed class PoDocumentTests
     public void The_charset_changes_only_if_it_lacks_a_letter(string translation, string charset)
     {
         static byte[] Saved(string charset, string flags, string target) => Encoding.GetEncoding(charset).GetBytes(
-            $"msgid \"\"\nmsgstr \"Content-Type: text/plain; charset={charset}\\n\"\n# é\n{flags}msgid \"a\"\nmsgstr \"{target}\"");
+            $"msgid \"\"\nmsgstr \"Content-Type: text/plain; charset={charset}\\n\"\n"
+            + $"# é\n{flags}msgid \"a\"\nmsgstr \"{target}\"");
 
         var document = new PoDocument(Rewriting.File("") with { Bytes = Saved("ISO-8859-1", "", "") });
         Assert.Equal(Saved(charset, "#, fuzzy\n", translation), document.WithWords(_ => translation));
     }
 
     [Theory]
-    [InlineData("c", "Sow %'5.2f%% of %2$-8s: %m", "Sow ‹%'5.2f›‹%%› of ‹%2$-8s›: ‹%m›")]
+    [InlineData("c", "Sow %'5.2f%% of %2$-8s: %m %Zd", "Sow ‹%'5.2f›‹%%› of ‹%2$-8s›: ‹%m› ‹%Zd›")]
     [InlineData("c", @"  -a, --all=N   sow all\n         of it\n\nThen\trest", "  ‹-a›, ‹--all=N›‖sow all↵of it‖Then‖rest")]
     [InlineData("python", "Sow %(count)o <a href='%(url)s'>rows</a>", "Sow ‹%(count)o› [rows]")]
     [InlineData("python-brace", "Sow {{ {a[0]:{width}} }}", "Sow ‹{{› ‹{a[0]:{width}}› ‹}}›")]

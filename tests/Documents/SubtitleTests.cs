@@ -104,7 +104,8 @@ public sealed class SubtitleTests
     public void A_translation_is_shared_out_in_proportion_and_at_punctuation(string translation, string expected) =>
         Assert.Equal(
             expected.Split('|').Select(text => $"<i>{text}</i>"),
-            CueTexts(Translate(Cues("<i>When the rain stops,</i>", "<i>we shall walk down to the river.</i>"), _ => translation)));
+            CueTexts(
+                Translate(Cues("<i>When the rain stops,</i>", "<i>we shall walk down to the river.</i>"), _ => translation)));
 
     [Fact]
     public void Captions_without_punctuation_are_cut_into_a_few_cues_each()
@@ -123,7 +124,8 @@ public sealed class SubtitleTests
     [InlineData(WebVtt)]
     public void The_engines_words_become_no_cue_time_or_tag(string source)
     {
-        string[] words = ["a", " ", "7", "00:00:01,000", " --> ", "--", ">", "<", "<b>", "</i>", "{", @"\an2}", "&", "雨", "\u2028"];
+        string[] words =
+            ["a", " ", "7", "00:00:01,000", " --> ", "--", ">", "<", "<b>", "</i>", "{", @"\an2}", "&", "雨", "\u2028"];
         static string[] Frame(string file) => [.. Regex.Split(file, "(?<=-->.*\n)(?:.+\n)+")];
         static string[] Tags(string file) =>
             [.. Regex.Matches(file, @"<(?!/?(?:font|c|i)\b)[^\s<>][^<>\n]*>|\{\\[^{}]*\}").Select(tag => tag.Value)];

@@ -109,6 +109,12 @@ public sealed class XliffDocumentTests
         Assert.Equal(sketch, Read(Unit(source)).Sketch());
 
     [Fact]
+    public void The_innermost_translate_attribute_decides() =>
+        Assert.Equal(
+            "‖[sow]‖",
+            Read(Version2.Replace("Kale", "Kale: <x:mrk id='a' translate='yes'>sow</x:mrk> it")).Paragraphs[^1].Sketch());
+
+    [Fact]
     public void The_engines_words_become_no_element_and_no_code_is_lost()
     {
         string[] words = ["a", " ", "<", ">", "</target>", "<g id=\"9\">", "&", "&amp;", "]]>", "\uFDD0", "\uFFFF", "0"];
@@ -138,8 +144,11 @@ public sealed class XliffDocumentTests
         Assert.StartsWith(message, Assert.Throws<InputException>(() => Read(text)).Message);
 
     [Fact]
-    public void Deep_nesting_is_refused() =>
-        Assert.Contains("nested", Assert.Throws<InputException>(() => Read(Unit(string.Concat(Enumerable.Repeat("<g>", 200))))).Message);
+    public void Deep_nesting_is_refused()
+    {
+        string deep = Unit(string.Concat(Enumerable.Repeat("<g>", 200)));
+        Assert.StartsWith("doc:1: is nested", Assert.Throws<InputException>(() => Read(deep)).Message);
+    }
 
     private static string Unit(string source) =>
         $"<xliff version='1.2'><file><body><trans-unit id='1'><source>{source}</source></trans-unit></body></file></xliff>";
@@ -148,5 +157,6 @@ public sealed class XliffDocumentTests
 
     private static string InCapitals(string text, string? language) =>
         Encoding.UTF8.GetString(
-            new XliffDocument(Rewriting.File(text) with { TargetLanguage = language }).WithWords(words => words.ToUpperInvariant()));
+            new XliffDocument(Rewriting.File(text) with { TargetLanguage = language })
+                .WithWords(words => words.ToUpperInvariant()));
 }

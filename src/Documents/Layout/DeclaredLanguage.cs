@@ -17,7 +17,8 @@ internal static class DeclaredLanguage
 
         if (!named.Fits(wanted))
         {
-            file.Monitor.Warn($"{file.Name}: its translations are in {named}, and those added in {wanted}. Check `target_language`.");
+            file.Monitor.Warn(
+                $"{file.Name}: its translations are in {named}, the new ones in {wanted}. Check `target_language`.");
         }
 
         return null;

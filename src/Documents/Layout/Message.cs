@@ -40,7 +40,7 @@ internal sealed class Message
     public Paragraph Paragraph { get; }
 
     /// <summary>
-    /// Text, and the codes of the file's format. Null if arguments are no longer in their order, as when a tag with one has moved.
+    /// Text, and the codes of the file's format. Null if arguments are out of order, as when a tag with one has moved.
     /// </summary>
     public Inline[]? Write(Inline[] translation)
     {
@@ -94,7 +94,8 @@ internal sealed class Message
 
         bool HoldsOrdered() => Split(inline.Text).Any(part => part.Hole is int hole && _holes[hole].KeepsOrder);
         return inline.IsWords
-            ? Split(inline.Text).Select(part => part.Hole is int hole ? CodeFor(hole) : Inline.Words(_syntax.Unescape(part.Words)))
+            ? from part in Split(inline.Text)
+              select part.Hole is int hole ? CodeFor(hole) : Inline.Words(_syntax.Unescape(part.Words))
             : [inline with { KeepsOrder = inline.KeepsOrder || HoldsOrdered() }];
     }
 }

@@ -14,7 +14,8 @@ internal sealed partial class MessageSyntax(Regex codes, Func<string, string> es
         | (?<![^\s\[(|'"`‘“]) (?: --[a-z][a-z0-9-]* (?:\[?=[\w-]+\]?)? | -[A-Za-z]\b )
         """;
 
-    private const string AfterFlags = """[0-9$.*]* (?:<\w+>|\{\w+\})? [hlLqjztwI]{0,3}""";
+    /// <summary>Of printf: a width, a precision, a name in brackets, and a size.</summary>
+    private const string AfterFlags = """[0-9$.*]* (?:<\w+>|\{\w+\})? [hlLqjzZtwI]{0,3}""";
 
     private const RegexOptions Spaced = RegexOptions.IgnorePatternWhitespace;
 
@@ -42,7 +43,7 @@ internal sealed partial class MessageSyntax(Regex codes, Func<string, string> es
 
     public Func<string, string> Unescape { get; private init; } = words => words;
 
-    /// <summary>The words and codes of a text. Each code has its spelling as its text, and is its own item.</summary>
+    /// <summary>The words and codes of a text. A code has its spelling as its text, and no id.</summary>
     public IEnumerable<Inline> Read(string text)
     {
         int done = 0;
@@ -63,11 +64,13 @@ internal sealed partial class MessageSyntax(Regex codes, Func<string, string> es
 
     private static string Spoil(Match code) => code.Value.Replace("%", "% ");
 
+    /// <summary>Symfony's <c>%name%</c>, those of printf, strftime and Qt, and a variable of the environment.</summary>
     [GeneratedRegex("""%[a-z_]+%(?![\w%]) | %% | (?<!\{)%[-+#'_]? """ + AfterFlags + """[A-Za-z@](?![a-z]{2}) | %[0-9]+\b"""
         + """| \$[A-Z_]{2,}\b""" + Common, Spaced)]
     private static partial Regex LikelyDirective();
 
-    [GeneratedRegex("""%[0-9]+%(?!\w) | % (?:\([^()%]*\)|[0-9]+\$)? [-+ #',:]* """ + AfterFlags + "[A-Za-z%@<>]?" + Common, Spaced)]
+    [GeneratedRegex("""%[0-9]+%(?!\w) | % (?:\([^()%]*\)|[0-9]+\$)? [-+ #',:]* """ + AfterFlags
+        + "[A-Za-z%@<>]?" + Common, Spaced)]
     private static partial Regex PercentDirective();
 
     [GeneratedRegex("%L?(?:[0-9]+|n)" + Common, Spaced)]

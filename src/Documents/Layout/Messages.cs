@@ -6,11 +6,14 @@ namespace MtPrep.Documents.Layout;
 /// <summary>The messages of a localization file that have no translation yet.</summary>
 internal sealed class Messages(DocumentFile file)
 {
-    /// <summary>A message takes as much memory as several codes.</summary>
+    /// <summary>With the limit on text, this keeps a file's translation within 1 GB of memory.</summary>
     private const int MostMessages = 100_000;
+
+    private const int MostCharacters = 8 << 20;
 
     private readonly List<Message> _all = [];
     private int _items;
+    private int _characters;
 
     public IReadOnlyList<Paragraph> Paragraphs => [.. _all.Select(message => message.Paragraph)];
 
@@ -19,9 +22,10 @@ internal sealed class Messages(DocumentFile file)
     {
         _all.Add(message);
         PartLimit.Require(file, _items += message.Paragraph.Content.Length, "texts and codes to translate");
-        return _all.Count <= MostMessages
-            ? _all.Count - 1
-            : throw new InputException($"{file.Name}: has more than {MostMessages} empty targets, which is the limit. Divide it.");
+        _characters += message.Paragraph.Text.Length;
+        return _characters > MostCharacters ? throw DocumentLimits.TooLarge(file.Name, "the text to translate", MostCharacters)
+            : _all.Count <= MostMessages ? _all.Count - 1
+            : throw new InputException($"{file.Name}: has more than the limit of {MostMessages} empty targets. Divide it.");
     }
 
     /// <summary>For each message its text and the format's codes, or null if its target must stay empty.</summary>
@@ -29,7 +33,7 @@ internal sealed class Messages(DocumentFile file)
     {
         if (_all is [])
         {
-            file.Monitor.Warn($"{file.Name}: has no empty target, so nothing is translated. Empty those that are to be replaced.");
+            file.Monitor.Warn($"{file.Name}: has no empty target, so nothing is translated. Empty those that should be.");
         }
 
         return [.. _all.Zip(translations, (message, its) => its.IsComplete ? Write(message, its.Content) : null)];

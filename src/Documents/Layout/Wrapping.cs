@@ -2,7 +2,7 @@ namespace MtPrep.Documents.Layout;
 
 internal static class Wrapping
 {
-    /// <summary>Fills each line with as much as fits, and gives the gap that ends it. A word that is too long sticks out.</summary>
+    /// <summary>Fills each line with as much as fits, and gives the gap that ends it. A longer word sticks out.</summary>
     public static IEnumerable<Gap> Breaks(string text, int firstRoom, int room)
     {
         Gap[] gaps = [.. Gap.In(text), new Gap(text.Length, text.Length, GapKind.Words)];

@@ -10,6 +10,9 @@ namespace MtPrep.Documents.Plain;
 /// <summary>Plain text, with a paragraph or sentence on each line, or wrapped at a width.</summary>
 internal sealed partial class PlainDocument : IDocument
 {
+    /// <summary>Nearly all of it is words, which take more memory to translate than markup does.</summary>
+    private const int MostCharacters = 12 << 20;
+
     private readonly DocumentText _text;
     private readonly Token[] _lines;
     private readonly IBlock[] _blocks;
@@ -18,6 +21,11 @@ internal sealed partial class PlainDocument : IDocument
     public PlainDocument(DocumentFile file)
     {
         _text = new DocumentText(file);
+        if (_text.Text.Length > MostCharacters)
+        {
+            throw DocumentLimits.TooLarge(file.Name, "its text", MostCharacters);
+        }
+
         PartLimit.Require(file, LineOrCell().Count(_text.Text), "lines and cells");
         _lines = [.. TextLines.Of(_text.Text)];
         _blocks = [.. Blocks.In([.. _lines.Select((line, number) => new Line(_text.Text[line.Start..line.End], number))])];

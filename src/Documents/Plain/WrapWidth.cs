@@ -10,8 +10,8 @@ internal readonly record struct WrapWidth(int Columns)
     private int Slack => Columns / 8;
 
     /// <summary>
-    /// The width that explains most of the breaks that seem to fall inside a sentence. Null if there is none, or if many lines are
-    /// longer: each line then stands alone.
+    /// The width that explains most of the breaks that seem to fall inside a sentence. Null if there is none, or if many lines
+    /// are longer: each line then stands alone.
     /// </summary>
     public static WrapWidth? Of(IReadOnlyList<Line> lines)
     {

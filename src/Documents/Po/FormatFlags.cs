@@ -2,7 +2,7 @@ using MtPrep.Documents.Layout;
 
 namespace MtPrep.Documents.Po;
 
-/// <summary>The flags, such as <c>c-format</c>, by which an entry names the syntax that <c>msgfmt --check</c> holds it to.</summary>
+/// <summary>The flags, such as <c>c-format</c>, that name the syntax which <c>msgfmt --check</c> holds an entry to.</summary>
 internal static class FormatFlags
 {
     public static MessageSyntax SyntaxOf(string[] flags) =>

@@ -55,7 +55,8 @@ internal sealed class PoDocument : IDocument
 
     private bool IsUnfinished(PoEntry entry) => entry.TextOf("msgid") != "" && entry.Translations.Any(key => IsEmpty(entry, key));
 
-    private bool IsEmpty(PoEntry entry, string keyword) => !entry.Translations.Contains(keyword) || _po.TextOf(entry, keyword) == "";
+    private bool IsEmpty(PoEntry entry, string keyword) =>
+        !entry.Translations.Contains(keyword) || _po.TextOf(entry, keyword) == "";
 
     /// <summary>As many as the rule asks for, and any others that have a translation.</summary>
     private Form[] FormsOf(PoEntry entry)
@@ -83,13 +84,15 @@ internal sealed class PoDocument : IDocument
         IEnumerable<Form> wanted = Enumerable.Range(0, plurals.Count).Select(form => FormOf(
             string.Create(CultureInfo.InvariantCulture, $"msgstr[{form}]"),
             plurals.TakesSingular(form, hasAllArguments) ? "msgid" : "msgid_plural"));
-        IEnumerable<Form> kept = entry.Translations.Where(key => !IsEmpty(entry, key)).Select(key => new Form(key, Message: null));
+        IEnumerable<Form> kept = from key in entry.Translations where !IsEmpty(entry, key) select new Form(key, Message: null);
         return [.. wanted.UnionBy(kept, form => form.Keyword)];
     }
 
     private Edit Fill(PoEntry entry, Form[] forms, Inline[]?[] written)
     {
-        string TextOf(int message) => WithEndsOf(_po.TextOf(entry, "msgid"), string.Concat(written[message]!.Select(w => w.Text)));
+        string TextOf(int message) =>
+            WithEndsOf(_po.TextOf(entry, "msgid"), string.Concat(written[message]!.Select(words => words.Text)));
+
         string Spell(Form form) =>
             form.Message is int message
                 ? _writer.Spell(form.Keyword, TextOf(message))

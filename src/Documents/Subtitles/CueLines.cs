@@ -72,7 +72,8 @@ internal sealed partial class CueLines(bool isWebVtt, Location location)
         }
         else if (code.Groups["closes"].Success)
         {
-            int index = Array.FindLastIndex(_styles, style => style.Closing.Equals(code.Value, StringComparison.OrdinalIgnoreCase));
+            bool IsClosed(Style style) => style.Closing.Equals(code.Value, StringComparison.OrdinalIgnoreCase);
+            int index = Array.FindLastIndex(_styles, IsClosed);
             _styles = [.. _styles.Where((_, other) => other != index)];
         }
         else if (!code.Groups["break"].Success && !code.Groups["ruby"].Success)

@@ -66,7 +66,8 @@ internal sealed partial class CueReader(DocumentText file, bool isWebVtt, IMonit
         string example = isWebVtt ? Example.Replace(',', '.') : Example;
         return Times().Match(line) is { Success: true } times
             ? (SecondsOf(times.Groups[1].Value), SecondsOf(times.Groups[2].Value))
-            : throw file.LocationOf(_lines[index].Start).Error($"'{Excerpt.Of(line)}' is no line of times. Write it as {example}.");
+            : throw file.LocationOf(_lines[index].Start)
+                .Error($"'{Excerpt.Of(line)}' is no line of times. Write it as {example}.");
     }
 
     /// <summary>In WebVTT an empty line ends a cue. Players of SRT read on to the next cue's number.</summary>

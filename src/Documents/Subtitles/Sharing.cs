@@ -2,7 +2,7 @@ using MtPrep.Documents.Layout;
 
 namespace MtPrep.Documents.Subtitles;
 
-/// <summary>Cuts a translation into cues or lines. It gives fewer cuts than were asked for only if the text has fewer gaps.</summary>
+/// <summary>Cuts a translation into cues or lines. It gives too few cuts only if the text has too few gaps.</summary>
 internal static class Sharing
 {
     /// <summary>How far a cut moves to reach punctuation, as a share of the shorter part beside it.</summary>
@@ -14,7 +14,7 @@ internal static class Sharing
     /// <summary>In columns. A short word is mostly an article or a preposition, which belongs with the next.</summary>
     private const int AfterShortWord = 4;
 
-    /// <summary>Cuts in the proportions of the source's. No part is wider than <paramref name="room"/> if that can be helped.</summary>
+    /// <summary>Cuts in the proportions of the source's. If possible, no part is wider than <paramref name="room"/>.</summary>
     public static List<Gap> Like(string source, int[] cuts, string text, int room = int.MaxValue)
     {
         Gap[] samePlaces = text.Length == source.Length ? [.. Gap.In(text).Where(gap => cuts.Contains(gap.Start))] : [];

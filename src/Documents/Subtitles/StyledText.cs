@@ -18,7 +18,10 @@ internal sealed record StyledText(string Text, Style[][] Styles)
     public static StyledText Concat(IReadOnlyList<StyledText> parts) =>
         new(string.Concat(parts.Select(part => part.Text)), [.. parts.SelectMany(part => part.Styles)]);
 
-    /// <summary>A separator has the styles that its neighbours share. Without one, parts are joined as lines are.</summary>
+    /// <summary>It has the styles that its neighbours share. By default its text is what stands between two lines.</summary>
+    public static StyledText Separator(StyledText before, StyledText after, string? text = null) =>
+        Of(text ?? Gap.Between(before.Text, after.Text), Shared(before.Styles[^1], after.Styles[0]));
+
     public static StyledText Join(IEnumerable<StyledText> parts, string? separator = null)
     {
         List<StyledText> joined = [];
@@ -26,7 +29,7 @@ internal sealed record StyledText(string Text, Style[][] Styles)
         {
             if (joined is [.., var before])
             {
-                joined.Add(Of(separator ?? Gap.Between(before.Text, part.Text), Shared(before.Styles[^1], part.Styles[0])));
+                joined.Add(Separator(before, part, separator));
             }
 
             joined.Add(part);
@@ -40,7 +43,7 @@ internal sealed record StyledText(string Text, Style[][] Styles)
 
     public StyledText Trim() => this[(Text.TrimEnd().Length - Text.Trim().Length)..Text.TrimEnd().Length];
 
-    /// <summary>The last run is empty, and closes all but the <paramref name="outer"/> styles, which every character has.</summary>
+    /// <summary>The last run is empty, and closes all but the <paramref name="outer"/> styles, which are everywhere.</summary>
     public IEnumerable<StyledRun> Runs(Style[] outer)
     {
         Style[] open = outer;

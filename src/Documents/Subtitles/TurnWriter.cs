@@ -31,10 +31,7 @@ internal sealed partial class TurnWriter(bool isWebVtt, string newLine)
         foreach ((Fragment fragment, StyledText share) in shares)
         {
             bool touches = fragment.Start == done && parts.Count > 0;
-            parts.Add(
-                touches
-                    ? StyledText.Of(Gap.Between(parts[^1].Text, share.Text), StyledText.Shared(parts[^1].Styles[^1], share.Styles[0]))
-                    : turn.Styled[done..fragment.Start]);
+            parts.Add(touches ? StyledText.Separator(parts[^1], share) : turn.Styled[done..fragment.Start]);
             parts.Add(share);
             done = fragment.End;
         }
@@ -55,7 +52,7 @@ internal sealed partial class TurnWriter(bool isWebVtt, string newLine)
         };
     }
 
-    /// <summary>A mark inside the text, such as a karaoke's time, goes to the first gap at or after its share of the length.</summary>
+    /// <summary>A mark inside the text, such as a karaoke's time, goes to the next gap from its share of the length.</summary>
     private static IEnumerable<Mark> MoveMarks(Turn turn, string text)
     {
         Queue<int> places = new([0, .. Gap.In(text).Select(gap => gap.End), text.Length]);

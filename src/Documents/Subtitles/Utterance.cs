@@ -29,7 +29,7 @@ internal sealed class Utterance
 
     public Inline[] Content { get; }
 
-    /// <summary>Each fragment's share. If there are too few words to go round, some stay on the screen for the next cue.</summary>
+    /// <summary>Each fragment's share. If there are too few words, some stay on the screen for the next cue.</summary>
     public IEnumerable<(Fragment Fragment, StyledText Share)> ShareOut(Inline[] translation)
     {
         StyledText styled = StyledOf(translation).Trim();

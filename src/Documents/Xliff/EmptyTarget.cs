@@ -10,19 +10,13 @@ namespace MtPrep.Documents.Xliff;
 internal sealed record EmptyTarget(XElement Owner, XElement Source, XElement? Target)
 {
     public static IEnumerable<EmptyTarget> In(XElement unit) =>
-        IsLocked(unit)
-            ? []
-            : (unit.Name.LocalName == "unit" ? Children(unit, "segment") : [unit]).SelectMany(Of).Where(it => !IsBlank(it.Source));
-
-    public static IEnumerable<XElement> Children(XElement parent, string name) => parent.Elements(parent.Name.Namespace + name);
+        (unit.Name.LocalName == "unit" ? Children(unit, "segment") : [unit]).SelectMany(Of).Where(it => !IsBlank(it.Source));
 
     /// <summary>A code is content, but the mark of a segment is not.</summary>
     public static bool IsBlank(XElement element) =>
         string.IsNullOrWhiteSpace(element.Value) && element.Descendants().All(XliffUnit.IsSegment);
 
-    private static bool IsLocked(XElement unit) =>
-        unit.AncestorsAndSelf().Attributes("translate").FirstOrDefault()?.Value == "no"
-        || unit.Attribute("restype")?.Value == "x-gettext-domain-header";
+    private static IEnumerable<XElement> Children(XElement parent, string name) => parent.Elements(parent.Name.Namespace + name);
 
     /// <summary>If a target of XLIFF 1.2 has the marks of its segments already, each is filled by itself.</summary>
     private static IEnumerable<EmptyTarget> Of(XElement owner)

@@ -11,16 +11,12 @@ internal sealed class SourceContent
 {
     private readonly XliffFile _file;
     private readonly XmlSpelling _spelling;
-    private readonly HashSet<XNode> _protected;
+    private readonly Protection _protection;
     private readonly List<Item> _items = [];
 
-    /// <param name="source">The element.</param>
-    /// <param name="file">Its file.</param>
-    /// <param name="spelling">For text that is not translated.</param>
-    /// <param name="protectedNodes">What <see cref="ProtectedIn"/> gives for its unit.</param>
-    public SourceContent(XElement source, XliffFile file, XmlSpelling spelling, HashSet<XNode> protectedNodes)
+    public SourceContent(XElement source, XliffFile file, XmlSpelling spelling, Protection protection)
     {
-        (_file, _spelling, _protected) = (file, spelling, protectedNodes);
+        (_file, _spelling, _protection) = (file, spelling, protection);
         AddContentOf(source);
         PairEnds();
         Spellings = [.. _items.Select(item => item.Written)];
@@ -31,31 +27,10 @@ internal sealed class SourceContent
 
     public string[] Spellings { get; }
 
-    /// <summary>What lies between an <c>sm</c> with <c>translate="no"</c> and its <c>em</c>, perhaps in a later segment.</summary>
-    public static HashSet<XNode> ProtectedIn(XElement unit)
-    {
-        HashSet<string?> open = [];
-        HashSet<XNode> inside = [];
-        foreach (XNode node in unit.Elements().Elements(unit.Name.Namespace + "source").DescendantNodes())
-        {
-            _ = node switch
-            {
-                XElement { Name.LocalName: "sm" } start when IsProtected(start) => open.Add(start.Attribute("id")?.Value),
-                XElement { Name.LocalName: "em" } end => open.Remove(end.Attribute("startRef")?.Value),
-                _ => open.Count > 0 && inside.Add(node),
-            };
-        }
-
-        return inside;
-    }
-
-    private static bool IsProtected(XElement element) =>
-        element.Attribute("translate")?.Value == "no" || element.Attribute("mtype")?.Value is "protected" or "x-sdl-deleted";
-
     private static bool IsPinned(XElement element) =>
         XliffUnit.IsSegment(element) || element.Attribute("canReorder")?.Value is "no" or "firstNo";
 
-    /// <summary>For an element that is one end of a span, what it shares with the other. Angular tells them by their ids.</summary>
+    /// <summary>For one end of a span, what it shares with the other. Angular names the ends in their ids.</summary>
     private static (bool Opens, string Key)? EndOf(XElement element)
     {
         string key = (element.Attribute("startRef") ?? element.Attribute("rid") ?? element.Attribute("id"))?.Value ?? "";
@@ -80,8 +55,9 @@ internal sealed class SourceContent
             }
             else if (node is XText text)
             {
-                bool isKept = _protected.Contains(text);
-                _items.Add(new Item(isKept ? InlineKind.Kept : InlineKind.Words, text.Value, isKept ? _spelling.Of(text.Value) : ""));
+                _items.Add(_protection.Covers(text)
+                    ? new Item(InlineKind.Boundary, "", _spelling.Of(text.Value))
+                    : new Item(InlineKind.Words, text.Value, ""));
             }
         }
     }
@@ -89,7 +65,9 @@ internal sealed class SourceContent
     private void AddElement(XElement element)
     {
         bool isPinned = IsPinned(element);
-        if (element.Name.LocalName is "g" or "pc" or "mrk" && !IsProtected(element) && XliffFile.RangeOf(element).HasEndTag)
+        bool isKeptWhole =
+            Protection.SetBy(element) is true && element.Descendants().Select(Protection.SetBy).All(it => it != false);
+        if (element.Name.LocalName is "g" or "pc" or "mrk" && !isKeptWhole && XliffFile.RangeOf(element).HasEndTag)
         {
             _items.Add(new Item(isPinned ? InlineKind.Boundary : InlineKind.Opening, "", _file.StartTagOf(element)));
             AddContentOf(element);
@@ -97,7 +75,7 @@ internal sealed class SourceContent
         }
         else if (EndOf(element) is { } end)
         {
-            bool mayMove = !isPinned && !IsProtected(element);
+            bool mayMove = !isPinned && Protection.SetBy(element) is null;
             _items.Add(new Item(InlineKind.Boundary, "", _file.AllOf(element)) { End = mayMove ? end : null });
         }
         else
@@ -121,10 +99,13 @@ internal sealed class SourceContent
             }
             else if (item.Kind == InlineKind.Closing)
             {
-                while (_items[open.Pop()].Kind != InlineKind.Opening)
+                // An end that is still open inside this element would cross it.
+                while (_items[open.Peek()].Kind != InlineKind.Opening)
                 {
-                    // An end that is still open would cross this element's.
+                    open.Pop();
                 }
+
+                open.Pop();
             }
             else if (item.End is (false, string key) && open.TryPeek(out int start) && _items[start].End == (true, key))
             {

@@ -18,7 +18,7 @@ internal sealed partial class TargetWriter(XliffFile file, XmlSpelling spelling)
 
     public IEnumerable<Edit> Edits => _edits.Values;
 
-    public void SetAttributes(XElement element, params (string, string)[] attributes)
+    public void SetAttributes(XElement element, params IEnumerable<(string, string)> attributes)
     {
         ElementRange range = XliffFile.RangeOf(element);
         if (!_edits.ContainsKey(range.Start))
@@ -33,13 +33,15 @@ internal sealed partial class TargetWriter(XliffFile file, XmlSpelling spelling)
     public void Fill(EmptyTarget empty, string content, string? language)
     {
         XElement? target = empty.Target?.AncestorsAndSelf().First(element => element.Parent == empty.Owner);
-        (string, string)[] attributes =
-        [
-            .. file.IsVersion2 ? [] : TargetState,
-            .. language is not null && target?.Attribute(XNamespace.Xml + "lang") is not null ? [("xml:lang", language)] : NoPairs,
-        ];
+        List<(string, string)> attributes = file.IsVersion2 ? [] : [.. TargetState];
+        if (language is not null && target?.Attribute(XNamespace.Xml + "lang") is not null)
+        {
+            attributes.Add(("xml:lang", language));
+        }
+
         if (target != empty.Target)
         {
+            // The place is the mark of one segment, and the state is the whole target's.
             SetAttributes(target!, attributes);
             attributes = [];
         }
@@ -54,8 +56,6 @@ internal sealed partial class TargetWriter(XliffFile file, XmlSpelling spelling)
             SetAttributes(empty.Owner, ("approved", "no"));
         }
     }
-
-    private static (string, string)[] NoPairs => [];
 
     /// <summary>The source's codes may need its namespaces, and its white space is treated alike in the target.</summary>
     private static IEnumerable<(string, string)> Inherited(EmptyTarget empty) =>
@@ -76,7 +76,8 @@ internal sealed partial class TargetWriter(XliffFile file, XmlSpelling spelling)
     /// <summary>A new target is laid out as its source is.</summary>
     private Edit Written(EmptyTarget empty, string content, (string, string)[] attributes)
     {
-        string Element(string tag) => $"{spelling.With(tag, attributes)[..^1].TrimEnd('/').TrimEnd()}>{content}</{Name().Match(tag)}>";
+        string Element(string tag) =>
+            $"{spelling.With(tag, attributes)[..^1].TrimEnd('/').TrimEnd()}>{content}</{Name().Match(tag)}>";
 
         ElementRange range = XliffFile.RangeOf(empty.Target ?? empty.Source);
         if (empty.Target is not null)

@@ -50,8 +50,8 @@ internal sealed class XliffDocument : IDocument
 
             foreach (((EmptyTarget place, string[] codes), Inline[]? content) in scope)
             {
-                IEnumerable<string> parts = content!.Select(inline => inline.IsWords ? _spelling.Of(inline.Text) : codes[inline.Id]);
-                writer.Fill(place, string.Concat(parts), language);
+                string Spell(Inline inline) => inline.IsWords ? _spelling.Of(inline.Text) : codes[inline.Id];
+                writer.Fill(place, string.Concat(content!.Select(Spell)), language);
             }
         }
 
@@ -65,10 +65,10 @@ internal sealed class XliffDocument : IDocument
             throw _xliff.LocationOf(unit).Error("this unit lies inside another. Close that one first.");
         }
 
-        HashSet<XNode> protectedNodes = SourceContent.ProtectedIn(unit);
-        foreach (EmptyTarget place in EmptyTarget.In(unit))
+        var protection = new Protection(unit, _xliff);
+        foreach (EmptyTarget place in EmptyTarget.In(unit).Where(place => !protection.Skips(place.Source)))
         {
-            var source = new SourceContent(place.Source, _xliff, _spelling, protectedNodes);
+            var source = new SourceContent(place.Source, _xliff, _spelling, protection);
             var location = _xliff.LocationOf(place.Source) with { Unit = unit.Attribute("id")?.Value };
             _messages.Add(new Message(source.Inlines, MessageSyntax.Unknown, location));
             _targets.Add((place, source.Spellings));

@@ -13,7 +13,7 @@ internal sealed record ElementRange(int Start, int ContentStart, int ContentEnd,
     public bool HasEndTag => ContentEnd < End;
 }
 
-/// <summary>XLIFF 1.2 or 2 as a tree, with the range of each element in its text. A DTD is skipped, so no entity is known.</summary>
+/// <summary>XLIFF 1.2 or 2 as a tree, with the range of each element in its text. Any DTD is skipped.</summary>
 internal sealed partial class XliffFile
 {
     private const int MostReasonLength = 200;
@@ -23,7 +23,7 @@ internal sealed partial class XliffFile
     public XliffFile(DocumentFile file)
     {
         Text = new DocumentText(file);
-        PartLimit.Require(file, Part().Count(Text.Text) / 2, "elements with an attribute each");
+        PartLimit.Require(file, Node().Count(Text.Text), "elements");
         try
         {
             List<ElementRange> ranges = FindRanges();
@@ -67,9 +67,8 @@ internal sealed partial class XliffFile
 
     public string AllOf(XElement element) => Text.Text[RangeOf(element).Start..RangeOf(element).End];
 
-    /// <summary>What starts a node or an attribute's value.</summary>
-    [GeneratedRegex("""<(?!/)|=\s*["']""")]
-    private static partial Regex Part();
+    [GeneratedRegex("<(?!/)")]
+    private static partial Regex Node();
 
     [GeneratedRegex("""\G<(?>[^>"']+|"[^"]*"|'[^']*')*>""")]
     private static partial Regex Tag();
