@@ -152,10 +152,12 @@ public sealed class FuzzTests(ITestOutputHelper log) : IDisposable
     }
 
     /// <summary>A document that is read can be written with any words, and then be read again.</summary>
-    private static Target Document(DocumentFormat format, params string[] seeds) =>
-        new($"{format} document", Seeds(seeds), input =>
+    private static Target Document(string extension, params string[] seeds) =>
+        new($"{extension} document", Seeds(seeds), input =>
         {
-            IDocument Read(byte[] bytes) => DocumentFormats.Open(Rewriting.File("") with { Bytes = bytes }, format);
+            IDocument Read(byte[] bytes) =>
+                DocumentFormats.Open(Rewriting.File("") with { Bytes = bytes }, DocumentFormats.Of(extension));
+
             byte[] written = Read(input).WithRandomWords(new Random(input.Length), ["a", " ", "<", "&", "\"", "\\", "%", "-->"]);
             Assert.Null(Record.Exception(() => Read(written)));
         });
@@ -286,10 +288,10 @@ public sealed class FuzzTests(ITestOutputHelper log) : IDisposable
             TransferPrinter.WriteJson(new LineBuffer(), TaggedPair.Of(new(sides[0], sides[^1], default), carrier));
         });
         yield return new("paragraphs", Seeds("M. Roy dit : « Va (vite) ! » 3.5 % <b>l'an</b>. „Ja.“ 雨。「私」"), CutParagraph);
-        yield return Document(DocumentFormat.Text, PlainTests.Letter, PlainTests.Table);
-        yield return Document(DocumentFormat.Srt, SubtitleTests.Srt, SubtitleTests.WebVtt);
-        yield return Document(DocumentFormat.Xliff, XliffDocumentTests.Version1, XliffDocumentTests.Version2);
-        yield return Document(DocumentFormat.Po, PoDocumentTests.Catalogue, PoDocumentTests.Template);
+        yield return Document(".txt", PlainTests.Letter, PlainTests.Table);
+        yield return Document(".srt", SubtitleTests.Srt, SubtitleTests.WebVtt);
+        yield return Document(".xlf", XliffDocumentTests.Version1, XliffDocumentTests.Version2);
+        yield return Document(".po", PoDocumentTests.Catalogue, PoDocumentTests.Template);
         MadePieceModel[] pieceModels = [new(), new() { IsBpe = true }, new() { LowersA = true }];
         yield return new("SentencePiece", [.. pieceModels.Select(made => made.ToBytes())], UsePieceModel);
     }

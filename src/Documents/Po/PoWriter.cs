@@ -21,7 +21,6 @@ internal sealed partial class PoWriter(DocumentText file)
             : $"{keyword} \"\"" + string.Concat(lines.Select(line => $"{file.NewLine}\"{line}\""));
     }
 
-    /// <summary>Flags stand after the other comments, and before those that give an earlier msgid.</summary>
     public Edit[] MarkFuzzy(PoEntry entry)
     {
         if (entry.FlagLine is { } flags)
@@ -30,7 +29,7 @@ internal sealed partial class PoWriter(DocumentText file)
             return entry.Flags.Contains("fuzzy") ? [] : [new Edit(start, start, " fuzzy,")];
         }
 
-        int place = entry.Range.Start + OtherComments().Match(file.Text, entry.Range.Start).Length;
+        int place = entry.FlagPlace!.Value;
         return [new Edit(place, place, "#, fuzzy" + file.NewLine)];
     }
 
@@ -61,9 +60,6 @@ internal sealed partial class PoWriter(DocumentText file)
 
     [GeneratedRegex(@"(?<=\n)(?!\z)")]
     private static partial Regex AfterLineFeed();
-
-    [GeneratedRegex(@"\G(?:#(?!\|)[^\r\n]*\s*)*")]
-    private static partial Regex OtherComments();
 
     /// <summary>Its value may run on from one string to the next.</summary>
     [GeneratedRegex("""(?<="|\\n)(?<name>[\w-]+):(?>[^\\"]+|"\s*")*""")]

@@ -24,6 +24,9 @@ internal sealed class PoEntry
     /// <summary>Its last comment of flags, which is the one that gettext reads.</summary>
     public PoToken? FlagLine { get; private set; }
 
+    /// <summary>Where a comment of flags belongs: before its keywords and any comments that give an earlier msgid.</summary>
+    public int? FlagPlace { get; private set; }
+
     public string[] Flags => FlagLine?.Text[2..].Split(',', ' ', '\t') ?? [];
 
     /// <summary>With a context, an empty <c>msgid</c> is a message like any other.</summary>
@@ -74,6 +77,7 @@ internal sealed class PoEntry
     private void Add(PoToken token)
     {
         _start ??= token.Range.Start;
+        FlagPlace ??= token is { Kind: PoTokenKind.Comment, Text: not ['#', '|', ..] } ? null : token.Range.Start;
         switch (token.Kind)
         {
             case PoTokenKind.Comment:
@@ -96,7 +100,7 @@ internal sealed class PoEntry
         if (comment.Text.StartsWith("#~", StringComparison.Ordinal) && _lastPart is null)
         {
             // The comments so far were those of this obsolete entry.
-            (_start, FlagLine, IsFuzzy) = (null, null, false);
+            (_start, FlagLine, FlagPlace, IsFuzzy) = (null, null, null, false);
         }
         else if (comment.Text is ['#', ',' or '!', ..])
         {
