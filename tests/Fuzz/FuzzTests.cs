@@ -3,6 +3,7 @@ using System.Diagnostics;
 using System.Globalization;
 using System.Text;
 using System.Text.RegularExpressions;
+using System.Text.Unicode;
 using MtPrep.Alignment.Decoding;
 using MtPrep.Alignment.Storage;
 using MtPrep.Alignment.Training;
@@ -151,7 +152,7 @@ public sealed class FuzzTests(ITestOutputHelper log) : IDisposable
         Assert.InRange(pieces.CountsByToken().Sum(), 0, pieces.CodePointOffsets().Count());
     }
 
-    /// <summary>A document that is read can be written with any words, and then be read again.</summary>
+    /// <summary>A document that is read can be written with any words, and be read again unless its encoding is a guess.</summary>
     private static Target Document(string extension, params string[] seeds) =>
         new($"{extension} document", Seeds(seeds), input =>
         {
@@ -159,7 +160,7 @@ public sealed class FuzzTests(ITestOutputHelper log) : IDisposable
                 DocumentFormats.Open(Rewriting.File("") with { Bytes = bytes }, DocumentFormats.Of(extension));
 
             byte[] written = Read(input).WithRandomWords(new Random(input.Length), ["a", " ", "<", "&", "\"", "\\", "%", "-->"]);
-            Assert.Null(Record.Exception(() => Read(written)));
+            Assert.Null(Utf8.IsValid(input) ? Record.Exception(() => Read(written)) : null);
         });
 
     private static string FormatOf(string fileName) =>

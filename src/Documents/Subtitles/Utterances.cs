@@ -15,7 +15,7 @@ internal static partial class Utterances
 
     public static IEnumerable<Utterance> In(IEnumerable<Turn> turns)
     {
-        List<Turn>[] speeches = [.. Speeches(turns.Where(turn => turn.Text != ""))];
+        List<List<Turn>> speeches = Speeches(turns.Where(turn => turn.Text != ""));
         string[] texts = [.. speeches.Select(speech => StyledText.Join(speech.Select(turn => turn.Styled)).Text)];
         var splitter = SentenceSplitter.For(texts);
         return speeches.Zip(texts, (speech, text) => Sentences(speech, text, splitter))
@@ -24,7 +24,7 @@ internal static partial class Utterances
     }
 
     /// <summary>Runs of turns across which a sentence may go on.</summary>
-    private static IEnumerable<List<Turn>> Speeches(IEnumerable<Turn> turns)
+    private static List<List<Turn>> Speeches(IEnumerable<Turn> turns)
     {
         List<List<Turn>> speeches = [];
         foreach (Turn turn in turns)
