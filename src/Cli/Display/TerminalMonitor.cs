@@ -25,7 +25,8 @@ internal sealed class TerminalMonitor(bool quiet, FlagSpelling flags) : IMonitor
 
     public void Progress(StepProgress progress)
     {
-        if (quiet || progress.Elapsed < Noticeable || (!progress.Finished && Stopwatch.GetElapsedTime(_lastShown) < _interval))
+        bool isDue = progress.Finished || (progress.Elapsed >= _interval && Stopwatch.GetElapsedTime(_lastShown) >= _interval);
+        if (quiet || progress.Elapsed < Noticeable || !isDue)
         {
             return;
         }

@@ -9,7 +9,7 @@ internal static class Joining
 {
     public static Item[] Of(List<Item> items) => [.. Stretches(items, AreOneThing).Select(Join)];
 
-    /// <summary>A space at the edge of code goes to the words beside it, or the engine would get the two as one word.</summary>
+    /// <summary>A space at the edge of code goes to a word that it touches, or the engine would get the two as one.</summary>
     public static IEnumerable<Piece> WithSpacesOutsideCode(List<Piece> pieces)
     {
         TextPiece? WordsAt(int index) =>
@@ -24,8 +24,10 @@ internal static class Joining
             }
 
             (TextPiece? before, TextPiece? after) = (WordsAt(index - 1), WordsAt(index + 1));
-            int start = before is null ? 0 : text.Length - text.TrimStart(' ').Length;
-            int end = after is null ? text.Length : Math.Max(start, text.TrimEnd(' ').Length);
+            bool followsWord = before?.Text is [.., char last] && char.IsLetterOrDigit(last);
+            bool precedesWord = after?.Text is [char first, ..] && char.IsLetterOrDigit(first);
+            int start = followsWord ? text.Length - text.TrimStart(' ').Length : 0;
+            int end = precedesWord ? Math.Max(start, text.TrimEnd(' ').Length) : text.Length;
             (TextPiece?, string)[] parts = [(before, text[..start]), (code, text[start..end]), (after, text[end..])];
             foreach ((TextPiece? like, string part) in parts)
             {
