@@ -58,6 +58,7 @@ internal sealed partial class PlainDocument : IDocument
         return source.Text.Contains('|') ? text : text.Replace('|', '¦');
     }
 
-    [GeneratedRegex(@"\r\n?|[\n\t|│┃║]|(?<=\S)   ")]
+    /// <summary>The padding beside a bar is no cell of its own.</summary>
+    [GeneratedRegex(@"\r\n?|[\n\t|│┃║]|(?<=[^\s|│┃║])(?> {3,})(?![|│┃║])")]
     private static partial Regex LineOrCell();
 }
