@@ -152,7 +152,7 @@ public sealed class FuzzTests(ITestOutputHelper log) : IDisposable
         Assert.InRange(pieces.CountsByToken().Sum(), 0, pieces.CodePointOffsets().Count());
     }
 
-    /// <summary>A document that is read can be written with any words, and be read again unless its encoding is a guess.</summary>
+    /// <summary>A document that is read can be written with any words, and read again unless its encoding is a guess.</summary>
     private static Target Document(string extension, params string[] seeds) =>
         new($"{extension} document", Seeds(seeds), input =>
         {
