@@ -30,7 +30,7 @@ def text_of(node: Any, marked: Any = None) -> str:
         return ""
     if node.get("t") in CODE:
         return str(node["c"][1])
-    return " " if node.get("t") in SPACES else node["c"] if node.get("t") == "Str" else text_of(node.get("c"), marked)
+    return " " if node.get("t") in SPACES else str(node["c"]) if node.get("t") == "Str" else text_of(node.get("c"), marked)
 
 
 def elements_in(node: Any) -> Iterator[Element]:

@@ -10,7 +10,7 @@ using MtPrep.Documents.Xliff;
 
 namespace MtPrep.Documents;
 
-internal enum DocumentFormat
+internal enum DocumentKind
 {
     /// <summary>Each line is translated alone, and may have tags.</summary>
     Lines,
@@ -27,25 +27,25 @@ internal enum DocumentFormat
 /// <summary>Tells a file's format from its name, and opens it.</summary>
 internal static class DocumentFormats
 {
-    public static DocumentFormat? Find(string path) =>
+    public static DocumentKind? Find(string path) =>
         ExtensionOf(path) switch
         {
-            "txt" or "text" => DocumentFormat.Text,
-            "html" or "htm" or "xhtml" => DocumentFormat.Html,
-            "md" or "markdown" or "mdown" or "mkd" => DocumentFormat.Markdown,
-            "docx" or "docm" or "dotx" or "dotm" => DocumentFormat.Docx,
-            "srt" => DocumentFormat.Srt,
-            "vtt" => DocumentFormat.Vtt,
-            "xlf" or "xliff" => DocumentFormat.Xliff,
-            "po" or "pot" => DocumentFormat.Po,
+            "txt" or "text" => DocumentKind.Text,
+            "html" or "htm" or "xhtml" => DocumentKind.Html,
+            "md" or "markdown" or "mdown" or "mkd" => DocumentKind.Markdown,
+            "docx" or "docm" or "dotx" or "dotm" => DocumentKind.Docx,
+            "srt" => DocumentKind.Srt,
+            "vtt" => DocumentKind.Vtt,
+            "xlf" or "xliff" => DocumentKind.Xliff,
+            "po" or "pot" => DocumentKind.Po,
             _ => null,
         };
 
     /// <summary>For a file that the user named. One with no extension is text.</summary>
-    public static DocumentFormat Of(string path) =>
+    public static DocumentKind Of(string path) =>
         Find(path)
         ?? (ExtensionOf(path) == ""
-            ? DocumentFormat.Text
+            ? DocumentKind.Text
             : throw new InputException(
                 $"{path}: its format is not supported. "
                     + (WayRound(path) ?? "If it is a sentence on each line, add `input_format: lines`; for others, see the help.")
@@ -73,16 +73,16 @@ internal static class DocumentFormats
         };
 
     /// <summary>Lines are no document: they are read as they come.</summary>
-    public static IDocument Open(DocumentFile file, DocumentFormat format) =>
+    public static IDocument Open(DocumentFile file, DocumentKind format) =>
         format switch
         {
-            DocumentFormat.Text => new PlainDocument(file),
-            DocumentFormat.Srt or DocumentFormat.Vtt => new SubtitleDocument(file),
-            DocumentFormat.Docx => new DocxDocument(file),
-            DocumentFormat.Html => new HtmlDocument(file),
-            DocumentFormat.Markdown => new MarkdownDocument(file),
-            DocumentFormat.Xliff => new XliffDocument(file),
-            DocumentFormat.Po => new PoDocument(file),
+            DocumentKind.Text => new PlainDocument(file),
+            DocumentKind.Srt or DocumentKind.Vtt => new SubtitleDocument(file),
+            DocumentKind.Docx => new DocxDocument(file),
+            DocumentKind.Html => new HtmlDocument(file),
+            DocumentKind.Markdown => new MarkdownDocument(file),
+            DocumentKind.Xliff => new XliffDocument(file),
+            DocumentKind.Po => new PoDocument(file),
             _ => throw new ArgumentOutOfRangeException(nameof(format)),
         };
 

@@ -1,4 +1,4 @@
-using MtPrep.Documents.Layout;
+using MtPrep.Documents.Localization;
 
 namespace MtPrep.Documents.Po;
 

@@ -3,7 +3,7 @@ using System.Text;
 using MtPrep.Corpora.Formats.Localization;
 using MtPrep.Documents.Content;
 using MtPrep.Documents.Files;
-using MtPrep.Documents.Layout;
+using MtPrep.Documents.Localization;
 
 namespace MtPrep.Documents.Po;
 

@@ -1,7 +1,7 @@
 using System.Xml.Linq;
 using MtPrep.Documents.Content;
 using MtPrep.Documents.Files;
-using MtPrep.Documents.Layout;
+using MtPrep.Documents.Localization;
 
 namespace MtPrep.Documents.Xliff;
 

@@ -49,14 +49,14 @@ internal sealed record TranslateJob : Job
         DocumentPath[] paths = DocumentPaths.Of(Input, Output, Translation.InputFormat);
         using OutputSet outputs = Begin(FilesOf(paths), work);
         using var translator = new Translator(Translation, OwnEngine, work);
-        ILookup<DocumentFormat?, DocumentPath> byFormat = paths.ToLookup(path => path.Format);
-        foreach (DocumentPath[] batch in Batches(paths.Where(path => path.Format is not (null or DocumentFormat.Lines))))
+        ILookup<DocumentKind?, DocumentPath> byFormat = paths.ToLookup(path => path.Format);
+        foreach (DocumentPath[] batch in Batches(paths.Where(path => path.Format is not (null or DocumentKind.Lines))))
         {
             byte[][] translated = translator.Translate(work.Map(batch, path => Open(path, work.Monitor)));
             Array.ForEach([.. batch.Zip(translated)], pair => outputs[pair.First.Output].Write(pair.Second.AsSpan()));
         }
 
-        foreach (DocumentPath path in byFormat[DocumentFormat.Lines])
+        foreach (DocumentPath path in byFormat[DocumentKind.Lines])
         {
             TranslateLines(path.Input, outputs[path.Output], translator, work);
         }

@@ -8,7 +8,7 @@ namespace MtPrep.Pipeline.Translating;
 /// <summary>
 /// A file, and where its translation goes. One with no <paramref name="Format"/> is a folder's picture or the like.
 /// </summary>
-internal sealed record DocumentPath(string Input, string Output, DocumentFormat? Format);
+internal sealed record DocumentPath(string Input, string Output, DocumentKind? Format);
 
 /// <summary>Gives each file of the input its format and its place in the output.</summary>
 internal static class DocumentPaths
@@ -16,7 +16,7 @@ internal static class DocumentPaths
     public static bool IsFolder(string path) => Directory.Exists(ShellPath.Of(path));
 
     /// <summary>Several files, or a folder, go into a folder under their own names.</summary>
-    public static DocumentPath[] Of(IEnumerable<string> inputs, string output, DocumentFormat? format)
+    public static DocumentPath[] Of(IEnumerable<string> inputs, string output, DocumentKind? format)
     {
         string[] named = [.. inputs.SelectMany(input => IsFolder(input) ? [input] : InputFile.Expand([input]))];
         bool isSingle = named is [var only] && !IsFolder(only);
@@ -41,17 +41,17 @@ internal static class DocumentPaths
             : throw new InputException($"{named[0]}: has no document of a known format. Check the path, or add `input_format`.");
     }
 
-    private static DocumentPath Named(string input, string output, DocumentFormat? given)
+    private static DocumentPath Named(string input, string output, DocumentKind? given)
     {
-        DocumentFormat format = given ?? (input == InputFile.StandardInput ? DocumentFormat.Lines : DocumentFormats.Of(input));
-        bool namesAnother = DocumentFormats.Find(output) is { } other and not DocumentFormat.Text && other != format;
-        return namesAnother && given is null && format != DocumentFormat.Lines
+        DocumentKind format = given ?? (input == InputFile.StandardInput ? DocumentKind.Lines : DocumentFormats.Of(input));
+        bool namesAnother = DocumentFormats.Find(output) is { } other and not DocumentKind.Text && other != format;
+        return namesAnother && given is null && format != DocumentKind.Lines
             ? throw new ConfigurationException($"{output}: a translation keeps its format. Give it the input's extension.")
             : new DocumentPath(input, output, format);
     }
 
     /// <summary>Hidden files, Word's lock files, linked folders and the output itself are left out.</summary>
-    private static IEnumerable<DocumentPath> InFolder(string folder, string output, DocumentFormat? format)
+    private static IEnumerable<DocumentPath> InFolder(string folder, string output, DocumentKind? format)
     {
         string root = ShellPath.Real(folder);
         string outputRoot = ShellPath.Real(output);

@@ -11,7 +11,7 @@ namespace MtPrep.Pipeline.Translating;
 internal sealed record TranslationOptions : EngineOptions
 {
     [Description("The format of the input. By default a file's name tells it, and standard input is lines.")]
-    public DocumentFormat? InputFormat { get; init; }
+    public DocumentKind? InputFormat { get; init; }
 
     [Description("The input's encoding, such as windows-1250, where it declares none and is not Unicode.")]
     public string? Encoding { get; init; }

@@ -1,3 +1,4 @@
+using System.Buffers;
 using System.Net;
 using System.Text.Json.Nodes;
 using System.Text.RegularExpressions;
@@ -15,6 +16,8 @@ internal sealed partial class ChatEngine(ChatSettings settings) : IEngine
     private const string Reminder =
         " Your last answer could not be used. Write the whole translation on one line, with nothing before or after it, "
         + "and copy every number exactly.";
+
+    private static readonly SearchValues<char> QuotationMarks = SearchValues.Create("\"“”„«»「'‘");
 
     /// <summary>OpenAI's reasoning models refuse any temperature but their own.</summary>
     private volatile bool _takesTemperature = true;
@@ -43,7 +46,7 @@ internal sealed partial class ChatEngine(ChatSettings settings) : IEngine
         content = Reasoning().Replace(content, "").Trim();
         content = source.Contains(':') ? content : Preface().Replace(content, "");
         Match wrapped = Wrapping().Match(content);
-        return wrapped.Success && !source.AsSpan().ContainsAny("\"“”„«»「'‘") ? wrapped.Groups["inner"].Value : content;
+        return wrapped.Success && !source.AsSpan().ContainsAny(QuotationMarks) ? wrapped.Groups["inner"].Value : content;
     }
 
     [GeneratedRegex(@"\A\s*<think>.*?</think>", RegexOptions.Singleline)]

@@ -35,13 +35,13 @@ internal sealed class CommandRun : IDisposable
         start.RedirectStandardInput = start.RedirectStandardOutput = start.RedirectStandardError = true;
         _process = Process.Start(start)!;
         _complaint = OnOwnThread(LastWordsOfErrors);
-        _ = OnOwnThread(ReadLines);
+        OnOwnThread(ReadLines).ContinueWith(read => _lines.Writer.TryComplete(read.Exception?.InnerException));
     }
 
     /// <summary>Null if the command ended well.</summary>
     public async Task<Breakdown?> ExchangeAsync(LineExchange exchange, TimeSpan timeout, CancellationToken cancellation)
     {
-        _ = OnOwnThread(() => Send(string.Concat(exchange.Sent.Select(line => line.Text + "\n"))));
+        _ = OnOwnThread(() => Send(exchange.Sent));
         using var patience = CancellationTokenSource.CreateLinkedTokenSource(cancellation);
         TimeSpan wait = timeout * Math.Min(Math.Ceiling((double)exchange.Sent.Count / LinesPerTimeout), MostTimeouts);
         try
@@ -80,33 +80,26 @@ internal sealed class CommandRun : IDisposable
         _process.Dispose();
     }
 
+    private static Task OnOwnThread(Action serve) =>
+        Task.Factory.StartNew(serve, CancellationToken.None, TaskCreationOptions.LongRunning, TaskScheduler.Default);
+
     private static Task<T> OnOwnThread<T>(Func<T> serve) =>
         Task.Factory.StartNew(serve, CancellationToken.None, TaskCreationOptions.LongRunning, TaskScheduler.Default);
 
     /// <summary>A command that ends early breaks the pipe, and is judged by what it has written.</summary>
-    private bool Send(string text)
+    private void Send(List<LineExchange.Line> lines)
     {
-        using Stream input = _process.StandardInput.BaseStream;
-        input.Write(Encoding.UTF8.GetBytes(text));
-        return true;
+        using var input = new StreamWriter(_process.StandardInput.BaseStream, new UTF8Encoding(), 1 << 14) { NewLine = "\n" };
+        lines.ForEach(line => input.WriteLine(line.Text));
     }
 
-    private bool ReadLines()
+    private void ReadLines()
     {
-        try
+        var output = new PeekableStream(_process.StandardOutput.BaseStream, "the engine", canPause: true);
+        using var lines = new LineReader(output);
+        while (lines.ReadLine() is { } line)
         {
-            var output = new PeekableStream(_process.StandardOutput.BaseStream, "the engine", canPause: true);
-            using var lines = new LineReader(output);
-            while (lines.ReadLine() is { } line)
-            {
-                _lines.Writer.WriteAsync(line).AsTask().GetAwaiter().GetResult();
-            }
-
-            return _lines.Writer.TryComplete();
-        }
-        catch (InputException error)
-        {
-            return _lines.Writer.TryComplete(error);
+            _lines.Writer.WriteAsync(line).AsTask().GetAwaiter().GetResult();
         }
     }
 

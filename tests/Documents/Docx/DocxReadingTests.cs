@@ -96,7 +96,7 @@ public sealed class DocxReadingTests
             + P("<w:pPr><w:pStyle w:val='C'/></w:pPr>", R("exit"));
         var heard = new Heard();
         Assert.Equal(["Run {ls -l} now."], Shown(new MadeDocx(body) { Linked = [("styles", "w:styles", Styles)] }.Open(heard)));
-        Assert.Contains("taken for code", Assert.Single(heard.Warnings));
+        Assert.Contains("left as code", Assert.Single(heard.Warnings));
     }
 
     [Fact]

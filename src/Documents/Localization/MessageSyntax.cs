@@ -1,7 +1,7 @@
 using System.Text.RegularExpressions;
 using MtPrep.Documents.Content;
 
-namespace MtPrep.Documents.Layout;
+namespace MtPrep.Documents.Localization;
 
 /// <summary>How a program's message marks its arguments, and how a translation's words are kept from looking like one.</summary>
 internal sealed partial class MessageSyntax(Regex codes, Func<string, string> escape)

@@ -2,7 +2,7 @@ using System.Globalization;
 using MtPrep.Core.Errors;
 using MtPrep.Documents.Content;
 
-namespace MtPrep.Documents.Layout;
+namespace MtPrep.Documents.Localization;
 
 /// <summary>
 /// A program's message as a paragraph, and back. It is read as a <see cref="MarkedLine"/>, for the tags and ICU's syntax in its

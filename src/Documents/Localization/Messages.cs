@@ -1,7 +1,7 @@
 using MtPrep.Documents.Content;
 using MtPrep.Documents.Files;
 
-namespace MtPrep.Documents.Layout;
+namespace MtPrep.Documents.Localization;
 
 /// <summary>The messages of a localization file that have no translation yet.</summary>
 internal sealed class Messages(DocumentFile file)

@@ -1,7 +1,7 @@
 using MtPrep.Corpora.Languages;
 using MtPrep.Documents.Files;
 
-namespace MtPrep.Documents.Layout;
+namespace MtPrep.Documents.Localization;
 
 /// <summary>The language that a localization file names for its targets.</summary>
 internal static class DeclaredLanguage
