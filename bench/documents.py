@@ -1,0 +1,185 @@
+#!/usr/bin/env python3
+"""Whether HTML, Markdown and plain text keep their form through `translate`, as cmark-gfm and html5lib see it, and at what cost."""
+import codecs
+import gzip
+import json
+import os
+import re
+import shlex
+import subprocess
+import sys
+import time
+from collections import Counter
+from collections.abc import Callable, Iterator
+from dataclasses import dataclass
+from pathlib import Path
+from typing import Any
+from xml.etree.ElementTree import Element
+
+import html5lib  # type: ignore[import]
+
+from harness import DATA, ROOT, Command, arguments, lines, measure, median, workspace
+
+REFERENCE = Path("/usr/share/debian-reference")
+CIPHER = shlex.join([sys.executable, str(ROOT / "bench/scorers/cipher.py")])
+UPPER_CASE = "tr a-z A-Z"
+CMARK = "cmark-gfm --unsafe -e table -e strikethrough -e autolink -e tasklist -e footnotes".split()
+CODE = {"code", "kbd", "math", "pre", "samp", "script", "style", "tt", "var"}
+MARKED = {"a", "b", "del", "em", "i", "strong"}
+SHOWN_ATTRIBUTES = {"alt", "aria-label", "content", "summary", "title"}
+MEBIBYTE = 1 << 20
+
+
+@dataclass(frozen=True)
+class Collection:
+    name: str
+    folder: Path
+    has_pages: bool = True
+
+    @property
+    def files(self) -> list[Path]:
+        return sorted(self.folder.iterdir())
+
+
+def collections(folder: Path) -> Iterator[Collection]:
+    def made(name: str, has_pages: bool = True) -> Collection:
+        (folder / name).mkdir()
+        return Collection(name, folder / name, has_pages)
+
+    examples = [json.loads(line) for line in lines(DATA / "test-documents/commonmark.jsonl")]
+    for form, extension in ("markdown", "md"), ("html", "html"):
+        collection = made(f"CommonMark's examples, {extension}", has_pages=False)
+        for number, example in enumerate(examples, start=1):
+            (collection.folder / f"{number:03}.{extension}").write_bytes(example[form].encode())
+        yield collection
+
+    for form, extension in ("gfm", "md"), ("html", "html"):
+        collection = made(f"Test documents by pandoc, {extension}", has_pages=False)
+        for path in sorted((DATA / "test-documents").rglob("*.docx")):
+            converted = collection.folder / f"{path.parent.name}-{path.stem}.{extension}"
+            subprocess.run(["pandoc", path, "-t", form, "-o", converted], capture_output=True)
+        yield collection
+
+    yield from reference(made("Debian Reference, html"), made("Debian Reference, md"))
+    text = made("Debian Reference, txt", has_pages=False)
+    (text.folder / "all.txt").write_bytes(gzip.decompress((REFERENCE / "debian-reference.en.txt.gz").read_bytes()))
+    yield text
+
+
+def reference(html: Collection, markdown: Collection) -> list[Collection]:
+    for page in sorted(REFERENCE.glob("*.en.html")):
+        (html.folder / page.name).write_bytes(page.read_bytes())
+        measure(["pandoc", page, "-t", "gfm-raw_html", "-o", markdown.folder / f"{page.stem}.md"])
+    return [html, markdown]
+
+
+def tree_of(path: Path) -> Element:
+    """Plain text is a paragraph for each run of lines."""
+    text = path.read_text(encoding="utf-8")
+    if path.suffix == ".txt":
+        root = Element("text")
+        for paragraph in re.split(r"\n\s*\n", text):
+            root.append(Element("p"))
+            root[-1].text = paragraph
+        return root
+    if path.suffix == ".md":
+        text = subprocess.run([*CMARK, str(path)], check=True, capture_output=True, encoding="utf-8").stdout
+    else:
+        # A browser reads XHTML's <a id="x"/> as an empty element, and html5lib as one that is never closed.
+        text = re.sub(r"<(a|div|p|span|td|th)\b([^<>]*)/>", r"<\1\2></\1>", text) if text.startswith("<?xml") else text
+    tree: Element = html5lib.parse(text, namespaceHTMLElements=False)
+    return tree
+
+
+def texts_in(element: Element, is_code: bool = False) -> Iterator[tuple[str, bool]]:
+    """Each with whether it must stay as it is, as code and comments must."""
+    is_code = is_code or element.tag in CODE or not isinstance(element.tag, str)
+    yield element.text or "", is_code
+    for child in element:
+        yield from texts_in(child, is_code)
+        yield child.tail or "", is_code
+
+
+def in_any_case(tree: Element) -> Counter[tuple[Any, ...]]:
+    """Every element with its attributes and words. Code and addresses must keep their case, and runs of spaces may become one."""
+    def folded(text: str) -> str:
+        return " ".join(text.upper().split())
+
+    def described(element: Element) -> tuple[Any, ...]:
+        attributes = [(name, folded(value) if name in SHOWN_ATTRIBUTES else value) for name, value in element.attrib.items()]
+        texts = list(texts_in(element))
+        code = "".join(text for text, is_code in texts if is_code)
+        return element.tag, *attributes, folded("".join(text for text, _ in texts)), code
+
+    return Counter(map(described, tree.iter()))
+
+
+def in_any_order(tree: Element) -> Counter[tuple[Any, ...]]:
+    """Emphasis and links that hold words to translate, each with its words in a form that the cipher does not change."""
+    def words(element: Element) -> list[str]:
+        found = re.findall(r"[^\W_]+", "".join(element.itertext()))
+        return sorted(min(word, codecs.encode(word, "rot13")) for word in found)
+
+    marked = [element for element in tree.iter() if element.tag in MARKED and any(words_in(element))]
+    return Counter((element.tag, element.get("href"), *words(element)) for element in marked)
+
+
+def words_in(tree: Element) -> Iterator[str]:
+    """Those that a reader sees, but for code and addresses."""
+    texts = [text for text, is_code in texts_in(tree) if not is_code]
+    texts += [element.get(name, "") for element in tree.iter() for name in ("alt", "title")]
+    return (word for word in " ".join(texts).split() if re.search("[A-Za-z]", word) and not re.search(r"://|@|www\.", word))
+
+
+def share(part: int, total: int) -> str:
+    return f"{part} of {total} ({100 * part / max(total, 1):.2f}%)"
+
+
+def translation(mtprep: Path, source: Path, target: Path, engine: str) -> Command:
+    return [mtprep, "translate", "-i", source, "-o", target, "--command", engine]
+
+
+def compare(files: list[Path], output: Path, describe: Callable[[Element], Counter[Any]], verbose: bool) -> str:
+    total, kept, same = 0, 0, 0
+    for path in files:
+        before, after = describe(tree_of(path)), describe(tree_of(output / path.name))
+        total, kept, same = total + before.total(), kept + (before & after).total(), same + (before == after)
+        if verbose and before != after:
+            lost, gained = (sorted(map(str, difference), key=len)[:5] for difference in (before - after, after - before))
+            print(f"    {path.name}", *(f"- {each:.300}" for each in lost), *(f"+ {each:.300}" for each in gained), sep="\n      ")
+    return f"{share(kept, total)} hold the same words, and all do in {share(same, len(files))} files"
+
+
+def fidelity(folder: Path, mtprep: Path, cipher: str, verbose: bool) -> None:
+    for collection in collections(folder):
+        print(collection.name)
+        files, output = collection.files, folder / f"{collection.name}, translated"
+        measure(translation(mtprep, collection.folder, output, "cat"))
+        same = sum(path.read_bytes() == (output / path.name).read_bytes() for path in files)
+        print(f"  cat: {share(same, len(files))} files are the same byte for byte")
+
+        measure(translation(mtprep, collection.folder, output, UPPER_CASE))
+        print(f"  tr: of the elements, {compare(files, output, in_any_case, verbose)}")
+        words = [(path.name, word) for path in files for word in words_in(tree_of(output / path.name))]
+        left = [(name, word) for name, word in words if re.search("[a-z]", word)]
+        print(f"  tr: {share(len(left), len(words))} words are left in lower case", *left[:60] if verbose else [], flush=True)
+
+        if collection.has_pages:
+            for path in files:
+                measure(translation(mtprep, path, output / path.name, cipher))
+            print(f"  cipher: of emphasis and links, {compare(files, output, in_any_order, verbose)}", flush=True)
+
+
+def main() -> None:
+    parser = arguments(__doc__)
+    parser.add_argument("parts", nargs="+", choices=["fidelity", "tenfold", "limits"])
+    parser.add_argument("--cipher", default=CIPHER, help="the command that reverses a line's words and spells them in ROT13")
+    parser.add_argument("--verbose", action="store_true", help="show what differs in each file")
+    options = parser.parse_args()
+    with workspace(options.mtprep) as (folder, mtprep):
+        if "fidelity" in options.parts:
+            fidelity(folder, mtprep, options.cipher, options.verbose)
+
+
+if __name__ == "__main__":
+    main()
