@@ -18,7 +18,7 @@ from xml.etree.ElementTree import Element
 
 import html5lib  # type: ignore[import]
 
-from harness import DATA, ROOT, Command, arguments, lines, measure, median, workspace
+from harness import DATA, ROOT, Command, Cost, arguments, lines, measure, median, workspace
 
 REFERENCE = Path("/usr/share/debian-reference")
 CIPHER = shlex.join([sys.executable, str(ROOT / "bench/scorers/cipher.py")])
@@ -26,7 +26,7 @@ UPPER_CASE = "tr a-z A-Z"
 CMARK = "cmark-gfm --unsafe -e table -e strikethrough -e autolink -e tasklist -e footnotes".split()
 CODE = {"code", "kbd", "math", "pre", "samp", "script", "style", "tt", "var"}
 MARKED = {"a", "b", "del", "em", "i", "strong"}
-SHOWN_ATTRIBUTES = {"alt", "aria-label", "content", "summary", "title"}
+SHOWN_ATTRIBUTES = {"alt", "aria-label", "content", "placeholder", "summary", "title", "value"}
 MEBIBYTE = 1 << 20
 
 
@@ -75,7 +75,7 @@ def reference(html: Collection, markdown: Collection) -> list[Collection]:
 
 def tree_of(path: Path) -> Element:
     """Plain text is a paragraph for each run of lines."""
-    text = path.read_text(encoding="utf-8")
+    text = path.read_text(encoding="utf-8", errors="replace")
     if path.suffix == ".txt":
         root = Element("text")
         for paragraph in re.split(r"\n\s*\n", text):
@@ -170,6 +170,72 @@ def fidelity(folder: Path, mtprep: Path, cipher: str, verbose: bool) -> None:
             print(f"  cipher: of emphasis and links, {compare(files, output, in_any_order, verbose)}", flush=True)
 
 
+def reference_as_one(folder: Path) -> dict[str, str]:
+    """Debian Reference in each format, by extension."""
+    pages = [page.read_text(encoding="utf-8") for page in sorted(REFERENCE.glob("*.en.html"))]
+    html = "".join(re.findall(r"(?s)<body>(.*)</body>", page)[0] for page in pages)
+    (folder / "whole.html").write_text(html, encoding="utf-8")
+    measure(["pandoc", folder / "whole.html", "-t", "gfm-raw_html"], output=folder / "whole.md")
+    text = gzip.decompress((REFERENCE / "debian-reference.en.txt.gz").read_bytes()).decode()
+    return {"html": html, "md": (folder / "whole.md").read_text(encoding="utf-8"), "txt": text}
+
+
+def copies(text: str, count: int) -> str:
+    """Each shifts the vowels and some consonants of the prose in its own way, so that few sentences are repeats."""
+    def shifted(copy: int) -> str:
+        vowels, consonants = "aeiou" * 2, "lmnrst" * 2
+        table = str.maketrans("aeioulmnrst", vowels[copy % 5:][:5] + consonants[copy % 6:][:6])
+        return re.sub(r"(?<= )[a-z]{4,}(?= [a-z]+ )", lambda word: word[0].translate(table), text)
+
+    return "\n\n".join(map(shifted, range(count)))
+
+
+def tenfold(folder: Path, mtprep: Path, cipher: str) -> None:
+    for extension, text in reference_as_one(folder).items():
+        source, costs = folder / f"long.{extension}", []
+        for count in 1, 10:
+            source.write_text(copies(text, count), encoding="utf-8")
+            command = translation(mtprep, source, folder / f"out.{extension}", cipher)
+            costs.append(median([measure(command) for _ in range(3)]))
+            print(f"{extension}, {source.stat().st_size / MEBIBYTE:.1f} MiB: {costs[-1]}")
+        print(f"{extension}: {costs[1].seconds / costs[0].seconds:.1f} times as long", flush=True)
+
+
+def capped(mtprep: Path, source: Path, engine: str) -> str:
+    """What happens with 1 GB of memory."""
+    command = ["prlimit", f"--data={1 << 30}", *translation(mtprep, source, source.with_stem("out"), engine)]
+    started = time.perf_counter()
+    environment = os.environ | {"DOTNET_GCHeapHardLimit": "0x30000000"}
+    with subprocess.Popen(list(map(str, command)), stderr=subprocess.PIPE, text=True, env=environment) as process:
+        last_line = list(process.stderr or [""])[-1].strip().replace(str(source), "FILE")
+        _, status, usage = os.wait4(process.pid, 0)
+    cost = Cost(time.perf_counter() - started, usage.ru_maxrss / 1024)
+    return f"exit {os.waitstatus_to_exitcode(status)}, {cost}: {last_line:.150}"
+
+
+def oversized() -> Iterator[tuple[str, str, str]]:
+    """Each as its description, its extension and its text. All but the first are within the limit on size."""
+    def filled(unit: str) -> str:
+        return unit * (30 * MEBIBYTE // len(unit))
+
+    for extension in "html", "md", "txt":
+        yield "100 MiB", extension, "Some words.\n\n" * (100 * MEBIBYTE // 13)
+        yield "short paragraphs", extension, filled("<p>a\n\n" if extension == "html" else "a\n\n")
+    for unit in "<div>", "<b>a", "<b>a</b> ", "<br>", "{{a}} ":
+        yield f"a row of {unit}", "html", filled(unit)
+    yield "a tag that never ends", "html", "<a " + filled("b ") + ">"
+    for unit in ">", "- ", "[", "*a ", "`a` ", "<div>", "a\n":
+        yield f"a row of {unit!r}", "md", filled(unit)
+    yield "pictures in pictures", "md", "![" * 1000 + "a" + "](b)" * 1000
+    yield "a wide table with short rows", "md", "|a" * 10_000 + "\n" + "|-" * 10_000 + "\na" * 10_000
+
+
+def limits(folder: Path, mtprep: Path) -> None:
+    for description, extension, text in oversized():
+        (folder / f"large.{extension}").write_text(text, encoding="utf-8")
+        print(f"{extension}, {description}: {capped(mtprep, folder / f'large.{extension}', 'cat')}", flush=True)
+
+
 def main() -> None:
     parser = arguments(__doc__)
     parser.add_argument("parts", nargs="+", choices=["fidelity", "tenfold", "limits"])
@@ -179,6 +245,10 @@ def main() -> None:
     with workspace(options.mtprep) as (folder, mtprep):
         if "fidelity" in options.parts:
             fidelity(folder, mtprep, options.cipher, options.verbose)
+        if "tenfold" in options.parts:
+            tenfold(folder, mtprep, options.cipher)
+        if "limits" in options.parts:
+            limits(folder, mtprep)
 
 
 if __name__ == "__main__":

@@ -29,7 +29,7 @@ internal sealed record Passage(Piece[] Pieces, Func<List<Piece>, string> Write)
         List<Piece> pieces = [];
         List<Piece> waiting = [];
         int? openLink = null;
-        foreach (Piece piece in translation.Select(inline => inline.IsWords ? Piece.Words(inline.Text) : Pieces[inline.Id]))
+        foreach (Piece piece in translation.SelectMany((_, index) => PiecesAt(translation, index)))
         {
             bool mustWait = openLink is not null && piece is { IsLink: true, Kind: InlineKind.Kept or InlineKind.Point };
             (mustWait ? waiting : pieces).Add(piece);
@@ -47,4 +47,27 @@ internal sealed record Passage(Piece[] Pieces, Func<List<Piece>, string> Write)
 
         return pieces;
     }
+
+    /// <summary>
+    /// Translation takes a line break for white space, and the spaces round a mark for one. Here they get their own back.
+    /// </summary>
+    private IEnumerable<Piece> PiecesAt(Inline[] translation, int index)
+    {
+        Inline inline = translation[index];
+        if (inline.IsWords)
+        {
+            return [Piece.Words(inline.Text)];
+        }
+
+        string before = index > 0 ? translation[index - 1].Text : "";
+        Inline after = translation.ElementAtOrDefault(index + 1);
+        bool wasApart = inline.Id > 0 && char.IsWhiteSpace(Pieces[inline.Id - 1].Text.LastOrDefault());
+        bool needsSpace = index + 1 < translation.Length && !char.IsWhiteSpace(after.Text.FirstOrDefault())
+            && (inline.Kind == InlineKind.LineBreak
+                || (inline.Kind == InlineKind.Point && wasApart && char.IsWhiteSpace(before.LastOrDefault())));
+        return needsSpace ? [Pieces[inline.Id], Piece.Words(SpaceAfter(inline.Id))] : [Pieces[inline.Id]];
+    }
+
+    private string SpaceAfter(int id) =>
+        Pieces.ElementAtOrDefault(id + 1) is { IsWords: true, Text: { } words } ? words[..^words.AsSpan().TrimStart().Length] : "";
 }

@@ -24,7 +24,8 @@ internal sealed partial class Escaping(Place place, Func<string, bool> isLabel, 
     {
         string before = place.StartsBlock ? "" : "x ";
         string plain = before + string.Concat(pieces.Select(piece => piece.Markup ?? piece.Text));
-        HashSet<int> special = [.. SpecialsIn(plain, before.Length)];
+        string words = before + string.Concat(pieces.Select(piece => piece.IsWords ? piece.Text : new(' ', piece.Markup!.Length)));
+        HashSet<int> special = [.. SpecialsIn(plain, before.Length), .. Brackets(plain, words)];
         var text = new StringBuilder();
         List<int> starts = [0];
         int offset = before.Length;
@@ -65,7 +66,6 @@ internal sealed partial class Escaping(Place place, Func<string, bool> isLabel, 
     [
         .. Places(Special(), text),
         .. Delimiters(text),
-        .. Brackets(text),
         .. Dollars(text),
         .. NewMailAddresses(text),
         .. place.IsInCell ? Places(Bar(), text) : [],
@@ -83,10 +83,10 @@ internal sealed partial class Escaping(Place place, Func<string, bool> isLabel, 
                select offset;
     }
 
-    /// <summary>A simple pair, as in "[sic]", stays as it is unless it would be a link.</summary>
-    private IEnumerable<int> Brackets(string text) =>
+    /// <summary>A simple pair, as in "[sic]", stays as it is unless it would be a link or end one.</summary>
+    private IEnumerable<int> Brackets(string text, string withoutCodes) =>
         from match in BracketOrPair().Matches(text)
-        where match.Length == 1 || isLabel(match.Value[1..^1])
+        where match.Length == 1 || isLabel(match.Value[1..^1]) || !withoutCodes.AsSpan(match.Index).StartsWith(match.Value)
         from offset in new[] { match.Index, match.Index + match.Length - 1 }
         select offset;
 

@@ -1,3 +1,4 @@
+using Markdig.Helpers;
 using Markdig.Syntax;
 using MtPrep.Documents.Content;
 using MtPrep.Documents.Files;
@@ -22,7 +23,7 @@ internal sealed class MarkdownDocument : IDocument
         LinkReferenceDefinition[] definitions = [.. tree.Descendants<LinkReferenceDefinition>()];
         HashSet<string> labels = new(definitions.Select(definition => definition.Label ?? ""), StringComparer.OrdinalIgnoreCase);
         var source = new HtmlSource(_text, Leaf.WithoutQuoteMarks(body, leaves), file.Monitor);
-        var reader = new MarkdownReader(source, definitions, label => labels.Contains(LinkText.Label(label)));
+        var reader = new MarkdownReader(source, definitions, label => labels.Contains(LinkText.Label(HtmlHelper.Unescape(label))));
         _passages = new Passages(_text, _frontMatter.Passages.Concat(reader.Read(leaves)));
     }
 
