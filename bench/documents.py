@@ -4,6 +4,7 @@ import codecs
 import gzip
 import json
 import os
+import random
 import re
 import shlex
 import subprocess
@@ -62,7 +63,7 @@ def collections(folder: Path) -> Iterator[Collection]:
 
     yield from reference(made("Debian Reference, html"), made("Debian Reference, md"))
     text = made("Debian Reference, txt", has_pages=False)
-    (text.folder / "all.txt").write_bytes(gzip.decompress((REFERENCE / "debian-reference.en.txt.gz").read_bytes()))
+    (text.folder / "all.txt").write_text(reference_text(), encoding="utf-8")
     yield text
 
 
@@ -71,6 +72,10 @@ def reference(html: Collection, markdown: Collection) -> list[Collection]:
         (html.folder / page.name).write_bytes(page.read_bytes())
         measure(["pandoc", page, "-t", "gfm-raw_html", "-o", markdown.folder / f"{page.stem}.md"])
     return [html, markdown]
+
+
+def reference_text() -> str:
+    return gzip.decompress((REFERENCE / "debian-reference.en.txt.gz").read_bytes()).decode()
 
 
 def tree_of(path: Path) -> Element:
@@ -171,13 +176,12 @@ def fidelity(folder: Path, mtprep: Path, cipher: str, verbose: bool) -> None:
 
 
 def reference_as_one(folder: Path) -> dict[str, str]:
-    """Debian Reference in each format, by extension."""
-    pages = [page.read_text(encoding="utf-8") for page in sorted(REFERENCE.glob("*.en.html"))]
+    """By extension: the first five chapters of Debian Reference, and as text all of it."""
+    pages = [page.read_text(encoding="utf-8") for page in sorted(REFERENCE.glob("ch0[1-5].en.html"))]
     html = "".join(re.findall(r"(?s)<body>(.*)</body>", page)[0] for page in pages)
     (folder / "whole.html").write_text(html, encoding="utf-8")
     measure(["pandoc", folder / "whole.html", "-t", "gfm-raw_html"], output=folder / "whole.md")
-    text = gzip.decompress((REFERENCE / "debian-reference.en.txt.gz").read_bytes()).decode()
-    return {"html": html, "md": (folder / "whole.md").read_text(encoding="utf-8"), "txt": text}
+    return {"html": html, "md": (folder / "whole.md").read_text(encoding="utf-8"), "txt": reference_text()}
 
 
 def copies(text: str, count: int) -> str:
@@ -203,11 +207,11 @@ def tenfold(folder: Path, mtprep: Path, cipher: str) -> None:
 
 def capped(mtprep: Path, source: Path, engine: str) -> str:
     """What happens with 1 GB of memory."""
-    command = ["prlimit", f"--data={1 << 30}", *translation(mtprep, source, source.with_stem("out"), engine)]
+    command = ["timeout", 120, "prlimit", f"--data={1 << 30}", *translation(mtprep, source, source.with_stem("out"), engine)]
     started = time.perf_counter()
     environment = os.environ | {"DOTNET_GCHeapHardLimit": "0x30000000"}
     with subprocess.Popen(list(map(str, command)), stderr=subprocess.PIPE, text=True, env=environment) as process:
-        last_line = list(process.stderr or [""])[-1].strip().replace(str(source), "FILE")
+        last_line = ["", *(process.stderr or [])][-1].strip().replace(str(source), "FILE")
         _, status, usage = os.wait4(process.pid, 0)
     cost = Cost(time.perf_counter() - started, usage.ru_maxrss / 1024)
     return f"exit {os.waitstatus_to_exitcode(status)}, {cost}: {last_line:.150}"
@@ -221,24 +225,42 @@ def oversized() -> Iterator[tuple[str, str, str]]:
     for extension in "html", "md", "txt":
         yield "100 MiB", extension, "Some words.\n\n" * (100 * MEBIBYTE // 13)
         yield "short paragraphs", extension, filled("<p>a\n\n" if extension == "html" else "a\n\n")
+    for extension in "html", "md":
+        yield "long paragraphs", extension, filled(("<p>" if extension == "html" else "") + "Some words. " * 100 + "\n\n")
     for unit in "<div>", "<b>a", "<b>a</b> ", "<br>", "{{a}} ":
         yield f"a row of {unit}", "html", filled(unit)
     yield "a tag that never ends", "html", "<a " + filled("b ") + ">"
-    for unit in ">", "- ", "[", "*a ", "`a` ", "<div>", "a\n":
+    for unit in ">", "+ ", "[", "*a ", "`a` ", "<div>", "a\n", "{{a}} ":
         yield f"a row of {unit!r}", "md", filled(unit)
     yield "pictures in pictures", "md", "![" * 1000 + "a" + "](b)" * 1000
     yield "a wide table with short rows", "md", "|a" * 10_000 + "\n" + "|-" * 10_000 + "\na" * 10_000
 
 
-def limits(folder: Path, mtprep: Path) -> None:
-    for description, extension, text in oversized():
+def largest() -> Iterator[tuple[str, str, str]]:
+    """Each is just within several limits at once. No sentence repeats, and each paragraph has a span to place."""
+    vocabulary = re.findall(r"\b[a-z]{4,6}\b", reference_text())
+    chance = random.Random(1)
+
+    def paragraphs(count: int, form: str, words: int) -> str:
+        def some(count: int) -> str:
+            return " ".join(chance.choices(vocabulary, k=count))
+        return "".join(form.format(some(words), some(1), some(words)) for _ in range(count))
+
+    yield "long sentences", "html", paragraphs(40_000, "<p>The {} <b>{}</b> {}.\n", 12)
+    yield "long sentences", "md", paragraphs(40_000, "The {} *{}* {}.\n\n", 12)
+    yield "short sentences", "html", paragraphs(99_000, f"<p class={'x' * 240}>{{}} <b>{{}}</b> {{}}\n", 4)
+    yield "short sentences", "md", paragraphs(99_000, f"# {{}} [{{}}]({'x' * 240}) {{}}\n", 4)
+
+
+def limits(folder: Path, mtprep: Path, documents: Iterator[tuple[str, str, str]], engine: str) -> None:
+    for description, extension, text in documents:
         (folder / f"large.{extension}").write_text(text, encoding="utf-8")
-        print(f"{extension}, {description}: {capped(mtprep, folder / f'large.{extension}', 'cat')}", flush=True)
+        print(f"{extension}, {description}: {capped(mtprep, folder / f'large.{extension}', engine)}", flush=True)
 
 
 def main() -> None:
     parser = arguments(__doc__)
-    parser.add_argument("parts", nargs="+", choices=["fidelity", "tenfold", "limits"])
+    parser.add_argument("parts", nargs="+", choices=["fidelity", "tenfold", "limits", "largest"])
     parser.add_argument("--cipher", default=CIPHER, help="the command that reverses a line's words and spells them in ROT13")
     parser.add_argument("--verbose", action="store_true", help="show what differs in each file")
     options = parser.parse_args()
@@ -248,7 +270,9 @@ def main() -> None:
         if "tenfold" in options.parts:
             tenfold(folder, mtprep, options.cipher)
         if "limits" in options.parts:
-            limits(folder, mtprep)
+            limits(folder, mtprep, oversized(), "cat")
+        if "largest" in options.parts:
+            limits(folder, mtprep, largest(), UPPER_CASE)
 
 
 if __name__ == "__main__":

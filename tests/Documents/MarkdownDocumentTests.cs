@@ -24,6 +24,7 @@ public sealed class MarkdownDocumentTests
     [InlineData("---\ntitle: a\nlayout: no\nseo: {description: 'b'}\ntags: [title, no]\nsummary: no\n---\nc", "a ¶ b ¶ c")]
     [InlineData("+++\ntitle = \"a\"\nslug = \"no\"\n+++\nb", "a ¶ b")]
     [InlineData("---\na\n---\nb", "a ¶ b")]
+    [InlineData("!!! note \"a\"\n    b\n\nc\n: d", "‖ \"a\"‖b ¶ c‖d")]
     public void What_a_reader_sees_is_found(string markdown, string paragraphs) =>
         Assert.Equal(paragraphs, Open(markdown).Sketch());
 
@@ -109,6 +110,7 @@ public sealed class MarkdownDocumentTests
     [InlineData("![", 129, "a", "is nested more than 128 deep", "](b)")]
     [InlineData("*a ", 200, "b", "is nested more than 128 deep", " c*")]
     [InlineData("[", 50_000, "a", "has a paragraph with 50000 marks")]
+    [InlineData("aaaaaaaaaa", 200_000, "a", "has over two million characters")]
     [InlineData("|-", 1000, "|", "has passed the limit of 500,000", "\na")]
     public void A_document_past_a_limit_is_refused(string opening, int times, string middle, string message, string closing = "")
     {

@@ -220,8 +220,8 @@ internal sealed class HtmlReader(HtmlSource source, HtmlWriter writer)
     {
         foreach (TagAttribute attribute in tag.Attributes.Where(attribute => attribute.Value != "" && tag.Shows(attribute)))
         {
-            Piece[] pieces = [.. Templates.Read(source.Text, attribute.Start, attribute.End, Tokens.DecodeValue).Select(source.Counted)];
-            Attributes.Add(new Passage(pieces, translated => writer.Value(translated, attribute.Quote)));
+            IEnumerable<Piece> pieces = Templates.Read(source, attribute.Start, attribute.End, Tokens.DecodeValue);
+            Attributes.Add(new Passage([.. pieces.Select(source.Counted)], translated => writer.Value(translated, attribute.Quote)));
         }
 
         if (tag["srcdoc"] is [_, ..])

@@ -11,13 +11,22 @@ namespace MtPrep.Documents.Html;
 internal sealed partial record HtmlSource(DocumentText Document, string Text, IMonitor Monitor)
 {
     /// <summary>Of tags, other codes and stretches of text in a document. It keeps the memory under 1 GB.</summary>
-    public const int MostPieces = 1_000_000;
+    private const int MostPieces = 1_000_000;
+
+    /// <summary>All the codes in a stretch are found before the first is counted.</summary>
+    private const int LongestStretch = 2_000_000;
 
     private int _pieces;
 
     public bool IsXml { get; init; }
 
     public static bool LooksLikeXml(string text) => XmlStart().IsMatch(text.AsSpan(0, Math.Min(text.Length, 2048)));
+
+    public string Stretch(int start, int end) =>
+        end - start <= LongestStretch
+            ? Text[start..end]
+            : throw Document.LocationOf(start).Error(
+                "has over two million characters with no markup among them, which is the limit. Divide them into paragraphs.");
 
     public Piece Counted(Piece piece) =>
         ++_pieces <= MostPieces

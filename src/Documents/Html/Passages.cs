@@ -7,6 +7,10 @@ namespace MtPrep.Documents.Html;
 /// <summary>The passages of a document: shows them as paragraphs, and turns their translations into edits.</summary>
 internal sealed class Passages
 {
+    // Translation needs far more memory for each of these than the file has bytes. Together they keep it near 1 GB.
+    private const int MostPassages = 100_000;
+    private const int MostCharacters = 6_000_000;
+
     private readonly string _source;
     private readonly (Passage Passage, Paragraph Paragraph)[] _all;
 
@@ -15,8 +19,7 @@ internal sealed class Passages
         _source = text.Text;
         _all =
         [
-            .. from passage in passages
-               where Array.Exists(passage.Pieces, piece => piece.HasLetters)
+            .. from passage in WithinLimits(passages.Where(each => Array.Exists(each.Pieces, piece => piece.HasLetters)), text)
                orderby passage.Start
                select (passage, new Paragraph(passage.Content(), text.LocationOf(passage.Start))),
         ];
@@ -49,6 +52,19 @@ internal sealed class Passages
         }
 
         return edits;
+    }
+
+    private static IEnumerable<Passage> WithinLimits(IEnumerable<Passage> passages, DocumentText text)
+    {
+        int characters = 0;
+        foreach ((int index, Passage passage) in passages.Index())
+        {
+            characters += passage.Pieces.Sum(piece => piece.IsWords ? piece.Text.Length : 0);
+            yield return index < MostPassages && characters <= MostCharacters
+                ? passage
+                : throw text.LocationOf(passage.Start).Error(
+                    "has passed the limit of 100,000 paragraphs or six million characters to translate. Divide the document.");
+        }
     }
 
     private string Edited(Piece code, List<Edit> edits)

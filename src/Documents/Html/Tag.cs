@@ -27,7 +27,7 @@ internal sealed partial record Tag(string Name, int Start, int End, bool IsSelfC
     public static Tag Read(HtmlTagToken token, string written, int start)
     {
         IEnumerable<TagAttribute> attributes =
-            from match in Attribute().Matches(written, Math.Min("<".Length + token.Name.Length, written.Length))
+            from match in From(Attribute().Match(written, Math.Min("<".Length + token.Name.Length, written.Length)))
             let value = match.Groups["value"]
             select new TagAttribute(
                 match.Groups["name"].Value.ToLowerInvariant(),
@@ -60,6 +60,15 @@ internal sealed partial record Tag(string Name, int Start, int End, bool IsSelfC
             "content" => Name == "meta" && ShownMetadata().IsMatch(this["name"] ?? this["property"] ?? ""),
             _ => false,
         };
+
+    /// <summary>A query on <c>Matches</c> would find them all first, to count them.</summary>
+    private static IEnumerable<Match> From(Match first)
+    {
+        for (Match match = first; match.Success; match = match.NextMatch())
+        {
+            yield return match;
+        }
+    }
 
     [GeneratedRegex(
         """(?<name>[^ \t\r\n\f/>][^ \t\r\n\f/>=]*)"""

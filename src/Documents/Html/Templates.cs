@@ -12,15 +12,14 @@ internal static partial class Templates
     private const string Braced = @"\{\{[<%]?[^<{}`\r\n]*\}\}|\{%[^<{}`\r\n]*%\}";
 
     /// <summary>The same length of text, with letters in place of the code.</summary>
-    public static string Masked(string html) => WithBracesMasked(Scriptlets().Replace(html, match => new string('x', match.Length)));
+    public static string Masked(string html) => WithBracesMasked(Overwritten(html, Scriptlets(), keptAtEachEnd: 0));
 
-    public static string WithBracesMasked(string text) =>
-        Braces().Replace(text, match => "{" + new string('x', match.Length - 2) + "}");
+    public static string WithBracesMasked(string text) => Overwritten(text, Braces(), keptAtEachEnd: 1);
 
     /// <summary>A range of text as words, and as codes for the templates and addresses that must keep their bytes.</summary>
-    public static IEnumerable<Piece> Read(string source, int start, int end, Func<string, string> decode)
+    public static IEnumerable<Piece> Read(HtmlSource source, int start, int end, Func<string, string> decode)
     {
-        string text = source[start..end];
+        string text = source.Stretch(start, end);
         int done = 0;
         foreach ((int from, int to, InlineKind kind) in CodesIn(text).Where(code => code.Start >= done))
         {
@@ -38,6 +37,16 @@ internal static partial class Templates
             yield return new Piece(InlineKind.Words, start + done, end, decode(text[done..]));
         }
     }
+
+    private static string Overwritten(string text, Regex pattern, int keptAtEachEnd) =>
+        !pattern.IsMatch(text) ? text : string.Create(text.Length, text, (masked, source) =>
+        {
+            source.CopyTo(masked);
+            foreach (ValueMatch match in pattern.EnumerateMatches(source))
+            {
+                masked.Slice(match.Index, match.Length)[keptAtEachEnd..^keptAtEachEnd].Fill('x');
+            }
+        });
 
     private static IEnumerable<(int Start, int End, InlineKind Kind)> CodesIn(string text)
     {

@@ -119,7 +119,7 @@ internal sealed class InlineReader(HtmlSource source, HtmlReader html)
 
     private void ReadText(int end)
     {
-        foreach (Piece piece in end > _done ? MarkdownText.Read(source.Text, _done, end) : [])
+        foreach (Piece piece in end > _done ? MarkdownText.Read(source, _done, end) : [])
         {
             html.Add(piece with { IsLink = _openLinks == 0 && !piece.IsWords && MarkdownText.IsAddress(piece.Text) });
         }

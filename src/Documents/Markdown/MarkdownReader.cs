@@ -95,7 +95,7 @@ internal sealed partial class MarkdownReader
         }
 
         char quote = _source.Text[quoted.Start];
-        Piece[] pieces = [.. Templates.Read(_source.Text, quoted.Start + 1, quoted.End, DecodeTitle).Select(_source.Counted)];
+        Piece[] pieces = [.. Templates.Read(_source, quoted.Start + 1, quoted.End, DecodeTitle).Select(_source.Counted)];
         return [new Passage(pieces, translated => _writer.Title(translated, quote))];
     }
 

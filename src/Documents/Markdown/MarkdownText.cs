@@ -8,20 +8,27 @@ namespace MtPrep.Documents.Markdown;
 /// <summary>Reads the text between two pieces of markup.</summary>
 internal static partial class MarkdownText
 {
-    public static IEnumerable<Piece> Read(string markdown, int start, int end)
+    private const string LineEnd = @"(?<![ \t])[ \t]*[\r\n]+[ \t]*";
+    private const string Emoji = @"(?<![\w:]):[a-z][a-z0-9_+-]*:(?![\w:])";
+    private const string BoxFence = $@"(?:{LineEnd}|\A):::+[ \t]*\w*(?:{LineEnd})?";
+    private const string BoxHeader = $@"\A(?:!!!|\?\?\?\+?) [a-z]+(?:{LineEnd})?|(?<=\A(?:!!!|\?\?\?\+?) .{{1,200}}){LineEnd}";
+    private const string DefinitionMark = $@"(?:{LineEnd}|\A):[ \t]+(?=\w)";
+
+    public static IEnumerable<Piece> Read(HtmlSource source, int start, int end)
     {
-        for (Match mark = SiteMark().Match(markdown, start, end - start); mark.Success; mark = mark.NextMatch())
+        for (Match mark = SiteMark().Match(source.Text, start, end - start); mark.Success; mark = mark.NextMatch())
         {
-            foreach (Piece piece in Templates.Read(markdown, start, mark.Index, Decode))
+            foreach (Piece piece in Templates.Read(source, start, mark.Index, Decode))
             {
                 yield return piece;
             }
 
             start = mark.Index + mark.Length;
-            yield return new Piece(mark.Groups["emoji"].Success ? InlineKind.Kept : InlineKind.Boundary, mark.Index, start, mark.Value);
+            InlineKind kind = mark.Groups["emoji"].Success ? InlineKind.Kept : InlineKind.Boundary;
+            yield return new Piece(kind, mark.Index, start, mark.Value);
         }
 
-        foreach (Piece piece in Templates.Read(markdown, start, end, Decode))
+        foreach (Piece piece in Templates.Read(source, start, end, Decode))
         {
             yield return piece;
         }
@@ -36,8 +43,8 @@ internal static partial class MarkdownText
     [GeneratedRegex(@"(?<![ \t])[ \t]*(?:\r\n?|\n)[ \t]*")]
     private static partial Regex SoftBreak();
 
-    /// <summary>What many sites add to Markdown: <c>:smile:</c>, and the <c>:::note</c> that starts or ends a box.</summary>
-    [GeneratedRegex(@"(?<emoji>(?<![\w:]):[a-z][a-z0-9_+-]*:(?![\w:]))|(?:(?<![ \t])[ \t]*[\r\n]+[ \t]*|\A):{3,}[ \t]*\w*(?:[ \t]*[\r\n]+[ \t]*)?")]
+    /// <summary>What many sites add to Markdown, which would not work once it was translated or joined to another line.</summary>
+    [GeneratedRegex($"(?<emoji>{Emoji})|{BoxFence}|{BoxHeader}|{DefinitionMark}")]
     private static partial Regex SiteMark();
 
     [GeneratedRegex(@"\A(?:(?:https?|ftp)://\S+|www\.\S+|[\w.+-]+@[\w-]+\.[\w.-]+)\z")]
