@@ -1,5 +1,5 @@
 #!/usr/bin/env python3
-"""Whether HTML, Markdown and plain text keep their form through `translate`, as cmark-gfm and html5lib see it, and at what cost."""
+"""Whether HTML, Markdown and plain text keep their form through `translate`, as cmark-gfm and html5lib see it, and its cost."""
 import codecs
 import gzip
 import json
@@ -151,7 +151,8 @@ def compare(files: list[Path], output: Path, describe: Callable[[Element], Count
         total, kept, same = total + before.total(), kept + (before & after).total(), same + (before == after)
         if verbose and before != after:
             lost, gained = (sorted(map(str, difference), key=len)[:5] for difference in (before - after, after - before))
-            print(f"    {path.name}", *(f"- {each:.300}" for each in lost), *(f"+ {each:.300}" for each in gained), sep="\n      ")
+            changes = [f"- {each:.300}" for each in lost] + [f"+ {each:.300}" for each in gained]
+            print(f"    {path.name}", *changes, sep="\n      ")
     return f"{share(kept, total)} hold the same words, and all do in {share(same, len(files))} files"
 
 
@@ -225,8 +226,8 @@ def oversized() -> Iterator[tuple[str, str, str]]:
     for extension in "html", "md", "txt":
         yield "100 MiB", extension, "Some words.\n\n" * (100 * MEBIBYTE // 13)
         yield "short paragraphs", extension, filled("<p>a\n\n" if extension == "html" else "a\n\n")
-    for extension in "html", "md":
-        yield "long paragraphs", extension, filled(("<p>" if extension == "html" else "") + "Some words. " * 100 + "\n\n")
+    yield "long paragraphs", "html", filled("<p>" + "Some words. " * 100)
+    yield "long paragraphs", "md", filled("Some words. " * 100 + "\n\n")
     for unit in "<div>", "<b>a", "<b>a</b> ", "<br>", "{{a}} ":
         yield f"a row of {unit}", "html", filled(unit)
     yield "a tag that never ends", "html", "<a " + filled("b ") + ">"

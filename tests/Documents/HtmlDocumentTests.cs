@@ -84,7 +84,9 @@ public sealed class HtmlDocumentTests
     [InlineData("<HTML class=a>", "<HTML lang=\"es\" class=a>")]
     [InlineData("<p lang=en>", "<p lang=en>")]
     public void The_root_gets_the_target_language(string html, string expected) =>
-        Assert.Equal(expected, Encoding.UTF8.GetString(new HtmlDocument(Rewriting.File(html) with { TargetLanguage = "es" }).Write([])));
+        Assert.Equal(
+            expected,
+            Encoding.UTF8.GetString(new HtmlDocument(Rewriting.File(html) with { TargetLanguage = "es" }).Write([])));
 
     [Fact]
     public void No_words_and_no_order_change_the_elements()
@@ -101,7 +103,8 @@ public sealed class HtmlDocumentTests
     [Fact]
     public void XHTML_stays_well_formed()
     {
-        HtmlDocument page = Open(Xhtml + "<title>a</title><p title='b'>c <![CDATA[d]]> <b>e<br/></b><img alt=\"f\"/> g</p></html>");
+        HtmlDocument page =
+            Open(Xhtml + "<title>a</title><p title='b'>c <![CDATA[d]]> <b>e<br/></b><img alt=\"f\"/> g</p></html>");
         var random = new Random(1);
         for (int round = 0; round < 100; round++)
         {
@@ -114,6 +117,7 @@ public sealed class HtmlDocumentTests
     [InlineData("<div>", 129, "doc:2: is nested more than 128 deep")]
     [InlineData("<b>a", 100_000, "doc:2: is nested more than 128 deep")]
     [InlineData("<p a ", 1001, "doc:2: has a tag with more than 1000 attributes")]
+    [InlineData("<p>a", 100_001, "doc:2: has passed the limit of 100,000 paragraphs")]
     [InlineData("</>", 1_000_000, "doc:2: has passed the limit of a million")]
     public void A_page_past_a_limit_is_refused(string markup, int times, string message) =>
         Assert.StartsWith(message, Assert.Throws<InputException>(() => Open($"\n{Repeat(markup, times)}>")).Message);

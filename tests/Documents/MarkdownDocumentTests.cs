@@ -7,10 +7,33 @@ namespace MtPrep.Tests;
 
 public sealed class MarkdownDocumentTests
 {
+    public const string Page = """
+        ---
+        title: Tea
+        ---
+        # Tea *and* toast {#tea}
+
+        > - [x] Boil **fresh _cold_ water**[^n], run [`brew`](/b "How"),\
+        >   and [wait] <b title=a>for</b> ![a *cup*](c.png) $x$ at www.example.org.
+
+        | One ~~cup~~ | `a\|b` |
+        |-|-|
+        | Two<br>pots | {{ name }} |
+
+        <div>
+        More &amp; more <!-- why -->
+        </div>
+
+        [wait]: /w 'Long'
+        [^n]: Not twice.
+        """;
+
     [Theory]
     [InlineData("# One *two* ##\n\nThree\n=====\n\n    no\n\n```\nno\n```\n\n$$\nno\n$$", "One [two] ¶ Three")]
     [InlineData("> - a **b\r\n>   c** ~~d~~  \r\n>   e\\\r\nf", "a [b\nc] [d]↵e↵f")]
-    [InlineData("a \\* &amp; &copy; `no` $x_1$ <http://b.c> www.d.org e@f.org", "a * & © ‹no› ‹$x_1$› ‹http://b.c› ‹www.d.org› ‹e@f.org›")]
+    [InlineData(
+        "a \\* &amp; &copy; `no` $x_1$ <http://b.c> www.d.org e@f.org",
+        "a * & © ‹no› ‹$x_1$› ‹http://b.c› ‹www.d.org› ‹e@f.org›")]
     [InlineData("5 $ or 6 $, $7 or $8, 设$x$为 :tea:", "5 $ or 6 $, $7 or $8, 设‹$x$›为 ‹:tea:›")]
     [InlineData("| a | `no` b\\|c |\n|-|-|\n| d |", "a ¶ ‹no› b|c ¶ d")]
     [InlineData("- [x] a\n- [ ] b [x]\n\n> [!NOTE]\n> c\n\n## d {#no}", "a ¶ b [x] ¶ c ¶ d")]
@@ -32,7 +55,9 @@ public sealed class MarkdownDocumentTests
     [InlineData("> 1. _a_ b\r\n>    `c`  \r\n>    d", "> 1. _A_ B\r\n>    `c`  \r\n>    D")]
     [InlineData("a [b] [c][] ![d] e\n\n[b]: x 't'\n[c]: y\n[d]: z", "A [B][b] [C][c] ![D][d] E\n\n[b]: x 'T'\n[c]: y\n[d]: z")]
     [InlineData("a [![b](c \"d\")](e) \"http://f.org/g_h\"", "A [![B](c \"D\")](e) \"http://f.org/g_h\"")]
-    [InlineData("---\ntitle: &x a # b\ndescription: >\n  c\n  d\ne: f\n---", "---\ntitle: &x A # b\ndescription: \"C D\\n\"\ne: f\n---")]
+    [InlineData(
+        "---\ntitle: &x a # b\ndescription: >\n  c\n  d\ne: f\n---",
+        "---\ntitle: &x A # b\ndescription: \"C D\\n\"\ne: f\n---")]
     [InlineData(":::tip\na\n:::", ":::tip\nA\n:::")]
     public void Only_the_words_change(string markdown, string expected) =>
         Assert.Equal(expected, Encoding.UTF8.GetString(Open(markdown).WithWords(words => words.ToUpperInvariant())));
@@ -77,7 +102,8 @@ public sealed class MarkdownDocumentTests
     [Fact]
     public void Front_matter_holds_exactly_the_new_words()
     {
-        string[] words = ["a", " ", ": ", " #", "\"", "'", "\\", "- ", "true", "1", "[", "}", ",", "&", "---", "😀", "\u2028", "%"];
+        string[] words =
+            ["a", " ", ": ", " #", "\"", "'", "\\", "- ", "true", "1", "[", "}", ",", "&", "---", "😀", "\u2028", "%"];
         MarkdownDocument page = Open("---\nimage: 😀\ntitle: a\nseo: {title: b, c: d}\nsummary: |\n  e\n---");
         var random = new Random(1);
         for (int round = 0; round < 300; round++)
@@ -86,7 +112,8 @@ public sealed class MarkdownDocumentTests
             var yaml = new YamlStream();
             yaml.Load(new StreamReader(new MemoryStream(page.WithWords(_ => text))));
             YamlNode root = yaml.Documents[0].RootNode;
-            Assert.Equal([text, text, "d", text], [$"{root["title"]}", $"{root["seo"]["title"]}", $"{root["seo"]["c"]}", $"{root["summary"]}"]);
+            YamlNode[] values = [root["title"], root["seo"]["title"], root["seo"]["c"], root["summary"]];
+            Assert.Equal([text, text, "d", text], values.Select(value => value.ToString()));
         }
     }
 

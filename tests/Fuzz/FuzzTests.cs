@@ -290,6 +290,8 @@ public sealed class FuzzTests(ITestOutputHelper log) : IDisposable
         });
         yield return new("paragraphs", Seeds("M. Roy dit : « Va (vite) ! » 3.5 % <b>l'an</b>. „Ja.“ 雨。「私」"), CutParagraph);
         yield return Document(".txt", PlainTests.Letter, PlainTests.Table);
+        yield return Document(".html", HtmlDocumentTests.Page);
+        yield return Document(".md", MarkdownDocumentTests.Page);
         yield return Document(".srt", SubtitleTests.Srt, SubtitleTests.WebVtt);
         yield return Document(".xlf", XliffDocumentTests.Version1, XliffDocumentTests.Version2);
         yield return Document(".po", PoDocumentTests.Catalogue, PoDocumentTests.Template);

@@ -30,7 +30,7 @@ internal sealed partial class HtmlDocument : IDocument
         reader.EndFrom(depth: 0);
         IEnumerable<Piece[]> texts = reader.TakeRuns().SelectMany(run => Runs.Divided(run, _text.Text));
         _passages = new Passages(_text, texts.Select(pieces => new Passage(pieces, writer.Text)).Concat(reader.Attributes));
-        _languageEdits = (reader.Root, file.TargetLanguage) is ({ } root, { } language) ? [.. SetLanguage(root, language, writer)] : [];
+        _languageEdits = reader.Root is { } root && file.TargetLanguage is { } tag ? [.. SetLanguage(root, tag, writer)] : [];
 
         // A browser would guess the encoding of a page that names none. A fragment takes that of the page that it goes into.
         _mustStayAscii = declared is null && file.Encoding is null && reader.Root is not null && Ascii.IsValid(file.Bytes)

@@ -109,8 +109,11 @@ internal sealed class HtmlReader(HtmlSource source, HtmlWriter writer)
             case HtmlTokenType.EndTag:
                 End(token.Tag!);
                 break;
+            case HtmlTokenType.Comment:
+                Add(new Piece(InlineKind.Point, token.Start, token.End));
+                break;
             default:
-                Add(new Piece(token.Type == HtmlTokenType.Comment ? InlineKind.Point : InlineKind.Boundary, token.Start, token.End));
+                Add(new Piece(InlineKind.Boundary, token.Start, token.End));
                 break;
         }
     }
@@ -119,7 +122,8 @@ internal sealed class HtmlReader(HtmlSource source, HtmlWriter writer)
     {
         if (tag.Attributes.Length > Tag.MostAttributes)
         {
-            throw LocationOf(tag.Start).Error($"has a tag with more than {Tag.MostAttributes} attributes. Check its closing '>'.");
+            throw LocationOf(tag.Start).Error(
+                $"has a tag with more than {Tag.MostAttributes} attributes. Check its closing '>'.");
         }
 
         EndFrom(_open.DepthAtStartOf(tag.Name));
@@ -130,7 +134,8 @@ internal sealed class HtmlReader(HtmlSource source, HtmlWriter writer)
             AddAttributes(tag);
         }
 
-        bool isEmpty = Elements.Empty.Contains(tag.Name) || (tag.IsSelfClosing && (source.IsXml || !Elements.Raw.Contains(tag.Name)));
+        bool isEmpty = Elements.Empty.Contains(tag.Name)
+            || (tag.IsSelfClosing && (source.IsXml || !Elements.Raw.Contains(tag.Name)));
         InlineKind kind = element.IsBlock ? InlineKind.Boundary
             : isEmpty ? Elements.CodeFor(tag.Name) ?? InlineKind.Point
             : CodeFor(element) is null ? InlineKind.Opening
@@ -207,7 +212,8 @@ internal sealed class HtmlReader(HtmlSource source, HtmlWriter writer)
     {
         List<Piece> pieces = _run[element.FirstPiece..];
         string shown = kind == InlineKind.Kept && !element.IsTranslated ? string.Concat(pieces.Select(piece => piece.Text)) : "";
-        Replace(element.FirstPiece, new Piece(kind, element.Tag.Start, end, shown) { IsLink = pieces.Exists(piece => piece.IsLink) });
+        bool isLink = pieces.Exists(piece => piece.IsLink);
+        Replace(element.FirstPiece, new Piece(kind, element.Tag.Start, end, shown) { IsLink = isLink });
     }
 
     private void Replace(int firstPiece, Piece code)
@@ -221,7 +227,7 @@ internal sealed class HtmlReader(HtmlSource source, HtmlWriter writer)
         foreach (TagAttribute attribute in tag.Attributes.Where(attribute => attribute.Value != "" && tag.Shows(attribute)))
         {
             IEnumerable<Piece> pieces = Templates.Read(source, attribute.Start, attribute.End, Tokens.DecodeValue);
-            Attributes.Add(new Passage([.. pieces.Select(source.Counted)], translated => writer.Value(translated, attribute.Quote)));
+            Attributes.Add(new Passage([.. pieces.Select(source.Counted)], value => writer.Value(value, attribute.Quote)));
         }
 
         if (tag["srcdoc"] is [_, ..])

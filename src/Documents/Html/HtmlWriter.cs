@@ -4,7 +4,7 @@ using System.Text;
 namespace MtPrep.Documents.Html;
 
 /// <summary>Writes pieces as HTML, in which their words are only text.</summary>
-/// <param name="canWrite">Says whether a character other than <c>&amp;</c>, <c>&lt;</c> and <c>&gt;</c> may stand as it is.</param>
+/// <param name="canWrite">Says whether a character that is not special in HTML may stand as it is.</param>
 /// <param name="newLine">What is written for a line feed.</param>
 internal sealed class HtmlWriter(Func<Rune, bool> canWrite, string newLine)
 {

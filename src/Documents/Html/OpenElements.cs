@@ -11,7 +11,7 @@ internal sealed record Element(Tag Tag, int FirstPiece, bool IsAllowed, bool IsT
     public bool IsBlock => Elements.Blocks.Contains(Name);
 }
 
-/// <summary>The elements round the place that is being read, outermost first, and HTML's rules for which of them a tag ends.</summary>
+/// <summary>The elements round the place being read, outermost first, and HTML's rules for which a tag ends.</summary>
 internal sealed class OpenElements
 {
     private readonly List<Element> _open = [];
@@ -70,7 +70,8 @@ internal sealed class OpenElements
 
     private static bool IsTable(string name) => name is "table" or "template";
 
-    private static bool KeepsParagraphOpen(string name) => IsScope(name) || name == "button" || Elements.CodeFor(name) is not null;
+    private static bool KeepsParagraphOpen(string name) =>
+        IsScope(name) || name == "button" || Elements.CodeFor(name) is not null;
 
     private int? FindInTable(params string[] names) => Find(open => names.Contains(open), within: IsTable);
 

@@ -59,15 +59,16 @@ internal sealed record Passage(Piece[] Pieces, Func<List<Piece>, string> Write)
             return [Piece.Words(inline.Text)];
         }
 
-        string before = index > 0 ? translation[index - 1].Text : "";
-        Inline after = translation.ElementAtOrDefault(index + 1);
-        bool wasApart = inline.Id > 0 && char.IsWhiteSpace(Pieces[inline.Id - 1].Text.LastOrDefault());
-        bool needsSpace = index + 1 < translation.Length && !char.IsWhiteSpace(after.Text.FirstOrDefault())
-            && (inline.Kind == InlineKind.LineBreak
-                || (inline.Kind == InlineKind.Point && wasApart && char.IsWhiteSpace(before.LastOrDefault())));
-        return needsSpace ? [Pieces[inline.Id], Piece.Words(SpaceAfter(inline.Id))] : [Pieces[inline.Id]];
+        bool isFollowedClosely = index + 1 < translation.Length && !StartsWithSpace(translation[index + 1].Text);
+        bool standsApart = inline.Kind == InlineKind.LineBreak
+            || (inline is { Kind: InlineKind.Point, Id: > 0 } && index > 0
+                && EndsWithSpace(Pieces[inline.Id - 1].Text) && EndsWithSpace(translation[index - 1].Text));
+        return standsApart && isFollowedClosely && Pieces.AsSpan(inline.Id + 1) is [{ IsWords: true, Text: var words }, ..]
+            ? [Pieces[inline.Id], Piece.Words(words[..^words.TrimStart().Length])]
+            : [Pieces[inline.Id]];
     }
 
-    private string SpaceAfter(int id) =>
-        Pieces.ElementAtOrDefault(id + 1) is { IsWords: true, Text: { } words } ? words[..^words.AsSpan().TrimStart().Length] : "";
+    private static bool StartsWithSpace(string text) => char.IsWhiteSpace(text.FirstOrDefault());
+
+    private static bool EndsWithSpace(string text) => text is [.., char last] && char.IsWhiteSpace(last);
 }

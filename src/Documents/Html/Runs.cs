@@ -20,7 +20,7 @@ internal static class Runs
         return run;
     }
 
-    /// <summary>What stands between the boundaries of a settled run, without the space and codes that surround its words.</summary>
+    /// <summary>What stands between the boundaries of a settled run, without the space and codes round its words.</summary>
     public static IEnumerable<Piece[]> Divided(Piece[] run, string source) =>
         from stretch in BetweenBoundaries(run)
         where run.Take(stretch).Any(piece => piece.HasLetters)

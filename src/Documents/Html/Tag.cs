@@ -72,7 +72,8 @@ internal sealed partial record Tag(string Name, int Start, int End, bool IsSelfC
 
     [GeneratedRegex(
         """(?<name>[^ \t\r\n\f/>][^ \t\r\n\f/>=]*)"""
-        + """(?:[ \t\r\n\f]*=[ \t\r\n\f]*(?:(?<quote>")(?<value>[^"]*)"|(?<quote>')(?<value>[^']*)'|(?<value>[^ \t\r\n\f>]*)))?""")]
+        + """(?:[ \t\r\n\f]*=[ \t\r\n\f]*"""
+        + """(?:(?<quote>")(?<value>[^"]*)"|(?<quote>')(?<value>[^']*)'|(?<value>[^ \t\r\n\f>]*)))?""")]
     private static partial Regex Attribute();
 
     [GeneratedRegex("^(?:description|keywords|(?:og|twitter):(?:title|description|image:alt))$", RegexOptions.IgnoreCase)]

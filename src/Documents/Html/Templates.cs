@@ -6,7 +6,7 @@ namespace MtPrep.Documents.Html;
 /// <summary>A template's code is run before a page is parsed, so its quotes and brackets are not the page's markup.</summary>
 internal static partial class Templates
 {
-    /// <summary>PHP, ASP, JSP and ERB. Each pattern stops where the next of its kind starts, which keeps a search linear.</summary>
+    /// <summary>PHP, ASP, JSP and ERB. Each pattern stops where the next of its kind starts, so a search is linear.</summary>
     private const string Scriptlet = @"<\?(?:php\b|=)(?>[^<?]+|<(?!\?)|\?(?!>))*\?>|<%(?>[^<%]+|<(?!%)|%(?!>))*%>";
 
     private const string Braced = @"\{\{[<%]?[^<{}`\r\n]*\}\}|\{%[^<{}`\r\n]*%\}";
@@ -50,8 +50,10 @@ internal static partial class Templates
 
     private static IEnumerable<(int Start, int End, InlineKind Kind)> CodesIn(string text)
     {
-        IEnumerable<(int Start, int End, InlineKind Kind)> scriptlets = Scriptlets().Matches(text).Select(match =>
-            (match.Index, match.Index + match.Length, Printing().IsMatch(match.ValueSpan) ? InlineKind.Kept : InlineKind.Boundary));
+        IEnumerable<(int Start, int End, InlineKind Kind)> scriptlets =
+            from match in Scriptlets().Matches(text)
+            let kind = Printing().IsMatch(match.ValueSpan) ? InlineKind.Kept : InlineKind.Boundary
+            select (match.Index, match.Index + match.Length, kind);
         return Untranslatable.In(text)
             .Where(code => code.Kind == InlineKind.Boundary || !NeverEscaped().IsMatch(text.AsSpan(code.Start..code.End)))
             .Concat(scriptlets)

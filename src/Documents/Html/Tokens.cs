@@ -66,7 +66,10 @@ internal static class Tokens
 
     /// <summary>The tokenizer takes U+FFFF for the end of its input.</summary>
     private static HtmlTokenizer TokenizerOf(string html) =>
-        new(new TextSource(html.Replace('\uFFFF', '\uFFFD')), HtmlEntityProvider.Resolver) { DisableElementPositionTracking = true };
+        new(new TextSource(html.Replace('\uFFFF', '\uFFFD')), HtmlEntityProvider.Resolver)
+        {
+            DisableElementPositionTracking = true,
+        };
 
     private static HtmlParseMode ModeAfter(string startTag, bool isXml) =>
         startTag switch

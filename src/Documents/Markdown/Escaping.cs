@@ -18,13 +18,14 @@ internal sealed partial class Escaping(Place place, Func<string, bool> isLabel, 
         + @"|(?<=https?|ftp):(?=//)|(?<=www)\.|(?<=\b(?:mailto|tel|xmpp)):(?=\S)";
 
     /// <summary>A heading, a quotation, an item, a rule, a heading's underline or a table's second row.</summary>
-    private const string AtLineStart = @"(?<=^)(?:#(?=#*(?:\s|$))|>|[-+*](?=\s|$)|[-+=_*:|](?=[-+=_*:| \t]*$))|(?<=^\d{1,9})[.)](?=\s|$)";
+    private const string AtLineStart =
+        @"^(?:#(?=#*(?:\s|$))|>|[-+*](?=\s|$)|[-+=_*:|](?=[-+=_*:| \t]*$))|(?<=^\d{1,9})[.)](?=\s|$)";
 
     public Draft Write(List<Piece> pieces, Func<Rune, bool> canEncode)
     {
         string before = place.StartsBlock ? "" : "x ";
         string plain = before + string.Concat(pieces.Select(piece => piece.Markup ?? piece.Text));
-        string words = before + string.Concat(pieces.Select(piece => piece.IsWords ? piece.Text : new(' ', piece.Markup!.Length)));
+        string words = before + string.Concat(pieces.Select(piece => piece.IsWords ? piece.Text : Blank(piece.Markup!)));
         HashSet<int> special = [.. SpecialsIn(plain, before.Length), .. Brackets(plain, words)];
         var text = new StringBuilder();
         List<int> starts = [0];
@@ -35,7 +36,8 @@ internal sealed partial class Escaping(Place place, Func<string, bool> isLabel, 
             offset += piece.Markup?.Length ?? 0;
             foreach (Rune rune in (piece.IsWords ? piece.Text : "").EnumerateRunes())
             {
-                text.Append(special.Contains(offset) ? Escaped(rune, isLast: offset == plain.Length - 1) : Plain(rune, canEncode));
+                bool isLast = offset == plain.Length - 1;
+                text.Append(special.Contains(offset) ? Escaped(rune, isLast) : Plain(rune, canEncode));
                 offset += rune.Utf16SequenceLength;
             }
 
@@ -44,6 +46,8 @@ internal sealed partial class Escaping(Place place, Func<string, bool> isLabel, 
 
         return new Draft(pieces, text.ToString(), [.. starts]);
     }
+
+    private static string Blank(string markup) => new(' ', markup.Length);
 
     private static IEnumerable<int> Places(Regex pattern, string text) => pattern.Matches(text).Select(match => match.Index);
 

@@ -6,7 +6,9 @@ using Markdig.Syntax;
 
 namespace MtPrep.Documents.Markdown;
 
-/// <summary>Finds formulas between dollar signs. Markdig's own parser takes "5 $ ou 6 $" for one, and misses those in Chinese.</summary>
+/// <summary>
+/// Finds formulas between dollar signs. Markdig's own parser takes "5 $ ou 6 $" for one, and misses those in Chinese.
+/// </summary>
 internal sealed partial class FormulaParser : InlineParser
 {
     public FormulaParser() => OpeningCharacters = ['$'];
@@ -26,6 +28,8 @@ internal sealed partial class FormulaParser : InlineParser
     }
 
     /// <summary>Single signs have no space just inside them, and no digit or Latin letter just outside.</summary>
-    [GeneratedRegex(@"\A(?:\$\$(?>[^$\\`]+|\\.)+\$\$|\$`[^`]+`\$|\$(?!\s)(?>[^$\\`]+|\\.)+(?<!\s)\$(?![0-9A-Za-z]))", RegexOptions.Singleline)]
+    [GeneratedRegex(
+        @"\A(?:\$\$(?>[^$\\`]+|\\.)+\$\$|\$`[^`]+`\$|\$(?!\s)(?>[^$\\`]+|\\.)+(?<!\s)\$(?![0-9A-Za-z]))",
+        RegexOptions.Singleline)]
     private static partial Regex Formula();
 }

@@ -30,7 +30,8 @@ internal sealed partial class FrontMatter
 
         if (body.Length > MostCharacters)
         {
-            throw document.LocationOf(0).Error($"has front matter of over {MostCharacters} characters, which is the limit. Shorten it.");
+            throw document.LocationOf(0).Error(
+                $"has front matter of over {MostCharacters} characters, which is the limit. Shorten it.");
         }
 
         Length = match.Length;
@@ -112,7 +113,8 @@ internal sealed partial class FrontMatter
         else if (ShownKey().IsMatch(value.Key))
         {
             Piece[] words = [new Piece(Content.InlineKind.Words, value.Start, value.End, value.Text)];
-            Passages.Add(new Passage(words, translated => Write(string.Concat(translated.Select(piece => piece.Text)), value.MayBePlain)));
+            Passages.Add(new Passage(words, translated =>
+                Write(string.Concat(translated.Select(piece => piece.Text)), value.MayBePlain)));
         }
     }
 
@@ -143,15 +145,17 @@ internal sealed partial class FrontMatter
     [GeneratedRegex(@"\A(?>\s+|#.*)*(?:[""']?[\w.$@-]+(?: [\w-]+)?[""']?[ \t]*:\s|\{)")]
     private static partial Regex FirstKey();
 
-    [GeneratedRegex("""^[ \t]*(?<key>[\w-]+)[ \t]*=[ \t]*(?<value>"(?:[^"\\\n]|\\["\\])*"|'[^'\n]*')[ \t]*(?:#.*)?\r?$""", RegexOptions.Multiline)]
+    [GeneratedRegex(
+        """^[ \t]*(?<key>[\w-]+)[ \t]*=[ \t]*(?<value>"(?:[^"\\\n]|\\["\\])*"|'[^'\n]*')[ \t]*(?:#.*)?\r?$""",
+        RegexOptions.Multiline)]
     private static partial Regex TomlString();
 
     [GeneratedRegex(@"\G(?:[&!]\S*\s+)*")]
     private static partial Regex Properties();
 
     [GeneratedRegex(
-        @"\A(?:(?:sub|link|short|menu|nav|seo|meta|og)?[_-]?(?:title|description)|summary|abstract|excerpt|intro|lead|tagline|caption"
-        + @"|alt|sidebar_label)\z",
+        @"\A(?:(?:sub|link|short|menu|nav|seo|meta|og)?[_-]?(?:title|description)|summary|abstract|excerpt|intro|lead"
+        + @"|tagline|caption|alt|sidebar_label)\z",
         RegexOptions.IgnoreCase)]
     private static partial Regex ShownKey();
 

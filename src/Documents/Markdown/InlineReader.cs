@@ -51,7 +51,7 @@ internal sealed class InlineReader(HtmlSource source, HtmlReader html)
 
     private void ReadMarkup(Inline inline)
     {
-        (int start, int end) = inline is LineBreakInline hardBreak ? RangeOf(hardBreak) : (inline.Span.Start, inline.Span.End + 1);
+        (int start, int end) = inline is LineBreakInline hard ? RangeOf(hard) : (inline.Span.Start, inline.Span.End + 1);
         ReadText(start);
         switch (inline)
         {

@@ -1,4 +1,3 @@
-using Markdig.Helpers;
 using Markdig.Syntax;
 using MtPrep.Documents.Content;
 using MtPrep.Documents.Files;
@@ -20,10 +19,8 @@ internal sealed class MarkdownDocument : IDocument
         string body = _text.Text[_frontMatter.Length..].PadLeft(_text.Text.Length);
         ContainerBlock tree = new GuardedParser(_text).Parse(Templates.WithBracesMasked(body));
         Leaf[] leaves = Leaf.AllIn(tree, body);
-        LinkReferenceDefinition[] definitions = [.. tree.Descendants<LinkReferenceDefinition>()];
-        HashSet<string> labels = new(definitions.Select(definition => definition.Label ?? ""), StringComparer.OrdinalIgnoreCase);
         var source = new HtmlSource(_text, Leaf.WithoutQuoteMarks(body, leaves), file.Monitor);
-        var reader = new MarkdownReader(source, definitions, label => labels.Contains(LinkText.Label(HtmlHelper.Unescape(label))));
+        var reader = new MarkdownReader(source, [.. tree.Descendants<LinkReferenceDefinition>()]);
         _passages = new Passages(_text, _frontMatter.Passages.Concat(reader.Read(leaves)));
     }
 

@@ -1,4 +1,5 @@
 using System.Text.RegularExpressions;
+using Markdig.Helpers;
 using Markdig.Syntax;
 using Markdig.Syntax.Inlines;
 using MtPrep.Documents.Files;
@@ -17,10 +18,11 @@ internal sealed partial class MarkdownReader
     private readonly HashSet<int> _definitionEnds;
     private readonly HashSet<LinkReferenceDefinition> _usedDefinitions = [];
 
-    public MarkdownReader(HtmlSource source, LinkReferenceDefinition[] definitions, Func<string, bool> isLabel)
+    public MarkdownReader(HtmlSource source, LinkReferenceDefinition[] definitions)
     {
         _source = source;
-        _writer = new MarkdownWriter(source.Document, isLabel);
+        HashSet<string> labels = new(definitions.Select(definition => definition.Label ?? ""), StringComparer.OrdinalIgnoreCase);
+        _writer = new MarkdownWriter(source.Document, label => labels.Contains(LinkText.Label(HtmlHelper.Unescape(label))));
         _htmlWriter = _writer.ForHtml();
         _html = new HtmlReader(source, _htmlWriter);
         _inlines = new InlineReader(source, _html);
@@ -50,7 +52,8 @@ internal sealed partial class MarkdownReader
         _html.Read(leaf.Start, firstLineEnd);
         _html.Add(new Piece(Content.InlineKind.Boundary, firstLineEnd, firstLineEnd));
         _html.Read(firstLineEnd, leaf.End);
-        return _html.TakeRuns().SelectMany(run => Runs.Divided(run, _source.Text)).Select(run => new Passage(run, _htmlWriter.Text));
+        return _html.TakeRuns().SelectMany(run => Runs.Divided(run, _source.Text))
+            .Select(run => new Passage(run, _htmlWriter.Text));
     }
 
     private List<Passage> ReadMarkdown(Leaf leaf)

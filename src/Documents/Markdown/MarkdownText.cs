@@ -11,7 +11,8 @@ internal static partial class MarkdownText
     private const string LineEnd = @"(?<![ \t])[ \t]*[\r\n]+[ \t]*";
     private const string Emoji = @"(?<![\w:]):[a-z][a-z0-9_+-]*:(?![\w:])";
     private const string BoxFence = $@"(?:{LineEnd}|\A):::+[ \t]*\w*(?:{LineEnd})?";
-    private const string BoxHeader = $@"\A(?:!!!|\?\?\?\+?) [a-z]+(?:{LineEnd})?|(?<=\A(?:!!!|\?\?\?\+?) .{{1,200}}){LineEnd}";
+    private const string BoxKind = @"\A(?:!!!|\?\?\?\+?) [a-z]+";
+    private const string BoxHeader = $@"{BoxKind}(?:{LineEnd})?|{LineEnd}(?<={BoxKind} .{{1,200}}{LineEnd})";
     private const string DefinitionMark = $@"(?:{LineEnd}|\A):[ \t]+(?=\w)";
 
     public static IEnumerable<Piece> Read(HtmlSource source, int start, int end)

@@ -22,7 +22,7 @@ internal sealed partial class MarkdownWriter(DocumentText document, Func<string,
 
     private readonly Repertoire _repertoire = new(document);
 
-    /// <summary>For HTML in Markdown, where a blank line ends a block, a bar a cell, and a backtick or a dollar sign a span.</summary>
+    /// <summary>For HTML in Markdown, where a blank line, a bar, a backtick or a dollar sign could end what holds it.</summary>
     public HtmlWriter ForHtml() => new(rune => rune.Value is not ('|' or '`' or '$') && _repertoire.Has(rune), newLine: " ");
 
     public string Text(List<Piece> translated, Place place, Piece[] source)

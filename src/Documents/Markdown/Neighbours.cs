@@ -37,11 +37,12 @@ internal static partial class Neighbours
             : piece),
     ];
 
-    /// <summary>A bare address runs on to the next space. One with new neighbours that would join it is written as a link.</summary>
+    /// <summary>A bare address runs on to the next space. If new neighbours would join it, it is written as a link.</summary>
     public static List<Piece> WithClosedAddresses(List<Piece> pieces, string source) =>
     [
         .. pieces.Select((piece, index) =>
-            piece is { IsLink: true, Markup: { } address } && MarkdownText.IsAddress(address) && !CanStayBare(pieces, index, source)
+            piece is { IsLink: true, Markup: { } address } && MarkdownText.IsAddress(address)
+            && !CanStayBare(pieces, index, source)
                 ? piece with { Markup = address.StartsWith("www.", StringComparison.Ordinal) ? WwwLink(address) : $"<{address}>" }
                 : piece),
     ];
@@ -76,7 +77,8 @@ internal static partial class Neighbours
         (int start, int end) = (pieces[index].Start, pieces[index].End);
         bool mayStart = before is ' ' or '\t' or '\n' or '(' || Emphasis.IsMark(pieces[index - 1])
             || (before is '"' or '\'' && start > 0 && source[start - 1] == before);
-        return mayStart && (after.AsSpan().Trim(".,:!?)").IsEmpty || (IsPlain(after) && after == Tail().Match(source, end).Value));
+        return mayStart
+            && (after.AsSpan().Trim(".,:!?)").IsEmpty || (IsPlain(after) && after == Tail().Match(source, end).Value));
     }
 
     private static bool IsPlain(string text) => !text.AsSpan().ContainsAny("\\`*_~<&[]|$@");

@@ -16,6 +16,6 @@ internal sealed record Place
 
     public bool IsHeading { get; init; }
 
-    /// <summary>As an image's description is. The text round it may not be written again, and may have a stray backtick.</summary>
+    /// <summary>As an image's description is. The text round it may stay as it is, with a stray backtick.</summary>
     public bool IsInCode { get; init; }
 }

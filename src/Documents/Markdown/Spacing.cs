@@ -70,7 +70,8 @@ internal static partial class Spacing
         List<Piece> joined = [];
         for (int start = 0, end; start < pieces.Count; start = end)
         {
-            end = pieces.FindIndex(start, piece => !piece.IsWords) is int code and >= 0 ? Math.Max(code, start + 1) : pieces.Count;
+            int code = pieces.FindIndex(start, piece => !piece.IsWords);
+            end = code >= 0 ? Math.Max(code, start + 1) : pieces.Count;
             string words = string.Concat(pieces[start..end].Select(piece => piece.Text));
             joined.AddRange(!pieces[start].IsWords ? [pieces[start]] : words != "" ? [Piece.Words(words)] : []);
         }
