@@ -58,6 +58,7 @@ public sealed class MarkdownDocumentTests
     [InlineData(
         "---\ntitle: &x a # b\ndescription: >\n  c\n  d\ne: f\n---",
         "---\ntitle: &x A # b\ndescription: \"C D\\n\"\ne: f\n---")]
+    [InlineData("!!! tip \"a\"\n    b", "!!! tip \"A\"\n    B")]
     [InlineData(":::tip\na\n:::", ":::tip\nA\n:::")]
     public void Only_the_words_change(string markdown, string expected) =>
         Assert.Equal(expected, Encoding.UTF8.GetString(Open(markdown).WithWords(words => words.ToUpperInvariant())));

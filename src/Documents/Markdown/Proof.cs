@@ -35,7 +35,7 @@ internal static partial class Proof
 
     /// <summary>A template's code and a bare address may be text to the parser.</summary>
     private static bool IsParsed(Piece piece) =>
-        piece.Markup is ['`' or '[' or ']' or '!' or '*' or '_' or '~', ..] or ['<', not '%', ..] or ['$', .., '$'];
+        piece.Markup is ['`' or '[' or ']' or '*' or '_' or '~', ..] or ['!', '[', ..] or ['<', not '%', ..] or ['$', .., '$'];
 
     private static bool IsInCode(Draft draft, int offset)
     {
