@@ -176,13 +176,14 @@ def fidelity(folder: Path, mtprep: Path, cipher: str, verbose: bool) -> None:
             print(f"  cipher: of emphasis and links, {compare(files, output, in_any_order, verbose)}", flush=True)
 
 
-def reference_as_one(folder: Path) -> dict[str, str]:
-    """By extension: the first five chapters of Debian Reference, and as text all of it."""
+def first_chapters(folder: Path) -> dict[str, str]:
+    """The first five chapters of Debian Reference, by extension."""
     pages = [page.read_text(encoding="utf-8") for page in sorted(REFERENCE.glob("ch0[1-5].en.html"))]
     html = "".join(re.findall(r"(?s)<body>(.*)</body>", page)[0] for page in pages)
     (folder / "whole.html").write_text(html, encoding="utf-8")
     measure(["pandoc", folder / "whole.html", "-t", "gfm-raw_html"], output=folder / "whole.md")
-    return {"html": html, "md": (folder / "whole.md").read_text(encoding="utf-8"), "txt": reference_text()}
+    text = re.split(r"(?m)^Chapter\s6\.", reference_text())[0]
+    return {"html": html, "md": (folder / "whole.md").read_text(encoding="utf-8"), "txt": text}
 
 
 def copies(text: str, count: int) -> str:
@@ -196,7 +197,7 @@ def copies(text: str, count: int) -> str:
 
 
 def tenfold(folder: Path, mtprep: Path, cipher: str) -> None:
-    for extension, text in reference_as_one(folder).items():
+    for extension, text in first_chapters(folder).items():
         source, costs = folder / f"long.{extension}", []
         for count in 1, 10:
             source.write_text(copies(text, count), encoding="utf-8")

@@ -47,6 +47,7 @@ internal static partial class Proof
     [GeneratedRegex(@"(?<=[\r\n])[ \t>]+")]
     private static partial Regex Prefix();
 
-    [GeneratedRegex(@"\[((?>[^\[\]\\]+|\\.)+)\]")]
+    /// <summary>Markdig allows no other escapes in a definition's label.</summary>
+    [GeneratedRegex(@"\[((?>[^\[\]\\]+|\\[\[\]\\])+)\]")]
     private static partial Regex Label();
 }
