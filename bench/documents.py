@@ -208,7 +208,7 @@ def tenfold(folder: Path, mtprep: Path, cipher: str) -> None:
 
 
 def capped(mtprep: Path, source: Path, engine: str) -> str:
-    """What happens with 1 GB of memory."""
+    """What happens with 1 GB of memory. Linux reports no peak below this script's own size."""
     command = ["timeout", 120, "prlimit", f"--data={1 << 30}", *translation(mtprep, source, source.with_stem("out"), engine)]
     started = time.perf_counter()
     environment = os.environ | {"DOTNET_GCHeapHardLimit": "0x30000000"}

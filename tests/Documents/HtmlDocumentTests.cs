@@ -3,7 +3,6 @@ using System.Xml.Linq;
 using AngleSharp.Dom;
 using AngleSharp.Html.Parser;
 using MtPrep.Corpora.Input;
-using MtPrep.Documents.Content;
 using MtPrep.Documents.Html;
 
 namespace MtPrep.Tests;

@@ -1,3 +1,4 @@
+using System.Buffers;
 using System.Text.RegularExpressions;
 using Markdig;
 using Markdig.Helpers;
@@ -18,6 +19,8 @@ internal sealed partial class GuardedParser(DocumentText document)
     private const int MostMarks = 4000;
 
     private const int MostMarksTimesLength = 200_000_000;
+
+    private static readonly SearchValues<char> DelimiterRowCharacters = SearchValues.Create(" \t\r\n>|:-");
 
     private int _parts;
 
@@ -49,7 +52,7 @@ internal sealed partial class GuardedParser(DocumentText document)
         foreach (ValueMatch match in Line().EnumerateMatches(markdown))
         {
             ReadOnlySpan<char> line = markdown.AsSpan(match.Index, match.Length);
-            bool isDelimiterRow = !line.ContainsAnyExcept(" \t\r\n>|:-") && line.Contains('|');
+            bool isDelimiterRow = !line.ContainsAnyExcept(DelimiterRowCharacters) && line.Contains('|');
             columns = line.IsWhiteSpace() ? 1 : isDelimiterRow ? Math.Max(columns, line.Count('|')) : columns;
             Count(columns, match.Index);
         }

@@ -1,5 +1,4 @@
 using Markdig.Extensions.Footnotes;
-using Markdig.Syntax;
 using Markdig.Syntax.Inlines;
 using MtPrep.Documents.Files;
 using MtPrep.Documents.Html;

@@ -78,10 +78,11 @@ internal static partial class Neighbours
         bool mayStart = before is ' ' or '\t' or '\n' or '(' || Emphasis.IsMark(pieces[index - 1])
             || (before is '"' or '\'' && start > 0 && source[start - 1] == before);
         return mayStart
-            && (after.AsSpan().Trim(".,:!?)").IsEmpty || (IsPlain(after) && after == Tail().Match(source, end).Value));
+            && (after.AsSpan().Trim(".,:!?)").IsEmpty || (!Special().IsMatch(after) && after == Tail().Match(source, end).Value));
     }
 
-    private static bool IsPlain(string text) => !text.AsSpan().ContainsAny("\\`*_~<&[]|$@");
+    [GeneratedRegex(@"[\\`*_~<&\[\]|$@]")]
+    private static partial Regex Special();
 
     [GeneratedRegex(@"\G[^ \t\r\n]{0,64}")]
     private static partial Regex Tail();
