@@ -78,6 +78,7 @@ public sealed class MarkdownDocumentTests
     [Theory]
     [InlineData("a _b_", "x0y1z", "x*y*z")]
     [InlineData("a *b*", "x0 y 1z", "x *y* z")]
+    [InlineData("a *b*", "0x ~1", "*x \\~*")]
     [InlineData("a *b*", "x01 y", "x y")]
     [InlineData("a **b**", "日0「本」1語", "日<strong>「本」</strong>語")]
     [InlineData("*a* *b*", "0x12y3", "*x*_y_")]

@@ -13,9 +13,10 @@ internal sealed record Draft(List<Piece> Pieces, string Text, int[] Starts);
 /// <param name="source">The passage's words before translation.</param>
 internal sealed partial class Escaping(Place place, Func<string, bool> isLabel, string source)
 {
+    /// <summary>The last is a tilde beside emphasis: GitHub looks past it for the neighbour of the mark.</summary>
     private const string Anywhere =
         @"`|\\(?![\p{L}\p{N} ])|<(?![\s=\d])|<(?=\S{0,254}@)|&(?=#?\w+;)|!(?=\[)|(?<=\])[(:]"
-        + @"|(?<=https?|ftp):(?=//)|(?<=www)\.|(?<=\b(?:mailto|tel|xmpp)):(?=\S)";
+        + @"|(?<=https?|ftp):(?=//)|(?<=www)\.|(?<=\b(?:mailto|tel|xmpp)):(?=\S)|~(?=[*_])|(?<=[*_])~";
 
     /// <summary>A heading, a quotation, an item, a rule, a heading's underline or a table's second row.</summary>
     private const string AtLineStart =
