@@ -116,7 +116,8 @@ public sealed class HtmlDocumentTests
     [InlineData("<div>", 129, "doc:2: is nested more than 128 deep")]
     [InlineData("<b>a", 100_000, "doc:2: is nested more than 128 deep")]
     [InlineData("<p a ", 1001, "doc:2: has a tag with more than 1000 attributes")]
-    [InlineData("<p>a", 100_001, "doc:2: has passed the limit of 100,000 paragraphs")]
+    [InlineData("<p>a", 100_001, "doc:2: has passed the limit of 100,000 sentences")]
+    [InlineData("Go away! ", 100_001, "doc:2: has passed the limit of 100,000 sentences")]
     [InlineData("</>", 1_000_000, "doc:2: has passed the limit of a million")]
     public void A_page_past_a_limit_is_refused(string markup, int times, string message) =>
         Assert.StartsWith(message, Assert.Throws<InputException>(() => Open($"\n{Repeat(markup, times)}>")).Message);

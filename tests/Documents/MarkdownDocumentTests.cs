@@ -88,7 +88,7 @@ public sealed class MarkdownDocumentTests
     [InlineData("a http://b.org", "見0。", "見<http://b.org>。")]
     [InlineData("a [b](c) <http://d.org>", "x!0y21", "x\\![y](c)<http://d.org>")]
     [InlineData("a [b](c)", "0x]y1z", "[x\\]y](c)z")]
-    [InlineData("a <!-- b --> c<br>\nd", "x 0y1z", "x <!-- b --> y<br>\nz")]
+    [InlineData("a <!-- b --> c<br>\nd", "x 0 y1z", "x <!-- b --> y<br>\nz")]
     [InlineData("[a*\\]] b\n\n[a*\\]]: c", "0a*]1y", "[a\\*\\]][a*\\]]y\n\n[a*\\]]: c")]
     [InlineData("a  \nb", "0x", "\\\nx")]
     public void Codes_keep_their_meaning_wherever_they_land(string markdown, string translation, string expected)

@@ -136,7 +136,9 @@ public sealed class PlainTests
 
     [Fact]
     public void Too_many_lines_are_refused() =>
-        Assert.Contains("Divide", Assert.Throws<InputException>(() => Read(new string('\n', PartLimit.MostParts + 1))).Message);
+        Assert.Contains(
+            "Divide", Assert.Throws<InputException>(() => Read(new string('\n', DocumentLimits.MostParts + 1))).Message
+        );
 
     private static PlainDocument Read(string text) => new(Rewriting.File(text));
 

@@ -41,6 +41,10 @@ public sealed class SentenceTranslationTests : IDisposable
     }
 
     [Fact]
+    public void A_mark_that_stands_apart_keeps_both_spaces() =>
+        Assert.Equal("A NOTE <!--1--> HERE", new MadeEngine(text => text.ToUpperInvariant()).Translate("a note <!--1--> here"));
+
+    [Fact]
     public void An_inflected_phrase_is_found()
     {
         var engine = new MadeEngine(text => text == "old house" ? "altes Haus" : "Wir wohnen seit Mai in dem alten Hause dort.");

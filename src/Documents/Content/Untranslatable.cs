@@ -6,6 +6,8 @@ namespace MtPrep.Documents.Content;
 /// <summary>Finds what must come back unchanged though no markup says so: placeholders, ICU's syntax and addresses.</summary>
 internal static class Untranslatable
 {
+    public static bool MayBeIn(ReadOnlySpan<char> text) => CodeLexer.MayHaveCodes(text) || Addresses.MayBeIn(text);
+
     /// <summary>In order. Each is <see cref="InlineKind.Kept"/>, or a boundary if it gives the text its structure.</summary>
     public static IEnumerable<(int Start, int End, InlineKind Kind)> In(string text)
     {

@@ -104,6 +104,7 @@ internal sealed class DocxDocument : IDocument
         var package = new WordPackage(_archive, _file.Name);
         var parts = new WordParts(package, _file.Name);
         var finder = new PlaceFinder(new Styles(parts.Styles?.Root), parts.Main.Root, _file.Name);
+        var limit = new TextLimit();
         List<FoundText> texts = [];
         foreach (Part part in parts.WithText)
         {
@@ -113,12 +114,7 @@ internal sealed class DocxDocument : IDocument
                 var source = new Paragraph(place.Content, new Location(name, texts.Count - earlier + 1));
                 if (source.HasWords)
                 {
-                    texts.Add(new FoundText(source, place, element, part));
-                }
-
-                if (texts.Count > DocxLimits.MostParagraphs)
-                {
-                    throw DocxLimits.TooMany(_file.Name, "paragraphs", DocxLimits.MostParagraphs);
+                    texts.Add(new FoundText(limit.Admit(source), place, element, part));
                 }
             });
         }

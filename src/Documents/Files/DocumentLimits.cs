@@ -14,6 +14,22 @@ internal static class DocumentLimits
     /// <summary>Of elements, lists, quotations or spans in one another.</summary>
     public const int DeepestNesting = 128;
 
+    /// <summary>
+    /// Each line, cell or code takes far more memory than its bytes, so a file's size alone does not bound that.
+    /// </summary>
+    public const int MostParts = 500_000;
+
+    public static void RequireFew(DocumentFile file, int count, string parts)
+    {
+        if (count > MostParts)
+        {
+            throw TooMany(file.Name, parts, MostParts);
+        }
+    }
+
+    public static InputException TooMany(string name, string what, int most) =>
+        new($"{name}: has more than {most} {what}, which is the limit. Divide the document.");
+
     public static InputException TooLarge(string name, string what, int mostBytes) =>
         new($"{name}: {what} is over the limit of {mostBytes >> 20} MiB. Divide the document.");
 

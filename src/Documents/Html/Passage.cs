@@ -48,9 +48,7 @@ internal sealed record Passage(Piece[] Pieces, Func<List<Piece>, string> Write)
         return pieces;
     }
 
-    /// <summary>
-    /// Translation takes a line break for white space, and the spaces round a mark for one. Here they get their own back.
-    /// </summary>
+    /// <summary>Translation takes a line break for white space. Here it gets back the white space that followed it.</summary>
     private IEnumerable<Piece> PiecesAt(Inline[] translation, int index)
     {
         Inline inline = translation[index];
@@ -59,16 +57,11 @@ internal sealed record Passage(Piece[] Pieces, Func<List<Piece>, string> Write)
             return [Piece.Words(inline.Text)];
         }
 
-        bool isFollowedClosely = index + 1 < translation.Length && !StartsWithSpace(translation[index + 1].Text);
-        bool standsApart = inline.Kind == InlineKind.LineBreak
-            || (inline is { Kind: InlineKind.Point, Id: > 0 } && index > 0
-                && EndsWithSpace(Pieces[inline.Id - 1].Text) && EndsWithSpace(translation[index - 1].Text));
-        return standsApart && isFollowedClosely && Pieces.AsSpan(inline.Id + 1) is [{ IsWords: true, Text: var words }, ..]
+        bool isFollowedClosely =
+            index + 1 < translation.Length && !char.IsWhiteSpace(translation[index + 1].Text.FirstOrDefault());
+        return inline.Kind == InlineKind.LineBreak && isFollowedClosely
+            && Pieces.AsSpan(inline.Id + 1) is [{ IsWords: true, Text: var words }, ..]
             ? [Pieces[inline.Id], Piece.Words(words[..^words.TrimStart().Length])]
             : [Pieces[inline.Id]];
     }
-
-    private static bool StartsWithSpace(string text) => char.IsWhiteSpace(text.FirstOrDefault());
-
-    private static bool EndsWithSpace(string text) => text is [.., char last] && char.IsWhiteSpace(last);
 }

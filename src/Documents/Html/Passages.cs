@@ -7,21 +7,19 @@ namespace MtPrep.Documents.Html;
 /// <summary>The passages of a document: shows them as paragraphs, and turns their translations into edits.</summary>
 internal sealed class Passages
 {
-    // Translation needs far more memory for each of these than the file has bytes. Together they keep it near 1 GB.
-    private const int MostPassages = 100_000;
-    private const int MostCharacters = 6_000_000;
-
     private readonly string _source;
     private readonly (Passage Passage, Paragraph Paragraph)[] _all;
 
     public Passages(DocumentText text, IEnumerable<Passage> passages)
     {
         _source = text.Text;
+        var limit = new TextLimit();
         _all =
         [
-            .. from passage in WithinLimits(passages.Where(each => Array.Exists(each.Pieces, piece => piece.HasLetters)), text)
+            .. from passage in passages
+               where Array.Exists(passage.Pieces, piece => piece.HasLetters)
                orderby passage.Start
-               select (passage, new Paragraph(passage.Content(), text.LocationOf(passage.Start))),
+               select (passage, limit.Admit(new Paragraph(passage.Content(), text.LocationOf(passage.Start)))),
         ];
         Paragraphs = [.. _all.Select(each => each.Paragraph)];
     }
@@ -52,19 +50,6 @@ internal sealed class Passages
         }
 
         return edits;
-    }
-
-    private static IEnumerable<Passage> WithinLimits(IEnumerable<Passage> passages, DocumentText text)
-    {
-        int characters = 0;
-        foreach ((int index, Passage passage) in passages.Index())
-        {
-            characters += passage.Pieces.Sum(piece => piece.IsWords ? piece.Text.Length : 0);
-            yield return index < MostPassages && characters <= MostCharacters
-                ? passage
-                : throw text.LocationOf(passage.Start).Error(
-                    "has passed the limit of 100,000 paragraphs or six million characters to translate. Divide the document.");
-        }
     }
 
     private string Edited(Piece code, List<Edit> edits)

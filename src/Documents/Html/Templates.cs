@@ -21,7 +21,8 @@ internal static partial class Templates
     {
         string text = source.Stretch(start, end);
         int done = 0;
-        foreach ((int from, int to, InlineKind kind) in CodesIn(text).Where(code => code.Start >= done))
+        IEnumerable<(int Start, int End, InlineKind Kind)> codes = Untranslatable.MayBeIn(text) ? CodesIn(text) : [];
+        foreach ((int from, int to, InlineKind kind) in codes.Where(code => code.Start >= done))
         {
             if (from > done)
             {

@@ -6,14 +6,9 @@ namespace MtPrep.Documents.Localization;
 /// <summary>The messages of a localization file that have no translation yet.</summary>
 internal sealed class Messages(DocumentFile file)
 {
-    /// <summary>With the limit on text, this keeps a file's translation within 1 GB of memory.</summary>
-    private const int MostMessages = 100_000;
-
-    private const int MostCharacters = 8 << 20;
-
+    private readonly TextLimit _limit = new();
     private readonly List<Message> _all = [];
     private int _items;
-    private int _characters;
 
     public IReadOnlyList<Paragraph> Paragraphs => [.. _all.Select(message => message.Paragraph)];
 
@@ -21,11 +16,9 @@ internal sealed class Messages(DocumentFile file)
     public int Add(Message message)
     {
         _all.Add(message);
-        PartLimit.Require(file, _items += message.Paragraph.Content.Length, "texts and codes to translate");
-        _characters += message.Paragraph.Text.Length;
-        return _characters > MostCharacters ? throw DocumentLimits.TooLarge(file.Name, "the text to translate", MostCharacters)
-            : _all.Count <= MostMessages ? _all.Count - 1
-            : throw new InputException($"{file.Name}: has more than the limit of {MostMessages} empty targets. Divide it.");
+        DocumentLimits.RequireFew(file, _items += message.Paragraph.Content.Length, "texts and codes to translate");
+        _limit.Admit(message.Paragraph);
+        return _all.Count - 1;
     }
 
     /// <summary>For each message its text and the format's codes, or null if its target must stay empty.</summary>

@@ -12,9 +12,6 @@ namespace MtPrep.Documents.Markdown;
 /// <summary>Parses a document, but refuses it as soon as Markdig would need too much time or memory.</summary>
 internal sealed partial class GuardedParser(DocumentText document)
 {
-    /// <summary>Of lines, cells, list items, quotations and inline marks in a document. It keeps the memory under 1 GB.</summary>
-    private const int MostParts = 500_000;
-
     /// <summary>At each mark of a paragraph, Markdig may visit all the earlier ones and all the later text.</summary>
     private const int MostMarks = 4000;
 
@@ -60,7 +57,7 @@ internal sealed partial class GuardedParser(DocumentText document)
 
     private void Count(int parts, int offset)
     {
-        if ((_parts += parts) > MostParts)
+        if ((_parts += parts) > DocumentLimits.MostParts)
         {
             throw LocationOf(offset).Error("has passed the limit of 500,000 lines, cells, items and marks. Divide the document.");
         }

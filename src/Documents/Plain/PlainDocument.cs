@@ -10,9 +10,6 @@ namespace MtPrep.Documents.Plain;
 /// <summary>Plain text, with a paragraph or sentence on each line, or wrapped at a width.</summary>
 internal sealed partial class PlainDocument : IDocument
 {
-    /// <summary>Nearly all of it is words, which take more memory to translate than markup does.</summary>
-    private const int MostCharacters = 12 << 20;
-
     private readonly DocumentText _text;
     private readonly Token[] _lines;
     private readonly IBlock[] _blocks;
@@ -21,20 +18,13 @@ internal sealed partial class PlainDocument : IDocument
     public PlainDocument(DocumentFile file)
     {
         _text = new DocumentText(file);
-        if (_text.Text.Length > MostCharacters)
-        {
-            throw DocumentLimits.TooLarge(file.Name, "its text", MostCharacters);
-        }
-
-        PartLimit.Require(file, LineOrCell().Count(_text.Text), "lines and cells");
+        DocumentLimits.RequireFew(file, LineOrCell().Count(_text.Text), "lines and cells");
         _lines = [.. TextLines.Of(_text.Text)];
         _blocks = [.. Blocks.In([.. _lines.Select((line, number) => new Line(_text.Text[line.Start..line.End], number))])];
         _passages = [.. _blocks.SelectMany(block => block.Passages).Where(passage => passage.Text.Any(char.IsLetter))];
-        Paragraphs =
-        [
-            .. from passage in _passages
-               select new Paragraph([Inline.Words(passage.Text)], new Location(file.Name, passage.Lines[0].Number + 1)),
-        ];
+        Paragraph ParagraphOf(Passage passage) =>
+            new([Inline.Words(passage.Text)], new Location(file.Name, passage.Lines[0].Number + 1));
+        Paragraphs = [.. _passages.Select(ParagraphOf).Select(new TextLimit().Admit)];
     }
 
     public IReadOnlyList<Paragraph> Paragraphs { get; }

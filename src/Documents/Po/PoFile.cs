@@ -20,7 +20,7 @@ internal sealed class PoFile
         Entries = [.. PoEntry.Read(PoLexer.Read(lines, Text.LocationOf)).Take(MostEntries + 1)];
         if (Entries.Length > MostEntries)
         {
-            throw new InputException($"{file.Name}: has more than {MostEntries} entries, which is the limit. Divide it.");
+            throw DocumentLimits.TooMany(file.Name, "entries", MostEntries);
         }
 
         PoEntry[] headers = Array.FindAll(Entries, entry => entry.IsHeader);

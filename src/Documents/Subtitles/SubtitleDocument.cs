@@ -27,11 +27,7 @@ internal sealed partial class SubtitleDocument : IDocument
         _writer = new TurnWriter(isWebVtt, _text.NewLine);
         _cues = [.. new CueReader(_text, isWebVtt, file.Monitor).Read().Select(cue => Turn.Of(cue, LinesOf(cue)).ToArray())];
         _utterances = [.. Utterances.In(_cues.SelectMany(turns => turns))];
-        Paragraphs =
-        [
-            .. from utterance in _utterances
-               select new Paragraph(utterance.Content, _text.LocationOf(utterance.Fragments[0].Turn.Cue.Text.Start)),
-        ];
+        Paragraphs = [.. _utterances.Select(ParagraphOf).Select(new TextLimit().Admit)];
         if (_text.Text.IndexOf("<rt>", StringComparison.Ordinal) is int ruby and >= 0)
         {
             file.Monitor.Warn($"{_text.LocationOf(ruby)}: ruby text is left out of the translation, here and further on.");
@@ -53,6 +49,9 @@ internal sealed partial class SubtitleDocument : IDocument
             select new Edit(turns[0].Cue.Text.Start, turns[0].Cue.Text.End, string.Join(_text.NewLine, written)));
     }
 
+    private Paragraph ParagraphOf(Utterance utterance) =>
+        new(utterance.Content, _text.LocationOf(utterance.Fragments[0].Turn.Cue.Text.Start));
+
     private static void RequireWithinLimits(DocumentFile file, string text)
     {
         if (text.Length > MostBytes)
@@ -60,7 +59,7 @@ internal sealed partial class SubtitleDocument : IDocument
             throw DocumentLimits.TooLarge(file.Name, "its text", MostBytes);
         }
 
-        PartLimit.Require(file, Part().Count(text), "lines, sentences and tags");
+        DocumentLimits.RequireFew(file, Part().Count(text), "lines, sentences and tags");
     }
 
     [GeneratedRegex(@"\r\n?|[\n<{\\]|[\p{P}-[-,:']]+(?![0-9])")]

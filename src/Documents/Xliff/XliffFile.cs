@@ -23,7 +23,7 @@ internal sealed partial class XliffFile
     public XliffFile(DocumentFile file)
     {
         Text = new DocumentText(file);
-        PartLimit.Require(file, Node().Count(Text.Text), "elements");
+        DocumentLimits.RequireFew(file, Node().Count(Text.Text), "elements");
         try
         {
             List<ElementRange> ranges = FindRanges();

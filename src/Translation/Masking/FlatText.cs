@@ -92,6 +92,11 @@ internal sealed record FlatText(string Text, Masked[] Masked, CodeAt[] Codes)
             copied = range.End;
         }
 
+        if (copied == 0)
+        {
+            return this;
+        }
+
         CopyUpTo(Text.Length);
         return new FlatText(text.ToString(), [.. masked], [.. codes]);
     }

@@ -39,7 +39,8 @@ internal sealed class DividedParagraph
         foreach ((int index, AnsweredSentence answer) in answers.Index())
         {
             FlatText sentence = answer.IsUnchanged ? answer.Source.Written : answer.WithCodes(placer);
-            content.AddRange(WithoutSpaceAtBreaks(Joined(sentence.ToContent(isTranslated: answer.Problem is null))));
+            Inline[] words = Joined(sentence.ToContent(isTranslated: answer.Problem is null));
+            content.AddRange(CodeSpacing.Restored(words, answer.Source.Written));
             FlatText gap = index + 1 < answers.Length ? Respaced(_gaps[index + 1], answer) : _gaps[index + 1];
             content.AddRange(gap.ToContent(isTranslated: true));
         }
@@ -59,19 +60,6 @@ internal sealed class DividedParagraph
         int beforeSpace = gap.Codes.TakeWhile(code => code.Code.Kind != InlineKind.Opening).Count();
         CodeAt Moved(CodeAt code, int index) => code with { Offset = wantsSpace && index >= beforeSpace ? 1 : 0 };
         return new FlatText(wantsSpace ? " " : "", [], [.. gap.Codes.Select(Moved)]);
-    }
-
-    /// <summary>A line break inside a sentence went to the engine as a space.</summary>
-    private static IEnumerable<Inline> WithoutSpaceAtBreaks(Inline[] content)
-    {
-        bool IsBreak(int index) => index >= 0 && index < content.Length && content[index].Kind == InlineKind.LineBreak;
-        return content.Select((inline, index) => inline switch
-        {
-            { IsWords: true } when IsBreak(index - 1) && IsBreak(index + 1) => Inline.Words(inline.Text.Trim(' ')),
-            { IsWords: true } when IsBreak(index - 1) => Inline.Words(inline.Text.TrimStart(' ')),
-            { IsWords: true } when IsBreak(index + 1) => Inline.Words(inline.Text.TrimEnd(' ')),
-            _ => inline,
-        });
     }
 
     /// <summary>With neighbouring words as one item, and none that is empty.</summary>

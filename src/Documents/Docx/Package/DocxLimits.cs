@@ -17,11 +17,6 @@ internal static class DocxLimits
     /// <summary>Of one element. Word's root elements have about 40.</summary>
     public const int MostAttributes = 256;
 
-    public const int MostParagraphs = 100_000;
-
     /// <summary>Each new run repeats its formatting, so a translation could be far larger than its source.</summary>
     public const int MostFormattingBytes = 64 << 20;
-
-    public static InputException TooMany(string name, string what, int most) =>
-        new($"{name}: has more than {most} {what}, which is the limit. Divide the document.");
 }

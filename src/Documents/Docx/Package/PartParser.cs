@@ -51,12 +51,12 @@ internal sealed class PartParser(string fileName)
             _nodes += xml.NodeType == XmlNodeType.EndElement ? 0 : 1 + xml.AttributeCount;
             if (_nodes > DocxLimits.MostNodes)
             {
-                throw DocxLimits.TooMany(fileName, "XML nodes", DocxLimits.MostNodes);
+                throw DocumentLimits.TooMany(fileName, "XML nodes", DocxLimits.MostNodes);
             }
 
             if (xml.AttributeCount > DocxLimits.MostAttributes)
             {
-                throw DocxLimits.TooMany(name, "attributes in one tag", DocxLimits.MostAttributes);
+                throw DocumentLimits.TooMany(name, "attributes in one tag", DocxLimits.MostAttributes);
             }
 
             if (xml.Depth > DocumentLimits.DeepestNesting)

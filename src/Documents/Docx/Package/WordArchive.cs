@@ -90,7 +90,7 @@ internal sealed class WordArchive
         // The library lists all members at once, so their signatures are counted first.
         if (bytes.Count("PK\x01\x02"u8) > DocxLimits.MostMembers)
         {
-            throw DocxLimits.TooMany(name, "members in its archive", DocxLimits.MostMembers);
+            throw DocumentLimits.TooMany(name, "members in its archive", DocxLimits.MostMembers);
         }
     }
 
