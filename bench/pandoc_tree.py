@@ -9,7 +9,7 @@ from typing import Any
 MARKED = {"Emph", "Strong", "Underline", "Strikeout", "SmallCaps", "Superscript", "Subscript", "Link"}
 SPACES = {"Space", "SoftBreak", "LineBreak"}
 CODE = {"Code", "CodeBlock", "Math"}
-READERS = {".docx": "docx", ".html": "html", ".md": "gfm"}
+GITHUB = ["cmark-gfm", "--unsafe", "-e", "table", "-e", "strikethrough", "-e", "autolink", "-e", "footnotes"]
 
 
 @dataclass(frozen=True)
@@ -44,7 +44,9 @@ def elements_in(node: Any) -> Iterator[Element]:
 
 
 def elements(path: Path) -> list[Element] | None:
-    """None if pandoc cannot read it."""
-    command = ["pandoc", "--track-changes=all", "-f", READERS[path.suffix], "-t", "json", str(path)]
-    result = subprocess.run(command, capture_output=True)
+    """None if pandoc cannot read it. Markdown goes through GitHub's own parser first."""
+    is_markdown = path.suffix == ".md"
+    content = subprocess.check_output([*GITHUB, path]) if is_markdown else path.read_bytes()
+    command = ["pandoc", "--track-changes=all", "-f", "html" if is_markdown else path.suffix[1:], "-t", "json"]
+    result = subprocess.run(command, input=content, capture_output=True)
     return list(elements_in(json.loads(result.stdout))) if result.returncode == 0 else None

@@ -1,10 +1,10 @@
 #!/usr/bin/env python3
-"""Measures `mtprep sentences` beside Moses's split-sentences.perl, which is told the language: F1, and time on one large file."""
+"""Measures `mtprep sentences` beside Moses's split-sentences.perl, which is told the language: F1, and time."""
 import statistics
 from collections.abc import Iterator, Sequence
 from pathlib import Path
 
-from harness import DATA, Command, arguments, lines, measure, median, workspace, write
+from harness import DATA, Command, Cost, arguments, lines, measure, median, workspace, write
 from scorers import ends
 
 NEWS = ["cs", "de", "fr", "hi", "ja", "pl", "ru"]
@@ -48,18 +48,23 @@ class Splitters:
         print(f"{name} {language}: F1 {ours:.2f}, in paragraphs of {SHORT_PARAGRAPH} sentences {short:.2f}; Moses {theirs:.2f}")
         return ours, theirs
 
-    def report_speed(self, name: str, language: str, paragraphs: Sequence[str]) -> None:
+    def costs(self, language: str, paragraphs: Sequence[str]) -> tuple[Cost, Cost]:
         text = self.text(paragraphs)
         runs = [(measure(self.ours, stdin=text), measure(self.moses(language), stdin=text)) for _ in range(RUNS)]
         ours, theirs = (median(costs) for costs in zip(*runs))
-        print(f"{name}, {text.stat().st_size / 1e6:.1f} MB: {ours}; Moses {theirs};"
-              f" {theirs.seconds / ours.seconds:.1f} times as fast, or {theirs.cpu_seconds / ours.cpu_seconds:.1f} by CPU time")
+        print(f"  {language}, {text.stat().st_size / 1e6:.1f} MB: {ours}; Moses {theirs}", flush=True)
+        return ours, theirs
+
+    def report_speed(self, copies: int) -> None:
+        costs = [self.costs(language, ends.paragraphs(news(language)) * copies) for language in NEWS]
+        ours, theirs = (sum(cost.seconds for cost in its) for its in zip(*costs))
+        print(f"The news {copies} times: {ours:.2f} s; Moses {theirs:.2f} s; {theirs / ours:.1f} times as fast")
 
 
 def main() -> None:
     parser = arguments(__doc__)
     parser.add_argument("moses", type=Path, help="a checkout of moses-smt/mosesdecoder; it need not be built")
-    parser.add_argument("--copies", type=int, default=40, help="how many times the news is repeated for the timing")
+    parser.add_argument("--copies", type=int, default=200, help="how many times the news is repeated for the timing")
     args = parser.parse_args()
     with workspace(args.mtprep) as (folder, mtprep):
         splitters = Splitters(folder, mtprep, args.moses)
@@ -68,9 +73,8 @@ def main() -> None:
         for name, language, gold in other_texts():
             splitters.report_accuracy(name, language, gold)
 
-        paragraphs = [paragraph for language in NEWS for paragraph in ends.paragraphs(news(language))]
-        splitters.report_speed("All the news", "en", paragraphs)
-        splitters.report_speed(f"The same {args.copies} times", "en", paragraphs * args.copies)
+        splitters.report_speed(copies=1)
+        splitters.report_speed(args.copies)
 
 
 if __name__ == "__main__":

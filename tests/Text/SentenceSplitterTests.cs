@@ -69,7 +69,7 @@ public class SentenceSplitterTests
             later, marked => Assert.NotEqual(marked, Marked(Plain(marked), SentenceSplitter.General.Split(Plain(marked))))
         );
 
-        IEnumerable<SplitParagraph> streamed = SentenceSplitter.SplitAsTheyCome([.. earlier, .. later.Select(Plain)]);
+        IEnumerable<SplitParagraph> streamed = [.. earlier.Concat(later.Select(Plain)).Select(SentenceSplitter.ForStream())];
         Assert.Equal(later, streamed.Skip(1).Select(paragraph => Marked(paragraph.Text, paragraph.Sentences)));
     }
 

@@ -23,8 +23,16 @@ public static class Paragraphs
     public static IEnumerable<IReadOnlyList<Range>> FindSentences(IEnumerable<string> paragraphs)
     {
         ArgumentNullException.ThrowIfNull(paragraphs);
-        return SentenceSplitter
-            .SplitAsTheyCome(paragraphs.Select(paragraph => paragraph ?? throw new ArgumentNullException(nameof(paragraphs))))
-            .Select(split => Array.ConvertAll(split.Sentences, sentence => sentence.Start..sentence.End));
+        return FindInTurn(paragraphs);
+    }
+
+    private static IEnumerable<IReadOnlyList<Range>> FindInTurn(IEnumerable<string> paragraphs)
+    {
+        Func<string, SplitParagraph> split = SentenceSplitter.ForStream();
+        foreach (string paragraph in paragraphs)
+        {
+            ArgumentNullException.ThrowIfNull(paragraph, nameof(paragraphs));
+            yield return Array.ConvertAll(split(paragraph).Sentences, sentence => sentence.Start..sentence.End);
+        }
     }
 }

@@ -27,9 +27,11 @@ internal sealed record SentencesJob : PrintingJob
     {
         using OutputSet outputs = Begin(work);
         IEnumerable<string> paragraphs = CorpusReaders.Lines(Text.Input, Text.Encoding, work.Monitor).Select(line => line.Text);
-        new BatchLoop<SplitParagraph>("splitting", "lines", work)
+
+        // Each paragraph depends on those before it, so one thread splits while another reads.
+        new BatchLoop<SplitParagraph>("splitting", "lines", work with { Threads = 1 })
             .Printing(outputs[Output], print)
-            .Run(SentenceSplitter.SplitAsTheyCome(paragraphs));
+            .Run(paragraphs, SentenceSplitter.ForStream());
         outputs.Commit();
     }
 }

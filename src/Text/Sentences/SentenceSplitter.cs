@@ -10,6 +10,11 @@ internal sealed class SentenceSplitter
     /// <summary>Stands in a paragraph for a word that is not to be read, such as a piece of code.</summary>
     public const char UnreadWord = '\uFFFC';
 
+    /// <summary>
+    /// Counting takes half the time, and ample counts need only follow the text. A prime avoids alternate blank lines.
+    /// </summary>
+    private const int SampledOneIn = 17;
+
     private readonly WordCounts? _counts;
 
     private SentenceSplitter(WordCounts? counts) => _counts = counts;
@@ -21,16 +26,24 @@ internal sealed class SentenceSplitter
     public static SentenceSplitter For(IEnumerable<string> paragraphs) =>
         new(WordCounts.Of(paragraphs.Select(paragraph => new Prose(paragraph).Text)));
 
-    /// <summary>For a text that is still coming: each paragraph is split by what it and those before it show.</summary>
-    public static IEnumerable<SplitParagraph> SplitAsTheyCome(IEnumerable<string> paragraphs)
+    /// <summary>
+    /// For a text that is still coming. Call it with each paragraph in turn: it goes by that one and those before.
+    /// </summary>
+    public static Func<string, SplitParagraph> ForStream()
     {
         var counts = new WordCounts();
-        foreach (string paragraph in paragraphs)
+        var known = new Lazy<WordCounts>(counts);
+        long seen = 0;
+        return paragraph =>
         {
             var prose = new Prose(paragraph);
-            counts.Add(prose.Text);
-            yield return new SplitParagraph(paragraph, Split(paragraph, prose, new(counts)));
-        }
+            if (++seen % SampledOneIn == 0 || !counts.AreAmple)
+            {
+                counts.Add(prose.Text);
+            }
+
+            return new SplitParagraph(paragraph, Split(paragraph, prose, known));
+        };
     }
 
     /// <summary>Each sentence, without the white space round it.</summary>

@@ -29,7 +29,7 @@ internal sealed class WordCounts
 
     /// <summary>At either limit it starts afresh, which bounds its memory and lets it follow a text that changes.</summary>
     private const int MostKinds = 200_000;
-    private const int MostWords = 10_000_000;
+    private const int MostWords = 2_000_000;
 
     private readonly Dictionary<ulong, WordUses> _uses = [];
     private int _words;
@@ -48,6 +48,8 @@ internal sealed class WordCounts
 
     /// <summary>Too few for the lack of something to tell.</summary>
     public bool AreFew => _words < 500;
+
+    public bool AreAmple => _words >= 250_000;
 
     public WordUses this[Word word] => _uses.GetValueOrDefault(KeyOf(word));
 
