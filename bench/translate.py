@@ -26,7 +26,7 @@ def make_book(folder: Path, extension: str) -> Path:
             shutil.copy(page, book)
         else:
             converted = book / f"{page.stem}.{extension}"
-            measure(["pandoc", "--resource-path", REFERENCE, page, "-t", FORMATS[extension], "-o", converted])
+            measure(["pandoc", "--resource-path", REFERENCE, "--wrap=none", page, "-t", FORMATS[extension], "-o", converted])
     return book
 
 

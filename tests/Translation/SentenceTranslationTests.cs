@@ -54,12 +54,12 @@ public sealed class SentenceTranslationTests : IDisposable
         );
     }
 
-    [Fact]
-    public void The_mark_that_an_engine_puts_on_an_unknown_word_stays_with_it() =>
-        Assert.Equal(
-            "Corre <b>*preinst</b> ahora",
-            new MadeEngine(text => text == "preinst" ? "*preinst" : "Corre *preinst ahora").Translate("Run <b>preinst</b> now")
-        );
+    [Theory]
+    [InlineData("Run <b>preinst</b> now", "Corre *preinst ahora", "Corre <b>*preinst</b> ahora")]
+    [InlineData("Run the <b>preinst</b> script", "Corre *preinst *script ya", "Corre <b>*preinst</b> *script ya")]
+    [InlineData("Now <b>preinst</b> runs", "*preinst *runs", "<b>*preinst</b> *runs")]
+    public void The_mark_that_an_engine_puts_on_an_unknown_word_stays_with_it(string line, string reply, string expected) =>
+        Assert.Equal(expected, new MadeEngine(text => text == "preinst" ? "*preinst" : reply).Translate(line));
 
     [Fact]
     public void A_choice_is_a_word_of_its_sentence_and_each_branch_is_translated()

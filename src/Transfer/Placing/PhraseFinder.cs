@@ -90,7 +90,7 @@ internal sealed class PhraseFinder(Strengths strengths, PhraseHint phrase)
             for (int last = first; last < Math.Min(_target.Count, first + (2 * words.Length) + 2); last++)
             {
                 float gain = Use(words, isUsed, _target.Words[last]);
-                if (gain == 0 && last == first)
+                if (last == first && (gain == 0 || !MayBeEnd(first, words[0])))
                 {
                     break;
                 }
@@ -98,12 +98,16 @@ internal sealed class PhraseFinder(Strengths strengths, PhraseHint phrase)
                 weight += gain > 0 ? gain : _target.IsSymbol(last) ? -StraySymbolCost : -StrayWordCost;
                 linked += links[last];
                 float score = (weight / total) + (LinkBonus * linked / Math.Max(words.Length, last + 1 - first));
-                best = gain > 0 && score > best.Score ? new Match(new Stretch(first, last + 1), weight / total, score) : best;
+                bool isBest = gain > 0 && score > best.Score && MayBeEnd(last, words[^1]);
+                best = isBest ? new Match(new Stretch(first, last + 1), weight / total, score) : best;
             }
         }
 
         return best;
     }
+
+    /// <summary>Words change places, but a symbol at the wrong end belongs to the next word.</summary>
+    private bool MayBeEnd(int fragment, string ownEnd) => !_target.IsSymbol(fragment) || _target.Words[fragment] == ownEnd;
 
     /// <summary>Marks the likest of the phrase's unused words as used, and returns the weight that it brings.</summary>
     private static float Use(string[] words, bool[] isUsed, string fragment)
