@@ -18,11 +18,22 @@ public sealed partial class OpeningExampleTests : IDisposable
         string config = YamlBlock().Match(File.ReadAllText(Repository.File("docs/getting-started.md"))).Groups[1].Value;
         _scratch.Run("run", _scratch.Write("fr-en.yaml", config), "--out", "fr-en").Succeeded();
 
-        string[] rows = [.. File.ReadLines(Repository.File("README.md")).SkipWhile(line => !line.StartsWith('|')).Skip(2)];
-        string[][] examples = [.. rows.TakeWhile(line => line.StartsWith('|')).Select(CodeIn)];
+        string[][] examples = [.. Examples().Where(example => example[0] != "translate")];
         Assert.NotEmpty(examples);
         Assert.All(examples, example => Assert.Contains(example[^1], Answer(command: example[0], inputs: example[1..^1])));
     }
+
+    [ApertiumFact]
+    public void The_translation_is_Apertiums()
+    {
+        string[] example = Examples().Single(example => example[0] == "translate");
+        string page = _scratch.Write("page.md", example[1]);
+        Assert.Equal(example[2], _scratch.Run("translate", "-i", page, "--command", "apertium -u eng-spa").Succeeded().Output);
+    }
+
+    private static IEnumerable<string[]> Examples() =>
+        File.ReadLines(Repository.File("README.md")).SkipWhile(line => !line.StartsWith('|')).Skip(2)
+            .TakeWhile(line => line.StartsWith('|')).Select(CodeIn);
 
     [GeneratedRegex("```yaml\n(.*?)```", RegexOptions.Singleline)]
     private static partial Regex YamlBlock();

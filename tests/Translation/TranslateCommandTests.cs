@@ -6,7 +6,7 @@ namespace MtPrep.Tests;
 /// <summary>Which files <c>translate</c> reads and writes.</summary>
 public sealed class TranslateCommandTests : IDisposable
 {
-    private const string Page = "/usr/share/debian-reference/pr01.en.html";
+    private const string Page = ApertiumFactAttribute.Page;
     private const string Upper = "tr a-z A-Z";
 
     private readonly Scratch _scratch = new();
@@ -79,7 +79,7 @@ public sealed class TranslateCommandTests : IDisposable
         Assert.EndsWith("<p>evire erq<!--mark--> ubhfr ol dhvrg</p>", _scratch.Read("out"));
     }
 
-    [DebianReferenceFact]
+    [ApertiumFact]
     public void A_page_of_a_real_book_goes_through_a_real_engine()
     {
         _scratch.Run("translate", "-i", Page, "-o", "es.html", "--command", "apertium eng-spa").Succeeded();
@@ -92,13 +92,5 @@ public sealed class TranslateCommandTests : IDisposable
         Assert.Equal(Found(Page, "*", e => e.LocalName), Found(_scratch["es.html"], "*", e => e.LocalName));
         Assert.Equal(Found(Page, "code, pre", e => e.TextContent), Found(_scratch["es.html"], "code, pre", e => e.TextContent));
         Assert.Contains("Prefacio", Found(_scratch["es.html"], "h1", e => e.TextContent.Trim()));
-    }
-
-    private sealed class DebianReferenceFactAttribute : FactAttribute
-    {
-        public DebianReferenceFactAttribute() =>
-            Skip = Repository.MustRunAll || (File.Exists(Page) && File.Exists("/usr/share/apertium/modes/eng-spa.mode"))
-                ? null
-                : "Needs Debian's packages debian-reference-en and apertium-eng-spa.";
     }
 }
