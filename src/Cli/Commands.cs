@@ -25,7 +25,7 @@ internal static class Commands
     {
         var root = new RootCommand(Purpose);
         Command[] commands =
-            [Translate(), .. ForExperiments(), .. ForLinks(), .. ForModels(), Tag(), MaxEnt(), Inspect(), Task()];
+            [Translate(), Pair(), .. ForExperiments(), .. ForLinks(), .. ForModels(), Tag(), MaxEnt(), Inspect(), Task()];
         Array.ForEach(commands, root.Add);
         root.Options.OfType<HelpOption>().Single().Action = new ExampleHelp();
         return root;
@@ -37,6 +37,13 @@ internal static class Commands
             "Translate documents or lines through a command or a chat server, and keep their formatting.",
             "mtprep translate -i manual.docx -o manual.es.docx --command 'apertium -u eng-spa'"
         ).Running((job, work) => IncompleteException.ThrowIfAny(job.Run(work).Untranslated.Count));
+
+    private static Command Pair() =>
+        new JobCommand<PairJob>(
+            "pair",
+            "Make sentence pairs from documents and their translations, in any two languages and with no model.",
+            "mtprep pair --source manual/en --target manual/fr -o manual.tmx"
+        ).Running((job, work) => job.Run(work));
 
     private static Command[] ForExperiments() =>
     [

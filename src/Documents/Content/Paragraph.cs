@@ -7,6 +7,9 @@ namespace MtPrep.Documents.Content;
 /// </summary>
 internal sealed record Paragraph(Inline[] Content, Location Location)
 {
+    /// <summary>For a subtitle, the seconds between which it is on the screen.</summary>
+    public (double Start, double End)? Shown { get; init; }
+
     /// <summary>What a reader sees of it.</summary>
     public string Text => string.Concat(Content.Select(inline => IsSpace(inline) ? " " : inline.Text));
 

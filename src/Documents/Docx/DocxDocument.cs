@@ -32,6 +32,8 @@ internal sealed class DocxDocument : IDocument
 
     public IReadOnlyList<Paragraph> Paragraphs { get; }
 
+    public string MarkupOf(int paragraph, Inline code) => (_unwritten ??= Read()).Texts[paragraph].Place.MarkupOf(code);
+
     public byte[] Write(IReadOnlyList<TranslatedParagraph> translations)
     {
         Reading reading = Interlocked.Exchange(ref _unwritten, null) ?? Read();

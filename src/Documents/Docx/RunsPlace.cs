@@ -10,6 +10,8 @@ internal interface ITextPlace
 {
     Inline[] Content { get; }
 
+    string MarkupOf(Inline code) => "";
+
     /// <summary>Changes the XML, once.</summary>
     void Write(Inline[] translation, ProofingLanguage? language);
 }
@@ -18,6 +20,8 @@ internal interface ITextPlace
 internal sealed class RunsPlace(XElement paragraph, ParagraphCodes codes, DropCap? dropCap) : ITextPlace
 {
     public Inline[] Content { get; } = dropCap?.Before(codes.Content) ?? codes.Content;
+
+    public string MarkupOf(Inline code) => codes.MarkupOf(code);
 
     public void Write(Inline[] translation, ProofingLanguage? language)
     {

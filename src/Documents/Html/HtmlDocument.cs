@@ -39,6 +39,8 @@ internal sealed partial class HtmlDocument : IDocument
 
     public IReadOnlyList<Paragraph> Paragraphs => _passages.Paragraphs;
 
+    public string MarkupOf(int paragraph, Inline code) => _passages.MarkupOf(paragraph, code);
+
     public byte[] Write(IReadOnlyList<TranslatedParagraph> translations) =>
         _text.With(_passages.Edits(translations).Concat(_languageEdits));
 

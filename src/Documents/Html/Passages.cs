@@ -26,6 +26,12 @@ internal sealed class Passages
 
     public IReadOnlyList<Paragraph> Paragraphs { get; }
 
+    public string MarkupOf(int paragraph, Inline code)
+    {
+        Piece piece = _all[paragraph].Passage.Pieces[code.Id];
+        return _source[piece.Start..piece.End];
+    }
+
     /// <summary>Works backwards, so that an attribute is written before the passage that takes its tag along.</summary>
     public IEnumerable<Edit> Edits(IReadOnlyList<TranslatedParagraph> translations)
     {

@@ -26,6 +26,8 @@ internal sealed class MarkdownDocument : IDocument
 
     public IReadOnlyList<Paragraph> Paragraphs => _passages.Paragraphs;
 
+    public string MarkupOf(int paragraph, Inline code) => _passages.MarkupOf(paragraph, code);
+
     public byte[] Write(IReadOnlyList<TranslatedParagraph> translations) =>
         _text.With(_passages.Edits(translations).Concat(_frontMatter.Edits));
 }

@@ -36,6 +36,8 @@ internal sealed partial class SubtitleDocument : IDocument
 
     public IReadOnlyList<Paragraph> Paragraphs { get; }
 
+    public string MarkupOf(int paragraph, Inline code) => _utterances[paragraph].MarkupOf(code);
+
     public byte[] Write(IReadOnlyList<TranslatedParagraph> translations)
     {
         ILookup<Turn, (Fragment Fragment, StyledText Share)> shares = _utterances.Zip(Paragraphs, translations)
@@ -50,7 +52,10 @@ internal sealed partial class SubtitleDocument : IDocument
     }
 
     private Paragraph ParagraphOf(Utterance utterance) =>
-        new(utterance.Content, _text.LocationOf(utterance.Fragments[0].Turn.Cue.Text.Start));
+        new(utterance.Content, _text.LocationOf(utterance.Fragments[0].Turn.Cue.Text.Start))
+        {
+            Shown = (utterance.Fragments[0].Turn.Cue.Appears, utterance.Fragments[^1].Turn.Cue.Disappears),
+        };
 
     private static void RequireWithinLimits(DocumentFile file, string text)
     {

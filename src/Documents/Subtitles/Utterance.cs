@@ -29,6 +29,9 @@ internal sealed class Utterance
 
     public Inline[] Content { get; }
 
+    public string MarkupOf(Inline code) =>
+        code.Kind == InlineKind.Opening ? _styleById[code.Id].Opening : _styleById[code.Id].Closing;
+
     /// <summary>Each fragment's share. If there are too few words, some stay on the screen for the next cue.</summary>
     public IEnumerable<(Fragment Fragment, StyledText Share)> ShareOut(Inline[] translation)
     {

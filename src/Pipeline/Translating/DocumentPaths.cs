@@ -1,7 +1,7 @@
-using System.IO.Enumeration;
 using MtPrep.Core.Files;
 using MtPrep.Corpora.Input;
 using MtPrep.Documents;
+using MtPrep.Pipeline.Files;
 
 namespace MtPrep.Pipeline.Translating;
 
@@ -13,14 +13,13 @@ internal sealed record DocumentPath(string Input, string Output, DocumentKind? F
 /// <summary>Gives each file of the input its format and its place in the output.</summary>
 internal static class DocumentPaths
 {
-    public static bool IsFolder(string path) => Directory.Exists(ShellPath.Of(path));
-
     /// <summary>Several files, or a folder, go into a folder under their own names.</summary>
     public static DocumentPath[] Of(IEnumerable<string> inputs, string output, DocumentKind? format)
     {
-        string[] named = [.. inputs.SelectMany(input => IsFolder(input) ? [input] : InputFile.Expand([input]))];
-        bool isSingle = named is [var only] && !IsFolder(only);
-        if (isSingle && (named is [InputFile.StandardInput] || !(IsFolder(output) || Path.EndsInDirectorySeparator(output))))
+        string[] named = [.. inputs.SelectMany(input => Folders.Exists(input) ? [input] : InputFile.Expand([input]))];
+        bool isSingle = named is [var only] && !Folders.Exists(only);
+        bool isIntoFolder = Folders.Exists(output) || Path.EndsInDirectorySeparator(output);
+        if (isSingle && (named is [InputFile.StandardInput] || !isIntoFolder))
         {
             return [Named(named[0], output, format)];
         }
@@ -32,7 +31,7 @@ internal static class DocumentPaths
 
         DocumentPath[] paths =
         [
-            .. named.SelectMany(input => IsFolder(input)
+            .. named.SelectMany(input => Folders.Exists(input)
                 ? InFolder(input, output, format)
                 : [Named(input, Path.Join(output, Path.GetFileName(input)), format)]),
         ];
@@ -50,19 +49,7 @@ internal static class DocumentPaths
             : new DocumentPath(input, output, format);
     }
 
-    /// <summary>Hidden files, Word's lock files, linked folders and the output itself are left out.</summary>
-    private static IEnumerable<DocumentPath> InFolder(string folder, string output, DocumentKind? format)
-    {
-        string root = ShellPath.Real(folder);
-        string outputRoot = ShellPath.Real(output);
-        var options = new EnumerationOptions { RecurseSubdirectories = true, IgnoreInaccessible = false };
-        var files = new FileSystemEnumerable<string>(root, (ref entry) => Path.GetRelativePath(root, entry.ToFullPath()), options)
-        {
-            ShouldIncludePredicate = (ref entry) => !entry.IsDirectory && !entry.FileName.StartsWith("~$"),
-            ShouldRecursePredicate = (ref entry) =>
-                !entry.Attributes.HasFlag(FileAttributes.ReparsePoint) && entry.ToFullPath() != outputRoot,
-        };
-        return files.Order(StringComparer.Ordinal).Select(name =>
+    private static IEnumerable<DocumentPath> InFolder(string folder, string output, DocumentKind? format) =>
+        Folders.NamesIn(folder, without: output).Select(name =>
             new DocumentPath(Path.Join(folder, name), Path.Join(output, name), format ?? DocumentFormats.Find(name)));
-    }
 }

@@ -8,7 +8,10 @@ namespace MtPrep.Translation.Paragraphs;
 internal static class Division
 {
     /// <summary>Those of odd index are the sentences. A span that holds all of one has its ends outside it.</summary>
-    public static IEnumerable<FlatText> Of(FlatText paragraph, SentenceSplitter splitter)
+    /// <param name="paragraph">The text.</param>
+    /// <param name="splitter">Finds the ends.</param>
+    /// <param name="needsLetter">Whether a sentence with no letter, which needs no engine, counts as lying between.</param>
+    public static IEnumerable<FlatText> Of(FlatText paragraph, SentenceSplitter splitter, bool needsLetter = true)
     {
         int?[] partners = paragraph.Partners();
         (int offset, int masked, int code) = (0, 0, 0);
@@ -22,7 +25,7 @@ internal static class Division
             return new FlatText(text, inside, codes);
         }
 
-        foreach (Token sentence in SentencesOf(paragraph, splitter))
+        foreach (Token sentence in SentencesOf(paragraph, splitter, needsLetter))
         {
             (int first, int end) = CodesOf(sentence, paragraph.Codes, partners, from: code);
             yield return TakeUpTo(sentence.Start, first);
@@ -32,12 +35,11 @@ internal static class Division
         yield return TakeUpTo(paragraph.Text.Length, paragraph.Codes.Length);
     }
 
-    /// <summary>Only those with a letter, as no other needs an engine.</summary>
-    private static IEnumerable<Token> SentencesOf(FlatText paragraph, SentenceSplitter splitter) =>
+    private static IEnumerable<Token> SentencesOf(FlatText paragraph, SentenceSplitter splitter, bool needsLetter) =>
         from stretch in BetweenBoundaries(paragraph)
         from sentence in splitter.Split(paragraph.Text[stretch.Start..stretch.End])
         let range = new Token(stretch.Start + sentence.Start, stretch.Start + sentence.End)
-        where SourceSentence.HasLetter(range.In(paragraph.Text))
+        where !needsLetter || SourceSentence.HasLetter(range.In(paragraph.Text))
         select range;
 
     private static IEnumerable<Token> BetweenBoundaries(FlatText paragraph)

@@ -23,6 +23,8 @@ internal sealed class RunFormat(XElement run, XElement? insertion) : IEquatable<
     public long Size =>
         SizeOf(run) + (insertion is null ? 0 : SizeOf(insertion)) + (_properties?.DescendantNodesAndSelf().Sum(SizeOf) ?? 0);
 
+    public IEnumerable<string> PropertyNames => Marks.Select(mark => mark.Split('(', '=')[0]);
+
     private string[] Marks => field ??= [.. VisibleMarks().Order(StringComparer.Ordinal)];
 
     public static RunFormat PlainIn(XElement paragraph) => new(new XElement(paragraph.Name.Namespace + "r"), insertion: null);

@@ -23,6 +23,27 @@ internal sealed class ParagraphCodes
 
     public Inline[] Content { get; }
 
+    /// <summary>
+    /// Word's own XML means nothing outside its file, so this is a short tag that tells the kinds of code apart.
+    /// </summary>
+    public string MarkupOf(Inline code)
+    {
+        Item item = _codes[code.Id].Item;
+        string name = item.Pieces switch
+        {
+            [WrapperEdge edge, ..] => edge.Wrapper.Name.LocalName,
+            [RunChild child, ..] => child.Element.Name.LocalName,
+            [RunSibling sibling, ..] => sibling.Element.Name.LocalName,
+            _ => "r",
+        };
+        return code.Kind switch
+        {
+            InlineKind.Opening => $"<{string.Join(' ', [name, .. item.Format!.PropertyNames])}>",
+            InlineKind.Closing => $"</{name}>",
+            _ => $"<{name}/>",
+        };
+    }
+
     public List<Piece> PiecesOf(Inline[] translation)
     {
         List<Piece> pieces = [.. _before];

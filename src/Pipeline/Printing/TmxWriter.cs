@@ -1,0 +1,94 @@
+using System.Globalization;
+using System.Text.RegularExpressions;
+using System.Xml.Linq;
+using MtPrep.Core.Buffers;
+using MtPrep.Core.Storage;
+using MtPrep.Pipeline.SentencePairing;
+using MtPrep.Text.Markup;
+
+namespace MtPrep.Pipeline.Printing;
+
+/// <summary>
+/// Writes sure pairs as TMX 1.4, a unit on each line. It names no time, so the same documents give the same bytes.
+/// </summary>
+internal sealed partial class TmxWriter(FilePairs files)
+{
+    public const string End = "</body>\n</tmx>\n";
+
+    private readonly string _sourceLanguage = files.SourceLanguage ?? throw NoLanguage("source");
+    private readonly string _targetLanguage = files.TargetLanguage ?? throw NoLanguage("target");
+
+    public string Start => $"<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n<tmx version=\"1.4\">\n{Header}\n<body>\n";
+
+    private XElement Header =>
+        new(
+            "header",
+            new XAttribute("creationtool", "MtPrep"),
+            new XAttribute("creationtoolversion", ModelBundle.ProgramVersion),
+            new XAttribute("segtype", "sentence"),
+            new XAttribute("o-tmf", "MtPrep"),
+            new XAttribute("adminlang", "en"),
+            new XAttribute("srclang", Legal(_sourceLanguage)),
+            new XAttribute("datatype", "unknown")
+        );
+
+    public void Write(LineBuffer lines, PairedDocument document)
+    {
+        foreach (JudgedBead bead in document.SurePairs)
+        {
+            (CodedText source, CodedText target) = MatchedCodes.Of(bead.Source, bead.Target);
+            var unit = new XElement(
+                "tu",
+                Property("x-document", document.Files.Source),
+                Property("x-target-document", document.Files.Target),
+                Property("x-probability", bead.Probability.ToString("0.######", CultureInfo.InvariantCulture)),
+                Variant(_sourceLanguage, source),
+                Variant(_targetLanguage, target)
+            );
+            lines.Append(unit.ToString(SaveOptions.DisableFormatting)).EndLine();
+        }
+    }
+
+    private static ConfigurationException NoLanguage(string side) =>
+        new($"TMX needs the {side}'s language, and the paths do not name it. Add `{side}_language`, with a code such as fr.");
+
+    private static XElement Property(string type, string value) => new("prop", new XAttribute("type", type), Legal(value));
+
+    private static XElement Variant(string language, CodedText text) =>
+        new("tuv", new XAttribute(XNamespace.Xml + "lang", Legal(language)), new XElement("seg", ContentOf(text)));
+
+    private static IEnumerable<object> ContentOf(CodedText text)
+    {
+        var ends = text.Codes.CountBy(code => code.Number).ToDictionary();
+        int done = 0;
+        foreach (PlacedCode code in text.Codes)
+        {
+            yield return Legal(text.Text[done..code.Offset]);
+            yield return ElementOf(code, isPaired: ends[code.Number] == 2);
+            done = code.Offset;
+        }
+
+        yield return Legal(text.Text[done..]);
+    }
+
+    /// <summary>
+    /// <c>i</c> pairs the ends of a span, and <c>x</c> the two sides. <c>it</c> is an end whose other is elsewhere.
+    /// </summary>
+    private static XElement ElementOf(PlacedCode code, bool isPaired)
+    {
+        (XAttribute i, XAttribute x, string markup) = (new("i", code.Number), new("x", code.Number), Legal(code.Markup));
+        return code.Role switch
+        {
+            CodeRole.Point => new XElement("ph", x, markup),
+            CodeRole.Opening when isPaired => new XElement("bpt", i, x, markup),
+            CodeRole.Closing when isPaired => new XElement("ept", i, markup),
+            _ => new XElement("it", new XAttribute("pos", code.Role == CodeRole.Opening ? "begin" : "end"), x, markup),
+        };
+    }
+
+    private static string Legal(string text) =>
+        NotInXmlLine().Replace(text, found => char.IsControl(found.Value[0]) ? " " : "\uFFFD");
+
+    [GeneratedRegex(@"[\x00-\x1F\uFFFE\uFFFF]|[\uD800-\uDBFF](?![\uDC00-\uDFFF])|(?<![\uD800-\uDBFF])[\uDC00-\uDFFF]")]
+    private static partial Regex NotInXmlLine();
+}
