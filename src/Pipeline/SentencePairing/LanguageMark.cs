@@ -14,15 +14,23 @@ namespace MtPrep.Pipeline.SentencePairing;
 internal sealed partial record LanguageMark(LanguageTag Language, int Start, int WordEnd, int End)
 {
     /// <summary>A language that the user has <paramref name="named"/> is found even if it is not listed.</summary>
-    public static LanguageMark[] In(string path, IEnumerable<LanguageTag?> named) =>
-    [
-        .. from match in WordWithSubtags().Matches(path)
-           let wordEnd = match.Index + match.Length
-           let end = wordEnd + match.Groups["subtags"].Length
-           let language = LanguageTag.Parse(path[match.Index..end])
-           where language is not null && (language.IsCertain || named.Any(tag => tag?.Code == language.Code))
-           select new LanguageMark(language, match.Index, wordEnd, end),
-    ];
+    public static LanguageMark[] In(string path, IEnumerable<LanguageTag?> named)
+    {
+        List<LanguageMark> marks = [];
+        foreach (Match word in WordWithSubtags().Matches(path).Where(word => marks is [] || word.Index >= marks[^1].End))
+        {
+            int wordEnd = word.Index + word.Length;
+            Group region = word.Groups["region"];
+            int end = wordEnd + word.Groups["script"].Length + (IsRegion(region.Value, word.Value) ? region.Length + 1 : 0);
+            if (LanguageTag.Parse(path[word.Index..end]) is { } language
+                && (language.IsCertain || named.Any(tag => tag?.Code == language.Code)))
+            {
+                marks.Add(new LanguageMark(language, word.Index, wordEnd, end));
+            }
+        }
+
+        return [.. marks];
+    }
 
     /// <summary>The path without some of its marks, and without the separators that would show where they stood.</summary>
     public static string Without(string path, IEnumerable<LanguageMark> marks, bool keepsSubtags = false)
@@ -40,9 +48,14 @@ internal sealed partial record LanguageMark(LanguageTag Language, int Start, int
     public bool IsSetApartIn(string path) =>
         (Start == 0 || path[Start - 1] is '.' or '/' or '\\') && (End == path.Length || path[End] is '.' or '/' or '\\');
 
+    /// <summary>In <c>how-to-fr</c> the last part is a language, but in <c>pt-br</c> it is not Breton.</summary>
+    private static bool IsRegion(string subtag, string language) =>
+        subtag != ""
+        && (LanguageNames.CodeOf(subtag) is null || subtag == language || subtag is "ar" or "be" or "br" or "ca" or "ch" or "tw");
+
     [GeneratedRegex("""
         (?<![\p{L}\d]) \p{L}+
-        (?= (?<subtags> (?:[-_][A-Z][a-z]{3} | [-_]han[st])? (?:[-_](?:[A-Za-z]{2}|419))? ) (?![\p{L}\d]) )
+        (?= (?<script> [-_](?:Latn|Cyrl|Arab|[Hh]an[st]) )? (?: [-_](?<region>[A-Za-z]{2}|419) )? (?![\p{L}\d]) )
         """, RegexOptions.IgnorePatternWhitespace)]
     private static partial Regex WordWithSubtags();
 

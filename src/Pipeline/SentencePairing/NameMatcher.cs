@@ -8,19 +8,12 @@ internal sealed class NameMatcher(LanguageTag? sourceLanguage, LanguageTag? targ
     /// <summary>The language that most of a side's paths name, and fewer of the other side's.</summary>
     public static LanguageTag? LanguageOf(FoundFile[] side, FoundFile[] other)
     {
-        static Dictionary<string, double> Shares(FoundFile[] files) =>
-            files.SelectMany(file => file.Marks.Select(mark => mark.Language.Standard ?? "").Distinct())
-                .CountBy(tag => tag)
-                .ToDictionary(count => count.Key, count => (double)count.Value / files.Length);
+        static FoundFile[] OnlyIn(FoundFile[] files, FoundFile[] others) =>
+            [.. files.ExceptBy(others.Select(file => file.RealPath), file => file.RealPath)];
 
-        Dictionary<string, double> others = Shares(other);
-        IEnumerable<string> best =
-            from share in Shares(side).Reverse()
-            let lead = share.Value - others.GetValueOrDefault(share.Key)
-            where lead > 0.5
-            orderby lead descending
-            select share.Key;
-        return LanguageTag.Parse(best.FirstOrDefault());
+        FoundFile[] own = OnlyIn(side, other) is [_, ..] onlyOwn ? onlyOwn : side;
+        FoundFile[] others = OnlyIn(other, side);
+        return LanguageTag.Parse(Leading(own, others, tag => tag.Standard ?? tag.Code) ?? Leading(own, others, tag => tag.Code));
     }
 
     /// <summary>
@@ -98,6 +91,24 @@ internal sealed class NameMatcher(LanguageTag? sourceLanguage, LanguageTag? targ
         }
 
         return [.. sources.Where(partners.ContainsKey).Select(source => (source, partners[source]))];
+    }
+
+    /// <summary>Of equals, the last in the path.</summary>
+    private static string? Leading(FoundFile[] own, FoundFile[] others, Func<LanguageTag, string> spell)
+    {
+        Dictionary<string, double> Shares(FoundFile[] files) =>
+            files.SelectMany(file => file.Marks.Select(mark => spell(mark.Language)).Distinct())
+                .CountBy(tag => tag)
+                .ToDictionary(count => count.Key, count => (double)count.Value / files.Length);
+
+        Dictionary<string, double> inOthers = Shares(others);
+        IEnumerable<string> best =
+            from share in Shares(own).Reverse()
+            let lead = share.Value - inOthers.GetValueOrDefault(share.Key)
+            where lead > 0.5
+            orderby lead descending
+            select share.Key;
+        return best.FirstOrDefault();
     }
 
     /// <summary>The mark nearest to the end of the path decides, and then the closer one.</summary>
