@@ -1,4 +1,3 @@
-using System.Collections.Concurrent;
 using MtPrep.Core.Errors;
 using MtPrep.Core.Workers;
 using MtPrep.Core.Yaml;
@@ -69,22 +68,11 @@ public sealed class DocumentTranslator
         Task.Run(
             () =>
             {
-                var heard = new Warnings();
+                var heard = new HeardWarnings();
                 (Tally tally, string[] lines) = run(Work.OnAllCores(cancellation) with { Monitor = heard });
                 string[] otherWarnings = [.. heard.All.Except(tally.Untranslated)];
                 return new TranslationReport(tally.Sentences, tally.Untranslated, otherWarnings, lines);
             },
             cancellation
         );
-
-    private sealed class Warnings : IMonitor
-    {
-        public ConcurrentQueue<string> All { get; } = [];
-
-        public void Note(string message) { }
-
-        public void Warn(string message) => All.Enqueue(message);
-
-        public void Progress(StepProgress progress) { }
-    }
 }

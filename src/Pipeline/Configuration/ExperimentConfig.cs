@@ -10,6 +10,7 @@ using MtPrep.Pipeline.Applying;
 using MtPrep.Pipeline.Corpus;
 using MtPrep.Pipeline.Growing;
 using MtPrep.Pipeline.Reading;
+using MtPrep.Pipeline.SentencePairing;
 
 namespace MtPrep.Pipeline.Configuration;
 
@@ -32,6 +33,9 @@ internal sealed record ExperimentConfig : ScaleOptions
 
     [Description("The parallel corpus.")]
     public RunCorpusOptions Corpus { get; init; } = new();
+
+    [Description("How sentences are paired, if the corpus is documents and their translations.")]
+    public RunPairingOptions Pairing { get; init; } = new();
 
     [Description("Which pairs to drop before learning. By default, none.")]
     public CleaningOptions Cleaning { get; init; } = new();
@@ -76,6 +80,11 @@ internal sealed record ExperimentConfig : ScaleOptions
             return "no corpus. Under 'corpus:', give 'source' and 'target', or 'input'.";
         }
 
+        if (Corpus.Source is [] && Pairing.AppliesTo(Corpus))
+        {
+            return "pairing is for documents and their translations. Under 'corpus:', give them as 'source' and 'target'.";
+        }
+
         if (Cleaning.MinScore is not null && Alignment.Links is not null)
         {
             return "cleaning.min_score needs the aligner's scores, and ready-made links have none. Drop one of them.";
@@ -92,6 +101,7 @@ internal sealed record ExperimentConfig : ScaleOptions
         }
 
         return Corpus.Conflict("corpus.")
+            ?? Pairing.Conflict("pairing.")
             ?? AlignmentChecks.Conflict(Alignment)
             ?? Requests.Select(request => request.Options.Conflict).FirstOrDefault(problem => problem is not null)
             ?? Budget.Conflict("memory_budget", MemoryShares.LeastToRun)

@@ -20,13 +20,16 @@ internal sealed class CorpusStep(Work work, Cache cache, TaskRunner tasks, Readi
     private (string Settings, Keyed<EncodedCorpus> Corpus)? _lastRead;
 
     /// <summary>The <paramref name="tokens"/> are those of a saved model, if one is to read the corpus.</summary>
-    public Keyed<TrainingCorpus> Run(CorpusOptions options, CleaningOptions cleaning, TokenRules? tokens = null)
+    public Keyed<TrainingCorpus> Run(CorpusOptions options, CleaningOptions cleaning, TokenRules? tokens = null) =>
+        Run(options, origin: "", () => reading.Run(options, tokens ?? TokenRules.ForNewModel(options.Tokenized)), cleaning);
+
+    /// <summary>Takes text that another step makes, with the settings that <paramref name="origin"/> spells.</summary>
+    public Keyed<TrainingCorpus> Run(CorpusOptions options, string origin, Func<Keyed<CorpusText>> read, CleaningOptions cleaning)
     {
-        string settings = OptionYaml.Format(options);
+        string settings = OptionYaml.Format(options) + origin;
         if (_lastRead?.Settings != settings)
         {
-            Keyed<CorpusText> text = reading.Run(options, tokens ?? TokenRules.ForNewModel(options.Tokenized));
-            _lastRead = (settings, EncodeAll(text, options));
+            _lastRead = (settings, EncodeAll(read(), options));
         }
 
         Keyed<TrainingCorpus> corpus = MergeVocabularies(Clean(_lastRead.Value.Corpus, cleaning.ByTextAlone));

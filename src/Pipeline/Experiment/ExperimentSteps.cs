@@ -18,6 +18,7 @@ using MtPrep.Pipeline.Corpus;
 using MtPrep.Pipeline.Filtering;
 using MtPrep.Pipeline.Growing;
 using MtPrep.Pipeline.Reporting;
+using MtPrep.Pipeline.SentencePairing;
 using MtPrep.Tagging.Storage;
 using MtPrep.Tagging.Taggers;
 
@@ -25,6 +26,7 @@ namespace MtPrep.Pipeline.Experiment;
 
 /// <summary>The whole pipeline, from a corpus to a folder of results.</summary>
 internal sealed class ExperimentSteps(
+    PairingStep pairing,
     CorpusStep reading,
     AligningStep aligning,
     FilteringStep filtering,
@@ -46,7 +48,9 @@ internal sealed class ExperimentSteps(
     public RunResult Run(ExperimentConfig config, string folder)
     {
         var clock = new StepClock();
-        Keyed<TrainingCorpus> corpus = reading.Run(config.Corpus, config.Cleaning);
+        Keyed<TrainingCorpus> corpus = config.Pairing.AppliesTo(config.Corpus)
+            ? pairing.Run(config.Corpus, config.Pairing, config.Cleaning)
+            : reading.Run(config.Corpus, config.Cleaning);
         clock.Finished("Reading");
 
         Keyed<AlignedCorpus> aligned = aligning.Run(corpus, config.Alignment, config.Corpus);

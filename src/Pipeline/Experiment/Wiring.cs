@@ -14,6 +14,7 @@ using MtPrep.Pipeline.Filtering;
 using MtPrep.Pipeline.Growing;
 using MtPrep.Pipeline.Printing;
 using MtPrep.Pipeline.Reading;
+using MtPrep.Pipeline.SentencePairing;
 using MtPrep.Tagging.Storage;
 
 namespace MtPrep.Pipeline.Experiment;
@@ -43,6 +44,7 @@ internal static class Wiring
             .AddSingleton<SharedReading>()
             .AddSingleton<ReadingStep>()
             .AddSingleton<CorpusStep>()
+            .AddSingleton<PairingStep>()
             .AddSingleton<AlignerTraining>()
             .AddSingleton<AlignerLearning>()
             .AddSingleton<AligningStep>()
@@ -62,6 +64,7 @@ internal static class Wiring
         new TaskFormat(Build.KeyOf(kinds))
             .WithTask<LineCountTask>()
             .WithTask<ReadTask>()
+            .WithTask<PairingTask>()
             .WithTask<EncodeTask>()
             .WithTask<KeptHashTask>()
             .WithTask<RepeatTask>()

@@ -41,6 +41,9 @@ internal sealed record PairOptions : PairingOptions
     public string? MemoryBudget { get; init; }
 
     internal MemoryBudget Budget => new(MemoryBudget);
+
+    internal override string? Conflict(string prefix = "") =>
+        base.Conflict(prefix) ?? Budget.Conflict("`memory_budget`", DocumentGroups.LeastBudget);
 }
 
 /// <summary>match the files → read a group → pair its sentences → write, until no group is left.</summary>
@@ -64,7 +67,7 @@ internal sealed record PairJob : PrintingJob
             _ when Source.Concat(Target).Count(path => path == InputFile.StandardInput) > 1 =>
                 "standard input can be only one of the documents.",
             { Options.Spreadsheet: true, Format: not BeadFormat.Tsv } => "`spreadsheet` is for TSV. Add `format: tsv`.",
-            _ => Options.Conflict() ?? Options.Budget.Conflict("`memory_budget`", DocumentGroups.LeastBudget),
+            _ => Options.Conflict(),
         };
 
     private BeadFormat Format => Options.Format ?? BeadPrinter.FormatOf(Output);

@@ -48,8 +48,15 @@ internal sealed record RunJob : Job
     }
 
     /// <summary>A run in this process ignores the cluster's settings, so the program that they name need not exist.</summary>
-    private static IEnumerable<string> InputsOf(ExperimentConfig config) =>
-        JobFiles.Of(config.Executor == Executor.Slurm ? config : config with { Slurm = new() }).Inputs;
+    private static IEnumerable<string> InputsOf(ExperimentConfig config)
+    {
+        CorpusOptions corpus = config.Corpus;
+        IEnumerable<string> named =
+            JobFiles.Of(config.Executor == Executor.Slurm ? config : config with { Slurm = new() }).Inputs;
+        return config.Pairing.AppliesTo(corpus)
+            ? named.Except([.. corpus.Source, .. corpus.Target]).Concat(config.Pairing.FilesOf(corpus, Work.Silent.Monitor).Paths)
+            : named;
+    }
 
     /// <summary>The configuration that a run wrote can be run in its own folder, as each of its lines is written again.</summary>
     private bool IsResolvedCopy(RunPlan plan, string folder) =>

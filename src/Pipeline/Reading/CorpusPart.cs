@@ -25,7 +25,7 @@ internal sealed record CorpusPart(FileStamp[] Files, LineRange? Lines = null)
         };
         IEnumerable<TextPair> pairs = Lines is { Before: > 0 }
             ? ReadMidway(Lines, remarks)
-            : CorpusReaders.Read([.. Files.Select(file => file.Path)], files, CorpusExtensions.None);
+            : CorpusReaders.Read([.. Files.Select(file => file.Path)], options, files, CorpusExtensions.None);
         return Lines?.Count is long count ? pairs.Take(checked((int)count)) : pairs;
     }
 

@@ -21,7 +21,7 @@ internal static class CorpusReaders
         var files = new CorpusFiles(options, monitor, interactive);
         IEnumerable<TextPair> pairs = options is RunCorpusOptions { Builtin: { } builtin, NamesFiles: false }
             ? ReadBuiltIn(builtin, monitor)
-            : InputsOf(options).SelectMany(input => Read(input, files, extensions));
+            : InputsOf(options).SelectMany(input => Read(input, options, files, extensions));
         pairs = options.Limit is int limit ? pairs.Take(limit) : pairs;
         foreach (TextPair pair in Watched(pairs.Select(extensions.Process), options, monitor))
         {
@@ -72,8 +72,24 @@ internal static class CorpusReaders
             : [.. InputFile.Expand(options.Input.DefaultIfEmpty(InputFile.StandardInput)).Select(string[] (path) => [path])];
     }
 
-    public static IEnumerable<TextPair> Read(string[] input, CorpusFiles files, CorpusExtensions extensions) =>
-        input is [var source, var target] ? files.Read(source, target) : extensions.Read(input[0]) ?? files.Read(input[0]);
+    public static IEnumerable<TextPair> Read(
+        string[] input, ReadingOptions options, CorpusFiles files, CorpusExtensions extensions)
+    {
+        if (input is [var only] && extensions.Read(only) is { } hostsOwn)
+        {
+            return hostsOwn;
+        }
+
+        if (options.InputFormat is null && Array.Find(input, DocumentSigns.AreIn) is { } document)
+        {
+            throw new InputException(
+                $"{document}: is a document, and its lines are not those of its translation. Make a corpus of the two with "
+                    + "`mtprep pair`. If each line does go with one pair, add `input_format: bars`."
+            );
+        }
+
+        return input is [var source, var target] ? files.Read(source, target) : files.Read(input[0]);
+    }
 
     /// <summary>Keeps the lines open for as long as their records are enumerated.</summary>
     public static IEnumerable<T> Using<T>(Func<LineReader> open, Func<LineReader, IEnumerable<T>> read)

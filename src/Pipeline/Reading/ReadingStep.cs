@@ -29,6 +29,14 @@ internal sealed class ReadingStep(Work work, Cache cache, SharedReading shared, 
         return Run(CorpusReaders.Pairs(options, work.Monitor, extensions: extensions), tokens);
     }
 
+    /// <summary>Takes the files that another step has made. They are copied only if their pairs must change.</summary>
+    public Keyed<CorpusText> Run(IEnumerable<TextFile> files, int? limit, TokenRules tokens)
+    {
+        Keyed<CorpusText> text = CorpusText.Of(files, ShardPairs, tokens);
+        IEnumerable<TextPair> pairs = limit is int most ? text.Value.Pairs().Take(most) : text.Value.Pairs();
+        return limit is null && extensions == CorpusExtensions.None ? text : Run(pairs.Select(extensions.Process), tokens);
+    }
+
     public Keyed<CorpusText> Run(IEnumerable<TextPair> pairs, TokenRules tokens)
     {
         using var sharder = new TextSharder(cache, ShardPairs);

@@ -1,8 +1,12 @@
 using System.ComponentModel;
 using System.ComponentModel.DataAnnotations;
 using MtPrep.Core.Options;
+using MtPrep.Core.Workers;
+using MtPrep.Corpora.Input;
 using MtPrep.Corpora.Records;
 using MtPrep.Documents;
+using MtPrep.Pipeline.Files;
+using MtPrep.Pipeline.Reading;
 
 namespace MtPrep.Pipeline.SentencePairing;
 
@@ -31,7 +35,7 @@ internal record PairingOptions : OptionSet
     [Range(1, 100_000_000)]
     public int GroupSentences { get; init; } = 50_000;
 
-    internal string? Conflict(string prefix = "") =>
+    internal virtual string? Conflict(string prefix = "") =>
         Presplit && InputFormat is not null
             ? $"`{prefix}presplit` reads plain lines, so `{prefix}input_format` would be ignored. Drop one of them."
             : null;
@@ -41,7 +45,18 @@ internal sealed record RunPairingOptions : PairingOptions
 {
     [Description(
         "Whether corpus.source and corpus.target are documents, whose sentences must be paired. "
-            + "With auto they are if they name a folder, HTML, Markdown, Word or subtitles, or if another key here is set."
+            + "With auto they are if the source is a folder, HTML, Markdown, Word or subtitles, or if another key here is set."
     )]
     public Presence Enabled { get; init; } = Presence.Auto;
+
+    internal bool AppliesTo(CorpusOptions corpus) =>
+        Enabled == Presence.Auto
+            ? this != new RunPairingOptions() || corpus.Source.Any(Folders.Exists) || NamesDocuments(corpus)
+            : Enabled == Presence.Yes;
+
+    internal FilePairs FilesOf(CorpusOptions corpus, IMonitor monitor) =>
+        FilePairs.Find(new(corpus.Source, corpus.SourceLanguage), new(corpus.Target, corpus.TargetLanguage), this, monitor);
+
+    private static bool NamesDocuments(CorpusOptions corpus) =>
+        corpus.InputFormat is null && InputFile.Expand(corpus.Source).Any(DocumentSigns.AreIn);
 }
