@@ -16,6 +16,9 @@ public sealed partial class ExampleTests : IDisposable
     public void Translate() => RunExamplesOf("translate.md");
 
     [SlowFact]
+    public void Pair() => RunExamplesOf("pair.md");
+
+    [SlowFact]
     public void Filter() => RunExamplesOf("filter.md");
 
     [SlowFact]

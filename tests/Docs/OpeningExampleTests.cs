@@ -15,7 +15,9 @@ public sealed partial class OpeningExampleTests : IDisposable
     public void Each_command_prints_what_its_row_says()
     {
         File.Copy(Repository.Data($"formats/{Corpus}"), _scratch[Corpus]);
-        string config = YamlBlock().Match(File.ReadAllText(Repository.File("docs/getting-started.md"))).Groups[1].Value;
+        string config = YamlBlock().Matches(File.ReadAllText(Repository.File("docs/getting-started.md")))
+            .Select(block => block.Groups[1].Value)
+            .Single(yaml => yaml.Contains(Corpus));
         _scratch.Run("run", _scratch.Write("fr-en.yaml", config), "--out", "fr-en").Succeeded();
 
         string[][] examples = [.. Examples().Where(example => example[0] != "translate")];
