@@ -37,15 +37,22 @@ public sealed class PairingStepTests : IDisposable
     }
 
     [Fact]
-    public void A_run_takes_folders_as_it_takes_their_pairs()
+    public void A_run_takes_folders_as_its_corpus()
     {
-        _scratch.Run("pair", "--source", "fr", "--target", "en", "-o", "pairs.txt").Succeeded();
-        _scratch.Write("pairs.yaml", "corpus: {input: pairs.txt}");
-        _scratch.Write("documents.yaml", "corpus: {source: fr, target: en}");
-        _scratch.Run("run", "pairs.yaml").Succeeded();
-        Assert.Contains("in 4 documents", _scratch.Run("run", "documents.yaml").Succeeded().Errors);
-        Assert.Equal(_scratch.Read("out/pairs/links.txt"), _scratch.Read("out/documents/links.txt"));
-        _scratch.Run("run", "pairs.yaml", "--set", "pairing.presplit=true").Failed(2, "'source' and 'target'");
+        string[] pairs = _scratch.Run("pair", "--source", "fr", "--target", "en").Lines;
+        _scratch.Write(
+            "run.yaml",
+            """
+            corpus: {source: fr, target: en}
+            word_sense: {enabled: false}
+            reordering: {enabled: false}
+            segmentation: {enabled: false}
+            """
+        );
+        Assert.Contains("in 4 documents", _scratch.Run("run", "run.yaml").Succeeded().Errors);
+        Assert.Equal(pairs.Select(pair => pair.Split(" ||| ")[0]), File.ReadLines(_scratch["out/run/prepared.txt"]));
+        _scratch.Write("lines.yaml", "corpus: {builtin: sample}\npairing: {presplit: true}");
+        _scratch.Run("run", "lines.yaml").Failed(2, "'source' and 'target'");
     }
 
     private string[] Pair(NodesInProcess nodes, int? limit = null)
