@@ -26,6 +26,13 @@ internal static class Spelling
             ? string.Concat(word.Select(c => c is >= '！' and <= '～' ? (char)(c - '！' + '!') : c))
             : word;
 
+    /// <summary>The word in Latin letters, with one for those that sound alike, and none doubled.</summary>
+    public static string Skeleton(string bareWord)
+    {
+        char[] letters = [.. bareWord.Select(letter => (char)MergeSoundAlikes(Romanize(letter)))];
+        return string.Concat(letters.Where((letter, at) => letter != Silent && (at == 0 || letter != letters[at - 1])));
+    }
+
     /// <summary>A set of 128 bits, one for each pair of neighbouring letters, with the start of the word as a letter.</summary>
     public static Signature Sign(string bareWord)
     {
