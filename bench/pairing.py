@@ -129,8 +129,14 @@ class Bench:
                   f" with a preface {self.f1(prefaced):.4f}; with a cut {self.f1(cut):.4f}", flush=True)
 
     def beside(self, name: str, documents: list[Document], hunalign: Command, runs: int = RUNS) -> None:
+        def tokenised(side: list[str]) -> list[str]:
+            """Hunalign splits only at spaces, so it needs them round each Chinese character and each mark."""
+            return [" ".join(re.findall(r"[^\W\u3400-\u9fff]+|\S", line.lower())) for line in side]
+
+        spaced = [replace(each, sides=(tokenised(each.sides[0]), tokenised(each.sides[1]))) for each in documents]
+
         def theirs() -> Cost:
-            costs = [measure([*hunalign, "-utf", os.devnull, *files]) for files in zip(*self.files(documents))]
+            costs = [measure([*hunalign, "-utf", os.devnull, *files]) for files in zip(*self.files(spaced))]
             return Cost(sum(cost.seconds for cost in costs), max(cost.megabytes for cost in costs))
 
         results = [(self.pair(documents), theirs()) for _ in range(runs)]

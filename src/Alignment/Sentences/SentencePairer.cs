@@ -23,19 +23,20 @@ internal sealed class SentencePairer
     {
         var corpus = new TermCorpus(texts, known, work);
         var pairer = new SentencePairer(corpus, work);
-        Draft[] best = [];
+        (Draft[] best, bool[] areTranslations) = ([], []);
         foreach (Draft[] start in texts.Count == 0 ? [] : pairer.ByLengths())
         {
             // Words can only confirm what lengths have found. If they confirm little, another start may do better.
             Draft[] drafts = pairer.Refined(start);
             best = best is [] || Score(drafts) > Score(best) ? drafts : best;
-            if (2 * best.Where(draft => draft.IsTranslation(corpus)).Sum(draft => draft.Text.SourceCount) >= corpus.Source.Count)
+            areTranslations = Relatedness.AreTranslations(best, corpus);
+            if (2 * best.Where((_, text) => areTranslations[text]).Sum(draft => draft.Text.SourceCount) >= corpus.Source.Count)
             {
                 break;
             }
         }
 
-        return Array.ConvertAll(best, draft => draft.ToPairing(corpus));
+        return [.. best.Zip(areTranslations, (draft, isTranslation) => draft.ToPairing(isTranslation))];
     }
 
     private static double Score(Draft[] drafts) => drafts.Sum(draft => draft.LogSum);

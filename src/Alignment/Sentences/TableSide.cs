@@ -12,15 +12,14 @@ internal sealed class TableSide
     private readonly Bead[] _beads;
     private readonly bool _isSource;
     private readonly float[] _priors;
+    private readonly float[] _linked;
     private readonly double[] _leftoverBefore;
 
     public TableSide(TermCorpus corpus, TermPairs pairs, Bead[] beads, bool isSource)
     {
         (_side, _beads, _isSource) = (isSource ? corpus.Source : corpus.Target, beads, isSource);
-        int[] frequencies = isSource ? corpus.SourceFrequencies : corpus.TargetFrequencies;
-        (int, int) SentencesOf(TextRange text) =>
-            isSource ? (text.SourceStart, text.SourceEnd) : (text.TargetStart, text.TargetEnd);
-        Rarity = _side.Rarities(corpus.Texts.Select(SentencesOf), frequencies);
+        Rarity = isSource ? corpus.SourceRarities : corpus.TargetRarities;
+        _linked = new float[_side.Tokens.Length];
         _leftoverBefore = new double[_side.Tokens.Length + 1];
         _priors = new float[corpus.TermCount];
         for (int term = 0; term < corpus.TermCount; term++)
@@ -33,15 +32,19 @@ internal sealed class TableSide
 
         BeadOf = new int[_side.Count];
         Array.Fill(BeadOf, -1);
-        float[] ones = new float[_side.Tokens.Length];
+        Scale = new float[_side.Tokens.Length];
         foreach ((int index, Bead bead) in beads.Index())
         {
             BeadOf.AsSpan(isSource ? bead.SourceStart..bead.SourceEnd : bead.TargetStart..bead.TargetEnd).Fill(index);
             (int first, int end) = TokensOf(bead);
-            ones.AsSpan(first..end).Fill(bead.Probability);
+            Scale.AsSpan(first..end).Fill(bead.Probability);
         }
 
-        Scale = Array.ConvertAll(InOtherBeads(ones), occurrences => 1 / (occurrences + WordTable.Doubt));
+        SumOverOtherBeads(Scale);
+        foreach (ref float occurrences in Scale.AsSpan())
+        {
+            occurrences = 1 / (occurrences + WordTable.Doubt);
+        }
     }
 
     /// <summary>For each sentence, the bead that the table has learned from, or -1.</summary>
@@ -64,27 +67,27 @@ internal sealed class TableSide
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public void Count(TokenLink[][] links)
     {
-        float[] linked = new float[Scale.Length];
+        Array.Clear(_linked);
         for (int bead = 0; bead < _beads.Length; bead++)
         {
             int first = TokensOf(_beads[bead]).First;
             foreach (TokenLink link in links[bead])
             {
-                linked[first + (_isSource ? link.Source : link.Target)] += link.Weight;
+                _linked[first + (_isSource ? link.Source : link.Target)] += link.Weight;
             }
         }
 
-        linked = InOtherBeads(linked);
-        for (int token = 0; token < linked.Length; token++)
+        SumOverOtherBeads(_linked);
+        for (int token = 0; token < _linked.Length; token++)
         {
-            float known = (linked[token] + _priors[_side.Tokens[token]]) * Scale[token];
+            float known = (_linked[token] + _priors[_side.Tokens[token]]) * Scale[token];
             _leftoverBefore[token + 1] = _leftoverBefore[token] + Math.Max(1 - known, LeastLeftover);
         }
     }
 
-    /// <summary>For each token, the sum of these amounts over the tokens of its term in all beads but its own.</summary>
+    /// <summary>Replaces each token's amount by the sum of those of its term in all beads but its own.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private float[] InOtherBeads(float[] amounts)
+    private void SumOverOtherBeads(float[] amounts)
     {
         int[] terms = _side.Tokens;
         (float[] total, float[] own) = (new float[_priors.Length], new float[_priors.Length]);
@@ -93,7 +96,6 @@ internal sealed class TableSide
             total[terms[token]] += amounts[token];
         }
 
-        float[] others = Array.ConvertAll(terms, term => total[term]);
         foreach ((int first, int end) in _beads.Select(TokensOf))
         {
             for (int token = first; token < end; token++)
@@ -103,7 +105,7 @@ internal sealed class TableSide
 
             for (int token = first; token < end; token++)
             {
-                others[token] = Math.Max(others[token] - own[terms[token]], 0);
+                amounts[token] = own[terms[token]];
             }
 
             for (int token = first; token < end; token++)
@@ -112,6 +114,9 @@ internal sealed class TableSide
             }
         }
 
-        return others;
+        for (int token = 0; token < terms.Length; token++)
+        {
+            amounts[token] = Math.Max(total[terms[token]] - amounts[token], 0);
+        }
     }
 }

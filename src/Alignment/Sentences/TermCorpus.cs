@@ -22,6 +22,8 @@ internal sealed class TermCorpus
         (SourceFrequencies, TargetFrequencies) = (Source.Frequencies(TermCount), Target.Frequencies(TermCount));
         TextRange last = default;
         Texts = [.. texts.Select(text => last = new(last.SourceEnd, text.Source.Length, last.TargetEnd, text.Target.Length))];
+        SourceRarities = Source.Rarities(Texts.Select(text => (text.SourceStart, text.SourceEnd)), SourceFrequencies);
+        TargetRarities = Target.Rarities(Texts.Select(text => (text.TargetStart, text.TargetEnd)), TargetFrequencies);
         Priors = Bounded(Cognates().Concat(known.SelectMany(entry => PairsIn(entry, terms))));
     }
 
@@ -36,6 +38,10 @@ internal sealed class TermCorpus
     public int[] SourceFrequencies { get; }
 
     public int[] TargetFrequencies { get; }
+
+    public float[] SourceRarities { get; }
+
+    public float[] TargetRarities { get; }
 
     /// <summary>For a source term, the chance that it is translated as each of some target terms.</summary>
     public ILookup<int, (int Target, float Prior)> Priors { get; }
