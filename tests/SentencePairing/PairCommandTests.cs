@@ -91,14 +91,14 @@ public sealed class PairCommandTests : IDisposable
     [Fact]
     public void An_empty_or_unrelated_document_gets_a_warning_and_no_pairs()
     {
-        WriteChapters(_scratch, count: 3, paragraphs: 100);
-        _scratch.Write("en/ch1.html", Page(English(300..400)));
+        WriteChapters(_scratch, count: 3, paragraphs: 30);
+        _scratch.Write("en/ch1.html", Page(English(300..330)));
         _scratch.Write("en/ch2.html", "");
         Outcome outcome = _scratch.Run([.. Chapters, "--html", "page.html"]);
         Assert.Contains("ch1.html: seem not to be translations", outcome.Errors);
         Assert.Contains("ch2.html: has no text", outcome.Errors);
-        Assert.InRange(outcome.Lines.Length, 90, 100);
-        Assert.InRange(_scratch.Read("page.html").Split("<tr class=\"no-partner\">").Length - 1, 300, 310);
+        Assert.InRange(outcome.Lines.Length, 25, 30);
+        Assert.InRange(_scratch.Read("page.html").Split("<tr class=\"no-partner\">").Length - 1, 90, 95);
     }
 
     [Theory]

@@ -20,10 +20,10 @@ internal sealed class BeadScorer(TermCorpus corpus)
     private const double EndWeight = 0.4;
 
     /// <summary>A bead that scores less without its words is not worth matching them for.</summary>
-    private const double Hopeless = -15;
+    private const double Hopeless = -10;
 
     /// <summary>In a band with more nodes for each sentence than this, only the commonest shapes are tried.</summary>
-    private const int WidestForAllShapes = 20;
+    private const int WidestForAllShapes = 13;
 
     private const int NodesInBlock = 4096;
 

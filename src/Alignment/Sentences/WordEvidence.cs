@@ -14,7 +14,7 @@ internal sealed class WordEvidence(TermCorpus corpus, WordTable table)
     private const float LeastCount = 0.03f;
 
     /// <summary>A match that makes its two tokens less likely than this changes no score by much.</summary>
-    private const float LeastLift = 1.5f;
+    private const float LeastLift = 3;
 
     /// <summary>The corners of a long bead may lie further outside the band, but little there is near its diagonal.</summary>
     private const int Overhang = 2;
