@@ -115,7 +115,7 @@ class Bench:
             alone = [self.pair([document])[0][0] for document in documents]
             sure = [bead in each.gold for each, its in zip(documents, found) for bead, chance in its.items() if chance > 0.9]
             print(f"{name}: F1 {f1_of(documents, found):.4f}; one at a time {f1_of(documents, alone):.4f};"
-                  f" {len(sure) / sum(map(len, found)):.1%} of beads are over 0.9, and {sum(sure) / len(sure):.1%} of those right")
+                  f" {len(sure) / sum(map(len, found)):.1%} of beads are over 0.9, {sum(sure) / len(sure):.1%} of those right")
         dictionary = write(self.folder / "de-fr.tsv", freedict_entries())
         print(f"textberg with FreeDict: F1 {self.f1(documents_of('textberg'), '--dictionary', dictionary):.4f}", flush=True)
 

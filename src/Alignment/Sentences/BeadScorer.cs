@@ -23,7 +23,7 @@ internal sealed class BeadScorer(TermCorpus corpus)
     private const double Hopeless = -10;
 
     /// <summary>In a band with more nodes for each sentence than this, only the commonest shapes are tried.</summary>
-    private const int WidestForAllShapes = 13;
+    private const int WidestForAllShapes = 20;
 
     private const int NodesInBlock = 4096;
 

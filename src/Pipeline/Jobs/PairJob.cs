@@ -103,7 +103,7 @@ internal sealed record PairJob : PrintingJob
 
     private void PairAll(FilePairs files, Action<PairedDocument> write, Work work)
     {
-        using IDisposable guard = MemoryGuard.Start(Options.Budget, work.Monitor, collectsOften: false);
+        using IDisposable guard = MemoryGuard.Start(Options.Budget, work.Monitor);
         KnownTranslation[] known = KnownTranslations.Read(Options, work.Monitor);
         ProgressCounter progress = work.Begin("pairing", "documents", files.All.Length);
         void Pair(DocumentPair[] group)
