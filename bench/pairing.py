@@ -136,7 +136,9 @@ class Bench:
         spaced = [replace(each, sides=(tokenised(each.sides[0]), tokenised(each.sides[1]))) for each in documents]
 
         def theirs() -> Cost:
-            costs = [measure([*hunalign, "-utf", os.devnull, *files]) for files in zip(*self.files(spaced))]
+            # It leaves a file in the folder that it runs in.
+            command: Command = ["env", "-C", self.folder, *hunalign, "-utf", os.devnull]
+            costs = [measure([*command, *files]) for files in zip(*self.files(spaced))]
             return Cost(sum(cost.seconds for cost in costs), max(cost.megabytes for cost in costs))
 
         results = [(self.pair(documents), theirs()) for _ in range(runs)]
@@ -158,7 +160,7 @@ def f1_of(documents: list[Document], found: list[dict[Bead, float]]) -> float:
 def main() -> None:
     parser = arguments(__doc__)
     parser.add_argument("parts", nargs="+", choices=["accuracy", "omissions", "speed", "scaling"])
-    parser.add_argument("--hunalign", type=Path, default=Path("hunalign"), help="the peer, for speed")
+    parser.add_argument("--hunalign", type=os.path.abspath, default="hunalign", help="the path of the peer, for speed")
     options = parser.parse_args()
     with workspace(options.mtprep) as (folder, mtprep):
         bench = Bench(folder, mtprep)

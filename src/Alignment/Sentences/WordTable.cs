@@ -31,8 +31,8 @@ internal sealed class WordTable
         (_corpus, _beads) = (corpus, beads);
         Pairs = TermPairs.In(beads, corpus, work);
         Counts = new float[Pairs.Count];
-        Source = new TableSide(corpus, Pairs, beads, isSource: true);
-        Target = new TableSide(corpus, Pairs, beads, isSource: false);
+        Source = new TokenOdds(corpus, Pairs, beads, isSource: true);
+        Target = new TokenOdds(corpus, Pairs, beads, isSource: false);
         int[][] blocks = [.. Enumerable.Range(0, beads.Length).Chunk(BeadsInBlock)];
         Links = [.. work.Map(blocks, FirstLinks).SelectMany(links => links)];
         Count(discount: 0, work);
@@ -48,9 +48,9 @@ internal sealed class WordTable
     /// <summary>c(v,w) + α·prior(v,w), with no bead left out. It may be below 0.</summary>
     public float[] Counts { get; }
 
-    public TableSide Source { get; }
+    public TokenOdds Source { get; }
 
-    public TableSide Target { get; }
+    public TokenOdds Target { get; }
 
     /// <summary>Of each bead, in the order of their pairs.</summary>
     public TokenLink[][] Links { get; }

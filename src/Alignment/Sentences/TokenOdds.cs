@@ -3,7 +3,7 @@ using System.Runtime.CompilerServices;
 namespace MtPrep.Alignment.Sentences;
 
 /// <summary>What a <see cref="WordTable"/> says of each token of one side, with the token's own bead left out.</summary>
-internal sealed class TableSide
+internal sealed class TokenOdds
 {
     /// <summary>Even a well-known term is often translated freely.</summary>
     private const float LeastLeftover = 0.5f;
@@ -15,7 +15,7 @@ internal sealed class TableSide
     private readonly float[] _linked;
     private readonly double[] _leftoverBefore;
 
-    public TableSide(TermCorpus corpus, TermPairs pairs, Bead[] beads, bool isSource)
+    public TokenOdds(TermCorpus corpus, TermPairs pairs, Bead[] beads, bool isSource)
     {
         (_side, _beads, _isSource) = (isSource ? corpus.Source : corpus.Target, beads, isSource);
         Rarity = isSource ? corpus.SourceRarities : corpus.TargetRarities;
