@@ -160,7 +160,7 @@ def f1_of(documents: list[Document], found: list[dict[Bead, float]]) -> float:
 def main() -> None:
     parser = arguments(__doc__)
     parser.add_argument("parts", nargs="+", choices=["accuracy", "omissions", "speed", "scaling"])
-    parser.add_argument("--hunalign", type=os.path.abspath, default="hunalign", help="the path of the peer, for speed")
+    parser.add_argument("--hunalign", type=Path, default=Path("hunalign"), help="the path of the peer, for speed")
     options = parser.parse_args()
     with workspace(options.mtprep) as (folder, mtprep):
         bench = Bench(folder, mtprep)
@@ -170,8 +170,8 @@ def main() -> None:
             bench.omissions()
         if "speed" in options.parts:
             for name in ("champollion", "orwell-hu"):
-                bench.beside(name, documents_of(name), [options.hunalign, "-realign"])
-            bench.beside("30,000 Hansard sentences", [hansard_document(30_000)], [options.hunalign], runs=1)
+                bench.beside(name, documents_of(name), [options.hunalign.resolve(), "-realign"])
+            bench.beside("30,000 Hansard sentences", [hansard_document(30_000)], [options.hunalign.resolve()], runs=1)
         if "scaling" in options.parts:
             bench.scaling()
 
