@@ -40,13 +40,12 @@ internal sealed class Terms
     public static char CommonMark(char mark) =>
         mark switch
         {
-            >= '！' and <= '～' => (char)(mark - '！' + '!'),
             '。' or '।' or '۔' or '։' or '።' => '.',
             '、' or '،' => ',',
             '؟' => '?',
             '“' or '”' or '„' or '«' or '»' or '「' or '」' or '『' or '』' or '‘' or '’' or '\'' or '‹' or '›' => '"',
             '–' or '—' or '―' => '-',
-            _ => mark,
+            _ => Spelling.Narrow(mark),
         };
 
     private static string TermOf(string word)

@@ -22,9 +22,9 @@ internal static class Spelling
 
     /// <summary>The word with ASCII in place of the full-width forms that East Asian text uses for it.</summary>
     public static string Narrow(string word) =>
-        word.AsSpan().ContainsAnyInRange('！', '～')
-            ? string.Concat(word.Select(c => c is >= '！' and <= '～' ? (char)(c - '！' + '!') : c))
-            : word;
+        word.AsSpan().ContainsAnyInRange('！', '～') ? string.Concat(word.Select(Narrow)) : word;
+
+    public static char Narrow(char c) => c is >= '！' and <= '～' ? (char)(c - '！' + '!') : c;
 
     /// <summary>The word in Latin letters, with one for those that sound alike, and none doubled.</summary>
     public static string Skeleton(string bareWord)

@@ -11,6 +11,11 @@ internal static class Untranslatable
     /// <summary>In order. Each is <see cref="InlineKind.Kept"/>, or a boundary if it gives the text its structure.</summary>
     public static IEnumerable<(int Start, int End, InlineKind Kind)> In(string text)
     {
+        if (!MayBeIn(text))
+        {
+            yield break;
+        }
+
         IEnumerable<(int Start, int End, InlineKind Kind)> codes =
             from code in CodeLexer.Read(text, readsTags: false).Codes
             where code.Kind != CodeKind.Reference

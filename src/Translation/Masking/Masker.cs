@@ -10,7 +10,7 @@ internal static class Masker
     public static FlatText Mask(Inline[] content, Glossary? glossary)
     {
         var text = FlatText.Of(content);
-        text = Untranslatable.MayBeIn(text.Text) ? text.Replacing(Keeping(text, Untranslatable.In(text.Text))) : text;
+        text = text.Replacing(Keeping(text, Untranslatable.In(text.Text)));
         text = text.Replacing(Keeping(text, StandIns.In(text.Text).Select(like => (like.Start, like.End, InlineKind.Kept))));
         return glossary is null ? text : text.Replacing(Terms(text.Text, glossary));
     }
