@@ -1,5 +1,6 @@
 using MtPrep.Alignment.Storage;
 using MtPrep.Checks.Filtering;
+using MtPrep.Checks.Meaning;
 using MtPrep.Core.Storage;
 using MtPrep.Core.Workers;
 using MtPrep.Models.WordSense;
@@ -42,6 +43,9 @@ internal sealed class LoadedModel
     public WordSenseModel Senses => File.Require(WordSenseFormat.Part);
 
     public Placer Placer => new(Aligner, Tokens);
+
+    /// <summary>Null if the file has no filter.</summary>
+    public MeaningCheck? Meaning => File.Find(FilterFormat.Part) is null ? null : new(_filter.Value, Tokens);
 
     public static LoadedModel Load(string path, bool tokenized) => new(ModelBundle.Load(path), tokenized);
 
