@@ -87,6 +87,11 @@ internal static class Commands
             "Print the pairs that are worth training on, judged by the corpus itself or by a saved model.",
             "mtprep filter -i crawl.tsv --rejects dropped.tsv > kept.txt"
         ).PrintedBy<FilterPrinter>(),
+        new JobCommand<CheckJob>(
+            "check",
+            "Say what is wrong with each translation and where, as a summary, JSON Lines or a page to review.",
+            "mtprep check -i manual.tmx --glossary terms.tsv --html review.html"
+        ).PrintedBy<CheckPrinter>(),
         new JobCommand<TransferJob>(
             "transfer",
             "Put a source's inline tags, or its labelled spans, into its plain translation.",

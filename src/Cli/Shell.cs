@@ -1,6 +1,7 @@
 using System.CommandLine;
 using MtPrep.Cli.Display;
 using MtPrep.Cli.Parsing;
+using MtPrep.Cli.Printing;
 using MtPrep.Core.Errors;
 using MtPrep.Core.Files;
 using MtPrep.Execution.Memory;
@@ -14,6 +15,7 @@ internal static class Shell
     private const int Failed = 1;
     private const int BadUsage = 2;
     private const int Incomplete = 3;
+    private const int HasFindings = 4;
 
     public static int Execute(RootCommand root, string[] args)
     {
@@ -44,6 +46,7 @@ internal static class Shell
         {
             OutputClosedException => Done,
             IncompleteException => Fail(Incomplete, error.Message),
+            FindingsException => Fail(HasFindings, error.Message),
 
             // A job that was slow to stop fails in any way, once its files have been removed.
             _ when Interrupts.Cancellation.IsCancellationRequested => Fail(Interrupts.ExitCode, "interrupted."),

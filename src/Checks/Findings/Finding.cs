@@ -17,6 +17,8 @@ internal enum FindingKind
     Addition,
     Term,
     Inconsistent,
+    Empty,
+    TooLong,
 }
 
 internal enum Side

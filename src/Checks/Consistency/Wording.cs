@@ -1,0 +1,41 @@
+using System.IO.Hashing;
+using System.Runtime.InteropServices;
+using MtPrep.Text.Tokens;
+
+namespace MtPrep.Checks.Consistency;
+
+/// <summary>What a text says, apart from its case, its spacing and the punctuation at its end.</summary>
+internal sealed class Wording
+{
+    private const string Pauses = ",:;，：；、،؛";
+
+    private readonly ArraySegment<string> _words;
+    private readonly ArraySegment<Token> _tokens;
+
+    public Wording(string text)
+    {
+        var sentence = Sentence.Parse(text, TokenRules.Raw);
+        int end = Array.FindLastIndex(sentence.Words, word => !Punctuation.IsStop(word) && !Pauses.Contains(word[0])) + 1;
+
+        // Spanish opens a question with the mate of the mark that ends it.
+        int start = end > 0 && Punctuation.Leads(sentence.Words[0]) ? 1 : 0;
+        _words = new ArraySegment<string>(sentence.Words)[start..end];
+        _tokens = new ArraySegment<Token>(sentence.Tokens)[start..end];
+    }
+
+    public bool IsEmpty => _words.Count == 0;
+
+    /// <summary>The same for the same wording and <paramref name="seed"/>.</summary>
+    public long Hash(long seed) =>
+        (long)XxHash3.HashToUInt64(MemoryMarshal.AsBytes(string.Concat(_words.AsSpan()).AsSpan()), seed);
+
+    /// <summary>From the first word that differs to the last. It is empty where the other text only adds words.</summary>
+    public Token DifferenceFrom(Wording other)
+    {
+        int start = _words.AsSpan().CommonPrefixLength(other._words);
+        int end = _words.Count - _words[start..].Reverse().Zip(other._words[start..].Reverse())
+            .TakeWhile(words => words.First == words.Second).Count();
+        int from = start < _tokens.Count ? _tokens[start].Start : _tokens[^1].End;
+        return new Token(from, end > start ? _tokens[end - 1].End : from);
+    }
+}
