@@ -1,10 +1,12 @@
 using MtPrep.Alignment.Model;
 using MtPrep.Core.Files;
 using MtPrep.Core.Workers;
+using MtPrep.Corpora.Records;
 using MtPrep.Models.Segmentation;
 using MtPrep.Pipeline.Aligning;
 using MtPrep.Pipeline.Api;
 using MtPrep.Pipeline.Applying;
+using MtPrep.Pipeline.Corpus;
 using MtPrep.Pipeline.Files;
 using MtPrep.Pipeline.Lexicons;
 using MtPrep.Text.Tokens;
@@ -63,12 +65,13 @@ public sealed partial class MtPrepModel
     /// <summary>Says whether a pair is worth training on, as <c>mtprep filter</c> does.</summary>
     /// <param name="source">The source text.</param>
     /// <param name="target">What is meant to be its translation.</param>
-    /// <param name="threshold">The score that the pair needs. Raise it to drop more.</param>
+    /// <param name="threshold">The score that the pair needs. A pair that fails an exact check is dropped at any.</param>
     public PairVerdict Judge(string source, string target, double threshold = 0)
     {
         ArgumentNullException.ThrowIfNull(source);
         ArgumentNullException.ThrowIfNull(target);
-        return new PairVerdict(_model.JudgeAt(threshold).Judge(source, target));
+        CleaningVerdict exact = ExactVerdicts.Of(new TextPair(source, target, Location: default));
+        return new PairVerdict(_model.JudgeAt(threshold).Judge(source, target, exact));
     }
 
     /// <summary>Links the pieces of one pair, by way of its words. A side with no SentencePiece model keeps its tokens.</summary>

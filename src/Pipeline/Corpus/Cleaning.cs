@@ -60,6 +60,11 @@ internal enum CleaningVerdict : byte
     Untranslated,
     WrongLanguage,
     Garbled,
+    DifferentCurrencies,
+    DifferentAddresses,
+    DifferentPlaceholders,
+    DifferentTags,
+    RepeatedWords,
 }
 
 /// <summary>Decides which pairs a run drops. A dropped pair loses its words but keeps its place, so no output shifts.</summary>

@@ -36,7 +36,7 @@ internal sealed record FilterTask(
             {
                 if (verdicts[pair] == CleaningVerdict.Kept)
                 {
-                    verdicts[pair] = judge.Judge(text.Source(pair), text.Target(pair)).Verdict;
+                    verdicts[pair] = judge.Judge(text.Source(pair), text.Target(pair), verdicts[pair]).Verdict;
                 }
             }
 

@@ -19,7 +19,16 @@ internal readonly record struct ScoredVerdict(double Score, CleaningVerdict Verd
 internal sealed class PairJudge(PairFilter filter, TokenRules tokens, double threshold)
 {
     /// <summary>A pair that cannot be aligned is dropped at any threshold, and scores below every other.</summary>
-    public ScoredVerdict Judge(string sourceText, string targetText)
+    /// <param name="sourceText">The source.</param>
+    /// <param name="targetText">The target.</param>
+    /// <param name="byText">The verdict of the rules that need no model, such as the exact checks. A drop stands.</param>
+    public ScoredVerdict Judge(string sourceText, string targetText, CleaningVerdict byText)
+    {
+        ScoredVerdict learned = ByModel(sourceText, targetText);
+        return byText == CleaningVerdict.Kept ? learned : learned with { Verdict = byText };
+    }
+
+    private ScoredVerdict ByModel(string sourceText, string targetText)
     {
         var source = Sentence.Parse(sourceText, tokens);
         var target = Sentence.Parse(targetText, tokens);

@@ -135,7 +135,8 @@ internal sealed record FilterJob : PrintingJob
             .Printing(outputs.IfNamed(SourceOutput), LineIf(isKept: true, pair => pair.Text.Source))
             .Printing(outputs.IfNamed(TargetOutput), LineIf(isKept: true, pair => pair.Text.Target))
             .Tallying(pair => counts[pair.Result.Verdict] = counts.GetValueOrDefault(pair.Result.Verdict) + 1)
-            .Run(pairs, pair => new JudgedText(pair.Number, pair.Text, judge.Judge(pair.Text.Source, pair.Text.Target)));
+            .Run(pairs, pair =>
+                new(pair.Number, pair.Text, judge.Judge(pair.Text.Source, pair.Text.Target, ExactVerdicts.Of(pair.Text))));
         return Summarize(counts);
     }
 }
