@@ -2,6 +2,7 @@ using MtPrep.Alignment.Positions;
 using MtPrep.Checks.Exact;
 using MtPrep.Checks.Findings;
 using MtPrep.Checks.Meaning;
+using MtPrep.Checks.Terms;
 using MtPrep.Corpora.Records;
 using MtPrep.Text.Tokens;
 
@@ -22,6 +23,8 @@ internal sealed record PairChecker(IReadOnlySet<FindingKind> Ignored)
     /// <summary>Those by which <see cref="Meaning"/> reads a pair.</summary>
     public TokenRules Tokens { get; init; } = TokenRules.Raw;
 
+    public TermCheck? Terms { get; init; }
+
     public bool WantsMeaning => !OfMeaning.All(Ignored.Contains);
 
     /// <summary>Only the caller sees the other pairs, so it brings any <paramref name="inconsistency"/> with them.</summary>
@@ -35,9 +38,11 @@ internal sealed record PairChecker(IReadOnlySet<FindingKind> Ignored)
         Finding[] exact = ExactChecks.Of(pair);
         Agreement agreement = AgreementOf(pair);
 
-        // Where nothing was translated, rightly or not, the meaning is not in doubt.
-        bool isCopy = pair.Source == pair.Target || Array.Exists(exact, finding => finding.Kind == FindingKind.Untranslated);
-        Finding[] findings = isCopy ? exact : [.. exact, .. agreement.Findings];
+        // An untranslated copy has one fault, whatever follows from it. A name that rightly stays as it is has its meaning.
+        bool isUntranslated = Array.Exists(exact, finding => finding.Kind == FindingKind.Untranslated);
+        Finding[] meaning = isUntranslated || pair.Source == pair.Target ? [] : agreement.Findings;
+        Finding[] terms = isUntranslated || Terms is null ? [] : Terms.Of(pair.Source, pair.Target);
+        Finding[] findings = [.. exact, .. meaning, .. terms];
         return Assess(agreement.Score, inconsistency is null ? findings : [.. findings, inconsistency]);
     }
 

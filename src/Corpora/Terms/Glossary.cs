@@ -23,9 +23,16 @@ internal sealed class Glossary
     {
         (Term Term, string[] Words)[] parsed =
             [.. terms.Select(term => (term, Sentence.Parse(term.Source, TokenRules.Raw).Words))];
+        Terms = terms;
+        Words = parsed.SelectMany(entry => entry.Words).ToHashSet();
         _termsByWords = parsed.ToLookup(entry => Key(entry.Words), entry => entry.Term);
         _beginnings = [.. parsed.SelectMany(entry => entry.Words.Select((_, last) => Key(entry.Words.AsSpan(..(last + 1)))))];
     }
+
+    public IReadOnlyList<Term> Terms { get; }
+
+    /// <summary>The words of the source terms, folded.</summary>
+    public IReadOnlySet<string> Words { get; }
 
     /// <summary>From TSV or CSV, with or without a header. Columns after the second are skipped.</summary>
     public static Glossary Read(string path, IMonitor monitor)
@@ -47,14 +54,20 @@ internal sealed class Glossary
     }
 
     /// <summary>From left to right, the longest term at each place, as whole words.</summary>
-    public IEnumerable<(Token Range, Term Term)> UsesIn(string text)
+    public IEnumerable<(Token Range, Term Term)> UsesIn(string text) =>
+        UsesIn(text, word => Words.Contains(word) ? [word] : []).Select(use => (use.Range, use.Terms[0]));
+
+    /// <summary>The same with every entry that fits, the closest first.</summary>
+    /// <param name="text">A source text.</param>
+    /// <param name="basesOf">The <see cref="Words"/> of which a folded word may be a form, the closest first.</param>
+    public IEnumerable<(Token Range, Term[] Terms)> UsesIn(string text, Func<string, string[]> basesOf)
     {
         var sentence = Sentence.Parse(text, TokenRules.Raw);
         for (int start = 0; start < sentence.Length; start++)
         {
-            if (LongestAt(sentence, start) is (int end, Term term))
+            if (LongestAt(sentence, start, basesOf) is (int end, Term[] terms))
             {
-                yield return (new Token(sentence.Tokens[start].Start, sentence.Tokens[end - 1].End), term);
+                yield return (new Token(sentence.Tokens[start].Start, sentence.Tokens[end - 1].End), terms);
                 start = end - 1;
             }
         }
@@ -73,23 +86,26 @@ internal sealed class Glossary
     /// <summary>Capitals inside a term set it apart from a common word, as those of <c>IT</c> do.</summary>
     private static bool MatchesAnyCase(Term term) => term.Source.Contains(' ') || !term.Source.Skip(1).Any(char.IsUpper);
 
-    private (int End, Term Term)? LongestAt(Sentence sentence, int start)
+    private (int End, Term[] Terms)? LongestAt(Sentence sentence, int start, Func<string, string[]> basesOf)
     {
-        (int, Term)? longest = null;
-        for (int end = start + 1; end <= sentence.Length; end++)
+        (int, Term[])? longest = null;
+        string[] keys = basesOf(sentence.Words[start]);
+        for (int end = start + 1; keys.Length > 0; end++)
         {
-            string key = Key(sentence.Words.AsSpan(start..end));
-            if (!_beginnings.Contains(key))
-            {
-                break;
-            }
-
-            string written = sentence.Slice(start, end);
-            IEnumerable<Term> terms = _termsByWords[key];
-            Term? found = terms.FirstOrDefault(term => term.Source == written) ?? terms.FirstOrDefault(MatchesAnyCase);
-            longest = found is null ? longest : (end, found);
+            longest = TermsFor(keys, sentence.Slice(start, end)) is [_, ..] terms ? (end, terms) : longest;
+            keys = Extend(keys, end < sentence.Length ? basesOf(sentence.Words[end]) : []);
         }
 
         return longest;
     }
+
+    private string[] Extend(string[] keys, string[] words) =>
+        [.. keys.SelectMany(key => words, (key, word) => Key([key, word])).Where(_beginnings.Contains)];
+
+    private Term[] TermsFor(string[] keys, string written) =>
+    [
+        .. keys.SelectMany(key => _termsByWords[key])
+            .Where(term => MatchesAnyCase(term) || written.StartsWith(term.Source, StringComparison.Ordinal))
+            .OrderBy(term => term.Source != written),
+    ];
 }

@@ -31,7 +31,7 @@ internal sealed record CheckJob : PrintingJob
     {
         using OutputSet outputs = Begin(work);
         BatchLoop<CheckedText> results = new BatchLoop<CheckedText>("checking", "pairs", work).Printing(outputs[Output], print);
-        var check = new CorpusCheck(Options.NewChecker(), Scale, results, work);
+        var check = new CorpusCheck(Options.NewChecker(work.Monitor), Scale, results, work);
         LoadedModel? model = Model is null ? null : LoadedModel.Load(Model, Corpus.Tokenized);
         FindingTally tally = model is null
             ? check.ByItself(CorpusReaders.Pairs(Corpus, work.Monitor), Corpus.Name, TokenRules.ForNewModel(Corpus.Tokenized))

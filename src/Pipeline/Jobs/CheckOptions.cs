@@ -1,17 +1,26 @@
 using System.ComponentModel;
 using MtPrep.Checks.Findings;
 using MtPrep.Checks.Review;
+using MtPrep.Checks.Terms;
 using MtPrep.Core.Options;
+using MtPrep.Core.Workers;
 
 namespace MtPrep.Pipeline.Jobs;
 
 /// <summary>How pairs are checked, whichever they are.</summary>
 internal sealed record CheckOptions : OptionSet
 {
+    [Description("A TSV or CSV file of terms and the translations that they must have.")]
+    [FilePath]
+    public string? Glossary { get; init; }
+
     [Description("Kinds of finding to leave out, as in inconsistent,term.")]
     [DisplayName("KIND")]
     public IReadOnlyList<string> Ignore { get; init; } = [];
 
-    internal PairChecker NewChecker() =>
-        new(Enum.GetValues<FindingKind>().Where(kind => Ignore.Contains(InvariantText.Of(kind))).ToHashSet());
+    internal PairChecker NewChecker(IMonitor monitor) =>
+        new(Enum.GetValues<FindingKind>().Where(kind => Ignore.Contains(InvariantText.Of(kind))).ToHashSet())
+        {
+            Terms = Glossary is null ? null : new TermCheck(Corpora.Terms.Glossary.Read(Glossary, monitor)),
+        };
 }

@@ -1,0 +1,79 @@
+using System.Text;
+using MtPrep.Text.Tokens;
+using MtPrep.Text.Unicode;
+
+namespace MtPrep.Checks.Terms;
+
+/// <summary>
+/// A text's letters and digits in one run, with no case or accents, and where its words start. A search in it finds a term
+/// whether its words are joined, hyphenated or apart.
+/// </summary>
+internal sealed class Letters
+{
+    [ThreadStatic]
+    private static FormCache<string[]>? s_wordsByField;
+
+    /// <summary>Where each word starts, and then the length.</summary>
+    private readonly List<int> _starts = [];
+
+    public Letters(string text)
+    {
+        s_wordsByField ??= new FormCache<string[]>(WordsOf);
+        var all = new StringBuilder(text.Length);
+        foreach (Range field in text.AsSpan().Split(' '))
+        {
+            foreach (string word in s_wordsByField.Get(text.AsSpan(field)))
+            {
+                _starts.Add(all.Length);
+                all.Append(word);
+            }
+        }
+
+        _starts.Add(all.Length);
+        All = all.ToString();
+    }
+
+    public string All { get; }
+
+    /// <summary>A word ends at punctuation, between letters and digits, and in unspaced text where the script changes.</summary>
+    public static string[] WordsOf(string text)
+    {
+        List<string> words = [];
+        var word = new StringBuilder();
+        uint? previous = null;
+        foreach (Rune rune in NormalForms.Decompose(Folding.Fold(text)).EnumerateRunes().Where(rune => !IsAccent(rune)))
+        {
+            uint? kind = Characters.IsMark(rune) || rune.Value == 'ー' ? previous : KindOf(rune);
+            if (kind != previous)
+            {
+                words.Add(word.ToString());
+                word.Clear();
+            }
+
+            word.Append(kind is null ? "" : rune.ToString());
+            previous = kind;
+        }
+
+        return [.. words.Append(word.ToString()).Where(found => found != "")];
+    }
+
+    /// <summary>The number of the word that holds a letter, and where that word is.</summary>
+    public (int Number, Token Range) WordAt(int index)
+    {
+        int found = _starts.BinarySearch(index);
+        int number = found >= 0 ? found : ~found - 1;
+        return (number, new Token(_starts[number], _starts[number + 1]));
+    }
+
+    /// <summary>Inflection moves the accents of European alphabets. Hebrew and Arabic mostly leave their vowel signs out.</summary>
+    private static bool IsAccent(Rune rune) => rune.Value is >= 0x300 and <= 0x6FF && Characters.IsMark(rune);
+
+    /// <summary>The same for the characters of one word, and null between words.</summary>
+    private static uint? KindOf(Rune rune) =>
+        rune switch
+        {
+            _ when Characters.IsUnspaced(rune) => Characters.ScriptOf(rune.IsBmp ? (char)rune.Value : '一'),
+            _ when Rune.IsLetter(rune) => 'a',
+            _ => Rune.IsNumber(rune) ? '0' : null,
+        };
+}

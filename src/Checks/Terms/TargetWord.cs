@@ -1,0 +1,64 @@
+using MtPrep.Text.Tokens;
+
+namespace MtPrep.Checks.Terms;
+
+/// <summary>
+/// A word of a term's translation, which a target may inflect or put into a compound. A wrong guess here only hides a finding, so
+/// it allows much, and the more the longer the word is.
+/// </summary>
+/// <param name="word">One of <see cref="Letters.WordsOf"/>.</param>
+internal sealed class TargetWord(string word)
+{
+    /// <summary>A shorter stem is in too many words by chance to be looked for inside one.</summary>
+    private const int ShortestInCompound = 4;
+
+    private const int LongestEnding = 4;
+
+    private readonly bool _isUnspaced = Characters.IsUnspaced(Characters.At(word, 0));
+    private readonly string _stem = word[..^ChangingLetters(word)];
+
+    /// <summary>The numbers of the words in which it stands.</summary>
+    public List<int> PlacesIn(Letters text)
+    {
+        List<int> places = [];
+        for (int start = -1; (start = text.All.IndexOf(_stem, start + 1, StringComparison.Ordinal)) >= 0;)
+        {
+            if (_isUnspaced || StandsAt(start, text))
+            {
+                places.Add(text.WordAt(start).Number);
+            }
+        }
+
+        return places;
+    }
+
+    private static int ChangingLetters(string word) =>
+        word switch
+        {
+            [.., _, 'ー'] => 1,
+            _ when !char.IsLetter(word[0]) || Characters.IsUnspaced(Characters.At(word, 0)) => 0,
+            { Length: <= 3 } => 0,
+            { Length: <= 5 } => 1,
+            { Length: <= 8 } => 2,
+            _ => 3,
+        };
+
+    private bool StandsAt(int start, Letters text)
+    {
+        int end = start + _stem.Length;
+        (Token first, Token last) = (text.WordAt(start).Range, text.WordAt(end - 1).Range);
+        (int before, int after) = (start - first.Start, last.End - end);
+        bool isWhole = text.All.AsSpan(start).StartsWith(word);
+
+        // Arabic and Hebrew join their articles and prepositions to a word of any length.
+        int longestPrefix = char.IsLower(word[0]) ? 0 : 3;
+        return word switch
+        {
+            _ when word.Length == 1 || !char.IsLetter(word[0]) => before == 0 && after == 0,
+            _ when first != last => before == 0 && (isWhole ? last.End - start - word.Length <= 1 : false),
+            { Length: < ShortestInCompound } => before <= longestPrefix && after <= word.Length,
+            _ when isWhole => true,
+            _ => after <= LongestEnding + word.Length - _stem.Length && (before <= longestPrefix || _stem.Length > ShortestInCompound),
+        };
+    }
+}

@@ -1,0 +1,46 @@
+using System.Collections.Concurrent;
+using MtPrep.Checks.Findings;
+using MtPrep.Corpora.Terms;
+using MtPrep.Text.Tokens;
+
+namespace MtPrep.Checks.Terms;
+
+/// <summary>Finds the glossary's terms in a source whose translations are not in its target. Safe to share.</summary>
+internal sealed class TermCheck(Glossary glossary)
+{
+    private static readonly string[] BetweenAlternatives = [";", "|", " / "];
+
+    private readonly BaseWords _bases = new(glossary.Words);
+    private readonly ConcurrentDictionary<string, TargetTerm> _translations = [];
+
+    /// <summary>Whether any source so far has had a term. If none has, the glossary may be for the other direction.</summary>
+    public bool HasMetTerm { get; private set; }
+
+    public Finding[] Of(string source, string target)
+    {
+        (Token Range, Term[] Terms)[] uses = [.. glossary.UsesIn(source, _bases.Of).DistinctBy(use => use.Terms[0])];
+        if (uses is [])
+        {
+            return [];
+        }
+
+        HasMetTerm = true;
+        var text = new Letters(target);
+        bool IsUsed(string translation) => _translations.GetOrAdd(translation, TargetTerm.Parse).IsIn(text);
+        return
+        [
+            .. from use in uses
+               where !use.Terms.SelectMany(TranslationsOf).Any(IsUsed)
+               select new Finding(FindingKind.Term, Side.Source, use.Range, Describe(use.Terms)),
+        ];
+    }
+
+    private static string[] TranslationsOf(Term term) =>
+        term.Target.Split(BetweenAlternatives, StringSplitOptions.TrimEntries | StringSplitOptions.RemoveEmptyEntries);
+
+    private static string Describe(Term[] terms)
+    {
+        IEnumerable<string> wanted = terms.Where(term => term.Source == terms[0].Source).SelectMany(TranslationsOf).Distinct();
+        return $"The glossary translates “{terms[0].Source}” as “{string.Join("” or “", wanted)}”, which the target lacks.";
+    }
+}
