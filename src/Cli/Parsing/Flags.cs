@@ -59,7 +59,9 @@ internal sealed class Flags<T>
             _ when setting.Type == typeof(bool) => new Option<bool>(setting.Flag, aliases),
             _ => new Option<string>(setting.Flag, aliases),
         };
-        option.AllowMultipleArgumentsPerToken = setting.IsList && setting.IsPath;
+
+        // Several values may follow one flag if they are files, or if help shows them as NAME...
+        option.AllowMultipleArgumentsPerToken = setting is { IsList: true } and ({ IsPath: true } or { ValueName: [.., '.'] });
         option.Required = setting.IsRequired;
         option.HelpName = option is Option<bool> ? null : NameOfValue(setting);
         command.Add(option);

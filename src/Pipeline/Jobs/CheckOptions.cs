@@ -14,12 +14,13 @@ internal sealed record CheckOptions : OptionSet
     [FilePath]
     public string? Glossary { get; init; }
 
-    [Description("Kinds of finding to leave out, as in inconsistent,term.")]
-    [DisplayName("KIND")]
+    [Description("Kinds of finding to leave out, such as inconsistent or number.")]
+    [DisplayName("KIND...")]
+    [ParsedBy(typeof(FindingKinds))]
     public IReadOnlyList<string> Ignore { get; init; } = [];
 
     internal PairChecker NewChecker(IMonitor monitor) =>
-        new(Enum.GetValues<FindingKind>().Where(kind => Ignore.Contains(InvariantText.Of(kind))).ToHashSet())
+        new(Ignore.SelectMany(FindingKinds.Parse).ToHashSet())
         {
             Terms = Glossary is null ? null : new TermCheck(Corpora.Terms.Glossary.Read(Glossary, monitor)),
         };
