@@ -33,8 +33,8 @@ def flagged(mtprep: Path, folder: Path, glossary: Path, pairs: list[tuple[str, s
     sides = [write(folder / name, side) for name, side in zip(("source", "target"), zip(*pairs))]
     measure([mtprep, "check", "--source", sides[0], "--target", sides[1], "--glossary", glossary, "--ignore", OTHER_CHECKS,
              "--format", "jsonl"], folder / "found")
-    return [[finding["message"].split("“")[1].split("”")[0] for finding in json.loads(line)["findings"] if finding["kind"] == "term"]
-            for line in lines(folder / "found")]
+    findings = (json.loads(line)["findings"] for line in lines(folder / "found"))
+    return [[re.split("[“”]", finding["message"])[1] for finding in own if finding["kind"] == "term"] for own in findings]
 
 
 def uses_in(pairs: list[tuple[str, str]], terms: dict[str, str]) -> list[Use]:

@@ -65,7 +65,7 @@ internal sealed class Letters
         return (number, new Token(_starts[number], _starts[number + 1]));
     }
 
-    /// <summary>Inflection moves the accents of European alphabets. Hebrew and Arabic mostly leave their vowel signs out.</summary>
+    /// <summary>Inflection moves European accents, and Hebrew and Arabic mostly leave their vowel signs out.</summary>
     private static bool IsAccent(Rune rune) => rune.Value is >= 0x300 and <= 0x6FF && Characters.IsMark(rune);
 
     /// <summary>The same for the characters of one word, and null between words.</summary>

@@ -10,8 +10,12 @@ internal sealed class TargetTerm(string spelling, TargetWord[] mainWords, int re
 
     public static TargetTerm Parse(string translation)
     {
-        string[] words = Letters.WordsOf(translation);
-        string[] main = [.. words.Where((_, index) => !IsMinor(words, index))];
+        // Brackets at the end hold an abbreviation or an explanation, which a target may leave out.
+        string term = translation is [.., ')' or '）'] && translation.IndexOfAny(['(', '（']) is > 0 and int bracket
+            ? translation[..bracket]
+            : translation;
+        string[] words = Letters.WordsOf(term);
+        string[] main = [.. words.Where((word, index) => !IsMinor(words, index) || IsInCapitals(word, term))];
         TargetWord[] wanted = Array.ConvertAll(main is [] ? words : main, word => new TargetWord(word));
         return new TargetTerm(string.Concat(words), wanted, words.Length + MostBetween);
     }
@@ -25,9 +29,12 @@ internal sealed class TargetTerm(string spelling, TargetWord[] mainWords, int re
         }
 
         List<int>[] places = Array.ConvertAll(mainWords, word => word.PlacesIn(text));
-        bool AllFollow(int first) => Array.TrueForAll(places, own => own.Exists(place => place >= first && place < first + reach));
+        bool AllFollow(int first) => Array.TrueForAll(places, own => own.Exists(at => at >= first && at < first + reach));
         return places.SelectMany(own => own).Any(AllFollow);
     }
+
+    private static bool IsInCapitals(string word, string term) =>
+        char.IsLower(word[0]) && Tokenizer.Fields(term).Contains(word.ToUpperInvariant());
 
     /// <summary>Articles, prepositions and particles change with the sentence. They are short, and do not end a term.</summary>
     private static bool IsMinor(string[] words, int index) =>
@@ -35,6 +42,6 @@ internal sealed class TargetTerm(string spelling, TargetWord[] mainWords, int re
         {
             [char first, ..] when Characters.ScriptOf(first) == 'ぁ' => index > 0,
             [char first, ..] when !char.IsLower(first) || index == words.Length - 1 => false,
-            var word => word.Length <= (index == 0 ? 2 : 3),
+            var word => word.Length <= 3,
         };
 }

@@ -39,26 +39,25 @@ internal sealed class TargetWord(string word)
             _ when !char.IsLetter(word[0]) || Characters.IsUnspaced(Characters.At(word, 0)) => 0,
             { Length: <= 3 } => 0,
             { Length: <= 5 } => 1,
-            { Length: <= 8 } => 2,
+            { Length: <= 7 } => 2,
             _ => 3,
         };
 
     private bool StandsAt(int start, Letters text)
     {
-        int end = start + _stem.Length;
-        (Token first, Token last) = (text.WordAt(start).Range, text.WordAt(end - 1).Range);
-        (int before, int after) = (start - first.Start, last.End - end);
+        (Token first, Token last) = (text.WordAt(start).Range, text.WordAt(start + _stem.Length - 1).Range);
+        (int before, int ending) = (start - first.Start, last.End - start - word.Length);
         bool isWhole = text.All.AsSpan(start).StartsWith(word);
 
         // Arabic and Hebrew join their articles and prepositions to a word of any length.
         int longestPrefix = char.IsLower(word[0]) ? 0 : 3;
         return word switch
         {
-            _ when word.Length == 1 || !char.IsLetter(word[0]) => before == 0 && after == 0,
-            _ when first != last => before == 0 && (isWhole ? last.End - start - word.Length <= 1 : false),
-            { Length: < ShortestInCompound } => before <= longestPrefix && after <= word.Length,
+            _ when word.Length == 1 || !char.IsLetter(word[0]) => before == 0 && ending == 0,
+            _ when first != last => before == 0 && isWhole && ending <= 1,
+            { Length: < ShortestInCompound } => before <= longestPrefix && ending <= word.Length,
             _ when isWhole => true,
-            _ => after <= LongestEnding + word.Length - _stem.Length && (before <= longestPrefix || _stem.Length > ShortestInCompound),
+            _ => ending <= LongestEnding && (before <= longestPrefix || _stem.Length > ShortestInCompound),
         };
     }
 }

@@ -18,7 +18,9 @@ internal sealed class TermCheck(Glossary glossary)
 
     public Finding[] Of(string source, string target)
     {
-        (Token Range, Term[] Terms)[] uses = [.. glossary.UsesIn(source, _bases.Of).DistinctBy(use => use.Terms[0])];
+        (Token Range, Term[] Terms)[] uses =
+            [.. glossary.UsesIn(source, _bases.Of)
+                .Where(use => !IsPartOfWord(use.Range, source)).DistinctBy(use => use.Terms[0])];
         if (uses is [])
         {
             return [];
@@ -34,6 +36,12 @@ internal sealed class TermCheck(Glossary glossary)
                select new Finding(FindingKind.Term, Side.Source, use.Range, Describe(use.Terms)),
         ];
     }
+
+    /// <summary>A single Han character beside another is seldom a word of its own.</summary>
+    private static bool IsPartOfWord(Token term, string source) =>
+        term.In(source) is [char only]
+        && Characters.IsHan(only)
+        && (Characters.IsHan(source.ElementAtOrDefault(term.Start - 1)) || Characters.IsHan(source.ElementAtOrDefault(term.End)));
 
     private static string[] TranslationsOf(Term term) =>
         term.Target.Split(BetweenAlternatives, StringSplitOptions.TrimEntries | StringSplitOptions.RemoveEmptyEntries);
