@@ -10,6 +10,9 @@ internal readonly record struct TextPair(string Source, string Target, Location 
     /// whose codes stand in the text itself.
     /// </summary>
     public Lazy<MarkedPair>? Marked { get; init; }
+
+    /// <summary>Whether it is a plural form for so few numbers that one side may have a word for the count's placeholder.</summary>
+    public bool MayOmitCount { get; init; }
 }
 
 /// <summary>The content of a unit's two segments, as XML.</summary>

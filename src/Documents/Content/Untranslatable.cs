@@ -31,9 +31,5 @@ internal static class Untranslatable
     }
 
     private static IEnumerable<(int, int, InlineKind)> AddressesIn(string text) =>
-        Addresses.MayBeIn(text)
-            ? from token in Sentence.Parse(text, TokenRules.Raw).Tokens
-              where token.End - token.Start > "www.".Length && Addresses.MayBeIn(token.In(text))
-              select (token.Start, token.End, InlineKind.Kept)
-            : [];
+        Addresses.In(text).Select(address => (address.Start, address.End, InlineKind.Kept));
 }

@@ -34,11 +34,7 @@ internal static partial class Markers
         $"{tag.LocalName[1..]} {RangeAttributes.Select(name => AttributeOf(tag, name)).OfType<string>().FirstOrDefault()}";
 
     private static string? AttributeOf(Code tag, string name) =>
-        Attribute().Matches(tag.Written, "<".Length + tag.Name.Length)
-            .FirstOrDefault(attribute => attribute.Groups["name"].Value == name)?.Groups["value"].Value;
-
-    [GeneratedRegex("""\G\s+(?<name>[^\s=>]+)\s*=\s*(?:"(?<value>[^"]*)"|'(?<value>[^']*)')""")]
-    private static partial Regex Attribute();
+        TagAttributes.Of(tag).FirstOrDefault(attribute => attribute.Name == name).Value;
 
     /// <summary>Start tags of one element that differ are numbered, and their end tags are not.</summary>
     [GeneratedRegex("""\s(?:id|name|equiv)=["'](?:(?<start>START)|CLOSE)_(?<element>\w{1,64}?)(?:_[0-9]+)?["']""")]

@@ -14,6 +14,12 @@ internal static class Addresses
     public static bool MayBeIn(ReadOnlySpan<char> text) =>
         text.Contains('@') || text.Contains("://", StringComparison.Ordinal) || text.Contains("www.", StringComparison.Ordinal);
 
+    public static IEnumerable<Token> In(string text) =>
+        MayBeIn(text)
+            ? Sentence.Parse(text, TokenRules.Raw).Tokens
+                .Where(token => token.End - token.Start > "www.".Length && MayBeIn(token.In(text)))
+            : [];
+
     /// <summary>The length of the address that the text starts with, or 0. What follows the first word tells.</summary>
     public static int Length<TWords>(ReadOnlySpan<char> text, int wordLength)
         where TWords : struct, IWordRules

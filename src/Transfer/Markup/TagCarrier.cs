@@ -31,7 +31,8 @@ internal sealed class TagCarrier(Placer placer, bool escapes)
         // Only the tags of a branch can be left with no place.
         IEnumerable<string> lostTags =
             source.HasChoice ? source.Tags.Select(tag => tag.Written).Except(tags.Select(tag => tag.Written)) : [];
-        return new CarriedTags(Insert(tags, source, target), tags, [.. lostTags, .. LostCodes.AmongPlaceholders(source, target)]);
+        IEnumerable<Code> lost = LostCodes.AmongPlaceholders(source.Codes, target.Codes);
+        return new CarriedTags(Insert(tags, source, target), tags, [.. lostTags, .. lost.Select(code => code.Written)]);
     }
 
     /// <summary>For a source whose tags cannot be carried.</summary>
@@ -48,7 +49,8 @@ internal sealed class TagCarrier(Placer placer, bool escapes)
         }
 
         var source = MarkedText.Parse(taggedSource);
-        string[] lost = [.. LostCodes.AmongTags(source, target), .. LostCodes.AmongPlaceholders(source, target)];
+        IEnumerable<Code> placeholders = LostCodes.AmongPlaceholders(source.Codes, target.Codes);
+        string[] lost = [.. LostCodes.AmongTags(source, target).Concat(placeholders).Select(code => code.Written)];
         return new CarriedTags(translation, Tags: [], lost, HadOwnTags: true);
     }
 

@@ -14,6 +14,7 @@ internal sealed class PoPairs(FileReading reading)
 {
     private Encoding? _charset;
     private string _singularForm = "msgstr[0]";
+    private string[] _narrowForms = [];
     private Sides _sides = Sides.Straight;
 
     public IEnumerable<TextPair> Read(LineReader lines)
@@ -40,7 +41,10 @@ internal sealed class PoPairs(FileReading reading)
 
                 // This is the key under which gettext itself looks a message up.
                 string id = entry.HasContext ? $"{TextOf("msgctxt")}\u0004{TextOf("msgid")}" : TextOf("msgid");
-                yield return new TextPair(source, target, entry.Location with { Unit = id });
+                yield return new TextPair(source, target, entry.Location with { Unit = id })
+                {
+                    MayOmitCount = keyword == _singularForm || _narrowForms.Contains(keyword),
+                };
             }
         }
     }
@@ -48,21 +52,25 @@ internal sealed class PoPairs(FileReading reading)
     private void ReadHeader(PoHeader header, Location location)
     {
         _charset = Encodings.Find(header.Charset);
-        _singularForm = SingularForm(header.PluralExpression, location);
+        ReadPluralRule(header.PluralExpression, location);
         _sides = SidesOf(LanguageTag.Parse(header["X-Source-Language"]), LanguageTag.Parse(header["Language"]), location);
     }
 
     /// <summary>A template has the word EXPRESSION in place of its rule.</summary>
-    private string SingularForm(string rule, Location location)
+    private void ReadPluralRule(string rule, Location location)
     {
+        string FormFor(int n) => $"msgstr[{(rule.Trim() is "" or "EXPRESSION" ? 0 : PluralRule.FormFor((ulong)n, rule))}]";
         try
         {
-            return $"msgstr[{(rule.Trim() is "" or "EXPRESSION" ? 0 : PluralRule.FormFor(n: 1, rule))}]";
+            _singularForm = FormFor(1);
+
+            // Such as Arabic's forms for none and for two.
+            _narrowForms = [.. Enumerable.Range(0, 20).CountBy(FormFor).Where(form => form.Value == 1).Select(form => form.Key)];
         }
         catch (FormatException)
         {
             reading.Monitor.Warn($"{location}: Plural-Forms cannot be read, so the first form is taken for the singular.");
-            return "msgstr[0]";
+            (_singularForm, _narrowForms) = ("msgstr[0]", []);
         }
     }
 

@@ -1,7 +1,6 @@
 using System.Text.RegularExpressions;
-using MtPrep.Text.Markup;
 
-namespace MtPrep.Transfer.Markup;
+namespace MtPrep.Text.Markup;
 
 /// <summary>Finds the codes of a source that its translation lacks.</summary>
 internal static partial class LostCodes
@@ -10,34 +9,55 @@ internal static partial class LostCodes
     /// A named placeholder need occur only once, but each that takes the next argument needs its own. The branches of a choice
     /// repeat theirs, and a translation may have fewer branches.
     /// </summary>
-    public static IEnumerable<string> AmongPlaceholders(MarkedText source, MarkedText translation)
+    public static IEnumerable<Code> AmongPlaceholders(Code[] source, Code[] translation)
     {
-        if (source.Codes.Length == source.Tags.Length)
+        if (Array.TrueForAll(source, code => code.Kind == CodeKind.Tag))
         {
             return [];
         }
 
-        bool hasChoice = source.HasChoice;
-        bool isNumbered = source.Codes.Concat(translation.Codes).Any(code => NumberedFormat().IsMatch(code.Written));
+        bool hasChoice = Array.Exists(source, code => code.Kind == CodeKind.Choice);
+        bool isNumbered = source.Concat(translation).Any(code => NumberedFormat().IsMatch(code.Written));
         bool NeedsItsOwn(Code code) => !hasChoice && Placeholders.TakesNextArgument(code);
         return Lacking(PlaceholdersOf(source, isNumbered), PlaceholdersOf(translation, isNumbered), NeedsItsOwn);
     }
 
     /// <summary>For a translation that has tags of its own, whose attributes may differ.</summary>
-    public static IEnumerable<string> AmongTags(MarkedText source, MarkedText translation)
+    public static IEnumerable<Code> AmongTags(MarkedText source, MarkedText translation)
     {
         static IEnumerable<(Code, string)> TagsOf(MarkedText text) => text.Tags.Select(tag => (tag, $"{tag.Role} {tag.Name}"));
         return Lacking(TagsOf(source), TagsOf(translation), needsItsOwn: _ => true);
+    }
+
+    /// <summary>Those of the source whose key the translation lacks, or has used up on earlier ones.</summary>
+    public static IEnumerable<T> Lacking<T>(
+        IEnumerable<(T Item, string Key)> source,
+        IEnumerable<(T Item, string Key)> translation,
+        Func<T, bool> needsItsOwn
+    )
+    {
+        Dictionary<string, int> left = translation.CountBy(item => item.Key).ToDictionary();
+        foreach ((T item, string key) in source)
+        {
+            if (left.GetValueOrDefault(key) == 0)
+            {
+                yield return item;
+            }
+            else if (needsItsOwn(item))
+            {
+                left[key]--;
+            }
+        }
     }
 
     /// <summary>
     /// Each with what its spellings share. A translator may number the arguments to reorder them, so that the second <c>%s</c>
     /// becomes <c>%2$s</c>. A choice needs only its argument, whatever its branches are.
     /// </summary>
-    private static IEnumerable<(Code Code, string Key)> PlaceholdersOf(MarkedText text, bool isNumbered)
+    private static IEnumerable<(Code Code, string Key)> PlaceholdersOf(Code[] codes, bool isNumbered)
     {
         int argument = 0;
-        foreach (Code code in text.Codes)
+        foreach (Code code in codes)
         {
             if (isNumbered && Placeholders.TakesNextArgument(code) && code.Written is ['%', .. var format])
             {
@@ -50,26 +70,6 @@ internal static partial class LostCodes
             else if (Choice.ArgumentOf(code) is { } name)
             {
                 yield return (code, $"{{{name},");
-            }
-        }
-    }
-
-    private static IEnumerable<string> Lacking(
-        IEnumerable<(Code Code, string Key)> source,
-        IEnumerable<(Code Code, string Key)> translation,
-        Func<Code, bool> needsItsOwn
-    )
-    {
-        Dictionary<string, int> left = translation.CountBy(item => item.Key).ToDictionary();
-        foreach ((Code code, string key) in source)
-        {
-            if (left.GetValueOrDefault(key) == 0)
-            {
-                yield return code.Written;
-            }
-            else if (needsItsOwn(code))
-            {
-                left[key]--;
             }
         }
     }

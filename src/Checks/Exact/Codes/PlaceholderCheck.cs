@@ -1,0 +1,48 @@
+using MtPrep.Checks.Exact.Comparing;
+using MtPrep.Checks.Findings;
+using MtPrep.Core.Errors;
+using MtPrep.Text.Markup;
+
+namespace MtPrep.Checks.Exact.Codes;
+
+/// <summary>Finds placeholders that are lost, added or changed, and those that changed places though they must not.</summary>
+internal static class PlaceholderCheck
+{
+    public static Finding[] Of(CodedText source, CodedText target, bool mayOmitCount)
+    {
+        if (source.Arguments is [] && target.Arguments is [])
+        {
+            return [];
+        }
+
+        Code[] lost = [.. LostCodes.AmongPlaceholders(source.Arguments, target.Arguments)];
+        Code[] added = [.. LostCodes.AmongPlaceholders(target.Arguments, source.Arguments)];
+        return (lost, added) switch
+        {
+            ([], []) => Swapped(InTurn(source), InTurn(target)),
+            ([_], []) or ([], [_]) when mayOmitCount && MayBeCount(lost.Concat(added).Single()) => [],
+            _ => Differences.Of(FindingKind.Placeholder, Array.ConvertAll(lost, Item.Of), Array.ConvertAll(added, Item.Of)),
+        };
+    }
+
+    private static bool MayBeCount(Code code) => code.Written is not ("%s" or [.., '$', 's']);
+
+    /// <summary>The branches of a choice repeat their placeholders, so that there they have no order.</summary>
+    private static Code[] InTurn(CodedText text) =>
+        Array.Exists(text.Arguments, code => code.Kind == CodeKind.Choice)
+            ? []
+            : Array.FindAll(text.Arguments, Placeholders.TakesNextArgument);
+
+    private static Finding[] Swapped(Code[] source, Code[] target)
+    {
+        int first = source.Zip(target).TakeWhile(pair => pair.First.Written == pair.Second.Written).Count();
+        if (source.Length != target.Length || first == source.Length)
+        {
+            return [];
+        }
+
+        string Order(Code[] codes) => Excerpt.Of(string.Join(' ', codes.Skip(first).Select(code => code.Written)));
+        string message = $"The placeholders are filled in turn, but '{Order(source)}' has become '{Order(target)}'.";
+        return [new Finding(FindingKind.Placeholder, Side.Target, Item.Of(target[first]).Range, message)];
+    }
+}

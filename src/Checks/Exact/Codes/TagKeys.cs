@@ -1,0 +1,55 @@
+using System.Collections.Frozen;
+using System.Text.RegularExpressions;
+using MtPrep.Text.Markup;
+
+namespace MtPrep.Checks.Exact.Codes;
+
+/// <summary>Says what a translation must keep of a tag.</summary>
+internal static partial class TagKeys
+{
+    private static readonly FrozenSet<string> Translatable = FrozenSet.Create(
+        StringComparer.OrdinalIgnoreCase,
+        "abbr alt aria-description aria-label content dir label lang placeholder summary title value xml:lang".Split(' ')
+    );
+
+    /// <summary>The inline elements of TMX and XLIFF. Tools add attributes to them as they please.</summary>
+    private static readonly FrozenSet<string> Inline = FrozenSet.Create("g x bx ex pc sc ec ph bpt ept it ut hi".Split(' '));
+
+    /// <summary>A lone <c>&lt;file&gt;</c> may be a word in a command's synopsis, and is then translated.</summary>
+    public static bool IsSurelyMarkup(Code tag) =>
+        tag.Partner is not null
+        || tag.Role == CodeRole.Closing
+        || tag.Name is "br" or "hr" or "p" or "li" or "b" or "i" or "em" or "strong"
+        || tag.Written.EndsWith("/>", StringComparison.Ordinal)
+        || tag.Written.AsSpan(1).ContainsAny('"', '\'', '<') && tag.Written.AsSpan().ContainsAny('=', '/');
+
+    /// <summary>The same for tags that differ only in spacing, quotes, the order of attributes, or text for people.</summary>
+    public static string Of(Code tag)
+    {
+        if (tag.Written.StartsWith("</", StringComparison.Ordinal))
+        {
+            return $"/{tag.Name}";
+        }
+
+        bool isInline = Inline.Contains(tag.LocalName);
+        IEnumerable<string> attributes =
+            from attribute in TagAttributes.Of(tag)
+            where isInline ? attribute.Name is "id" or "x" or "startRef" : !Translatable.Contains(attribute.Name)
+            select $"{attribute.Name.ToLowerInvariant()}={CharacterReferences.Read(attribute.Value)}";
+        string original = TagNames.NativeCodes.Contains(tag.LocalName) ? KeyOfOriginal(OriginalIn(tag)) : "";
+        return $"{tag.Name} {string.Join(' ', attributes.Order(StringComparer.Ordinal))} {original}";
+    }
+
+    /// <summary>The code of the original file that an element such as <c>ph</c> holds, less any text for translation.</summary>
+    public static string OriginalIn(Code tag) => CharacterReferences.Read(XmlMarkup().Replace(tag.Written, ""));
+
+    private static string KeyOfOriginal(string original) =>
+        CodeLexer.Read(original).Codes is [{ Kind: CodeKind.Tag } tag]
+        && tag.Written == original
+        && !TagNames.NativeCodes.Contains(tag.LocalName)
+            ? Of(tag)
+            : original;
+
+    [GeneratedRegex("<sub(?: [^<>]*)?>[^<]*|<[^<>]*>")]
+    private static partial Regex XmlMarkup();
+}

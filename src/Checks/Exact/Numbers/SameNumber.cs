@@ -1,0 +1,38 @@
+namespace MtPrep.Checks.Exact.Numbers;
+
+/// <summary>The ways in which two numerals of different value say the same.</summary>
+internal static class SameNumber
+{
+    private const int BuddhistEra = 543;
+
+    /// <summary>The year before the first of each era that Japan and Taiwan count by.</summary>
+    private static readonly (string Name, int Start)[] Eras =
+        [("明治", 1867), ("大正", 1911), ("昭和", 1925), ("平成", 1988), ("令和", 2018), ("民國", 1911)];
+
+    public static bool Says(Numeral one, Numeral other)
+    {
+        (Numeral small, Numeral large) = one.Value < other.Value ? (one, other) : (other, one);
+        return small.Value == large.Value
+            || IsSameHour(small, large)
+            || ((IsScaled(small.Value, large.Value) || IsSameYear(small, large)) && !HaveOneUnit(small, large));
+    }
+
+    /// <summary><c>3 p.m.</c> is <c>15 h</c>.</summary>
+    private static bool IsSameHour(Numeral small, Numeral large) =>
+        large.Value - small.Value == 12 && large.Value <= 24 && (small.IsHour || large.IsHour);
+
+    /// <summary><c>1.5 million</c> is <c>1 500 000</c>, whatever the word for a million is.</summary>
+    private static bool IsScaled(decimal small, decimal large) =>
+        large / 1e3m == small || large / 1e6m == small || large / 1e9m == small || large / 1e12m == small;
+
+    /// <summary><c>1990s</c> is <c>années 90</c>, <c>1800-talet</c> the 19th century, and 平成30年 is 2018.</summary>
+    private static bool IsSameYear(Numeral small, Numeral large) =>
+        (small.IsYear && large.Value - small.Value == BuddhistEra)
+        || (large.IsYear && small.End - small.Start == 2 && large.Value % 100 == small.Value)
+        || (large.IsYear && large.Value == 100 * (small.Value - 1))
+        || Array.Exists(Eras, era => era.Start + small.Value == large.Value && small.Before.TrimEnd().EndsWith(era.Name));
+
+    /// <summary><c>5 mg</c> is not <c>5000 mg</c>. With no unit on either side, only a year can be shortened.</summary>
+    private static bool HaveOneUnit(Numeral small, Numeral large) =>
+        small.Unit == large.Unit && (small.Unit is not ("" or "年") || !IsSameYear(small, large));
+}
