@@ -6,6 +6,7 @@ using MtPrep.Execution.Stages;
 using MtPrep.Pipeline.Checking;
 using MtPrep.Pipeline.Loading;
 using MtPrep.Pipeline.Reading;
+using MtPrep.Pipeline.Reporting;
 using MtPrep.Text.Tokens;
 
 namespace MtPrep.Pipeline.Jobs;
@@ -21,6 +22,10 @@ internal sealed record CheckJob : PrintingJob
 
     public CheckOptions Options { get; init; } = new();
 
+    [Description("Write a page here on which a reviewer can sort and filter the pairs, with the findings marked.")]
+    [FilePath(PathRole.Output)]
+    public string? Html { get; init; }
+
     public AlignScaleOptions Scale { get; init; } = new();
 
     protected override string? Conflict =>
@@ -31,12 +36,15 @@ internal sealed record CheckJob : PrintingJob
     {
         using OutputSet outputs = Begin(work);
         BatchLoop<CheckedText> results = new BatchLoop<CheckedText>("checking", "pairs", work).Printing(outputs[Output], print);
+        FindingsPage? page = Html is null ? null : new();
+        results.Tallying(pair => page?.Add(pair));
         var check = new CorpusCheck(Options.NewChecker(work.Monitor), Scale, results, work);
         LoadedModel? model = Model is null ? null : LoadedModel.Load(Model, Corpus.Tokenized);
         FindingTally tally = model is null
             ? check.ByItself(CorpusReaders.Pairs(Corpus, work.Monitor), Corpus.Name, TokenRules.ForNewModel(Corpus.Tokenized))
             : check.BySaved(model, Streamer.ReadPairs(Corpus, model, work.Monitor));
         outputs[Output].Write(close(tally));
+        page?.WriteTo(outputs[Html!], Corpus.Name, tally);
         outputs.Commit();
         return tally;
     }
