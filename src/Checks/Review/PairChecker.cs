@@ -56,9 +56,9 @@ internal sealed record PairChecker(IReadOnlySet<FindingKind> Ignored)
         };
 
     private Agreement AgreementOf(TextPair pair) =>
-        this switch
+        Meaning switch
         {
-            { Meaning: null } or { WantsMeaning: false } => new Agreement(0, []),
+            null => new Agreement(0, []),
             _ when (TooLong(Side.Source, pair.Source) ?? TooLong(Side.Target, pair.Target)) is { } limit => new(0, [limit]),
             _ => Meaning.Of(pair.Source, pair.Target),
         };

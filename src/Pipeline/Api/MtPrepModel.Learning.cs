@@ -4,9 +4,7 @@ using MtPrep.Alignment.Links;
 using MtPrep.Alignment.Options;
 using MtPrep.Alignment.Rescoring;
 using MtPrep.Alignment.Storage;
-using MtPrep.Core.Options;
 using MtPrep.Core.Workers;
-using MtPrep.Core.Yaml;
 using MtPrep.Corpora.Records;
 using MtPrep.Pipeline.Aligning;
 using MtPrep.Pipeline.Api;
@@ -38,10 +36,9 @@ public sealed partial class MtPrepModel
     {
         options ??= new ModelOptions();
         PieceModels pieces = LoadPieces(options);
-        string[] scaleKeys = [.. Setting.Of(new AlignScaleOptions()).Select(setting => setting.Key)];
-        ILookup<bool, string> isOfScale = (settings ?? []).ToLookup(setting => scaleKeys.Contains(setting.Split('=')[0]));
-        AlignScaleOptions scale = OptionYaml.Override(new AlignScaleOptions(), isOfScale[true]);
-        AlignmentOptions alignment = OptionYaml.Override(new AlignmentOptions(), isOfScale[false], scaleKeys);
+        var given = new HostSettings(settings ?? []);
+        AlignScaleOptions scale = given.Take(new AlignScaleOptions());
+        AlignmentOptions alignment = given.TakeRest(new AlignmentOptions());
         ConfigurationException.ThrowIf(scale.Conflict ?? AlignmentChecks.Conflict(alignment));
 
         var request = new AlignerRequest(alignment) { LearnsFilter = true };

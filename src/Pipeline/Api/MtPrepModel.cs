@@ -33,6 +33,8 @@ public sealed partial class MtPrepModel
         _cutter = new(NewCutter);
     }
 
+    internal LoadedModel Loaded => _model;
+
     /// <summary>Reads and checks a file written by <c>mtprep run</c> or <c>mtprep align --save</c>.</summary>
     /// <exception cref="InputException">A file is missing, damaged or too new.</exception>
     /// <exception cref="ConfigurationException">The options do not go together.</exception>

@@ -14,8 +14,8 @@ internal sealed class FindingTally
     /// <summary>The number of findings of each kind that has any, commonest first.</summary>
     public IEnumerable<KeyValuePair<FindingKind, long>> ByKind => _counts.OrderByDescending(count => count.Value);
 
-    /// <summary>Which checks could not run and why, as a sentence. Null if all did.</summary>
-    public string? LeftOut { get; set; }
+    /// <summary>Warnings of the checks that could not do their work.</summary>
+    public List<string> LeftOut { get; } = [];
 
     public string Summary =>
         $"Checked {Counted(Pairs, "pair")}: "

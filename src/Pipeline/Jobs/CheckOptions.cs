@@ -19,6 +19,10 @@ internal sealed record CheckOptions : OptionSet
     [ParsedBy(typeof(FindingKinds))]
     public IReadOnlyList<string> Ignore { get; init; } = [];
 
+    [Description("Write a page here on which a reviewer can sort and filter the pairs, with the findings marked.")]
+    [FilePath(PathRole.Output)]
+    public string? Html { get; init; }
+
     internal PairChecker NewChecker(IMonitor monitor) =>
         new(Ignore.SelectMany(FindingKinds.Parse).ToHashSet())
         {

@@ -19,7 +19,8 @@ namespace MtPrep.Pipeline.Jobs;
 /// <summary>Checks every pair of one corpus, and hands the results to a loop that prints or keeps them.</summary>
 internal sealed class CorpusCheck(PairChecker checker, AlignScaleOptions scale, BatchLoop<CheckedText> results, Work work)
 {
-    private readonly FindingTally _tally = new();
+    public static PairChecker WithMeaning(PairChecker checker, LoadedModel? model) =>
+        model is null || !checker.WantsMeaning ? checker : checker with { Meaning = model.Meaning, Tokens = model.Tokens };
 
     /// <summary>Streams the pairs, so each is compared only with those before it.</summary>
     public FindingTally BySaved(LoadedModel model, IEnumerable<NumberedText> pairs)
@@ -28,11 +29,11 @@ internal sealed class CorpusCheck(PairChecker checker, AlignScaleOptions scale, 
         return Check(checker.WantsMeaning ? MissingFilter.LearnFromFirst(pairs, model, work) : pairs, model, consistency);
     }
 
-    public FindingTally ByItself(IEnumerable<TextPair> pairs, string name, TokenRules tokens) =>
+    public FindingTally ByItself(IEnumerable<TextPair> pairs, CorpusOptions options) =>
         scale.Workspace.Use(work, steps =>
         {
-            CorpusText text = steps.GetRequiredService<ReadingStep>().Run(pairs, tokens).Value;
-            LoadedModel? model = checker.WantsMeaning ? Learn(text, name, steps) : null;
+            CorpusText text = steps.GetRequiredService<ReadingStep>().Run(pairs, TokenRules.ForNewModel(options.Tokenized)).Value;
+            LoadedModel? model = checker.WantsMeaning ? Learn(text, options.Name, steps) : null;
             using ConsistencyCheck? consistency = NewConsistencyCheck();
             consistency?.CountAhead(text.Pairs());
             return Check(NumberedText.Of(text.Pairs()), model, consistency);
@@ -47,21 +48,30 @@ internal sealed class CorpusCheck(PairChecker checker, AlignScaleOptions scale, 
             : null;
     }
 
+    private static IEnumerable<string> LeftOutBy(PairChecker checker)
+    {
+        if (checker is { WantsMeaning: true, Meaning: null })
+        {
+            yield return "the meaning is not checked, so no unrelated translation, omission or addition is found. That needs "
+                + $"{FilterTrainer.FewestPairs} different pairs that pass the exact checks, or a model that has seen more.";
+        }
+
+        if (checker.Terms is { HasMetTerm: false })
+        {
+            yield return "no source has a term of the glossary. Its first column must be in the source language.";
+        }
+    }
+
     private ConsistencyCheck? NewConsistencyCheck() =>
         checker.Ignored.Contains(FindingKind.Inconsistent) ? null : new ConsistencyCheck(scale.TempDir);
 
     private FindingTally Check(IEnumerable<NumberedText> pairs, LoadedModel? model, ConsistencyCheck? consistency)
     {
-        PairChecker all = model is null ? checker : checker with { Meaning = model.Meaning, Tokens = model.Tokens };
-        if (all is { WantsMeaning: true, Meaning: null })
-        {
-            _tally.LeftOut = "Unrelated translations, omissions and additions were not looked for: "
-                + $"that takes at least {FilterTrainer.FewestPairs} different sound pairs to learn from, or a model.";
-            work.Monitor.Warn(_tally.LeftOut);
-        }
+        var tally = new FindingTally();
+        PairChecker all = WithMeaning(checker, model);
 
         // Consistency is checked as the pairs are read, in order. The rest is done on all threads.
-        results.Tallying(_tally.Add).Run(
+        results.Tallying(tally.Add).Run(
             pairs.Select(pair => (pair.Number, pair.Text, Inconsistency: consistency?.Next(pair.Text))),
             pair =>
             {
@@ -69,6 +79,7 @@ internal sealed class CorpusCheck(PairChecker checker, AlignScaleOptions scale, 
                 return new CheckedText(pair.Number, pair.Text, score, findings);
             }
         );
-        return _tally;
+        tally.LeftOut.AddRange(tally.Pairs == 0 ? [] : LeftOutBy(all));
+        return tally;
     }
 }

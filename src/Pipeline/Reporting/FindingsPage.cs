@@ -76,8 +76,8 @@ internal sealed class FindingsPage
         Html.Of(
             $"""
             {HtmlPage.Start($"Findings in {Path.GetFileName(corpus)}")}
-            <p>{tally.Summary} {(tally.Pairs > _worst.Count ? $"The page holds the worst {MostPairs}." : "")}
-            {tally.LeftOut ?? ""}</p>
+            <p>{tally.Summary} {(tally.Pairs > _worst.Count ? $"The page holds the worst {MostPairs}." : "")}</p>
+            {tally.LeftOut.Select(warning => Html.Of($"<p><b>Warning:</b> {warning}</p>"))}
             <noscript><p>This page needs JavaScript to show the pairs.</p></noscript>
             <div class="filters"><label>Show <select id="kind"></select></label>
             <label>Search <input id="search" type="search" dir="auto" aria-keyshortcuts="/"></label>
