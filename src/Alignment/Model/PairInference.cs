@@ -62,7 +62,7 @@ internal sealed class PairInference
         SourceSentence.Load(model.Source, block.Source, block.Ids.Source[pair]);
         TargetSentence.Load(model.Target, block.Target, block.Ids.Target[pair]);
         block.RequestAfter(pair);
-        Prepare(model);
+        Load(model, SourceSentence.Words, TargetSentence.Words);
     }
 
     /// <summary>Takes any pair of folded tokens.</summary>
@@ -70,30 +70,14 @@ internal sealed class PairInference
     {
         SourceSentence.Load(model.Source, source);
         TargetSentence.Load(model.Target, target);
-        Prepare(model);
+        Load(model, SourceSentence.Words, TargetSentence.Words);
     }
 
-    /// <summary>Runs each direction on the loaded pair, adding to the statistics that are not empty.</summary>
+    /// <summary>Takes the aligner's own words, and leaves the two sentences as they were.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public void Infer(Span<double> forwardStatistics = default, Span<double> reverseStatistics = default)
-    {
-        double? forward = _model!.Forward?.Positions.Infer(Forward, forwardStatistics) / Target.Length;
-        double? reverse = _model.Reverse?.Positions.Infer(Reverse, reverseStatistics) / Source.Length;
-        Score = MeanOfKnown(forward, reverse);
-        _forwardTransposed.Reshape(Source.Length, Target.Length + 1);
-        _forwardTransposed.CopyTransposed(Forward.Posterior);
-    }
-
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static double MeanOfKnown(double? a, double? b) =>
-        a.HasValue && b.HasValue ? (a.Value + b.Value) / 2 : (a ?? b)!.Value;
-
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private void Prepare(AlignmentModel model)
+    public void Load(AlignmentModel model, ReadOnlySpan<WordProfile> source, ReadOnlySpan<WordProfile> target)
     {
         _model = model;
-        ReadOnlySpan<WordProfile> source = SourceSentence.Words;
-        ReadOnlySpan<WordProfile> target = TargetSentence.Words;
         Forward.Reset(given: source, emitted: target);
         Reverse.Reset(given: target, emitted: source);
         if (model.Forward is { } forward)
@@ -114,4 +98,19 @@ internal sealed class PairInference
             _emissions.SourceNull.AsSpan(0, source.Length).CopyTo(Reverse.NullEmission);
         }
     }
+
+    /// <summary>Runs each direction on the loaded pair, adding to the statistics that are not empty.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public void Infer(Span<double> forwardStatistics = default, Span<double> reverseStatistics = default)
+    {
+        double? forward = _model!.Forward?.Positions.Infer(Forward, forwardStatistics) / Target.Length;
+        double? reverse = _model.Reverse?.Positions.Infer(Reverse, reverseStatistics) / Source.Length;
+        Score = MeanOfKnown(forward, reverse);
+        _forwardTransposed.Reshape(Source.Length, Target.Length + 1);
+        _forwardTransposed.CopyTransposed(Forward.Posterior);
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static double MeanOfKnown(double? a, double? b) =>
+        a.HasValue && b.HasValue ? (a.Value + b.Value) / 2 : (a ?? b)!.Value;
 }

@@ -46,6 +46,19 @@ internal sealed class Associations(TranslationTable table)
         }
     }
 
+    /// <summary>That of two words of the pair that <see cref="Find"/> last took.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public float Between(PairSide source, int s, PairSide target, int t)
+    {
+        float best = 0;
+        for (int level = 0; level < WordInventory.Levels; level++)
+        {
+            best = Math.Max(best, Of(_grids[level].Counts[s, t], level, source, s, target, t));
+        }
+
+        return best;
+    }
+
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static float Of(float count, int level, PairSide source, int s, PairSide target, int t)
     {

@@ -41,7 +41,7 @@ internal static class FilterTrainer
             return null;
         }
 
-        Pool<PairFeatures> features = PairFeatures.PoolFor(aligner.Table);
+        var features = new Pool<PairFeatures>(PairFeatures.MakerFor(aligner.Table));
         Example? Describe(LabelledPair text)
         {
             ParsedPair pair = Parse(text.Source, text.Target);

@@ -37,11 +37,19 @@ internal sealed class Language(TableSide table)
     /// <summary>The share of a language's tokens that are taken to be new words.</summary>
     private const double NewWordShare = 0.3;
 
+    /// <summary>A word with more than this share of the tokens is a function word.</summary>
+    private const double CommonShare = 0.002;
+
     private readonly CharacterModel _spelling = new(table.Words);
 
     public WordInventory Words => table.Words;
 
     public double Tokens { get; } = Math.Max(table.Words.Counts.Sum(), 1);
+
+    /// <summary>The length of all those tokens.</summary>
+    public double Characters { get; } = Math.Max(table.Words.Counts.Select((n, id) => n * table.Words.Words[id].Length).Sum(), 1);
+
+    public bool IsFunctionWord(double uses) => uses >= CommonShare * Tokens;
 
     public WordFacts Describe(string form, Language other)
     {

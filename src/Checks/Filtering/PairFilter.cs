@@ -11,7 +11,7 @@ namespace MtPrep.Checks.Filtering;
 internal readonly record struct Judgement(double Score, Flaw LikeliestFlaw);
 
 /// <summary>Tells sound pairs from flawed ones, with an outcome for each <see cref="Flaw"/>. Safe to share.</summary>
-internal sealed class PairFilter(AlignmentModel aligner, MaxEntModel classifier)
+internal sealed class PairFilter
 {
     /// <summary>
     /// Training sees several flawed pairs for each sound one, and none of the doubtful ones. This puts a score of 0 where about
@@ -23,15 +23,30 @@ internal sealed class PairFilter(AlignmentModel aligner, MaxEntModel classifier)
 
     private static readonly int OutcomeCount = Enum.GetValues<Flaw>().Length;
 
-    private readonly Pool<PairFeatures> _features = PairFeatures.PoolFor(aligner.Table);
+    private readonly MaxEntModel _classifier;
+    private readonly Pool<PairFeatures> _features;
+
+    public PairFilter(AlignmentModel aligner, MaxEntModel classifier)
+    {
+        Aligner = aligner;
+        NewFeatures = PairFeatures.MakerFor(aligner.Table);
+        _classifier = classifier;
+        _features = new Pool<PairFeatures>(NewFeatures);
+    }
+
+    public AlignmentModel Aligner { get; }
+
+    /// <summary>For a caller that reads more of a pair than its judgement.</summary>
+    public Func<PairFeatures> NewFeatures { get; }
 
     /// <summary>Takes a pair that can be aligned.</summary>
     public Judgement Judge(Sentence source, Sentence target)
     {
         using Pool<PairFeatures>.Loan features = _features.Borrow();
-        FeatureBag bag = features.Item.Of(source, target);
-        return Judge(classifier, bag.Predicates, bag.Values);
+        return Judge(features.Item.Of(source, target));
     }
+
+    public Judgement Judge(FeatureBag bag) => Judge(_classifier, bag.Predicates, bag.Values);
 
     public static Judgement Judge(MaxEntModel classifier, ReadOnlySpan<ulong> predicates, ReadOnlySpan<float> values)
     {

@@ -15,7 +15,10 @@ internal sealed class PairSide(Language language, Language other)
 
     public Language Language => language;
 
-    public int Length { get; private set; }
+    public int Length => Forms.Length;
+
+    /// <summary>Each word as it is written.</summary>
+    public string[] Forms { get; private set; } = [];
 
     public ReadOnlySpan<WordFacts> Words => _words.AsSpan(0, Length);
 
@@ -35,12 +38,11 @@ internal sealed class PairSide(Language language, Language other)
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public void Load(Sentence sentence)
     {
-        string[] forms = language.Words.Groups.All.Count == 0 ? sentence.Forms : language.Words.Group(sentence.Forms);
-        Length = forms.Length;
+        Forms = language.Words.Groups.All.Count == 0 ? sentence.Forms : language.Words.Group(sentence.Forms);
         Association.AsSpan(0, Length).Clear();
         for (int word = 0; word < Length; word++)
         {
-            _words[word] = _facts.Get(forms[word]);
+            _words[word] = _facts.Get(Forms[word]);
             _profiles[word] = _words[word].Profile;
         }
 

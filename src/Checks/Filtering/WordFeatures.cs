@@ -11,9 +11,6 @@ internal sealed class WordFeatures(string sideName)
     private const float Scale = 3;
     private const float Damping = 0.75f;
 
-    /// <summary>A word with more than this share of the tokens is a function word.</summary>
-    private const double CommonShare = 0.002;
-
     private readonly ulong _matchByKind = Keys.Of($"{sideName} match by kind");
     private readonly ulong _matchByUses = Keys.Of($"{sideName} match by uses");
     private readonly ulong _language = Keys.Of($"{sideName} language");
@@ -51,7 +48,7 @@ internal sealed class WordFeatures(string sideName)
                 continue;
             }
 
-            int usesClass = ClassOf(side.UsesElsewhere(i, WordInventory.WordLevel), side.Language.Tokens);
+            int usesClass = ClassOf(side.UsesElsewhere(i, WordInventory.WordLevel), side.Language);
             bag.Add(Keys.Combine(_matchByUses, (ulong)usesClass), (int)match, value);
 
             // A name is foreign on both sides, so copies have weights of their own.
@@ -94,12 +91,12 @@ internal sealed class WordFeatures(string sideName)
         };
 
     /// <summary>The better a word is known, the more it means that its translation is missing.</summary>
-    private static int ClassOf(float uses, double tokens) =>
+    private static int ClassOf(float uses, Language language) =>
         uses switch
         {
             < 0.5f => 0,
             < 3.5f => 1,
             < 20 => 2,
-            _ => uses < CommonShare * tokens ? 3 : 4,
+            _ => language.IsFunctionWord(uses) ? 4 : 3,
         };
 }

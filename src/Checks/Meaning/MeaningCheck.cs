@@ -1,23 +1,86 @@
 using MtPrep.Alignment.Model;
 using MtPrep.Checks.Filtering;
 using MtPrep.Checks.Findings;
+using MtPrep.Core.Workers;
 using MtPrep.Text.Tokens;
 
 namespace MtPrep.Checks.Meaning;
 
-/// <summary>ln of the odds that two texts say the same, and where they do not.</summary>
+/// <summary>How sure it is that two texts say the same, which is doubtful under 0, and where they do not.</summary>
 internal readonly record struct Agreement(double Score, Finding[] Findings);
 
-/// <summary>Finds an invented or unrelated translation, and a long omission or addition. Safe to share.</summary>
+/// <summary>
+/// Finds an invented or unrelated translation, and a long omission or addition. Each threshold is passed by about one sound pair
+/// in a hundred. Safe to share.
+/// </summary>
 internal sealed class MeaningCheck(PairFilter filter, TokenRules tokens)
 {
-    /// <summary>Takes any pair, also one that is empty or too long to align.</summary>
+    // score = the filter's + 14 (coverage of the source − 0.4) − 16 √(share of words that only the target repeats)
+    private const double CoverageWeight = 14;
+    private const double LeastCoverage = 0.4;
+    private const double RepetitionWeight = 16;
+
+    // unrelated: the filter's score + 5 (mean odds of the better side) < −1
+    private const double MeanOddsWeight = 5;
+    private const double LeastRelated = -1;
+
+    // omitted or added: odds against the gap + 2.7 (how much longer its side is) > 15
+    private const double LengthWeight = 2.7;
+    private const double LeastGapEvidence = 15;
+    private const int FewestGapWords = 3;
+
+    private readonly Pool<WeighedPair> _pairs = new(() => new WeighedPair(filter));
+
+    /// <summary>Takes any pair. One that is empty or too long to align scores 0, and has no findings.</summary>
     public Agreement Of(string sourceText, string targetText)
     {
         var source = Sentence.Parse(sourceText, tokens);
         var target = Sentence.Parse(targetText, tokens);
-        double score = AlignmentModel.Fits(source.Length, target.Length) ? filter.Judge(source, target).Score : 0;
-        var whole = new Token(0, targetText.Length);
-        return new(score, score < 0 ? [new Finding(FindingKind.Unrelated, Side.Target, whole, "It is unrelated.")] : []);
+        if (!AlignmentModel.Fits(source.Length, target.Length))
+        {
+            return new Agreement(0, []);
+        }
+
+        using Pool<WeighedPair>.Loan loan = _pairs.Borrow();
+        WeighedPair pair = loan.Item.Of(source, target);
+        double score = pair.Judgement.Score
+            + (CoverageWeight * (pair.Source.Coverage - LeastCoverage))
+            - (RepetitionWeight * Math.Sqrt(pair.RepeatedShare));
+        return new Agreement(score, IsUnrelated(pair) ? [Unrelated(pair.Judgement.LikeliestFlaw, target)] : GapsIn(pair));
+    }
+
+    /// <summary>After an omission or addition, the shorter side is still translated.</summary>
+    private static bool IsUnrelated(WeighedPair pair) =>
+        pair.Judgement.Score + (MeanOddsWeight * Math.Max(pair.Source.MeanOdds, pair.Target.MeanOdds)) < LeastRelated;
+
+    private static Finding Unrelated(Flaw flaw, Sentence target) =>
+        new(
+            FindingKind.Unrelated,
+            Side.Target,
+            new Token(target.Tokens[0].Start, target.Tokens[^1].End),
+            flaw switch
+            {
+                Flaw.WrongLanguage or Flaw.Untranslated => "One side does not seem to be in its language.",
+                Flaw.Garbled => "One side seems to have been decoded with the wrong encoding.",
+                _ => "The target seems to say something other than the source.",
+            }
+        );
+
+    private static Finding[] GapsIn(WeighedPair pair)
+    {
+        Finding? omission = GapIn(pair.Source, pair.SourceExcess) is { } omitted
+            ? new(FindingKind.Omission, Side.Source, omitted, $"The target seems to leave out '{pair.Source.Quote(omitted)}'.")
+            : null;
+        Finding? addition = GapIn(pair.Target, -pair.SourceExcess) is { } added
+            ? new(FindingKind.Addition, Side.Target, added, $"The target seems to add '{pair.Target.Quote(added)}'.")
+            : null;
+        return omission is null && addition is null ? [] : [.. new[] { omission, addition }.OfType<Finding>()];
+    }
+
+    private static Token? GapIn(WeighedSide side, double excess)
+    {
+        var gap = Gap.Likeliest(side.Odds);
+        bool isLong = gap.End - gap.Start >= FewestGapWords;
+        return isLong && gap.OddsAgainst + (LengthWeight * excess) > LeastGapEvidence ? side.RangeOf(gap) : null;
     }
 }
