@@ -20,6 +20,9 @@ internal static class FilterTrainer
 
     public const int FewestPairs = 50;
 
+    /// <summary>Even in a shuffled corpus a pair has a small lead, since the aligner has trained on it.</summary>
+    private const double ClearLead = 2;
+
     private static readonly string[] Outcomes = [.. Enum.GetValues<Flaw>().Select(flaw => InvariantText.Of(flaw))];
     private static readonly LearnerOptions Fitting = new() { Variance = 0.1, Tolerance = 0.001 };
 
@@ -53,11 +56,26 @@ internal static class FilterTrainer
         // A family is a pair of the corpus, and then the flawed pairs that were made from it.
         Example[][] families = work.Map(WithNoise(pairs), family => family.Select(Describe).OfType<Example>().ToArray());
         MaxEntModel first = Fit(families, work);
+        if (!BeatsShuffling(families, first))
+        {
+            work.Monitor.Warn(
+                "most pairs match no better than shuffled ones, so the corpus cannot be judged by itself. Check that its two "
+                    + "sides are in step. If it is small or mostly noise, filter it with a `model` of a good corpus."
+            );
+        }
+
         Example[][] trusted = Array.FindAll(families, family => family[0].LooksSoundTo(first));
         return trusted.Length < families.Length / 4 ? first : Fit(trusted, work);
     }
 
     private static bool Fits(ParsedPair pair) => AlignmentModel.Fits(pair.Source.Length, pair.Target.Length);
+
+    /// <summary>Whether most pairs clearly outscore their copies with another pair's side.</summary>
+    private static bool BeatsShuffling(Example[][] families, MaxEntModel model)
+    {
+        Example[][] shuffled = Array.FindAll(families, family => family is [_, { Flaw: Flaw.Misaligned }, ..]);
+        return 2 * shuffled.Count(family => family[0].ScoreBy(model) - family[1].ScoreBy(model) > ClearLead) >= shuffled.Length;
+    }
 
     private static LabelledPair[][] WithNoise(ParsedPair[] byLength)
     {
@@ -96,8 +114,9 @@ internal static class FilterTrainer
 
     private sealed record Example(Flaw Flaw, ulong[] Predicates, float[] Values)
     {
+        public double ScoreBy(MaxEntModel model) => PairFilter.Judge(model, Predicates, Values).Score;
+
         /// <summary>At the odds that training itself has.</summary>
-        public bool LooksSoundTo(MaxEntModel model) =>
-            PairFilter.Judge(model, Predicates, Values).Score > PairFilter.PriorLogOdds;
+        public bool LooksSoundTo(MaxEntModel model) => ScoreBy(model) > PairFilter.PriorLogOdds;
     }
 }

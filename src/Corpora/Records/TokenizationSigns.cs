@@ -19,35 +19,16 @@ internal sealed class TokenizationSigns(IMonitor monitor)
     private (string Mark, Location Location)? _first;
 
     /// <summary>Passes the records on, and warns when enough have been seen.</summary>
-    public IEnumerable<T> Watch<T>(IEnumerable<T> records, Func<T, TextLine> lineOf)
-    {
-        foreach (T record in records)
-        {
-            if (_lines < SampleLines)
-            {
-                Count(lineOf(record));
-            }
-
-            yield return record;
-        }
-
-        if (_lines < SampleLines)
-        {
-            Judge();
-        }
-    }
+    public IEnumerable<T> Watch<T>(IEnumerable<T> records, Func<T, TextLine> lineOf) =>
+        records.Sampling(SampleLines, record => Count(lineOf(record)), Judge);
 
     private void Count(TextLine line)
     {
+        _lines++;
         if (Array.Find(Marks, mark => line.Text.Contains(mark, StringComparison.Ordinal)) is { } mark)
         {
             _markedLines++;
             _first ??= (mark.Trim(), line.Location);
-        }
-
-        if (++_lines == SampleLines)
-        {
-            Judge();
         }
     }
 

@@ -151,6 +151,11 @@ internal sealed record AlignJob : PrintingJob
         var work = steps.GetRequiredService<Work>();
         saved?.WarnIfTakenAsRaw(work.Monitor);
         Keyed<TrainingCorpus> corpus = steps.GetRequiredService<CorpusStep>().Run(Corpus, new CleaningOptions(), saved?.Tokens);
+        if (saved is not null)
+        {
+            new DirectionSigns(saved, work.Monitor).Check(corpus.Value.Text.Pairs());
+        }
+
         var request = new AlignerRequest(Alignment)
         {
             Saved = saved,

@@ -77,7 +77,8 @@ internal sealed record LexiconJob : ModelJob
     {
         model.WarnIfTakenAsRaw(work.Monitor);
         var counter = new LinkCounter(model.Aligner, model.Tokens, PieceModels.Load(Pieces));
-        return counter.Count(CorpusReaders.Pairs(Corpus, work.Monitor), Corpus.Name, work);
+        var direction = new DirectionSigns(model, work.Monitor);
+        return counter.Count(direction.Watch(CorpusReaders.Pairs(Corpus, work.Monitor)), Corpus.Name, work);
     }
 
     private void WriteTsv(AlignmentModel model, OutputFile output, Work work)

@@ -20,7 +20,8 @@ internal sealed class Streamer(string title, OutputFile output, Work work)
     public static IEnumerable<NumberedText> ReadPairs(CorpusOptions corpus, LoadedModel model, IMonitor monitor)
     {
         model.WarnIfTakenAsRaw(monitor);
-        return FailingIfEmpty(NumberedText.Of(CorpusReaders.Pairs(corpus, monitor, interactive: true)), corpus);
+        IEnumerable<TextPair> pairs = CorpusReaders.Pairs(corpus, monitor, interactive: true);
+        return FailingIfEmpty(NumberedText.Of(new DirectionSigns(model, monitor).Watch(pairs)), corpus);
     }
 
     public void AnswerSentences(TextOptions text, TokenRules tokens, Printer<Sentence> answer)

@@ -9,7 +9,7 @@ namespace MtPrep.Pipeline.Loading;
 /// <summary>Watches the first pairs that a saved model is given, for sources in its target language and the reverse.</summary>
 internal sealed class DirectionSigns(LoadedModel model, IMonitor monitor)
 {
-    public const int SamplePairs = 100;
+    private const int SamplePairs = 100;
 
     /// <summary>By so many words must a side lean to the other language.</summary>
     private const int Margin = 2;
@@ -22,9 +22,19 @@ internal sealed class DirectionSigns(LoadedModel model, IMonitor monitor)
     /// <summary>Passes the pairs on, and warns when enough have been seen.</summary>
     public IEnumerable<TextPair> Watch(IEnumerable<TextPair> pairs) => pairs.Sampling(SamplePairs, Count, Judge);
 
+    public void Check(IEnumerable<TextPair> pairs)
+    {
+        foreach (TextPair pair in pairs.Take(SamplePairs))
+        {
+            Count(pair);
+        }
+
+        Judge();
+    }
+
     /// <summary>The words that are commoner in one language, less those that are commoner in the other.</summary>
     private static int Leaning(Sentence text, WordInventory towards, WordInventory from) =>
-        text.Words.Where(word => char.IsLetter(word, 0)).Sum(word => RarityIn(from, word).CompareTo(RarityIn(towards, word)));
+        text.Words.Where(word => word.Any(char.IsLetter)).Sum(word => RarityIn(from, word).CompareTo(RarityIn(towards, word)));
 
     private static float RarityIn(WordInventory language, string word) =>
         language.Words.Find(word) is not Vocabulary.Unknown and int id
@@ -34,7 +44,8 @@ internal sealed class DirectionSigns(LoadedModel model, IMonitor monitor)
     private void Count(TextPair pair)
     {
         (WordInventory source, WordInventory target) = (model.Aligner.Model.Source, model.Aligner.Model.Target);
-        int atHome = Math.Max(Leaning(model.Parse(pair.Source), source, target), Leaning(model.Parse(pair.Target), target, source));
+        int ofSource = Leaning(model.Parse(pair.Source), towards: source, from: target);
+        int atHome = Math.Max(ofSource, Leaning(model.Parse(pair.Target), towards: target, from: source));
         _pairs++;
         _forward += atHome >= Margin ? 1 : 0;
         if (atHome <= -Margin)
