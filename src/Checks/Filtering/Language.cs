@@ -58,6 +58,9 @@ internal sealed class Language(TableSide table)
         return new WordFacts(word, KindOf(form), profile, table.UsesOf(profile), FamiliarityOf(word), other.FamiliarityOf(word));
     }
 
+    /// <summary>The share of a word's uses that the aligner linked, drawn towards 0.8 for a rare word.</summary>
+    public float LinkedShare(WordFacts word) => (table.LinksOf(word.Profile.Id) + 1.6f) / (word.AtHome.Count + 2);
+
     /// <summary>ln p of a word, from its spelling and all but <paramref name="leftOut"/> of its occurrences.</summary>
     public double LogProbability(Familiarity word, int leftOut)
     {

@@ -20,13 +20,14 @@ internal sealed class MeaningCheck(PairFilter filter, TokenRules tokens)
     private const double LeastCoverage = 0.4;
     private const double RepetitionWeight = 16;
 
-    // unrelated: the filter's score + 5 (mean odds of the better side) < −1
+    // unrelated: the filter's score + 5 (mean odds of the better side) < −1, and the odds of all words < −5
     private const double MeanOddsWeight = 5;
     private const double LeastRelated = -1;
+    private const double LeastOdds = -5;
 
-    // omitted or added: odds against the gap + 2.7 (how much longer its side is) > 15
+    // omitted or added: odds against the gap + 2.7 (how much longer its side is) > 12.5
     private const double LengthWeight = 2.7;
-    private const double LeastGapEvidence = 15;
+    private const double LeastGapEvidence = 12.5;
     private const int FewestGapWords = 3;
 
     private readonly Pool<WeighedPair> _pairs = new(() => new WeighedPair(filter));
@@ -49,9 +50,10 @@ internal sealed class MeaningCheck(PairFilter filter, TokenRules tokens)
         return new Agreement(score, IsUnrelated(pair) ? [Unrelated(pair.Judgement.LikeliestFlaw, target)] : GapsIn(pair));
     }
 
-    /// <summary>After an omission or addition, the shorter side is still translated.</summary>
+    /// <summary>After an omission or addition, the shorter side is still translated. A few words prove nothing.</summary>
     private static bool IsUnrelated(WeighedPair pair) =>
-        pair.Judgement.Score + (MeanOddsWeight * Math.Max(pair.Source.MeanOdds, pair.Target.MeanOdds)) < LeastRelated;
+        pair.Judgement.Score + (MeanOddsWeight * Math.Max(pair.Source.MeanOdds, pair.Target.MeanOdds)) < LeastRelated
+        && pair.Source.Odds + pair.Target.Odds < LeastOdds;
 
     private static Finding Unrelated(Flaw flaw, Sentence target) =>
         new(
@@ -79,7 +81,7 @@ internal sealed class MeaningCheck(PairFilter filter, TokenRules tokens)
 
     private static Token? GapIn(WeighedSide side, double excess)
     {
-        var gap = Gap.Likeliest(side.Odds);
+        Gap gap = side.LikeliestGap;
         bool isLong = gap.End - gap.Start >= FewestGapWords;
         return isLong && gap.OddsAgainst + (LengthWeight * excess) > LeastGapEvidence ? side.RangeOf(gap) : null;
     }

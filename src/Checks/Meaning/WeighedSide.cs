@@ -1,4 +1,3 @@
-using System.Numerics.Tensors;
 using System.Runtime.CompilerServices;
 using MtPrep.Alignment.Positions;
 using MtPrep.Alignment.Words;
@@ -12,18 +11,22 @@ namespace MtPrep.Checks.Meaning;
 internal sealed class WeighedSide(PairSide side)
 {
     private const float UsesOfKnownWord = 3.5f;
+    private const float AlwaysLinked = 0.9f;
     private const int StemLetters = 5;
 
     private readonly (int Partner, float Agreement)[] _links = new (int, float)[Lattice.MaxWords];
-    private readonly float[] _odds = new float[Lattice.MaxWords];
+    private readonly float[] _gapOdds = new float[Lattice.MaxWords];
     private readonly ReadOnlyMemory<char>[] _stems = new ReadOnlyMemory<char>[Lattice.MaxWords];
     private Sentence? _sentence;
 
-    /// <summary>Each word's <see cref="WordOdds"/>.</summary>
-    public ReadOnlySpan<float> Odds => _odds.AsSpan(0, side.Length);
+    /// <summary>The sum of its <see cref="WordOdds"/>.</summary>
+    public double Odds { get; private set; }
 
     /// <summary>Drawn towards 0 for a short side.</summary>
-    public double MeanOdds => TensorPrimitives.Sum(Odds) / (side.Length + 2);
+    public double MeanOdds => Odds / (side.Length + 2);
+
+    /// <summary>A word that the aligner seldom links, such as a particle, is little sign of one.</summary>
+    public Gap LikeliestGap => Gap.Likeliest(_gapOdds.AsSpan(0, side.Length));
 
     /// <summary>The mean probability of the content words' best links, drawn towards ½ for a short side.</summary>
     public double Coverage { get; private set; }
@@ -56,14 +59,16 @@ internal sealed class WeighedSide(PairSide side)
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public void Weigh(Func<int, int, float> associationWithPartner)
     {
-        (ContentWords, Repeats, Length) = (0, 0, 0);
+        (Odds, ContentWords, Repeats, Length) = (0, 0, 0, 0);
         float covered = 0;
         for (int word = 0; word < side.Length; word++)
         {
             float link = MathF.Sqrt(_links[word].Agreement);
             float association = associationWithPartner(word, _links[word].Partner);
             WordRole role = RoleOf(word);
-            _odds[word] = WordOdds.Of(role, link, association, Math.Max(association, side.Association[word]));
+            float odds = WordOdds.Of(role, link, association, Math.Max(association, side.Association[word]));
+            _gapOdds[word] = odds < 0 ? odds * Math.Min(1, side.Language.LinkedShare(side.Words[word]) / AlwaysLinked) : odds;
+            Odds += odds;
             Length += side.Words[word].Word.Length;
             if (role is not (WordRole.Function or WordRole.Symbol))
             {

@@ -2,7 +2,7 @@ using MtPrep.Checks.Findings;
 
 namespace MtPrep.Checks.Review;
 
-/// <summary>score = ln of the odds that the meanings agree − Σ the penalty of each finding.</summary>
+/// <summary>score = that of the meaning − Σ the penalty of each finding.</summary>
 internal static class PairScore
 {
     public static double Of(double meaning, IEnumerable<Finding> findings) => meaning - findings.Sum(PenaltyOf);
@@ -13,8 +13,10 @@ internal static class PairScore
             // The score of the meaning has counted these.
             FindingKind.Unrelated or FindingKind.Omission or FindingKind.Addition => 0,
             FindingKind.Empty => 100,
-            FindingKind.Untranslated => 10,
-            FindingKind.Term or FindingKind.Inconsistent or FindingKind.TooLong => 1,
-            _ => 3,
+            FindingKind.Inconsistent or FindingKind.TooLong => 2,
+            FindingKind.Term => 5,
+
+            // A sound pair scores about 15, and a fault of an exact check is all but certain.
+            _ => 15,
         };
 }

@@ -18,6 +18,13 @@ internal readonly record struct ScoredVerdict(double Score, CleaningVerdict Verd
 /// <summary>Keeps the pairs that score at least the <paramref name="threshold"/>. Safe to share between threads.</summary>
 internal sealed class PairJudge(PairFilter filter, TokenRules tokens, double threshold)
 {
+    private const double FaultPenalty = 10;
+    private const double BestFaultyScore = -1;
+    private const double LeastScore = LinkDecoder.Unalignable + 1;
+
+    /// <summary>Whether a pair that fails an exact check scores under 0, too.</summary>
+    public bool PenalizesFaults { get; init; }
+
     /// <summary>A pair that cannot be aligned is dropped at any threshold, and scores below every other.</summary>
     /// <param name="sourceText">The source.</param>
     /// <param name="targetText">The target.</param>
@@ -25,7 +32,9 @@ internal sealed class PairJudge(PairFilter filter, TokenRules tokens, double thr
     public ScoredVerdict Judge(string sourceText, string targetText, CleaningVerdict byText)
     {
         ScoredVerdict learned = ByModel(sourceText, targetText);
-        return byText == CleaningVerdict.Kept ? learned : learned with { Verdict = byText };
+        bool isPenalized = byText.IsExactFault() && PenalizesFaults && learned.Score > LinkDecoder.Unalignable;
+        double score = isPenalized ? Math.Clamp(learned.Score - FaultPenalty, LeastScore, BestFaultyScore) : learned.Score;
+        return new ScoredVerdict(score, byText == CleaningVerdict.Kept ? learned.Verdict : byText);
     }
 
     private ScoredVerdict ByModel(string sourceText, string targetText)
@@ -39,7 +48,7 @@ internal sealed class PairJudge(PairFilter filter, TokenRules tokens, double thr
         }
 
         Judgement judgement = filter.Judge(source, target);
-        double score = Math.Max(judgement.Score, LinkDecoder.Unalignable + 1);
+        double score = Math.Max(judgement.Score, LeastScore);
         return new ScoredVerdict(score, score >= threshold ? CleaningVerdict.Kept : ReasonFor(judgement.LikeliestFlaw));
     }
 

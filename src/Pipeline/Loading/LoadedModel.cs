@@ -51,7 +51,9 @@ internal sealed class LoadedModel
 
     public Sentence Parse(string text) => Sentence.Parse(text, Tokens);
 
-    public PairJudge JudgeAt(double threshold) => new(_filter.Value, Tokens, threshold);
+    /// <summary>A model from before the exact checks keeps its scores.</summary>
+    public PairJudge JudgeAt(double threshold) =>
+        new(_filter.Value, Tokens, threshold) { PenalizesFaults = Tokens.Edition >= Edition.Third };
 
     /// <summary>A copy in today's format, whose aligner has learned from <paramref name="moreData"/>.</summary>
     public LoadedModel Revised(SavedAligner aligner, string moreData) =>
