@@ -16,16 +16,19 @@ internal readonly record struct Agreement(double Score, Finding[] Findings);
 internal sealed class MeaningCheck(PairFilter filter, TokenRules tokens)
 {
     // score = the filter's + 14 (coverage of the source − 0.4) − 16 √(share of words that only the target repeats)
+    //     − 0.3 (evidence of a gap, beyond 5)
     private const double CoverageWeight = 14;
     private const double LeastCoverage = 0.4;
     private const double RepetitionWeight = 16;
+    private const double GapWeight = 0.3;
+    private const double UsualGapEvidence = 5;
 
     // unrelated: the filter's score + 5 (mean odds of the better side) < −1, and the odds of all words < −5
     private const double MeanOddsWeight = 5;
     private const double LeastRelated = -1;
     private const double LeastOdds = -5;
 
-    // omitted or added: odds against the gap + 2.7 (how much longer its side is) > 12.5
+    // omitted or added: evidence of a gap = the odds against its words + 2.7 (how much longer its side is) > 12.5
     private const double LengthWeight = 2.7;
     private const double LeastGapEvidence = 12.5;
     private const int FewestGapWords = 3;
@@ -44,11 +47,25 @@ internal sealed class MeaningCheck(PairFilter filter, TokenRules tokens)
 
         using Pool<WeighedPair>.Loan loan = _pairs.Borrow();
         WeighedPair pair = loan.Item.Of(source, target);
+        double omission = GapEvidence(pair.Source, pair.SourceExcess);
+        double addition = GapEvidence(pair.Target, -pair.SourceExcess);
         double score = pair.Judgement.Score
             + (CoverageWeight * (pair.Source.Coverage - LeastCoverage))
-            - (RepetitionWeight * Math.Sqrt(pair.RepeatedShare));
-        return new Agreement(score, IsUnrelated(pair) ? [Unrelated(pair.Judgement.LikeliestFlaw, target)] : GapsIn(pair));
+            - (RepetitionWeight * Math.Sqrt(pair.RepeatedShare))
+            - (GapWeight * Math.Max(Math.Max(omission, addition) - UsualGapEvidence, 0));
+        Finding[] findings = (omission > LeastGapEvidence, addition > LeastGapEvidence) switch
+        {
+            _ when IsUnrelated(pair) => [Unrelated(pair.Judgement.LikeliestFlaw, target)],
+            (true, true) => [Omission(pair.Source), Addition(pair.Target)],
+            (true, false) => [Omission(pair.Source)],
+            (false, true) => [Addition(pair.Target)],
+            _ => [],
+        };
+        return new Agreement(score, findings);
     }
+
+    private static double GapEvidence(WeighedSide side, double excess) =>
+        side.Gap.End - side.Gap.Start >= FewestGapWords ? side.Gap.OddsAgainst + (LengthWeight * excess) : 0;
 
     /// <summary>After an omission or addition, the shorter side is still translated. A few words prove nothing.</summary>
     private static bool IsUnrelated(WeighedPair pair) =>
@@ -68,21 +85,9 @@ internal sealed class MeaningCheck(PairFilter filter, TokenRules tokens)
             }
         );
 
-    private static Finding[] GapsIn(WeighedPair pair)
-    {
-        Finding? omission = GapIn(pair.Source, pair.SourceExcess) is { } omitted
-            ? new(FindingKind.Omission, Side.Source, omitted, $"The target seems to leave out '{pair.Source.Quote(omitted)}'.")
-            : null;
-        Finding? addition = GapIn(pair.Target, -pair.SourceExcess) is { } added
-            ? new(FindingKind.Addition, Side.Target, added, $"The target seems to add '{pair.Target.Quote(added)}'.")
-            : null;
-        return omission is null && addition is null ? [] : [.. new[] { omission, addition }.OfType<Finding>()];
-    }
+    private static Finding Omission(WeighedSide source) =>
+        new(FindingKind.Omission, Side.Source, source.GapRange, $"The target seems to leave out '{source.GapExcerpt}'.");
 
-    private static Token? GapIn(WeighedSide side, double excess)
-    {
-        Gap gap = side.LikeliestGap;
-        bool isLong = gap.End - gap.Start >= FewestGapWords;
-        return isLong && gap.OddsAgainst + (LengthWeight * excess) > LeastGapEvidence ? side.RangeOf(gap) : null;
-    }
+    private static Finding Addition(WeighedSide target) =>
+        new(FindingKind.Addition, Side.Target, target.GapRange, $"The target seems to add '{target.GapExcerpt}'.");
 }

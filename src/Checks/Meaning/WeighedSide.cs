@@ -25,8 +25,25 @@ internal sealed class WeighedSide(PairSide side)
     /// <summary>Drawn towards 0 for a short side.</summary>
     public double MeanOdds => Odds / (side.Length + 2);
 
-    /// <summary>A word that the aligner seldom links, such as a particle, is little sign of one.</summary>
-    public Gap LikeliestGap => Gap.Likeliest(_gapOdds.AsSpan(0, side.Length));
+    /// <summary>Its likeliest.</summary>
+    public Gap Gap { get; private set; }
+
+    /// <summary>Where that is in the text, without the punctuation that ends the clause before.</summary>
+    public Token GapRange
+    {
+        get
+        {
+            int first = Gap.Start;
+            while (first < Gap.End - 1 && side.Forms[first] is "," or "." or ";" or ":" or ")" or "、" or "。" or "，")
+            {
+                first++;
+            }
+
+            return new Token(_sentence!.Tokens[TokensBefore(first)].Start, _sentence.Tokens[TokensBefore(Gap.End) - 1].End);
+        }
+    }
+
+    public string GapExcerpt => Excerpt.Of(GapRange.In(_sentence!.Text).ToString());
 
     /// <summary>The mean probability of the content words' best links, drawn towards ½ for a short side.</summary>
     public double Coverage { get; private set; }
@@ -67,6 +84,8 @@ internal sealed class WeighedSide(PairSide side)
             float association = associationWithPartner(word, _links[word].Partner);
             WordRole role = RoleOf(word);
             float odds = WordOdds.Of(role, link, association, Math.Max(association, side.Association[word]));
+
+            // A word that the aligner seldom links, such as a particle, is little sign of a gap.
             _gapOdds[word] = odds < 0 ? odds * Math.Min(1, side.Language.LinkedShare(side.Words[word]) / AlwaysLinked) : odds;
             Odds += odds;
             Length += side.Words[word].Word.Length;
@@ -78,21 +97,8 @@ internal sealed class WeighedSide(PairSide side)
         }
 
         Coverage = (covered + 0.5) / (ContentWords + 1);
+        Gap = Gap.Likeliest(_gapOdds.AsSpan(0, side.Length));
     }
-
-    /// <summary>Where a run of words is in the text, without the punctuation that it starts with.</summary>
-    public Token RangeOf(Gap gap)
-    {
-        int first = gap.Start;
-        while (first < gap.End - 1 && side.Forms[first] is "," or "." or ";" or ":" or ")" or "、" or "。" or "，")
-        {
-            first++;
-        }
-
-        return new Token(_sentence!.Tokens[TokensBefore(first)].Start, _sentence.Tokens[TokensBefore(gap.End) - 1].End);
-    }
-
-    public string Quote(Token range) => Excerpt.Of(_sentence!.Text[range.Start..range.End]);
 
     /// <summary>A word of an unspaced script is several tokens.</summary>
     private int TokensBefore(int word)
