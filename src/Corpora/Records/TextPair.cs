@@ -11,7 +11,7 @@ internal readonly record struct TextPair(string Source, string Target, Location 
     /// </summary>
     public Lazy<MarkedPair>? Marked { get; init; }
 
-    /// <summary>Whether it is a plural form for so few numbers that one side may have a word for the count's placeholder.</summary>
+    /// <summary>Whether it is a plural form such as the singular, in which a word may stand for the count.</summary>
     public bool MayOmitCount { get; init; }
 }
 

@@ -31,15 +31,16 @@ internal static partial class AddressCheck
     private static (Item, string)[] KeyedIn(CodedText text) =>
     [
         .. from link in text.Links
-           let written = Tail().Replace(link.In(text.Text).ToString(), "")
+           let start = link.Start + (text.Text[link.Start] == '<' ? 1 : 0)
+           let written = Tail().Replace(text.Text[start..link.End], "")
            where written.Contains('.') || written.Contains("://", StringComparison.Ordinal)
-           select (new Item(new Token(link.Start, link.Start + written.Length), written), KeyOf(written)),
+           select (new Item(new Token(start, start + written.Length), written), KeyOf(written)),
     ];
 
     /// <summary>Case counts only in a path, and a last slash not at all.</summary>
     private static string KeyOf(string written)
     {
-        string address = CharacterReferences.Read(written).TrimEnd('/');
+        string address = Uri.UnescapeDataString(CharacterReferences.Read(written)).TrimEnd('/');
         int host = address.IndexOf("://", StringComparison.Ordinal) is int scheme and >= 0 ? scheme + "://".Length : 0;
         int path = address.IndexOf('/', host) is int slash and >= 0 ? slash : address.Length;
         return address[..path].ToLowerInvariant() + address[path..];
@@ -51,6 +52,9 @@ internal static partial class AddressCheck
         && text.Replace(" ", "").Contains(address.Written, StringComparison.OrdinalIgnoreCase);
 
     /// <summary>What clings to an address and is none of it: punctuation, and a Turkish or Korean ending.</summary>
-    [GeneratedRegex(@"(?:['’]\p{L}{1,6}|(?<=[!-.0-~])\p{IsHangulSyllables}{1,6})?[.,;:!?'’`*)\]]{0,9}$", RegexOptions.RightToLeft)]
+    [GeneratedRegex(
+        @"(?:['’]\p{L}{1,6}|(?<=[!-.0-~])\p{IsHangulSyllables}{1,6})?[.,;:!?'’`*)\]>\p{Cf}]{0,9}$",
+        RegexOptions.RightToLeft
+    )]
     private static partial Regex Tail();
 }

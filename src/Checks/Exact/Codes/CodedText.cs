@@ -14,9 +14,9 @@ internal sealed class CodedText
     {
         Text = text;
         Roles = RestRoles.In(text);
-        Code[] lexed = CodeLexer.Read(Without(text, Roles.Select(RestRoles.TargetOf))).Codes;
+        Code[] lexed = CodeLexer.Read(Without(text, Roles.Select(RestRoles.LabelOf))).Codes;
         Tags = Array.FindAll(lexed, code => code.Kind == CodeKind.Tag);
-        string untagged = Without(text, Tags.Where(tag => TagKeys.IsSurelyMarkup(tag)).Select(RangeOf));
+        string untagged = Without(text, Tags.Where(TagKeys.IsSurelyMarkup).Select(RangeOf));
         Links = [.. Addresses.In(untagged)];
         Arguments = PlaceholderReader.Read(untagged, lexed);
         IEnumerable<Token> references = lexed.Where(code => code.Kind == CodeKind.Reference).Select(RangeOf);

@@ -1,3 +1,4 @@
+using System.Text.RegularExpressions;
 using MtPrep.Checks.Exact.Comparing;
 using MtPrep.Checks.Findings;
 using MtPrep.Core.Errors;
@@ -6,11 +7,11 @@ using MtPrep.Text.Markup;
 namespace MtPrep.Checks.Exact.Codes;
 
 /// <summary>Finds placeholders that are lost, added or changed, and those that changed places though they must not.</summary>
-internal static class PlaceholderCheck
+internal static partial class PlaceholderCheck
 {
     public static Finding[] Of(CodedText source, CodedText target, bool mayOmitCount)
     {
-        if (source.Arguments is [] && target.Arguments is [])
+        if ((source.Arguments is [] && target.Arguments is []) || IsTimeFormat(source.Text))
         {
             return [];
         }
@@ -24,6 +25,9 @@ internal static class PlaceholderCheck
             _ => Differences.Of(FindingKind.Placeholder, Array.ConvertAll(lost, Item.Of), Array.ConvertAll(added, Item.Of)),
         };
     }
+
+    /// <summary>Each language has its own fields and order for <c>strftime</c>.</summary>
+    private static bool IsTimeFormat(string text) => TimeField().IsMatch(text) && !text.Contains("%s", StringComparison.Ordinal);
 
     private static bool MayBeCount(Code code) => code.Written is not ("%s" or [.., '$', 's']);
 
@@ -45,4 +49,7 @@ internal static class PlaceholderCheck
         string message = $"The placeholders are filled in turn, but '{Order(source)}' has become '{Order(target)}'.";
         return [new Finding(FindingKind.Placeholder, Side.Target, Item.Of(target[first]).Range, message)];
     }
+
+    [GeneratedRegex("(?<![%0-9])%[-_0EO]?(?:[YyHIMBbAaeTRk](?![A-Za-z])|m[/.-]%d|d[/.-]%m)")]
+    private static partial Regex TimeField();
 }

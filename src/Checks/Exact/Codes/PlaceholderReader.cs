@@ -21,7 +21,6 @@ internal static partial class PlaceholderReader
             );
         }
 
-        bool isTimeFormat = text.Contains('%') && TimeFormat().IsMatch(text);
         bool isQt = codes.Exists(code => code.Written is "%1" or "%L1");
         List<Code> kept = [];
         foreach (Code code in codes.OrderBy(code => code.Start).ThenByDescending(code => code.End))
@@ -29,7 +28,7 @@ internal static partial class PlaceholderReader
             bool isProse = code.Written switch
             {
                 ['%', .., >= '0' and <= '9'] => !isQt,
-                ['%', not ('(' or '{'), ..] => isTimeFormat || IsPercentSign(text, code),
+                ['%', not ('(' or '{'), ..] => IsPercentSign(text, code),
                 ['{', not ('{' or '%'), ..] => code.Kind == CodeKind.Placeholder && !Argument().IsMatch(code.Written),
                 _ => false,
             };
@@ -56,15 +55,11 @@ internal static partial class PlaceholderReader
     /// <summary>Symfony's <c>%name%</c>, printf's rarer conversions, Qt's <c>%1</c>, and a shell's <c>$HOME</c>.</summary>
     [GeneratedRegex(
         @"%%|(?<![0-9])%(?:[A-Za-z_]{3,40}%(?![0-9A-Za-z%(])|L?[1-9](?![0-9A-Za-z$]|[.,][0-9*])"
-            + @"|[0-9$.#*']{0,9}(?:[lhz]{0,2}[om]|[jtL][diuxf])(?![A-Za-z]))|(?<![\w$])\$[A-Z][A-Z_]{3,40}(?![0-9A-Za-z])"
+            + @"|[0-9$.#*']{0,9}(?:[lhz]{0,2}[om]|[jtL][diuxf])(?![A-Za-z]))|(?<![0-9A-Za-z$])\$[A-Z][A-Z_]{3,40}(?![0-9A-Za-z])"
     )]
     private static partial Regex OtherForm();
 
-    /// <summary>Each language has its own fields and order for <c>strftime</c>.</summary>
-    [GeneratedRegex("%[-_0EO]?[YyHIMBbAaeTRk](?![A-Za-z])")]
-    private static partial Regex TimeFormat();
-
     /// <summary>Not a synopsis such as <c>{start|stop}</c>, nor a set such as <c>{a,b}</c>.</summary>
-    [GeneratedRegex(@"^\{\s*\$?[\w.\[\]-]*\s*(?:[:!].*|,\s*(?:-?[0-9]|number|date|time|spellout|ordinal|duration).*)?\}$")]
+    [GeneratedRegex(@"^\{(?!\.)\s*\$?[\w.\[\]-]*\s*(?:[:!].*|,\s*(?:-?[0-9]|number|date|time|spellout|ordinal|duration).*)?\}$")]
     private static partial Regex Argument();
 }

@@ -42,17 +42,14 @@ internal static class TagCheck
         names.ExceptWith(["", .. TagNames.Annotations]);
         source = Array.FindAll(source, tag => names.Contains(tag.Name));
         target = Array.FindAll(target, tag => names.Contains(tag.Name));
-        Finding[] differences =
-            Differences.Between(FindingKind.Tag, Array.ConvertAll(source, Keyed), Array.ConvertAll(target, Keyed), areCounted: true);
+        Finding[] differences = Differences.Between(FindingKind.Tag, Keyed(source), Keyed(target), areCounted: true);
         return differences is [] && Unpaired(source) is null && Unpaired(target) is { } stray
             ? [new Finding(FindingKind.Tag, Side.Target, stray.Range, $"The tag {stray.Quoted()} is out of order.")]
             : differences;
     }
 
-    private static (Item, string) Keyed(Code tag) =>
-        TagNames.NativeCodes.Contains(tag.LocalName) && tag.Written.Contains('&') && TagKeys.OriginalIn(tag) is not ""
-            ? (Item.Of(tag) with { Written = CharacterReferences.Read(tag.Written) }, TagKeys.Of(tag))
-            : (Item.Of(tag), TagKeys.Of(tag));
+    private static (Item, string)[] Keyed(Code[] tags) =>
+        Array.ConvertAll(tags, tag => (Item.Of(tag) with { Written = CharacterReferences.Read(tag.Written) }, TagKeys.Of(tag)));
 
     private static Item? Unpaired(Code[] tags) =>
         Array.Find(tags, tag => tag is { Role: not CodeRole.Point, Partner: null }) is { } stray ? Item.Of(stray) : null;

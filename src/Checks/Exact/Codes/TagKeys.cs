@@ -21,7 +21,8 @@ internal static partial class TagKeys
         || tag.Role == CodeRole.Closing
         || tag.Name is "br" or "hr" or "p" or "li" or "b" or "i" or "em" or "strong"
         || tag.Written.EndsWith("/>", StringComparison.Ordinal)
-        || tag.Written.AsSpan(1).ContainsAny('"', '\'', '<') && tag.Written.AsSpan().ContainsAny('=', '/');
+        || tag.Written.Contains("</", StringComparison.Ordinal)
+        || TagAttributes.Of(tag).Any(attribute => attribute.Value != "");
 
     /// <summary>The same for tags that differ only in spacing, quotes, the order of attributes, or text for people.</summary>
     public static string Of(Code tag)
@@ -41,7 +42,7 @@ internal static partial class TagKeys
     }
 
     /// <summary>The code of the original file that an element such as <c>ph</c> holds, less any text for translation.</summary>
-    public static string OriginalIn(Code tag) => CharacterReferences.Read(XmlMarkup().Replace(tag.Written, ""));
+    private static string OriginalIn(Code tag) => CharacterReferences.Read(XmlMarkup().Replace(tag.Written, ""));
 
     private static string KeyOfOriginal(string original) =>
         CodeLexer.Read(original).Codes is [{ Kind: CodeKind.Tag } tag]

@@ -24,18 +24,16 @@ internal static class Differences
         .. added.Skip(lost.Length).Select(item => Added(kind, item)),
     ];
 
-    public static Finding Changed(FindingKind kind, Item before, Item after) =>
-        new(
-            kind,
-            Side.Target,
-            after.Range,
-            $"The {NameOf(kind)} is {before.Quoted(after.Written)} in the source and {after.Quoted(before.Written)} in the target."
-        );
+    public static Finding Changed(FindingKind kind, Item before, Item after)
+    {
+        (string was, string now) = (before.Quoted(after.Written), after.Quoted(before.Written));
+        return new(kind, Side.Target, after.Range, $"The {NameOf(kind)} is {was} in the source and {now} in the target.");
+    }
 
-    public static Finding Lost(FindingKind kind, Item item) =>
+    private static Finding Lost(FindingKind kind, Item item) =>
         new(kind, Side.Source, item.Range, $"The target lacks the {NameOf(kind)} {item.Quoted()}.");
 
-    public static Finding Added(FindingKind kind, Item item) =>
+    private static Finding Added(FindingKind kind, Item item) =>
         new(kind, Side.Target, item.Range, $"The target adds the {NameOf(kind)} {item.Quoted()}.");
 
     private static string NameOf(FindingKind kind) => kind.ToString().ToLowerInvariant();

@@ -9,6 +9,8 @@ namespace MtPrep.Checks.Exact.Numbers;
 /// <summary>Finds a currency that has become another. One that a side lacks may be a word there.</summary>
 internal static partial class CurrencyCheck
 {
+    private const string Codes = "USD|CAD|AUD|NZD|HKD|SGD|MXN|BRL|EUR|GBP|JPY|CNY|RMB|INR|KRW|RUB|CHF";
+
     public static IEnumerable<Finding> Of(string source, string target)
     {
         if (!Currency().IsMatch(source) || !Currency().IsMatch(target))
@@ -44,6 +46,6 @@ internal static partial class CurrencyCheck
             _ => written,
         };
 
-    [GeneratedRegex(@"[\p{Sc}-[¤]]|(?<![A-Za-z])(?:USD|CAD|AUD|NZD|HKD|SGD|MXN|BRL|EUR|GBP|JPY|CNY|RMB|INR|KRW|RUB|CHF)(?![A-Za-z])")]
+    [GeneratedRegex(@"[\p{Sc}-[¤]]|(?<![A-Za-z])(?:" + Codes + ")(?![A-Za-z])")]
     private static partial Regex Currency();
 }

@@ -1,3 +1,4 @@
+using System.Globalization;
 using System.Text.RegularExpressions;
 using MtPrep.Checks.Exact.Comparing;
 using MtPrep.Text.Tokens;
@@ -22,6 +23,8 @@ internal sealed partial record Numeral(string Text, int Start, int End, decimal 
     /// <summary>The word or sign that follows it.</summary>
     public string Unit => UnitStart().Match(After.ToString()).Groups[1].Value;
 
+    public int SignificantDigits => Value.ToString(CultureInfo.InvariantCulture).Replace(".", "").Trim('0').Length;
+
     public bool IsWhole => decimal.IsInteger(Value);
 
     public bool IsYear => IsWhole && Parts is [] && Value is >= 1000 and < 2100;
@@ -31,12 +34,18 @@ internal sealed partial record Numeral(string Text, int Start, int End, decimal 
     /// <summary>As in <c>9:00</c>, which is <c>9 h</c>.</summary>
     public bool IsZeroMinutes => Value == 0 && End - Start == 2;
 
+    /// <summary>As in the French <c>5 p. 100</c> and the Spanish <c>5 por 100</c>.</summary>
+    public bool IsPerCent => Value == 100 && PerSign().IsMatch(Before);
+
     /// <summary>Chinese, Japanese, Korean and Vietnamese number the months that other languages name.</summary>
     public bool IsMonth =>
         Value <= 12 && (After.TrimStart() is ['月' or '월', ..] || Before.EndsWith("háng ", StringComparison.Ordinal));
 
     [GeneratedRegex(@"^\s*([\p{L}\p{Sc}%°]*)")]
     private static partial Regex UnitStart();
+
+    [GeneratedRegex(@"\b(?:p ?\.|pour|por)\s$")]
+    private static partial Regex PerSign();
 
     [GeneratedRegex(
         @"^(?: ?: ?\d\d|\.\d\d|\s?(?:[時时点點시]|(?:[ap] ?\.? ?m|h|hrs?|heures?|horas?|hours|uhr|uur|o ?['’] ?clock)(?!\p{L})))",

@@ -41,6 +41,11 @@ internal sealed partial class NumeralReader(string text)
     private Numeral Read()
     {
         int first = _next;
+        if (LacksItsZero(first))
+        {
+            return new Numeral(text, _runs[first].Start - 1, _runs[first].End, _runs[_next++].AsFraction);
+        }
+
         decimal value = _runs[first].Value;
         int last = first + GroupsAfter(first);
         for (int group = first + 1; group <= last; group++)
@@ -59,6 +64,10 @@ internal sealed partial class NumeralReader(string text)
             Parts = last == first ? [] : [.. _runs[first.._next].Select(run => new Numeral(text, run.Start, run.End, run.Value))],
         };
     }
+
+    /// <summary>As in <c>.05</c>.</summary>
+    private bool LacksItsZero(int run) =>
+        text.AsSpan(0, _runs[run].Start) is [.., ' ' or '(' or '$', '.'] && MarkAfter(run) == Mark.None;
 
     /// <summary>Groups have three digits. In India all but the last have two.</summary>
     private int GroupsAfter(int first)
@@ -104,6 +113,12 @@ internal sealed partial class NumeralReader(string text)
         }
 
         ReadOnlySpan<char> gap = text.AsSpan(_runs[run].End.._runs[run + 1].Start);
+        if (gap is " , " && _runs[run + 1].Digits > 3)
+        {
+            // Tokenised text has this before a date's year.
+            return Mark.None;
+        }
+
         return (gap is [' ', _, ' '] ? gap[1..2] : gap) switch
         {
             [',' or '，' or '٬' or '،'] => Mark.Comma,

@@ -14,12 +14,14 @@ internal static class SameNumber
         (Numeral small, Numeral large) = one.Value < other.Value ? (one, other) : (other, one);
         return small.Value == large.Value
             || IsSameHour(small, large)
+            || Measures.AreSame(small, large)
             || ((IsScaled(small.Value, large.Value) || IsSameYear(small, large)) && !HaveOneUnit(small, large));
     }
 
-    /// <summary><c>3 p.m.</c> is <c>15 h</c>.</summary>
+    /// <summary><c>3 p.m.</c> is <c>15 h</c>, and so is <c>1500</c>.</summary>
     private static bool IsSameHour(Numeral small, Numeral large) =>
-        large.Value - small.Value == 12 && large.Value <= 24 && (small.IsHour || large.IsHour);
+        (large.Value - small.Value == 12 && large.Value <= 24 && (small.IsHour || large.IsHour))
+        || (large.End - large.Start == 4 && decimal.Truncate(large.Value / 100) == small.Value && small.IsHour);
 
     /// <summary><c>1.5 million</c> is <c>1 500 000</c>, whatever the word for a million is.</summary>
     private static bool IsScaled(decimal small, decimal large) =>

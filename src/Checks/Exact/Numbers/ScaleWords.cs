@@ -50,9 +50,11 @@ internal static partial class ScaleWords
             return null;
         }
 
+        // The second's sign may multiply the first's last four places too.
         decimal next = ValueOf(second.Text[second.End - 1]);
-        decimal? sum = second.Value < unit ? first.Value + second.Value
-            : unit < 1e4m && next >= 1e4m && first.Value < MostScaled ? (first.Value % 1e4m * (next - 1)) + first.Value + second.Value
+        bool sharesSign = unit < 1e4m && next >= 1e4m && first.Value < MostScaled;
+        decimal? sum = second.Value < unit && first.Value < MostScaled * MostScaled ? first.Value + second.Value
+            : sharesSign ? (first.Value % 1e4m * (next - 1)) + first.Value + second.Value
             : null;
         return sum is { } value ? new Numeral(first.Text, first.Start, second.End, value) : null;
     }

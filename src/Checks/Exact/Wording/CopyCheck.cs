@@ -18,6 +18,8 @@ internal static partial class CopyCheck
     /// <summary>Of this many ordinary words, one may differ.</summary>
     private const int WordsPerChange = 12;
 
+    private static readonly EqualityComparer<Word> SameWord = EqualityComparer<Word>.Create((a, b) => a.Hash == b.Hash);
+
     public static Finding? Of(Words source, Words target)
     {
         if (source.All.Length < LeastWords || target.All.Length < LeastWords || !SharesHalf(source, target))
@@ -25,7 +27,7 @@ internal static partial class CopyCheck
             return null;
         }
 
-        bool isExact = source.All.Length == target.All.Length && HashesOf(source).SequenceEqual(HashesOf(target));
+        bool isExact = source.All.SequenceEqual(target.All, SameWord);
         return (isExact ? IsProse(source.Text) : IsNearCopy(source.Text, target.Text))
             ? new Finding(
                 FindingKind.Untranslated,
@@ -35,8 +37,6 @@ internal static partial class CopyCheck
             )
             : null;
     }
-
-    private static IEnumerable<ulong> HashesOf(Words words) => words.All.ToArray().Select(word => word.Hash);
 
     /// <summary>A quick test that few translations pass: a Bloom filter has about half of the source's words.</summary>
     private static bool SharesHalf(Words source, Words target)
@@ -83,7 +83,7 @@ internal static partial class CopyCheck
     private static string[] OrdinaryWordsIn(string text) =>
         [.. OrdinaryWord().Matches(text.Any(char.IsLower) ? text : text.ToLowerInvariant()).Select(word => word.Value)];
 
-    /// <summary>A word with no capital that is no part of a path or an identifier, or two letters of an unspaced script.</summary>
+    /// <summary>A word with no capital that is no part of a path or an identifier, or some letters of an unspaced script.</summary>
     [GeneratedRegex(
         """[\u0E00-\u109F\u1780-\u17FF]{4}|[\u3040-\u30FF\u3400-\u9FFF]{2}|(?<=^|[\s(“‘«„"¿¡]|\p{L}['’]|\w>)"""
             + """(?>[\p{Ll}\p{Lo}][\p{Ll}\p{Lo}\p{M}]+)(?=['’]\p{L}|</|[\p{P}-[_/\\@(\[-]]{0,4}(?:\s|$))"""

@@ -6,16 +6,16 @@ namespace MtPrep.Checks.Exact.Wording;
 /// <summary>Tells a word that was typed twice from one that a language doubles.</summary>
 internal static partial class DoubledWords
 {
-    /// <summary>Nothing but a list tells <c>die die</c> from <c>the the</c>. It has pronouns, auxiliaries and intensifiers.</summary>
+    /// <summary>Nothing but a list tells <c>die die</c> from <c>the the</c>. English, French, German, Dutch, Nordic.</summary>
     private static readonly FrozenSet<string> ByGrammar = FrozenSet.Create(
         StringComparer.OrdinalIgnoreCase,
         (
-            "that had is do her very so no "
-            + "nous vous faire fait en très "
-            + "die der das den dem sie ihr es "
+            "that had her you very no bye blah "
+            + "nous vous faire un en très bla "
+            + "die der das den dem sie ihr werden "
             + "dat het je ze zijn "
-            + "det som om var er "
-        ).Split(' ', StringSplitOptions.RemoveEmptyEntries)
+            + "det om"
+        ).Split(' ')
     );
 
     public static bool IsSlip(string text, Word first, Word second, int times)
@@ -23,19 +23,18 @@ internal static partial class DoubledWords
         bool standsAlone = (first.Start == 0 || text[first.Start - 1] is ' ' or '(' or '"' or '“')
             && text.AsSpan(first.End..second.Start) is " "
             && text.AsSpan(second.End) is [] or [' ' or ',' or ')', ..] or ['.' or '!' or '?'] or ['.' or '!' or '?', ' ', ..];
-        if (!standsAlone || !SmallWord().IsMatch(text.AsSpan(second.Start..second.End)))
-        {
-            return false;
-        }
-
-        return times > 2 || !(ByGrammar.Contains(text[first.Start..first.End]) || FreelyDoubling().IsMatch(text));
+        ReadOnlySpan<char> word = text.AsSpan(second.Start..second.End);
+        return standsAlone
+            && word.Length > 1
+            && word[1..].SequenceEqual(text.AsSpan((first.Start + 1)..first.End))
+            && (times > 2 || !MayBeDouble(word.ToString(), text));
     }
 
-    /// <summary>A name may be double, and so may most words in the languages of scripts that have no case.</summary>
-    [GeneratedRegex(@"^\p{Ll}{2,}$")]
-    private static partial Regex SmallWord();
+    /// <summary>Many languages whose script has no case double words freely.</summary>
+    private static bool MayBeDouble(string word, string text) =>
+        !char.IsLower(word[^1]) || ByGrammar.Contains(word) || FreelyDoubling().IsMatch(text);
 
-    /// <summary>The letters of Turkish and Vietnamese.</summary>
-    [GeneratedRegex("[ğışơưđ\u1EA0-\u1EF9]")]
+    /// <summary>So do Turkish and Vietnamese, whose letters these are.</summary>
+    [GeneratedRegex("[ğıơưđ\u1EA0-\u1EF9]")]
     private static partial Regex FreelyDoubling();
 }

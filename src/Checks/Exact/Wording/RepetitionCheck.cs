@@ -13,7 +13,7 @@ internal static class RepetitionCheck
     public static Finding? Of(Words source, Words target)
     {
         if (Longest(target, IsFault) is not { } repeat
-            || (Longest(source, static (_, _) => true) is { } own && 2 * own.Times >= repeat.Times))
+            || (Longest(source, HasLetters) is { } own && 2 * own.Times >= repeat.Times))
         {
             return null;
         }
@@ -62,19 +62,33 @@ internal static class RepetitionCheck
     private static bool IsFault(Words text, Repeat repeat)
     {
         ReadOnlySpan<Word> words = text.All.Slice(repeat.First, repeat.Length * repeat.Times);
-        int letters = 0;
-        foreach (char c in text.Text.AsSpan(words[0].Start..words[repeat.Length - 1].End))
+        return HasLetters(text, repeat) && (text.IsUnspaced(words[0]), repeat.Length, repeat.Times) switch
         {
-            letters += char.IsLetter(c) ? 1 : 0;
+            (true, _, var times) => times > 2 ? words.Length >= 8 : words.Length >= 20 && IsVerbatim(text, repeat),
+            (_, 1, <= 3) => DoubledWords.IsSlip(text.Text, words[0], words[1], repeat.Times),
+            (_, var length, 2) => length >= 3 && IsVerbatim(text, repeat),
+            _ => words[repeat.Length - 1].End - words[0].Start > 1,
+        };
+    }
+
+    private static bool HasLetters(Words text, Repeat repeat)
+    {
+        foreach (Word word in text.All.Slice(repeat.First, repeat.Length))
+        {
+            if (!char.IsDigit(text.Text[word.Start]))
+            {
+                return true;
+            }
         }
 
-        return letters > 0 && (text.IsUnspaced(words[0]), repeat.Length, repeat.Times) switch
-        {
-            (true, _, var times) => words.Length >= (times > 2 ? 8 : 20),
-            (_, 1, <= 3) => DoubledWords.IsSlip(text.Text, words[0], words[1], repeat.Times),
-            (_, var length, 2) => length >= 4,
-            _ => letters > 1,
-        };
+        return false;
+    }
+
+    /// <summary>With its punctuation. A sentence may well start with the words that the one before it ended with.</summary>
+    private static bool IsVerbatim(Words text, Repeat repeat)
+    {
+        (int first, int second) = (text.All[repeat.First].Start, text.All[repeat.First + repeat.Length].Start);
+        return text.Text.AsSpan(second).StartsWith(text.Text.AsSpan(first..second).TrimEnd());
     }
 
     /// <summary>The phrase of this length that starts at this word comes so many times in a row.</summary>

@@ -8,7 +8,7 @@ namespace MtPrep.Checks.Exact.Wording;
 /// <summary>A run of letters and digits, or one letter of a script that has no spaces. Its hash ignores case.</summary>
 internal readonly record struct Word(int Start, int End, ulong Hash);
 
-/// <summary>A text's words, in a buffer that serves one text after another. Every pair passes here, so it makes no strings.</summary>
+/// <summary>A text's words, in a buffer that serves one text after another. It makes no strings, as every pair is read.</summary>
 internal sealed class Words
 {
     private const ulong FnvPrime = 0x100000001B3;
@@ -53,7 +53,7 @@ internal sealed class Words
         }
     }
 
-    /// <summary>Takes a character that is no ASCII letter if it belongs to the word, and says whether the word may go on.</summary>
+    /// <summary>Takes any other character that belongs to the word, and says whether the word may go on.</summary>
     private bool TakeOther(string text, int start, ref int at, ref ulong hash)
     {
         Rune rune = Characters.At(text, at);
