@@ -34,6 +34,34 @@ public sealed class SentenceTranslationTests : IDisposable
     }
 
     [Fact]
+    public void A_translation_that_fails_an_exact_check_is_kept_with_a_warning()
+    {
+        var engine = new MadeEngine(text => MadeEngine.Cipher(text).Replace("5", "50"));
+        TranslationReport report = engine.Run(["Give {0} to me@a.test at 9", "Take 5 mg"]);
+        Assert.Equal("zt 50 Gnxr", report.Lines[1]);
+        Assert.Empty(report.Untranslated);
+        Assert.EndsWith(
+            ":2: 'Take 5 mg' needs checking. The number is '5' in the source and '50' in the target.",
+            Assert.Single(report.Warnings)
+        );
+    }
+
+    [Fact]
+    public void A_term_is_not_judged_by_the_exact_checks()
+    {
+        string glossary = _scratch.Write("terms.tsv", "first aid kit\tkit kit 112\n");
+        Assert.Empty(_cipher.Run(["Take the first aid kit to room 4."], $"glossary={glossary}").Warnings);
+    }
+
+    [Fact]
+    public void An_engine_that_copies_gives_no_flood_of_warnings()
+    {
+        TranslationReport report = new MadeEngine(text => text).Run([.. Enumerable.Repeat("The door is not open yet.", 50)]);
+        Assert.Equal(11, report.Warnings.Count);
+        Assert.Equal("more sentences came back unchanged. Only the first 10 are named.", report.Warnings[^1]);
+    }
+
+    [Fact]
     public void A_sentence_runs_on_over_a_line_break()
     {
         string translated = new MadeEngine(sentence => sentence.Replace("red", "rouge")).Translate("The old<br>red house");

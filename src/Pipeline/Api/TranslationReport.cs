@@ -12,7 +12,7 @@ public sealed class TranslationReport
     /// <summary>For each sentence that stays in the source language, a message with its file, its line and the cause.</summary>
     public IReadOnlyList<string> Untranslated { get; }
 
-    /// <summary>Anything else that the command would warn of.</summary>
+    /// <summary>Anything else that the command would warn of, such as a number that the engine changed.</summary>
     public IReadOnlyList<string> Warnings { get; }
 
     /// <summary>The translation of each line that was given. It is empty for files.</summary>

@@ -43,7 +43,8 @@ internal sealed class Translator : IDisposable
     public string Summary =>
         $"Translated {Tally.Sentences - Tally.Untranslated.Count} of {Tally.Sentences} sentences. "
         + $"The engine got {_asker.Counts.Sent} different ones"
-        + (_cache is null ? "." : $", and the cache had {_asker.Counts.Cached}.");
+        + (_cache is null ? "." : $", and the cache had {_asker.Counts.Cached}.")
+        + (Tally.Faulty == 0 ? "" : $" Sentences that need checking: {Tally.Faulty}.");
 
     /// <summary>With no model, codes are placed by an aligner that learns from these documents and their translations.</summary>
     public byte[][] Translate(IReadOnlyList<IDocument> documents)

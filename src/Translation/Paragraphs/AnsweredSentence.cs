@@ -1,3 +1,6 @@
+using MtPrep.Checks.Exact;
+using MtPrep.Checks.Findings;
+using MtPrep.Corpora.Records;
 using MtPrep.Text.Tokens;
 using MtPrep.Transfer.Placing;
 using MtPrep.Translation.Asking;
@@ -24,6 +27,7 @@ internal sealed class AnsweredSentence
         Text = StandIns.ToSigns(joined);
         _order = Array.ConvertAll(StandIns.NumbersIn(joined), number => number - 1);
         HasSwappedArguments = PutArgumentsInOrder();
+        Findings = Problem is null ? ExactChecks.Of(new TextPair(source.Flat.Text, Text, Location: default)) : [];
     }
 
     public SourceSentence Source { get; }
@@ -38,6 +42,9 @@ internal sealed class AnsweredSentence
     /// Whether the engine reordered placeholders that a program fills in turn. They are put back in their order.
     /// </summary>
     public bool HasSwappedArguments { get; }
+
+    /// <summary>What the exact checks find in the engine's own words. They see only a sign for what is masked.</summary>
+    public Finding[] Findings { get; }
 
     public bool IsUnchanged => Text == Source.Flat.Text && _order.SequenceEqual(_order.Order());
 

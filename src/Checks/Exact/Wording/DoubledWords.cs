@@ -35,6 +35,6 @@ internal static partial class DoubledWords
         !char.IsLower(word[^1]) || ByGrammar.Contains(word) || FreelyDoubling().IsMatch(text);
 
     /// <summary>So do Turkish and Vietnamese, whose letters these are.</summary>
-    [GeneratedRegex("[ğıơưđ\u1EA0-\u1EF9]")]
+    [GeneratedRegex("[ğışơưđ\u1EA0-\u1EF9]")]
     private static partial Regex FreelyDoubling();
 }
