@@ -22,6 +22,9 @@ public sealed partial class ExampleTests : IDisposable
     public void Filter() => RunExamplesOf("filter.md");
 
     [SlowFact]
+    public void Exact_checks() => RunExamplesOf("exact-checks.md");
+
+    [LinuxFact]
     public void Python() => RunExamplesOf("python.md");
 
     [SlowFact]

@@ -23,6 +23,7 @@ public sealed class CodeCheckTests
     [InlineData("%s has %d", "%d pour %s", "Placeholder %d")]
     [InlineData("%s has %d", "%1$d pour %2$s", "Placeholder %1$d¦Placeholder %2$s")]
     [InlineData("{{ limit }} left", "Il reste {{ limite }}", "Placeholder {{ limite }}")]
+    [InlineData("{n} day|{n} days", "{n} jour|jours", "Placeholder -{n}")]
     [InlineData("%1 of %2", "%1 sur", "Placeholder -%2")]
     [InlineData("Hello %name%", "Bonjour %nom%", "Placeholder %nom%")]
     [InlineData("cannot open: %m", "ouverture impossible", "Placeholder -%m")]
@@ -37,6 +38,7 @@ public sealed class CodeCheckTests
     [InlineData("<kbd>Go</kbd>", "<kbd>Allez", "Tag -</kbd>")]
     [InlineData("<a href=\"/1\">Go</a>", "<a href=\"/2\">Allez</a>", "Tag <a href=\"/2\">")]
     [InlineData("Go<x id=\"1\"/>", "Allez<x id=\"2\"/>", "Tag <x id=\"2\"/>")]
+    [InlineData("<img alt='%s'>", "<img alt='x'>", "Tag <img alt='x'>")]
     [InlineData("Go<br>", "Allez", "Tag -<br>")]
     [InlineData("See :func:`len`.", "Voir :func:`long`.", "Tag :func:`long`")]
     public void A_changed_tag_is_found(string source, string target, string spans) =>
@@ -85,6 +87,19 @@ public sealed class CodeCheckTests
             ExactChecks.Of(new TextPair("Go", "Allez", default) { Marked = new(() => new MarkedPair(source, target)) })
                 .Select(finding => (finding.Kind, finding.Range.End, finding.Message))
         );
+
+    [Fact]
+    public void A_catalogue_says_which_plural_forms_may_omit_the_count()
+    {
+        using var folder = new CorpusFolder();
+        string path = folder.Scratch.Write(
+            "c.po",
+            "msgid \"\"\nmsgstr \"Plural-Forms: nplurals=3; plural=n==1 ? 0 : n==2 ? 1 : 2;\\n\"\n\n"
+                + "msgid \"%d day\"\nmsgid_plural \"%d days\"\nmsgstr[0] \"one\"\nmsgstr[1] \"two\"\nmsgstr[2] \"many\"\n"
+        );
+        IEnumerable<TextPair> pairs = CorpusReaders.Pairs(new CorpusOptions { Input = [path] }, folder.Heard);
+        Assert.Equal([0, 0, 1], pairs.Select(pair => ExactChecks.Of(pair).Length));
+    }
 
     [Theory]
     [InlineData("One file in %s", "%d fichier dans %s")]

@@ -16,7 +16,7 @@ internal static partial class PlaceholderCheck
             return [];
         }
 
-        Code[] lost = [.. LostCodes.AmongPlaceholders(source.Arguments, target.Arguments)];
+        Code[] lost = Lost(source, target);
         Code[] added = [.. LostCodes.AmongPlaceholders(target.Arguments, source.Arguments)];
         return (lost, added) switch
         {
@@ -25,6 +25,26 @@ internal static partial class PlaceholderCheck
             _ => Differences.Of(FindingKind.Placeholder, Array.ConvertAll(lost, Item.Of), Array.ConvertAll(added, Item.Of)),
         };
     }
+
+    /// <summary>Symfony puts a bar between a message's two plural forms, and each needs its own placeholders.</summary>
+    private static Code[] Lost(CodedText source, CodedText target)
+    {
+        Code[] lost = [.. LostCodes.AmongPlaceholders(source.Arguments, target.Arguments)];
+        (int bar, int otherBar) = (OnlyBarIn(source.Prose), OnlyBarIn(target.Prose));
+        if (lost is not [] || bar < 0 || otherBar < 0)
+        {
+            return lost;
+        }
+
+        IEnumerable<Code> InForm(bool isFirst) =>
+            LostCodes.AmongPlaceholders(
+                Array.FindAll(source.Arguments, code => code.Start < bar == isFirst),
+                Array.FindAll(target.Arguments, code => code.Start < otherBar == isFirst)
+            );
+        return [.. InForm(isFirst: true), .. InForm(isFirst: false)];
+    }
+
+    private static int OnlyBarIn(string text) => text.AsSpan().Count('|') == 1 && !text.Contains(" | ") ? text.IndexOf('|') : -1;
 
     /// <summary>Each language has its own fields and order for <c>strftime</c>.</summary>
     private static bool IsTimeFormat(string text) => TimeField().IsMatch(text) && !text.Contains("%s", StringComparison.Ordinal);

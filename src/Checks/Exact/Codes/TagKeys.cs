@@ -35,11 +35,17 @@ internal static partial class TagKeys
         bool isInline = Inline.Contains(tag.LocalName);
         IEnumerable<string> attributes =
             from attribute in TagAttributes.Of(tag)
-            where isInline ? attribute.Name is "id" or "x" or "startRef" : !Translatable.Contains(attribute.Name)
-            select $"{attribute.Name.ToLowerInvariant()}={CharacterReferences.Read(attribute.Value)}";
+            where !isInline || attribute.Name is "id" or "x" or "startRef"
+            from kept in KeptOf(attribute.Name, attribute.Value)
+            select $"{attribute.Name.ToLowerInvariant()}={kept}";
         string original = TagNames.NativeCodes.Contains(tag.LocalName) ? KeyOfOriginal(OriginalIn(tag)) : "";
         return $"{tag.Name} {string.Join(' ', attributes.Order(StringComparer.Ordinal))} {original}";
     }
+
+    private static IEnumerable<string> KeptOf(string attribute, string value) =>
+        Translatable.Contains(attribute)
+            ? PlaceholderReader.Read(value, CodeLexer.Read(value, readsTags: false).Codes).Select(code => code.Written)
+            : [CharacterReferences.Read(value)];
 
     /// <summary>The code of the original file that an element such as <c>ph</c> holds, less any text for translation.</summary>
     private static string OriginalIn(Code tag) => CharacterReferences.Read(XmlMarkup().Replace(tag.Written, ""));

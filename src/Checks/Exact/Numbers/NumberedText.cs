@@ -28,6 +28,7 @@ internal sealed class NumberedText(string text, List<Numeral> numerals)
             Left.RemoveAll(numeral => Take(numeral, other.Left));
             Left.RemoveAll(numeral => TakeParts(numeral, other.Left));
             other.Left.RemoveAll(numeral => TakeParts(numeral, Left));
+            Left.RemoveAll(numeral => TakeConverted(numeral, other.Left));
             StrikeOutWords(other);
             other.StrikeOutWords(this);
         }
@@ -54,6 +55,13 @@ internal sealed class NumberedText(string text, List<Numeral> numerals)
             && Array.TrueForAll(numeral.Parts, part => Take(part, plain) || (part.IsZeroMinutes && numeral.Value <= 24));
         return isTaken && others.RemoveAll(other => other.Parts is [] && !plain.Contains(other)) > 0;
     }
+
+    /// <summary>Not in <c>300 km (190 miles)</c> against <c>307 km</c>, where two that are left have the same unit.</summary>
+    private bool TakeConverted(Numeral numeral, List<Numeral> others) =>
+        others.Find(other => Measures.AreSame(numeral, other)) is { } same
+        && !others.Exists(other => other.Unit != "" && other.Unit == numeral.Unit)
+        && !Left.Exists(own => own.Unit != "" && own.Unit == same.Unit)
+        && others.Remove(same);
 
     private void StrikeOutEqual(NumberedText other)
     {

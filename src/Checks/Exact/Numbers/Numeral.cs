@@ -14,6 +14,8 @@ internal sealed partial record Numeral(string Text, int Start, int End, decimal 
     /// <summary>What it is made of, if it may be several numbers: <c>9.05</c> may be a time, and <c>1,250</c> a list.</summary>
     public Numeral[] Parts { get; init; } = [];
 
+    public int Length => End - Start;
+
     public Item Item => Item.At(new Token(Start, End), Text);
 
     public ReadOnlySpan<char> Before => Text.AsSpan(Math.Max(Start - Reach, 0)..Start);
@@ -32,7 +34,7 @@ internal sealed partial record Numeral(string Text, int Start, int End, decimal 
     public bool IsHour => IsWhole && Value <= 24 && ClockSign().IsMatch(After);
 
     /// <summary>As in <c>9:00</c>, which is <c>9 h</c>.</summary>
-    public bool IsZeroMinutes => Value == 0 && End - Start == 2;
+    public bool IsZeroMinutes => Value == 0 && Length == 2 && HourSign().IsMatch(Before);
 
     /// <summary>As in the French <c>5 p. 100</c> and the Spanish <c>5 por 100</c>.</summary>
     public bool IsPerCent => Value == 100 && PerSign().IsMatch(Before);
@@ -43,6 +45,9 @@ internal sealed partial record Numeral(string Text, int Start, int End, decimal 
 
     [GeneratedRegex(@"^\s*([\p{L}\p{Sc}%°]*)")]
     private static partial Regex UnitStart();
+
+    [GeneratedRegex(@"\d\s?[:.hHu時时点點시]\s?$")]
+    private static partial Regex HourSign();
 
     [GeneratedRegex(@"\b(?:p ?\.|pour|por)\s$")]
     private static partial Regex PerSign();
