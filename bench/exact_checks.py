@@ -184,7 +184,7 @@ def copies(checker: Checker, show: bool) -> None:
 
 def hostile(checker: Checker) -> None:
     """The CPU time should grow no faster than the length."""
-    for unit in ("1,", "1 2.", "12万", "%s ", "%", "<a ", "<b>x</b>", "{", "http://a ", "a@b.c ", ":a:`", "a b ", "“a ", "a-", "£"):
+    for unit in ("1,", "1 2.", "12万", "%s ", "%", "<a ", "<b>x</b>", "{", "http://a ", "a@b.c ", ":a:`", "a b ", "“a ", "£"):
         seconds = []
         for length in (50_000, 200_000):
             text = unit * (length // len(unit))

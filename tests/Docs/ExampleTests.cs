@@ -24,7 +24,7 @@ public sealed partial class ExampleTests : IDisposable
     [SlowFact]
     public void Exact_checks() => RunExamplesOf("exact-checks.md");
 
-    [LinuxFact]
+    [SlowFact]
     public void Python() => RunExamplesOf("python.md");
 
     [SlowFact]

@@ -1,6 +1,7 @@
 using MtPrep.Checks.Exact;
 using MtPrep.Checks.Findings;
 using MtPrep.Corpora.Records;
+using MtPrep.Pipeline.Reading;
 
 namespace MtPrep.Tests;
 

@@ -51,8 +51,9 @@ internal sealed class NumberedText(string text, List<Numeral> numerals)
     private static bool TakeParts(Numeral numeral, List<Numeral> others)
     {
         List<Numeral> plain = others.FindAll(other => other.Parts is []);
-        bool isTaken = numeral.Parts is not []
-            && Array.TrueForAll(numeral.Parts, part => Take(part, plain) || (part.IsZeroMinutes && numeral.Value <= 24));
+        bool KeepsItsDigits(Numeral part) => part.Length != 3 || plain.Exists(other => other.Length == 3);
+        bool TakePart(Numeral part) => (KeepsItsDigits(part) && Take(part, plain)) || (part.IsZeroMinutes && numeral.Value <= 24);
+        bool isTaken = numeral.Parts is not [] && Array.TrueForAll(numeral.Parts, TakePart);
         return isTaken && others.RemoveAll(other => other.Parts is [] && !plain.Contains(other)) > 0;
     }
 
@@ -63,10 +64,14 @@ internal sealed class NumberedText(string text, List<Numeral> numerals)
         && !Left.Exists(own => own.Unit != "" && own.Unit == same.Unit)
         && others.Remove(same);
 
+    /// <summary>Those that look alike go first, so that of <c>5</c> and <c>05</c> the right one is left.</summary>
     private void StrikeOutEqual(NumberedText other)
     {
         Dictionary<decimal, int> unused = new(other._counts);
-        Left.RemoveAll(numeral => unused.ContainsKey(numeral.Value) && unused[numeral.Value]-- > 0);
+        HashSet<(decimal, int)> looks = [.. other._all.Select(numeral => (numeral.Value, numeral.Length))];
+        bool TakeEqual(Numeral numeral) => unused.ContainsKey(numeral.Value) && unused[numeral.Value]-- > 0;
+        Left.RemoveAll(numeral => looks.Contains((numeral.Value, numeral.Length)) && TakeEqual(numeral));
+        Left.RemoveAll(TakeEqual);
     }
 
     /// <summary>Those that the other side says without digits.</summary>

@@ -83,7 +83,7 @@ internal static partial class CopyCheck
     private static string[] OrdinaryWordsIn(string text) =>
         [.. OrdinaryWord().Matches(text.Any(char.IsLower) ? text : text.ToLowerInvariant()).Select(word => word.Value)];
 
-    /// <summary>A word with no capital that is no part of a path or an identifier, or some letters of an unspaced script.</summary>
+    /// <summary>A word with no capital, outside any path or identifier, or some letters of an unspaced script.</summary>
     [GeneratedRegex(
         """[\u0E00-\u109F\u1780-\u17FF]{4}|[\u3040-\u30FF\u3400-\u9FFF]{2}|(?<=^|[\s(“‘«„"¿¡]|\p{L}['’]|\w>)"""
             + """(?>[\p{Ll}\p{Lo}][\p{Ll}\p{Lo}\p{M}]+)(?=['’]\p{L}|</|[\p{P}-[_/\\@(\[-]]{0,4}(?:\s|$))"""
