@@ -16,8 +16,13 @@ namespace MtPrep.Corpora.Formats;
 /// <param name="interactive">Whether a pipe's writer may wait for each answer. Guesses then rest on what has come.</param>
 internal sealed class CorpusFiles(ReadingOptions options, IMonitor monitor, bool interactive = false)
 {
+    private readonly UnitCounter _units = new();
+
     /// <summary>Hears how each file is read.</summary>
     public Action<Announcement> Announce { get; init; } = new Announcer(monitor).Announce;
+
+    /// <summary>Opens a file that holds both sides.</summary>
+    public Func<string, Stream> OpenBytes { get; init; } = InputFile.OpenBytes;
 
     public IEnumerable<TextPair> Read(string sourcePath, string targetPath)
     {
@@ -28,7 +33,7 @@ internal sealed class CorpusFiles(ReadingOptions options, IMonitor monitor, bool
     public IEnumerable<TextPair> Read(string path)
     {
         (string file, string? inside) = InnerPath.Of(path);
-        return Read(() => UnpackedFile.Open(InputFile.OpenBytes(file), InputFile.NameOf(file), monitor, interactive), inside);
+        return Read(() => UnpackedFile.Open(OpenBytes(file), InputFile.NameOf(file), monitor, interactive), inside);
     }
 
     /// <summary>The file is open while its pairs are enumerated.</summary>
@@ -69,7 +74,7 @@ internal sealed class CorpusFiles(ReadingOptions options, IMonitor monitor, bool
         }
     }
 
-    private FileReading Begin(string name) => new(name, options, monitor);
+    private FileReading Begin(string name) => new(name, options, monitor) { Units = _units };
 
     private IEnumerable<TextPair> ReadWhole(UnpackedFile file)
     {

@@ -20,6 +20,7 @@ internal static class PairFile
         var lines = new LineReader(text);
         string[] head = FirstFilledLines(text);
         CorpusFormat format = FormatOf(text, reading);
+        reading.Format = format;
         bool isJsonArray = format == CorpusFormat.Jsonl && head is [var first, ..] && first.TrimStart().StartsWith('[');
         reading.Decide([.. text.Layers, isJsonArray ? "a JSON array" : TitleOf(format)]);
         return format switch

@@ -6,8 +6,10 @@ namespace MtPrep.Corpora.Records;
 /// <summary>How a file is read, and its languages as far as it names them.</summary>
 internal sealed record Announcement(string File, string Decisions, LanguageTag? Source, LanguageTag? Target)
 {
+    public CorpusFormat? Format { get; init; }
+
     public static Announcement Of(FileReading reading) =>
-        new(reading.Name, reading.Decisions, reading.Languages.Source, reading.Languages.Target);
+        new(reading.Name, reading.Decisions, reading.Languages.Source, reading.Languages.Target) { Format = reading.Format };
 }
 
 /// <summary>Tells the user how the files of a corpus are read. One that is read as the one before it needs no line.</summary>

@@ -4,6 +4,14 @@ using MtPrep.Corpora.Languages;
 
 namespace MtPrep.Corpora.Records;
 
+/// <summary>Numbers the translation units of a corpus from 1, through all its files. Those that give no pair count too.</summary>
+internal sealed class UnitCounter
+{
+    public long Current { get; private set; }
+
+    public void Advance() => Current++;
+}
+
 /// <summary>The reading of one corpus file: what the user asked for, what is decided about it, and what is passed over.</summary>
 internal sealed class FileReading(string name, ReadingOptions options, IMonitor monitor)
 {
@@ -15,6 +23,11 @@ internal sealed class FileReading(string name, ReadingOptions options, IMonitor 
     public ReadingOptions Options => options;
 
     public IMonitor Monitor => monitor;
+
+    /// <summary>Null for a file that is not text, and for a file of one side.</summary>
+    public CorpusFormat? Format { get; set; }
+
+    public UnitCounter Units { get; init; } = new();
 
     public WantedLanguages Wanted =>
         field ??= new(LanguageTag.Parse(options.SourceLanguage), LanguageTag.Parse(options.TargetLanguage));

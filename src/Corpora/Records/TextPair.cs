@@ -13,6 +13,9 @@ internal readonly record struct TextPair(string Source, string Target, Location 
 
     /// <summary>Whether it is a plural form such as the singular, in which a word may stand for the count.</summary>
     public bool MayOmitCount { get; init; }
+
+    /// <summary>Which unit of TMX or XLIFF, or entry of PO, it is from; see <see cref="UnitCounter"/>. Else 0.</summary>
+    public long UnitNumber { get; init; }
 }
 
 /// <summary>The content of a unit's two segments, as XML.</summary>

@@ -2,17 +2,18 @@ using MtPrep.Core.Buffers;
 using MtPrep.Core.Workers;
 using MtPrep.Execution.Shards;
 using MtPrep.Execution.Tasks;
+using MtPrep.Pipeline.Corpus;
 using MtPrep.Pipeline.Growing;
 
 namespace MtPrep.Pipeline.Applying;
 
 /// <summary>Applies the models to a shard, and writes its part of each of the <see cref="Files"/>, labelled by index.</summary>
-internal sealed record ApplyTask(AlignedShards Shards, Preparer Preparer, OutputOptions Output, bool WithCleaned)
+internal sealed record ApplyTask(AlignedShards Shards, Preparer Preparer, OutputOptions Output, CleaningOptions Cleaning)
     : ShardTask(Shards.Text.Layout)
 {
     internal override string Name => "lines";
 
-    private CorpusFile[] Files => CorpusFile.For(Output, WithCleaned);
+    private CorpusFile[] Files => CorpusFile.For(Output, Cleaning);
 
     protected override void Fill(int shard, SectionWriter result, ProgressCounter progress, Work work)
     {

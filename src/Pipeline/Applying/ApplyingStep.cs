@@ -27,6 +27,6 @@ internal sealed class ApplyingStep(TaskRunner tasks)
     {
         // Rejects name their files and lines, which only the names of the text shards stand for.
         var key = ContentKey.Of([preparer.Key, output, output.Spreadsheet, cleaning, .. shards.Text.Files.Paths]);
-        return tasks.Run(new ApplyTask(shards, preparer.Value, output, cleaning.IsOn), key, "preparing the corpus");
+        return tasks.Run(new ApplyTask(shards, preparer.Value, output, cleaning), key, "preparing the corpus");
     }
 }

@@ -31,13 +31,23 @@ internal sealed record CorpusFile(string Name, Action<LineBuffer, PreparedPair> 
         new("reordered.links.txt", (lines, item) => lines.Append(Reordered.Follow(item.Pair.Links, item.Order)).EndLine()),
     ];
 
-    public static CorpusFile[] For(OutputOptions output, bool cleans) =>
-        [.. Usual, .. output.ReorderedCorpus ? OfReordering : [], .. cleans ? OfCleaning(new TsvStyle(output.Spreadsheet)) : []];
+    public static CorpusFile[] For(OutputOptions output, CleaningOptions cleaning) =>
+    [
+        .. Usual,
+        .. output.ReorderedCorpus ? OfReordering : [],
+        .. cleaning.IsOn ? OfCleaning(new TsvStyle(output.Spreadsheet)) : [],
+        .. cleaning.HeldOutSets.SelectMany(set => SidesOf(set.Name, set.Verdict)),
+    ];
+
+    private static CorpusFile[] SidesOf(string name, CleaningVerdict verdict) =>
+    [
+        new($"{name}.source.txt", (lines, item) => WriteIf(item.Status.Verdict == verdict, lines, item.Pair.Text.Source)),
+        new($"{name}.target.txt", (lines, item) => WriteIf(item.Status.Verdict == verdict, lines, item.Pair.Text.Target)),
+    ];
 
     private static CorpusFile[] OfCleaning(TsvStyle style) =>
     [
-        new("clean.source.txt", (lines, item) => WriteIfKept(lines, item.Pair.Text.Source, item.Status)),
-        new("clean.target.txt", (lines, item) => WriteIfKept(lines, item.Pair.Text.Target, item.Status)),
+        .. SidesOf("clean", CleaningVerdict.Kept),
         new("rejects.tsv", (lines, item) => WriteIfDropped(lines, item.Pair.Text, item.Status.Verdict, style), style.Preamble),
     ];
 
@@ -47,9 +57,9 @@ internal sealed record CorpusFile(string Name, Action<LineBuffer, PreparedPair> 
     private static void WriteTokens(LineBuffer lines, IEnumerable<string> forms) =>
         lines.Append(string.Join(' ', forms.Select(form => form.Replace(' ', '␣')))).EndLine();
 
-    private static void WriteIfKept(LineBuffer lines, string text, PairStatus status)
+    private static void WriteIf(bool isWanted, LineBuffer lines, string text)
     {
-        if (status.Verdict == CleaningVerdict.Kept)
+        if (isWanted)
         {
             lines.Append(text).EndLine();
         }
@@ -57,7 +67,7 @@ internal sealed record CorpusFile(string Name, Action<LineBuffer, PreparedPair> 
 
     private static void WriteIfDropped(LineBuffer lines, TextPair pair, CleaningVerdict verdict, TsvStyle style)
     {
-        if (verdict != CleaningVerdict.Kept)
+        if (verdict.IsDropped())
         {
             lines.Append(Cleaning.RejectLine(pair, verdict, style)).EndLine();
         }

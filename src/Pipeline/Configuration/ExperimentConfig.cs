@@ -95,6 +95,11 @@ internal sealed record ExperimentConfig : ScaleOptions
             return "cleaning.filter_threshold has no effect without the filter. Add cleaning.filter: true.";
         }
 
+        if (Cleaning is { Filter: false, Ignore.Count: > 0 })
+        {
+            return "cleaning.ignore has no effect without the filter. Add cleaning.filter: true.";
+        }
+
         if (Alignment is { Gold: not null, Links: not null })
         {
             return "alignment.gold teaches the aligner, and with ready-made links none is trained. Drop one of them.";

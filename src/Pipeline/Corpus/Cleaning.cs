@@ -3,18 +3,14 @@ using System.ComponentModel.DataAnnotations;
 using MtPrep.Core.Buffers;
 using MtPrep.Core.Errors;
 using MtPrep.Core.Options;
-using MtPrep.Corpora.Blocks;
 using MtPrep.Corpora.Records;
 
 namespace MtPrep.Pipeline.Corpus;
 
-internal sealed record CleaningOptions : OptionSet
+internal sealed record CleaningOptions : SelectionOptions
 {
     [Description("Drop pairs with an empty side.")]
     public bool Empty { get; init; }
-
-    [Description("Drop pairs that repeat an earlier one, whatever their case and spacing.")]
-    public bool Duplicates { get; init; }
 
     [Description("Drop pairs with fewer tokens than this on a side.")]
     [Range(1, int.MaxValue)]
@@ -39,8 +35,10 @@ internal sealed record CleaningOptions : OptionSet
 
     internal bool IsOn => this != new CleaningOptions();
 
-    /// <summary>Without the rules that need an aligner.</summary>
-    internal CleaningOptions ByTextAlone => this with { MinScore = null, Filter = false, FilterThreshold = 0 };
+    internal bool CountsWords => Empty || MinWords is not null || MaxWords is not null || MaxRatio is not null;
+
+    /// <summary>Without the settings that apply only once there is an aligner.</summary>
+    internal CleaningOptions ByTextAlone => this with { MinScore = null, FilterThreshold = 0 };
 }
 
 /// <summary>Whether a pair is kept, or else why it is dropped. The first reason that applies counts.</summary>
@@ -65,11 +63,26 @@ internal enum CleaningVerdict : byte
     DifferentPlaceholders,
     DifferentTags,
     RepeatedWords,
+
+    /// <summary>It shares a side with a test set that is given or held out.</summary>
+    Excluded,
+
+    /// <summary>It is sound, but goes with a flawed pair of the same unit.</summary>
+    InDroppedUnit,
+
+    /// <summary>It is sound, but cannot be written as <c>source ||| target</c>.</summary>
+    HoldsSeparator,
+    HeldOutDev,
+    HeldOutTest,
 }
 
 /// <summary>Decides which pairs a run drops. A dropped pair loses its words but keeps its place, so no output shifts.</summary>
 internal static class Cleaning
 {
+    /// <summary>Whether the pair is neither kept nor held out.</summary>
+    public static bool IsDropped(this CleaningVerdict verdict) =>
+        verdict is not (CleaningVerdict.Kept or CleaningVerdict.HeldOutDev or CleaningVerdict.HeldOutTest);
+
     /// <summary>File, line, reason, source and target, between tabs. A control character in a field becomes a space.</summary>
     public static string RejectLine(TextPair pair, CleaningVerdict verdict, TsvStyle style)
     {
@@ -78,13 +91,13 @@ internal static class Cleaning
         return string.Join('\t', fields.Select(Excerpt.Printable).Select(style.Cell));
     }
 
-    public static CleaningVerdict ByLength(PairSummary pair, CleaningOptions options)
+    public static CleaningVerdict ByLength(int sourceWords, int targetWords, CleaningOptions options)
     {
-        int shorter = Math.Min(pair.SourceWords, pair.TargetWords);
-        int longer = Math.Max(pair.SourceWords, pair.TargetWords);
-        return pair switch
+        int shorter = Math.Min(sourceWords, targetWords);
+        int longer = Math.Max(sourceWords, targetWords);
+        return shorter switch
         {
-            _ when shorter == 0 && options.Empty => CleaningVerdict.Empty,
+            0 when options.Empty => CleaningVerdict.Empty,
             _ when shorter < options.MinWords => CleaningVerdict.TooShort,
             _ when longer > options.MaxWords => CleaningVerdict.TooLong,
             _ when longer > options.MaxRatio * shorter => CleaningVerdict.Ratio,

@@ -5,7 +5,6 @@ using MtPrep.Core.Yaml;
 using MtPrep.Corpora.Blocks;
 using MtPrep.Corpora.Records;
 using MtPrep.Execution.Caching;
-using MtPrep.Execution.Merging;
 using MtPrep.Execution.Shards;
 using MtPrep.Execution.Tasks;
 using MtPrep.Pipeline.Reading;
@@ -13,11 +12,13 @@ using MtPrep.Text.Tokens;
 
 namespace MtPrep.Pipeline.Corpus;
 
-/// <summary>read → [ tokenise ] → clean → one vocabulary for each language.</summary>
-internal sealed class CorpusStep(Work work, Cache cache, TaskRunner tasks, ReadingStep reading, ScaleOptions scale)
+/// <summary>read → screen → [ tokenise the pairs that are left ] → one vocabulary for each language.</summary>
+internal sealed class CorpusStep(
+    Work work, Cache cache, TaskRunner tasks, ReadingStep reading, ScreeningStep screening, ScaleOptions scale)
 {
-    /// <summary>The runs of a sweep that share a corpus read it once.</summary>
-    private (string Settings, Keyed<EncodedCorpus> Corpus)? _lastRead;
+    /// <summary>The runs of a sweep that share a corpus read it once, and encode it once if they drop the same pairs.</summary>
+    private (string Settings, Keyed<CorpusText> Text)? _lastRead;
+    private Keyed<ShardFiles>? _lastEncoded;
 
     /// <summary>The <paramref name="tokens"/> are those of a saved model, if one is to read the corpus.</summary>
     public Keyed<TrainingCorpus> Run(CorpusOptions options, CleaningOptions cleaning, TokenRules? tokens = null) =>
@@ -26,80 +27,68 @@ internal sealed class CorpusStep(Work work, Cache cache, TaskRunner tasks, Readi
     /// <summary>Takes text that another step makes, with the settings that <paramref name="origin"/> spells.</summary>
     public Keyed<TrainingCorpus> Run(CorpusOptions options, string origin, Func<Keyed<CorpusText>> read, CleaningOptions cleaning)
     {
+        SideSet excluded = screening.ReadExcluded(cleaning, options);
         string settings = OptionYaml.Format(options) + origin;
         if (_lastRead?.Settings != settings)
         {
-            _lastRead = (settings, EncodeAll(read(), options));
+            _lastRead = (settings, read());
         }
 
-        Keyed<TrainingCorpus> corpus = MergeVocabularies(Clean(_lastRead.Value.Corpus, cleaning.ByTextAlone));
-        return corpus.Value.Source.Tokens > 0
-            ? corpus
-            : throw new InputException("cleaning drops every pair. Loosen the settings under 'cleaning:'.");
+        Keyed<CorpusText> text = _lastRead.Value.Text;
+        return Run(text, cleaning.ByTextAlone.IsOn ? screening.Run(text, cleaning.ByTextAlone, excluded) : null, options);
     }
 
     /// <summary>Takes pairs that come from no file, and cleans nothing.</summary>
-    public Keyed<TrainingCorpus> Run(IEnumerable<TextPair> pairs, string name, TokenRules tokens)
-    {
-        return MergeVocabularies(EncodeAll(reading.Run(pairs, tokens), new CorpusOptions { Input = [name] }));
-    }
+    public Keyed<TrainingCorpus> Run(IEnumerable<TextPair> pairs, string name, TokenRules tokens) =>
+        Run(reading.Run(pairs, tokens), screened: null, new CorpusOptions { Input = [name] });
 
-    private Keyed<EncodedCorpus> EncodeAll(Keyed<CorpusText> text, CorpusOptions options)
+    /// <summary>A pair that is dropped is not encoded, so its words count nowhere.</summary>
+    public Keyed<TrainingCorpus> Run(Keyed<CorpusText> text, Screening? screened, CorpusOptions options)
     {
-        Keyed<EncodedCorpus> corpus = Encode(text, verdicts: null);
-        ReportUnusable(corpus.Value, options);
-        return corpus;
-    }
+        bool dropsAny = screened?.Count(CleaningVerdict.Kept) < text.Value.Layout.Pairs;
+        (ShardFiles? verdicts, ContentKey key) =
+            dropsAny ? (screened!.Verdicts, ContentKey.Of(text.Key, screened.Digest())) : (null, text.Key);
+        if (_lastEncoded?.Key != key)
+        {
+            ShardFiles words = cache.Keep(tasks.Run(new EncodeTask(text.Value, verdicts), key, "encoding the corpus"));
+            ReportUnusable(new EncodedCorpus(text.Value, words, verdicts), options);
+            _lastEncoded = new(words, key);
+        }
 
-    private Keyed<EncodedCorpus> Encode(Keyed<CorpusText> text, ShardFiles? verdicts)
-    {
-        ShardFiles words = tasks.Run(new EncodeTask(text.Value, verdicts), text.Key, "encoding the corpus");
-        return new(new EncodedCorpus(text.Value, cache.Keep(words), verdicts), text.Key);
+        return MergeVocabularies(new(new(text.Value, _lastEncoded.Value.Value, verdicts) { Screening = screened }, key));
     }
 
     private void ReportUnusable(EncodedCorpus corpus, CorpusOptions options)
     {
         var unusable = new UnusablePairs(work.Monitor);
         BlockCursor<TextBlock> text = corpus.Text.Cursor();
-        Location Locate(long number)
+        long number = 0;
+        Location LocateCurrent(long _)
         {
             (TextBlock block, int pair) = text.Find(number);
             return block.LocationOf(pair);
         }
 
-        Func<long, Location> locate = Locate;
-        foreach (PairSummary[] block in corpus.Words.Sections<PairSummary>(WordShard.SummariesLabel))
+        Func<long, Location> locate = LocateCurrent;
+        foreach ((PairSummary pair, CleaningVerdict verdict) in corpus.Summaries.Zip(corpus.Verdicts))
         {
             work.Cancellation.ThrowIfCancellationRequested();
-            foreach (PairSummary pair in block)
+            if (verdict == CleaningVerdict.Kept)
             {
                 unusable.Check(pair.SourceWords, pair.TargetWords, locate);
             }
+
+            number++;
         }
 
         if (unusable.Count == unusable.Seen)
         {
-            throw UnusablePairs.NoneLeft(options);
+            throw corpus.Verdicts.All(verdict => verdict is CleaningVerdict.Kept or CleaningVerdict.Empty)
+                ? UnusablePairs.NoneLeft(options)
+                : new InputException("cleaning drops every pair. Loosen the settings under 'cleaning:'.");
         }
 
         unusable.Summarize();
-    }
-
-    /// <summary>If any pair is dropped, the corpus is encoded again, so that its words count nowhere.</summary>
-    private Keyed<EncodedCorpus> Clean(Keyed<EncodedCorpus> corpus, CleaningOptions options)
-    {
-        if (!options.IsOn)
-        {
-            return corpus;
-        }
-
-        var key = ContentKey.Of(corpus.Key, options);
-        var judging = new VerdictTask(corpus.Value.Layout, corpus.Value.Words, options);
-        Repeats? repeats = options.Duplicates ? Repeats.Find(new KeptHashTask(judging), key, tasks) : null;
-        ShardFiles verdicts = tasks.RunLight(judging with { Repeats = repeats }, key, "cleaning");
-        bool dropsAny = verdicts.Sections<byte>(ShardFiles.ValuesLabel)
-            .Any(block => block.ContainsAnyExcept((byte)CleaningVerdict.Kept));
-        return dropsAny ? Encode(new(corpus.Value.Text, key), verdicts) : corpus;
     }
 
     private Keyed<TrainingCorpus> MergeVocabularies(Keyed<EncodedCorpus> encoded)

@@ -1,5 +1,7 @@
 using MtPrep.Checks.Exact;
 using MtPrep.Checks.Findings;
+using MtPrep.Core.Errors;
+using MtPrep.Core.Options;
 using MtPrep.Corpora.Records;
 
 namespace MtPrep.Pipeline.Corpus;
@@ -17,6 +19,17 @@ internal static class ExactVerdicts
         [FindingKind.Untranslated] = CleaningVerdict.Untranslated,
         [FindingKind.Repetition] = CleaningVerdict.RepeatedWords,
     };
+
+    /// <summary>The checks that a text names, with commas between them.</summary>
+    /// <exception cref="FormatException">A name is that of no exact check.</exception>
+    public static FindingKind[] Parse(string names)
+    {
+        var kinds = Reasons.Keys.ToDictionary(kind => InvariantText.Of(kind));
+        return Array.ConvertAll(names.Split(',', StringSplitOptions.TrimEntries), name =>
+            kinds.TryGetValue(name, out FindingKind kind)
+                ? kind
+                : throw new FormatException($"'{Excerpt.Of(name)}' is no exact check. Give any of {string.Join(", ", kinds.Keys)}."));
+    }
 
     /// <summary>The reason for the first finding that is not <paramref name="ignored"/>. A blank side needs no check.</summary>
     public static CleaningVerdict Of(TextPair pair, params FindingKind[] ignored)

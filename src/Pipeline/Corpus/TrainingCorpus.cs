@@ -4,6 +4,7 @@ using MtPrep.Alignment.Words;
 using MtPrep.Core.Buffers;
 using MtPrep.Core.Workers;
 using MtPrep.Corpora.Blocks;
+using MtPrep.Corpora.Records;
 using MtPrep.Execution.Shards;
 using MtPrep.Pipeline.Reading;
 
@@ -15,6 +16,9 @@ namespace MtPrep.Pipeline.Corpus;
 /// <param name="VerdictFiles">A <see cref="CleaningVerdict"/> for each pair; null if all are kept.</param>
 internal record EncodedCorpus(CorpusText Text, ShardFiles Words, ShardFiles? VerdictFiles)
 {
+    /// <summary>Null if no rule was applied to the text.</summary>
+    public Screening? Screening { get; init; }
+
     public ShardLayout Layout => Text.Layout;
 
     public long PairCount => Layout.Pairs;
@@ -23,6 +27,14 @@ internal record EncodedCorpus(CorpusText Text, ShardFiles Words, ShardFiles? Ver
 
     public IEnumerable<CleaningVerdict> Verdicts =>
         VerdictFiles?.Values<CleaningVerdict>() ?? Enumerable.Sequence(1, PairCount, 1).Select(_ => CleaningVerdict.Kept);
+
+    /// <summary>At most this many pairs to learn a filter from. None is dropped, and all pass the exact checks.</summary>
+    public IEnumerable<TextPair> SoundSample(int pairs)
+    {
+        IEnumerable<long> kept = from pair in Verdicts.Numbered() where pair.Item == CleaningVerdict.Kept select pair.Number;
+        IEnumerable<TextPair> sample = VerdictFiles is null ? Text.Sample(pairs) : Text.Sample(pairs, among: kept);
+        return Screening is { IsExact: true } ? sample : sample.Where(pair => ExactVerdicts.Of(pair) == CleaningVerdict.Kept);
+    }
 }
 
 /// <summary>A block that any thread can read, after <paramref name="FirstPair"/> pairs of the corpus.</summary>

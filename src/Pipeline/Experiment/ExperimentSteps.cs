@@ -30,6 +30,7 @@ internal sealed class ExperimentSteps(
     CorpusStep reading,
     AligningStep aligning,
     FilteringStep filtering,
+    HoldingOutStep holdingOut,
     SplittingStep splitting,
     AnnotatingStep annotating,
     RealigningStep realigning,
@@ -55,6 +56,7 @@ internal sealed class ExperimentSteps(
 
         Keyed<AlignedCorpus> aligned = aligning.Run(corpus, config.Alignment, config.Corpus);
         (aligned, MaxEntModel? filter) = filtering.Run(aligned, config.Cleaning);
+        aligned = holdingOut.Run(aligned, config.Cleaning);
         Keyed<SplitCorpus> data = splitting.Run(aligned, config.Cleaning.MinScore, config.Evaluation);
         clock.Finished("Alignment");
 
@@ -96,7 +98,7 @@ internal sealed class ExperimentSteps(
     }
 
     private static IEnumerable<string> CorpusFilesOf(ExperimentConfig config) =>
-        CorpusFile.For(config.Output, config.Cleaning.IsOn).Select(file => file.Name);
+        CorpusFile.For(config.Output, config.Cleaning).Select(file => file.Name);
 
     private void WarnIfPatternsLackTags(ReorderingOptions reordering, Annotators annotators)
     {

@@ -8,7 +8,6 @@ using MtPrep.Execution.Tasks;
 using MtPrep.MaxEnt.Model;
 using MtPrep.Pipeline.Aligning;
 using MtPrep.Pipeline.Corpus;
-using MtPrep.Pipeline.Reading;
 
 namespace MtPrep.Pipeline.Filtering;
 
@@ -21,9 +20,8 @@ internal sealed class FilteringStep(Work work, Cache cache, TaskRunner tasks)
     public (Keyed<AlignedCorpus> Corpus, MaxEntModel? Classifier) Run(Keyed<AlignedCorpus> aligned, CleaningOptions cleaning)
     {
         (TrainingCorpus corpus, _, AlignmentModel aligner) = aligned.Value;
-        CorpusText text = corpus.Text;
-        MaxEntModel? classifier =
-            cache.Find(Checkpoint, aligned.Key, FilterFormat.Part.Read) ?? Train(aligner, text, aligned.Key);
+        var learnedKey = ContentKey.Of(aligned.Key, cleaning.Filter);
+        MaxEntModel? classifier = cache.Find(Checkpoint, learnedKey, FilterFormat.Part.Read) ?? Train(aligner, corpus, learnedKey);
         if (!cleaning.Filter)
         {
             return (aligned, classifier);
@@ -35,13 +33,13 @@ internal sealed class FilteringStep(Work work, Cache cache, TaskRunner tasks)
         }
 
         var key = ContentKey.Of(aligned.Key, cleaning.FilterThreshold);
-        var task = new FilterTask(text, corpus.VerdictFiles, aligner, classifier, cleaning.FilterThreshold);
+        var task = new FilterTask(corpus.Text, corpus.VerdictFiles, aligner, classifier, cleaning.FilterThreshold);
         ShardFiles verdicts = cache.Keep(tasks.Run(task, key, "filtering"));
         return (new(aligned.Value with { Corpus = corpus with { VerdictFiles = verdicts } }, key), classifier);
     }
 
-    private MaxEntModel? Train(AlignmentModel aligner, CorpusText text, ContentKey key) =>
-        FilterTrainer.Train(aligner, text.Sample(FilterTrainer.SamplePairs), text.Tokens, work) is { } classifier
+    private MaxEntModel? Train(AlignmentModel aligner, TrainingCorpus corpus, ContentKey key) =>
+        FilterTrainer.Train(aligner, corpus.SoundSample(FilterTrainer.SamplePairs), corpus.Text.Tokens, work) is { } classifier
             ? cache.Save(Checkpoint, key, FilterFormat.Part.Write, classifier)
             : null;
 }

@@ -37,7 +37,7 @@ internal sealed record AlignerRequest(AlignmentOptions Options)
         var learning = steps.GetRequiredService<AlignerLearning>();
         CorpusText text = corpus.Value.Text;
         Guidance guidance = learning.ReadGuidance(text, Options);
-        TextPair[] filterSample = LearnsFilter && Saved is null ? [.. text.Sample(FilterTrainer.SamplePairs)] : [];
+        TextPair[] filterSample = LearnsFilter && Saved is null ? [.. corpus.Value.SoundSample(FilterTrainer.SamplePairs)] : [];
         if (!KeepsText)
         {
             text.Files.Delete();

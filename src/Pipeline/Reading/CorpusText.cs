@@ -45,16 +45,26 @@ internal sealed record CorpusText(ShardLayout Layout, TokenRules Tokens, ShardFi
     public IEnumerable<TextPair> Pairs() => Layout.Pairs == 0 ? [] : PairsAt(Enumerable.Sequence(0, Layout.Pairs - 1, 1));
 
     /// <summary>At most this many pairs, in short runs spread evenly, so that few blocks need be read.</summary>
-    public IEnumerable<TextPair> Sample(int pairs)
+    public IEnumerable<TextPair> Sample(int pairs) => PairsAt(Spread(pairs, Layout.Pairs));
+
+    /// <summary>The same, of the pairs with these numbers, which rise.</summary>
+    public IEnumerable<TextPair> Sample(int pairs, IEnumerable<long> among)
+    {
+        HashSet<long> places = [.. Spread(pairs, among.LongCount())];
+        return PairsAt(from pair in among.Numbered() where places.Contains(pair.Number) select pair.Item);
+    }
+
+    /// <summary>It is quick if the numbers, which are from 0, rise.</summary>
+    public IEnumerable<TextPair> PairsAt(IEnumerable<long> numbers) =>
+        numbers.Select(Cursor().Find).Select(found => found.Block[found.Pair]);
+
+    private static IEnumerable<long> Spread(int pairs, long all)
     {
         const int RunLength = 20;
         int runs = pairs / RunLength;
-        long NumberOf(int index) => (index / RunLength * Layout.Pairs / runs) + (index % RunLength);
-        return Layout.Pairs <= pairs ? Pairs() : PairsAt(Enumerable.Range(0, runs * RunLength).Select(NumberOf));
+        long NumberOf(int index) => all <= pairs ? index : (index / RunLength * all / runs) + (index % RunLength);
+        return Enumerable.Range(0, all <= pairs ? (int)all : runs * RunLength).Select(NumberOf);
     }
-
-    private IEnumerable<TextPair> PairsAt(IEnumerable<long> numbers) =>
-        numbers.Select(Cursor().Find).Select(found => found.Block[found.Pair]);
 
     private TextBlock BlockAt(long start, Func<int, SectionFile> open)
     {

@@ -11,7 +11,7 @@ internal sealed class TextBlock(List<TextRun> runs)
 {
     public int Count { get; } = runs.Sum(run => run.Count);
 
-    public TextPair this[int pair] => new(Source(pair), Target(pair), LocationOf(pair));
+    public TextPair this[int pair] => Find(pair, out int stored).PairAt(stored);
 
     public string Source(int pair) => Find(pair, out int stored).Source(stored);
 

@@ -27,6 +27,7 @@ internal sealed class PoPairs(FileReading reading)
                 continue;
             }
 
+            reading.Units.Advance();
             foreach (string keyword in entry.Translations)
             {
                 if (entry.TextOf(keyword) == "" || entry.IsFuzzy)
@@ -44,6 +45,7 @@ internal sealed class PoPairs(FileReading reading)
                 yield return new TextPair(source, target, entry.Location with { Unit = id })
                 {
                     MayOmitCount = keyword == _singularForm || _narrowForms.Contains(keyword),
+                    UnitNumber = reading.Units.Current,
                 };
             }
         }

@@ -26,6 +26,7 @@ internal static class TmxPairs
                 continue;
             }
 
+            reading.Units.Advance();
             Location location = xml.Location with { Unit = xml.Attribute("tuid") };
             string? declared = xml.Attribute("srclang") is { } own and not AnyLanguage ? own : headerSource;
             XmlUnit unit = xml.Load();
@@ -48,7 +49,11 @@ internal static class TmxPairs
 
             XElement[] source = [.. XmlSource.Children(variants[sides.Source], "seg")];
             XElement[] target = [.. XmlSource.Children(variants[sides.Target], "seg")];
-            yield return new TextPair(TextOf(source), TextOf(target), location) { Marked = unit.Marked(source, target) };
+            yield return new TextPair(TextOf(source), TextOf(target), location)
+            {
+                Marked = unit.Marked(source, target),
+                UnitNumber = reading.Units.Current,
+            };
         }
 
         languages.RequireFound();

@@ -18,6 +18,11 @@ internal sealed class XliffPairs(XmlSource xml, FileReading reading)
 
     private string? _unitId;
 
+    /// <summary>That of the unit which is open, if any.</summary>
+    private int? _unitDepth;
+
+    public static bool IsUnit(ReadOnlySpan<char> element) => element is "trans-unit" or "unit";
+
     public IEnumerable<TextPair> Read()
     {
         foreach (string element in xml.Elements(root: "xliff"))
@@ -29,7 +34,7 @@ internal sealed class XliffPairs(XmlSource xml, FileReading reading)
                 _sides = SidesOf(source, xml.Attribute("trgLang") ?? xml.Attribute("target-language"));
             }
 
-            _unitId = element is "trans-unit" or "unit" ? xml.Attribute("id") : _unitId;
+            NoteUnit(element);
             foreach (TextPair pair in element is "trans-unit" or "segment" ? PairsOfUnit() : [])
             {
                 yield return pair;
@@ -37,6 +42,17 @@ internal sealed class XliffPairs(XmlSource xml, FileReading reading)
         }
 
         _languages.RequireFound();
+    }
+
+    private void NoteUnit(string element)
+    {
+        _unitDepth = xml.Depth > _unitDepth ? _unitDepth : null;
+        _unitId = IsUnit(element) ? xml.Attribute("id") : _unitId;
+        if (IsUnit(element) && _unitDepth is null)
+        {
+            _unitDepth = xml.Depth;
+            reading.Units.Advance();
+        }
     }
 
     private Sides? SidesOf(string source, string? target)
@@ -80,7 +96,11 @@ internal sealed class XliffPairs(XmlSource xml, FileReading reading)
             {
                 (string source, string target) = sides.In(texts);
                 (XElement[] sourceSide, XElement[] targetSide) = sides.In([original, translated]);
-                yield return new TextPair(source, target, location) { Marked = unit.Marked(sourceSide, targetSide) };
+                yield return new TextPair(source, target, location)
+                {
+                    Marked = unit.Marked(sourceSide, targetSide),
+                    UnitNumber = _unitDepth is null ? 0 : reading.Units.Current,
+                };
             }
         }
     }
