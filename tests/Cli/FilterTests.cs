@@ -40,11 +40,11 @@ public sealed class FilterTests : IDisposable
     [Fact]
     public void Scores_are_the_same_for_any_threads_and_from_a_saved_model()
     {
-        string[] scores = _scratch.Run("filter", "-i", "corpus.txt", "--scores", "--threads", "1").Lines;
-        _scratch.Run("align", "-i", "corpus.txt", "--save", "m", "--threads", "3").Succeeded();
+        string[] scores = _scratch.Run("filter", "-i", Repository.Sample, "--scores", "--threads", "1").Lines;
+        _scratch.Run("align", "-i", Repository.Sample, "--save", "m", "--threads", "3").Succeeded();
 
-        Assert.Equal(_clean.Length + Flawed.Length, scores.Length);
-        Assert.Equal(scores, _scratch.Run("filter", "-i", "corpus.txt", "--scores", "--model", "m", "--threads", "3").Lines);
+        Assert.Equal(_clean.Length, scores.Length);
+        Assert.Equal(scores, _scratch.Run("filter", "-i", Repository.Sample, "--scores", "--model", "m", "--threads", "3").Lines);
     }
 
     [Fact]
@@ -107,10 +107,48 @@ public sealed class FilterTests : IDisposable
     }
 
     [Fact]
-    public void Text_that_holds_the_separator_is_not_printed_ambiguously()
+    public void Copies_go_however_common_they_are_and_teach_nothing()
     {
-        string[] sides = ["--source", _scratch.Write("s", "a ||| b\n"), "--target", _scratch.Write("t", "c\n")];
-        _scratch.Run(["filter", "--model", SampleRun.Model, "--threshold", "-99", .. sides]).Failed(1, ":1", "--source-output");
+        string[] copies = [.. from pair in _clean[..150] let source = pair.Split(" ||| ")[0] select $"{source} Et voilà tout."];
+        File.WriteAllLines(_scratch["copies.txt"], [.. _clean, .. copies.Select(copy => $"{copy} ||| {copy}")]);
+        File.WriteAllLines(_scratch["clean.txt"], _clean);
+        string[] scores = _scratch.Run("filter", "-i", "copies.txt", "--scores").Lines;
+
+        Assert.Equal(_clean, _scratch.Run("filter", "-i", "copies.txt", "--threshold", "-99").Lines);
+        Assert.Equal(_clean.Length + copies.Length, scores.Length);
+        Assert.Equal(_scratch.Run("filter", "-i", "clean.txt", "--scores").Lines, scores[.._clean.Length]);
+    }
+
+    [Fact]
+    public void An_exact_check_can_be_turned_off()
+    {
+        string[] lenient = ["filter", "--model", SampleRun.Model, "--threshold", "-99"];
+
+        Assert.Empty(_scratch.Pipe(Flawed[1].Pair, lenient).Lines);
+        Assert.Equal([Flawed[1].Pair], _scratch.Pipe(Flawed[1].Pair, [.. lenient, "--ignore", "tag", "untranslated"]).Lines);
+        _scratch.Run([.. lenient, "--ignore", "omission"]).Failed(2, "--ignore", "exact check", "repetition");
+    }
+
+    [Fact]
+    public void Too_few_pairs_to_learn_from_still_get_the_exact_checks()
+    {
+        Outcome outcome = _scratch.Pipe($"{Flawed[1].Pair}\n{Sound}\n", "filter");
+
+        Assert.Equal([Sound], outcome.Lines);
+        Assert.Contains("misaligned pairs are kept", outcome.Errors);
+        _scratch.Pipe($"{Flawed[1].Pair}\n{Sound}\n", "filter", "--scores").Failed(1, "at least 50 different pairs");
+    }
+
+    [Fact]
+    public void A_pair_that_holds_the_separator_is_named_and_the_others_are_written()
+    {
+        string[] sides =
+            ["--source", _scratch.Write("s", "a ||| b\nle taux\n"), "--target", _scratch.Write("t", "c\nthe rate\n")];
+        Outcome outcome = _scratch.Run(["filter", "--model", SampleRun.Model, "--threshold", "-99", "--rejects", "r", .. sides]);
+
+        Assert.Equal(["le taux ||| the rate"], outcome.Lines);
+        Assert.Matches("warning: .*s:1: .*--output-format", outcome.Errors);
+        Assert.Equal(["1", "holds-separator", "a ||| b", "c"], RejectsIn("r").Single()[1..]);
     }
 
     private string[][] RejectsIn(string name) => Array.ConvertAll(File.ReadAllLines(_scratch[name]), line => line.Split('\t'));

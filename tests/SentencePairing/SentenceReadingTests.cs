@@ -101,7 +101,7 @@ public sealed class SentenceReadingTests : IDisposable
     {
         var document = new DocumentPair(1, new("s", "t"), source, target);
         var lines = new LineBuffer();
-        new TmxWriter(new FilePairs([], "en", "fr"))
+        new TmxWriter("en", "fr")
             .Write(
                 lines, new PairedDocument(1, document.Files, [JudgedBead.Of(new Bead(0, 1, 0, 1, 1), document, threshold: 0)])
             );

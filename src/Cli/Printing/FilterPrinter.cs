@@ -2,7 +2,9 @@ using System.ComponentModel;
 using MtPrep.Cli.Parsing;
 using MtPrep.Core.Buffers;
 using MtPrep.Core.Workers;
+using MtPrep.Execution.Stages;
 using MtPrep.Pipeline.Jobs;
+using MtPrep.Pipeline.Keeping;
 using MtPrep.Pipeline.Printing;
 
 namespace MtPrep.Cli.Printing;
@@ -12,18 +14,11 @@ internal sealed record FilterPrinter : FormatOptions, IJobPrinter<FilterJob>
     [Description("Print each pair's score, which is higher for a better pair, in place of the kept pairs.")]
     public bool Scores { get; init; }
 
-    public void Run(FilterJob job, Work work) =>
-        job.Run(
-            this switch
-            {
-                { Format: OutputFormat.Jsonl } => WriteJson,
-                { Scores: true } => (buffer, pair) => buffer.Append(pair.Result.Score, "0.0000").EndLine(),
-                _ when job.SourceOutput is null => WriteIfKept,
-                _ => (_, _) => { }
-                ,
-            },
-            work
-        );
+    private Printer<JudgedText>? Report => Format == OutputFormat.Jsonl ? WriteJson : Scores ? WriteScore : null;
+
+    public void Run(FilterJob job, Work work) => (job with { Report = Report }).Run(work);
+
+    private static void WriteScore(LineBuffer buffer, JudgedText pair) => buffer.Append(pair.Result.Score, "0.0000").EndLine();
 
     private static void WriteJson(LineBuffer buffer, JudgedText pair) =>
         buffer.AppendJson(json =>
@@ -36,12 +31,4 @@ internal sealed record FilterPrinter : FormatOptions, IJobPrinter<FilterJob>
             json.WriteString("reason", pair.Result.Reason);
             json.WriteOrigin(pair.Text.Location);
         });
-
-    private static void WriteIfKept(LineBuffer buffer, JudgedText pair)
-    {
-        if (pair.Result.IsKept)
-        {
-            buffer.AppendPair(pair.Text, "Use --source-output and --target-output.").EndLine();
-        }
-    }
 }

@@ -47,6 +47,8 @@ internal sealed class LineBuffer
 
     public void EndLine() => Append('\n');
 
+    public void Clear() => _bytes.ResetWrittenCount();
+
     /// <summary>Appends a line that holds one JSON object.</summary>
     public void AppendJson(Action<Utf8JsonWriter> writeProperties)
     {

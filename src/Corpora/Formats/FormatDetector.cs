@@ -25,6 +25,9 @@ internal sealed class FormatDetector(string fileName, string[] head, FileReading
     /// <summary>From the surest evidence to the weakest.</summary>
     public CorpusFormat Detect() => ByXmlContent() ?? ByExtension(_extension) ?? ByTableHints() ?? ByLikeliestReading();
 
+    /// <summary>The format that a name leaves no doubt of.</summary>
+    public static CorpusFormat? ByName(string path) => ByExtension(Path.GetExtension(FileKinds.PlainName(path)));
+
     /// <summary>Whether a name says that its file holds both sides.</summary>
     public static bool IsNamedAsCorpus(string path) =>
         Path.GetExtension(FileKinds.PlainName(path)) is var extension

@@ -34,11 +34,13 @@ internal sealed class DecodedStream(PeekableStream bytes, Encoding? stated, IMon
     private long _linesDecoded;
     private bool _isAtEnd;
 
+    public Encoding EncodingSoFar => _encoding ?? Encoding.UTF8;
+
     /// <summary>Decodes the first bytes, and returns the name of the encoding that they have.</summary>
     public string Start()
     {
         _ = Read([]);
-        return (_encoding ?? Encoding.UTF8).WebName;
+        return EncodingSoFar.WebName;
     }
 
     public override int Read(Span<byte> buffer)

@@ -52,6 +52,7 @@ internal static class InputFile
             return new PeekableStream(decoded, file.Name, bytes.CanPause)
             {
                 Layers = [.. bytes.Layers, decoded.Start()],
+                EncodingSoFar = () => decoded.EncodingSoFar,
                 LongestHead = LineReader.MaxLineBytes,
             };
         }

@@ -1,3 +1,4 @@
+using System.Text;
 using MtPrep.Core.Files;
 
 namespace MtPrep.Corpora.Streams;
@@ -21,6 +22,9 @@ internal sealed class PeekableStream(Stream inner, string name, bool canPause) :
 
     /// <summary>What was undone to get these bytes, such as tar, gzip and UTF-16, from the outside in.</summary>
     public IReadOnlyList<string> Layers { get; init; } = [];
+
+    /// <summary>What a text was decoded from. A guess is made only when the first bytes beyond ASCII are read.</summary>
+    public Func<Encoding> EncodingSoFar { get; init; } = () => Encoding.UTF8;
 
     /// <summary>The head of a text grows up to this size to hold whole lines. Half a line can look like any format.</summary>
     public int LongestHead { get; init; }

@@ -21,6 +21,7 @@ internal sealed class BatchLoop<TResult>(string title, string unit, Work work)
 
     private readonly List<(OutputFile File, Printer<TResult> Print)> _outputs = [];
     private Action<TResult>? _tally;
+    private Action? _afterBatch;
 
     /// <summary>Adds an output, unless there is no file.</summary>
     public BatchLoop<TResult> Printing(OutputFile? file, Printer<TResult> print)
@@ -37,6 +38,13 @@ internal sealed class BatchLoop<TResult>(string title, string unit, Work work)
     public BatchLoop<TResult> Tallying(Action<TResult> tally)
     {
         _tally += tally;
+        return this;
+    }
+
+    /// <summary>For a tally that writes, and must not keep an answer back.</summary>
+    public BatchLoop<TResult> AfterEachBatch(Action flush)
+    {
+        _afterBatch += flush;
         return this;
     }
 
@@ -71,6 +79,7 @@ internal sealed class BatchLoop<TResult>(string title, string unit, Work work)
     private void Write(Answers answers, ProgressCounter progress)
     {
         answers.Results.ForEach(result => _tally!(result));
+        _afterBatch?.Invoke();
         for (int output = 0; output < _outputs.Count; output++)
         {
             _outputs[output].File.Write(answers.FinishedLines(output));

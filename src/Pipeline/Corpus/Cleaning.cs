@@ -39,6 +39,19 @@ internal sealed record CleaningOptions : SelectionOptions
 
     /// <summary>Without the settings that apply only once there is an aligner.</summary>
     internal CleaningOptions ByTextAlone => this with { MinScore = null, FilterThreshold = 0 };
+
+    /// <summary>What <c>mtprep filter</c> does.</summary>
+    internal static CleaningOptions OfFilter(SelectionOptions flags, double threshold) =>
+        new()
+        {
+            Filter = true,
+            FilterThreshold = threshold,
+            Ignore = flags.Ignore,
+            Duplicates = flags.Duplicates,
+            Exclude = flags.Exclude,
+            HoldOutDev = flags.HoldOutDev,
+            HoldOutTest = flags.HoldOutTest,
+        };
 }
 
 /// <summary>Whether a pair is kept, or else why it is dropped. The first reason that applies counts.</summary>

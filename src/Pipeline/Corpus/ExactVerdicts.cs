@@ -1,6 +1,5 @@
 using MtPrep.Checks.Exact;
 using MtPrep.Checks.Findings;
-using MtPrep.Core.Errors;
 using MtPrep.Core.Options;
 using MtPrep.Corpora.Records;
 
@@ -24,11 +23,11 @@ internal static class ExactVerdicts
     /// <exception cref="FormatException">A name is that of no exact check.</exception>
     public static FindingKind[] Parse(string names)
     {
-        var kinds = Reasons.Keys.ToDictionary(kind => InvariantText.Of(kind));
-        return Array.ConvertAll(names.Split(',', StringSplitOptions.TrimEntries), name =>
-            kinds.TryGetValue(name, out FindingKind kind)
-                ? kind
-                : throw new FormatException($"'{Excerpt.Of(name)}' is no exact check. Give any of {string.Join(", ", kinds.Keys)}."));
+        FindingKind[] kinds = FindingKinds.Parse(names);
+        string exact = string.Join(", ", Reasons.Keys.Select(kind => InvariantText.Of(kind)));
+        return kinds.All(Reasons.ContainsKey)
+            ? kinds
+            : throw new FormatException($"only an exact check can be turned off here. Give any of {exact}.");
     }
 
     /// <summary>The reason for the first finding that is not <paramref name="ignored"/>. A blank side needs no check.</summary>

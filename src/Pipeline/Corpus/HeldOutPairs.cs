@@ -7,7 +7,7 @@ internal readonly record struct Candidate(long Number, SideHashes Sides)
     public (ulong Hash, long Number) Rank => (Sides.OfBoth, Number);
 }
 
-/// <summary>The development and test sets: the verdict of each of their pairs by its number from 0, and their sentences.</summary>
+/// <summary>The development and test sets: their pairs' verdicts, by number from 0, and their sentences.</summary>
 internal sealed record HeldOutPairs(Dictionary<long, CleaningVerdict> Verdicts, SideSet Sides)
 {
     private const int FewestInRound = 1000;

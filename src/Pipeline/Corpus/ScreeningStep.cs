@@ -35,7 +35,7 @@ internal sealed record Screening(ShardFiles Verdicts, ShardFiles Sides, bool IsE
     }
 }
 
-/// <summary>read the test sets → [ screen each pair ] → [ find repeats ]. All of it is done on the text, before encoding.</summary>
+/// <summary>read the test sets → [ screen each pair ] → [ find repeats ]. It needs only the text.</summary>
 internal sealed class ScreeningStep(Work work, Cache cache, TaskRunner tasks)
 {
     /// <summary>The runs of a sweep that share test sets read them once, since one may be a pipe.</summary>
@@ -44,7 +44,11 @@ internal sealed class ScreeningStep(Work work, Cache cache, TaskRunner tasks)
     public SideSet ReadExcluded(CleaningOptions options, CorpusOptions corpus)
     {
         string paths = string.Join('\0', options.Exclude);
-        _lastExcluded = _lastExcluded?.Paths == paths ? _lastExcluded : (paths, TestSentences.Read(options.Exclude, corpus, work));
+        if (_lastExcluded?.Paths != paths)
+        {
+            _lastExcluded = (paths, TestSentences.Read(options.Exclude, corpus, work));
+        }
+
         return _lastExcluded.Value.Sides;
     }
 
@@ -60,6 +64,7 @@ internal sealed class ScreeningStep(Work work, Cache cache, TaskRunner tasks)
         }
 
         var repeats = Repeats.Find(new KeptHashTask(layout, screened), key, tasks);
-        return new Screening(tasks.RunLight(new DuplicateTask(layout, screened, repeats), key, "cleaning"), screened, options.Filter);
+        ShardFiles verdicts = tasks.RunLight(new DuplicateTask(layout, screened, repeats), key, "cleaning");
+        return new Screening(verdicts, screened, options.Filter);
     }
 }

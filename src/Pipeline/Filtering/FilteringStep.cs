@@ -21,7 +21,8 @@ internal sealed class FilteringStep(Work work, Cache cache, TaskRunner tasks)
     {
         (TrainingCorpus corpus, _, AlignmentModel aligner) = aligned.Value;
         var learnedKey = ContentKey.Of(aligned.Key, cleaning.Filter);
-        MaxEntModel? classifier = cache.Find(Checkpoint, learnedKey, FilterFormat.Part.Read) ?? Train(aligner, corpus, learnedKey);
+        MaxEntModel? classifier =
+            cache.Find(Checkpoint, learnedKey, FilterFormat.Part.Read) ?? Train(aligner, corpus, learnedKey);
         if (!cleaning.Filter)
         {
             return (aligned, classifier);

@@ -34,7 +34,7 @@ internal sealed partial record BeadPrinter(string Start, Action<LineBuffer, Pair
             BeadFormat.Plain => new("", (lines, document) => WritePlain(lines, document, monitor)),
             BeadFormat.Tsv => new(style.Preamble, (lines, document) => WriteTsv(lines, document, style)),
             BeadFormat.Jsonl => new("", WriteJson),
-            _ => For(new TmxWriter(files)),
+            _ => For(new TmxWriter(files.SourceLanguage, files.TargetLanguage)),
         };
 
     private static BeadPrinter For(TmxWriter tmx) => new(tmx.Start, tmx.Write, TmxWriter.End);

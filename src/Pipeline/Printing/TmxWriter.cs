@@ -9,14 +9,14 @@ using MtPrep.Text.Markup;
 namespace MtPrep.Pipeline.Printing;
 
 /// <summary>
-/// Writes sure pairs as TMX 1.4, a unit on each line. It names no time, so the same documents give the same bytes.
+/// Writes pairs as TMX 1.4, a unit on each line. It names no time, so the same pairs give the same bytes.
 /// </summary>
-internal sealed partial class TmxWriter(FilePairs files)
+internal sealed partial class TmxWriter(string? sourceLanguage, string? targetLanguage)
 {
     public const string End = "</body>\n</tmx>\n";
 
-    private readonly string _sourceLanguage = files.SourceLanguage ?? throw NoLanguage("source");
-    private readonly string _targetLanguage = files.TargetLanguage ?? throw NoLanguage("target");
+    private readonly string _sourceLanguage = sourceLanguage ?? throw NoLanguage("source");
+    private readonly string _targetLanguage = targetLanguage ?? throw NoLanguage("target");
 
     public string Start => $"<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n<tmx version=\"1.4\">\n{Header}\n<body>\n";
 
@@ -36,21 +36,26 @@ internal sealed partial class TmxWriter(FilePairs files)
     {
         foreach (JudgedBead bead in document.SurePairs)
         {
-            (CodedText source, CodedText target) = MatchedCodes.Of(bead.Source, bead.Target);
-            var unit = new XElement(
-                "tu",
+            Write(
+                lines,
+                bead.Source,
+                bead.Target,
                 Property("x-document", document.Files.Source),
                 Property("x-target-document", document.Files.Target),
-                Property("x-probability", bead.Probability.ToString("0.######", CultureInfo.InvariantCulture)),
-                Variant(_sourceLanguage, source),
-                Variant(_targetLanguage, target)
+                Property("x-probability", bead.Probability.ToString("0.######", CultureInfo.InvariantCulture))
             );
-            lines.Append(unit.ToString(SaveOptions.DisableFormatting)).EndLine();
         }
     }
 
+    public void Write(LineBuffer lines, CodedText source, CodedText target, params XElement[] properties)
+    {
+        (source, target) = source.Codes is [] && target.Codes is [] ? (source, target) : MatchedCodes.Of(source, target);
+        var unit = new XElement("tu", properties, Variant(_sourceLanguage, source), Variant(_targetLanguage, target));
+        lines.Append(unit.ToString(SaveOptions.DisableFormatting).Replace(Environment.NewLine, "&#10;")).EndLine();
+    }
+
     private static ConfigurationException NoLanguage(string side) =>
-        new($"TMX needs the {side}'s language, and the paths do not name it. Add `{side}_language`, with a code such as fr.");
+        new($"TMX needs the {side}'s language, and the input does not name it. Add `{side}_language`, with a code such as fr.");
 
     private static XElement Property(string type, string value) => new("prop", new XAttribute("type", type), Legal(value));
 
@@ -63,12 +68,12 @@ internal sealed partial class TmxWriter(FilePairs files)
         int done = 0;
         foreach (PlacedCode code in text.Codes)
         {
-            yield return Legal(text.Text[done..code.Offset]);
+            yield return LegalLines(text.Text[done..code.Offset]);
             yield return ElementOf(code, isPaired: ends[code.Number] == 2);
             done = code.Offset;
         }
 
-        yield return Legal(text.Text[done..]);
+        yield return LegalLines(text.Text[done..]);
     }
 
     /// <summary>
@@ -85,6 +90,10 @@ internal sealed partial class TmxWriter(FilePairs files)
             _ => new XElement("it", new XAttribute("pos", code.Role == CodeRole.Opening ? "begin" : "end"), x, markup),
         };
     }
+
+    /// <summary>A segment's own line breaks and tabs stay, since a reader treats them otherwise than spaces.</summary>
+    private static string LegalLines(string text) =>
+        NotInXmlLine().Replace(text, found => found.Value is "\n" or "\t" ? found.Value : Legal(found.Value));
 
     private static string Legal(string text) =>
         NotInXmlLine().Replace(text, found => char.IsControl(found.Value[0]) ? " " : "\uFFFD");

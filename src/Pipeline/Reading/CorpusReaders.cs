@@ -15,10 +15,12 @@ internal static class CorpusReaders
         CorpusOptions options,
         IMonitor monitor,
         bool interactive = false,
-        CorpusExtensions? extensions = null)
+        CorpusExtensions? extensions = null) =>
+        Pairs(options, new CorpusFiles(options, monitor, interactive), monitor, extensions ?? CorpusExtensions.None);
+
+    public static IEnumerable<TextPair> Pairs(
+        CorpusOptions options, CorpusFiles files, IMonitor monitor, CorpusExtensions extensions)
     {
-        extensions ??= CorpusExtensions.None;
-        var files = new CorpusFiles(options, monitor, interactive);
         IEnumerable<TextPair> pairs = options is RunCorpusOptions { Builtin: { } builtin, NamesFiles: false }
             ? ReadBuiltIn(builtin, monitor)
             : InputsOf(options).SelectMany(input => Read(input, options, files, extensions));

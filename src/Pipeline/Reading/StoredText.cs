@@ -19,8 +19,8 @@ internal sealed record PackedText(PartWriter Text, PartWriter Locations, TextDig
 }
 
 /// <summary>
-/// A block of a text file: its pairs in UTF-8, and each pair's file, line, unit and inline elements. Either is read when
-/// first asked for.
+/// A block of a text file: its pairs in UTF-8, and each pair's file, line, unit and <see cref="UnitDetails"/>. Either is read
+/// when first asked for.
 /// </summary>
 internal sealed class StoredText(SectionFile file, int block)
 {
@@ -49,19 +49,11 @@ internal sealed class StoredText(SectionFile file, int block)
         locations.Array<long>([.. pairs.Select(pair => pair.Location.Line)]);
         bool hasUnits = pairs.Any(pair => pair.Location.Unit is not null);
         locations.List<string>(hasUnits ? [.. pairs.Select(pair => pair.Location.Unit ?? "")] : [], locations.String);
-        locations.Array<long>(pairs.Any(pair => pair.UnitNumber > 0) ? [.. pairs.Select(pair => pair.UnitNumber)] : []);
-        MarkedPair?[] marked = pairs.Any(pair => pair.Marked is not null) ? [.. pairs.Select(MarkedIfReadable)] : [];
-        locations.Rows(ToUtf8([.. marked.Select(pair => pair?.Source ?? "")]));
-        locations.Rows(ToUtf8([.. marked.Select(pair => pair?.Target ?? "")]));
+        UnitDetails.Write(locations, pairs);
         return new PackedText(text, locations, TextDigest.Of(source, target));
     }
 
-    public TextPair PairAt(int pair) =>
-        new(Source(pair), Target(pair), LocationOf(pair))
-        {
-            UnitNumber = Locations.UnitNumbers is [] ? 0 : Locations.UnitNumbers[pair],
-            Marked = MarkedAt(pair) is { } marked ? new Lazy<MarkedPair>(marked) : null,
-        };
+    public TextPair PairAt(int pair) => Locations.Details.AddTo(new(Source(pair), Target(pair), LocationOf(pair)), pair);
 
     public string Source(int pair) => Encoding.UTF8.GetString(Text.Source[pair]);
 
@@ -72,19 +64,6 @@ internal sealed class StoredText(SectionFile file, int block)
         {
             Unit = Locations.Units.ElementAtOrDefault(pair) is [_, ..] unit ? unit : null,
         };
-
-    /// <summary>A segment that lies in an entity has no spelling of its own. Its text is good, and few steps need more.</summary>
-    private static MarkedPair? MarkedIfReadable(TextPair pair)
-    {
-        try
-        {
-            return pair.Marked?.Value;
-        }
-        catch (InputException)
-        {
-            return null;
-        }
-    }
 
     private static Rows<byte> ToUtf8(string[] lines)
     {
@@ -98,17 +77,12 @@ internal sealed class StoredText(SectionFile file, int block)
         return new Rows<byte>(bytes, starts);
     }
 
-    private MarkedPair? MarkedAt(int pair) =>
-        Locations.Marked is var (source, target) && source.Count > 0 && source[pair].Length + target[pair].Length > 0
-            ? new MarkedPair(Encoding.UTF8.GetString(source[pair]), Encoding.UTF8.GetString(target[pair]))
-            : null;
-
     private sealed record Sides(Rows<byte> Source, Rows<byte> Target)
     {
         public static Sides Read(PartReader reader) => new(reader.Rows<byte>(), reader.Rows<byte>());
     }
 
-    private sealed record Origins(string[] Files, int[] FileOf, long[] Lines, string[] Units, long[] UnitNumbers, Sides Marked)
+    private sealed record Origins(string[] Files, int[] FileOf, long[] Lines, string[] Units, UnitDetails Details)
     {
         public static Origins Read(PartReader reader) =>
             new(
@@ -116,8 +90,7 @@ internal sealed class StoredText(SectionFile file, int block)
                 FileOf: reader.Array<int>(),
                 Lines: reader.Array<long>(),
                 Units: reader.List(reader.String),
-                UnitNumbers: reader.Array<long>(),
-                Marked: Sides.Read(reader)
+                Details: UnitDetails.Read(reader)
             );
     }
 }

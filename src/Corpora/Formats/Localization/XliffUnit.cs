@@ -44,7 +44,7 @@ internal static class XliffUnit
     /// A code stands for the plain text that it declares. Without any it is dropped, and a lone one parts the words around it.
     /// <c>g</c>, <c>pc</c> and <c>mrk</c> wrap real text, except that which a reviewer has deleted.
     /// </summary>
-    private static string? ReplaceInline(XElement element)
+    public static string? ReplaceInline(XElement element)
     {
         string? plain = (element.Attribute("equiv") ?? element.Attribute("equiv-text"))?.Value;
         return element.Name.LocalName switch
