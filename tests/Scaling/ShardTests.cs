@@ -96,7 +96,7 @@ public sealed class ShardTests : IDisposable
             .Succeeded();
         ShardedRun.AssertEqualIn(_scratch["o"]);
         Assert.Equal(
-            ["filtered", "links", "words"],
+            ["filtered", "links", "screened", "words"],
             Directory
                 .GetFiles(_scratch["o/.checkpoints/shards"])
                 .Select(path => Path.GetFileName(path).Split('.')[0])
