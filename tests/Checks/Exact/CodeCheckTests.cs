@@ -52,6 +52,7 @@ public sealed class CodeCheckTests
     [InlineData("at www.a.org", "www.a.org'da")]
     [InlineData("at https://a.org/x", "à https : / / a.org / x")]
     [InlineData("%s has %d", "%2$d pour %1$s")]
+    [InlineData("[%s|%s] of %s", "%3$s: [%1$s|%2$s]")]
     [InlineData("{0} of {1}", "{1} の {0}")]
     [InlineData("{{ limit }}", "{{limit}}")]
     [InlineData("100% of it", "100 % de cela")]

@@ -31,7 +31,8 @@ internal static partial class PlaceholderCheck
     {
         Code[] lost = [.. LostCodes.AmongPlaceholders(source.Arguments, target.Arguments)];
         (int bar, int otherBar) = (OnlyBarIn(source.Prose), OnlyBarIn(target.Prose));
-        if (lost is not [] || bar < 0 || otherBar < 0)
+        bool isPrintf = Array.Exists(source.Arguments, code => code.Written is ['%', .., not ('%' or '}')]);
+        if (lost is not [] || bar < 0 || otherBar < 0 || isPrintf)
         {
             return lost;
         }
