@@ -5,8 +5,6 @@ namespace MtPrep.Tests;
 
 public sealed class ReportTests : IDisposable
 {
-    private const string Hostile = "<script>window.injected=1</script> <img src=\"x\" onerror=\"window.injected=1\">";
-
     private readonly Scratch _scratch = new();
 
     public void Dispose() => _scratch.Dispose();
@@ -14,10 +12,10 @@ public sealed class ReportTests : IDisposable
     [SlowFact]
     public async Task The_report_sorts_searches_fits_a_phone_and_keeps_text_as_text()
     {
-        File.WriteAllLines(_scratch["c.txt"], File.ReadLines(Repository.Sample).Select(line => line.Replace("Canada", Hostile)));
+        _scratch.Write("c.txt", File.ReadAllText(Repository.Sample).Replace("Canada", Browser.Hostile));
         _scratch.Write("c.yaml", "corpus: {input: c.txt}\nsweep: {segmentation.max_words: [8]}");
         _scratch.Run("run", "c.yaml", "--out", ".").Succeeded();
-        await Visit("report.html", async page =>
+        await Browser.Visit(_scratch["report.html"], async page =>
         {
             await page.GetByRole(AriaRole.Link, new() { Name = "run-001" }).ClickAsync();
             await Assertions.Expect(page.Locator(".card")).ToHaveCountAsync(3);
@@ -45,35 +43,14 @@ public sealed class ReportTests : IDisposable
     [ProgramFact("chromium")]
     public async Task Align_draws_a_grid_for_each_pair()
     {
-        string pairs = $"le taux ||| the rate\n{Hostile} ||| {Hostile}\n";
+        string pairs = $"le taux ||| the rate\n{Browser.Hostile} ||| {Browser.Hostile}\n";
         _scratch.Pipe(pairs, "align", "--model", SampleRun.Model, "--html", "grids.html").Succeeded();
-        await Visit("grids.html", async page => Assert.Equal(2, await page.Locator("svg").CountAsync()));
+        await Browser.Visit(_scratch["grids.html"], async page => Assert.Equal(2, await page.Locator("svg").CountAsync()));
     }
 
     private static async Task<double[]> WeightsIn(ILocator table)
     {
         IReadOnlyList<string> cells = await table.Locator("tbody td:nth-child(5)").AllTextContentsAsync();
         return [.. cells.Select(text => double.Parse(text, CultureInfo.InvariantCulture))];
-    }
-
-    /// <summary>
-    /// Opens a page, and checks that it logs no error, asks for nothing, and shows the hostile text without running it.
-    /// </summary>
-    private async Task Visit(string name, Func<IPage, Task> check)
-    {
-        using IPlaywright playwright = await Playwright.CreateAsync();
-        var launch = new BrowserTypeLaunchOptions { ExecutablePath = Programs.Find("chromium") ?? "chromium" };
-        await using IBrowser browser = await playwright.Chromium.LaunchAsync(launch);
-        IPage page = await browser.NewPageAsync();
-        List<string> trouble = [];
-        page.Console += (_, message) => trouble.Add(message.Text);
-        page.PageError += (_, error) => trouble.Add(error);
-        page.Request += (_, request) => trouble.AddRange(request.IsNavigationRequest ? [] : [request.Url]);
-        await page.GotoAsync(new Uri(_scratch[name]).AbsoluteUri);
-        await check(page);
-        Assert.Contains("<script>", await page.Locator("main").TextContentAsync());
-        Assert.Equal(0, await page.Locator("main script, main img").CountAsync());
-        Assert.False(await page.EvaluateAsync<bool>("'injected' in window"));
-        Assert.Empty(trouble);
     }
 }

@@ -25,6 +25,9 @@ public sealed partial class ExampleTests : IDisposable
     public void Exact_checks() => RunExamplesOf("exact-checks.md");
 
     [SlowFact]
+    public void Check() => RunExamplesOf("check.md");
+
+    [SlowFact]
     public void Python() => RunExamplesOf("python.md");
 
     [SlowFact]
