@@ -122,7 +122,7 @@ public sealed class CheckCommandTests : IDisposable
     public void A_model_with_no_filter_learns_one_from_the_input()
     {
         _scratch.Write("c.txt", Unrelated + File.ReadAllText(Repository.Sample));
-        string model = Repository.File("tests/Fixtures/v1/model.mtprep");
+        string model = Repository.File("tests/Fixtures/v1/run.mtprep");
         Outcome outcome = _scratch.Run("check", "-i", "c.txt", "--model", model);
         Assert.Contains("has no filter", outcome.Errors);
         Assert.StartsWith("c.txt:1: unrelated", outcome.Lines[0]);

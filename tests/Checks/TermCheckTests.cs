@@ -19,6 +19,7 @@ public sealed class TermCheckTests : IDisposable
     [InlineData("control of infections", "Infection control matters.")]
     [InlineData("gastro-entérite", "Une gastroentérite aiguë.")]
     [InlineData("coronavirus", "Le corona virus.")]
+    [InlineData("Wi-Fi", "Le WiFi est lent.")]
     [InlineData("Haus", "In den Häusern.")]
     [InlineData("die Datei", "Öffnen Sie Konfigurationsdateien.")]
     [InlineData("новая вакцина", "Испытания новой вакцины.")]

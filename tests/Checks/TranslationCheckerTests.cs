@@ -51,7 +51,7 @@ public sealed class TranslationCheckerTests : IDisposable
     [Fact]
     public async Task A_model_with_no_filter_is_left_as_it_was()
     {
-        var checker = new TranslationChecker(MtPrepModel.Load(Repository.File("tests/Fixtures/v1/model.mtprep")));
+        var checker = new TranslationChecker(MtPrepModel.Load(Repository.File("tests/Fixtures/v1/run.mtprep")));
         Assert.DoesNotContain((await checker.CheckFileAsync(Repository.Sample)).Warnings, text => text.Contains("meaning"));
         Assert.Contains("no filter", Assert.Throws<InputException>(() => checker.Check(Source, Unrelated)).Message);
     }

@@ -11,9 +11,6 @@ internal sealed class BaseWords(IReadOnlySet<string> words)
 {
     private const int LongestEnding = 3;
 
-    /// <summary>Those of the Latin, Cyrillic and Greek alphabets that an ending may replace.</summary>
-    private const string Vowels = "aeiouyаеёиоуыэюяіїьйαεηιουω";
-
     /// <summary>Each word, under all that may be left of it before an ending.</summary>
     private readonly Dictionary<string, string[]>.AlternateLookup<ReadOnlySpan<char>> _byStem = words
         .SelectMany(StemsOf, (word, stem) => (Word: word, Stem: stem))
@@ -36,10 +33,12 @@ internal sealed class BaseWords(IReadOnlySet<string> words)
         return bases;
     }
 
-    private static IEnumerable<string> StemsOf(string word) => Vowels.Contains(word[^1]) ? [word, word[..^1]] : [word];
+    private static IEnumerable<string> StemsOf(string word) => IsVowel(word[^1]) ? [word, word[..^1]] : [word];
 
     private static IEnumerable<string> WithForm(string[] words, string form, int stem) =>
         words.Where(word => word == form || (form.All(IsLetterOrMark) && TakesEnding(word, form[stem..], stem)));
+
+    private static bool IsVowel(char c) => Letters.Vowels.Contains(c);
 
     private static bool IsLetterOrMark(char c) => char.IsLetter(c) || Characters.IsMark(Characters.At([c], 0));
 
@@ -51,8 +50,8 @@ internal sealed class BaseWords(IReadOnlySet<string> words)
         {
             (true, [_]) => letters >= 4,
             (true, [_, _]) => letters >= 5,
-            (false, [char vowel]) => letters >= 5 && Vowels.Contains(vowel),
-            (false, [char vowel, ..]) => letters >= (word[^1] == 'y' ? 4 : 6) && Vowels.Contains(vowel),
+            (false, [char vowel]) => letters >= 5 && IsVowel(vowel),
+            (false, [char vowel, ..]) => letters >= (word[^1] == 'y' ? 4 : 6) && IsVowel(vowel),
             _ => false,
         };
     }

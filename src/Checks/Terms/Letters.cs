@@ -10,6 +10,9 @@ namespace MtPrep.Checks.Terms;
 /// </summary>
 internal sealed class Letters
 {
+    /// <summary>Those of the Latin, Cyrillic and Greek alphabets, in which many endings replace a word's last vowels.</summary>
+    public const string Vowels = "aeiouyаеёиоуыэюяіїьйαεηιουω";
+
     [ThreadStatic]
     private static FormCache<string[]>? s_wordsByField;
 
@@ -56,6 +59,19 @@ internal sealed class Letters
 
         return [.. words.Append(word.ToString()).Where(found => found != "")];
     }
+
+    /// <summary>Every index at which these letters stand.</summary>
+    public IEnumerable<int> Find(string letters)
+    {
+        for (int start = -1; (start = All.IndexOf(letters, start + 1, StringComparison.Ordinal)) >= 0;)
+        {
+            yield return start;
+        }
+    }
+
+    /// <summary>Whether some whole words have just these letters, as <c>WiFi</c> and <c>Wi-Fi</c> both have.</summary>
+    public bool HasAsWords(string letters) =>
+        Find(letters).Any(start => _starts.BinarySearch(start) >= 0 && _starts.BinarySearch(start + letters.Length) >= 0);
 
     /// <summary>The number of the word that holds a letter, and where that word is.</summary>
     public (int Number, Token Range) WordAt(int index)

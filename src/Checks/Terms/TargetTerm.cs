@@ -22,14 +22,13 @@ internal sealed class TargetTerm(string spelling, TargetWord[] mainWords, int re
 
     public bool IsIn(Letters text)
     {
-        // Spelled out in full, a long term is there wherever its words are divided.
-        if (mainWords is [] || (spelling.Length >= 8 && text.All.Contains(spelling, StringComparison.Ordinal)))
+        if (mainWords is [] || text.HasAsWords(spelling))
         {
             return true;
         }
 
-        List<int>[] places = Array.ConvertAll(mainWords, word => word.PlacesIn(text));
-        bool AllFollow(int first) => Array.TrueForAll(places, own => own.Exists(at => at >= first && at < first + reach));
+        int[][] places = Array.ConvertAll(mainWords, word => word.PlacesIn(text));
+        bool AllFollow(int first) => Array.TrueForAll(places, own => own.Any(at => at >= first && at < first + reach));
         return places.SelectMany(own => own).Any(AllFollow);
     }
 

@@ -18,19 +18,8 @@ internal sealed class TargetWord(string word)
     private readonly string _stem = word[..^ChangingLetters(word)];
 
     /// <summary>The numbers of the words in which it stands.</summary>
-    public List<int> PlacesIn(Letters text)
-    {
-        List<int> places = [];
-        for (int start = -1; (start = text.All.IndexOf(_stem, start + 1, StringComparison.Ordinal)) >= 0;)
-        {
-            if (_isUnspaced || StandsAt(start, text))
-            {
-                places.Add(text.WordAt(start).Number);
-            }
-        }
-
-        return places;
-    }
+    public int[] PlacesIn(Letters text) =>
+        [.. text.Find(_stem).Where(start => _isUnspaced || StandsAt(start, text)).Select(start => text.WordAt(start).Number)];
 
     private static int ChangingLetters(string word) =>
         word switch
@@ -38,7 +27,8 @@ internal sealed class TargetWord(string word)
             [.., _, 'ー'] => 1,
             _ when !char.IsLetter(word[0]) || Characters.IsUnspaced(Characters.At(word, 0)) => 0,
             { Length: <= 3 } => 0,
-            { Length: <= 5 } => 1,
+            { Length: 4 } => 1,
+            { Length: 5 } => word.AsSpan(3).ContainsAnyExcept(Letters.Vowels) ? 1 : 2,
             { Length: <= 7 } => 2,
             _ => 3,
         };
