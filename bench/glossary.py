@@ -13,31 +13,39 @@ from harness import DATA, arguments, lines, measure, workspace, write
 
 ERRORS = 1000
 KYOTO_PAIRS = 20_000
+KYOTO_TERMS = 2000
 OTHER_CHECKS = "unrelated,omission,addition,inconsistent"
+
+Pairs = list[tuple[str, str]]
 
 
 class Use(NamedTuple):
     source: str
     target: str
     term: str
-    translation: str
+    translations: list[str]
+
+    @property
+    def wanted(self) -> re.Pattern[str]:
+        return pattern(*self.translations)
 
 
-def pattern(term: str) -> re.Pattern[str]:
-    edge = "" if re.search("[\u3040-\u9fff]", term) else r"\b"
-    return re.compile(edge + re.escape(term) + edge, re.IGNORECASE)
+def pattern(*terms: str) -> re.Pattern[str]:
+    edge = "" if re.search("[\u3040-\u9fff]", terms[0]) else r"\b"
+    return re.compile("|".join(edge + re.escape(term) + edge for term in terms), re.IGNORECASE)
 
 
-def flagged(mtprep: Path, folder: Path, glossary: Path, pairs: list[tuple[str, str]]) -> list[list[str]]:
+def flagged(mtprep: Path, folder: Path, glossary: Path, pairs: Pairs) -> list[list[str]]:
     """For each pair, the terms that have a finding."""
     sides = [write(folder / name, side) for name, side in zip(("source", "target"), zip(*pairs))]
     measure([mtprep, "check", "--source", sides[0], "--target", sides[1], "--glossary", glossary, "--ignore", OTHER_CHECKS,
              "--format", "jsonl"], folder / "found")
     findings = (json.loads(line)["findings"] for line in lines(folder / "found"))
-    return [[re.split("[“”]", finding["message"])[1] for finding in own if finding["kind"] == "term"] for own in findings]
+    return [[finding["message"].split("' as '")[0].split("'", 1)[1] for finding in own if finding["kind"] == "term"]
+            for own in findings]
 
 
-def uses_in(pairs: list[tuple[str, str]], terms: dict[str, str]) -> list[Use]:
+def uses_in(pairs: Pairs, terms: dict[str, list[str]]) -> list[Use]:
     """Terms inside a longer one do not count."""
     patterns = {term: pattern(term) for term in terms}
     uses = []
@@ -49,25 +57,28 @@ def uses_in(pairs: list[tuple[str, str]], terms: dict[str, str]) -> list[Use]:
     return uses
 
 
-def report(name: str, mtprep: Path, folder: Path, pairs: list[tuple[str, str]], terms: dict[str, str], show: int) -> None:
-    glossary = write(folder / "glossary.tsv", (f"{term}\t{translation}" for term, translation in terms.items()))
+def report(name: str, mtprep: Path, folder: Path, pairs: Pairs, entries: Pairs, show: int) -> None:
+    glossary = write(folder / "glossary.tsv", map("\t".join, entries))
+    terms: dict[str, list[str]] = {}
+    for term, translation in entries:
+        terms.setdefault(term, []).append(translation)
 
     def with_findings(uses: list[Use]) -> list[Use]:
         found = flagged(mtprep, folder, glossary, [(use.source, use.target) for use in uses])
         return [use for use, its_terms in zip(uses, found) if use.term in its_terms]
 
     uses = uses_in(pairs, terms)
-    literal = [use for use in uses if pattern(use.translation).search(use.target)]
-    others = [use for use in uses if not pattern(use.translation).search(use.target)]
+    literal = [use for use in uses if use.wanted.search(use.target)]
+    others = [use for use in uses if not use.wanted.search(use.target)]
     chance = random.Random(1)
-    translations = list(terms.values())
-    errors = [use._replace(target=chance.choice(translations).join(pattern(use.translation).split(use.target)))
+    translations = [translation for _, translation in entries]
+    errors = [use._replace(target=chance.choice(translations).join(use.wanted.split(use.target)))
               for use in chance.sample(literal, min(ERRORS, len(literal)))]
     doubted = with_findings(others)
     print(f"{name}: {len(with_findings(literal))} false alarms in {len(literal)} literal uses; findings in {len(doubted)} of "
           f"{len(others)} other uses; {len(with_findings(errors))} of {len(errors)} replaced translations found", flush=True)
     for use in chance.sample(doubted, min(show, len(doubted))):
-        print(f"    {use.term} = {use.translation}: {use.target}")
+        print(f"    {use.term} = {use.translations}: {use.target}")
 
 
 def main() -> None:
@@ -75,18 +86,19 @@ def main() -> None:
     parser.add_argument("--show", type=int, default=0, help="print this many findings of each set")
     options = parser.parse_args()
 
-    def table(name: str) -> list[tuple[str, str]]:
+    def table(name: str) -> Pairs:
         return [(cells[0], cells[1]) for cells in (line.split("\t") for line in lines(DATA / "terms" / name))]
 
     japanese = (line.replace(" ", "") for line in lines(DATA / "kyoto/train.ja.gz"))
     kyoto = list(zip(japanese, lines(DATA / "kyoto/train.en.gz")))
     kyoto = random.Random(1).sample(kyoto, KYOTO_PAIRS)
-    kyoto_terms = random.Random(1).sample(table("kyoto.gold.tsv"), 2000)
+    chosen = {term for term, _ in random.Random(1).sample(table("kyoto.gold.tsv"), KYOTO_TERMS)}
+    kyoto_terms = [entry for entry in table("kyoto.gold.tsv") if entry[0] in chosen]
     sets = {"TICO-19 en-fr": (table("tico.en-fr.tsv"), table("tico.en-fr.gold.tsv")), "Kyoto ja-en": (kyoto, kyoto_terms)}
     with workspace(options.mtprep) as (folder, mtprep):
         for name, (pairs, terms) in sets.items():
-            report(name, mtprep, folder, pairs, dict(terms), options.show)
-            reversed_terms = {translation: term for term, translation in terms}
+            report(name, mtprep, folder, pairs, terms, options.show)
+            reversed_terms = [(translation, term) for term, translation in terms]
             report(f"{name}, reversed", mtprep, folder, [pair[::-1] for pair in pairs], reversed_terms, options.show)
 
 

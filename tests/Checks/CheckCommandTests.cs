@@ -22,7 +22,7 @@ public sealed class CheckCommandTests : IDisposable
         string tooLong = $"{string.Join(' ', Enumerable.Range(1000, 1100))} ||| Only 25 here.\n";
         string pairs = $"{Sound}{Unrelated}{Copied} ||| {Copied}\nBonjour |||  \nOttawa ||| Ottawa\n{tooLong}";
         JsonNode[] records = Records(_scratch.Pipe(pairs, "check", "--model", SampleRun.Model, "--format", "jsonl"));
-        Assert.Equal(["", "unrelated", "untranslated", "empty", "", "number too-long"], records.Select(KindsOf));
+        Assert.Equal(["", "unrelated", "untranslated", "empty", "", "too-long number"], records.Select(KindsOf));
         Assert.Equal([1, 2, 3, 4, 5, 6], records.Select(record => (int)record["pair"]!));
         Assert.All(records[1..4], record => Assert.True((double)record["score"]! < Math.Min(0, (double)records[0]["score"]!)));
     }

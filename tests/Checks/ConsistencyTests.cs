@@ -24,7 +24,15 @@ public sealed class ConsistencyTests
     {
         Finding finding = Check(countsAhead: true, ("Open the file.", first), ("open the  file", second))[1]!;
         Assert.Equal(marked, second.Insert(finding.Range.End, "]").Insert(finding.Range.Start, "["));
-        Assert.Equal($"The same source is translated as “{first}” at c.txt:1.", finding.Message);
+        Assert.Equal($"The same source is translated as '{first}' at c.txt:1.", finding.Message);
+    }
+
+    [Fact]
+    public void A_long_translation_is_quoted_where_it_differs()
+    {
+        static string Words(int from, int count) => string.Join(' ', Enumerable.Range(from, count).Select(n => $"w{n}"));
+        Finding finding = Check(countsAhead: true, ("Long", Words(0, 99)), ("Long", Words(0, 99).Replace("w50", "x")))[1]!;
+        Assert.Contains($"'…{Words(44, 30)}…'", finding.Message);
     }
 
     [Fact]
@@ -49,7 +57,7 @@ public sealed class ConsistencyTests
                 .Where(pair => pair.Item.Source == source)
                 .GroupBy(pair => pair.Item.Target, pair => pair.Index)
                 .MaxBy(uses => (uses.Count(), -uses.Last()))!.Key;
-            string named = $"“{usual}” at c.txt:{Array.IndexOf(pairs, (source, usual)) + 1}";
+            string named = $"'{usual}' at c.txt:{Array.IndexOf(pairs, (source, usual)) + 1}";
             Assert.True(target == usual ? findings[index] is null : findings[index]?.Message.Contains(named), $"pair {index}");
         }
     }

@@ -49,7 +49,7 @@ public sealed class TermCheckTests : IDisposable
     {
         Finding finding = Assert.Single(Check($"thing\t{translation}", "The thing, the thing.", target));
         Assert.Equal((FindingKind.Term, Side.Source, new(4, 9)), (finding.Kind, finding.Side, finding.Range));
-        Assert.Contains($"“{translation}”", finding.Message);
+        Assert.Contains($"'{translation}'", finding.Message);
     }
 
     [Theory]
@@ -76,8 +76,18 @@ public sealed class TermCheckTests : IDisposable
         const string Terms = "mask\tcache\nface mask\tmasque\nface mask\técran facial";
         Assert.Empty(Check(Terms, "A face mask.", "Un masque."));
         Assert.Empty(Check(Terms, "A face mask.", "Un écran facial."));
-        Assert.Contains("“masque” or “écran facial”", Assert.Single(Check(Terms, "A face mask.", "Un cache.")).Message);
+        Assert.Contains("'masque' or 'écran facial'", Assert.Single(Check(Terms, "A face mask.", "Un cache.")).Message);
     }
+
+    [Theory]
+    [InlineData("mask\tmasque\tnoun", null)]
+    [InlineData("Term\tTranslation\nmask\tmasque", null)]
+    [InlineData("Target term\tSource term\nmasque\tmask", null)]
+    [InlineData("id\tsource\tnote\ttarget\n1\tmask\t\tmasque", null)]
+    [InlineData("id\tEnglish\tFrench\n1\tmask\tmasque", null)]
+    [InlineData("fr\ten\nmasque\tmask", "en")]
+    public void A_header_says_which_columns_to_read(string glossary, string? sourceLanguage) =>
+        Assert.Equal([new("mask", "masque")], Glossary.Read(_scratch.Write("t", glossary), new Heard(), sourceLanguage).Terms);
 
     private Finding[] Check(string glossary, string source, string target) =>
         new TermCheck(Glossary.Read(_scratch.Write("terms.tsv", glossary), new Heard())).Of(source, target);

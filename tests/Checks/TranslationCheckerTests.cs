@@ -31,7 +31,7 @@ public sealed class TranslationCheckerTests : IDisposable
         SentencePair[] pairs = [new("Next", "Prochain"), new("Next", "Suivant"), new("Next", "Suivant")];
         CheckReport report = await new TranslationChecker($"html={_scratch["p.html"]}").CheckAsync(pairs);
         Assert.Equal([1, 0, 0], report.Pairs.Select(pair => pair.Findings.Count));
-        Assert.Contains("“Suivant” at pairs:2 and in 1 other pair", report.Pairs[0].Findings[0].Message);
+        Assert.Contains("'Suivant' at pairs:2 and in 1 other pair", report.Pairs[0].Findings[0].Message);
         Assert.Contains("the meaning is not checked", Assert.Single(report.Warnings));
         Assert.Contains("Prochain", _scratch.Read("p.html"));
         Assert.Empty((await new TranslationChecker().CheckAsync([])).Pairs);

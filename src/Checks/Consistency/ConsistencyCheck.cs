@@ -72,7 +72,7 @@ internal sealed class ConsistencyCheck(string? tempDir) : IDisposable
             return null;
         }
 
-        string message = Describe(usual, where, _uses[theirKey].Count);
+        string message = Describe(theirs.Around(theirs.DifferenceFrom(ours)), where, _uses[theirKey].Count);
         return new Finding(FindingKind.Inconsistent, Side.Target, ours.DifferenceFrom(theirs), message);
     }
 
@@ -97,7 +97,7 @@ internal sealed class ConsistencyCheck(string? tempDir) : IDisposable
     }
 
     private static string Describe(string usual, Location where, int count) =>
-        $"The same source is translated as “{usual}” at {where}"
+        $"The same source is translated as '{usual}' at {where}"
         + count switch { 1 => ".", 2 => " and in 1 other pair.", _ => $" and in {count - 1} other pairs." };
 
     private void Count(TextPair pair, long key) =>

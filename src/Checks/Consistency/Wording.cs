@@ -9,6 +9,11 @@ internal sealed class Wording
 {
     private const string Pauses = ",:;，：；、،؛";
 
+    /// <summary>A message quotes this many tokens, of which the first few come before the difference.</summary>
+    private const int MostQuoted = 30;
+    private const int QuotedBefore = 6;
+
+    private readonly string _text;
     private readonly ArraySegment<string> _words;
     private readonly ArraySegment<Token> _tokens;
 
@@ -19,6 +24,7 @@ internal sealed class Wording
 
         // Spanish opens a question with the mate of the mark that ends it.
         int start = end > 0 && Punctuation.Leads(sentence.Words[0]) ? 1 : 0;
+        _text = text;
         _words = new ArraySegment<string>(sentence.Words)[start..end];
         _tokens = new ArraySegment<Token>(sentence.Tokens)[start..end];
     }
@@ -37,5 +43,15 @@ internal sealed class Wording
             .TakeWhile(words => words.First == words.Second).Count();
         int from = start < _tokens.Count ? _tokens[start].Start : _tokens[^1].End;
         return new Token(from, end > start ? _tokens[end - 1].End : from);
+    }
+
+    /// <summary>The whole text if it is short, or else its words from a little before this place.</summary>
+    public string Around(Token place)
+    {
+        int before = _tokens.Count(token => token.End <= place.Start);
+        int start = Math.Max(0, Math.Min(before - QuotedBefore, _tokens.Count - MostQuoted));
+        int end = start + MostQuoted;
+        string head = end < _tokens.Count ? _text[.._tokens[end - 1].End] + "…" : _text;
+        return start > 0 ? "…" + head[_tokens[start].Start..] : head;
     }
 }

@@ -42,7 +42,7 @@ internal sealed record PairChecker(IReadOnlySet<FindingKind> Ignored)
         bool isUntranslated = Array.Exists(exact, finding => finding.Kind == FindingKind.Untranslated);
         Finding[] meaning = isUntranslated || pair.Source == pair.Target ? [] : agreement.Findings;
         Finding[] terms = isUntranslated || Terms is null ? [] : Terms.Of(pair.Source, pair.Target);
-        Finding[] findings = [.. exact, .. meaning, .. terms];
+        Finding[] findings = [.. meaning, .. exact, .. terms];
         return Assess(agreement.Score, inconsistency is null ? findings : [.. findings, inconsistency]);
     }
 

@@ -13,8 +13,8 @@ internal sealed class TermCheck(Glossary glossary)
     private readonly BaseWords _bases = new(glossary.Words);
     private readonly ConcurrentDictionary<string, TargetTerm> _translations = [];
 
-    /// <summary>Whether any source so far has had a term. If none has, the glossary may be for the other direction.</summary>
-    public bool HasMetTerm { get; private set; }
+    /// <summary>Whether no source so far has had a term that changes in translation, as if the columns were reversed.</summary>
+    public bool SeemsUnused { get; private set; } = glossary.Terms.Any(Changes);
 
     public Finding[] Of(string source, string target)
     {
@@ -26,7 +26,11 @@ internal sealed class TermCheck(Glossary glossary)
             return [];
         }
 
-        HasMetTerm = true;
+        if (SeemsUnused && Array.Exists(uses, use => Changes(use.Terms[0])))
+        {
+            SeemsUnused = false;
+        }
+
         var text = new Letters(target);
         bool IsUsed(string translation) => _translations.GetOrAdd(translation, TargetTerm.Parse).IsIn(text);
         return
@@ -36,6 +40,8 @@ internal sealed class TermCheck(Glossary glossary)
                select new Finding(FindingKind.Term, Side.Source, use.Range, Describe(use.Terms)),
         ];
     }
+
+    private static bool Changes(Term term) => !term.Source.Equals(term.Target, StringComparison.OrdinalIgnoreCase);
 
     /// <summary>A single Han character beside another is seldom a word of its own.</summary>
     private static bool IsPartOfWord(Token term, string source) =>
@@ -49,6 +55,6 @@ internal sealed class TermCheck(Glossary glossary)
     private static string Describe(Term[] terms)
     {
         IEnumerable<string> wanted = terms.Where(term => term.Source == terms[0].Source).SelectMany(TranslationsOf).Distinct();
-        return $"The glossary translates “{terms[0].Source}” as “{string.Join("” or “", wanted)}”, which the target lacks.";
+        return $"The glossary translates '{terms[0].Source}' as '{string.Join("' or '", wanted)}', which the target lacks.";
     }
 }

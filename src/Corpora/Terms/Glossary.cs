@@ -3,6 +3,7 @@ using MtPrep.Corpora.Containers;
 using MtPrep.Corpora.Formats;
 using MtPrep.Corpora.Formats.Tables;
 using MtPrep.Corpora.Input;
+using MtPrep.Corpora.Languages;
 using MtPrep.Corpora.Records;
 using MtPrep.Corpora.Streams;
 using MtPrep.Text.Tokens;
@@ -34,22 +35,19 @@ internal sealed class Glossary
     /// <summary>The words of the source terms, folded.</summary>
     public IReadOnlySet<string> Words { get; }
 
-    /// <summary>From TSV or CSV, with or without a header. Columns after the second are skipped.</summary>
-    public static Glossary Read(string path, IMonitor monitor)
+    /// <summary>From TSV or CSV: the first two columns, or those that a header names as the sides or these languages.</summary>
+    public static Glossary Read(string path, IMonitor monitor, string? sourceLanguage = null, string? targetLanguage = null)
     {
         PeekableStream text = InputFile.OpenText(path, monitor);
         string[] head = PairFile.FirstFilledLines(text);
         using var lines = new LineReader(text);
-        var reading = new FileReading(path, new ReadingOptions(), monitor);
+        var reading = new FileReading(path, new() { SourceLanguage = sourceLanguage, TargetLanguage = targetLanguage }, monitor);
         IEnumerable<TableRow> rows = FileKinds.PlainName(path).EndsWith(".csv", StringComparison.Ordinal)
             ? CsvRows.Read(lines, head, reading)
             : TsvRows.Read(lines, reading);
-        List<Term> terms =
-        [
-            .. rows.Where(row => !Array.TrueForAll(row.Cells, string.IsNullOrWhiteSpace))
-                .Where((row, index) => index > 0 || !Heading.IsHeader(row.Cells, reading.Wanted))
-                .Select(TermOf),
-        ];
+        TableRow[] filled = [.. rows.Where(row => !Array.TrueForAll(row.Cells, string.IsNullOrWhiteSpace))];
+        Sides? named = filled is [var first, ..] ? GlossaryHeader.ColumnsOf(first, reading.Wanted) : null;
+        List<Term> terms = [.. filled.Skip(named is null ? 0 : 1).Select(row => TermOf(row, named ?? Sides.Straight))];
         return terms is [] ? throw new InputException($"{path}: the glossary is empty. Give a term on each line.") : new(terms);
     }
 
@@ -75,12 +73,16 @@ internal sealed class Glossary
 
     private static string Key(ReadOnlySpan<string> words) => string.Join(' ', words);
 
-    private static Term TermOf(TableRow row)
+    private static Term TermOf(TableRow row, Sides columns)
     {
-        string[] cells = Array.ConvertAll(row.Cells, cell => string.Join(' ', Tokenizer.Fields(cell)));
-        return cells is [not "", not "", ..] && !cells[1].Any(char.IsControl)
-            ? new Term(cells[0], cells[1])
-            : throw row.Location.Error("expected a term and its translation. Put a tab between them.");
+        string Cell(int column) => string.Join(' ', Tokenizer.Fields(row.Cells.ElementAtOrDefault(column) ?? ""));
+        var term = new Term(Cell(columns.Source), Cell(columns.Target));
+        return term is { Source: not "", Target: not "" } && !(term.Source + term.Target).Any(char.IsControl)
+            ? term
+            : throw row.Location.Error(
+                $"expected a term in column {columns.Source + 1} and its translation in column {columns.Target + 1}. "
+                    + "Remove any other row, and put tabs between the columns unless the file is named .csv."
+            );
     }
 
     /// <summary>Capitals inside a term set it apart from a common word, as those of <c>IT</c> do.</summary>

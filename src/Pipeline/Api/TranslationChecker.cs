@@ -35,7 +35,7 @@ public sealed class TranslationChecker
             Options = given.TakeRest(new CheckOptions()),
         };
         ConfigurationException.ThrowIf(_job.Corpus.NamesFiles ? "A corpus is no setting. Give it to CheckFileAsync." : null);
-        _checker = _job.Options.NewChecker(_ofGlossary);
+        _checker = _job.Options.NewChecker(_job.Corpus, _ofGlossary);
     }
 
     /// <summary>Judges meaning by a model of the two languages, with any other settings.</summary>

@@ -61,7 +61,7 @@ internal sealed record CheckJob : PrintingJob
     private FindingTally Check(BatchLoop<CheckedText> results, OutputFile? pageFile, Work work)
     {
         var page = new FindingsPage();
-        PairChecker checker = OwnChecker ?? Options.NewChecker(work.Monitor);
+        PairChecker checker = OwnChecker ?? Options.NewChecker(Corpus, work.Monitor);
         var check = new CorpusCheck(checker, Scale, pageFile is null ? results : results.Tallying(page.Add), work);
         FindingTally tally = Feed(check, work.Monitor);
         if (tally.Pairs == 0 && Corpus.NamesFiles)

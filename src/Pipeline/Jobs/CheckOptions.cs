@@ -2,8 +2,10 @@ using System.ComponentModel;
 using MtPrep.Checks.Findings;
 using MtPrep.Checks.Review;
 using MtPrep.Checks.Terms;
+using MtPrep.Core.Errors;
 using MtPrep.Core.Options;
 using MtPrep.Core.Workers;
+using MtPrep.Corpora.Records;
 
 namespace MtPrep.Pipeline.Jobs;
 
@@ -23,9 +25,18 @@ internal sealed record CheckOptions : OptionSet
     [FilePath(PathRole.Output)]
     public string? Html { get; init; }
 
-    internal PairChecker NewChecker(IMonitor monitor) =>
-        new(Ignore.SelectMany(FindingKinds.Parse).ToHashSet())
+    /// <summary>The languages of the <paramref name="corpus"/> also pick the glossary's columns.</summary>
+    internal PairChecker NewChecker(ReadingOptions corpus, IMonitor monitor)
+    {
+        var checker = new PairChecker(Ignore.SelectMany(FindingKinds.Parse).ToHashSet());
+        if (Glossary is null || checker.Ignored.Contains(FindingKind.Term))
         {
-            Terms = Glossary is null ? null : new TermCheck(Corpora.Terms.Glossary.Read(Glossary, monitor)),
-        };
+            return checker;
+        }
+
+        var glossary = Corpora.Terms.Glossary.Read(Glossary, monitor, corpus.SourceLanguage, corpus.TargetLanguage);
+        (string term, string translation) = glossary.Terms[0];
+        monitor.Note($"{Glossary}: the first term is '{Excerpt.Of(term)}', to be translated as '{Excerpt.Of(translation)}'.");
+        return checker with { Terms = new TermCheck(glossary) };
+    }
 }

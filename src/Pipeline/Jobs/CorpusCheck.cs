@@ -56,9 +56,9 @@ internal sealed class CorpusCheck(PairChecker checker, AlignScaleOptions scale, 
                 + $"{FilterTrainer.FewestPairs} different pairs that pass the exact checks, or a model that has seen more.";
         }
 
-        if (checker.Terms is { HasMetTerm: false })
+        if (checker.Terms is { SeemsUnused: true })
         {
-            yield return "no source has a term of the glossary. Its first column must be in the source language.";
+            yield return "no source has a term that the glossary translates. Its first column must be in the source language.";
         }
     }
 

@@ -35,7 +35,7 @@ function markedText(pair, side) {
 
 // A quotation is isolated, so that right-to-left words do not reorder the sentence around them.
 function findingItem(finding) {
-  const message = finding.message.split(/(?<=“)([^”]*)/).map((part, index) => index % 2 ? element("bdi", {}, part) : part);
+  const message = finding.message.split(/(?<= ')(.*?)(?='(?:[\s.,]|$))/).map((part, index) => index % 2 ? element("bdi", {}, part) : part);
   return element("li", { finding, tabIndex: 0 }, element("b", {}, finding.kind), " ", ...message);
 }
 

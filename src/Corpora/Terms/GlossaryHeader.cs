@@ -1,0 +1,47 @@
+using System.Text.RegularExpressions;
+using MtPrep.Corpora.Formats.Tables;
+using MtPrep.Corpora.Languages;
+
+namespace MtPrep.Corpora.Terms;
+
+internal static partial class GlossaryHeader
+{
+    /// <summary>The columns that a header gives the terms and their translations. Null if the row is no header.</summary>
+    public static Sides? ColumnsOf(TableRow row, WantedLanguages wanted)
+    {
+        // "Term" says of a glossary's column what "text" says of a corpus's.
+        string[] names = Array.ConvertAll(row.Cells, cell => WordTerm().Replace(cell, "text"));
+        if (!Heading.IsHeader(names, wanted))
+        {
+            return null;
+        }
+
+        Heading[] headings = Array.ConvertAll(names, name => Heading.Parse(name, wanted));
+        int Named(Role role) => Array.FindIndex(headings, heading => heading.Role == role);
+        int OrPlain(int column) => column >= 0 ? column : Array.FindIndex(names, Heading.IsFiller);
+        var byRole = new Sides(OrPlain(Named(Role.Source)), OrPlain(Named(Role.Target)));
+        return byRole is { Source: >= 0, Target: >= 0 } && byRole.Source != byRole.Target
+            ? byRole
+            : ByLanguage(headings, wanted, $"{row.Location}") ?? Sides.Straight;
+    }
+
+    private static Sides? ByLanguage(Heading[] headings, WantedLanguages wanted, string place)
+    {
+        int[] columns = [.. Enumerable.Range(0, headings.Length).Where(column => headings[column].Language is not null)];
+
+        // A heading such as "id" or "no" is a language only if it is needed as one.
+        int[] certain = Array.FindAll(columns, column => headings[column].IsCertain);
+        columns = certain.Length >= 2 ? certain : columns;
+        if (columns.Length < 2)
+        {
+            return null;
+        }
+
+        LanguageTag[] languages = Array.ConvertAll(columns, column => headings[column].Language!);
+        (int source, int target) = (wanted.Named is [] ? Sides.Straight : wanted.Pick(languages, null, place)).In(columns);
+        return new Sides(source, target);
+    }
+
+    [GeneratedRegex(@"(?<!\p{L})terms?(?!\p{L})", RegexOptions.IgnoreCase | RegexOptions.CultureInvariant)]
+    private static partial Regex WordTerm();
+}
