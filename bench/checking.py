@@ -15,7 +15,7 @@ def main() -> None:
     with workspace(options.mtprep) as (folder, mtprep):
         def part(name: str, start: int, count: int) -> tuple[Path, Path]:
             french, english = (write(folder / f"{name}.{language}",
-                                     itertools.islice(lines(DATA / f"hansards-raw/train.{language}.gz"), start, start + count))
+                                     itertools.islice(lines(DATA / f"hansards-raw/raw.{language}.gz"), start, start + count))
                                for language in ("fr", "en"))
             return french, english
 

@@ -28,7 +28,7 @@ internal sealed class TargetWord(string word)
             _ when !char.IsLetter(word[0]) || Characters.IsUnspaced(Characters.At(word, 0)) => 0,
             { Length: <= 3 } => 0,
             { Length: 4 } => 1,
-            { Length: 5 } => word.AsSpan(3).ContainsAnyExcept(Letters.Vowels) ? 1 : 2,
+            { Length: 5 } => word[3..].All(Letters.Vowels.Contains) ? 2 : 1,
             { Length: <= 7 } => 2,
             _ => 3,
         };
