@@ -30,7 +30,8 @@ internal static partial class GlossaryHeader
         int[] columns = [.. Enumerable.Range(0, headings.Length).Where(column => headings[column].Language is not null)];
 
         // A heading such as "id" or "no" is a language only if it is needed as one.
-        int[] certain = Array.FindAll(columns, column => headings[column].IsCertain);
+        bool IsMeant(LanguageTag? tag) => tag is { IsCertain: true, Text: not ("id" or "ID" or "Id") } || wanted.Includes(tag);
+        int[] certain = Array.FindAll(columns, column => IsMeant(headings[column].Language));
         columns = certain.Length >= 2 ? certain : columns;
         if (columns.Length < 2)
         {

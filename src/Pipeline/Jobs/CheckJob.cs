@@ -81,8 +81,11 @@ internal sealed record CheckJob : PrintingJob
     private FindingTally Feed(CorpusCheck check, IMonitor monitor)
     {
         LoadedModel? model = Model is null ? OwnModel : LoadedModel.Load(Model, Corpus.Tokenized);
-        return model is null
-            ? check.ByItself(OwnPairs ?? CorpusReaders.Pairs(Corpus, monitor), Corpus)
-            : check.BySaved(model, OwnPairs is null ? Streamer.ReadPairs(Corpus, model, monitor) : NumberedText.Of(OwnPairs));
+        return (model, OwnPairs) switch
+        {
+            (null, _) => check.ByItself(OwnPairs ?? CorpusReaders.Pairs(Corpus, monitor), Corpus),
+            (_, null) => check.BySaved(model, Streamer.ReadPairs(Corpus, model, monitor)),
+            _ => check.BySaved(model, NumberedText.Of(new DirectionSigns(model, monitor).Watch(OwnPairs))),
+        };
     }
 }
