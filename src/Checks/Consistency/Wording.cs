@@ -51,7 +51,7 @@ internal sealed class Wording
         int before = _tokens.Count(token => token.End <= place.Start);
         int start = Math.Max(0, Math.Min(before - QuotedBefore, _tokens.Count - MostQuoted));
         int end = start + MostQuoted;
-        string head = end < _tokens.Count ? _text[.._tokens[end - 1].End] + "…" : _text;
-        return start > 0 ? "…" + head[_tokens[start].Start..] : head;
+        string head = end < _tokens.Count ? _text[.._tokens[end - 1].End] + "…" : _text.TrimEnd();
+        return start > 0 ? "…" + head[_tokens[start].Start..] : head.TrimStart();
     }
 }
