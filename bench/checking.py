@@ -1,3 +1,4 @@
+#!/usr/bin/env python3
 """The time and memory of check with a saved model, beside align on the same pairs."""
 import itertools
 from pathlib import Path

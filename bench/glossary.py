@@ -1,3 +1,4 @@
+#!/usr/bin/env python3
 """False alarms and found errors of the glossary check, on translations that use a term and on copies that have lost it.
 
 A use is a pair whose source has a glossary term. It is literal if the target has the translation exactly. A literal use with a

@@ -58,6 +58,17 @@ public sealed class CheckCommandTests : IDisposable
     }
 
     [Fact]
+    public void A_corpus_that_cannot_be_aligned_still_gets_the_exact_checks()
+    {
+        string filler = string.Join(' ', Enumerable.Range(1000, 1100));
+        _scratch.Write("c.txt", string.Concat(Enumerable.Range(1, 60).Select(n => $"{filler} et {n} ||| {filler} and {n}\n")));
+        File.AppendAllText(_scratch["c.txt"], WrongNumber);
+        Outcome outcome = _scratch.Run("check", "-i", "c.txt");
+        Assert.StartsWith("c.txt:61: number: ", outcome.Lines[0]);
+        Assert.Contains("warning: the meaning is not checked", outcome.Errors);
+    }
+
+    [Fact]
     public void Plural_forms_and_contexts_may_differ_and_a_plural_may_spell_its_count()
     {
         _scratch.Write(
@@ -90,7 +101,8 @@ public sealed class CheckCommandTests : IDisposable
         _scratch.Write(
             "m.tmx",
             """
-            <tmx version="1.4"><header srclang="en"/><body><tu><tuv xml:lang="en"><seg>Press <ph x="1">&lt;img/></ph> now.</seg></tuv>
+            <tmx version="1.4"><header srclang="en"/><body><tu>
+            <tuv xml:lang="en"><seg>Press <ph x="1">&lt;img/></ph> now.</seg></tuv>
             <tuv xml:lang="fr"><seg>Appuyez maintenant.</seg></tuv></tu></body></tmx>
             """
         );

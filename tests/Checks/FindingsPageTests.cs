@@ -70,8 +70,8 @@ public sealed class FindingsPageTests : IDisposable
     public void Of_too_many_pairs_the_page_keeps_the_worst_and_says_so()
     {
         Finding[] found = [new(FindingKind.Term, Side.Source, new(0, 1), "Wrong.")];
-        CheckedText Pair(int number) => new(number, new($"<{number}>", "x", new("c.txt", number)), number, number == 9 ? found : []);
-        string page = File.ReadAllText(Write(Enumerable.Range(-FindingsPage.MostPairs, FindingsPage.MostPairs + 10).Select(Pair)));
+        CheckedText Pair(int number) => new(number, new("a", "b", new("c.txt", number)), number, number == 9 ? found : []);
+        string page = File.ReadAllText(Write(Enumerable.Sequence(-FindingsPage.MostPairs, 9, 1).Select(Pair)));
         Assert.Contains("holds the worst 50000", page);
         Assert.Equal([-2, 9], Enumerable.Range(-2, 12).Where(number => page.Contains($"\"number\":{number},")));
     }

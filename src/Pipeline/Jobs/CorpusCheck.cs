@@ -1,10 +1,10 @@
 using Microsoft.Extensions.DependencyInjection;
-using MtPrep.Alignment.Options;
+using MtPrep.Alignment.Positions;
 using MtPrep.Checks.Consistency;
-using MtPrep.Checks.Exact;
 using MtPrep.Checks.Filtering;
 using MtPrep.Checks.Findings;
 using MtPrep.Checks.Review;
+using MtPrep.Core.Hashing;
 using MtPrep.Core.Workers;
 using MtPrep.Corpora.Records;
 using MtPrep.Execution.Stages;
@@ -29,23 +29,23 @@ internal sealed class CorpusCheck(PairChecker checker, AlignScaleOptions scale, 
         return Check(checker.WantsMeaning ? MissingFilter.LearnFromFirst(pairs, model, work) : pairs, model, consistency);
     }
 
+    /// <summary>read → learn from the pairs that pass the exact checks → count each source's translations → check.</summary>
     public FindingTally ByItself(IEnumerable<TextPair> pairs, CorpusOptions options) =>
         scale.Workspace.Use(work, steps =>
         {
-            CorpusText text = steps.GetRequiredService<ReadingStep>().Run(pairs, TokenRules.ForNewModel(options.Tokenized)).Value;
-            LoadedModel? model = checker.WantsMeaning ? Learn(text, options.Name, steps) : null;
+            var tokens = TokenRules.ForNewModel(options.Tokenized);
+            Keyed<CorpusText> text = steps.GetRequiredService<ReadingStep>().Run(pairs, tokens);
+            LoadedModel? model = checker.WantsMeaning ? Learn(text, options, steps) : null;
             using ConsistencyCheck? consistency = NewConsistencyCheck();
-            consistency?.CountAhead(text.Pairs());
-            return Check(NumberedText.Of(text.Pairs()), model, consistency);
+            consistency?.CountAhead(text.Value.Pairs());
+            return Check(NumberedText.Of(text.Value.Pairs()), model, consistency);
         });
 
-    private static LoadedModel? Learn(CorpusText text, string name, IServiceProvider steps)
+    private static LoadedModel? Learn(Keyed<CorpusText> text, CorpusOptions options, IServiceProvider steps)
     {
-        IEnumerable<TextPair> sound = text.Pairs().Where(pair => ExactChecks.Of(pair) is []);
-        var request = new AlignerRequest(new AlignmentOptions()) { KeepsText = true, LearnsFilter = true };
-        return sound.Skip(FilterTrainer.FewestPairs - 1).Any()
-            ? request.LearnFrom(steps.GetRequiredService<CorpusStep>().Run(sound, name, text.Tokens), steps)
-            : null;
+        var sound = new CleaningOptions { Filter = true, Empty = true, MaxWords = Lattice.MaxWords };
+        Screening screening = steps.GetRequiredService<ScreeningStep>().Run(text, sound, SideSet.Of([]));
+        return MissingFilter.LearnFromKept(text, screening, options, steps);
     }
 
     private static IEnumerable<string> LeftOutBy(PairChecker checker)

@@ -1,5 +1,4 @@
 using Microsoft.Extensions.DependencyInjection;
-using MtPrep.Alignment.Options;
 using MtPrep.Checks.Filtering;
 using MtPrep.Core.Hashing;
 using MtPrep.Core.Workers;
@@ -53,10 +52,7 @@ internal sealed class CorpusFilter(FilterInput input, CleaningOptions cleaning, 
             throw UnusablePairs.NoneLeft(input.Corpus);
         }
 
-        var request = new AlignerRequest(new AlignmentOptions()) { KeepsText = true, LearnsFilter = true };
-        return screening.Count(CleaningVerdict.Kept) >= FilterTrainer.FewestPairs
-            ? request.LearnFrom(steps.GetRequiredService<CorpusStep>().Run(text, screening, input.Corpus), steps)
-            : null;
+        return MissingFilter.LearnFromKept(text, screening, input.Corpus, steps);
     }
 
     /// <summary>With no learned filter the other rules still apply, unless scores are wanted or they are idle.</summary>

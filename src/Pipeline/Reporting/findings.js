@@ -35,7 +35,8 @@ function markedText(pair, side) {
 
 // A quotation is isolated, so that right-to-left words do not reorder the sentence around them.
 function findingItem(finding) {
-  const message = finding.message.split(/(?<= ')(.*?)(?='(?:[\s.,]|$))/).map((part, index) => index % 2 ? element("bdi", {}, part) : part);
+  const parts = finding.message.split(/(?<= ')(.*?)(?='(?:[\s.,]|$))/);
+  const message = parts.map((part, index) => index % 2 ? element("bdi", {}, part) : part);
   return element("li", { finding, tabIndex: 0 }, element("b", {}, finding.kind), " ", ...message);
 }
 
@@ -87,7 +88,8 @@ function sortBy(heading) {
 function listKinds() {
   const counted = (kind, label = kind) => ({ kind, label, total: pairs.filter(pair => isOfKind(pair, kind)).length });
   const kinds = [...new Set(pairs.flatMap(pair => pair.findings.map(finding => finding.kind)))].map(kind => counted(kind));
-  const choices = [counted("any", "pairs with findings"), counted("all", "all pairs"), ...kinds.sort((a, b) => b.total - a.total)];
+  kinds.sort((a, b) => b.total - a.total);
+  const choices = [counted("any", "pairs with findings"), counted("all", "all pairs"), ...kinds];
   kindChoice.append(...choices.map(choice => new Option(`${choice.label} (${choice.total})`, choice.kind)));
   kindChoice.value = kinds.length ? "any" : "all";
 }
@@ -96,7 +98,8 @@ function listKinds() {
 function outline(event) {
   const finding = event.target.closest("li")?.finding;
   body.querySelectorAll(".chosen").forEach(mark => mark.classList.remove("chosen"));
-  event.target.closest("tr")?.querySelectorAll("mark").forEach(mark => mark.classList.toggle("chosen", mark.findings.includes(finding)));
+  const marks = event.target.closest("tr")?.querySelectorAll("mark");
+  marks?.forEach(mark => mark.classList.toggle("chosen", mark.findings.includes(finding)));
 }
 
 pairs.forEach(pair => { pair.kinds = pair.findings.map(finding => finding.kind).join(" "); });
