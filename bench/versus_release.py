@@ -36,8 +36,7 @@ def commands(folder: Path, release: Path) -> dict[str, Command]:
         "run": ["run", config, "--out", results],
         "align": ["align", *corpus, "--scores"],
         "align --model": ["align", *corpus, "--model", model],
-        "filter": ["filter", *corpus, "--rejects", results / "rejects.tsv"],
-        "filter --model": ["filter", *corpus, "--model", model, "--rejects", results / "rejects.tsv"],
+        "filter --model": ["filter", *corpus, "--model", model, "--scores"],
         "transfer": ["transfer", "--model", folder / "markup.mtprep", "--source", with_tags, "--target", translations],
         "prep": ["prep", "--model", model, "-i", source],
     }

@@ -60,7 +60,7 @@ public sealed class SlurmTests : IDisposable
         Assert.Equal(["one", "two"], started.Select(task => task[2]).Distinct().Order());
         IEnumerable<string> kinds = started.Select(task => task[0].Split('.')[0]).Distinct();
         Assert.Equal(
-            "breaks text words hashes verdicts counts links filtered statuses events lines joined",
+            "breaks text screened hashes verdicts words counts links filtered held-out statuses events lines joined",
             string.Join(' ', kinds)
         );
         Assert.Equal("4", Assert.Single(started.CountBy(task => (task[0], Shard: task[1])), task => task.Value > 1).Key.Shard);

@@ -16,7 +16,7 @@ internal static class ShardedRun
             "run.yaml",
             """
             corpus: {input: corpus.txt}
-            cleaning: {duplicates: true, max_words: 34, min_score: 0, filter: true, filter_threshold: 2}
+            cleaning: {duplicates: true, max_words: 34, min_score: 0, filter: true, filter_threshold: 2, hold_out_dev: 9}
             alignment: {sample: 2000, passes: 1}
             word_sense: {words: [in, to], max_events: 500}
             reordering: {max_events: 500}
@@ -43,7 +43,7 @@ internal static class ShardedRun
                 .Select(file => file.Name)
                 .Except(["report.html", "config.yaml"]),
         ];
-        Assert.Equal(11, names.Length);
+        Assert.Equal(13, names.Length);
         Assert.All(names, name =>
             Assert.Equal(File.ReadAllBytes(Finished.Value[$"out/{name}"]), File.ReadAllBytes(Path.Combine(folder, name)))
         );
