@@ -10,7 +10,7 @@ internal readonly record struct Candidate(long Number, SideHashes Sides)
 /// <summary>The development and test sets: their pairs' verdicts, by number from 0, and their sentences.</summary>
 internal sealed record HeldOutPairs(Dictionary<long, CleaningVerdict> Verdicts, SideSet Sides)
 {
-    private const int FewestInRound = 1000;
+    private const int FewestInRound = 200;
     private const int MostInRound = 500_000;
 
     public static HeldOutPairs None { get; } = new([], new SideSet([]));
@@ -26,7 +26,7 @@ internal sealed record HeldOutPairs(Dictionary<long, CleaningVerdict> Verdicts, 
         Dictionary<long, CleaningVerdict> drawn = [];
         HashSet<ulong> sides = [];
         bool IsFree(Candidate pair) => !sides.Contains(pair.Sides.Source) && !sides.Contains(pair.Sides.Target);
-        foreach (Candidate pair in Shuffled(candidates.Where(IsFree), 2 * places.Length, keptAmong).Where(IsFree))
+        foreach (Candidate pair in Shuffled(candidates.Where(IsFree), places.Length * 5 / 4, keptAmong).Where(IsFree))
         {
             sides.UnionWith([pair.Sides.Source, pair.Sides.Target]);
             drawn[pair.Number] = places[drawn.Count];

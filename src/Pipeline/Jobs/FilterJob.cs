@@ -84,7 +84,7 @@ internal sealed record FilterJob : PrintingJob
         }
         else
         {
-            Scale.Workspace.Use(work, steps => filter.FromDisk(model, steps));
+            (Scale.Workspace with { CollectsOften = model is null }).Use(work, steps => filter.FromDisk(model, steps));
         }
 
         files.Commit();
