@@ -8,7 +8,7 @@ from xml.sax.saxutils import escape
 
 from harness import DATA, Command, arguments, lines, measure, median, workspace, write
 
-TEST_PAIRS = 3000
+HELD_OUT = 2000
 
 
 def hansards() -> Iterator[tuple[str, str]]:
@@ -34,8 +34,9 @@ def write_lines(pairs: Iterator[tuple[str, str]], path: Path) -> Path:
     return write(path, (f"{source} ||| {target}" for source, target in pairs))
 
 
-def all_flags(folder: Path) -> Command:
-    return ["--duplicates", "--exclude", folder / "test.txt", "--hold-out-dev", TEST_PAIRS, "--hold-out-test", TEST_PAIRS]
+def all_flags() -> Command:
+    """The test set is from elsewhere, since a pair that is excluded would need no score and so save time."""
+    return ["--duplicates", "--exclude", DATA / "formats/ntrex.en", "--hold-out-dev", HELD_OUT, "--hold-out-test", HELD_OUT]
 
 
 def compare_times(mtprep: Path, release: Path, model: Path, rounds: int, folder: Path) -> None:
@@ -44,7 +45,7 @@ def compare_times(mtprep: Path, release: Path, model: Path, rounds: int, folder:
         judges: dict[str, Command] = {"no model": [], "a saved model": ["--model", model]}
         for name, judge in judges.items():
             common: Command = ["filter", "-i", corpus, *judge, "-o", folder / f"kept{corpus.suffix}"]
-            costs = [(measure([release, *common]), measure([mtprep, *common, *all_flags(folder)])) for _ in range(rounds)]
+            costs = [(measure([release, *common]), measure([mtprep, *common, *all_flags()])) for _ in range(rounds)]
             old, new = (median(column) for column in zip(*costs))
             print(f"{corpus.name}, {name}: {new} against {old}; {new.seconds / old.seconds:.2f} times as long, "
                   f"and {new.cpu_seconds / old.cpu_seconds:.2f} times the CPU", flush=True)
@@ -55,7 +56,7 @@ def check_budget(mtprep: Path, model: Path, pairs: int, budget: str, folder: Pat
     judges: dict[str, Command] = {"a saved model": ["--model", model], "no model": []}
     for name, judge in judges.items():
         scale: Command = ["--memory-budget", budget, "--temp-dir", folder]
-        cost = measure([mtprep, "filter", "-i", corpus, *judge, *all_flags(folder), *scale, "-o", folder / "kept.tmx"])
+        cost = measure([mtprep, "filter", "-i", corpus, *judge, *all_flags(), *scale, "-o", folder / "kept.tmx"])
         print(f"{pairs:,} pairs as TMX, {name}, a budget of {budget}: {cost}. {cost.notes.splitlines()[-1]}", flush=True)
 
 
@@ -68,7 +69,6 @@ def main() -> None:
     options = parser.parse_args()
     with workspace(options.mtprep) as (folder, mtprep):
         model = folder / "hansards.mtprep"
-        write_lines(itertools.islice(hansards(), 0, 50 * TEST_PAIRS, 50), folder / "test.txt")
         measure([options.release, "align", "-i", write_lines(hansards(), folder / "hansards.txt"), "--save", model])
         if options.rounds:
             compare_times(mtprep, options.release, model, options.rounds, folder)
