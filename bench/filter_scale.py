@@ -1,5 +1,5 @@
 #!/usr/bin/env python3
-"""The time of filter with all its flags beside an earlier release's without them, and its memory on millions of distinct pairs."""
+"""The time of filter with all its flags beside an earlier release's, and its memory on millions of distinct pairs."""
 import itertools
 import string
 from collections.abc import Iterator

@@ -84,7 +84,7 @@ internal static class Commands
         ).Running((job, work) => job.Run(work)),
         new JobCommand<FilterJob>(
             "filter",
-            "Print the pairs that are worth training on, judged by the corpus itself or by a saved model.",
+            "Keep the pairs that are worth training on, from a crawl or a translation memory.",
             "mtprep filter -i crawl.tsv --rejects dropped.tsv > kept.txt"
         ).PrintedBy<FilterPrinter>(),
         new JobCommand<CheckJob>(

@@ -29,6 +29,13 @@ public sealed class FilterSelectionTests : IDisposable
     }
 
     [Fact]
+    public void An_empty_corpus_has_no_repeats_and_nothing_to_learn_from()
+    {
+        Assert.Empty(_scratch.Run(["filter", "--duplicates", .. Model]).Lines);
+        _scratch.Run("filter", "--duplicates").Failed(1, "the corpus is empty");
+    }
+
+    [Fact]
     public void A_test_set_may_be_a_corpus_or_lines_and_either_side_counts()
     {
         _scratch.Write("test.en", $"{Loosely(SidesOf(_clean[0])[1])}\n\n");
@@ -71,7 +78,7 @@ public sealed class FilterSelectionTests : IDisposable
             shard_pairs: 1024
             """);
         string flags = "-i corpus.txt --ignore tag --duplicates --exclude test.txt --hold-out-dev 20 --hold-out-test 30";
-        _scratch.Run("run", "run.yaml", "--out", "out").Succeeded();
+        Assert.Contains("less 50 held out", _scratch.Run("run", "run.yaml", "--out", "out").Succeeded().Output);
         _scratch.Run($"filter {flags} --output-format two-files -o kept --rejects rejects.tsv".Split(' ')).Succeeded();
 
         Assert.Equal(Lines("kept.source"), Lines("out/clean.source.txt"));

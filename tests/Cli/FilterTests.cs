@@ -120,6 +120,49 @@ public sealed class FilterTests : IDisposable
     }
 
     [Fact]
+    public void An_exact_fault_is_the_reason_at_any_threshold_in_the_command_and_the_library()
+    {
+        (string Source, string Target, string? Reason)[] pairs =
+        [
+            ("Prenez 5 mg", "Take 50 mg", "different-numbers"),
+            ("Le prix est de 25 €", "The price is $25", "different-currencies"),
+            ("Voir https://example.org/a", "See https://example.org/b", "different-addresses"),
+            ("Le fichier {0} de %s", "The file {1} of %d", "different-placeholders"),
+            ("Le <b>taux</b>", "The <i>rate</i>", "different-tags"),
+            ("Le taux est élevé", "The rate is is is high", "repeated-words"),
+            ("Le prix est de 1 250,50", "The price is 1,250.50", null),
+            ("Il part à 09 h 05", "He leaves at 9:05", null),
+        ];
+        string input = string.Concat(pairs.Select(pair => $"{pair.Source} ||| {pair.Target}\n"));
+        string[] flags = ["--model", SampleRun.Model, "--threshold", "-99", "--format", "jsonl"];
+        string[] lines = _scratch.Pipe(input, ["filter", .. flags]).Lines;
+        var model = MtPrepModel.Load(SampleRun.Model);
+
+        Assert.Equal(pairs.Select(pair => pair.Reason), lines.Select(line => (string?)JsonNode.Parse(line)!["reason"]));
+        Assert.All(pairs, pair => Assert.Equal(pair.Reason, model.Judge(pair.Source, pair.Target, threshold: -99).Reason));
+    }
+
+    [Fact]
+    public void The_checks_see_inline_elements_and_plural_forms_in_a_corpus_that_is_read_to_the_disk()
+    {
+        _scratch.Write("a.tmx", """
+            <tmx><header srclang="en"/><body>
+            <tu><tuv lang="en"><seg>Open <ph>{0}</ph></seg></tuv><tuv lang="fr"><seg>Ouvrir</seg></tuv></tu>
+            </body></tmx>
+            """);
+        _scratch.Write("a.po", """
+            msgid "%d school"
+            msgid_plural "%d schools"
+            msgstr[0] "une école"
+            msgstr[1] "%d écoles"
+            """);
+        Outcome outcome = _scratch.Run("filter", "-i", "a.tmx", "a.po", "--rejects", "rejects.tsv");
+
+        Assert.Equal(["%d school ||| une école", "%d schools ||| %d écoles"], outcome.Lines);
+        Assert.StartsWith("different-", RejectsIn("rejects.tsv").Single()[2]);
+    }
+
+    [Fact]
     public void An_exact_check_can_be_turned_off()
     {
         string[] lenient = ["filter", "--model", SampleRun.Model, "--threshold", "-99"];

@@ -37,7 +37,7 @@ internal sealed record HeldOutPairs(Dictionary<long, CleaningVerdict> Verdicts, 
         }
 
         throw new InputException(
-            $"{places.Length} pairs are to be held out, and only {drawn.Count} that share no side are kept. Ask for fewer.");
+            $"too few pairs to hold out {places.Length}: only {drawn.Count} that share no side are kept. Ask for fewer.");
     }
 
     /// <summary>A repeat counts as well, since it may stay with the other pairs of its unit.</summary>

@@ -1,4 +1,5 @@
 using System.IO.Hashing;
+using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
 using System.Text;
 using MtPrep.Corpora.Records;
@@ -31,6 +32,7 @@ internal sealed class LooseText
 
     public SideHashes Of(TextPair pair) => new(Hash(pair.Source), Hash(pair.Target));
 
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public ulong Hash(string text)
     {
         _kept.Clear();
@@ -49,6 +51,7 @@ internal sealed class LooseText
         return _kept is [] ? Blank : XxHash3.HashToUInt64(MemoryMarshal.AsBytes(CollectionsMarshal.AsSpan(_kept)));
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static int SkipWhile(string text, int at, bool isGap)
     {
         while (at < text.Length && IsGap(text[at]) == isGap)
@@ -59,8 +62,10 @@ internal sealed class LooseText
         return at;
     }
 
-    private static bool IsGap(char c) =>
-        !char.IsAsciiLetterOrDigit(c) && (IsSpace(c) || c is '`' or '´' || (char.IsPunctuation(c) && !Signs.Contains(c)));
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static bool IsGap(char c) => !char.IsAsciiLetter(c) && (c == ' ' || IsSpace(c) || IsMark(c));
+
+    private static bool IsMark(char c) => c is '`' or '´' || (char.IsPunctuation(c) && !Signs.Contains(c));
 
     private static bool IsSpace(char c) => Characters.IsSpace(c) || c is '\u200B' or '\u200E' or '\u200F' or '\uFEFF';
 

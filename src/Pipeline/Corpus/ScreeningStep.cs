@@ -58,7 +58,7 @@ internal sealed class ScreeningStep(Work work, Cache cache, TaskRunner tasks)
         var key = ContentKey.Of([text.Key, options, excluded.Key, .. text.Value.Files.Paths]);
         ShardLayout layout = text.Value.Layout;
         ShardFiles screened = cache.Keep(tasks.Run(new ScreenTask(text.Value, options, excluded), key, "checking the pairs"));
-        if (!options.Duplicates)
+        if (!options.Duplicates || layout.Pairs == 0)
         {
             return new Screening(screened, screened, options.Filter);
         }

@@ -1,6 +1,8 @@
 using MtPrep.Core.Errors;
 using MtPrep.Models.Context.Kinds;
 using MtPrep.Pipeline.Applying;
+using MtPrep.Pipeline.Corpus;
+using MtPrep.Pipeline.Growing;
 using static System.FormattableString;
 
 namespace MtPrep.Pipeline.Reporting;
@@ -17,8 +19,7 @@ internal static class Summary
     /// <summary>The suggested command starts with <paramref name="program"/>.</summary>
     public static string Format(RunResult result, string folder, string program)
     {
-        long rejected = result.Data.Statistics.Rejected.Sum(reason => reason.Pairs);
-        string less = rejected > 0 ? Invariant($", less {rejected} in rejects.tsv") : "";
+        string less = DescribeLeftOut(result.Data.Statistics);
         Preparation[] examples = [.. PickExamples(result)];
         string model = Quote(Path.Combine(folder, RunResult.ModelName));
         string sentence = Quote(examples.Select(TextOf).FirstOrDefault("Some source text."));
@@ -41,6 +42,14 @@ internal static class Summary
 
         bool isSafeInDoubleQuotes = !text.AsSpan().ContainsAny("\"$`\\!");
         return isSafeInDoubleQuotes ? $"\"{text}\"" : $"'{text.Replace("'", "'\\''")}'";
+    }
+
+    private static string DescribeLeftOut(CorpusStatistics statistics)
+    {
+        long dropped = statistics.Rejected.Where(count => count.Reason.IsDropped()).Sum(count => count.Pairs);
+        long heldOut = statistics.Rejected.Sum(count => count.Pairs) - dropped;
+        return (dropped > 0 ? Invariant($", less {dropped} in rejects.tsv") : "")
+            + (heldOut > 0 ? Invariant($", less {heldOut} held out") : "");
     }
 
     private static string Describe(Headline[] lines, LinkOrigin links)
