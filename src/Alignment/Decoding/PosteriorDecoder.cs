@@ -28,6 +28,22 @@ internal sealed class PosteriorDecoder(PairInference inference)
         }
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public static void AddAbove(Matrix cells, float threshold, List<Link> links)
+    {
+        for (int source = 0; source < cells.Rows; source++)
+        {
+            for (int start = 0; start < cells.Stride; start += Kernels.MaskWidth)
+            {
+                ulong above = Kernels.Above(cells[source][start..], threshold);
+                while (above != 0)
+                {
+                    links.Add(new Link(source, start + Kernels.TakeLowestBit(ref above)));
+                }
+            }
+        }
+    }
+
     /// <summary>Fills the empty list <paramref name="links"/>, in no particular order.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public void Decode(DecodingOptions options, List<Link> links)
@@ -49,22 +65,6 @@ internal sealed class PosteriorDecoder(PairInference inference)
         else
         {
             _diagonalGrower.Grow(links, threshold);
-        }
-    }
-
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private static void AddAbove(Matrix cells, float threshold, List<Link> links)
-    {
-        for (int source = 0; source < cells.Rows; source++)
-        {
-            for (int start = 0; start < cells.Stride; start += Kernels.MaskWidth)
-            {
-                ulong above = Kernels.Above(cells[source][start..], threshold);
-                while (above != 0)
-                {
-                    links.Add(new Link(source, start + Kernels.TakeLowestBit(ref above)));
-                }
-            }
         }
     }
 

@@ -55,6 +55,10 @@ internal static class Spelling
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static int Likeness(Signature a, Signature b) => Grade(a.SharedWith(b), a.Size + b.Size);
 
+    /// <summary>Whether their <see cref="Likeness"/> is at least half of the greatest.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static bool AreAlike(in Signature a, in Signature b) => 4 * a.SharedWith(b) >= a.Size + b.Size + 2;
+
     /// <summary>
     /// Dice's coefficient, from 0 to <see cref="Grades"/> − 1, with 2 added to the sizes as short words match by chance.
     /// </summary>

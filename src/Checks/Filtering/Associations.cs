@@ -1,4 +1,7 @@
+using System.Numerics;
+using System.Numerics.Tensors;
 using System.Runtime.CompilerServices;
+using MtPrep.Alignment.Numerics;
 using MtPrep.Alignment.Tables;
 using MtPrep.Alignment.Words;
 
@@ -12,6 +15,9 @@ namespace MtPrep.Checks.Filtering;
 internal sealed class Associations(TranslationTable table)
 {
     private readonly CountGrid[] _grids = CountGrid.ForEachLevel();
+
+    /// <summary>Those of the last pair, at [source, target].</summary>
+    public Matrix Between { get; } = new();
 
     /// <summary>By level. Stems meet by chance more often than words, so they need more uses and count for less.</summary>
     private static ReadOnlySpan<float> Alpha => [1, 2, 3];
@@ -27,45 +33,43 @@ internal sealed class Associations(TranslationTable table)
             grid.Request(table, source.Profiles, target.Profiles);
         }
 
+        Between.Reset(source.Length, target.Length + 1);
         for (int level = 0; level < WordInventory.Levels; level++)
         {
             _grids[level].Fill(table);
-            for (int s = 0; s < source.Length; s++)
+            Raise(level, source, target);
+        }
+
+        Span<float> ofTargets = target.Association.AsSpan(0, target.Length);
+        ofTargets.Clear();
+        for (int s = 0; s < source.Length; s++)
+        {
+            Span<float> row = Between[s][..target.Length];
+            source.Association[s] = TensorPrimitives.MaxNumber<float>(row);
+            TensorPrimitives.MaxNumber<float>(ofTargets, row, ofTargets);
+        }
+    }
+
+    /// <summary>Raises each cell to its association at one level.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private void Raise(int level, PairSide source, PairSide target)
+    {
+        var alpha = new Vector<float>(Alpha[level]);
+        Span<Vector<float>> targetUses = target.UsesElsewhere.VectorsOf(level);
+        Span<Vector<float>> targetRepeats = target.Repeats.VectorsOf(level);
+        for (int s = 0; s < source.Length; s++)
+        {
+            var uses = new Vector<float>(source.UsesElsewhere[level, s]);
+            var repeats = new Vector<float>(source.Repeats[level, s]);
+            Span<Vector<float>> counts = _grids[level].Counts.VectorsOf(s);
+            Span<Vector<float>> best = Between.VectorsOf(s);
+            for (int t = 0; t < best.Length; t++)
             {
-                ReadOnlySpan<float> counts = _grids[level].Counts[s];
-                for (int t = 0; t < target.Length; t++)
-                {
-                    if (counts[t] > 1)
-                    {
-                        float association = Of(counts[t], level, source, s, target, t);
-                        source.Association[s] = Math.Max(source.Association[s], association);
-                        target.Association[t] = Math.Max(target.Association[t], association);
-                    }
-                }
+                Vector<float> together = counts[t] - Vector.MinNative(repeats, targetRepeats[t]);
+                together = Vector.MinNative(together, Vector.MinNative(uses, targetUses[t]));
+                Vector<float> association = Trust[level] * together / Vector.SquareRoot((uses + alpha) * (targetUses[t] + alpha));
+                best[t] = Vector.MaxNative(best[t], association);
             }
         }
-    }
-
-    /// <summary>That of two words of the pair that <see cref="Find"/> last took.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public float Between(PairSide source, int s, PairSide target, int t)
-    {
-        float best = 0;
-        for (int level = 0; level < WordInventory.Levels; level++)
-        {
-            best = Math.Max(best, Of(_grids[level].Counts[s, t], level, source, s, target, t));
-        }
-
-        return best;
-    }
-
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static float Of(float count, int level, PairSide source, int s, PairSide target, int t)
-    {
-        float sourceUses = source.UsesElsewhere(s, level);
-        float targetUses = target.UsesElsewhere(t, level);
-        float together = count - Math.Min(source.Repeats(s, level), target.Repeats(t, level));
-        together = Math.Min(together, Math.Min(sourceUses, targetUses));
-        return Trust[level] * together / MathF.Sqrt((sourceUses + Alpha[level]) * (targetUses + Alpha[level]));
     }
 }

@@ -12,8 +12,8 @@ internal enum WordKind
     Symbol,
 }
 
-/// <summary>How often a word was seen in one language, and ln p of its spelling there.</summary>
-internal readonly record struct Familiarity(long Count, float LogSpelling);
+/// <summary>How often a word was seen in one language, ln p of its spelling there, and its ln p with one use left out.</summary>
+internal readonly record struct Familiarity(long Count, float LogSpelling, double LogProbability);
 
 /// <summary>What the corpus says of a word of one side, wherever it stands.</summary>
 /// <param name="Word">Folded.</param>
@@ -62,11 +62,8 @@ internal sealed class Language(TableSide table)
     public float LinkedShare(WordFacts word) => (table.LinksOf(word.Profile.Id) + 1.6f) / (word.AtHome.Count + 2);
 
     /// <summary>ln p of a word, from its spelling and all but <paramref name="leftOut"/> of its occurrences.</summary>
-    public double LogProbability(Familiarity word, int leftOut)
-    {
-        double logNew = Math.Log(NewWordShare) + word.LogSpelling;
-        return word.Count > leftOut ? Math.Log(((word.Count - leftOut) / Tokens) + Math.Exp(logNew)) : logNew;
-    }
+    public double LogProbability(Familiarity word, int leftOut) =>
+        leftOut == 1 ? word.LogProbability : LogProbability(word.Count - leftOut, word.LogSpelling);
 
     private static WordKind KindOf(string form) =>
         form switch
@@ -79,6 +76,14 @@ internal sealed class Language(TableSide table)
     private Familiarity FamiliarityOf(string word)
     {
         int id = Words.Words.Find(word);
-        return new Familiarity(id == Vocabulary.Unknown ? 0 : Words.Counts[id], _spelling.LogProbability(word));
+        long count = id == Vocabulary.Unknown ? 0 : Words.Counts[id];
+        float logSpelling = _spelling.LogProbability(word);
+        return new Familiarity(count, logSpelling, LogProbability(count - 1, logSpelling));
+    }
+
+    private double LogProbability(long count, float logSpelling)
+    {
+        double logNew = Math.Log(NewWordShare) + logSpelling;
+        return count > 0 ? Math.Log((count / Tokens) + Math.Exp(logNew)) : logNew;
     }
 }

@@ -39,5 +39,5 @@ internal sealed class PairFeatures(TranslationTable table, Language sourceLangua
     }
 
     /// <summary>Of two words of the last pair.</summary>
-    public float AssociationOf(int source, int target) => _associations.Between(Source, source, Target, target);
+    public float AssociationOf(int source, int target) => _associations.Between[source, target];
 }

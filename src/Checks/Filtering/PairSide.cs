@@ -1,4 +1,5 @@
 using System.Runtime.CompilerServices;
+using MtPrep.Alignment.Numerics;
 using MtPrep.Alignment.Positions;
 using MtPrep.Alignment.Words;
 using MtPrep.Text.Tokens;
@@ -11,7 +12,6 @@ internal sealed class PairSide(Language language, Language other)
     private readonly FormCache<WordFacts> _facts = new(form => language.Describe(form, other));
     private readonly WordFacts[] _words = new WordFacts[Lattice.MaxWords];
     private readonly WordProfile[] _profiles = new WordProfile[Lattice.MaxWords];
-    private readonly int[] _repeats = new int[WordInventory.Levels * Lattice.MaxWords];
 
     public Language Language => language;
 
@@ -27,25 +27,29 @@ internal sealed class PairSide(Language language, Language other)
 
     public ReadOnlySpan<WordProfile> Profiles => _profiles.AsSpan(0, Length);
 
-    /// <summary>How often a word, or its stem, occurs on this side.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public int Repeats(int word, int level) => _repeats[(level * Lattice.MaxWords) + word];
+    /// <summary>At [level, word]: how often a word, or its stem, occurs on this side.</summary>
+    public Matrix Repeats { get; } = new();
 
-    /// <summary>Its uses in the rest of the corpus.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public float UsesElsewhere(int word, int level) => Math.Max(_words[word].Uses[level] - Repeats(word, level), 0);
+    /// <summary>At [level, word]: its uses in the rest of the corpus.</summary>
+    public Matrix UsesElsewhere { get; } = new();
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public void Load(Sentence sentence)
     {
         Forms = language.Words.Groups.All.Count == 0 ? sentence.Forms : language.Words.Group(sentence.Forms);
-        Association.AsSpan(0, Length).Clear();
         for (int word = 0; word < Length; word++)
         {
             _words[word] = _facts.Get(Forms[word]);
+        }
+
+        // In a loop of their own, these reads wait for the memory side by side.
+        for (int word = 0; word < Length; word++)
+        {
             _profiles[word] = _words[word].Profile;
         }
 
+        Repeats.Reset(WordInventory.Levels, Length + 1);
+        UsesElsewhere.Reset(WordInventory.Levels, Length + 1);
         Span<int> ids = stackalloc int[Length];
         for (int level = 0; level < WordInventory.Levels; level++)
         {
@@ -54,9 +58,12 @@ internal sealed class PairSide(Language language, Language other)
                 ids[word] = _profiles[word].Ids[level];
             }
 
+            Span<float> repeats = Repeats[level];
+            Span<float> elsewhere = UsesElsewhere[level];
             for (int word = 0; word < Length; word++)
             {
-                _repeats[(level * Lattice.MaxWords) + word] = ids.Count(ids[word]);
+                repeats[word] = ids.Count(ids[word]);
+                elsewhere[word] = Math.Max(_words[word].Uses[level] - repeats[word], 0);
             }
         }
     }

@@ -39,8 +39,8 @@ internal sealed class WordFeatures(string sideName)
         for (int i = 0; i < side.Length; i++)
         {
             WordFacts word = side.Words[i];
-            (int copies, bool hasAlike) = Compare(word, other.Words);
-            Match match = copies > 0 ? Match.Copied : MatchOf(side.Association[i], hasAlike);
+            int copies = CopiesOf(word, other);
+            Match match = copies > 0 ? Match.Copied : MatchOf(word, side.Association[i], other);
             WordKind kind = i == 0 && word.Kind == WordKind.Capitalized ? WordKind.Plain : word.Kind;
             bag.Add(Keys.Combine(_matchByKind, (ulong)kind), (int)match, value);
             if (kind is WordKind.Number or WordKind.Symbol)
@@ -48,12 +48,12 @@ internal sealed class WordFeatures(string sideName)
                 continue;
             }
 
-            int usesClass = ClassOf(side.UsesElsewhere(i, WordInventory.WordLevel), side.Language);
+            int usesClass = ClassOf(side.UsesElsewhere[WordInventory.WordLevel, i], side.Language);
             bag.Add(Keys.Combine(_matchByUses, (ulong)usesClass), (int)match, value);
 
             // A name is foreign on both sides, so copies have weights of their own.
             ulong isCopied = copies > 0 ? 1u : 0;
-            double atHome = side.Language.LogProbability(word.AtHome, leftOut: side.Repeats(i, WordInventory.WordLevel));
+            double atHome = side.Language.LogProbability(word.AtHome, leftOut: (int)side.Repeats[WordInventory.WordLevel, i]);
             double abroad = other.Language.LogProbability(word.Abroad, leftOut: Math.Max(copies, 1));
             bag.AddBetween(Keys.Combine(_language, isCopied), Math.Clamp((atHome - abroad) / 3, -2, 2), value);
             if (usesClass == 0)
@@ -65,26 +65,41 @@ internal sealed class WordFeatures(string sideName)
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static (int Copies, bool HasAlike) Compare(WordFacts word, ReadOnlySpan<WordFacts> others)
+    private static int CopiesOf(WordFacts word, PairSide other)
     {
         int copies = 0;
-        int likeness = 0;
-        Signature signature = word.Profile.Signature;
-        foreach (WordFacts other in others)
+        ulong spelling = word.Profile.Signature.Low;
+        ReadOnlySpan<WordProfile> profiles = other.Profiles;
+        for (int i = 0; i < profiles.Length; i++)
         {
-            Signature otherSignature = other.Profile.Signature;
-            copies += signature == otherSignature && word.Word == other.Word ? 1 : 0;
-            likeness = Math.Max(likeness, Spelling.Likeness(signature, otherSignature));
+            if (profiles[i].Signature.Low == spelling && other.Words[i].Word == word.Word)
+            {
+                copies++;
+            }
         }
 
-        return (copies, likeness >= Spelling.Grades / 2 && word.Kind != WordKind.Number);
+        return copies;
     }
 
-    private static Match MatchOf(float association, bool hasAlike) =>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private static bool HasAlike(Signature signature, PairSide other)
+    {
+        foreach (ref readonly WordProfile profile in other.Profiles)
+        {
+            if (Spelling.AreAlike(signature, profile.Signature))
+            {
+                return true;
+            }
+        }
+
+        return false;
+    }
+
+    private static Match MatchOf(WordFacts word, float association, PairSide other) =>
         association switch
         {
             > 0.3f => Match.Strong,
-            _ when hasAlike => Match.SpelledAlike,
+            _ when word.Kind != WordKind.Number && HasAlike(word.Profile.Signature, other) => Match.SpelledAlike,
             > 0.1f => Match.Fair,
             > 0.02f => Match.Weak,
             _ => Match.None,

@@ -1,5 +1,8 @@
 using System.Runtime.CompilerServices;
+using MtPrep.Alignment.Decoding;
+using MtPrep.Alignment.Links;
 using MtPrep.Alignment.Model;
+using MtPrep.Alignment.Numerics;
 using MtPrep.Alignment.Words;
 using MtPrep.Checks.Filtering;
 using MtPrep.Text.Tokens;
@@ -12,9 +15,13 @@ internal sealed class WeighedPair
     /// <summary>The association that a shared spelling stands for. A copy has 1.</summary>
     private const float SpelledAlike = 0.3f;
 
+    private const float LeastLink = 0.02f;
+
     private readonly PairFilter _filter;
     private readonly PairFeatures _features;
     private readonly PairInference _inference = new();
+    private readonly Matrix _agreement = new();
+    private readonly List<Link> _links = [];
 
     public WeighedPair(PairFilter filter)
     {
@@ -61,16 +68,14 @@ internal sealed class WeighedPair
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private void OfferLinks()
     {
-        for (int s = 0; s < _features.Source.Length; s++)
+        _agreement.Reshape(_features.Source.Length, _features.Target.Length + 1);
+        Kernels.Multiply(_inference.ForwardPosterior.Cells, _inference.ReversePosterior.Cells, _agreement.Cells);
+        _links.Clear();
+        PosteriorDecoder.AddAbove(_agreement, LeastLink * LeastLink, _links);
+        foreach ((int s, int t) in _links)
         {
-            ReadOnlySpan<float> forward = _inference.ForwardPosterior[s];
-            ReadOnlySpan<float> reverse = _inference.ReversePosterior[s];
-            for (int t = 0; t < _features.Target.Length; t++)
-            {
-                float agreement = forward[t] * reverse[t];
-                Source.Offer(s, t, agreement);
-                Target.Offer(t, s, agreement);
-            }
+            Source.Offer(s, t, _agreement[s, t]);
+            Target.Offer(t, s, _agreement[s, t]);
         }
     }
 
@@ -78,7 +83,7 @@ internal sealed class WeighedPair
     private float AssociationOf(int s, int t)
     {
         (WordFacts source, WordFacts target) = (_features.Source.Words[s], _features.Target.Words[t]);
-        bool isAlike = Spelling.Likeness(source.Profile.Signature, target.Profile.Signature) >= Spelling.Grades / 2;
+        bool isAlike = Spelling.AreAlike(source.Profile.Signature, target.Profile.Signature);
         return source.Word == target.Word ? 1 : Math.Max(_features.AssociationOf(s, t), isAlike ? SpelledAlike : 0);
     }
 }

@@ -3,6 +3,7 @@ using MtPrep.Alignment.Positions;
 using MtPrep.Alignment.Words;
 using MtPrep.Checks.Filtering;
 using MtPrep.Core.Errors;
+using MtPrep.MaxEnt.Events;
 using MtPrep.Text.Tokens;
 
 namespace MtPrep.Checks.Meaning;
@@ -16,7 +17,7 @@ internal sealed class WeighedSide(PairSide side)
 
     private readonly (int Partner, float Agreement)[] _links = new (int, float)[Lattice.MaxWords];
     private readonly float[] _gapOdds = new float[Lattice.MaxWords];
-    private readonly ReadOnlyMemory<char>[] _stems = new ReadOnlyMemory<char>[Lattice.MaxWords];
+    private readonly ulong[] _stems = new ulong[Lattice.MaxWords];
     private Sentence? _sentence;
 
     /// <summary>The sum of its <see cref="WordOdds"/>.</summary>
@@ -43,7 +44,7 @@ internal sealed class WeighedSide(PairSide side)
         }
     }
 
-    public string GapExcerpt => Excerpt.Of(GapRange.In(_sentence!.Text).ToString());
+    public string GapExcerpt => Excerpt.OfEnds(GapRange.In(_sentence!.Text).ToString());
 
     /// <summary>The mean probability of the content words' best links, drawn towards ½ for a short side.</summary>
     public double Coverage { get; private set; }
@@ -81,7 +82,7 @@ internal sealed class WeighedSide(PairSide side)
         for (int word = 0; word < side.Length; word++)
         {
             float link = MathF.Sqrt(_links[word].Agreement);
-            float association = associationWithPartner(word, _links[word].Partner);
+            float association = link > 0 ? associationWithPartner(word, _links[word].Partner) : 0;
             WordRole role = RoleOf(word);
             float odds = WordOdds.Of(role, link, association, Math.Max(association, side.Association[word]));
 
@@ -116,7 +117,7 @@ internal sealed class WeighedSide(PairSide side)
     private WordRole RoleOf(int word)
     {
         WordFacts facts = side.Words[word];
-        float uses = side.UsesElsewhere(word, WordInventory.LongStemLevel);
+        float uses = side.UsesElsewhere[WordInventory.LongStemLevel, word];
         return facts.Kind switch
         {
             WordKind.Symbol => WordRole.Symbol,
@@ -130,14 +131,8 @@ internal sealed class WeighedSide(PairSide side)
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private void CountContent(string word)
     {
-        ReadOnlyMemory<char> stem = word.AsMemory(0, Math.Min(word.Length, StemLetters));
-        int first = 0;
-        _stems[ContentWords] = stem;
-        while (!_stems[first].Span.SequenceEqual(stem.Span))
-        {
-            first++;
-        }
-
-        Repeats += first < ContentWords++ ? 1 : 0;
+        ulong stem = Keys.Of(word.AsSpan(0, Math.Min(word.Length, StemLetters)));
+        Repeats += _stems.AsSpan(0, ContentWords).Contains(stem) ? 1 : 0;
+        _stems[ContentWords++] = stem;
     }
 }
