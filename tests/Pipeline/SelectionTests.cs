@@ -1,4 +1,5 @@
 using MtPrep.Pipeline.Corpus;
+using MtPrep.Text.Tokens;
 
 namespace MtPrep.Tests;
 

@@ -2,6 +2,8 @@ using MtPrep.Checks.Exact;
 using MtPrep.Checks.Findings;
 using MtPrep.Core.Errors;
 using MtPrep.Corpora.Records;
+using MtPrep.MaxEnt.Events;
+using MtPrep.Text.Tokens;
 
 namespace MtPrep.Checks.Consistency;
 
@@ -16,6 +18,7 @@ internal sealed class ConsistencyCheck(string? tempDir) : IDisposable
     private const char ContextEnd = '\u0004';
 
     private readonly TranslationLog _log = new(tempDir);
+    private readonly LooseText _loose = new();
 
     /// <summary>For each source, the offset of its usual translation.</summary>
     private readonly Dictionary<long, long> _usual = [];
@@ -58,8 +61,7 @@ internal sealed class ConsistencyCheck(string? tempDir) : IDisposable
             return null;
         }
 
-        (Wording ours, Wording theirs) = (new(pair.Target), new(usual));
-        (long ourKey, long theirKey) = (ours.Hash(source), theirs.Hash(source));
+        (long ourKey, long theirKey) = (KeyOf(pair.Target, source), KeyOf(usual, source));
         if (!_hasCountedAll)
         {
             _uses.TryAdd(theirKey, (offset, 1));
@@ -72,6 +74,7 @@ internal sealed class ConsistencyCheck(string? tempDir) : IDisposable
             return null;
         }
 
+        (Wording ours, Wording theirs) = (new(pair.Target), new(usual));
         string message = Describe(theirs.Around(theirs.DifferenceFrom(ours)), where, _uses[theirKey].Count);
         return new Finding(FindingKind.Inconsistent, Side.Target, ours.DifferenceFrom(theirs), message);
     }
@@ -88,17 +91,18 @@ internal sealed class ConsistencyCheck(string? tempDir) : IDisposable
     private static bool IsAnotherPluralForm(TextPair pair, TextPair previous) =>
         pair.Location.Unit is not null && pair.Location == previous.Location && pair.Source == previous.Source;
 
-    /// <summary>A context is given so that one text can be translated in two ways, so it is part of the source.</summary>
-    private static long? SourceKey(TextPair pair)
-    {
-        string[] unit = pair.Location.Unit?.Split(ContextEnd) ?? [];
-        long context = unit is [var name, _, ..] ? new Wording(name).Hash(0) : 0;
-        return new Wording(pair.Source) is { IsEmpty: false } source ? source.Hash(context) : null;
-    }
-
     private static string Describe(string usual, Location where, int count) =>
         $"The same source is translated as '{usual}' at {where}"
         + count switch { 1 => ".", 2 => " and in 1 other pair.", _ => $" and in {count - 1} other pairs." };
+
+    /// <summary>A context is given so that one text can be translated in two ways, so it is part of the source.</summary>
+    private long? SourceKey(TextPair pair)
+    {
+        long context = pair.Location.Unit?.Split(ContextEnd) is [var name, _, ..] ? KeyOf(name, 0) : 0;
+        return pair.Source.Any(char.IsLetterOrDigit) ? KeyOf(pair.Source, context) : null;
+    }
+
+    private long KeyOf(string text, long seed) => (long)Keys.Combine(Keys.Combine(Keys.Bias, (ulong)seed), _loose.Hash(text));
 
     private void Count(TextPair pair, long key) =>
         _uses[key] = _uses.TryGetValue(key, out (long Offset, int Count) use)

@@ -1,10 +1,8 @@
-using System.IO.Hashing;
-using System.Runtime.InteropServices;
 using MtPrep.Text.Tokens;
 
 namespace MtPrep.Checks.Consistency;
 
-/// <summary>What a text says, apart from its case, its spacing and the punctuation at its end.</summary>
+/// <summary>The words of a text without the punctuation at its ends, to show where it differs from another.</summary>
 internal sealed class Wording
 {
     private const string Pauses = ",:;，：；、،؛";
@@ -28,12 +26,6 @@ internal sealed class Wording
         _words = new ArraySegment<string>(sentence.Words)[start..end];
         _tokens = new ArraySegment<Token>(sentence.Tokens)[start..end];
     }
-
-    public bool IsEmpty => _words.Count == 0;
-
-    /// <summary>The same for the same wording and <paramref name="seed"/>.</summary>
-    public long Hash(long seed) =>
-        (long)XxHash3.HashToUInt64(MemoryMarshal.AsBytes(string.Concat(_words.AsSpan()).AsSpan()), seed);
 
     /// <summary>From the first word that differs to the last. It is empty where the other text only adds words.</summary>
     public Token DifferenceFrom(Wording other)

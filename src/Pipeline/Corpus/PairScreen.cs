@@ -27,7 +27,7 @@ internal sealed class PairScreen(CleaningOptions options, SideSet excluded, Toke
         }
 
         using Pool<LooseText>.Loan loose = _loose.Borrow();
-        SideHashes sides = loose.Item.Of(pair);
+        var sides = SideHashes.Of(pair, loose.Item);
         return new Screened(excluded.HasSideOf(sides) ? CleaningVerdict.Excluded : verdict, sides);
     }
 

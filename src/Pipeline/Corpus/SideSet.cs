@@ -1,5 +1,6 @@
 using System.Runtime.InteropServices;
 using MtPrep.Core.Hashing;
+using MtPrep.Text.Tokens;
 
 namespace MtPrep.Pipeline.Corpus;
 

@@ -5,6 +5,7 @@ using MtPrep.Corpora.Input;
 using MtPrep.Corpora.Records;
 using MtPrep.Corpora.Streams;
 using MtPrep.Pipeline.Reading;
+using MtPrep.Text.Tokens;
 
 namespace MtPrep.Pipeline.Corpus;
 

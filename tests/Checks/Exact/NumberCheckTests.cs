@@ -55,6 +55,9 @@ public sealed class NumberCheckTests
 
     [Theory]
     [InlineData("Prenez 5 mg", "Take 50 mg", "Number 50")]
+    [InlineData("Le taux est de 5 %.", "The rate is 50%.", "Number 50")]
+    [InlineData("C'est 10 km, M. Roy.", "It is 100 km, Mr Roy.", "Number 100")]
+    [InlineData("Der Preis ist 50 Euro.", "The price is 500 euros.", "Number 500")]
     [InlineData("5 mg", "5000 mg", "Number 5000")]
     [InlineData("5 mg", "17 mg", "Number 17")]
     [InlineData("1998 mg", "98 mg", "Number 98")]

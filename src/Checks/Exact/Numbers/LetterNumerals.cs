@@ -4,7 +4,8 @@ namespace MtPrep.Checks.Exact.Numbers;
 
 /// <summary>
 /// Reads Roman and Chinese numerals. They may as well be words, so they can account for a number of the other side, but are
-/// never a fault themselves. Those for one are words too often even for that.
+/// never a fault themselves. Those for one, and the letters of <c>Le</c>, <c>C'est</c>, <c>Der</c> and <c>M.</c>, are words too
+/// often even for that.
 /// </summary>
 internal static partial class LetterNumerals
 {
@@ -15,7 +16,7 @@ internal static partial class LetterNumerals
     public static List<Numeral> In(string text) =>
     [
         .. from Match match in Written().Matches(text)
-           where match.Value is not ("I" or "一")
+           where match.Value is not ("I" or "一" or "L" or "C" or "D" or "M")
            let value = char.IsAscii(match.Value[0]) ? Roman(match.Value.ToUpperInvariant()) : Han(match.Value)
            select new Numeral(text, match.Index, match.Index + match.Length, value),
     ];

@@ -2,18 +2,9 @@ using System.IO.Hashing;
 using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
 using System.Text;
-using MtPrep.Corpora.Records;
-using MtPrep.Text.Tokens;
 using MtPrep.Text.Unicode;
 
-namespace MtPrep.Pipeline.Corpus;
-
-/// <summary>The <see cref="LooseText"/> hashes of a pair's sides.</summary>
-internal readonly record struct SideHashes(ulong Source, ulong Target)
-{
-    /// <summary>The same for a pair and its repeats.</summary>
-    public ulong OfBoth => XxHash3.HashToUInt64(MemoryMarshal.AsBytes<ulong>([Source, Target]));
-}
+namespace MtPrep.Text.Tokens;
 
 /// <summary>
 /// Hashes a text without its case, spacing and punctuation. Marks that are part of a number stay, so that 1.5 is not 15 and -5 is
@@ -30,9 +21,6 @@ internal sealed class LooseText
     private readonly FormCache<string> _folded = new(word => Folding.Fold(word).Replace('ς', 'σ'));
     private readonly List<char> _kept = [];
 
-    public SideHashes Of(TextPair pair) => new(Hash(pair.Source), Hash(pair.Target));
-
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public ulong Hash(string text)
     {
         _kept.Clear();
