@@ -23,6 +23,7 @@ public sealed class CorpusWarningTests : IDisposable
 
     [Theory]
     [InlineData("filter")]
+    [InlineData("filter --duplicates")]
     [InlineData("check")]
     [InlineData("align")]
     [InlineData("align --update --save updated")]

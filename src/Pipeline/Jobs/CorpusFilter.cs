@@ -21,7 +21,8 @@ internal sealed class CorpusFilter(FilterInput input, CleaningOptions cleaning, 
     public void AsItComes(LoadedModel model, Work work)
     {
         var screen = new PairScreen(cleaning, TestSentences.Read(cleaning.Exclude, input.Corpus, work), model.Tokens);
-        IEnumerable<NumberedText> pairs = MissingFilter.LearnFromFirst(NumberedText.Of(input.Pairs()), model, work);
+        IEnumerable<TextPair> watched = new DirectionSigns(model, work.Monitor).Watch(input.Pairs());
+        IEnumerable<NumberedText> pairs = MissingFilter.LearnFromFirst(NumberedText.Of(watched), model, work);
         PairSieve sieve = SieveOf(model, dropsNone: true, work.Monitor);
         outputs.Write(pairs, pair => pair.Text, pair => sieve.Of(pair, screen.Of(pair.Text)), work);
     }
@@ -33,11 +34,19 @@ internal sealed class CorpusFilter(FilterInput input, CleaningOptions cleaning, 
         var screener = steps.GetRequiredService<ScreeningStep>();
         SideSet excluded = screener.ReadExcluded(cleaning, input.Corpus);
         TokenRules tokens = model?.Tokens ?? TokenRules.ForNewModel(input.Corpus.Tokenized);
-        Keyed<CorpusText> text = steps.GetRequiredService<ReadingStep>().Run(input.Pairs(), tokens);
+        var reading = steps.GetRequiredService<ReadingStep>();
+
+        // Reading takes one thread, so a saved filter is made ready beside it.
+        (Keyed<CorpusText> text, _) = work.Both(() => reading.Run(input.Pairs(), tokens), () => model?.Filter);
         Screening screening = screener.Run(text, cleaning, excluded);
 
         IEnumerable<NumberedText> pairs = NumberedText.Of(text.Value.Pairs());
-        pairs = model is null ? pairs : MissingFilter.LearnFromFirst(pairs, model, work);
+        if (model is not null)
+        {
+            new DirectionSigns(model, work.Monitor).Check(text.Value.Pairs());
+            pairs = MissingFilter.LearnFromFirst(pairs, model, work);
+        }
+
         bool dropsNone = screening.Count(CleaningVerdict.Kept) == text.Value.Layout.Pairs;
         PairSieve sieve = SieveOf(model ?? Learn(text, screening, steps), dropsNone, work.Monitor);
         sieve = cleaning.HoldsOut ? sieve.HoldingOut(cleaning.HeldOutSets, text.Value, screening, work) : sieve;
@@ -59,7 +68,7 @@ internal sealed class CorpusFilter(FilterInput input, CleaningOptions cleaning, 
     private PairSieve SieveOf(LoadedModel? model, bool dropsNone, IMonitor monitor)
     {
         bool scoresAll = outputs.Report is not null;
-        if (model?.File.Find(FilterFormat.Part) is not null)
+        if (model?.Filter is not null)
         {
             return new PairSieve(model.JudgeAt(cleaning.FilterThreshold), outputs.Writer, scoresAll);
         }

@@ -45,7 +45,9 @@ internal sealed class LoadedModel
     public Placer Placer => new(Aligner, Tokens);
 
     /// <summary>Null if the file has no filter.</summary>
-    public MeaningCheck? Meaning => File.Find(FilterFormat.Part) is null ? null : new(_filter.Value, Tokens);
+    public PairFilter? Filter => File.Find(FilterFormat.Part) is null ? null : _filter.Value;
+
+    public MeaningCheck? Meaning => Filter is null ? null : new(Filter, Tokens);
 
     public static LoadedModel Load(string path, bool tokenized) => new(ModelBundle.Load(path), tokenized);
 
