@@ -2,6 +2,7 @@ using Microsoft.Extensions.DependencyInjection;
 using MtPrep.Checks.Filtering;
 using MtPrep.Core.Hashing;
 using MtPrep.Core.Workers;
+using MtPrep.Corpora.Records;
 using MtPrep.Pipeline.Corpus;
 using MtPrep.Pipeline.Keeping;
 using MtPrep.Pipeline.Loading;
