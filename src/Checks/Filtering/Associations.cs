@@ -1,5 +1,4 @@
 using System.Numerics;
-using System.Numerics.Tensors;
 using System.Runtime.CompilerServices;
 using MtPrep.Alignment.Numerics;
 using MtPrep.Alignment.Tables;
@@ -40,14 +39,32 @@ internal sealed class Associations(TranslationTable table)
             Raise(level, source, target);
         }
 
-        Span<float> ofTargets = target.Association.AsSpan(0, target.Length);
+        Span<Vector<float>> ofTargets = target.Association.AsSpan(0, Between.Stride).Vectors();
         ofTargets.Clear();
         for (int s = 0; s < source.Length; s++)
         {
-            Span<float> row = Between[s][..target.Length];
-            source.Association[s] = TensorPrimitives.MaxNumber<float>(row);
-            TensorPrimitives.MaxNumber<float>(ofTargets, row, ofTargets);
+            Vector<float> ofSource = Vector<float>.Zero;
+            Span<Vector<float>> row = Between.VectorsOf(s);
+            for (int t = 0; t < row.Length; t++)
+            {
+                ofSource = Vector.MaxNative(ofSource, row[t]);
+                ofTargets[t] = Vector.MaxNative(ofTargets[t], row[t]);
+            }
+
+            source.Association[s] = Greatest(ofSource);
         }
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static float Greatest(Vector<float> lanes)
+    {
+        float greatest = 0;
+        for (int lane = 0; lane < Vector<float>.Count; lane++)
+        {
+            greatest = float.MaxNative(greatest, lanes[lane]);
+        }
+
+        return greatest;
     }
 
     /// <summary>Raises each cell to its association at one level.</summary>

@@ -23,7 +23,7 @@ internal sealed class PairSide(Language language, Language other)
     public ReadOnlySpan<WordFacts> Words => _words.AsSpan(0, Length);
 
     /// <summary>Each word's best <see cref="Associations"/> with the other side.</summary>
-    public float[] Association { get; } = new float[Lattice.MaxWords];
+    public float[] Association { get; } = new float[Matrix.Pad(Lattice.MaxWords + 1)];
 
     public ReadOnlySpan<WordProfile> Profiles => _profiles.AsSpan(0, Length);
 

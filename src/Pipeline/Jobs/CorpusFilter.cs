@@ -21,6 +21,7 @@ internal sealed class CorpusFilter(FilterInput input, CleaningOptions cleaning, 
     /// <summary>Answers each pair as it comes.</summary>
     public void AsItComes(LoadedModel model, Work work)
     {
+        model.WarnIfTakenAsRaw(work.Monitor);
         var screen = new PairScreen(cleaning, TestSentences.Read(cleaning.Exclude, input.Corpus, work), model.Tokens);
         IEnumerable<TextPair> watched = new DirectionSigns(model, work.Monitor).Watch(input.Pairs());
         IEnumerable<NumberedText> pairs = MissingFilter.LearnFromFirst(NumberedText.Of(watched), model, work);
@@ -44,6 +45,7 @@ internal sealed class CorpusFilter(FilterInput input, CleaningOptions cleaning, 
         IEnumerable<NumberedText> pairs = NumberedText.Of(text.Value.Pairs());
         if (model is not null)
         {
+            model.WarnIfTakenAsRaw(work.Monitor);
             new DirectionSigns(model, work.Monitor).Check(text.Value.Pairs());
             pairs = MissingFilter.LearnFromFirst(pairs, model, work);
         }

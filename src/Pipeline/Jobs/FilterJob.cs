@@ -72,7 +72,6 @@ internal sealed record FilterJob : PrintingJob
         KeptFiles? kept = WritesPairs ? new KeptFiles(Kept, Output, Selection.HeldOutSets, input) : null;
         using OutputSet files = Begin(FilesWith(kept), work);
         LoadedModel? model = Model is null ? null : LoadedModel.Load(Model, Corpus.Tokenized);
-        model?.WarnIfTakenAsRaw(work.Monitor);
 
         using IPairWriter writer = kept?.Open(files, work.Monitor) ?? new PairConverter([]);
         var outputs = new FilterOutputs(
