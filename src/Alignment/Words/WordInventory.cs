@@ -61,6 +61,9 @@ internal sealed class WordInventory
     /// <summary>1 / u(x) by level and id, where u is the share of tokens. Anything unseen counts as seen once.</summary>
     public float[][] Rarity { get; }
 
+    public static string[] Join(string[] tokens, int[] starts) =>
+        [.. Enumerable.Range(0, starts.Length - 1).Select(word => string.Concat(tokens.AsSpan(starts[word]..starts[word + 1])))];
+
     /// <summary>The number of ids at a level, with the one for unseen words.</summary>
     public int Size(int level) => _levels[level].Count + 1;
 
@@ -77,11 +80,14 @@ internal sealed class WordInventory
     }
 
     /// <summary>The words that these tokens make.</summary>
-    public string[] Group(string[] tokens)
+    public string[] Group(string[] tokens) => Join(tokens, StartsOfWords(tokens));
+
+    /// <summary>The first token of each of those words, and then the number of tokens.</summary>
+    public int[] StartsOfWords(string[] tokens)
     {
         int[] starts = new int[tokens.Length + 1];
-        int count = Groups.Divide([.. tokens.Select(token => Words.Find(token))], new int[tokens.Length], starts);
-        return [.. Enumerable.Range(0, count).Select(word => string.Concat(tokens[starts[word]..starts[word + 1]]))];
+        int count = Groups.Divide(Array.ConvertAll(tokens, token => Words.Find(token)), new int[tokens.Length], starts);
+        return starts[..(count + 1)];
     }
 
     private static int IdOrUnseen(Vocabulary vocabulary, string text)

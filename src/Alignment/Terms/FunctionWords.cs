@@ -1,0 +1,74 @@
+namespace MtPrep.Alignment.Terms;
+
+/// <summary>
+/// Tells function words from the common words of a subject, with no list. They are frequent and short, they are spread evenly
+/// through the text, and they stand where rare words seldom do.
+/// </summary>
+internal static class FunctionWords
+{
+    /// <summary>The rarest words that together make up this share of the text are "rare".</summary>
+    private const double RareShare = 0.25;
+
+    private const int WordsInPassage = 1000;
+
+    /// <summary>For each word, the probability that it is one. That of a break is 1.</summary>
+    public static float[] In(WordSample sample, WordUse[] words)
+    {
+        double[] spread = SpreadOf(sample);
+        double[] openness = OpennessOf(sample, words);
+        float Probability(WordUse word, int id)
+        {
+            double perThousand = 1000.0 * sample.Counts[id] / (sample.Length + (5 * WordsInPassage));
+            double odds = (0.8 * Math.Log(perThousand)) + (15 * (spread[id] - 0.8)) - (1.5 * (openness[id] + 0.3))
+                - (0.2 * (Math.Min(Letters.In(word.Text), 8) - 4));
+            return word.IsBreak ? 1 : sample.Counts[id] < FewestUses ? 0 : (float)(1 / (1 + Math.Exp(-odds)));
+        }
+
+        return [.. words.Select(Probability)];
+    }
+
+    public static int FewestUses { get; set; } = 1;
+
+    /// <summary>The passages that have a word, over those that would if its uses fell at random. It is at most 1.</summary>
+    private static double[] SpreadOf(WordSample sample)
+    {
+        int[] passagesWith = new int[sample.Words.Count];
+        int[] lastPassage = new int[sample.Words.Count];
+        foreach ((int at, int word) in sample.Text.Index())
+        {
+            int passage = (at / WordsInPassage) + 1;
+            passagesWith[word] += lastPassage[word] == passage ? 0 : 1;
+            lastPassage[word] = passage;
+        }
+
+        double passages = (double)sample.Text.Count / WordsInPassage;
+        double Expected(int word) => passages * (1 - Math.Exp(-sample.Counts[word] / passages));
+        return [.. passagesWith.Select((seen, word) => Math.Min(seen / Expected(word), 1))];
+    }
+
+    /// <summary>The mean log odds ratio that a rare word would stand between a word's neighbours.</summary>
+    private static double[] OpennessOf(WordSample sample, WordUse[] words)
+    {
+        bool[] isRare = new bool[words.Length];
+        double rareUses = 0;
+        foreach (int word in Enumerable.Range(0, words.Length).Where(id => !words[id].IsBreak).OrderBy(id => sample.Counts[id]))
+        {
+            isRare[word] = rareUses + sample.Counts[word] <= RareShare * sample.Length;
+            rareUses += isRare[word] ? sample.Counts[word] : 0;
+        }
+
+        double usual = (rareUses + 1) / (sample.Length + 2);
+        double[] OddsOfRare(Func<int, int, int> neighbour) =>
+        [
+            .. sample.SumOverUses((before, after) => isRare[neighbour(before, after)] ? 1 : 0)
+                .Select((rare, word) => Logit((rare + (2 * usual)) / (sample.Counts[word] + 2)) - Logit(usual)),
+        ];
+
+        double[] ofNext = OddsOfRare((_, after) => after);
+        double[] ofPrevious = OddsOfRare((before, _) => before);
+        double[] sums = sample.SumOverUses((before, after) => ofNext[before] + ofPrevious[after]);
+        return [.. sums.Select((sum, word) => sum / Math.Max(sample.Counts[word], 1))];
+    }
+
+    private static double Logit(double p) => Math.Log(p / (1 - p));
+}

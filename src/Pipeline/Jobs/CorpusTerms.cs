@@ -1,0 +1,55 @@
+using Microsoft.Extensions.DependencyInjection;
+using MtPrep.Alignment.Options;
+using MtPrep.Alignment.Terms;
+using MtPrep.Core.Hashing;
+using MtPrep.Core.Workers;
+using MtPrep.Corpora.Records;
+using MtPrep.Execution.Shards;
+using MtPrep.Pipeline.Corpus;
+using MtPrep.Pipeline.Loading;
+using MtPrep.Pipeline.Reading;
+using MtPrep.Text.Tokens;
+
+namespace MtPrep.Pipeline.Jobs;
+
+/// <summary>read → leave out repeats and untranslated copies → with no model, train an aligner → an extractor of terms.</summary>
+internal static class CorpusTerms
+{
+    /// <summary>A repeated heading is no more of a term for it. A pair with a wrong number still translates its terms.</summary>
+    private static readonly CleaningOptions Cleaning =
+        new() { Duplicates = true, Filter = true, Ignore = ["number,currency,address,placeholder,tag,repetition"] };
+
+    /// <summary>The result reads the corpus from the disk, and so is valid only as long as the <paramref name="steps"/>.</summary>
+    public static TermExtractor ExtractorOf(
+        IEnumerable<TextPair> pairs, CorpusOptions corpus, LoadedModel? saved, IServiceProvider steps)
+    {
+        var work = steps.GetRequiredService<Work>();
+        TokenRules tokens = saved?.Tokens ?? TokenRules.ForNewModel(corpus.Tokenized);
+        Keyed<CorpusText> text = steps.GetRequiredService<ReadingStep>().Run(pairs, tokens);
+        Screening screening = steps.GetRequiredService<ScreeningStep>().Run(text, Cleaning, SideSet.Of([]));
+        if (screening.Count(CleaningVerdict.Kept) == 0)
+        {
+            throw UnusablePairs.NoneLeft(corpus);
+        }
+
+        var request = new AlignerRequest(new AlignmentOptions()) { KeepsText = true };
+        LoadedModel model = saved ?? request.LearnFrom(steps.GetRequiredService<CorpusStep>().Run(text, screening, corpus), steps);
+        return new TermExtractor(model.Aligner.Model, tokens, KeptBlocks(text.Value, screening), work);
+    }
+
+    private static PairBlocks KeptBlocks(CorpusText text, Screening screening)
+    {
+        Func<TextPair[]>[] blocks =
+        [
+            .. from shard in text.Layout.Shards()
+               let read = text.Open(shard)
+               let verdicts = screening.Verdicts.Open(shard)
+               from block in text.Layout.BlocksOf(shard)
+               select new Func<TextPair[]>(() => Kept(read(block), verdicts.Read<CleaningVerdict>(ShardFiles.ValuesLabel, block))),
+        ];
+        return new PairBlocks(blocks.Length, block => blocks[block]());
+    }
+
+    private static TextPair[] Kept(TextBlock block, CleaningVerdict[] verdicts) =>
+        [.. Enumerable.Range(0, block.Count).Where(pair => verdicts[pair] == CleaningVerdict.Kept).Select(pair => block[pair])];
+}
