@@ -82,6 +82,11 @@ internal static class Commands
             "Print an aligner's translation table, as TSV or for Moses and Marian.",
             "mtprep lexicon --model fr-en.mtprep --min-probability 0.01"
         ).Running((job, work) => job.Run(work)),
+        new JobCommand<TermsJob>(
+            "terms",
+            "Make a glossary to review: a corpus's terms of one or more words, with their translations.",
+            "mtprep terms -i manual.tmx --top 500 -o glossary.tsv"
+        ).Running((job, work) => job.Run(work)),
         new JobCommand<FilterJob>(
             "filter",
             "Keep the pairs that are worth training on, from a crawl or a translation memory.",
