@@ -9,41 +9,22 @@ internal static class FunctionWords
     /// <summary>The rarest words that together make up this share of the text are "rare".</summary>
     private const double RareShare = 0.25;
 
-    private const int WordsInPassage = 1000;
+    /// <summary>Added to the length of the sample, since in a very small one every word is frequent.</summary>
+    private const int AssumedWords = 5000;
 
     /// <summary>For each word, the probability that it is one. That of a break is 1.</summary>
-    public static float[] In(WordSample sample, WordUse[] words)
+    public static float[] In(WordSample sample, WordUse[] words, double[] spread)
     {
-        double[] spread = SpreadOf(sample);
         double[] openness = OpennessOf(sample, words);
         float Probability(WordUse word, int id)
         {
-            double perThousand = 1000.0 * sample.Counts[id] / (sample.Length + (5 * WordsInPassage));
-            double odds = (0.8 * Math.Log(perThousand)) + (15 * (spread[id] - 0.8)) - (1.5 * (openness[id] + 0.3))
-                - (0.2 * (Math.Min(Letters.In(word.Text), 8) - 4));
-            return word.IsBreak ? 1 : sample.Counts[id] < FewestUses ? 0 : (float)(1 / (1 + Math.Exp(-odds)));
+            double perThousand = 1000.0 * sample.Counts[id] / (sample.Length + AssumedWords);
+            double odds = (0.6 * Math.Log(perThousand)) + (16 * (spread[id] - 0.8)) - (1.5 * (openness[id] + 0.3))
+                - (0.1 * (Math.Min(Letters.In(word.Text), 8) - 4));
+            return word.IsBreak ? 1 : (float)(1 / (1 + Math.Exp(-odds)));
         }
 
         return [.. words.Select(Probability)];
-    }
-
-    public static int FewestUses { get; set; } = 1;
-
-    /// <summary>The passages that have a word, over those that would if its uses fell at random. It is at most 1.</summary>
-    private static double[] SpreadOf(WordSample sample)
-    {
-        int[] passagesWith = new int[sample.Words.Count];
-        int[] lastPassage = new int[sample.Words.Count];
-        foreach ((int at, int word) in sample.Text.Index())
-        {
-            int passage = (at / WordsInPassage) + 1;
-            passagesWith[word] += lastPassage[word] == passage ? 0 : 1;
-            lastPassage[word] = passage;
-        }
-
-        double passages = (double)sample.Text.Count / WordsInPassage;
-        double Expected(int word) => passages * (1 - Math.Exp(-sample.Counts[word] / passages));
-        return [.. passagesWith.Select((seen, word) => Math.Min(seen / Expected(word), 1))];
     }
 
     /// <summary>The mean log odds ratio that a rare word would stand between a word's neighbours.</summary>

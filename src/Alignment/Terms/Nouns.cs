@@ -2,7 +2,7 @@ namespace MtPrep.Alignment.Terms;
 
 /// <summary>
 /// Finds the signs of a noun, with no tagger. A run of content words that recurs is nearly always a noun phrase, so the words
-/// around such runs show what stands around a noun. A rare word is taken to be like others with its ending.
+/// before such runs show what stands before a noun. A rare word is taken to be like others with its ending.
 /// </summary>
 internal sealed class Nouns(WordSample sample, float[] function)
 {
@@ -16,20 +16,14 @@ internal sealed class Nouns(WordSample sample, float[] function)
 
     public NounSigns[] Signs(WordUse[] words)
     {
-        (double[] precedes, double[] follows) = OddsBesideRuns();
+        double[] precedes = OddsBeforeRuns();
         double[] opens = WithEndings(sample.SumOverUses((before, _) => precedes[before]));
         double[] closes = WithEndings(sample.SumOverUses((_, after) => words[after].IsBreak ? 1 : 0));
-        return [.. words.Select((_, word) => new NounSigns((float)opens[word], (float)closes[word], (float)follows[word]))];
+        return [.. words.Select((_, word) => new NounSigns((float)opens[word], (float)closes[word]))];
     }
 
-    private static double[] LogRatios(double[] byRuns, double[] bySingles)
-    {
-        double scale = (byRuns.Sum() + 1) / (bySingles.Sum() + 1);
-        return [.. byRuns.Zip(bySingles, (runs, singles) => Math.Log((runs + 2) / ((singles * scale) + 2)))];
-    }
-
-    /// <summary>Each longest run of content words, as the places of the words on either side of it.</summary>
-    private IEnumerable<(int Before, int After, int Hash)> Runs()
+    /// <summary>Each longest run of content words, with the word before it.</summary>
+    private IEnumerable<(int Before, int Length, int Hash)> Runs()
     {
         (int before, int hash) = (0, 0);
         for (int at = 1; at < sample.Text.Count; at++)
@@ -42,30 +36,26 @@ internal sealed class Nouns(WordSample sample, float[] function)
 
             if (at - before - 1 is > 0 and <= LongestRun)
             {
-                yield return (before, at, hash);
+                yield return (sample.Text[before], at - before - 1, hash);
             }
 
             (before, hash) = (at, 0);
         }
     }
 
-    /// <summary>ln of how much likelier each word is before a recurring run than before a single word, and after.</summary>
-    private (double[] Precedes, double[] Follows) OddsBesideRuns()
+    /// <summary>ln of how much likelier each word is before a recurring run than before a single content word.</summary>
+    private double[] OddsBeforeRuns()
     {
-        var uses = Runs().Where(run => run.After - run.Before > 2).CountBy(run => run.Hash).ToDictionary();
-        double[][] beforeKind = [new double[function.Length], new double[function.Length]];
-        double[][] afterKind = [new double[function.Length], new double[function.Length]];
-        foreach ((int before, int after, int hash) in Runs())
+        var uses = Runs().Where(run => run.Length > 1).CountBy(run => run.Hash).ToDictionary();
+        (double[] beforeRuns, double[] beforeSingles) = (new double[function.Length], new double[function.Length]);
+        foreach ((int before, int length, int hash) in Runs())
         {
-            bool isSingle = after - before == 2;
-            if (isSingle || uses[hash] > 1)
-            {
-                beforeKind[isSingle ? 1 : 0][sample.Text[before]]++;
-                afterKind[isSingle ? 1 : 0][sample.Text[after]]++;
-            }
+            beforeSingles[before] += length == 1 ? 1 : 0;
+            beforeRuns[before] += length > 1 && uses[hash] > 1 ? 1 : 0;
         }
 
-        return (LogRatios(beforeKind[0], beforeKind[1]), LogRatios(afterKind[0], afterKind[1]));
+        double scale = (beforeRuns.Sum() + 1) / (beforeSingles.Sum() + 1);
+        return [.. beforeRuns.Zip(beforeSingles, (runs, singles) => Math.Log((runs + 2) / ((singles * scale) + 2)))];
     }
 
     /// <summary>Turns sums over each word's uses into means, drawn towards those of its last two and three letters.</summary>

@@ -5,8 +5,8 @@ using MtPrep.MaxEnt.Events;
 namespace MtPrep.Alignment.Terms;
 
 /// <summary>
-/// A polynomial hash of folded text without its spaces and hyphens. So it is the same however the text is divided into words, as
-/// in "hand-washing" and "hand washing", or in Japanese with and without spaces.
+/// A polynomial hash of folded text without its spaces and punctuation. So it is the same however the text is divided into words,
+/// as in "hand-washing" and "hand washing", or in Japanese with and without spaces.
 /// </summary>
 /// <param name="Sum">Σ cᵢ Bⁿ⁻ⁱ, over its n characters.</param>
 /// <param name="Scale">Bⁿ.</param>
@@ -30,9 +30,12 @@ internal readonly record struct PhraseKey(ulong Sum, ulong Scale)
         return key;
     }
 
-    public PhraseKey Then(char c) =>
-        Spelling.Narrow(c) is not (' ' or '-' or '‐' or '‑' or '\u3000') and char kept ? Then(new PhraseKey(kept, Base)) : this;
+    public PhraseKey Then(char c) => IsSkipped(Spelling.Narrow(c)) ? this : Then(new PhraseKey(Spelling.Narrow(c), Base));
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public PhraseKey Then(PhraseKey next) => new((Sum * next.Scale) + next.Sum, Scale * next.Scale);
+
+    /// <summary>Some marks stand for words, as that of C# does.</summary>
+    private static bool IsSkipped(char c) =>
+        !char.IsAsciiLetter(c) && (char.IsWhiteSpace(c) || (char.IsPunctuation(c) && c is not ('#' or '%' or '&' or '@')));
 }

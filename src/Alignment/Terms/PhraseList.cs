@@ -12,9 +12,12 @@ internal sealed class PhraseList
 
     private readonly KeyIndex _phrases = new();
 
+    /// <summary>Those that have a comma, a stop or the like. No other may be found across one.</summary>
+    private readonly HashSet<ulong> _punctuated = [];
+
     public PhraseList(IEnumerable<string> phrases, TokenRules tokens)
     {
-        Keys = [.. phrases.Select(phrase => Add(string.Concat(Sentence.Parse(phrase, tokens).Words)))];
+        Keys = [.. phrases.Select(phrase => Add(Sentence.Parse(phrase, tokens).Words))];
     }
 
     /// <summary>That of each phrase, in order.</summary>
@@ -27,15 +30,18 @@ internal sealed class PhraseList
         for (int start = 0; start < tokens.Length; start++)
         {
             PhraseKey key = PhraseKey.Empty;
+            bool isPunctuated = false;
             for (int last = start; last < tokens.Length; last++)
             {
                 key = key.Then(tokens[last]);
+                bool isMark = tokens[last] == PhraseKey.Empty;
+                isPunctuated |= isMark && Punctuation.Trails(sentence.Words[last]);
                 if (_beginnings.Find(key.Value) < 0)
                 {
                     break;
                 }
 
-                if (tokens[last] != PhraseKey.Empty && _phrases.Find(key.Value) >= 0)
+                if (!isMark && _phrases.Find(key.Value) >= 0 && (!isPunctuated || _punctuated.Contains(key.Value)))
                 {
                     found.Add(new Occurrence(key.Value, start, last + 1));
                 }
@@ -55,10 +61,10 @@ internal sealed class PhraseList
         return [.. found.Select(use => use.Key)];
     }
 
-    private ulong Add(string folded)
+    private ulong Add(string[] words)
     {
         PhraseKey key = PhraseKey.Empty;
-        foreach (char c in folded)
+        foreach (char c in string.Concat(words))
         {
             key = key.Then(c);
             if (key != PhraseKey.Empty)
@@ -68,6 +74,11 @@ internal sealed class PhraseList
         }
 
         _phrases.Add(key.Value);
+        if (Array.Exists(words, Punctuation.Trails))
+        {
+            _punctuated.Add(key.Value);
+        }
+
         return key.Value;
     }
 }

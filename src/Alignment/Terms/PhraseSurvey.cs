@@ -89,7 +89,7 @@ internal sealed class PhraseSurvey
         void Merge((List<int> Used, List<Sighting> Sighted) block)
         {
             block.Used.ForEach(id => tallies[id].Count++);
-            block.Sighted.ForEach(sighting => tallies[phrases.Find(sighting.Key)].Add(sighting));
+            block.Sighted.ForEach(sighting => tallies[phrases.Find(sighting.Use.Key)].Add(sighting));
         }
 
         _corpus.Scan("translating phrases", Look, Merge, _work);
@@ -119,7 +119,7 @@ internal sealed class PhraseSurvey
             sample.Add(new GroupedSentence(Sentence.Parse(side(pair), _tokens), inventory));
         }
 
-        return new Usage(sample, inventory, _tokens);
+        return new Usage(sample, (float)_corpus.Count / blocks.Count, inventory, _tokens);
     }
 
     private void ForEachSource(TextPair[] pairs, PhraseSearch search, Action<int, TermSentence, List<Occurrence>> take)

@@ -1,5 +1,3 @@
-using MtPrep.Corpora.Records;
-
 namespace MtPrep.Alignment.Terms;
 
 /// <summary>What the sightings of one phrase add up to.</summary>
@@ -31,7 +29,7 @@ internal sealed class PhraseTally
         {
             if (!_translations.TryGetValue(vote.Key, out Translation? translation))
             {
-                _translations[vote.Key] = translation = new Translation(vote.Key);
+                _translations[vote.Key] = translation = new Translation(vote.Key, sighting);
             }
 
             translation.Add(vote, sighting);
@@ -45,7 +43,7 @@ internal sealed class PhraseTally
 }
 
 /// <summary>The votes for one translation of a phrase.</summary>
-internal sealed class Translation(ulong key)
+internal sealed class Translation(ulong key, Sighting first)
 {
     /// <summary>The length in characters at which an example is most readable.</summary>
     private const double BestExampleLength = 80;
@@ -59,8 +57,8 @@ internal sealed class Translation(ulong key)
 
     public string Spelling => _spellings.MaxBy(spelling => spelling.Votes).Spelling;
 
-    /// <summary>A pair in which it is sure, the phrase stands alone, and the source is of a readable length.</summary>
-    public TextPair Example { get; private set; }
+    /// <summary>One in which it is sure, the phrase stands alone, and the source is of a readable length.</summary>
+    public Sighting Example { get; private set; } = first;
 
     public void Add(SpanVote vote, Sighting sighting)
     {
@@ -73,7 +71,7 @@ internal sealed class Translation(ulong key)
         double merit = Math.Log(votes) - Math.Abs(Math.Log(sighting.Pair.Source.Length / BestExampleLength));
         if (merit > _exampleMerit)
         {
-            (Example, _exampleMerit) = (sighting.Pair, merit);
+            (Example, _exampleMerit) = (sighting, merit);
         }
     }
 }

@@ -3,7 +3,7 @@ using MtPrep.Corpora.Records;
 namespace MtPrep.Alignment.Terms;
 
 /// <summary>One use of a phrase that is looked at closely: how it is written, what stands beside it, and what it became.</summary>
-internal sealed record Sighting(ulong Key, TextPair Pair, SpanVote[] Votes)
+internal sealed record Sighting(Occurrence Use, TextPair Pair, SpanVote[] Votes)
 {
     /// <summary>How far it speaks for the phrase alone, and not for a longer one that holds it.</summary>
     public required float Weight { get; init; }
@@ -16,7 +16,7 @@ internal sealed record Sighting(ulong Key, TextPair Pair, SpanVote[] Votes)
         GroupedSentence words = source.Grouped;
         (int first, int end) = (words.WordStartingAt(use.Start), words.WordStartingAt(use.End));
         int cutWords = (first < 0 ? 1 : 0) + (end < 0 ? 1 : 0);
-        return new Sighting(use.Key, pair, votes)
+        return new Sighting(use, pair, votes)
         {
             Weight = MathF.Exp(source.BoundBefore(use.Start) + source.BoundFrom(use.End) - 2 - (0.5f * cutWords)),
             Place = cutWords > 0 ? null : new(source.Spell(first, end), source[first - 1], source[end], words.IsFirst(first)),

@@ -16,7 +16,13 @@ internal sealed class TermExtractor(AlignmentModel aligner, TokenRules tokens, P
 
     private const float LeastBoundedUses = 0.5f;
 
+    /// <summary>A score of about 0.05, under which hardly any phrase is a term.</summary>
+    private const double LeastOdds = -3;
+
     private readonly PhraseSurvey _survey = new(aligner, tokens, corpus, work);
+
+    /// <summary>Null if the source has no tagger.</summary>
+    public TagPattern? Tags { get; init; }
 
     /// <summary>The entry of each listed term, or null for one that the corpus does not translate.</summary>
     public ExtractedTerm?[] Translate(IReadOnlyList<string> terms)
@@ -28,21 +34,38 @@ internal sealed class TermExtractor(AlignmentModel aligner, TokenRules tokens, P
         return [.. terms.Zip(list.Keys, (term, key) => phrases[keys.Find(key)] is { } it ? it.AsTerm(term, it.Consistency) : null)];
     }
 
-    /// <summary>At most this many terms, the best first.</summary>
-    public ExtractedTerm[] Best(int top) => TermRanking.Best(Candidates(top), top);
+    /// <summary>At most so many terms, the best first. <paramref name="general"/> is everyday text in the source language.</summary>
+    public ExtractedTerm[] Best(int top, IEnumerable<string>? general = null)
+    {
+        Candidate[] candidates = Candidates(Math.Max(FewestCandidates, CandidatesPerTerm * top));
+        var termhood = new Termhood(candidates);
+        GeneralText? everyday = general is null ? null : new GeneralText(general, candidates, _survey.Source, work);
+        double OddsOf(Candidate it) => termhood.Of(it) + (everyday?.OddsOf(it) ?? 0);
+        (Candidate Term, double Odds)[] likely = [.. candidates.Zip(work.Map(candidates, OddsOf)).Where(it => it.Second > LeastOdds)];
+        return
+        [
+            .. (Tags is null ? likely : work.Map(likely, it => (it.Term, Odds: it.Odds + Tags.OddsOf(it.Term))))
+                .Where(it => it.Odds > LeastOdds).OrderByDescending(it => it.Odds).Take(top)
+                .Select(it => it.Term.Phrase.AsTerm(it.Term.Spelling, 1 / (1 + Math.Exp(-it.Odds)))),
+        ];
+    }
 
-    public Candidate[] Candidates(int top)
+    /// <summary>The phrases that are most often bounded, if they have a translation.</summary>
+    private Candidate[] Candidates(int most)
     {
         static void Search(TermSentence source, List<Occurrence> found) => source.AddCandidates(found);
         static float Bound(TermSentence source, Occurrence use) =>
             source.BoundBefore(use.Start) * source.BoundFrom(use.End) is >= LeastBound and float bound ? bound : 0;
+        Candidate Describe(TranslatedPhrase phrase, ulong key, PhraseCounts bounded)
+        {
+            string spelling = phrase.Tally.Spelling;
+            return new Candidate(phrase, spelling, _survey.Source.Parse(spelling).Words, bounded[key]);
+        }
+
         PhraseCounts bounded = _survey.Count(Search, Bound);
-        var keys = new KeyIndex([.. bounded.Heaviest(Math.Max(FewestCandidates, CandidatesPerTerm * top), LeastBoundedUses)]);
-        return
-        [
-            .. Translate(keys, Search, bounded).Zip(keys.Keys).Where(it => it.First is not null)
-                .Select(it => new Candidate(it.First!, _survey.Source.Parse(it.First!.Tally.Spelling), bounded[it.Second])),
-        ];
+        var keys = new KeyIndex([.. bounded.Heaviest(most, LeastBoundedUses)]);
+        TranslatedPhrase?[] phrases = Translate(keys, Search, bounded);
+        return [.. phrases.Zip(keys.Keys, (phrase, key) => phrase is null ? null : Describe(phrase, key, bounded)).OfType<Candidate>()];
     }
 
     private TranslatedPhrase?[] Translate(KeyIndex phrases, PhraseSearch search, PhraseCounts counts)

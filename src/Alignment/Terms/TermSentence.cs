@@ -16,6 +16,8 @@ internal sealed class TermSentence(GroupedSentence grouped, WordUse[] words, Wor
 
     public Sentence Sentence => grouped.Sentence;
 
+    public WordUse[] Words => words;
+
     public int Length => words.Length;
 
     /// <summary>Any place has one, also before the first word and after the last.</summary>

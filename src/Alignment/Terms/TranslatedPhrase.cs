@@ -28,6 +28,6 @@ internal sealed record TranslatedPhrase(PhraseTally Tally, Translation[] Transla
             Translations[1..].Where(other => Tally.ShareOf(other) >= LeastShownShare).OrderByDescending(other => other.Votes);
         Rendering[] renderings =
             [.. others.Prepend(Translations[0]).Take(MostShown).Select(it => new Rendering(it.Spelling, Tally.ShareOf(it)))];
-        return new ExtractedTerm(source, renderings, score, Tally.Count, Translations[0].Example);
+        return new ExtractedTerm(source, renderings, score, Tally.Count, Translations[0].Example.Pair);
     }
 }

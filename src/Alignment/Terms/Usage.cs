@@ -11,10 +11,12 @@ internal sealed class Usage
     private readonly Vocabulary _words;
     private readonly WordUse[] _uses;
 
-    public Usage(WordSample sample, WordInventory inventory, TokenRules tokens)
+    /// <summary>The corpus is <paramref name="scale"/> times as long as the sample.</summary>
+    public Usage(WordSample sample, float scale, WordInventory inventory, TokenRules tokens)
     {
         WordUse[] words = [.. sample.Words.Words.Select(word => new WordUse(word))];
-        float[] function = FunctionWords.In(sample, words);
+        double[] spreads = sample.Spreads();
+        float[] function = FunctionWords.In(sample, words, spreads);
         NounSigns[] signs = new Nouns(sample, function).Signs(words);
         (_inventory, _tokens, _words) = (inventory, tokens, sample.Words);
         _uses =
@@ -23,6 +25,8 @@ internal sealed class Usage
             {
                 Function = function[id],
                 Frequency = (float)sample.Counts[id] / sample.Length,
+                Uses = scale * sample.Counts[id],
+                Spread = (float)spreads[id],
                 IsUsuallySmall = sample.IsUsuallySmall(id),
                 Signs = signs[id],
             }),

@@ -7,6 +7,8 @@ internal sealed class WordSample
 {
     public const int End = 0;
 
+    private const int WordsInPassage = 1000;
+
     /// <summary>For each word, its uses inside a sentence with no capital, less those with one.</summary>
     private readonly List<int> _smallLead = [0];
 
@@ -41,6 +43,23 @@ internal sealed class WordSample
         Length += sentence.Length;
         Text.Add(End);
         Counts[End]++;
+    }
+
+    /// <summary>For each word, the passages that have it, over those that would if its uses fell at random, or else 1.</summary>
+    public double[] Spreads()
+    {
+        int[] passagesWith = new int[Words.Count];
+        int[] lastPassage = new int[Words.Count];
+        foreach ((int at, int word) in Text.Index())
+        {
+            int passage = (at / WordsInPassage) + 1;
+            passagesWith[word] += lastPassage[word] == passage ? 0 : 1;
+            lastPassage[word] = passage;
+        }
+
+        double passages = (double)Text.Count / WordsInPassage;
+        double Expected(int word) => passages * (1 - Math.Exp(-Counts[word] / passages));
+        return [.. passagesWith.Select((seen, word) => Math.Min(seen / Expected(word), 1))];
     }
 
     /// <summary>For each word, the sum over its uses of what is said of the word before and the word after.</summary>

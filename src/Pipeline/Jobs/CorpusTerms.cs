@@ -8,6 +8,8 @@ using MtPrep.Execution.Shards;
 using MtPrep.Pipeline.Corpus;
 using MtPrep.Pipeline.Loading;
 using MtPrep.Pipeline.Reading;
+using MtPrep.Tagging.Features;
+using MtPrep.Tagging.Storage;
 using MtPrep.Text.Tokens;
 
 namespace MtPrep.Pipeline.Jobs;
@@ -34,7 +36,12 @@ internal static class CorpusTerms
 
         var request = new AlignerRequest(new AlignmentOptions()) { KeepsText = true };
         LoadedModel model = saved ?? request.LearnFrom(steps.GetRequiredService<CorpusStep>().Run(text, screening, corpus), steps);
-        return new TermExtractor(model.Aligner.Model, tokens, KeptBlocks(text.Value, screening), work);
+        return new TermExtractor(model.Aligner.Model, tokens, KeptBlocks(text.Value, screening), work)
+        {
+            Tags = saved?.File.Find(TaggerFormat.Part) is { } tagger && tagger.Model.Outcomes.Contains(TagPattern.Noun)
+                ? new TagPattern(sentence => tagger.Tag(Passage.Of(sentence)), tokens)
+                : null,
+        };
     }
 
     private static PairBlocks KeptBlocks(CorpusText text, Screening screening)

@@ -1,0 +1,72 @@
+namespace MtPrep.Alignment.Terms;
+
+/// <summary>
+/// ln of the odds that a phrase is a term: a weighted sum of signs, none of which needs a word list. The weights are a logistic
+/// regression on three glossaries that people made, of medicine, law and Japanese history.
+/// </summary>
+internal sealed class Termhood
+{
+    private const double Bias = -5.5;
+
+    private readonly Dictionary<string, double> _usesByStem;
+
+    /// <summary>For each word, how many compounds it is in.</summary>
+    private readonly Dictionary<string, double> _compounds;
+
+    public Termhood(Candidate[] all)
+    {
+        _usesByStem = all.AggregateBy(it => it.Stem, 0.0, (uses, it) => uses + it.BoundedUses).ToDictionary();
+        _compounds = all.SelectMany(it => it.Words, (it, word) => (word.Text, Share: AsCompound(it)))
+            .AggregateBy(part => part.Text, 0.0, (sum, part) => sum + part.Share).ToDictionary();
+    }
+
+    public double Of(Candidate it) => Bias + Recurrence(it) + Wholeness(it) + NounPhrase(it) + Subject(it) + Shape(it);
+
+    /// <summary>From 0 towards 1, and a half at <paramref name="half"/>.</summary>
+    private static double Saturating(double count, double half) => count / (count + half);
+
+    /// <summary>How sure it is that a phrase is a compound: several content words that recur and have one translation.</summary>
+    private static double AsCompound(Candidate it) =>
+        it is { Words.Length: > 1, InnerFunctionWords: < 0.5 } ? Saturating(it.BoundedUses, 2) * it.Phrase.Consistency : 0;
+
+    /// <summary>It has one translation, it is not nearly always beside one word, and it is not just a chance of common words.</summary>
+    private static double Wholeness(Candidate it)
+    {
+        int MostOften(Func<Place, WordUse> neighbour) =>
+            it.Places.Select(neighbour).Where(word => !word.IsBreak).CountBy(word => word.Text).Select(word => word.Value)
+                .DefaultIfEmpty().Max();
+        double besideOneWord = Math.Max(MostOften(place => place.Before), MostOften(place => place.After));
+        double commonestWord = Math.Max((it.Content.Max(word => word.Uses) + 1) / it.Count, 1);
+        return (1.65 * it.Phrase.Consistency) - (0.75 * besideOneWord / it.Places.Count) - (0.3 * Math.Log(commonestWord));
+    }
+
+    /// <summary>Its words stand where nouns do, and it can end a clause.</summary>
+    private static double NounPhrase(Candidate it) =>
+        (1.4 * it.Content.Min(word => word.Signs.Opens))
+        + (1.5 * it.Words[^1].Signs.Closes)
+        + Saturating(it.Places.Count(place => place.After.IsBreak), 1);
+
+    /// <summary>It is neither very short nor a clause, and it may be a name.</summary>
+    private static double Shape(Candidate it)
+    {
+        Place[] inside = [.. it.Places.Where(place => !place.IsFirst)];
+        bool isName = inside is not [] && Array.TrueForAll(inside, place => char.IsUpper(place.Spelling[0]));
+        return (0.8 * Math.Log(Math.Min(Letters.In(it.Spelling), 12))) - (0.2 * it.Words.Length) - (1.15 * it.InnerFunctionWords)
+            + (isName ? 0.4 : 0);
+    }
+
+    /// <summary>It is common, in this form and in others. Several words that often recur are seldom an accident.</summary>
+    private double Recurrence(Candidate it) =>
+        (0.7 * Saturating(it.Count, 3))
+        + (1.35 * Saturating(_usesByStem[it.Stem], 2))
+        + (it.Words.Length > 1 ? 0.3 * Math.Max(Math.Log(it.BoundedUses) - 1, 0) : 0);
+
+    /// <summary>Its words make other compounds. A single word comes in bursts, and the words of a longer term are common.</summary>
+    private double Subject(Candidate it)
+    {
+        double productivity = it.Content.Average(word => (_compounds[word.Text] - AsCompound(it)) / Math.Sqrt(word.Uses + 1));
+        return (1.6 * productivity) + (it.Words is [var only]
+            ? -only.Spread * Saturating(it.Count, 5)
+            : 0.35 * Math.Log(1 + (50_000 * it.Content.Min(word => word.Frequency))));
+    }
+}
