@@ -19,6 +19,8 @@ internal sealed record Candidate(TranslatedPhrase Phrase, string Spelling, WordU
     /// <summary>The expected number of function words between its first and its last.</summary>
     public double InnerFunctionWords => Words.Skip(1).SkipLast(1).Sum(word => word.Function);
 
+    public string Folded { get; } = string.Join(' ', Words.Select(word => word.Text));
+
     /// <summary>The same for most of its inflected forms.</summary>
     public string Stem { get; } = string.Join(' ', Words.Select(word => word.Text[..Math.Min(word.Text.Length, StemLetters)]));
 }

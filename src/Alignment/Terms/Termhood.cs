@@ -8,6 +8,7 @@ internal sealed class Termhood
 {
     private const double Bias = -5.5;
 
+    private readonly Dictionary<string, long> _counts;
     private readonly Dictionary<string, double> _usesByStem;
 
     /// <summary>For each word, how many compounds it is in.</summary>
@@ -15,12 +16,14 @@ internal sealed class Termhood
 
     public Termhood(Candidate[] all)
     {
+        _counts = all.AggregateBy(it => it.Folded, 0L, (count, it) => count + it.Count).ToDictionary();
         _usesByStem = all.AggregateBy(it => it.Stem, 0.0, (uses, it) => uses + it.BoundedUses).ToDictionary();
         _compounds = all.SelectMany(it => it.Words, (it, word) => (word.Text, Share: AsCompound(it)))
             .AggregateBy(part => part.Text, 0.0, (sum, part) => sum + part.Share).ToDictionary();
     }
 
-    public double Of(Candidate it) => Bias + Recurrence(it) + Wholeness(it) + NounPhrase(it) + Subject(it) + Shape(it);
+    public double Of(Candidate it) =>
+        Bias + Recurrence(it) + Wholeness(it) + NounPhrase(it) + Subject(it) + Shape(it) + Novelty(it);
 
     /// <summary>From 0 towards 1, and a half at <paramref name="half"/>.</summary>
     private static double Saturating(double count, double half) => count / (count + half);
@@ -55,11 +58,20 @@ internal sealed class Termhood
             + (isName ? 0.4 : 0);
     }
 
+    /// <summary>A common phrase tells a translator less if it is left as it is, or is another's longer form, as a plural is.</summary>
+    private double Novelty(Candidate it)
+    {
+        bool isCopy = it.Phrase.Translations[0].Key == PhraseKey.Of(it.Folded).Value;
+        bool Inflects(int letters) =>
+            it.Words[^1].Text.Length >= letters + 3 && 2 * _counts.GetValueOrDefault(it.Folded[..^letters]) >= it.Count;
+        return -Saturating(it.Count, 5) * ((isCopy ? 1 : 0) + (Inflects(1) || Inflects(2) ? 1 : 0));
+    }
+
     /// <summary>It is common, in this form and in others. Several words that often recur are seldom an accident.</summary>
     private double Recurrence(Candidate it) =>
         (0.7 * Saturating(it.Count, 3))
         + (1.35 * Saturating(_usesByStem[it.Stem], 2))
-        + (it.Words.Length > 1 ? 0.3 * Math.Max(Math.Log(it.BoundedUses) - 1, 0) : 0);
+        + (it.Words.Length > 1 ? 0.6 * Math.Max(Math.Log(it.BoundedUses) - 1, 0) : 0);
 
     /// <summary>Its words make other compounds. A single word comes in bursts, and the words of a longer term are common.</summary>
     private double Subject(Candidate it)
