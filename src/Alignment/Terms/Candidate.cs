@@ -2,16 +2,15 @@ namespace MtPrep.Alignment.Terms;
 
 /// <summary>A phrase that could be a term.</summary>
 /// <param name="Phrase">Its sightings and translations.</param>
-/// <param name="Spelling">Its usual one.</param>
-/// <param name="Words">Those of that spelling.</param>
+/// <param name="Words">Those of its usual spelling.</param>
 /// <param name="BoundedUses">How often function words or breaks stand on both of its sides.</param>
-internal sealed record Candidate(TranslatedPhrase Phrase, string Spelling, WordUse[] Words, float BoundedUses)
+internal sealed record Candidate(TranslatedPhrase Phrase, WordUse[] Words, float BoundedUses)
 {
     private const int StemLetters = 6;
 
     public long Count => Phrase.Tally.Count;
 
-    public List<Place> Places => Phrase.Tally.Places;
+    public Surroundings Surroundings => Phrase.Tally.Surroundings;
 
     /// <summary>It has at least one.</summary>
     public WordUse[] Content { get; } = Array.FindAll(Words, word => word.IsContent).DefaultIfEmpty(Words[0]).ToArray();

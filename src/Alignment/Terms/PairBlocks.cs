@@ -8,10 +8,22 @@ namespace MtPrep.Alignment.Terms;
 /// <param name="Read">Gives a block's pairs, on any thread.</param>
 internal sealed record PairBlocks(int Count, Func<int, TextPair[]> Read)
 {
-    private const int BlocksInWave = 32;
+    private const int BlocksInWave = 16;
 
     /// <summary>At most this many blocks, spread evenly.</summary>
     public PairBlocks Sample(int most) => Count <= most ? this : new(most, block => Read((int)((long)block * Count / most)));
+
+    /// <summary>The pair at each address.</summary>
+    public Dictionary<Address, TextPair> PairsAt(IEnumerable<Address> addresses, Work work)
+    {
+        (Address, TextPair)[] Find(IGrouping<int, Address> inBlock)
+        {
+            TextPair[] pairs = Read(inBlock.Key);
+            return [.. inBlock.Select(address => (address, pairs[address.Pair]))];
+        }
+
+        return work.Map([.. addresses.Distinct().GroupBy(address => address.Block)], Find).SelectMany(found => found).ToDictionary();
+    }
 
     /// <summary>
     /// Maps a wave of blocks on all threads, and then merges its results in order on one. So <paramref name="map"/> may read

@@ -7,6 +7,8 @@ internal sealed class PhraseCounts(int capacity = 2_000_000)
 {
     private readonly Dictionary<ulong, float> _weights = [];
 
+    public IEnumerable<ulong> Keys => _weights.Keys;
+
     public float this[ulong key] => _weights.GetValueOrDefault(key);
 
     public void Add(ulong key, float weight)
@@ -18,10 +20,17 @@ internal sealed class PhraseCounts(int capacity = 2_000_000)
         }
     }
 
-    /// <summary>The heaviest first.</summary>
-    public IEnumerable<ulong> Heaviest(int count, float least) =>
-        _weights.Where(phrase => phrase.Value >= least).OrderByDescending(phrase => phrase.Value).Take(count)
-            .Select(phrase => phrase.Key);
+    /// <summary>Only the heaviest phrases, so that the room of the others is given back.</summary>
+    public PhraseCounts Heaviest(int count, float least)
+    {
+        var kept = new PhraseCounts(int.MaxValue);
+        foreach ((ulong key, float weight) in _weights.Where(it => it.Value >= least).OrderByDescending(it => it.Value).Take(count))
+        {
+            kept.Add(key, weight);
+        }
+
+        return kept;
+    }
 
     private void ForgetLighterHalf()
     {

@@ -81,7 +81,10 @@ internal sealed class PhraseSurvey
                 }
 
                 uses.RemoveAll(IsSkipped);
-                sighted.AddRange(uses.Count == 0 ? [] : Sight(pairs[pair], source, uses, finder.Item));
+                if (uses.Count > 0 && finder.Item.TryLoad(source, _target.Parse(pairs[pair].Target)))
+                {
+                    sighted.AddRange(uses.Select(use => Sighting.Of(use, block, pair, source, finder.Item.VotesFor(use))));
+                }
             });
             return (used, sighted);
         }
@@ -89,7 +92,7 @@ internal sealed class PhraseSurvey
         void Merge((List<int> Used, List<Sighting> Sighted) block)
         {
             block.Used.ForEach(id => tallies[id].Count++);
-            block.Sighted.ForEach(sighting => tallies[phrases.Find(sighting.Use.Key)].Add(sighting));
+            block.Sighted.ForEach(sighting => tallies[phrases.Find(sighting.Key)].Add(sighting));
         }
 
         _corpus.Scan("translating phrases", Look, Merge, _work);
@@ -132,17 +135,5 @@ internal sealed class PhraseSurvey
             search(source, uses);
             take(pair, source, uses);
         }
-    }
-
-    private Sighting[] Sight(TextPair pair, TermSentence source, List<Occurrence> uses, SpanFinder finder)
-    {
-        TermSentence target = _target.Parse(pair.Target);
-        if (!AlignmentModel.Fits(source.Sentence.Length, target.Sentence.Length))
-        {
-            return [];
-        }
-
-        finder.Load(source, target);
-        return [.. uses.Select(use => Sighting.Of(use, pair, source, finder.VotesFor(use)))];
     }
 }

@@ -1,9 +1,12 @@
 namespace MtPrep.Alignment.Terms;
 
-/// <summary>What the sightings of one phrase add up to.</summary>
+/// <summary>What the sightings of one phrase add up to. It holds no sentence, and so stays small.</summary>
 internal sealed class PhraseTally
 {
-    private readonly Dictionary<ulong, Translation> _translations = [];
+    /// <summary>Beyond these, a new translation takes the place of that with the fewest votes.</summary>
+    private const int MostTranslations = 16;
+
+    private readonly List<Translation> _translations = [];
     private float _weight;
 
     /// <summary>All of its uses, sighted or not.</summary>
@@ -11,10 +14,7 @@ internal sealed class PhraseTally
 
     public int Sightings { get; private set; }
 
-    public List<Place> Places { get; } = [];
-
-    /// <summary>The commonest, and of equals the first.</summary>
-    public string Spelling => Places.CountBy(place => place.Spelling).MaxBy(spelling => spelling.Value).Key;
+    public Surroundings Surroundings { get; } = new();
 
     public void Add(Sighting sighting)
     {
@@ -22,56 +22,41 @@ internal sealed class PhraseTally
         _weight += sighting.Weight;
         if (sighting.Place is { } place)
         {
-            Places.Add(place);
+            Surroundings.Add(place);
         }
 
         foreach (SpanVote vote in sighting.Votes)
         {
-            if (!_translations.TryGetValue(vote.Key, out Translation? translation))
-            {
-                _translations[vote.Key] = translation = new Translation(vote.Key, sighting);
-            }
-
-            translation.Add(vote, sighting);
+            int at = IndexFor(vote.Key);
+            _translations[at] = _translations[at].With(vote, sighting);
         }
     }
 
     /// <summary>Those with the most votes first.</summary>
-    public IEnumerable<Translation> Translations(int most) => _translations.Values.OrderByDescending(it => it.Votes).Take(most);
+    public IEnumerable<Translation> Translations(int most) => _translations.OrderByDescending(it => it.Votes).Take(most);
 
     public double ShareOf(Translation translation) => translation.Votes / _weight;
-}
 
-/// <summary>The votes for one translation of a phrase.</summary>
-internal sealed class Translation(ulong key, Sighting first)
-{
-    /// <summary>The length in characters at which an example is most readable.</summary>
-    private const double BestExampleLength = 80;
-
-    private (string Spelling, float Votes)[] _spellings = [];
-    private double _exampleMerit = double.NegativeInfinity;
-
-    public ulong Key => key;
-
-    public float Votes { get; private set; }
-
-    public string Spelling => _spellings.MaxBy(spelling => spelling.Votes).Spelling;
-
-    /// <summary>One in which it is sure, the phrase stands alone, and the source is of a readable length.</summary>
-    public Sighting Example { get; private set; } = first;
-
-    public void Add(SpanVote vote, Sighting sighting)
+    private int IndexFor(ulong key)
     {
-        float votes = vote.Probability * sighting.Weight;
-        Votes += votes;
-        int known = Array.FindIndex(_spellings, spelling => spelling.Spelling == vote.Spelling);
-        _spellings = known < 0 ? [.. _spellings, (vote.Spelling, 0)] : _spellings;
-        _spellings[known < 0 ? ^1 : known].Votes += votes;
-
-        double merit = Math.Log(votes) - Math.Abs(Math.Log(sighting.Pair.Source.Length / BestExampleLength));
-        if (merit > _exampleMerit)
+        int weakest = 0;
+        for (int at = 0; at < _translations.Count; at++)
         {
-            (Example, _exampleMerit) = (sighting, merit);
+            if (_translations[at].Key == key)
+            {
+                return at;
+            }
+
+            weakest = _translations[at].Votes < _translations[weakest].Votes ? at : weakest;
         }
+
+        if (_translations.Count < MostTranslations)
+        {
+            _translations.Add(new Translation(key));
+            return _translations.Count - 1;
+        }
+
+        _translations[weakest] = new Translation(key);
+        return weakest;
     }
 }

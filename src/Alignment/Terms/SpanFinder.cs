@@ -46,13 +46,19 @@ internal sealed class SpanFinder(AlignmentModel aligner)
     private readonly List<(float Score, int First, int End, PhraseKey Key)> _spans = [];
     private (TermSentence Source, TermSentence Target)? _pair;
 
-    /// <summary>Takes a pair that can be aligned.</summary>
-    public void Load(TermSentence source, TermSentence target)
+    /// <summary>Takes a pair, unless it cannot be aligned.</summary>
+    public bool TryLoad(TermSentence source, TermSentence target)
     {
+        if (!AlignmentModel.Fits(source.Sentence.Length, target.Sentence.Length))
+        {
+            return false;
+        }
+
         _pair = (source, target);
         _inference.Load(aligner, source.Sentence.Words, target.Sentence.Words);
         _inference.Infer();
         SumLinks(0, source.Sentence.Length, _all);
+        return true;
     }
 
     public SpanVote[] VotesFor(Occurrence phrase)

@@ -1,3 +1,4 @@
+using MtPrep.Corpora.Records;
 using MtPrep.Text.Tokens;
 
 namespace MtPrep.Alignment.Terms;
@@ -13,10 +14,9 @@ internal sealed class TagPattern(Func<Sentence, string[]> tag, TokenRules tokens
     private const double OddsOfOther = -1.5;
 
     /// <summary>What it adds to the <see cref="Termhood"/> of a phrase.</summary>
-    public double OddsOf(Candidate it)
+    public double OddsOf(TextPair example, Address phrase)
     {
-        Sighting example = it.Phrase.Translations[0].Example;
-        string[] tags = tag(Sentence.Parse(example.Pair.Source, tokens))[example.Use.Start..example.Use.End];
+        string[] tags = tag(Sentence.Parse(example.Source, tokens))[phrase.Start..phrase.End];
         bool isNounPhrase = tags.Any(IsNominal) && CanBound(tags[0]) && CanBound(tags[^1]) && !tags.Contains("AUX");
         return isNounPhrase ? 0 : OddsOfOther;
     }

@@ -1,5 +1,6 @@
 using MtPrep.Alignment.Model;
 using MtPrep.Core.Workers;
+using MtPrep.Corpora.Records;
 using MtPrep.MaxEnt.Events;
 using MtPrep.Text.Tokens;
 
@@ -31,7 +32,10 @@ internal sealed class TermExtractor(AlignmentModel aligner, TokenRules tokens, P
         void Search(TermSentence source, List<Occurrence> found) => list.AddOccurrences(source.Sentence, found);
         var keys = new KeyIndex(list.Keys);
         TranslatedPhrase?[] phrases = Translate(keys, Search, _survey.Count(Search, (_, _) => 1));
-        return [.. terms.Zip(list.Keys, (term, key) => phrases[keys.Find(key)] is { } it ? it.AsTerm(term, it.Consistency) : null)];
+        Dictionary<Address, TextPair> examples = corpus.PairsAt(phrases.OfType<TranslatedPhrase>().Select(it => it.Example), work);
+        ExtractedTerm? Entry(string term, ulong key) =>
+            phrases[keys.Find(key)] is { } it ? it.AsTerm(term, it.Consistency, examples[it.Example]) : null;
+        return [.. terms.Zip(list.Keys, Entry)];
     }
 
     /// <summary>At most so many terms, the best first. <paramref name="general"/> is everyday text in the source language.</summary>
@@ -40,15 +44,18 @@ internal sealed class TermExtractor(AlignmentModel aligner, TokenRules tokens, P
         Candidate[] candidates = Candidates(Math.Max(FewestCandidates, CandidatesPerTerm * top));
         var termhood = new Termhood(candidates);
         GeneralText? everyday = general is null ? null : new GeneralText(general, candidates, _survey.Source, work);
-        double OddsOf(Candidate it) => termhood.Of(it) + (everyday?.OddsOf(it) ?? 0);
-        (Candidate Term, double Odds)[] likely = [.. candidates.Zip(work.Map(candidates, OddsOf)).Where(it => it.Second > LeastOdds)];
-        return
-        [
-            .. (Tags is null ? likely : work.Map(likely, it => (it.Term, Odds: it.Odds + Tags.OddsOf(it.Term))))
-                .Where(it => it.Odds > LeastOdds).OrderByDescending(it => it.Odds).Take(top)
-                .Select(it => it.Term.Phrase.AsTerm(it.Term.Spelling, 1 / (1 + Math.Exp(-it.Odds)))),
-        ];
+        Ranked Weigh(Candidate it) => new(it.Phrase, termhood.Of(it) + (everyday?.OddsOf(it) ?? 0));
+        Ranked[] likely = Best(work.Map(candidates, Weigh), Tags is null ? top : CandidatesPerTerm * top);
+
+        Dictionary<Address, TextPair> examples = corpus.PairsAt(likely.Select(it => it.Phrase.Example), work);
+        Ranked Tag(Ranked it) => it with { Odds = it.Odds + (Tags?.OddsOf(examples[it.Phrase.Example], it.Phrase.Example) ?? 0) };
+        ExtractedTerm Entry(Ranked it) =>
+            it.Phrase.AsTerm(it.Phrase.Tally.Surroundings.UsualSpelling, 1 / (1 + Math.Exp(-it.Odds)), examples[it.Phrase.Example]);
+        return Array.ConvertAll(Best(work.Map(likely, Tag), top), Entry);
     }
+
+    private static Ranked[] Best(Ranked[] phrases, int count) =>
+        [.. phrases.Where(it => it.Odds > LeastOdds).OrderByDescending(it => it.Odds).Take(count)];
 
     /// <summary>The phrases that are most often bounded, if they have a translation.</summary>
     private Candidate[] Candidates(int most)
@@ -56,16 +63,15 @@ internal sealed class TermExtractor(AlignmentModel aligner, TokenRules tokens, P
         static void Search(TermSentence source, List<Occurrence> found) => source.AddCandidates(found);
         static float Bound(TermSentence source, Occurrence use) =>
             source.BoundBefore(use.Start) * source.BoundFrom(use.End) is >= LeastBound and float bound ? bound : 0;
-        Candidate Describe(TranslatedPhrase phrase, ulong key, PhraseCounts bounded)
-        {
-            string spelling = phrase.Tally.Spelling;
-            return new Candidate(phrase, spelling, _survey.Source.Parse(spelling).Words, bounded[key]);
-        }
-
-        PhraseCounts bounded = _survey.Count(Search, Bound);
-        var keys = new KeyIndex([.. bounded.Heaviest(most, LeastBoundedUses)]);
-        TranslatedPhrase?[] phrases = Translate(keys, Search, bounded);
-        return [.. phrases.Zip(keys.Keys, (phrase, key) => phrase is null ? null : Describe(phrase, key, bounded)).OfType<Candidate>()];
+        PhraseCounts bounded = _survey.Count(Search, Bound).Heaviest(most, LeastBoundedUses);
+        var keys = new KeyIndex([.. bounded.Keys]);
+        return
+        [
+            .. from found in Translate(keys, Search, bounded).Zip(keys.Keys)
+               where found.First is not null
+               let words = _survey.Source.Parse(found.First.Tally.Surroundings.UsualSpelling).Words
+               select new Candidate(found.First, words, bounded[found.Second]),
+        ];
     }
 
     private TranslatedPhrase?[] Translate(KeyIndex phrases, PhraseSearch search, PhraseCounts counts)
@@ -75,4 +81,6 @@ internal sealed class TermExtractor(AlignmentModel aligner, TokenRules tokens, P
         PhraseCounts targets = _survey.CountTargets(all.Select(translation => translation.Spelling));
         return Array.ConvertAll(tallies, tally => TranslatedPhrase.Of(tally, targets));
     }
+
+    private readonly record struct Ranked(TranslatedPhrase Phrase, double Odds);
 }

@@ -57,8 +57,9 @@ internal sealed class TermSentence(GroupedSentence grouped, WordUse[] words, Wor
     public string Spell(int first, int end)
     {
         string written = Sentence.Slice(grouped.StartOf(first), grouped.StartOf(end));
-        bool isOwnCapital = !grouped.IsFirst(first) || !words[first].IsUsuallySmall || written.Skip(1).Any(char.IsUpper);
-        string text = isOwnCapital ? written : char.ToLowerInvariant(written[0]) + written[1..];
-        return text.Any(char.IsWhiteSpace) ? string.Join(' ', Tokenizer.Fields(text)) : text;
+        bool isDueToPlace = grouped.IsFirst(first) && words[first].IsUsuallySmall && !written.Skip(1).Any(char.IsUpper);
+        string text = isDueToPlace ? char.ToLowerInvariant(written[0]) + written[1..] : written;
+        bool hasOddSpace = text.AsSpan().ContainsAnyInRange('\0', '\u001F') || text.Contains("  ", StringComparison.Ordinal);
+        return hasOddSpace ? string.Join(' ', Tokenizer.Fields(text)) : text;
     }
 }

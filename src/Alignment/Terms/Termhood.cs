@@ -35,28 +35,20 @@ internal sealed class Termhood
     /// <summary>It has one translation, it is not nearly always beside one word, and it is not just a chance of common words.</summary>
     private static double Wholeness(Candidate it)
     {
-        int MostOften(Func<Place, WordUse> neighbour) =>
-            it.Places.Select(neighbour).Where(word => !word.IsBreak).CountBy(word => word.Text).Select(word => word.Value)
-                .DefaultIfEmpty().Max();
-        double besideOneWord = Math.Max(MostOften(place => place.Before), MostOften(place => place.After));
         double commonestWord = Math.Max((it.Content.Max(word => word.Uses) + 1) / it.Count, 1);
-        return (1.65 * it.Phrase.Consistency) - (0.75 * besideOneWord / it.Places.Count) - (0.3 * Math.Log(commonestWord));
+        return (1.65 * it.Phrase.Consistency) - (0.75 * it.Surroundings.BesideOneWord) - (0.3 * Math.Log(commonestWord));
     }
 
     /// <summary>Its words stand where nouns do, and it can end a clause.</summary>
     private static double NounPhrase(Candidate it) =>
         (1.4 * it.Content.Min(word => word.Signs.Opens))
         + (1.5 * it.Words[^1].Signs.Closes)
-        + Saturating(it.Places.Count(place => place.After.IsBreak), 1);
+        + Saturating(it.Surroundings.TimesBeforeBreak, 1);
 
     /// <summary>It is neither very short nor a clause, and it may be a name.</summary>
-    private static double Shape(Candidate it)
-    {
-        Place[] inside = [.. it.Places.Where(place => !place.IsFirst)];
-        bool isName = inside is not [] && Array.TrueForAll(inside, place => char.IsUpper(place.Spelling[0]));
-        return (0.8 * Math.Log(Math.Min(Letters.In(it.Spelling), 12))) - (0.2 * it.Words.Length) - (1.15 * it.InnerFunctionWords)
-            + (isName ? 0.4 : 0);
-    }
+    private static double Shape(Candidate it) =>
+        (0.8 * Math.Log(Math.Min(Letters.In(it.Folded), 12))) - (0.2 * it.Words.Length) - (1.15 * it.InnerFunctionWords)
+        + (it.Surroundings.IsName ? 0.3 : 0);
 
     /// <summary>A common phrase tells a translator less if it is left as it is, or is another's longer form, as a plural is.</summary>
     private double Novelty(Candidate it)
@@ -64,7 +56,7 @@ internal sealed class Termhood
         bool isCopy = it.Phrase.Translations[0].Key == PhraseKey.Of(it.Folded).Value;
         bool Inflects(int letters) =>
             it.Words[^1].Text.Length >= letters + 3 && 2 * _counts.GetValueOrDefault(it.Folded[..^letters]) >= it.Count;
-        return -Saturating(it.Count, 5) * ((isCopy ? 1 : 0) + (Inflects(1) || Inflects(2) ? 1 : 0));
+        return -Saturating(it.Count - 1, 8) * ((isCopy ? 1 : 0) + (Inflects(1) || Inflects(2) ? 1 : 0));
     }
 
     /// <summary>It is common, in this form and in others. Several words that often recur are seldom an accident.</summary>

@@ -1,3 +1,5 @@
+using MtPrep.Corpora.Records;
+
 namespace MtPrep.Alignment.Terms;
 
 /// <summary>A phrase of the corpus that has at least one translation. The best is first.</summary>
@@ -7,6 +9,8 @@ internal sealed record TranslatedPhrase(PhraseTally Tally, Translation[] Transla
 
     private const int MostShown = 4;
     private const double LeastShownShare = 0.1;
+
+    public Address Example => Translations[0].Example;
 
     /// <summary>The share of its best translation, which means less for a few sightings.</summary>
     public double Consistency => Tally.ShareOf(Translations[0]) * Tally.Sightings / (Tally.Sightings + 1);
@@ -22,12 +26,12 @@ internal sealed record TranslatedPhrase(PhraseTally Tally, Translation[] Transla
         return ranked is [] ? null : new TranslatedPhrase(tally, ranked);
     }
 
-    public ExtractedTerm AsTerm(string source, double score)
+    public ExtractedTerm AsTerm(string source, double score, TextPair example)
     {
         IEnumerable<Translation> others =
             Translations[1..].Where(other => Tally.ShareOf(other) >= LeastShownShare).OrderByDescending(other => other.Votes);
         Rendering[] renderings =
             [.. others.Prepend(Translations[0]).Take(MostShown).Select(it => new Rendering(it.Spelling, Tally.ShareOf(it)))];
-        return new ExtractedTerm(source, renderings, score, Tally.Count, Translations[0].Example.Pair);
+        return new ExtractedTerm(source, renderings, score, Tally.Count, example);
     }
 }
