@@ -4,6 +4,7 @@ using MtPrep.Alignment.Terms;
 using MtPrep.Core.Hashing;
 using MtPrep.Core.Workers;
 using MtPrep.Corpora.Records;
+using MtPrep.Execution.Memory;
 using MtPrep.Execution.Shards;
 using MtPrep.Pipeline.Corpus;
 using MtPrep.Pipeline.Loading;
@@ -36,6 +37,10 @@ internal static class CorpusTerms
 
         var request = new AlignerRequest(new AlignmentOptions()) { KeepsText = true };
         LoadedModel model = saved ?? request.LearnFrom(steps.GetRequiredService<CorpusStep>().Run(text, screening, corpus), steps);
+
+        // What follows keeps many small objects, which make each collection slow.
+        MemoryGuard.CollectRarely();
+        MemoryGuard.Collect();
         return new TermExtractor(model.Aligner.Model, tokens, KeptBlocks(text.Value, screening), work)
         {
             Tags = saved?.File.Find(TaggerFormat.Part) is { } tagger && tagger.Model.Outcomes.Contains(TagPattern.Noun)
