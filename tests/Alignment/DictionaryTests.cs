@@ -4,7 +4,7 @@ using MtPrep.Alignment.Options;
 using MtPrep.Alignment.Tables;
 using MtPrep.Alignment.Training;
 using MtPrep.Core.Workers;
-using MtPrep.Corpora.Input;
+using MtPrep.Corpora.Streams;
 using MtPrep.Pipeline.Corpus;
 using MtPrep.Text.Tokens;
 
@@ -35,13 +35,13 @@ public class DictionaryTests
     [InlineData("\n", "terms: the dictionary is empty")]
     [InlineData("chat\tcat\nchien\n", "terms:2: expected a source and a target")]
     [InlineData("chat\tcat\t0\n", "terms:1: expected a source and a target")]
-    [InlineData("chat\tcat\t1\t1\n", "terms:1: expected a source and a target")]
+    [InlineData("chat\tcat\t1\t1\nchien\tdog\t2\n", "terms:1: expected a source and a target")]
     public void An_error_names_the_stream(string text, string message) =>
         Assert.StartsWith(message, Assert.Throws<InputException>(() => Read(text)).Message);
 
     private static BilingualDictionary Read(string text)
     {
-        using var lines = LineReader.Over(new MemoryStream(Encoding.UTF8.GetBytes(text)), "terms");
-        return BilingualDictionary.Read(lines, TokenRules.Spaced);
+        using var stream = new PeekableStream(new MemoryStream(Encoding.UTF8.GetBytes(text)), "terms", canPause: false);
+        return BilingualDictionary.Read(stream, TokenRules.Spaced, Work.Silent.Monitor);
     }
 }

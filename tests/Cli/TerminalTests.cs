@@ -31,7 +31,7 @@ public sealed partial class TerminalTests : IDisposable
     public void Every_command_has_help_with_an_example()
     {
         string[] commands = [.. CommandsUnder("")];
-        Assert.Equal(24, commands.Length);
+        Assert.Equal(25, commands.Length);
         Assert.All(commands, command => Assert.Contains($"Example:\n  mtprep {command} ", HelpOf(command)));
         Assert.Equal(ModelBundle.ProgramVersion, _scratch.Run("--version").Output.Trim());
     }

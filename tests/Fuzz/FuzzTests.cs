@@ -253,7 +253,17 @@ public sealed class FuzzTests(ITestOutputHelper log) : IDisposable
                 ImportedLinks.Convert(() => new LineReader(Open(input)), _linked.Corpus, mayHaveMore: false, links, Work.Silent)
         );
         yield return new("dictionary", Seeds("un chat\ta cat\t2.5\nun one\n"), input =>
-            BilingualDictionary.Read(new LineReader(Open(input)), TokenRules.Raw)
+            BilingualDictionary.Read(Open(input), TokenRules.Raw, Work.Silent.Monitor)
+        );
+        yield return new(
+            "glossary",
+            Seeds(
+                "un chat\ta cat\t0.5\t3\t\"tom, cat (20%) | puss (10%)\"\n",
+                """{"source":"un chat","target":"a cat","others":[{"target":"puss"}]}""",
+                """<martif xml:lang="fr"><termEntry><langSet xml:lang="fr"><tig><term>chat</term></tig></langSet>"""
+                    + """<langSet xml:lang="en"><tig><term>cat</term></tig></langSet></termEntry></martif>"""
+            ),
+            input => BilingualDictionary.Read(Open(input), TokenRules.Raw, Work.Silent.Monitor)
         );
 
         string modelPath = Repository.File("tests/Fixtures/v1/run.mtprep");

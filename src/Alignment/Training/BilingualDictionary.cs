@@ -2,8 +2,12 @@ using System.Globalization;
 using MtPrep.Alignment.Tables;
 using MtPrep.Alignment.Words;
 using MtPrep.Core.Errors;
+using MtPrep.Core.Workers;
 using MtPrep.Corpora.Formats;
 using MtPrep.Corpora.Input;
+using MtPrep.Corpora.Records;
+using MtPrep.Corpora.Streams;
+using MtPrep.Corpora.Terms;
 using MtPrep.Text.Tokens;
 
 namespace MtPrep.Alignment.Training;
@@ -23,21 +27,12 @@ internal sealed record BilingualDictionary(IReadOnlyList<DictionaryEntry> Entrie
 
     public static BilingualDictionary Empty { get; } = new([]);
 
-    /// <summary>Fields are separated by tabs or <c>|||</c>; single words may be separated by spaces.</summary>
-    public static BilingualDictionary Read(LineReader lines, TokenRules tokens)
+    /// <summary>Lines of a source, a target and any weight, or else a glossary, whose scores are no weights.</summary>
+    public static BilingualDictionary Read(PeekableStream text, TokenRules tokens, IMonitor monitor)
     {
-        List<DictionaryEntry> entries = [];
-        foreach (string line in lines.ReadLines().Where(line => !string.IsNullOrWhiteSpace(line)))
-        {
-            entries.Add(Parse(line, lines.Location, tokens));
-        }
-
-        if (entries.Count == 0)
-        {
-            throw new InputException($"{lines.Location.File}: the dictionary is empty. Give a source and a target on each line.");
-        }
-
-        return new BilingualDictionary(entries);
+        var reading = new FileReading(text.Name, new ReadingOptions(), monitor);
+        var glossary = new GlossaryFile(text, reading);
+        return glossary.IsNoDictionary ? Of(glossary.Entries(), tokens, reading) : ReadLines(new LineReader(text), tokens);
     }
 
     /// <summary>The entries as <see cref="LinkCounts"/> would give them. Both inventories must have their words.</summary>
@@ -57,22 +52,52 @@ internal sealed record BilingualDictionary(IReadOnlyList<DictionaryEntry> Entrie
         return label => [stripes[label].ToArray()];
     }
 
-    private static DictionaryEntry Parse(string line, Location location, TokenRules tokens)
+    /// <summary>Takes each term's first translation.</summary>
+    private static BilingualDictionary Of(TermEntry[] terms, TokenRules tokens, FileReading reading)
     {
-        string[] fields = SplitFields(line);
-        if (fields is not [string sourceText, string targetText, .. string[] rest] || !TryParseWeight(rest, out float weight))
+        List<DictionaryEntry> entries = [];
+        foreach (TermEntry term in terms)
         {
-            throw NotAnEntry(location);
+            if (EntryOf(term.Source, term.Targets[0], DefaultWeight, tokens) is { } entry)
+            {
+                entries.Add(entry);
+            }
+            else
+            {
+                reading.PassOver($"entries with a side of more than {MaxPhraseWords} words, or of none", term.Location);
+            }
         }
 
-        string[] sourceWords = Sentence.Parse(sourceText, tokens).Words;
-        string[] targetWords = Sentence.Parse(targetText, tokens).Words;
-        if (sourceWords.Length is 0 or > MaxPhraseWords || targetWords.Length is 0 or > MaxPhraseWords)
+        reading.ReportPassedOver();
+        return new BilingualDictionary(entries);
+    }
+
+    /// <summary>Fields are separated by tabs or <c>|||</c>; single words may be separated by spaces.</summary>
+    private static BilingualDictionary ReadLines(LineReader lines, TokenRules tokens)
+    {
+        List<DictionaryEntry> entries = [];
+        foreach (string line in lines.ReadLines().Where(line => !string.IsNullOrWhiteSpace(line)))
         {
-            throw NotAnEntry(location);
+            entries.Add(Parse(line, lines.Location, tokens));
         }
 
-        return new DictionaryEntry(sourceWords, targetWords, weight);
+        if (entries.Count == 0)
+        {
+            throw new InputException($"{lines.Location.File}: the dictionary is empty. Give a source and a target on each line.");
+        }
+
+        return new BilingualDictionary(entries);
+    }
+
+    private static DictionaryEntry Parse(string line, Location location, TokenRules tokens) =>
+        SplitFields(line) is [string source, string target, .. string[] rest] && TryParseWeight(rest, out float weight)
+            ? EntryOf(source, target, weight, tokens) ?? throw NotAnEntry(location)
+            : throw NotAnEntry(location);
+
+    private static DictionaryEntry? EntryOf(string source, string target, float weight, TokenRules tokens)
+    {
+        var entry = new DictionaryEntry(Sentence.Parse(source, tokens).Words, Sentence.Parse(target, tokens).Words, weight);
+        return entry is { Source.Length: > 0 and <= MaxPhraseWords, Target.Length: > 0 and <= MaxPhraseWords } ? entry : null;
     }
 
     private static string[] SplitFields(string line)

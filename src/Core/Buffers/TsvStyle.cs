@@ -19,9 +19,15 @@ internal readonly record struct TsvStyle(bool ForSpreadsheet)
             return text;
         }
 
-        string inert = text.AsSpan().TrimStart() is ['=' or '+' or '-' or '@', ..] ? $"'{text}" : text;
+        string inert = NeedsApostrophe(text) ? $"'{text}" : text;
 
         // LibreOffice also splits at commas and semicolons unless it is told not to.
         return inert.AsSpan().ContainsAny('"', ',', ';') ? $"\"{inert.Replace("\"", "\"\"")}\"" : inert;
     }
+
+    /// <summary>The text of a cell that a reader has unquoted, without the apostrophe that kept it from being a formula.</summary>
+    public static string TextOf(string cell) => cell is ['\'', .. var rest] && NeedsApostrophe(rest) ? rest : cell;
+
+    /// <summary>Apostrophes of the text's own before a formula get one more, so that the first is always ours.</summary>
+    private static bool NeedsApostrophe(string text) => text.AsSpan().TrimStart('\'').TrimStart() is ['=' or '+' or '-' or '@', ..];
 }

@@ -3,7 +3,7 @@ namespace MtPrep.Core.Errors;
 internal static class Excerpt
 {
     private const int MaxLength = 40;
-    private const int MostListed = 20;
+    public const int MostListed = 20;
 
     /// <summary>A user's text made fit for a one-line message: short, and with no control characters.</summary>
     public static string Of(string text) => Printable(text.Length <= MaxLength ? text : text[..MaxLength] + "…");

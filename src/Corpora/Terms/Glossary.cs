@@ -1,9 +1,5 @@
 using MtPrep.Core.Workers;
-using MtPrep.Corpora.Containers;
-using MtPrep.Corpora.Formats;
-using MtPrep.Corpora.Formats.Tables;
 using MtPrep.Corpora.Input;
-using MtPrep.Corpora.Languages;
 using MtPrep.Corpora.Records;
 using MtPrep.Corpora.Streams;
 using MtPrep.Text.Tokens;
@@ -35,20 +31,18 @@ internal sealed class Glossary
     /// <summary>The words of the source terms, folded.</summary>
     public IReadOnlySet<string> Words { get; }
 
-    /// <summary>From TSV or CSV: the first two columns, or those that a header names as the sides or these languages.</summary>
+    /// <summary>The languages choose among those that the file names. A term's translations keep their order.</summary>
     public static Glossary Read(string path, IMonitor monitor, string? sourceLanguage = null, string? targetLanguage = null)
     {
-        PeekableStream text = InputFile.OpenText(path, monitor);
-        string[] head = PairFile.FirstFilledLines(text);
-        using var lines = new LineReader(text);
+        using PeekableStream text = InputFile.OpenText(path, monitor);
         var reading = new FileReading(path, new() { SourceLanguage = sourceLanguage, TargetLanguage = targetLanguage }, monitor);
-        IEnumerable<TableRow> rows = FileKinds.PlainName(path).EndsWith(".csv", StringComparison.Ordinal)
-            ? CsvRows.Read(lines, head, reading)
-            : TsvRows.Read(lines, reading);
-        TableRow[] filled = [.. rows.Where(row => !Array.TrueForAll(row.Cells, string.IsNullOrWhiteSpace))];
-        Sides? named = filled is [var first, ..] ? GlossaryHeader.ColumnsOf(first, reading.Wanted) : null;
-        List<Term> terms = [.. filled.Skip(named is null ? 0 : 1).Select(row => TermOf(row, named ?? Sides.Straight))];
-        return terms is [] ? throw new InputException($"{path}: the glossary is empty. Give a term on each line.") : new(terms);
+        return new(
+        [
+            .. from entry in new GlossaryFile(text, reading).Entries()
+               let source = string.Join(' ', Tokenizer.Fields(entry.Source))
+               from target in entry.Targets
+               select new Term(source, target),
+        ]);
     }
 
     /// <summary>From left to right, the longest term at each place, as whole words.</summary>
@@ -72,18 +66,6 @@ internal sealed class Glossary
     }
 
     private static string Key(ReadOnlySpan<string> words) => string.Join(' ', words);
-
-    private static Term TermOf(TableRow row, Sides columns)
-    {
-        string Cell(int column) => string.Join(' ', Tokenizer.Fields(row.Cells.ElementAtOrDefault(column) ?? ""));
-        var term = new Term(Cell(columns.Source), Cell(columns.Target));
-        return term is { Source: not "", Target: not "" } && !(term.Source + term.Target).Any(char.IsControl)
-            ? term
-            : throw row.Location.Error(
-                $"expected a term in column {columns.Source + 1} and its translation in column {columns.Target + 1}. "
-                    + "Remove any other row, and put tabs between the columns unless the file is named .csv."
-            );
-    }
 
     /// <summary>Capitals inside a term set it apart from a common word, as those of <c>IT</c> do.</summary>
     private static bool MatchesAnyCase(Term term) => term.Source.Contains(' ') || !term.Source.Skip(1).Any(char.IsUpper);

@@ -9,8 +9,7 @@ internal static partial class GlossaryHeader
     /// <summary>The columns that a header gives the terms and their translations. Null if the row is no header.</summary>
     public static Sides? ColumnsOf(TableRow row, WantedLanguages wanted)
     {
-        // "Term" says of a glossary's column what "text" says of a corpus's.
-        string[] names = Array.ConvertAll(row.Cells, cell => WordTerm().Replace(cell, "text"));
+        string[] names = Array.ConvertAll(row.Cells, AsInCorpus);
         if (!Heading.IsHeader(names, wanted))
         {
             return null;
@@ -24,6 +23,16 @@ internal static partial class GlossaryHeader
             ? byRole
             : ByLanguage(headings, wanted, $"{row.Location}") ?? Sides.Straight;
     }
+
+    /// <summary>The same for a list of terms, which may have any other languages beside the source's.</summary>
+    public static int? SourceColumnOf(TableRow row, WantedLanguages wanted)
+    {
+        int named = Array.FindIndex(row.Cells, cell => wanted.Includes(Heading.Parse(AsInCorpus(cell), wanted).Language));
+        return ColumnsOf(row, new WantedLanguages(null, null)) is Sides columns ? (named >= 0 ? named : columns.Source) : null;
+    }
+
+    /// <summary>"Term" says of a glossary's column what "text" says of a corpus's.</summary>
+    private static string AsInCorpus(string name) => WordTerm().Replace(name, "text");
 
     private static Sides? ByLanguage(Heading[] headings, WantedLanguages wanted, string place)
     {

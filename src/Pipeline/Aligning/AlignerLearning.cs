@@ -9,6 +9,7 @@ using MtPrep.Core.Hashing;
 using MtPrep.Core.Workers;
 using MtPrep.Corpora.Input;
 using MtPrep.Corpora.Records;
+using MtPrep.Corpora.Streams;
 using MtPrep.Execution.Shards;
 using MtPrep.Pipeline.Corpus;
 using MtPrep.Pipeline.Reading;
@@ -51,9 +52,9 @@ internal sealed class AlignerLearning(Work work, SideInputs inputs, AlignerTrain
 
     public Keyed<BilingualDictionary> ReadDictionary(CorpusText corpus, AlignmentOptions options)
     {
-        using LineReader? lines = options.Dictionary is null ? null : inputs.Open(options.Dictionary);
+        using PeekableStream? text = options.Dictionary is null ? null : inputs.OpenText(options.Dictionary);
         ContentKey key = inputs.KeyOf(options.Dictionary);
-        return new(lines is null ? BilingualDictionary.Empty : BilingualDictionary.Read(lines, corpus.Tokens), key);
+        return new(text is null ? BilingualDictionary.Empty : BilingualDictionary.Read(text, corpus.Tokens, work.Monitor), key);
     }
 
     /// <summary>The key stands for all but the gold.</summary>

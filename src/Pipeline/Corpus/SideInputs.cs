@@ -4,6 +4,7 @@ using MtPrep.Core.Hashing;
 using MtPrep.Core.Workers;
 using MtPrep.Corpora.Containers;
 using MtPrep.Corpora.Input;
+using MtPrep.Corpora.Streams;
 using MtPrep.Execution.Caching;
 
 namespace MtPrep.Pipeline.Corpus;
@@ -22,11 +23,13 @@ internal sealed class SideInputs(Cache cache, Work work)
         path is not null && InnerPath.Of(path) is var (file, member) ? ContentKey.Of(PlainFileFor(file).Key, member) : default;
 
     /// <summary>Messages name the <paramref name="path"/>, even if a copy is read.</summary>
-    public LineReader Open(string path, string? encoding = null)
+    public LineReader Open(string path, string? encoding = null) => new(OpenText(path, encoding));
+
+    public PeekableStream OpenText(string path, string? encoding = null)
     {
         (string file, string? member) = InnerPath.Of(path);
         var bytes = UnpackedFile.Open(ReadableFile.Open(PlainFileFor(file).Value), InputFile.NameOf(file), work.Monitor);
-        return new LineReader(InputFile.TextIn(bytes, member, work.Monitor, encoding));
+        return InputFile.TextIn(bytes, member, work.Monitor, encoding);
     }
 
     private Keyed<string> PlainFileFor(string path)

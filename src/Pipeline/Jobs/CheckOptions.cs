@@ -12,7 +12,7 @@ namespace MtPrep.Pipeline.Jobs;
 /// <summary>How pairs are checked, whichever they are.</summary>
 internal sealed record CheckOptions : OptionSet
 {
-    [Description("A TSV or CSV file of terms and the translations that they must have.")]
+    [Description("Terms and the translations that they must have, as TSV, CSV, TBX or JSON Lines.")]
     [FilePath]
     public string? Glossary { get; init; }
 

@@ -5,10 +5,15 @@ using MtPrep.Core.Buffers;
 using MtPrep.Core.Files;
 using MtPrep.Core.Options;
 using MtPrep.Core.Workers;
+using MtPrep.Corpora.Input;
 using MtPrep.Corpora.Records;
-using MtPrep.Execution.Stages;
+using MtPrep.Corpora.Streams;
+using MtPrep.Corpora.Terms;
+using MtPrep.Pipeline.Glossaries;
+using MtPrep.Pipeline.Keeping;
 using MtPrep.Pipeline.Loading;
 using MtPrep.Pipeline.Reading;
+using MtPrep.Text.Unicode;
 
 namespace MtPrep.Pipeline.Jobs;
 
@@ -21,7 +26,7 @@ internal sealed record TermsJob : PrintingJob
     [FilePath]
     public string? Model { get; init; }
 
-    [Description("Translate the terms of this list: one on each line, or the first column of a table.")]
+    [Description("Translate the terms of this list: one on each line, or the source terms of a glossary.")]
     [FilePath]
     public string? For { get; init; }
 
@@ -33,36 +38,93 @@ internal sealed record TermsJob : PrintingJob
     [FilePath]
     public IReadOnlyList<string> General { get; init; } = [];
 
+    [Description("TSV, TBX for translation tools, or JSON Lines. By default the output's name tells it, or it is TSV.")]
+    public GlossaryFormat? Format { get; init; }
+
+    [Description("Start the TSV with a byte-order mark, without which Excel does not take it for UTF-8.")]
+    public bool Spreadsheet { get; init; }
+
     public AlignScaleOptions Scale { get; init; } = new();
 
-    protected override string? Conflict => Corpus.Conflict() ?? Scale.Conflict;
+    /// <summary>What a library call has in memory, in place of what the settings name.</summary>
+    internal LoadedModel? OwnModel { get; init; }
 
-    public void Run(Work work)
-    {
-        using OutputSet outputs = Begin(work);
-        string[]? listed = For is null
-            ? null
-            : [.. CorpusReaders.Lines([For], null, work.Monitor).Select(line => line.Text.Split('\t')[0].Trim()).Distinct()];
-        LoadedModel? model = Model is null ? null : LoadedModel.Load(Model, Corpus.Tokenized);
-        IEnumerable<TextPair> pairs = CorpusReaders.Pairs(Corpus, work.Monitor);
-        ExtractedTerm?[] terms = Scale.Workspace.Use(work, steps =>
+    internal IEnumerable<TextPair>? OwnPairs { get; init; }
+
+    internal string[]? OwnList { get; init; }
+
+    /// <summary>A library call returns the terms, and writes them only to a file that it names.</summary>
+    internal bool UsesStandardOutput { get; init; } = true;
+
+    protected override string? Conflict =>
+        this switch
         {
-            TermExtractor extractor = CorpusTerms.ExtractorOf(pairs, Corpus, model, steps);
+            _ when (For is not null || OwnList is not null) && FirstGiven("top", "general") is { } setting =>
+                $"{setting} is for choosing terms, and `for` lists them already. Drop one of them.",
+            { For: not null, OwnList: not null } => "`for` names a list, and the call has another. Drop one of them.",
+            { Model: not null, OwnModel: not null } => "`model` names a model, and the call has another. Drop one of them.",
+            { Spreadsheet: true, OutputFormat: not GlossaryFormat.Tsv } => "`spreadsheet` is for TSV. Drop it, or add `format: tsv`.",
+            _ when Inputs.Count(path => path == InputFile.StandardInput) > 1 =>
+                "standard input can be only one of the inputs. Name the corpus with `input`.",
+            _ => Corpus.Conflict() ?? Scale.Conflict,
+        };
 
-            // TODO: pass GeneralLines(work.Monitor) as soon as Best takes it.
-            return listed is null ? extractor.Best(Top) : extractor.Translate(listed);
-        });
-        new BatchLoop<ExtractedTerm>("writing", "terms", work).Printing(outputs[Output], Write).Run(terms.OfType<ExtractedTerm>());
+    private GlossaryFormat OutputFormat => Format ?? GlossaryFormats.ByName(Output);
+
+    private IEnumerable<string?> Inputs =>
+    [
+        For,
+        .. General,
+        Corpus.NamesFiles || OwnPairs is not null
+            ? Corpus.Input.Concat(Corpus.Source).Concat(Corpus.Target).FirstOrDefault(path => path == InputFile.StandardInput)
+            : InputFile.StandardInput,
+    ];
+
+    /// <summary>All that can be refused is read before any training.</summary>
+    public FoundTerms Run(Work work)
+    {
+        bool writes = UsesStandardOutput || Output != OutputFile.Standard;
+        using OutputSet outputs = Begin(writes ? Files : Files with { Outputs = [] }, work);
+        using CorpusInput input = OwnPairs is null ? new(Corpus, work.Monitor) : new(Corpus, OwnPairs);
+        GlossaryPrinter? printer = writes ? PrinterFor(input) : null;
+        string[]? list = For is null ? OwnList : ReadList(For, input, work.Monitor);
+
+        FoundTerms terms = Extract(input.Pairs(), list?.DistinctBy(term => Folding.Fold(term)).ToArray(), work);
+        printer?.Write(terms, outputs[Output], work);
         outputs.Commit();
+        terms.Report(work.Monitor);
+        return terms;
+    }
+
+    private static string[] ReadList(string path, CorpusInput input, IMonitor monitor)
+    {
+        using PeekableStream text = InputFile.OpenText(path, monitor);
+        var reading = new FileReading(text.Name, new() { SourceLanguage = input.Languages.Source }, monitor);
+        return new GlossaryFile(text, reading).Terms();
+    }
+
+    private GlossaryPrinter PrinterFor(CorpusInput input) =>
+        OutputFormat switch
+        {
+            GlossaryFormat.Tbx => GlossaryPrinter.Tbx(new TbxWriter(input.Languages.Source, input.Languages.Target)),
+            GlossaryFormat.Jsonl => GlossaryPrinter.JsonLines,
+            _ => GlossaryPrinter.Tsv(new TsvStyle(Spreadsheet)),
+        };
+
+    private FoundTerms Extract(IEnumerable<TextPair> pairs, string[]? list, Work work)
+    {
+        LoadedModel? model = Model is null ? OwnModel : LoadedModel.Load(Model, Corpus.Tokenized);
+        model?.WarnIfTakenAsRaw(work.Monitor);
+        IEnumerable<TextPair> watched = model is null ? pairs : new DirectionSigns(model, work.Monitor).Watch(pairs);
+        return Scale.Workspace.Use(work, steps =>
+        {
+            TermExtractor extractor = CorpusTerms.ExtractorOf(watched, Corpus, model, steps);
+            return list is null
+                ? FoundTerms.Of(extractor.Best(Top, GeneralLines(work.Monitor)))
+                : FoundTerms.Of(list, extractor.Translate(list));
+        });
     }
 
     private IEnumerable<string>? GeneralLines(IMonitor monitor) =>
-        General is [] ? null : CorpusReaders.Lines(General, null, monitor).Select(line => line.Text);
-
-    private static void Write(LineBuffer lines, ExtractedTerm term)
-    {
-        string others = string.Join(" | ", term.Renderings.Skip(1).Select(it => $"{it.Target} ({it.Share * 100:0}%)"));
-        lines.Append(term.Source).Append('\t').Append(term.Renderings[0].Target).Append('\t').Append(term.Score, "g6");
-        lines.Append($"\t{term.Count}\t{others}\t{term.Example.Source}\t{term.Example.Target}").EndLine();
-    }
+        General is [] ? null : CorpusReaders.Lines(General, encoding: null, monitor).Select(line => line.Text);
 }

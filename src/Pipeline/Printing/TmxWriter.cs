@@ -1,24 +1,24 @@
 using System.Globalization;
-using System.Text.RegularExpressions;
 using System.Xml.Linq;
 using MtPrep.Core.Buffers;
 using MtPrep.Core.Storage;
 using MtPrep.Pipeline.SentencePairing;
 using MtPrep.Text.Markup;
+using static MtPrep.Pipeline.Printing.XmlText;
 
 namespace MtPrep.Pipeline.Printing;
 
 /// <summary>
 /// Writes pairs as TMX 1.4, a unit on each line. It names no time, so the same pairs give the same bytes.
 /// </summary>
-internal sealed partial class TmxWriter(string? sourceLanguage, string? targetLanguage)
+internal sealed class TmxWriter(string? sourceLanguage, string? targetLanguage)
 {
     public const string End = "</body>\n</tmx>\n";
 
-    private readonly string _sourceLanguage = sourceLanguage ?? throw NoLanguage("source");
-    private readonly string _targetLanguage = targetLanguage ?? throw NoLanguage("target");
+    private readonly string _sourceLanguage = RequiredLanguage(sourceLanguage, "source", "TMX");
+    private readonly string _targetLanguage = RequiredLanguage(targetLanguage, "target", "TMX");
 
-    public string Start => $"<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n<tmx version=\"1.4\">\n{Header}\n<body>\n";
+    public string Start => $"{Declaration}<tmx version=\"1.4\">\n{Header}\n<body>\n";
 
     private XElement Header =>
         new(
@@ -28,7 +28,7 @@ internal sealed partial class TmxWriter(string? sourceLanguage, string? targetLa
             new XAttribute("segtype", "sentence"),
             new XAttribute("o-tmf", "MtPrep"),
             new XAttribute("adminlang", "en"),
-            new XAttribute("srclang", Legal(_sourceLanguage)),
+            new XAttribute("srclang", _sourceLanguage),
             new XAttribute("datatype", "unknown")
         );
 
@@ -54,13 +54,10 @@ internal sealed partial class TmxWriter(string? sourceLanguage, string? targetLa
         lines.Append(unit.ToString(SaveOptions.DisableFormatting).Replace(Environment.NewLine, "&#10;")).EndLine();
     }
 
-    private static ConfigurationException NoLanguage(string side) =>
-        new($"TMX needs the {side}'s language, and the input does not name it. Add `{side}_language`, with a code such as fr.");
-
     private static XElement Property(string type, string value) => new("prop", new XAttribute("type", type), Legal(value));
 
     private static XElement Variant(string language, CodedText text) =>
-        new("tuv", new XAttribute(XNamespace.Xml + "lang", Legal(language)), new XElement("seg", ContentOf(text)));
+        new("tuv", new XAttribute(XNamespace.Xml + "lang", language), new XElement("seg", ContentOf(text)));
 
     private static IEnumerable<object> ContentOf(CodedText text)
     {
@@ -90,14 +87,4 @@ internal sealed partial class TmxWriter(string? sourceLanguage, string? targetLa
             _ => new XElement("it", new XAttribute("pos", code.Role == CodeRole.Opening ? "begin" : "end"), x, markup),
         };
     }
-
-    /// <summary>A segment's own line breaks and tabs stay, since a reader treats them otherwise than spaces.</summary>
-    private static string LegalLines(string text) =>
-        NotInXmlLine().Replace(text, found => found.Value is "\n" or "\t" ? found.Value : Legal(found.Value));
-
-    private static string Legal(string text) =>
-        NotInXmlLine().Replace(text, found => char.IsControl(found.Value[0]) ? " " : "\uFFFD");
-
-    [GeneratedRegex(@"[\x00-\x1F\uFFFE\uFFFF]|[\uD800-\uDBFF](?![\uDC00-\uDFFF])|(?<![\uD800-\uDBFF])[\uDC00-\uDFFF]")]
-    private static partial Regex NotInXmlLine();
 }

@@ -3,6 +3,7 @@ using MtPrep.Alignment.Sentences;
 using MtPrep.Alignment.Training;
 using MtPrep.Core.Workers;
 using MtPrep.Corpora.Input;
+using MtPrep.Corpora.Streams;
 using MtPrep.Pipeline.Loading;
 using MtPrep.Text.Tokens;
 
@@ -25,8 +26,8 @@ internal static class KnownTranslations
 
     private static IEnumerable<KnownTranslation> InDictionary(string path, IMonitor monitor)
     {
-        using var lines = LineReader.Open(path, monitor);
-        return BilingualDictionary.Read(lines, TokenRules.ForNewModel(tokenized: false)).Entries
+        using PeekableStream text = InputFile.OpenText(path, monitor);
+        return BilingualDictionary.Read(text, TokenRules.ForNewModel(tokenized: false), monitor).Entries
             .Select(
                 entry => new KnownTranslation(string.Join(' ', entry.Source), string.Join(' ', entry.Target), Probability: 1)
             );

@@ -20,7 +20,7 @@ internal sealed record TranslationOptions : EngineOptions
     [FilePath]
     public string? Model { get; init; }
 
-    [Description("Terms that must be translated as it says: on each line a source and a target, separated by a tab.")]
+    [Description("Terms that must be translated as it says: TSV or CSV of sources and targets, TBX, or JSON Lines.")]
     [FilePath]
     public string? Glossary { get; init; }
 

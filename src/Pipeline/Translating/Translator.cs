@@ -25,7 +25,9 @@ internal sealed class Translator : IDisposable
         _work = work;
         IEngine engine = ownEngine ?? options.CreateEngine(isCached: options.Cache is not null);
         _model = options.Model is null ? null : LoadedModel.Load(options.Model, tokenized: false);
-        Glossary? glossary = options.Glossary is null ? null : Glossary.Read(options.Glossary, work.Monitor);
+        Glossary? glossary = options.Glossary is null
+            ? null
+            : Glossary.Read(options.Glossary, work.Monitor, options.SourceLanguage, options.TargetLanguage);
         Func<string, string[]> prepare = SentenceCutting.For(options, _model);
         _ = _model?.Aligner;
         _cache = options.Cache is null ? null : new ReplyCache(options.Cache, engine.Identity);

@@ -33,7 +33,7 @@ internal sealed class XmlSource(PeekableStream text)
     public string? Attribute(string name) => _reader!.GetAttribute(name);
 
     /// <summary>The local name of each element as it starts. The first must be <paramref name="root"/>.</summary>
-    public IEnumerable<string> Elements(string root)
+    public IEnumerable<string> Elements(string root, string otherwise = "Only TMX and XLIFF are read.")
     {
         var settings = new XmlReaderSettings
         {
@@ -52,7 +52,7 @@ internal sealed class XmlSource(PeekableStream text)
                 yield return Depth > 0 || reader.LocalName == root
                     ? reader.LocalName
                     : throw Location.Error(
-                        $"the root element is <{Excerpt.Of(reader.LocalName)}>, expected <{root}>. Only TMX and XLIFF are read.");
+                        $"the root element is <{Excerpt.Of(reader.LocalName)}>, expected <{root}>. {otherwise}");
             }
         }
     }
