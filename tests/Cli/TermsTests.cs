@@ -38,7 +38,7 @@ public sealed class TermsTests : IDisposable
     {
         _scratch.Write("list.txt", "Password\nprinter\n\nhard disk\npassword\n");
         Outcome outcome = Terms("--for", "list.txt");
-        Assert.Equal([("Password", "mot de passe"), ("hard disk", "disque dur")], RowsOf(outcome).Select(row => (row[0], row[1])));
+        Assert.Equal([["Password", "mot de passe"], ["hard disk", "disque dur"]], RowsOf(outcome).Select(row => row[..2]));
         Assert.Contains("1 of the 3 listed terms: printer.", outcome.Errors);
     }
 
@@ -48,7 +48,8 @@ public sealed class TermsTests : IDisposable
         string[] missing = [.. Enumerable.Range(1, 50).Select(number => $"printer {number}")];
         _scratch.Write("list.txt", string.Join('\n', ["file", .. missing]));
         Assert.Contains("--format jsonl", Terms("--for", "list.txt").Succeeded().Errors);
-        JsonElement[] records = [.. Terms("--for", "list.txt", "--format", "jsonl").Lines.Select(line => JsonElement.Parse(line))];
+        JsonElement[] records =
+            [.. Terms("--for", "list.txt", "--format", "jsonl").Lines.Select(line => JsonElement.Parse(line))];
         Assert.Equal(
             missing.Select(term => ((string?)term, (string?)null)).Prepend(("file", "fichier")),
             records.Select(record => (record.GetProperty("source").GetString(), record.GetProperty("target").GetString()))
@@ -152,7 +153,8 @@ public sealed class TermsTests : IDisposable
     public async Task The_library_refuses_settings_that_it_would_ignore()
     {
         Assert.Throws<ConfigurationException>(() => new GlossaryExtractor("most=4"));
-        await Assert.ThrowsAsync<ConfigurationException>(() => new GlossaryExtractor("top=4").ExtractAsync(Manual.Pairs, ["file"]));
+        var choosing = new GlossaryExtractor("top=4");
+        await Assert.ThrowsAsync<ConfigurationException>(() => choosing.ExtractAsync(Manual.Pairs, ["file"]));
     }
 
     private static string[][] RowsOf(Outcome outcome) => Array.ConvertAll(outcome.Lines, line => line.Split('\t'));

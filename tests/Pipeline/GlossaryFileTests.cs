@@ -123,8 +123,11 @@ public sealed class GlossaryFileTests : IDisposable
     [InlineData("{\"source\":\"a\",\"target\":null}\n", "terms: the glossary is empty")]
     [InlineData("<?xml version=\"1.0\"?>\n<tmx/>", "A glossary in XML must be TBX")]
     [InlineData("<martif>\n<termEntry>", "terms:2: not well-formed XML")]
-    public void A_bad_file_is_refused_with_its_cause(string text, string message) =>
-        Assert.Contains(message, Assert.Throws<InputException>(() => Read(_scratch.Write("terms", text), it => it.Entries())).Message);
+    public void A_bad_file_is_refused_with_its_cause(string text, string message)
+    {
+        string path = _scratch.Write("terms", text);
+        Assert.Contains(message, Assert.Throws<InputException>(() => Read(path, file => file.Entries())).Message);
+    }
 
     private static ExtractedTerm Entry(string source, params string[] targets) =>
         new(

@@ -25,9 +25,10 @@ internal readonly record struct TsvStyle(bool ForSpreadsheet)
         return inert.AsSpan().ContainsAny('"', ',', ';') ? $"\"{inert.Replace("\"", "\"\"")}\"" : inert;
     }
 
-    /// <summary>The text of a cell that a reader has unquoted, without the apostrophe that kept it from being a formula.</summary>
+    /// <summary>The text of an unquoted cell, without the apostrophe that kept it from being a formula.</summary>
     public static string TextOf(string cell) => cell is ['\'', .. var rest] && NeedsApostrophe(rest) ? rest : cell;
 
     /// <summary>Apostrophes of the text's own before a formula get one more, so that the first is always ours.</summary>
-    private static bool NeedsApostrophe(string text) => text.AsSpan().TrimStart('\'').TrimStart() is ['=' or '+' or '-' or '@', ..];
+    private static bool NeedsApostrophe(string text) =>
+        text.AsSpan().TrimStart('\'').TrimStart() is ['=' or '+' or '-' or '@', ..];
 }

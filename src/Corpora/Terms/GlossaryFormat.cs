@@ -11,6 +11,8 @@ internal enum GlossaryFormat
 
 internal static class GlossaryFormats
 {
+    private static readonly string[] XmlStarts = ["<?xml ", "<martif", "<tbx"];
+
     public static GlossaryFormat ByName(string path) =>
         Path.GetExtension(FileKinds.PlainName(path)) switch
         {
@@ -29,6 +31,5 @@ internal static class GlossaryFormats
             _ => GlossaryFormat.Tsv,
         };
 
-    private static bool IsXmlStart(string line) =>
-        new[] { "<?xml ", "<martif", "<tbx" }.Any(start => line.Contains(start, StringComparison.Ordinal));
+    private static bool IsXmlStart(string line) => XmlStarts.Any(start => line.Contains(start, StringComparison.Ordinal));
 }

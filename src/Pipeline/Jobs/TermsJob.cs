@@ -63,22 +63,19 @@ internal sealed record TermsJob : PrintingJob
                 $"{setting} is for choosing terms, and `for` lists them already. Drop one of them.",
             { For: not null, OwnList: not null } => "`for` names a list, and the call has another. Drop one of them.",
             { Model: not null, OwnModel: not null } => "`model` names a model, and the call has another. Drop one of them.",
-            { Spreadsheet: true, OutputFormat: not GlossaryFormat.Tsv } => "`spreadsheet` is for TSV. Drop it, or add `format: tsv`.",
-            _ when Inputs.Count(path => path == InputFile.StandardInput) > 1 =>
+            { Spreadsheet: true, OutputFormat: not GlossaryFormat.Tsv } =>
+                "`spreadsheet` is for TSV. Drop it, or add `format: tsv`.",
+            _ when CorpusIsPiped && General.Append(For).Contains(InputFile.StandardInput) =>
                 "standard input can be only one of the inputs. Name the corpus with `input`.",
             _ => Corpus.Conflict() ?? Scale.Conflict,
         };
 
     private GlossaryFormat OutputFormat => Format ?? GlossaryFormats.ByName(Output);
 
-    private IEnumerable<string?> Inputs =>
-    [
-        For,
-        .. General,
-        Corpus.NamesFiles || OwnPairs is not null
-            ? Corpus.Input.Concat(Corpus.Source).Concat(Corpus.Target).FirstOrDefault(path => path == InputFile.StandardInput)
-            : InputFile.StandardInput,
-    ];
+    private bool CorpusIsPiped =>
+        Corpus.NamesFiles
+            ? Corpus.Input.Concat(Corpus.Source).Concat(Corpus.Target).Contains(InputFile.StandardInput)
+            : OwnPairs is null;
 
     /// <summary>All that can be refused is read before any training.</summary>
     public FoundTerms Run(Work work)
