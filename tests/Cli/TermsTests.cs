@@ -19,18 +19,18 @@ public sealed class TermsTests : IDisposable
         string[] password = Assert.Single(rows, row => row[0] == "password");
         Assert.Equal(["mot de passe", $"{Manual.UsesOfEachTerm}"], [password[1], password[3]]);
         Assert.Contains(new SentencePair(password[5], password[6]), Manual.Pairs);
-        double[] scores = Array.ConvertAll(rows, row => double.Parse(row[2], CultureInfo.InvariantCulture));
+        double[] scores = Array.ConvertAll(rows, ScoreOf);
         Assert.Equal(scores.OrderDescending(), scores);
         Assert.EndsWith($"{rows.Length} terms. This is a list for a person to review.\n", outcome.Errors);
         Assert.Equal(outcome.Lines[..3], Terms("--top", "3", "--threads", "3").Lines);
     }
 
     [Fact]
-    public void A_term_that_is_common_in_a_general_corpus_ranks_lower()
+    public void A_term_that_is_common_in_a_general_corpus_scores_lower()
     {
-        string best = RowsOf(Terms())[0][0];
-        _scratch.Write("news.txt", string.Concat(Enumerable.Range(0, 500).Select(day => $"We saw the {best} on day {day}.\n")));
-        Assert.NotEqual(best, RowsOf(Terms("--general", "news.txt"))[0][0]);
+        _scratch.Write("news.txt", string.Concat(Enumerable.Repeat("We saw the network on the way home.\n", 5000)));
+        static double Network(Outcome outcome) => ScoreOf(RowsOf(outcome).Single(row => row[0] == "network"));
+        Assert.True(Network(Terms("--general", "news.txt")) < Network(Terms()));
     }
 
     [Fact]
@@ -158,6 +158,8 @@ public sealed class TermsTests : IDisposable
     }
 
     private static string[][] RowsOf(Outcome outcome) => Array.ConvertAll(outcome.Lines, line => line.Split('\t'));
+
+    private static double ScoreOf(string[] row) => double.Parse(row[2], CultureInfo.InvariantCulture);
 
     private Outcome Terms(params string[] flags) => _scratch.Run(["terms", "-i", "manual.tsv", .. flags]);
 

@@ -36,6 +36,9 @@ public sealed partial class ExampleTests : IDisposable
     [SlowFact]
     public void Lexicon() => RunExamplesOf("lexicon.md");
 
+    [LinuxFact]
+    public void Terms() => RunExamplesOf("terms.md");
+
     [GeneratedRegex(@"```(?<language>sh|python)\n(?<code>.*?)```", RegexOptions.Singleline)]
     private static partial Regex Block();
 

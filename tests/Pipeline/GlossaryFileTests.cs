@@ -71,7 +71,8 @@ public sealed class GlossaryFileTests : IDisposable
     public void Translate_toolkit_reads_the_tbx()
     {
         string path = Write("tbx", Entry("R&D <unit>", "unité\u0001R-D", "labo"));
-        Assert.Contains("msgid \"R&D <unit>\"\nmsgstr \"unité R-D\"", _scratch.Shell($"tbx2po < '{path}'").Succeeded().Output);
+        Outcome converted = _scratch.Shell($"cp '{path}' terms.tbx && tbx2po terms.tbx terms.po && cat terms.po").Succeeded();
+        Assert.Contains("msgid \"R&D <unit>\"\nmsgstr \"unité R-D\"", converted.Output);
     }
 
     [Theory]

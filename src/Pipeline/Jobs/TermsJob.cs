@@ -34,7 +34,7 @@ internal sealed record TermsJob : PrintingJob
     [Range(1, 1_000_000)]
     public int Top { get; init; } = 10_000;
 
-    [Description("Files of everyday text in the source language. Phrases that are common there rank lower.")]
+    [Description("Files of everyday text in the source language. Terms whose words are common there rank lower.")]
     [FilePath]
     public IReadOnlyList<string> General { get; init; } = [];
 
