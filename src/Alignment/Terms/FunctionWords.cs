@@ -18,9 +18,11 @@ internal static class FunctionWords
         double[] openness = OpennessOf(sample, words);
         float Probability(WordUse word, int id)
         {
-            double perThousand = 1000.0 * sample.Counts[id] / (sample.Length + AssumedWords);
-            double odds = (0.6 * Math.Log(perThousand)) + (16 * (spread[id] - 0.8)) - (1.5 * (openness[id] + 0.3))
-                - (0.1 * (Math.Min(Letters.In(word.Text), 8) - 4));
+            double uses = sample.Counts[id];
+            double odds = -0.5 + (0.45 * Math.Log(1000 * uses / (sample.Length + AssumedWords)))
+                + (10 * (spread[id] - 0.8) * uses / (uses + 10))
+                - (1.8 * openness[id] * uses / (uses + 2))
+                - (0.7 * (Math.Min(Letters.In(word.Text), 8) - 4));
             return word.IsBreak ? 1 : (float)(1 / (1 + Math.Exp(-odds)));
         }
 
