@@ -31,6 +31,9 @@ public sealed class TermsTests : IDisposable
         _scratch.Write("news.txt", string.Concat(Enumerable.Repeat("We saw the network on the way home.\n", 5000)));
         static double Network(Outcome outcome) => ScoreOf(RowsOf(outcome).Single(row => row[0] == "network"));
         Assert.True(Network(Terms("--general", "news.txt")) < Network(Terms()));
+
+        _scratch.Write("news.txt", "\n");
+        Assert.Contains("news.txt: the general text is empty", Terms("--general", "news.txt").Succeeded().Errors);
     }
 
     [Fact]
@@ -40,6 +43,15 @@ public sealed class TermsTests : IDisposable
         Outcome outcome = Terms("--for", "list.txt");
         Assert.Equal([["Password", "mot de passe"], ["hard disk", "disque dur"]], RowsOf(outcome).Select(row => row[..2]));
         Assert.Contains("1 of the 3 listed terms: printer.", outcome.Errors);
+    }
+
+    [Fact]
+    public void A_list_of_which_nothing_is_found_gets_the_likely_causes()
+    {
+        _scratch.Write("list.txt", "fichier\nclavier\n");
+        Outcome outcome = Terms("--for", "list.txt");
+        Assert.Empty(outcome.Lines);
+        Assert.Contains("the list must be in the source language", outcome.Errors);
     }
 
     [Fact]

@@ -130,6 +130,13 @@ public sealed class GlossaryFileTests : IDisposable
         Assert.Contains(message, Assert.Throws<InputException>(() => Read(path, file => file.Entries())).Message);
     }
 
+    [Fact]
+    public void A_file_that_is_named_as_json_gets_the_remedy_for_json()
+    {
+        string path = _scratch.Write("terms.jsonl", "[\n{\"source\":\"a\",\"target\":\"b\"}\n]");
+        Assert.Contains("one whole object on each line", Assert.Throws<InputException>(() => Dictionary(path)).Message);
+    }
+
     private static ExtractedTerm Entry(string source, params string[] targets) =>
         new(
             source,

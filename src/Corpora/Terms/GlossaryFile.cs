@@ -7,18 +7,18 @@ using MtPrep.Corpora.Streams;
 
 namespace MtPrep.Corpora.Terms;
 
-/// <summary>Reads a glossary or a list of terms, once, as TSV, CSV, TBX or JSON Lines. Its content tells which.</summary>
+/// <summary>Reads a glossary or a list of terms, once, as TSV, CSV, TBX or JSON Lines.</summary>
 internal sealed class GlossaryFile(PeekableStream text, FileReading reading)
 {
     private readonly string[] _head = PairFile.FirstFilledLines(text);
 
     /// <summary>
-    /// Whether it cannot be a dictionary, which has at most a source, a target and a weight on a line, and no commas between.
+    /// Whether it is more than an aligner's dictionary, whose lines have at most three fields and are never CSV.
     /// </summary>
     public bool IsNoDictionary =>
         Format != GlossaryFormat.Tsv || MostLines(line => line.Trim().Split('\t').Length > 3) || (IsCsv && MostLines(HasCommas));
 
-    private GlossaryFormat Format => GlossaryFormats.ByContent(_head);
+    private GlossaryFormat Format => GlossaryFormats.Detect(text.Name, _head);
 
     private bool IsCsv => FileKinds.PlainName(text.Name).EndsWith(".csv", StringComparison.Ordinal);
 

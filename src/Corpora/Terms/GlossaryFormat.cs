@@ -21,14 +21,14 @@ internal static class GlossaryFormats
             _ => GlossaryFormat.Tsv,
         };
 
-    /// <summary>Only a table has a tab between the words of its first line. CSV counts as <c>Tsv</c>.</summary>
-    public static GlossaryFormat ByContent(string[] head) =>
+    /// <summary>By the first line, and by the name if that leaves a doubt. CSV counts as <c>Tsv</c>.</summary>
+    public static GlossaryFormat Detect(string path, string[] head) =>
         head.FirstOrDefault("").Trim() switch
         {
             var line when line.Contains('\t') => GlossaryFormat.Tsv,
             ['<', ..] when head.Any(IsXmlStart) => GlossaryFormat.Tbx,
             ['{', ..] line when line.Contains("\":", StringComparison.Ordinal) => GlossaryFormat.Jsonl,
-            _ => GlossaryFormat.Tsv,
+            _ => ByName(path),
         };
 
     private static bool IsXmlStart(string line) => XmlStarts.Any(start => line.Contains(start, StringComparison.Ordinal));

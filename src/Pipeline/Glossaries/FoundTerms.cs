@@ -29,9 +29,14 @@ internal sealed record FoundTerms(SoughtTerm[] All)
                     + $"{Excerpt.List(Missing)}{rest}."
             );
         }
-        else if (All is [])
+
+        if (Entries is [])
         {
-            monitor.Warn("no terms were found. A term must be used, and translated, in several different pairs.");
+            monitor.Warn(
+                All is []
+                    ? "no terms were found. The corpus may be too small."
+                    : "the list must be in the source language, with tabs between any columns unless it is named .csv."
+            );
         }
 
         monitor.Note($"{Entries.Length} {(Entries.Length == 1 ? "term" : "terms")}. This is a list for a person to review.");

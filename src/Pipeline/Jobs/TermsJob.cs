@@ -2,6 +2,7 @@ using System.ComponentModel;
 using System.ComponentModel.DataAnnotations;
 using MtPrep.Alignment.Terms;
 using MtPrep.Core.Buffers;
+using MtPrep.Core.Errors;
 using MtPrep.Core.Files;
 using MtPrep.Core.Options;
 using MtPrep.Core.Workers;
@@ -77,7 +78,7 @@ internal sealed record TermsJob : PrintingJob
             ? Corpus.Input.Concat(Corpus.Source).Concat(Corpus.Target).Contains(InputFile.StandardInput)
             : OwnPairs is null;
 
-    /// <summary>All that can be refused is read before any training.</summary>
+    /// <summary>The list and the languages are read first, so that a fault in them costs no training.</summary>
     public FoundTerms Run(Work work)
     {
         bool writes = UsesStandardOutput || Output != OutputFile.Standard;
@@ -117,11 +118,23 @@ internal sealed record TermsJob : PrintingJob
         {
             TermExtractor extractor = CorpusTerms.ExtractorOf(watched, Corpus, model, steps);
             return list is null
-                ? FoundTerms.Of(extractor.Best(Top, GeneralLines(work.Monitor)))
+                ? FoundTerms.Of(extractor.Best(Top, General is [] ? null : GeneralLines(work.Monitor)))
                 : FoundTerms.Of(list, extractor.Translate(list));
         });
     }
 
-    private IEnumerable<string>? GeneralLines(IMonitor monitor) =>
-        General is [] ? null : CorpusReaders.Lines(General, encoding: null, monitor).Select(line => line.Text);
+    private IEnumerable<string> GeneralLines(IMonitor monitor)
+    {
+        bool hasText = false;
+        foreach (TextLine line in CorpusReaders.Lines(General, encoding: null, monitor))
+        {
+            hasText |= !string.IsNullOrWhiteSpace(line.Text);
+            yield return line.Text;
+        }
+
+        if (!hasText)
+        {
+            monitor.Warn($"{Excerpt.List(General)}: the general text is empty, so it tells no term from a common word.");
+        }
+    }
 }
