@@ -18,6 +18,7 @@ internal static class FunctionWords
         double[] openness = OpennessOf(sample, words);
         float Probability(WordUse word, int id)
         {
+            // A few uses say little of a word's spread or its neighbours.
             double uses = sample.Counts[id];
             double odds = -0.5 + (0.45 * Math.Log(1000 * uses / (sample.Length + AssumedWords)))
                 + (10 * (spread[id] - 0.8) * uses / (uses + 10))

@@ -9,6 +9,7 @@ internal sealed record TranslatedPhrase(PhraseTally Tally, Translation[] Transla
 
     private const int MostShown = 4;
     private const double LeastShownShare = 0.1;
+    private const int LongestEnding = 2;
 
     public Address Example => Translations[0].Example;
 
@@ -29,9 +30,15 @@ internal sealed record TranslatedPhrase(PhraseTally Tally, Translation[] Transla
     public ExtractedTerm AsTerm(string source, double score, TextPair example)
     {
         IEnumerable<Translation> others =
-            Translations[1..].Where(other => Tally.ShareOf(other) >= LeastShownShare).OrderByDescending(other => other.Votes);
+            Translations[1..].Where(it => Tally.ShareOf(it) >= LeastShownShare && !Overlap(it.Spelling, Translations[0].Spelling))
+                .OrderByDescending(it => it.Votes);
         Rendering[] renderings =
             [.. others.Prepend(Translations[0]).Take(MostShown).Select(it => new Rendering(it.Spelling, Tally.ShareOf(it)))];
         return new ExtractedTerm(source, renderings, score, Tally.Count, example);
     }
+
+    /// <summary>Whether one has the other and more than an ending. It is then the same translation with other bounds.</summary>
+    private static bool Overlap(string one, string other) =>
+        Math.Abs(one.Length - other.Length) > LongestEnding
+        && (one.Contains(other, StringComparison.OrdinalIgnoreCase) || other.Contains(one, StringComparison.OrdinalIgnoreCase));
 }
