@@ -13,7 +13,7 @@ internal sealed record Candidate(TranslatedPhrase Phrase, WordUse[] Words, float
     public Surroundings Surroundings => Phrase.Tally.Surroundings;
 
     /// <summary>It has at least one.</summary>
-    public WordUse[] Content { get; } = Array.FindAll(Words, word => word.IsContent).DefaultIfEmpty(Words[0]).ToArray();
+    public WordUse[] Content { get; } = [.. Words.Where(word => word.IsContent).DefaultIfEmpty(Words[0])];
 
     /// <summary>The expected number of function words between its first and its last.</summary>
     public double InnerFunctionWords => Words.Skip(1).SkipLast(1).Sum(word => word.Function);

@@ -17,7 +17,7 @@ internal sealed class GeneralText
 
     public GeneralText(IEnumerable<string> lines, Candidate[] candidates, Usage usage, Work work)
     {
-        _counts = candidates.SelectMany(it => it.Content).Select(word => word.Text).Distinct().ToDictionary(word => word, _ => 0L);
+        _counts = candidates.SelectMany(it => it.Content).DistinctBy(word => word.Text).ToDictionary(word => word.Text, _ => 0L);
         ProgressCounter progress = work.Begin("reading the general text", "lines");
         foreach (string line in lines)
         {

@@ -69,7 +69,8 @@ internal sealed class Nouns(WordSample sample, float[] function)
             foreach (IGrouping<string, int> alike in content.GroupBy(word => EndingOf(sample.Words[word], letters)))
             {
                 int Weight(int word) => Math.Min(sample.Counts[word], MostUsesForEnding);
-                (double sum, int weight) = (alike.Sum(word => Weight(word) * sums[word] / sample.Counts[word]), alike.Sum(Weight));
+                double sum = alike.Sum(word => Weight(word) * sums[word] / sample.Counts[word]);
+                int weight = alike.Sum(Weight);
                 foreach (int word in alike)
                 {
                     expected[word] = (sum + (WeightOfShorterEnding * expected[word])) / (weight + WeightOfShorterEnding);
@@ -77,7 +78,7 @@ internal sealed class Nouns(WordSample sample, float[] function)
             }
         }
 
-        return [.. sums.Select((sum, word) => (sum + (WeightOfEnding * expected[word])) / (sample.Counts[word] + WeightOfEnding))];
+        return [.. sums.Select((sum, id) => (sum + (WeightOfEnding * expected[id])) / (sample.Counts[id] + WeightOfEnding))];
     }
 
     private static string EndingOf(string word, int letters) => word[^Math.Min(letters, word.Length)..];

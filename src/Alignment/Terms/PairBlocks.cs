@@ -22,7 +22,8 @@ internal sealed record PairBlocks(int Count, Func<int, TextPair[]> Read)
             return [.. inBlock.Select(address => (address, pairs[address.Pair]))];
         }
 
-        return work.Map([.. addresses.Distinct().GroupBy(address => address.Block)], Find).SelectMany(found => found).ToDictionary();
+        IGrouping<int, Address>[] byBlock = [.. addresses.Distinct().GroupBy(address => address.Block)];
+        return work.Map(byBlock, Find).SelectMany(found => found).ToDictionary();
     }
 
     /// <summary>

@@ -24,7 +24,7 @@ internal sealed class PhraseCounts(int capacity = 2_000_000)
     public PhraseCounts Heaviest(int count, float least)
     {
         var kept = new PhraseCounts(int.MaxValue);
-        foreach ((ulong key, float weight) in _weights.Where(it => it.Value >= least).OrderByDescending(it => it.Value).Take(count))
+        foreach ((ulong key, float weight) in _weights.Where(it => it.Value >= least).OrderBy(it => -it.Value).Take(count))
         {
             kept.Add(key, weight);
         }

@@ -4,7 +4,7 @@ using MtPrep.Text.Tokens;
 
 namespace MtPrep.Alignment.Terms;
 
-/// <summary>Finds given phrases as whole tokens, whatever their case, spaces and hyphens. Safe to share between threads.</summary>
+/// <summary>Finds given phrases as whole tokens, whatever their case, spaces and hyphens. Safe to share.</summary>
 internal sealed class PhraseList
 {
     /// <summary>Every beginning of a phrase, so that a search stops as soon as none can follow.</summary>

@@ -61,7 +61,7 @@ internal sealed class PhraseSurvey
         return counts;
     }
 
-    /// <summary>Counts all uses of some phrases, and aligns the pairs of a sample. The <paramref name="counts"/> size it.</summary>
+    /// <summary>Counts all uses of some phrases, and sights a sample of them, whose rates the counts decide.</summary>
     public PhraseTally[] Tally(KeyIndex phrases, PhraseSearch search, PhraseCounts counts)
     {
         PhraseTally[] tallies = [.. phrases.Keys.Select(_ => new PhraseTally())];
@@ -76,8 +76,13 @@ internal sealed class PhraseSurvey
                 bool IsSkipped(Occurrence use)
                 {
                     int id = phrases.Find(use.Key);
-                    used.AddRange(id < 0 ? [] : [id]);
-                    return id < 0 || Draw(use, block, pair) >= rates[id] || tallies[id].Sightings >= MostSightings;
+                    if (id < 0)
+                    {
+                        return true;
+                    }
+
+                    used.Add(id);
+                    return Draw(use, block, pair) >= rates[id] || tallies[id].Sightings >= MostSightings;
                 }
 
                 uses.RemoveAll(IsSkipped);

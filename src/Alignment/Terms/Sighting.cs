@@ -6,7 +6,7 @@ internal readonly record struct Address(int Block, int Pair, int Start, int End)
 /// <summary>A phrase as it is written in one place, and its neighbours there.</summary>
 internal readonly record struct Place(string Spelling, WordUse Before, WordUse After, bool IsFirst);
 
-/// <summary>One use of a phrase that is looked at closely: how it is written, what stands beside it, and what it became.</summary>
+/// <summary>A use of a phrase that is sampled: how it is written, what stands beside it, and what it became.</summary>
 internal readonly record struct Sighting(ulong Key, Address Address, SpanVote[] Votes)
 {
     /// <summary>The length of the source, in characters, that makes the most readable example.</summary>

@@ -32,13 +32,13 @@ internal sealed class TermExtractor(AlignmentModel aligner, TokenRules tokens, P
         void Search(TermSentence source, List<Occurrence> found) => list.AddOccurrences(source.Sentence, found);
         var keys = new KeyIndex(list.Keys);
         TranslatedPhrase?[] phrases = Translate(keys, Search, _survey.Count(Search, (_, _) => 1));
-        Dictionary<Address, TextPair> examples = corpus.PairsAt(phrases.OfType<TranslatedPhrase>().Select(it => it.Example), work);
+        Dictionary<Address, TextPair> examples = ExamplesOf(phrases.OfType<TranslatedPhrase>());
         ExtractedTerm? Entry(string term, ulong key) =>
             phrases[keys.Find(key)] is { } it ? it.AsTerm(term, it.Consistency, examples[it.Example]) : null;
         return [.. terms.Zip(list.Keys, Entry)];
     }
 
-    /// <summary>At most so many terms, the best first. <paramref name="general"/> is everyday text in the source language.</summary>
+    /// <summary>The best terms, in order. <paramref name="general"/> is everyday text in the source language.</summary>
     public ExtractedTerm[] Best(int top, IEnumerable<string>? general = null)
     {
         Candidate[] candidates = Candidates(Math.Max(FewestCandidates, CandidatesPerTerm * top));
@@ -47,15 +47,18 @@ internal sealed class TermExtractor(AlignmentModel aligner, TokenRules tokens, P
         Ranked Weigh(Candidate it) => new(it.Phrase, termhood.Of(it) + (everyday?.OddsOf(it) ?? 0));
         Ranked[] likely = Best(work.Map(candidates, Weigh), Tags is null ? top : CandidatesPerTerm * top);
 
-        Dictionary<Address, TextPair> examples = corpus.PairsAt(likely.Select(it => it.Phrase.Example), work);
+        Dictionary<Address, TextPair> examples = ExamplesOf(likely.Select(it => it.Phrase));
         Ranked Tag(Ranked it) => it with { Odds = it.Odds + (Tags?.OddsOf(examples[it.Phrase.Example], it.Phrase.Example) ?? 0) };
         ExtractedTerm Entry(Ranked it) =>
-            it.Phrase.AsTerm(it.Phrase.Tally.Surroundings.UsualSpelling, 1 / (1 + Math.Exp(-it.Odds)), examples[it.Phrase.Example]);
+            it.Phrase.AsTerm(it.Phrase.UsualSpelling, 1 / (1 + Math.Exp(-it.Odds)), examples[it.Phrase.Example]);
         return Array.ConvertAll(Best(work.Map(likely, Tag), top), Entry);
     }
 
     private static Ranked[] Best(Ranked[] phrases, int count) =>
         [.. phrases.Where(it => it.Odds > LeastOdds).OrderByDescending(it => it.Odds).Take(count)];
+
+    private Dictionary<Address, TextPair> ExamplesOf(IEnumerable<TranslatedPhrase> phrases) =>
+        corpus.PairsAt(phrases.Select(phrase => phrase.Example), work);
 
     /// <summary>The phrases that are most often bounded, if they have a translation.</summary>
     private Candidate[] Candidates(int most)
@@ -69,7 +72,7 @@ internal sealed class TermExtractor(AlignmentModel aligner, TokenRules tokens, P
         [
             .. from found in Translate(keys, Search, bounded).Zip(keys.Keys)
                where found.First is not null
-               let words = _survey.Source.Parse(found.First.Tally.Surroundings.UsualSpelling).Words
+               let words = _survey.Source.Parse(found.First.UsualSpelling).Words
                select new Candidate(found.First, words, bounded[found.Second]),
         ];
     }

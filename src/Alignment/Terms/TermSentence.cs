@@ -29,7 +29,7 @@ internal sealed class TermSentence(GroupedSentence grouped, WordUse[] words, Wor
     /// <summary>The same for what starts at a token.</summary>
     public float BoundFrom(int token) => grouped.WordStartingAt(token) is >= 0 and int word ? this[word].Function : 0;
 
-    /// <summary>Adds each phrase that could be a term: words with letters, of which the first and last are content words.</summary>
+    /// <summary>Adds each phrase that could be a term: words with letters, with a content word at each end.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public void AddCandidates(List<Occurrence> found)
     {

@@ -64,7 +64,7 @@ internal sealed class Termhood
         (2.4 * it.Content.Average(word => (_compounds[word.Text] - AsCompound(it)) / Math.Sqrt(word.Uses + 1)))
         - (it.Words is [var only] ? 1.65 * only.Spread * Saturating(it.Count, 5) : 0);
 
-    /// <summary>A common phrase tells a translator less if it is copied, or is a longer form of another, as a plural is.</summary>
+    /// <summary>A common phrase tells a translator less if it is copied, or is the plural or the like of another.</summary>
     private double Novelty(Candidate it)
     {
         bool isCopy = it.Phrase.Translations[0].Key == PhraseKey.Of(it.Folded).Value;

@@ -11,6 +11,8 @@ internal sealed record TranslatedPhrase(PhraseTally Tally, Translation[] Transla
     private const double LeastShownShare = 0.1;
     private const int LongestEnding = 2;
 
+    public string UsualSpelling => Tally.Surroundings.UsualSpelling;
+
     public Address Example => Translations[0].Example;
 
     /// <summary>The share of its best translation, which means less for a few sightings.</summary>

@@ -22,7 +22,7 @@ internal static class CorpusTerms
     private static readonly CleaningOptions Cleaning =
         new() { Duplicates = true, Filter = true, Ignore = ["number,currency,address,placeholder,tag,repetition"] };
 
-    /// <summary>The result reads the corpus from the disk, and so is valid only as long as the <paramref name="steps"/>.</summary>
+    /// <summary>The result reads the corpus from the disk, so it lives only as long as the <paramref name="steps"/>.</summary>
     public static TermExtractor ExtractorOf(
         IEnumerable<TextPair> pairs, CorpusOptions corpus, LoadedModel? saved, IServiceProvider steps)
     {
@@ -36,7 +36,8 @@ internal static class CorpusTerms
         }
 
         var request = new AlignerRequest(new AlignmentOptions()) { KeepsText = true };
-        LoadedModel model = saved ?? request.LearnFrom(steps.GetRequiredService<CorpusStep>().Run(text, screening, corpus), steps);
+        LoadedModel model =
+            saved ?? request.LearnFrom(steps.GetRequiredService<CorpusStep>().Run(text, screening, corpus), steps);
 
         // What follows keeps many small objects, which make each collection slow.
         MemoryGuard.CollectRarely();
@@ -57,11 +58,15 @@ internal static class CorpusTerms
                let read = text.Open(shard)
                let verdicts = screening.Verdicts.Open(shard)
                from block in text.Layout.BlocksOf(shard)
-               select new Func<TextPair[]>(() => Kept(read(block), verdicts.Read<CleaningVerdict>(ShardFiles.ValuesLabel, block))),
+               select new Func<TextPair[]>(() => KeptIn(block, read, verdicts)),
         ];
         return new PairBlocks(blocks.Length, block => blocks[block]());
     }
 
-    private static TextPair[] Kept(TextBlock block, CleaningVerdict[] verdicts) =>
-        [.. Enumerable.Range(0, block.Count).Where(pair => verdicts[pair] == CleaningVerdict.Kept).Select(pair => block[pair])];
+    private static TextPair[] KeptIn(int block, BlockReader<TextBlock> read, SectionFile verdictFile)
+    {
+        TextBlock text = read(block);
+        CleaningVerdict[] verdicts = verdictFile.Read<CleaningVerdict>(ShardFiles.ValuesLabel, block);
+        return [.. Enumerable.Range(0, text.Count).Where(at => verdicts[at] == CleaningVerdict.Kept).Select(at => text[at])];
+    }
 }
