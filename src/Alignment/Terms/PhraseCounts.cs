@@ -3,7 +3,7 @@ using System.Runtime.InteropServices;
 namespace MtPrep.Alignment.Terms;
 
 /// <summary>Sums a weight for each phrase, in bounded memory. When it is full, it forgets its lighter half.</summary>
-internal sealed class PhraseCounts(int capacity = 2_000_000)
+internal sealed class PhraseCounts(int capacity = 1_000_000)
 {
     private readonly Dictionary<ulong, float> _weights = [];
 

@@ -16,8 +16,11 @@ internal sealed class PhraseSurvey
     /// <summary>More do not change which words are function words or nouns.</summary>
     private const int BlocksForUsage = 100;
 
+    /// <summary>Of a larger corpus, so many blocks tell well enough what a common phrase becomes.</summary>
+    private const int BlocksForTranslations = 300;
+
     /// <summary>About so many uses of a phrase are sighted, from all through the corpus.</summary>
-    private const int WantedSightings = 30;
+    private const int WantedSightings = 24;
     private const int MostSightings = 2 * WantedSightings;
 
     private readonly AlignmentModel _aligner;
@@ -61,11 +64,16 @@ internal sealed class PhraseSurvey
         return counts;
     }
 
-    /// <summary>Counts all uses of some phrases, and sights a sample of them, whose rates the counts decide.</summary>
-    public PhraseTally[] Tally(KeyIndex phrases, PhraseSearch search, PhraseCounts counts)
+    /// <summary>Counts all uses of some phrases, and sights a sample of them.</summary>
+    /// <param name="phrases">Those to tally.</param>
+    /// <param name="search">Finds them, among others.</param>
+    /// <param name="counts">Roughly how often each is used.</param>
+    /// <param name="needsAll">Whether even the rarest must be sighted, however many pairs must be aligned for that.</param>
+    public PhraseTally[] Tally(KeyIndex phrases, PhraseSearch search, PhraseCounts counts, bool needsAll)
     {
+        float highestRate = needsAll ? 1 : (float)BlocksForTranslations / _corpus.Count;
         PhraseTally[] tallies = [.. phrases.Keys.Select(_ => new PhraseTally())];
-        float[] rates = [.. phrases.Keys.Select(key => WantedSightings / counts[key])];
+        float[] rates = [.. phrases.Keys.Select(key => Math.Min(WantedSightings / counts[key], highestRate))];
         var finders = new Pool<SpanFinder>(() => new SpanFinder(_aligner));
         (List<int> Used, List<Sighting> Sighted) Look(int block, TextPair[] pairs)
         {
@@ -73,6 +81,7 @@ internal sealed class PhraseSurvey
             using Pool<SpanFinder>.Loan finder = finders.Borrow();
             ForEachSource(pairs, search, (pair, source, uses) =>
             {
+                float draw = Draw(block, pair);
                 bool IsSkipped(Occurrence use)
                 {
                     int id = phrases.Find(use.Key);
@@ -82,7 +91,7 @@ internal sealed class PhraseSurvey
                     }
 
                     used.Add(id);
-                    return Draw(use, block, pair) >= rates[id] || tallies[id].Sightings >= MostSightings;
+                    return draw >= rates[id] || tallies[id].Sightings >= MostSightings;
                 }
 
                 uses.RemoveAll(IsSkipped);
@@ -109,13 +118,15 @@ internal sealed class PhraseSurvey
         var list = new PhraseList(phrases, _tokens);
         var counts = new PhraseCounts(capacity: int.MaxValue);
         ulong[] Find(int block, TextPair[] pairs) => list.UsesIn(pairs.Select(pair => pair.Target), _tokens);
-        _corpus.Scan("counting translations", Find, uses => Array.ForEach(uses, key => counts.Add(key, 1)), _work);
+        PairBlocks sample = _corpus.Sample(BlocksForTranslations);
+        float weight = (float)_corpus.Count / sample.Count;
+        sample.Scan("counting translations", Find, uses => Array.ForEach(uses, key => counts.Add(key, weight)), _work);
         return counts;
     }
 
-    /// <summary>Uniform from 0 to 1, and fixed by the phrase and its place.</summary>
-    private static float Draw(Occurrence use, int block, int pair) =>
-        (Keys.Combine(Keys.Combine(use.Key, (ulong)block), ((ulong)pair << 32) + (ulong)use.Start) >> 40) / (float)(1 << 24);
+    /// <summary>Uniform from 0 to 1. It is the same for all phrases of a pair, so that few pairs need be aligned.</summary>
+    private static float Draw(int block, int pair) =>
+        (Keys.Combine(Keys.Combine(Keys.Bias, (ulong)block), (ulong)pair) >> 40) / (float)(1 << 24);
 
     private Usage LearnUsage(Func<TextPair, string> side, WordInventory inventory)
     {

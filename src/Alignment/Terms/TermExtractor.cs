@@ -31,7 +31,8 @@ internal sealed class TermExtractor(AlignmentModel aligner, TokenRules tokens, P
         var list = new PhraseList(terms, tokens);
         void Search(TermSentence source, List<Occurrence> found) => list.AddOccurrences(source.Sentence, found);
         var keys = new KeyIndex(list.Keys);
-        TranslatedPhrase?[] phrases = Translate(keys, Search, _survey.Count(Search, (_, _) => 1));
+        PhraseCounts counts = _survey.Count(Search, (_, _) => 1);
+        TranslatedPhrase?[] phrases = RankTranslations(_survey.Tally(keys, Search, counts, needsAll: true));
         Dictionary<Address, TextPair> examples = ExamplesOf(phrases.OfType<TranslatedPhrase>());
         ExtractedTerm? Entry(string term, ulong key) =>
             phrases[keys.Find(key)] is { } it ? it.AsTerm(term, it.Consistency, examples[it.Example]) : null;
@@ -70,16 +71,15 @@ internal sealed class TermExtractor(AlignmentModel aligner, TokenRules tokens, P
         var keys = new KeyIndex([.. bounded.Keys]);
         return
         [
-            .. from found in Translate(keys, Search, bounded).Zip(keys.Keys)
+            .. from found in RankTranslations(_survey.Tally(keys, Search, bounded, needsAll: false)).Zip(keys.Keys)
                where found.First is not null
                let words = _survey.Source.Parse(found.First.UsualSpelling).Words
                select new Candidate(found.First, words, bounded[found.Second]),
         ];
     }
 
-    private TranslatedPhrase?[] Translate(KeyIndex phrases, PhraseSearch search, PhraseCounts counts)
+    private TranslatedPhrase?[] RankTranslations(PhraseTally[] tallies)
     {
-        PhraseTally[] tallies = _survey.Tally(phrases, search, counts);
         IEnumerable<Translation> all = tallies.SelectMany(tally => tally.Translations(TranslatedPhrase.MostTranslations));
         PhraseCounts targets = _survey.CountTargets(all.Select(translation => translation.Spelling));
         return Array.ConvertAll(tallies, tally => TranslatedPhrase.Of(tally, targets));
