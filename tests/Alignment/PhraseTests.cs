@@ -55,7 +55,7 @@ public sealed class PhraseTests
         }
 
         Assert.InRange(counts.Keys.Count(), 5, 50);
-        Assert.Equal([0, 1, 2, 3, 4], counts.Heaviest(count: 10, least: 2).Keys.Order());
+        Assert.Equal<ulong>([0, 1, 2, 3, 4], counts.Heaviest(count: 10, least: 2).Keys.Order());
         Assert.All(Enumerable.Range(0, 5), common => Assert.Equal(1000, counts[(ulong)common]));
     }
 

@@ -176,7 +176,7 @@ public sealed class SlurmTests : IDisposable
     {
         OnNodes("[[ $shard != 1 ]] || { echo 'The disk is gone.' >&2; exit 3; }");
         Outcome outcome = Shell("run 3000 --out o --set slurm.retries=2");
-        outcome.Failed(1, "words: shard 1 ended as FAILED in try 3 of 3", "The disk is gone");
+        outcome.Failed(1, "screened: shard 1 ended as FAILED in try 3 of 3", "The disk is gone");
         Assert.Equal("The disk is gone.\n", File.ReadAllText(outcome.Errors.Split("Its log is ")[^1].Split(", which")[0]));
         Assert.Equal(["0", "1", "1", "1"], Started().Select(task => task[1]).Order());
     }

@@ -16,18 +16,26 @@ internal static class FunctionWords
     public static float[] In(WordSample sample, WordUse[] words, double[] spread)
     {
         double[] openness = OpennessOf(sample, words);
+        double order = OrderOf(sample, spread);
         float Probability(WordUse word, int id)
         {
             // A few uses say little of a word's spread or its neighbours.
             double uses = sample.Counts[id];
             double odds = -0.5 + (0.45 * Math.Log(1000 * uses / (sample.Length + AssumedWords)))
-                + (10 * (spread[id] - 0.8) * uses / (uses + 10))
+                + (((order * 10 * (spread[id] - 0.8)) - (0.5 * (1 - order))) * uses / (uses + 10))
                 - (1.8 * openness[id] * uses / (uses + 2))
                 - (0.7 * (Math.Min(Letters.In(word.Text), 8) - 4));
             return word.IsBreak ? 1 : (float)(1 / (1 + Math.Exp(-odds)));
         }
 
         return [.. words.Select(Probability)];
+    }
+
+    /// <summary>1 for text in its own order, and 0 for shuffled sentences, in which every word is spread evenly.</summary>
+    private static double OrderOf(WordSample sample, double[] spread)
+    {
+        double usual = spread.Where((_, word) => sample.Counts[word] >= 10).DefaultIfEmpty(1).Average();
+        return Math.Clamp((0.95 - usual) / 0.15, 0, 1);
     }
 
     /// <summary>The mean log odds ratio that a rare word would stand between a word's neighbours.</summary>

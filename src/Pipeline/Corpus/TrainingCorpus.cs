@@ -26,7 +26,8 @@ internal record EncodedCorpus(CorpusText Text, ShardFiles Words, ShardFiles? Ver
     public IEnumerable<PairSummary> Summaries => Words.Values<PairSummary>(WordShard.SummariesLabel);
 
     public IEnumerable<CleaningVerdict> Verdicts =>
-        VerdictFiles?.Values<CleaningVerdict>() ?? Enumerable.Sequence(1, PairCount, 1).Select(_ => CleaningVerdict.Kept);
+        VerdictFiles?.Values<CleaningVerdict>()
+        ?? Layout.Shards().SelectMany(shard => Enumerable.Repeat(CleaningVerdict.Kept, Layout.PairsIn(shard)));
 
     /// <summary>At most this many pairs to learn a filter from. None is dropped, and all pass the exact checks.</summary>
     public IEnumerable<TextPair> SoundSample(int pairs)
