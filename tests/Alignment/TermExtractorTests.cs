@@ -3,6 +3,7 @@ using MtPrep.Core.Workers;
 using MtPrep.Corpora.Records;
 using MtPrep.Pipeline.Loading;
 using MtPrep.Text.Tokens;
+using MtPrep.Text.Unicode;
 
 namespace MtPrep.Tests;
 
@@ -17,12 +18,12 @@ public sealed class TermExtractorTests
     [Fact]
     public void A_term_of_several_words_has_its_translation_its_count_and_an_example()
     {
-        ExtractedTerm term = Assert.Single(ExtractorOf(Sample).Best(100), term => term.Source == "taux d'intérêt");
+        ExtractedTerm term = Assert.Single(ExtractorOf(Sample).Best(100), term => term.Source == "petites entreprises");
 
-        Assert.Equal("interest rate", term.Renderings[0].Target);
-        Assert.Equal(Sample.Sum(pair => pair.Source.AsSpan().Count("taux d'intérêt")), term.Count);
-        Assert.Contains("taux d'intérêt", term.Example.Source);
-        Assert.Contains("interest rate", term.Example.Target);
+        Assert.Equal("small companies", term.Renderings[0].Target);
+        Assert.Equal(Sample.Sum(pair => pair.Source.AsSpan().Count("petites entreprises")), term.Count);
+        Assert.Contains("petites entreprises", term.Example.Source);
+        Assert.Contains("small companies", term.Example.Target);
     }
 
     [Fact]
@@ -38,12 +39,13 @@ public sealed class TermExtractorTests
     [Fact]
     public void Forms_that_differ_in_case_are_one_term_in_its_usual_spelling()
     {
-        TextPair[] headings = [new("Taux d'intérêt", "Interest rate", default), new("TAUX D'INTÉRÊT", "INTEREST RATE", default)];
+        TextPair[] headings =
+            [PairOf("Petites entreprises", "Small companies"), PairOf("PETITES ENTREPRISES", "SMALL COMPANIES")];
         ExtractedTerm Term(TextPair[] pairs) =>
-            ExtractorOf(pairs).Best(500).Single(term => term.Source.Equals("taux d'intérêt", StringComparison.OrdinalIgnoreCase));
+            ExtractorOf(pairs).Best(500).Single(term => Folding.Fold(term.Source) == "petites entreprises");
         ExtractedTerm term = Term([.. headings, .. Sample]);
 
-        Assert.Equal(("taux d'intérêt", "interest rate"), (term.Source, term.Renderings[0].Target));
+        Assert.Equal(("petites entreprises", "small companies"), (term.Source, term.Renderings[0].Target));
         Assert.Equal(Term(Sample).Count + 2, term.Count);
     }
 
@@ -52,8 +54,8 @@ public sealed class TermExtractorTests
     {
         TextPair[] uses =
         [
-            .. Enumerable.Repeat(new TextPair("Le zorg a augmenté.", "The blip increased.", default), 15),
-            .. Enumerable.Repeat(new TextPair("Le zorg a augmenté.", "The quux increased.", default), 5),
+            .. Enumerable.Repeat(PairOf("Le zorg a augmenté.", "The blip increased."), 15),
+            .. Enumerable.Repeat(PairOf("Le zorg a augmenté.", "The quux increased."), 5),
         ];
         Rendering[] renderings = ExtractorOf([.. Sample, .. uses]).Translate(["zorg"]).Single()!.Renderings;
 
@@ -64,11 +66,11 @@ public sealed class TermExtractorTests
     [Fact]
     public void Tags_lower_only_what_is_no_noun_phrase()
     {
-        var tags = new TagPattern(text => [.. text.Words.Select(word => word == "banque" ? "VERB" : "NOUN")], Model.Tokens);
+        var tags = new TagPattern(text => [.. text.Words.Select(word => word == "usines" ? "VERB" : "NOUN")], Model.Tokens);
         var plain = ExtractorOf(Sample).Best(500).ToDictionary(term => term.Source, term => term.Score);
         var tagged = ExtractorOf(Sample, tags: tags).Best(500).ToDictionary(term => term.Source, term => term.Score);
 
-        Assert.InRange(tagged.GetValueOrDefault("banque"), 0, plain["banque"] - 0.01);
+        Assert.InRange(tagged.GetValueOrDefault("usines"), 0, plain["usines"] - 0.01);
         Assert.Equal(plain["gouvernement"], tagged["gouvernement"]);
     }
 
