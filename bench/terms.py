@@ -25,7 +25,8 @@ def accuracy(mtprep: Path, folder: Path) -> None:
     for name, corpus, glossary, top, general in sets:
         listed = TERMS / f"{glossary}.gold.tsv"
         gold = Gold(lines(listed))
-        alone, beside = (gold.share_found(extract(mtprep, [*corpus, *more], folder), top) for more in ([], ["--general", general]))
+        alone = gold.share_found(extract(mtprep, corpus, folder), top)
+        beside = gold.share_found(extract(mtprep, [*corpus, "--general", general], folder), top)
         print(f"{name}: {alone:.1%} of the gold terms are in the top {top:,}, and {beside:.1%} with general text", flush=True)
         if any(gold.targets.values()):
             right = gold.share_translated(extract(mtprep, [*corpus, "--for", listed], folder))
@@ -38,8 +39,8 @@ def tags(mtprep: Path, folder: Path) -> None:
     gold = Gold(line.split("\t")[1] for line in lines(TERMS / "tico.en-fr.gold.tsv"))
     config = write(folder / "run.yaml", [f"corpus: {{input: [{corpus}], source_language: fr}}"])
     measure([mtprep, "run", config, "--out", folder / "run"])
-    plain, tagged = (gold.share_found(extract(mtprep, ["-i", corpus, *model], folder), 1000)
-                     for model in ([], ["--model", folder / "run/model.mtprep"]))
+    plain = gold.share_found(extract(mtprep, ["-i", corpus], folder), 1000)
+    tagged = gold.share_found(extract(mtprep, ["-i", corpus, "--model", folder / "run/model.mtprep"], folder), 1000)
     print(f"TICO-19 from French: {plain:.1%} of the gold terms are in the top 1,000, and {tagged:.1%} with tags", flush=True)
 
 
