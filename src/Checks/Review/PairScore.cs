@@ -16,7 +16,7 @@ internal static class PairScore
             FindingKind.Inconsistent or FindingKind.TooLong => 2,
             FindingKind.Term => 5,
 
-            // A sound pair scores about 15, and a fault of an exact check is all but certain.
+            // A sound pair scores about 13, and a fault of an exact check is all but certain.
             _ => 15,
         };
 }

@@ -9,7 +9,7 @@ internal static class BarLine
 {
     /// <summary>Does not end the line. The <paramref name="remedy"/> is for a pair that could not be read back.</summary>
     public static LineBuffer AppendPair(this LineBuffer buffer, TextPair pair, string remedy) =>
-        TripleBarReader.FindSeparator(pair.Source) >= 0 || TripleBarReader.FindSeparator(pair.Target) >= 0
-            ? throw pair.Location.Error($"the text itself holds ' ||| ', which would make the output ambiguous. {remedy}")
-            : buffer.Append(pair.Source).Append(" ||| ").Append(pair.Target);
+        TripleBarReader.CanHold(pair)
+            ? buffer.Append(pair.Source).Append(" ||| ").Append(pair.Target)
+            : throw pair.Location.Error($"the text itself holds ' ||| ', which would make the output ambiguous. {remedy}");
 }

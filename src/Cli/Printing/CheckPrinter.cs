@@ -64,10 +64,6 @@ internal sealed record CheckPrinter : OptionSet, IJobPrinter<CheckJob>
     private static void Write(Utf8JsonWriter json, Finding finding, string text)
     {
         var index = new CodePointIndex(text);
-        json.WriteString("kind", InvariantText.Of(finding.Kind));
-        json.WriteString("side", InvariantText.Of(finding.Side));
-        json.WriteNumber("start", index.CodePointsBefore(finding.Range.Start));
-        json.WriteNumber("end", index.CodePointsBefore(finding.Range.End));
-        json.WriteString("message", finding.Message);
+        json.WriteFinding(finding, index.CodePointsBefore(finding.Range.Start), index.CodePointsBefore(finding.Range.End));
     }
 }

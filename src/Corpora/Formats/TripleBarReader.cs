@@ -12,6 +12,9 @@ internal static class TripleBarReader
 
     public static IEnumerable<TextPair> Read(LineReader lines) => lines.ReadLines().Select(line => Parse(line, lines.Location));
 
+    /// <summary>Whether a pair that is written with bars would read back.</summary>
+    public static bool CanHold(TextPair pair) => FindSeparator(pair.Source) < 0 && FindSeparator(pair.Target) < 0;
+
     /// <summary>The index of the first separator from <paramref name="start"/> on that touches no word, or −1.</summary>
     public static int FindSeparator(string line, int start = 0)
     {

@@ -21,9 +21,8 @@ internal sealed class CorpusFilter(FilterInput input, CleaningOptions cleaning, 
     /// <summary>Answers each pair as it comes.</summary>
     public void AsItComes(LoadedModel model, Work work)
     {
-        model.WarnIfTakenAsRaw(work.Monitor);
+        IEnumerable<TextPair> watched = model.Watch(input.Pairs(), work.Monitor);
         var screen = new PairScreen(cleaning, TestSentences.Read(cleaning.Exclude, input.Corpus, work), model.Tokens);
-        IEnumerable<TextPair> watched = new DirectionSigns(model, work.Monitor).Watch(input.Pairs());
         IEnumerable<NumberedText> pairs = MissingFilter.LearnFromFirst(NumberedText.Of(watched), model, work);
         PairSieve sieve = SieveOf(model, dropsNone: true, work.Monitor);
         outputs.Write(pairs, pair => pair.Text, pair => sieve.Of(pair, screen.Of(pair.Text)), work);

@@ -4,6 +4,7 @@ using MtPrep.Alignment.Model;
 using MtPrep.Core.Buffers;
 using MtPrep.Core.Files;
 using MtPrep.Core.Workers;
+using MtPrep.Corpora.Records;
 using MtPrep.Execution.Stages;
 using MtPrep.Pipeline.Aligning;
 using MtPrep.Pipeline.Lexicons;
@@ -75,10 +76,8 @@ internal sealed record LexiconJob : ModelJob
 
     private LinkFrequencies Count(LoadedModel model, Work work)
     {
-        model.WarnIfTakenAsRaw(work.Monitor);
-        var counter = new LinkCounter(model.Aligner, model.Tokens, PieceModels.Load(Pieces));
-        var direction = new DirectionSigns(model, work.Monitor);
-        return counter.Count(direction.Watch(CorpusReaders.Pairs(Corpus, work.Monitor)), Corpus.Name, work);
+        IEnumerable<TextPair> pairs = model.Watch(CorpusReaders.Pairs(Corpus, work.Monitor), work.Monitor);
+        return new LinkCounter(model.Aligner, model.Tokens, PieceModels.Load(Pieces)).Count(pairs, Corpus.Name, work);
     }
 
     private void WriteTsv(AlignmentModel model, OutputFile output, Work work)

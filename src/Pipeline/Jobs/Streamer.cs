@@ -4,6 +4,7 @@ using MtPrep.Corpora.Formats;
 using MtPrep.Corpora.Records;
 using MtPrep.Execution.Stages;
 using MtPrep.Pipeline.Corpus;
+using MtPrep.Pipeline.Keeping;
 using MtPrep.Pipeline.Loading;
 using MtPrep.Pipeline.Reading;
 using MtPrep.Text.Tokens;
@@ -17,12 +18,8 @@ namespace MtPrep.Pipeline.Jobs;
 internal sealed class Streamer(string title, OutputFile output, Work work)
 {
     /// <summary>Reading fails at the end of files that held no pair.</summary>
-    public static IEnumerable<NumberedText> ReadPairs(CorpusOptions corpus, LoadedModel model, IMonitor monitor)
-    {
-        model.WarnIfTakenAsRaw(monitor);
-        IEnumerable<TextPair> pairs = CorpusReaders.Pairs(corpus, monitor, interactive: true);
-        return FailingIfEmpty(NumberedText.Of(new DirectionSigns(model, monitor).Watch(pairs)), corpus);
-    }
+    public static IEnumerable<NumberedText> ReadPairs(CorpusOptions corpus, LoadedModel model, IMonitor monitor) =>
+        NumberedText.Of(model.Watch(new CorpusInput(corpus, monitor, isInteractive: true).Pairs(), monitor));
 
     public void AnswerSentences(TextOptions text, TokenRules tokens, Printer<Sentence> answer)
     {
@@ -44,20 +41,5 @@ internal sealed class Streamer(string title, OutputFile output, Work work)
             .Tallying(pair => unusable.Check(pair.Source.Length, pair.Target.Length, _ => pair.Location))
             .Run(ReadPairs(corpus, model, work.Monitor), pair => NumberedPair.Parse(pair.Number, pair.Text, model.Tokens));
         unusable.Summarize();
-    }
-
-    private static IEnumerable<NumberedText> FailingIfEmpty(IEnumerable<NumberedText> pairs, CorpusOptions corpus)
-    {
-        bool isEmpty = true;
-        foreach (NumberedText pair in pairs)
-        {
-            isEmpty = false;
-            yield return pair;
-        }
-
-        if (isEmpty && corpus.NamesFiles)
-        {
-            throw UnusablePairs.NoneLeft(corpus);
-        }
     }
 }

@@ -112,8 +112,7 @@ internal sealed record TermsJob : PrintingJob
     private FoundTerms Extract(IEnumerable<TextPair> pairs, string[]? list, Work work)
     {
         LoadedModel? model = Model is null ? OwnModel : LoadedModel.Load(Model, Corpus.Tokenized);
-        model?.WarnIfTakenAsRaw(work.Monitor);
-        IEnumerable<TextPair> watched = model is null ? pairs : new DirectionSigns(model, work.Monitor).Watch(pairs);
+        IEnumerable<TextPair> watched = model?.Watch(pairs, work.Monitor) ?? pairs;
         return Scale.Workspace.Use(work, steps =>
         {
             TermExtractor extractor = CorpusTerms.ExtractorOf(watched, Corpus, model, steps);

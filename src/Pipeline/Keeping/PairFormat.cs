@@ -15,7 +15,7 @@ internal sealed record PairFormat(Printer<TextPair> Print)
     public static PairFormat Bars { get; } =
         new((lines, pair) => lines.Append(pair.Source).Append(" ||| ").Append(pair.Target).EndLine())
         {
-            CanHold = pair => TripleBarReader.FindSeparator(pair.Source) < 0 && TripleBarReader.FindSeparator(pair.Target) < 0,
+            CanHold = TripleBarReader.CanHold,
         };
 
     public static PairFormat Sources { get; } = new((lines, pair) => lines.Append(pair.Source).EndLine());

@@ -3,6 +3,7 @@ using MtPrep.Checks.Filtering;
 using MtPrep.Checks.Meaning;
 using MtPrep.Core.Storage;
 using MtPrep.Core.Workers;
+using MtPrep.Corpora.Records;
 using MtPrep.Models.WordSense;
 using MtPrep.Pipeline.Filtering;
 using MtPrep.Text.Tokens;
@@ -19,6 +20,7 @@ internal sealed class LoadedModel
     private readonly Lazy<SavedAligner> _aligner;
     private readonly Lazy<TranslationScorer> _scorer;
     private readonly Lazy<PairFilter> _filter;
+    private readonly Lazy<MeaningCheck> _meaning;
 
     /// <param name="file">The parts.</param>
     /// <param name="tokenized">Whether the text that it is to read is already tokenised.</param>
@@ -29,6 +31,7 @@ internal sealed class LoadedModel
         _aligner = new(() => file.Require(AlignerFormat.Part));
         _scorer = new(NewScorer);
         _filter = new(() => new PairFilter(Aligner.Model, file.Require(FilterFormat.Part)));
+        _meaning = new(() => new MeaningCheck(_filter.Value, Tokens));
     }
 
     public ModelBundle File { get; }
@@ -47,7 +50,7 @@ internal sealed class LoadedModel
     /// <summary>Null if the file has no filter.</summary>
     public PairFilter? Filter => File.Find(FilterFormat.Part) is null ? null : _filter.Value;
 
-    public MeaningCheck? Meaning => Filter is null ? null : new(Filter, Tokens);
+    public MeaningCheck? Meaning => Filter is null ? null : _meaning.Value;
 
     public static LoadedModel Load(string path, bool tokenized) => new(ModelBundle.Load(path), tokenized);
 
@@ -60,6 +63,13 @@ internal sealed class LoadedModel
     /// <summary>A copy in today's format, whose aligner has learned from <paramref name="moreData"/>.</summary>
     public LoadedModel Revised(SavedAligner aligner, string moreData) =>
         new(File.Revised(AlignerFormat.Part, aligner, moreData), Tokens.Tokenized);
+
+    /// <summary>Passes the pairs on, with a warning if they are not tokenised as its own were, or are reversed.</summary>
+    public IEnumerable<TextPair> Watch(IEnumerable<TextPair> pairs, IMonitor monitor)
+    {
+        WarnIfTakenAsRaw(monitor);
+        return new DirectionSigns(this, monitor).Watch(pairs);
+    }
 
     public void WarnIfTakenAsRaw(IMonitor monitor)
     {

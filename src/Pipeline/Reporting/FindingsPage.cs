@@ -4,7 +4,6 @@ using System.Text.Json;
 using System.Text.Unicode;
 using MtPrep.Core.Buffers;
 using MtPrep.Core.Files;
-using MtPrep.Core.Options;
 using MtPrep.Models.Context.Drawing;
 using MtPrep.Pipeline.Checking;
 
@@ -57,14 +56,7 @@ internal sealed class FindingsPage
         json.WriteRounded("score", pair.Score);
         json.WriteString("source", pair.Text.Source);
         json.WriteString("target", pair.Text.Target);
-        json.WriteObjects("findings", pair.Findings, finding =>
-        {
-            json.WriteString("kind", InvariantText.Of(finding.Kind));
-            json.WriteString("side", InvariantText.Of(finding.Side));
-            json.WriteNumber("start", finding.Range.Start);
-            json.WriteNumber("end", finding.Range.End);
-            json.WriteString("message", finding.Message);
-        });
+        json.WriteObjects("findings", pair.Findings, it => json.WriteFinding(it, it.Range.Start, it.Range.End));
         json.WriteEndObject();
         json.Flush();
         return bytes.WrittenMemory;
