@@ -39,13 +39,15 @@ internal static class Abbreviations
 
     /// <summary>The odds of a full stop between two words, or null if the lists do not tell.</summary>
     public static Odds? OddsOf(ReadOnlySpan<char> word, Word next) =>
-        Leading.Contains(word) || (next.Shape == Shape.Number && LeadingNumbers.Contains(word)) ? Odds.Never
+        Leading.Contains(word) || (IsNumber(next) && LeadingNumbers.Contains(word)) ? Odds.Never
         : OftenLeading.Contains(word) ? Odds.Unlikely
         : null;
 
     /// <summary>After a number, these may end a sentence.</summary>
     public static bool IsAlsoUnit(ReadOnlySpan<char> word) =>
         word is "mm" or "ms" or "ns" or "pt" or "dl" or "min" or "Ft" or "Fr" or "Hz";
+
+    private static bool IsNumber(Word word) => word.Shape == Shape.Number || Numerals.IsRoman(word);
 
     private static WordSet SetOf(string words) =>
         words.Split(' ')

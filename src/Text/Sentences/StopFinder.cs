@@ -100,7 +100,8 @@ internal sealed class StopFinder(string text)
         {
             // Which mark opens depends on the language, so the spacing tells first.
             bool leadsNext = text.AsSpan(index + 1) is [var next, ..] && !Characters.IsSpace(next) && !Trailing.Contains(next);
-            bool spacingTells = !isFullWidth && (touchesPrevious ? !touchesWord : leadsNext);
+            bool spacingTells = !isFullWidth
+                && (touchesPrevious ? !touchesWord : leadsNext && Footnotes.LengthAt(text, index + 1) == 0);
             return spacingTells ? touchesPrevious : IsClosingQuote(index);
         }
 
