@@ -1,9 +1,7 @@
-using MtPrep.Core.Storage;
-using MtPrep.Models.Reordering;
-using MtPrep.Models.Segmentation;
 using MtPrep.Pipeline.Applying;
 using MtPrep.Text.Sentences;
 using MtPrep.Text.Tokens;
+using static MtPrep.Tests.SampleCuts;
 
 namespace MtPrep.Tests;
 
@@ -12,8 +10,6 @@ public class CutRuleTests
 {
     private const string Footnoted =
         "La ville est très ancienne.[4] Elle a un grand port sur la mer.[5][6] Les gens y vivent bien.";
-
-    private static readonly ModelBundle Model = ModelBundle.Load(SampleRun.Model);
 
     [Theory]
     [InlineData("Oui. Non. Peut-être.", 10, "Oui. Non. Peut-être.")]
@@ -45,6 +41,14 @@ public class CutRuleTests
         Assert.All(RandomCuts(Footnoted, maxWords: 14).Append(Segment(Footnoted, maxWords: 14)), cut =>
             Assert.Matches(@"^La ville est très ancienne\.\[4] \|\| Elle .* mer\.\[5]\[6] \|\| Les gens y vivent bien\.$", cut)
         );
+
+    [Theory]
+    [InlineData("Elle a un grand port sur la mer. [5] [6] Les gens y vivent bien.", "mer. [5] [6] || Les")]
+    [InlineData("Elle a un grand port sur la mer. [citation needed] Les gens y vivent.", "mer. [citation needed] || Les")]
+    [InlineData("Elle a un grand port [5] [6] et les gens y vivent bien.", "port [5] [6]")]
+    [InlineData("この町は古い[4]が海に大きな港がある", "い[4]")]
+    public void No_segment_starts_with_a_footnote_mark(string text, string whole) =>
+        Assert.All(RandomCuts(text, maxWords: 9).Append(Segment(text, maxWords: 9)), cut => Assert.Contains(whole, cut));
 
     [Theory]
     [InlineData(1, "Doubtful")]
@@ -95,24 +99,5 @@ public class CutRuleTests
         Preparation prepared = preparer.Prepare(Sentence.Parse("le ministre a dit que le prix monte .", TokenRules.Spaced));
         Assert.Equal(Enumerable.Range(1, 7).Where(gap => prepared.Gaps.Rift[gap] > 0.3), prepared.Cuts);
         Assert.NotEmpty(prepared.Cuts);
-    }
-
-    private static string Segment(string text, int maxWords, bool tokenized = false)
-    {
-        Preparer preparer = new LimitOverrides { MaxWords = maxWords }.ApplyTo(Preparer.ForSegmenting(Model));
-        return preparer.Prepare(Sentence.Parse(text, TokenRules.ForNewModel(tokenized))).ToString();
-    }
-
-    private static IEnumerable<string> RandomCuts(string text, int maxWords, bool tokenized = false)
-    {
-        var sentence = Sentence.Parse(text, TokenRules.ForNewModel(tokenized));
-        SegmentationModel model = Model.Require(SegmentationFormat.Part) with { Limits = new SegmentLimits(maxWords) };
-        var random = new Random(1);
-        float[] Probabilities(float most) => [.. sentence.Forms.Select(_ => most * random.NextSingle())];
-        for (int trial = 0; trial < 30; trial++)
-        {
-            int[] cuts = model.Cut(sentence, new GapProbabilities(Probabilities(1), Probabilities(0.8f)), phrases: []);
-            yield return string.Join(" || ", Reordered.Unchanged.Render(sentence, cuts));
-        }
     }
 }

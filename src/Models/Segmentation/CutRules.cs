@@ -23,8 +23,16 @@ internal static class CutRules
     public static double Preference(Sentence sentence, int gap) => Punctuation.Trails(sentence.Forms[gap - 1]) ? AfterComma : 0;
 
     /// <summary>Token t counts as <paramref name="sizes"/>[t] words, and gap g lies before token g.</summary>
-    public static void Apply(Span<double> costs, Sentence sentence, ReadOnlySpan<int> sizes, int maxWords)
+    public static void Apply(Span<double> costs, Sentence sentence, string[]? tags, ReadOnlySpan<int> sizes, int maxWords)
     {
+        if (sentence.Rules.KeepsNamesWhole)
+        {
+            var bonds = new Bonds(sentence, tags);
+            new Names(bonds).Bind();
+            new Measures(bonds).Bind();
+            bonds.AddTo(costs);
+        }
+
         var marks = new Enclosures(sentence);
         foreach ((int gap, StopKind kind) in SentenceEnds.Find(sentence, marks))
         {
@@ -52,10 +60,15 @@ internal static class CutRules
             penalty = NeverFirst.Contains(after[0]) ? GapPenalties.Enclosed : InUnspacedScript;
         }
 
-        bool strandsMark = marks.Closes(gap) || marks.Opens(gap - 1);
+        bool strandsMark = marks.Closes(gap) || marks.Opens(gap - 1) || StartsFootnote(sentence, gap);
         bool splitsNumber = char.IsDigit(before[^1]) && (char.IsDigit(after[0]) || IsCurrencySign(after));
         return penalty + (strandsMark ? GapPenalties.StrandedMark : 0) + (splitsNumber ? GapPenalties.Enclosed : 0);
     }
+
+    private static bool StartsFootnote(Sentence sentence, int token) =>
+        sentence.Rules.UsesSplitter
+        && Footnotes.MayStartWith(sentence.Forms[token][0])
+        && Footnotes.LengthAt(sentence.Text, sentence.Tokens[token - 1].End) > 0;
 
     private static bool NeedsNoSpace(string token) => Characters.IsUnspacedOrFullWidth(Characters.At(token, 0));
 

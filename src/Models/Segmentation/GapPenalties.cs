@@ -5,6 +5,15 @@ namespace MtPrep.Models.Segmentation;
 /// <summary>Each kind of bad cut is made only when the limit on length leaves no way round it but a worse kind.</summary>
 internal static class GapPenalties
 {
+    /// <summary>Where a name or a measure is only possible. It tips the balance between gaps that are about as good.</summary>
+    public const double PerhapsInName = 0.5;
+
+    /// <summary>Before a particle, or between the parts of a date: the first place to cut what is too long.</summary>
+    public const double LikelyInName = 12;
+
+    /// <summary>Between the words of a name, or a number and its unit.</summary>
+    public const double InName = 30;
+
     /// <summary>Inside a bracket or quotation that fits in a segment, or inside a number such as <c>10 000</c>.</summary>
     public const double Enclosed = 1e2;
 

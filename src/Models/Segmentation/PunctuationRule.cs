@@ -21,7 +21,7 @@ internal static class PunctuationRule
             0,
             .. sentence.Forms.SkipLast(1).Select(form => Punctuation.IsAll(form) ? AfterPunctuation : Elsewhere),
         ];
-        CutRules.Apply(costs, sentence, sizes, limits.MaxWords);
+        CutRules.Apply(costs, sentence, tags: null, sizes, limits.MaxWords);
         return Segmenter.CheapestCuts(costs, sizes, limits);
     }
 }

@@ -27,7 +27,8 @@ internal sealed record SegmentationModel(ContextModel Rift, SegmentLimits Limits
         Sentence sentence,
         GapProbabilities gaps,
         IReadOnlyList<(int Start, int End, int Words)> phrases,
-        PieceBudget? budget = null
+        PieceBudget? budget = null,
+        string[]? tags = null
     )
     {
         int[] sizes = Segmenter.SizesOf(sentence);
@@ -45,7 +46,7 @@ internal sealed record SegmentationModel(ContextModel Rift, SegmentLimits Limits
 
         double[] costs = Costs is null
             ? RiftCosts(sentence, gaps)
-            : TranslationCosts(Costs, sentence, gaps, pieces?.Sizes ?? sizes, Limits);
+            : TranslationCosts(Costs, sentence, tags, gaps, pieces?.Sizes ?? sizes, Limits);
         foreach ((int start, int end, _) in phrases)
         {
             costs.AsSpan((start + 1)..end).Fill(GapPenalties.InSwappedPhrase);
@@ -64,7 +65,8 @@ internal sealed record SegmentationModel(ContextModel Rift, SegmentLimits Limits
             return Array.ConvertAll(gaps.Rift, p => -Math.Log(Math.Max(p, LeastProbability)));
         }
 
-        double[] costs = TranslationCosts(Costs, source.Sentence, gaps, source.Sizes, new SegmentLimits(source.Most));
+        var limits = new SegmentLimits(source.Most);
+        double[] costs = TranslationCosts(Costs, source.Sentence, passage.Tags, gaps, source.Sizes, limits);
         return Array.ConvertAll(costs, cost => Math.Max(cost, 0));
     }
 
@@ -88,6 +90,7 @@ internal sealed record SegmentationModel(ContextModel Rift, SegmentLimits Limits
     private static double[] TranslationCosts(
         CutCostModel model,
         Sentence sentence,
+        string[]? tags,
         GapProbabilities gaps,
         int[] sizes,
         SegmentLimits limits
@@ -100,7 +103,7 @@ internal sealed record SegmentationModel(ContextModel Rift, SegmentLimits Limits
             costs[gap] = gaps.Rift[gap] > limits.CutThreshold ? RiftCost(gaps.Rift[gap], limits) : cost;
         }
 
-        CutRules.Apply(costs, sentence, sizes, limits.MaxWords);
+        CutRules.Apply(costs, sentence, tags, sizes, limits.MaxWords);
         return costs;
     }
 

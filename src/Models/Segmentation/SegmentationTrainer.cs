@@ -3,6 +3,8 @@ using MtPrep.MaxEnt.Estimation;
 using MtPrep.Models.Context.Kinds;
 using MtPrep.Models.Context.Learning;
 using MtPrep.Models.Context.Pairs;
+using MtPrep.Tagging.Features;
+using MtPrep.Text.Tokens;
 
 namespace MtPrep.Models.Segmentation;
 
@@ -67,10 +69,13 @@ internal static class SegmentationTrainer
             return new CutScores(areSafe.Count, areSafe.Count(isSafe => isSafe) / (double)Math.Max(areSafe.Count, 1));
         }
 
+        int[] CutByModel(Sentence sentence, Passage passage) =>
+            model.Cut(sentence, model.Predict(passage), phrases: [], tags: passage.Tags);
+
         ExampleSet examples = events.RiftExamples;
         return new SegmentationScores(
             ContextScores.Measure(model.Rift, examples.Test, examples.Shares(), baselineOutcome: SegmentationEvents.Rift),
-            Ours: Score(pair => model.Cut(pair.Source, model.Predict(pair.TaggedSource), phrases: [])),
+            Ours: Score(pair => CutByModel(pair.Source, pair.TaggedSource)),
             Regular: Score(pair => Enumerable.Range(1, pair.Source.Length - 1).Where(gap => gap % model.Limits.MaxWords == 0)),
             Punctuation: Score(pair => PunctuationRule.Cut(pair.Source, model.Limits))
         );

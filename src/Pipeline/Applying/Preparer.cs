@@ -69,7 +69,8 @@ internal sealed record Preparer(Tagger? Tagger, IReorderer? Reordering, Segmenta
         int most = Segmentation.Limits.MaxWords;
         PieceBudget? budget = Pieces is null ? null : new PieceBudget(sentence, Pieces, most);
         bool Fits(string[] phrase) => phrase.Length <= most && (budget is null || budget.Admits(string.Join(' ', phrase)));
-        int[] Cut(IReadOnlyList<(int Start, int End, int Words)> phrases) => Segmentation.Cut(sentence, gaps, phrases, budget);
+        int[] Cut(IReadOnlyList<(int Start, int End, int Words)> phrases) =>
+            Segmentation.Cut(sentence, gaps, phrases, budget, passage.Tags);
         Reordered reordered;
         int[] cuts;
         do

@@ -12,6 +12,8 @@ internal enum Edition
     /// </summary>
     Second,
 
-    /// <summary>That of format version 3: the same words, and the sentence ends that <c>mtprep sentences</c> finds.</summary>
+    /// <summary>
+    /// That of format version 3: the same words, the sentence ends that <c>mtprep sentences</c> finds, and no cuts in names.
+    /// </summary>
     Third,
 }

@@ -16,6 +16,9 @@ internal readonly record struct TokenRules(bool Tokenized, Edition Edition)
     /// </summary>
     public bool UsesSplitter => Edition >= Edition.Third;
 
+    /// <summary>Whether cuts avoid names and measures.</summary>
+    public bool KeepsNamesWhole => Edition >= Edition.Third;
+
     public static TokenRules ForNewModel(bool tokenized) => new(tokenized, Edition.Third);
 
     public static TokenRules OfFormat(int version, bool tokenized = false) =>
