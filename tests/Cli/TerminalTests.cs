@@ -112,6 +112,20 @@ public sealed partial class TerminalTests : IDisposable
         _scratch.Run("init", "new").Failed(1, "already exists");
     }
 
+    [SlowTheory]
+    [InlineData("neural", "segment", "reorder")]
+    [InlineData("phrase-based", "reorder", "segment")]
+    public void The_starter_for_an_engine_grows_only_what_helps_it(string engine, string grown, string missing)
+    {
+        _scratch.Run("init", "--engine", engine).Succeeded();
+        _scratch.Run("run", "mtprep.yaml", "--set", "corpus.builtin=sample").Succeeded();
+        Outcome Apply(string command) => _scratch.Pipe("un taux de change", command, "--model", "out/mtprep/model.mtprep");
+        Assert.Single(Apply(grown).Lines);
+        Apply(missing).Failed(1, "mtprep run");
+        Assert.True(File.Exists(_scratch["out/mtprep/clean.source.txt"]));
+        Assert.Equal(grown == "reorder", File.Exists(_scratch["out/mtprep/reordered.source.txt"]));
+    }
+
     [GeneratedRegex(@"^  (\w+)", RegexOptions.Multiline)]
     private static partial Regex CommandName();
 

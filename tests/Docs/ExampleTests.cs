@@ -36,6 +36,9 @@ public sealed partial class ExampleTests : IDisposable
     [SlowFact]
     public void Lexicon() => RunExamplesOf("lexicon.md");
 
+    [SlowFact]
+    public void What_to_turn_on() => RunExamplesOf("what-to-turn-on.md");
+
     [LinuxFact]
     public void Terms() => RunExamplesOf("terms.md");
 

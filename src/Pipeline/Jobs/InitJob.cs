@@ -8,6 +8,13 @@ using MtPrep.Pipeline.Growing;
 
 namespace MtPrep.Pipeline.Jobs;
 
+/// <summary>The kinds of translator that need different steps.</summary>
+internal enum EngineKind
+{
+    Neural,
+    PhraseBased,
+}
+
 /// <summary>Writes a starter configuration and its schema.</summary>
 internal sealed record InitJob : Job
 {
@@ -18,11 +25,23 @@ internal sealed record InitJob : Job
     [Operand]
     public string Dir { get; init; } = ".";
 
+    [Description("The kind of translator to prepare for. For a rule-based one, choose phrase-based.")]
+    public EngineKind? Engine { get; init; }
+
     internal string ConfigPath => Dir == "." ? ConfigName : Path.Combine(ShellPath.Of(Dir), ConfigName);
 
     protected override JobFiles Files => new(Inputs: [], Outputs: [SchemaPath, ConfigPath]);
 
     private string SchemaPath => Path.Combine(ShellPath.Of(Dir), ConfigSchema.FileName);
+
+    /// <summary>What follows the corpus, which every starter names in the same way.</summary>
+    private string StepsFile =>
+        Engine switch
+        {
+            EngineKind.Neural => "starter-neural.yaml",
+            EngineKind.PhraseBased => "starter-phrase-based.yaml",
+            _ => "starter-general.yaml",
+        };
 
     public void Run(Work work)
     {
@@ -34,7 +53,9 @@ internal sealed record InitJob : Job
         OutputFile.CreateFolder(Dir);
         using OutputSet outputs = Begin(work);
         outputs[SchemaPath].Write(ConfigSchema.Format(new(ModelKinds.BuiltIn)));
-        outputs[ConfigPath].Write(EmbeddedFile.Read(typeof(InitJob), "starter.yaml"));
+        outputs[ConfigPath].Write($"{Embedded("starter.yaml")}\n{Embedded(StepsFile)}");
         outputs.Commit();
     }
+
+    private static string Embedded(string name) => EmbeddedFile.Read(typeof(InitJob), name);
 }
