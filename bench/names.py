@@ -8,7 +8,7 @@ from pathlib import Path
 
 from harness import DATA, Command, arguments, lines, measure, workspace, write
 
-TREEBANKS = "fr_sequoia-ud-dev.conllu", "fr_gsd-ud-dev.conllu"
+TREEBANKS = "sequoia", "gsd"
 NAME = {("PROPN", "PROPN")}
 MEASURE = {("NUM", "NOUN"), ("NUM", "SYM")}
 
@@ -66,12 +66,12 @@ def main() -> None:
     parser.add_argument("--max-words", type=int, default=10)
     args = parser.parse_args()
     with workspace(args.mtprep) as (folder, mtprep):
-        for name, tokenized in itertools.product(["segment", "prep"], [True, False]):
-            text = [line for treebank in TREEBANKS for line in read(DATA / "treebanks" / treebank, tokenized)]
+        for treebank, name, tokenized in itertools.product(TREEBANKS, ["segment", "prep"], [True, False]):
+            text = list(read(DATA / f"treebanks/fr_{treebank}-ud-dev.conllu", tokenized))
             flags: Command = ["--model", args.model, "--max-words", args.max_words, *(["--tokenized"] if tokenized else [])]
             cuts = list(tags_at_cuts([mtprep, name, *flags], text, folder))
             figures = f"{share(cuts, NAME)} between proper nouns, {share(cuts, MEASURE)} between a number and its noun or sign"
-            print(f"{name}, {'tokenised' if tokenized else 'raw'}: {len(cuts)} cuts, {figures}", flush=True)
+            print(f"{treebank}, {name}, {'tokenised' if tokenized else 'raw'}: {len(cuts)} cuts, {figures}", flush=True)
 
 
 if __name__ == "__main__":

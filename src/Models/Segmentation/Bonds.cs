@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using MtPrep.Text.Markup;
 using MtPrep.Text.Tokens;
 
@@ -33,8 +34,13 @@ internal sealed class Bonds
 
     public int Length { get; }
 
-    public Look this[int place] => (uint)place < Length ? _seen[place].Look : Look.Other;
+    public Look this[int place]
+    {
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        get => (uint)place < Length ? _seen[place].Look : Look.Other;
+    }
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public string Form(int place) => (uint)place < Length ? _sentence.Forms[_seen[place].Token] : "";
 
     public string? Tag(int place) => (uint)place < Length ? _tags?[_seen[place].Token] : null;
@@ -69,5 +75,6 @@ internal sealed class Bonds
     }
 
     /// <summary>By which the writer has said that two words belong together.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private bool HasNoBreakSpace(int gap) => _sentence.Text[_sentence.Tokens[gap].Start - 1] is '\u00A0' or '\u2007' or '\u202F';
 }

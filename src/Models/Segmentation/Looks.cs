@@ -1,5 +1,6 @@
 using System.Buffers;
 using System.Globalization;
+using System.Runtime.CompilerServices;
 using MtPrep.Text.Tokens;
 
 namespace MtPrep.Models.Segmentation;
@@ -26,6 +27,7 @@ internal enum Look : byte
     Unspaced,
 }
 
+/// <summary>It runs for every token of text that must be cut, so words in lower-case ASCII take a short way.</summary>
 internal static class Looks
 {
     /// <summary>Signs that Unicode counts as punctuation or as letters.</summary>
@@ -34,7 +36,7 @@ internal static class Looks
     private static readonly SearchValues<char> HanNumerals = SearchValues.Create("〇零一二三四五六七八九十百千万萬億亿兆");
 
     public static Look Of(string form, string? tag) =>
-        char.GetUnicodeCategory(form, 0) switch
+        (char.IsAsciiLetterLower(form[0]) ? UnicodeCategory.LowercaseLetter : char.GetUnicodeCategory(form, 0)) switch
         {
             UnicodeCategory.UppercaseLetter => IsRomanOrdinal(form) ? Look.Number : Look.Capital,
             UnicodeCategory.LowercaseLetter => HasCapital(form) ? Look.Capital : OfWord(tag),
@@ -47,6 +49,7 @@ internal static class Looks
             _ => form is ['-' or '+' or '.', >= '0' and <= '9', ..] ? Look.Number : Look.Other,
         };
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static Look OfWord(string? tag) =>
         tag switch
         {
@@ -58,11 +61,12 @@ internal static class Looks
     /// <summary>As in <c>XIXe siècle</c>.</summary>
     private static bool IsRomanOrdinal(string form) => form is ['I' or 'V' or 'X', 'I' or 'V' or 'X', .., >= 'a' and <= 'z'];
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static bool HasCapital(string form)
     {
         foreach (char letter in form)
         {
-            if (char.IsUpper(letter))
+            if (!char.IsAsciiLetterLower(letter) && char.IsUpper(letter))
             {
                 return true;
             }
