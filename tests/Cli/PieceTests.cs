@@ -133,7 +133,7 @@ public sealed class PieceTests : IDisposable
         int[] over = [.. parts.Where((_, index) => longer[index] > Limit).Select(part => part.GetProperty("pair").GetInt32())];
         int whole = over.Count(pair => parts.Count(part => part.GetProperty("pair").GetInt32() == pair) == 1);
         Assert.Contains($"{whole} had no safe cut and stay whole. {over.Length - whole} parts are still over.", outcome.Errors);
-        Assert.InRange(over.Length, 0, parts.Length / 20);
+        Assert.InRange(over.Length, 1, parts.Length / 8);
         Assert.Contains(Limit, longer);
     }
 

@@ -51,6 +51,20 @@ public sealed partial class LinksAtWorkTests : IDisposable
         Assert.InRange(_scratch.Run(["filter", .. sides, "--limit", $"{Pairs}"]).Lines.Length, 0.97 * Pairs, Pairs - 1);
     }
 
+    [DataFact]
+    public void Parts_of_news_keep_each_word_with_its_translation_and_end_with_no_article_or_preposition()
+    {
+        static string[] Sides(string name) =>
+            ["--source", Repository.Data(name.Replace("*", "fr")), "--target", Repository.Data(name.Replace("*", "en"))];
+        _scratch.Run(["align", .. Sides("hansards-raw/raw.*.gz"), "--limit", "50000", "--save", "m"]).Succeeded();
+        string[] parts = _scratch.Run(["split", "--model", "m", .. Sides("formats/ntrex.*")]).Lines;
+
+        Assert.Contains("closes in", parts.First(part => part.Contains("Hamilton se dirige vers")));
+        Assert.Contains("plagued the fate", parts.Single(part => part.Contains("compromis le destin")));
+        Assert.DoesNotContain(parts, part => Regex.IsMatch(part, @" (le|la|les|une?|de|à|dans) \|\|\| | (the|an?|of|into)$"));
+        Assert.InRange(parts.Length - 1997, 1200, 1500); // Cuts in the 1,997 pairs.
+    }
+
     private static string WithoutTags(string line) => Tag().Replace(line, "");
 
     [GeneratedRegex("<[^>]*>")]

@@ -33,12 +33,18 @@ internal record SplitOptions : OptionSet
 internal static class PairSplitter
 {
     /// <summary>The parts in order, for the pair that was just <paramref name="aligned"/>. There may be no costs.</summary>
-    public static PairPart[] Split(PairLimits limits, LinkDecoder aligned, double[] gapCosts, SplitOptions options)
+    public static PairPart[] Split(
+        PairLimits limits,
+        LinkDecoder aligned,
+        Func<PairCut, double> doubtOf,
+        double[] gapCosts,
+        SplitOptions options
+    )
     {
         Sentence source = limits.Source.Sentence;
         Sentence target = limits.Target.Sentence;
         List<(PairCut Cut, double Cost)> points = [(limits.Whole.Start, 0)];
-        foreach ((PairCut cut, double crossing) in SafeCuts.Find(source, target, aligned, options.Confidence))
+        foreach ((PairCut cut, double crossing) in SafeCuts.Find(source, target, aligned, doubtOf, options.Confidence))
         {
             double gapCost = gapCosts.Length > 0 ? gapCosts[cut.Source] : 0;
             points.Add((cut, EndingCost(source.Words[cut.Source - 1], target.Words[cut.Target - 1]) + crossing + gapCost));

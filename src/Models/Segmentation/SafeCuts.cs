@@ -8,8 +8,8 @@ namespace MtPrep.Models.Segmentation;
 internal readonly record struct PairCut(int Source, int Target);
 
 /// <summary>
-/// Finds where an aligned pair can be cut. A cut is safe if no link crosses it and the posteriors put little weight across it:
-/// with m expected crossing links, its confidence is exp(−m).
+/// Finds where an aligned pair can be cut. A cut is safe if no link crosses it and few are expected to. With m for the weight
+/// that the posteriors put across it, plus any other doubt of it, its confidence is exp(−m).
 /// </summary>
 internal static class SafeCuts
 {
@@ -18,6 +18,7 @@ internal static class SafeCuts
         Sentence source,
         Sentence target,
         LinkDecoder aligned,
+        Func<PairCut, double> doubtOf,
         double confidence
     )
     {
@@ -41,7 +42,8 @@ internal static class SafeCuts
                 right[t] -= weight;
             }
 
-            (int targetGap, double crossing) = BestTargetGap(target, links, gap, left, right);
+            double DoubtAt(int t) => IsBetweenWords(target, t) ? doubtOf(new PairCut(gap, t)) : double.PositiveInfinity;
+            (int targetGap, double crossing) = BestTargetGap(links, gap, left, right, DoubtAt);
             if (targetGap > 0 && IsBetweenWords(source, gap) && Math.Exp(-crossing) >= confidence)
             {
                 cuts.Add((new PairCut(gap, targetGap), crossing));
@@ -58,19 +60,25 @@ internal static class SafeCuts
             && char.IsLetterOrDigit(side.Forms[gap], 0)
             && !side.Codes.Binds(gap));
 
-    /// <summary>Gap 0 if a link crosses every one.</summary>
-    private static (int Gap, double Crossing) BestTargetGap(Sentence target, Link[] links, int gap, double[] left, double[] right)
+    /// <summary>Gap 0 if every one is crossed by a link, or is in infinite doubt.</summary>
+    private static (int Gap, double Crossing) BestTargetGap(
+        Link[] links,
+        int gap,
+        double[] left,
+        double[] right,
+        Func<int, double> doubtAt
+    )
     {
         int first = links.Where(link => link.Source < gap).Select(link => link.Target + 1).Append(1).Max();
-        int last = links.Where(link => link.Source >= gap).Select(link => link.Target).Append(target.Length - 1).Min();
+        int last = links.Where(link => link.Source >= gap).Select(link => link.Target).Append(left.Length - 1).Min();
         (int Gap, double Crossing) best = (0, double.PositiveInfinity);
         double crossing = left.Sum();
         for (int t = 1; t <= last; t++)
         {
             crossing += right[t - 1] - left[t - 1];
-            if (t >= first && crossing < best.Crossing && IsBetweenWords(target, t))
+            if (t >= first && crossing + doubtAt(t) is var total && total < best.Crossing)
             {
-                best = (t, crossing);
+                best = (t, total);
             }
         }
 

@@ -57,9 +57,8 @@ internal sealed record SegmentationModel(ContextModel Rift, SegmentLimits Limits
     }
 
     /// <summary>What each gap costs as a place to split a pair, where no cut is made for its own sake.</summary>
-    public double[] SplittingCosts(SideLimit source, Passage passage)
+    public double[] SplittingCosts(SideLimit source, Passage passage, GapProbabilities gaps)
     {
-        GapProbabilities gaps = Predict(passage);
         if (Costs is null)
         {
             return Array.ConvertAll(gaps.Rift, p => -Math.Log(Math.Max(p, LeastProbability)));

@@ -21,6 +21,8 @@ internal sealed class PairCutter
     private readonly SavedAligner _aligner;
     private readonly SegmentationModel? _segmentation;
     private readonly Tagger? _tagger;
+    private readonly CommonWords _sourceWords;
+    private readonly CommonWords _targetWords;
     private long _cutPairs;
     private long _uncutPairs;
     private long _longParts;
@@ -33,6 +35,8 @@ internal sealed class PairCutter
         _aligner = saved.With(saved.Model.DecodingFor(new DecodingOptions()));
         _segmentation = model.Find(SegmentationFormat.Part);
         _tagger = model.Find(TaggerFormat.Part);
+        _sourceWords = new CommonWords(saved.Model.Source);
+        _targetWords = new CommonWords(saved.Model.Target);
     }
 
     public PairPart[] Cut(Sentence source, Sentence target)
@@ -43,9 +47,7 @@ internal sealed class PairCutter
             return [limits.Whole];
         }
 
-        using Pool<LinkDecoder>.Loan decoder = _aligner.BorrowDecoder();
-        double[] costs = _segmentation?.SplittingCosts(limits.Source, Passage.Of(source).TaggedBy(_tagger)) ?? [];
-        PairPart[] parts = PairSplitter.Split(limits, decoder.Item.Align(source.Words, target.Words), costs, _options);
+        PairPart[] parts = Split(limits);
         if (parts.Length == 1)
         {
             Interlocked.Increment(ref _uncutPairs);
@@ -63,6 +65,27 @@ internal sealed class PairCutter
         string parts = _pieces.HasAny ? "parts" : "pieces";
         return $"{_cutPairs + _uncutPairs} pairs were over {string.Join(" or ", limits.Distinct())}: {_cutPairs} were cut, "
             + $"and {_uncutPairs} had no safe cut and stay whole. {_longParts} {parts} are still over.";
+    }
+
+    private PairPart[] Split(PairLimits limits)
+    {
+        (Sentence source, Sentence target) = (limits.Source.Sentence, limits.Target.Sentence);
+        using Pool<LinkDecoder>.Loan decoder = _aligner.BorrowDecoder();
+        LinkDecoder aligned = decoder.Item.Align(source.Words, target.Words);
+        Passage passage = Passage.Of(source).TaggedBy(_tagger);
+        GapProbabilities gaps = _segmentation?.Predict(passage) ?? new(Rift: [], Dependent: []);
+        double[] costs = _segmentation?.SplittingCosts(limits.Source, passage, gaps) ?? [];
+        if (!source.Rules.AnchorsPairCuts)
+        {
+            return PairSplitter.Split(limits, aligned, doubtOf: _ => 0, costs, _options);
+        }
+
+        var anchors = new CutAnchors(
+            new SideToCut(source, _sourceWords, PartEnds.In(limits.Source, _sourceWords, passage.Tags, gaps.Dependent)),
+            new SideToCut(target, _targetWords, PartEnds.In(limits.Target, _targetWords, tags: null, dependence: [])),
+            aligned
+        );
+        return PairSplitter.Split(limits, aligned, anchors.DoubtOf, costs, _options);
     }
 
     private SideLimit LimitOf(Sentence side, PieceModel? model) =>

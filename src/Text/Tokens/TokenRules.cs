@@ -19,6 +19,9 @@ internal readonly record struct TokenRules(bool Tokenized, Edition Edition)
     /// <summary>Whether cuts avoid names and measures.</summary>
     public bool KeepsNamesWhole => Edition >= Edition.Third;
 
+    /// <summary>Whether a pair is cut only where marks or links show that its two sides are at the same place.</summary>
+    public bool AnchorsPairCuts => Edition >= Edition.Third;
+
     public static TokenRules ForNewModel(bool tokenized) => new(tokenized, Edition.Third);
 
     public static TokenRules OfFormat(int version, bool tokenized = false) =>
