@@ -1,5 +1,5 @@
 #!/usr/bin/env python3
-"""Whole-sentence reordering: how near it comes to the target's order, what it does to BLEU, and its cost beside a peer.
+"""Reordering: how near it comes to the target's order, whether phrases stay whole, its BLEU, and its cost beside a peer.
 
 `kyoto` and `hansards` measure BLEU, and need what translation.py needs. `peer` needs a build of
 google/topdown-btg-preordering, and word classes for it.
@@ -14,9 +14,9 @@ from dataclasses import dataclass, replace
 from pathlib import Path
 
 from harness import DATA, Command, Cost, arguments, lines, measure, workspace, write
-from scorers import bleu
+from scorers import bleu, stranded
 from scorers.order import pairs_in_order
-from translation import FROM_JAPANESE, HANSARDS, INTO_JAPANESE, Corpus, Run, require_moses
+from translation import FROM_JAPANESE, HANSARDS, INTO_JAPANESE, RAW, Corpus, Run, require_moses
 
 # The peer's settings in its published figures. Its default of 20 iterations would take four times as long.
 PEER_SENTENCES = 50_000
@@ -49,6 +49,16 @@ def order(mtprep: Path, folder: Path, _: argparse.Namespace) -> None:
         output, _notes = run.apply("reorder", ["--format", "jsonl", "-i", DATA / f"kyoto/dev.{corpus.source}"])
         orders = [json.loads(line)["permutation"] for line in output]
         print(f"{corpus.name}: {in_order(run, orders)}; unchanged {in_order(run, map(sorted, orders))}", flush=True)
+
+
+def phrases(mtprep: Path, folder: Path, _: argparse.Namespace) -> None:
+    trees = [words for name in ("sequoia", "gsd") for words in stranded.read(DATA / f"treebanks/fr_{name}-ud-dev.conllu")]
+    text = write(folder / "treebanks.txt", map(stranded.line_of, trees))
+    for whole in True, False:
+        settings = {"reordering": {"whole_phrases": whole}, "word_sense": {"enabled": False}}
+        run = Run(mtprep, replace(RAW, name=f"raw-phrases-{whole}".lower()), folder, settings)
+        records, _notes = run.apply("reorder", ["--tokenized", "--format", "jsonl", "-i", text])
+        print(f"whole_phrases {whole}: {stranded.summary(trees, records)}", flush=True)
 
 
 class System:
@@ -178,7 +188,7 @@ def peer(mtprep: Path, folder: Path, args: argparse.Namespace) -> None:
 
 
 def main() -> None:
-    parts = {part.__name__: part for part in (order, kyoto, hansards, peer)}
+    parts = {part.__name__: part for part in (order, phrases, kyoto, hansards, peer)}
     parser = arguments(__doc__)
     parser.add_argument("parts", nargs="+", choices=parts)
     parser.add_argument("--keep", type=Path, metavar="DIR", help="keep runs here, and reuse those that are here")

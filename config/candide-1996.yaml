@@ -24,6 +24,7 @@ word_sense:
 
 reordering:
   patterns: ["NOUN de|d' NOUN"]
+  whole_phrases: false
   templates: [word(-1), word(+1), word(-1) & word(+1)]
   max_events: 10000
   growth: approximate

@@ -11,8 +11,8 @@ public sealed class ApplyTests : IDisposable
     [Fact]
     public void Reordering_swaps_one_phrase_and_leaves_the_other() =>
         Assert.Equal(
-            ["Le intérêt taux monte.", "", "La chambre de commerce ferme."],
-            Apply("reorder", "Le taux d'intérêt monte.\n\nLa chambre de commerce ferme.\n")
+            ["Le intérêt taux monte.", "", "La chambre de commerce a fermé."],
+            Apply("reorder", "Le taux d'intérêt monte.\n\nLa chambre de commerce a fermé.\n")
         );
 
     [Theory]

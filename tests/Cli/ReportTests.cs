@@ -18,8 +18,8 @@ public sealed class ReportTests : IDisposable
         await Browser.Visit(_scratch["report.html"], async page =>
         {
             await page.GetByRole(AriaRole.Link, new() { Name = "run-001" }).ClickAsync();
-            await Assertions.Expect(page.Locator(".card")).ToHaveCountAsync(3);
-            ILocator table = page.Locator("#reordering .table");
+            await Assertions.Expect(page.Locator(".card")).ToHaveCountAsync(4);
+            ILocator table = page.Locator("#reordering .table").First;
             double[] weights = await WeightsIn(table);
             await table.GetByRole(AriaRole.Button, new() { Name = "Weight" }).PressAsync("Enter");
             Assert.Equal(weights.Order(), await WeightsIn(table));

@@ -285,6 +285,7 @@ public sealed class FuzzTests(ITestOutputHelper log) : IDisposable
         yield return PartsOf(Repository.File("tests/Fixtures/v2/tree.mtprep"));
         yield return PartsOf(Repository.File("tests/Fixtures/v2/gold.mtprep"));
         yield return PartsOf(Repository.File("tests/Fixtures/v2/filter.mtprep"));
+        yield return PartsOf(Repository.File("tests/Fixtures/v3/run.mtprep"));
 
         var carrier = new TagCarrier(model.Placer, escapes: true);
         byte[][] marked = Seeds(Enum.GetValues<Dialect>().SelectMany(dialect =>

@@ -85,6 +85,11 @@ public sealed class ModelFileTests : IDisposable
     [InlineData(2, "align --probabilities", "gold")]
     [InlineData(2, "reorder --format jsonl", "tree")]
     [InlineData(2, "filter --scores", "filter")]
+    [InlineData(3, "prep --max-words 8 --format jsonl", "run")]
+    [InlineData(3, "split --max-words 12", "run")]
+    [InlineData(3, "align --scores", "run")]
+    [InlineData(3, "filter --scores", "run")]
+    [InlineData(3, "sense", "run")]
     public void A_released_model_still_gives_its_answers(int version, string command, string model)
     {
         string Fixture(string name) => Repository.File($"tests/Fixtures/v{version}/{name}");

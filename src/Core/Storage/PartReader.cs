@@ -61,6 +61,9 @@ internal sealed class PartReader(ReadOnlyMemory<byte> bytes, int formatVersion =
         return [.. items];
     }
 
+    public T? Optional<T>(Func<T> read)
+        where T : class => List(read).FirstOrDefault();
+
     private ReadOnlyMemory<byte> Take(long length)
     {
         Require(length >= 0 && length <= _rest.Length, "a size larger than the file");

@@ -51,4 +51,8 @@ internal sealed class PartWriter(int capacity = 256)
             write(item);
         }
     }
+
+    /// <summary>As a list of one item or none.</summary>
+    public void Optional<T>(T? item, Action<T> write)
+        where T : class => List(item is null ? [] : new[] { item }, write);
 }

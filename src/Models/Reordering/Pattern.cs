@@ -19,6 +19,10 @@ internal sealed class Pattern
         _elements = elements;
     }
 
+    /// <summary>The other French phrases that English often reverses. A corpus need not have enough of them.</summary>
+    public static IReadOnlyList<string> OtherDefaults { get; } =
+        ["NOUN ADJ", "NOUN du|des NOUN|PROPN", "NOUN de le|la|l'|les NOUN|PROPN"];
+
     public string Text { get; }
 
     public int Length => _elements.Length;

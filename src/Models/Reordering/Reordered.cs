@@ -9,6 +9,9 @@ internal readonly record struct Candidate(int First, int Last, float Probability
     /// <summary>The index of the pattern that it matches, if patterns found it.</summary>
     public int Pattern { get; init; }
 
+    /// <summary>The first token of that match, which the phrase may reach beyond.</summary>
+    public int MatchStart { get; init; }
+
     /// <summary>The first token of its second half, if it is a node of a tree.</summary>
     public int? Split { get; init; }
 }

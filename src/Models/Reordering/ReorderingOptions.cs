@@ -54,7 +54,10 @@ internal sealed record ReorderingOptions : ContextOptions
     )]
     [MinLength(1)]
     [ParsedBy(typeof(Pattern))]
-    public IReadOnlyList<string> Patterns { get; init; } = [Pattern.NounDeNoun];
+    public IReadOnlyList<string> Patterns { get; init; } = [Pattern.NounDeNoun, .. Pattern.OtherDefaults];
+
+    [Description("With patterns: whether each end moves with the words that modify it, or alone as in the 1996 paper.")]
+    public bool WholePhrases { get; init; } = true;
 
     [Description("A phrase swaps when the probability of a swap is above this.")]
     [Range(0.0, 1)]

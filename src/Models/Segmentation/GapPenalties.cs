@@ -38,13 +38,11 @@ internal static class GapPenalties
             return InCode;
         }
 
-        if (gap > 0 && IsElision(sentence.Words[gap - 1]))
+        if (gap > 0 && sentence.IsElision(gap - 1))
         {
             return AfterElision;
         }
 
         return sentence.TouchesPrevious(gap) ? Unspaced : 0;
     }
-
-    private static bool IsElision(string word) => word.EndsWith('\'') && WordEndings.IsElided(word.AsSpan(..^1));
 }

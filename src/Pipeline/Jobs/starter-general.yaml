@@ -12,7 +12,7 @@ word_sense:
   commonest: 20         # or name them, as in words: [in, on, for]
 
 reordering:
-  patterns: ["NOUN de|d' NOUN"]
+  method: patterns      # of French nouns and adjectives; tree reorders whole sentences of any language
 
 segmentation:
   max_words: 10

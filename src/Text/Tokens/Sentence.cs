@@ -68,6 +68,12 @@ internal sealed class Sentence
     /// <summary>Whether token <paramref name="index"/> touches the one before it.</summary>
     public bool TouchesPrevious(int index) => index > 0 && index < Length && Tokens[index - 1].End == Tokens[index].Start;
 
+    /// <summary>The white space between a token and the one before it.</summary>
+    public ReadOnlySpan<char> SpaceBefore(int token) => Text.AsSpan(Tokens[token - 1].End..Tokens[token].Start);
+
+    /// <summary>Whether the token is an elided word, such as <c>l'</c>.</summary>
+    public bool IsElision(int token) => Words[token].EndsWith('\'') && WordEndings.IsElided(Words[token].AsSpan(..^1));
+
     /// <summary>The original text from token <paramref name="start"/> to before token <paramref name="end"/>.</summary>
     public string Slice(int start, int end) => start < end ? Text[Tokens[start].Start..Tokens[end - 1].End] : "";
 

@@ -21,16 +21,9 @@ internal sealed class ExampleSet(IReadOnlyList<string> outcomes)
 
     public List<Example> Test { get; } = [];
 
-    public void Add(DataSplit split, Example example)
-    {
-        List<Example> examples = split switch
-        {
-            DataSplit.Training => Training,
-            DataSplit.HeldOut => HeldOut,
-            _ => Test,
-        };
-        examples.Add(example);
-    }
+    public void Add(DataSplit split, Example example) => Of(split).Add(example);
+
+    public void Add(DataSplit split, IEnumerable<Example> examples) => Of(split).AddRange(examples);
 
     /// <summary>The model without context: each outcome's share of the training examples, with ½ added to each count.</summary>
     public double[] Shares()
@@ -40,4 +33,12 @@ internal sealed class ExampleSet(IReadOnlyList<string> outcomes)
         double total = counts.Sum();
         return Array.ConvertAll(counts, count => count / total);
     }
+
+    private List<Example> Of(DataSplit split) =>
+        split switch
+        {
+            DataSplit.Training => Training,
+            DataSplit.HeldOut => HeldOut,
+            _ => Test,
+        };
 }

@@ -8,9 +8,8 @@ namespace MtPrep.Models.Reordering.Patterns;
 /// </summary>
 internal static class Coordination
 {
-    public static bool Includes(Passage passage, Pattern pattern, int start)
+    public static bool Includes(Passage passage, Pattern pattern, int start, int end)
     {
-        int end = start + pattern.Length;
         int last = pattern.Length - 1;
 
         // hommes et [femmes d'affaires]

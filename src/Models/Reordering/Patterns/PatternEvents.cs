@@ -10,6 +10,11 @@ internal sealed record SwapExamples(Pattern Pattern, double Rate)
 {
     public ExampleSet Examples { get; } = new(["keep", "swap"]);
 
+    /// <summary>How far the phrase at each end of a swapped match goes on.</summary>
+    public ExampleSet LeftEdges { get; } = new(PhraseEdge.Outcomes);
+
+    public ExampleSet RightEdges { get; } = new(PhraseEdge.Outcomes);
+
     /// <summary>The matches in test pairs that give no event, because the links do not tell their order.</summary>
     public int LeftOut { get; set; }
 }
@@ -54,6 +59,10 @@ internal sealed class PatternEvents(IReadOnlyList<SampleRate> rates) : IModelEve
             foreach (Example example in examples)
             {
                 item.Examples.Add(assignment.Split, example);
+                if (example.Outcome == Swapped)
+                {
+                    CollectEdges(item, pair, example, assignment.Split);
+                }
             }
 
             if (assignment.Split == DataSplit.Test)
@@ -61,6 +70,14 @@ internal sealed class PatternEvents(IReadOnlyList<SampleRate> rates) : IModelEve
                 item.LeftOut += item.Pattern.StartsIn(pair.TaggedSource).Count() - examples.Length;
             }
         }
+    }
+
+    private static void CollectEdges(SwapExamples item, AlignedPair pair, Example swap, DataSplit split)
+    {
+        var places = new TargetPlaces(pair.Source.Length, pair.Links);
+        (int first, int last) = (swap.Focus.PositionOf(-1), swap.Focus.PositionOf(+1));
+        item.LeftEdges.Add(split, PhraseEdge.Find(pair, places, head: first, otherEnd: last));
+        item.RightEdges.Add(split, PhraseEdge.Find(pair, places, head: last, otherEnd: first));
     }
 
     private IEnumerable<SwapExamples> Sampled(SplitAssignment assignment) =>

@@ -21,6 +21,11 @@ internal static class PatternFormat
         {
             writer.String(item.Pattern.Text);
             ContextFormat.Write(writer, item.Swap);
+            writer.Optional(item.Edges, edges =>
+            {
+                writer.Optional(edges.Left.GoesOn, left => ContextFormat.Write(writer, left));
+                writer.Optional(edges.Right.GoesOn, right => ContextFormat.Write(writer, right));
+            });
         });
         writer.Number(model.Threshold);
     }
@@ -29,7 +34,10 @@ internal static class PatternFormat
     {
         WordAttributes attributes = AttributeFormat.ReadAttributes(reader);
         var rules = TokenRules.OfFormat(reader.FormatVersion);
-        SwapModel ReadPattern() => new(Pattern.Of(reader.String(), rules), ContextFormat.Read(reader, attributes, outcomes: 2));
+        ContextModel ReadModel() => ContextFormat.Read(reader, attributes, outcomes: 2);
+        PhraseEdges ReadEdges() => PhraseEdges.Of(reader.Optional(ReadModel), reader.Optional(ReadModel));
+        SwapModel ReadPattern() =>
+            new(Pattern.Of(reader.String(), rules), ReadModel(), reader.FormatVersion > 2 ? reader.Optional(ReadEdges) : null);
         return new PatternModel(reader.List(ReadPattern), reader.Number<double>(), KeepsCoordinations: reader.FormatVersion > 1);
     }
 }

@@ -2,6 +2,7 @@ using System.Text.Json.Nodes;
 using MtPrep.Core.Storage;
 using MtPrep.Models.Context.Drawing;
 using MtPrep.Models.Context.Kinds;
+using MtPrep.Models.Context.Learning;
 using static System.FormattableString;
 
 namespace MtPrep.Models.Reordering.Patterns;
@@ -31,8 +32,7 @@ internal sealed class PatternKind : ReorderingKind<PatternEvents, PatternModel, 
         TrainingSetup setup
     ) => PatternTrainer.Train(options, events, setup);
 
-    protected override IEnumerable<ClassifierSummary> Classifiers(PatternModel model) =>
-        model.Patterns.Select(item => ClassifierSummary.Of(NameOf(item), item.Swap));
+    protected override IEnumerable<ClassifierSummary> Classifiers(PatternModel model) => model.Patterns.SelectMany(ClassifiersOf);
 
     protected override IEnumerable<Headline> Headlines(PatternModel model, PatternScores[] scores) =>
         model.Patterns.Zip(scores, HeadlineOf);
@@ -42,6 +42,13 @@ internal sealed class PatternKind : ReorderingKind<PatternEvents, PatternModel, 
 
     protected override Html Report(PatternModel model, PatternScores[] scores, TestSet test) =>
         PatternReport.Draw(model, scores, test);
+
+    private static IEnumerable<ClassifierSummary> ClassifiersOf(SwapModel item)
+    {
+        (string Role, ContextModel? Model)[] parts =
+            [("", item.Swap), (", left edge", item.Edges?.Left.GoesOn), (", right edge", item.Edges?.Right.GoesOn)];
+        return from part in parts where part.Model is not null select ClassifierSummary.Of(NameOf(item) + part.Role, part.Model);
+    }
 
     private static Headline HeadlineOf(SwapModel item, PatternScores scores) =>
         Headline.OfAccuracy(NameOf(item), item.Swap, scores.All, scores.Majority.Name) with

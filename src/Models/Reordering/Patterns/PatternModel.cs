@@ -6,8 +6,8 @@ using MtPrep.Text.Tokens;
 
 namespace MtPrep.Models.Reordering.Patterns;
 
-/// <summary>p(interchange | a match of the pattern).</summary>
-internal sealed record SwapModel(Pattern Pattern, ContextModel Swap);
+/// <summary>p(interchange | a match of the pattern). Without <paramref name="Edges"/>, only its end words move.</summary>
+internal sealed record SwapModel(Pattern Pattern, ContextModel Swap, PhraseEdges? Edges = null);
 
 /// <summary>
 /// A model for each pattern, and the word order that follows from them. One of format version 1 swaps within a
@@ -29,46 +29,31 @@ internal sealed record PatternModel(IReadOnlyList<SwapModel> Patterns, double Th
     public IEnumerable<Explanation> Explain(Sentence sentence, Passage passage, IReadOnlyList<Candidate> candidates) =>
         candidates.Select(phrase => Explain(sentence, passage, phrase));
 
-    /// <summary>
-    /// Reads left to right; where several patterns match, the first listed counts. Swaps that share a word form a chain, which is
-    /// reversed as a whole: <c>taux de croissance de production</c> becomes <c>production croissance taux</c>. A chain stops
-    /// growing where it no longer <paramref name="fits"/>, so that one segment holds it.
-    /// </summary>
-    public SwappedPhrases Swap(Sentence sentence, Passage passage, PhraseLimit? fits = null)
+    /// <summary>No phrase is swapped unless it <paramref name="fits"/>.</summary>
+    public SwappedPhrases Swap(Sentence sentence, Passage passage, PhraseLimit? fits = null) =>
+        Patterns[0].Edges is null
+            ? WordSwapper.Swap(this, sentence, passage, fits)
+            : new PhraseSwapper(this, sentence, passage, fits).Swap();
+
+    /// <summary>The match that starts at a token, if it may move. Where several patterns match, the first listed counts.</summary>
+    public Candidate? MatchAt(Sentence sentence, Passage passage, int first)
     {
-        List<Candidate> candidates = [];
-        List<SwappedPhrase> phrases = [];
-        List<int> chain = [];
-        for (int first = 0; first < passage.Length; first++)
+        for (int index = 0; index < Patterns.Count; index++)
         {
-            // The last word of each swap may be the first of the next.
-            chain.Clear();
-            chain.Add(first);
-            while (MatchAt(passage, chain[^1]) is { } match && !IsBoundToCode(sentence, match))
+            (Pattern pattern, ContextModel swap, _) = Patterns[index];
+            if (pattern.MatchesAt(passage, first))
             {
-                bool swaps = match.Probability > Threshold && !IsInCoordination(passage, match);
-                swaps = swaps && (fits is null || fits(Reversed(passage, [.. chain, match.Last])));
-                candidates.Add(match with { Swapped = swaps });
-                if (!swaps)
-                {
-                    break;
-                }
-
-                chain.Add(match.Last);
-            }
-
-            if (chain.Count > 1)
-            {
-                phrases.Add(new SwappedPhrase(first, chain[^1] + 1, [.. Enumerable.Reverse(chain)]));
-                first = chain[^1];
+                float probability = swap.PredictYes(passage, pattern.FocusAt(first));
+                var match = new Candidate(first, first + pattern.Length - 1, probability, Swapped: false);
+                return IsBoundToCode(sentence, match) ? null : match with { Pattern = index, MatchStart = first };
             }
         }
 
-        return new SwappedPhrases(candidates, phrases);
+        return null;
     }
 
-    private static string[] Reversed(Passage passage, int[] chain) =>
-        [.. Enumerable.Reverse(chain).Select(token => passage.Forms[token])];
+    public bool IsInCoordination(Passage passage, Candidate phrase) =>
+        KeepsCoordinations && Coordination.Includes(passage, Patterns[phrase.Pattern].Pattern, phrase.First, phrase.Last + 1);
 
     /// <summary>A tagger may take a code for a noun, or a part of a word that a character reference divides.</summary>
     private static bool IsBoundToCode(Sentence sentence, Candidate match)
@@ -81,31 +66,20 @@ internal sealed record PatternModel(IReadOnlyList<SwapModel> Patterns, double Th
             || TouchesReference(match.Last + 1, match.Last + 1);
     }
 
-    private bool IsInCoordination(Passage passage, Candidate phrase) =>
-        KeepsCoordinations && Coordination.Includes(passage, Patterns[phrase.Pattern].Pattern, phrase.First);
-
     private Explanation Explain(Sentence sentence, Passage passage, Candidate phrase)
     {
-        (Pattern pattern, ContextModel swap) = Patterns[phrase.Pattern];
-        string verb = phrase.Swapped ? "swap" : "keep";
-        string where = IsInCoordination(passage, phrase) ? " in its coordination" : "";
-        string decision = $"{verb} “{sentence.Slice(phrase.First, phrase.Last + 1)}”{where}, p(swap)";
-        var choice = new Example(passage, pattern.FocusAt(phrase.First), PatternEvents.Swapped);
-        return Explanation.Of(decision, swap, choice) with { IsPhrase = true };
-    }
-
-    private Candidate? MatchAt(Passage passage, int first)
-    {
-        for (int index = 0; index < Patterns.Count; index++)
+        (Pattern pattern, ContextModel swap, PhraseEdges? edges) = Patterns[phrase.Pattern];
+        var choice = new Example(passage, pattern.FocusAt(phrase.MatchStart), PatternEvents.Swapped);
+        bool endsSwap = swap.PredictYes(passage, choice.Focus) > Threshold;
+        string why =
+            IsInCoordination(passage, phrase) ? " in its coordination"
+            : endsSwap && phrase.Probability <= Threshold ? " as its edges are unsure"
+            : "";
+        string decision = $"{(phrase.Swapped ? "swap" : "keep")} “{sentence.Slice(phrase.First, phrase.Last + 1)}”{why}, p(swap)";
+        return Explanation.Of(decision, swap, choice) with
         {
-            (Pattern pattern, ContextModel swap) = Patterns[index];
-            if (pattern.MatchesAt(passage, first))
-            {
-                float probability = swap.PredictYes(passage, pattern.FocusAt(first));
-                return new Candidate(first, first + pattern.Length - 1, probability, Swapped: false) { Pattern = index };
-            }
-        }
-
-        return null;
+            IsPhrase = true,
+            Also = endsSwap ? edges?.Right.Explain(sentence, passage, phrase.Last) : null,
+        };
     }
 }

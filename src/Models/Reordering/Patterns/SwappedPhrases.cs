@@ -10,19 +10,22 @@ internal sealed record SwappedPhrase(int Start, int End, int[] Order);
 internal sealed record SwappedPhrases(IReadOnlyList<Candidate> Candidates, IReadOnlyList<SwappedPhrase> Phrases)
     : Reordered(Candidates)
 {
-    public override int[] Permutation(int tokenCount)
+    /// <summary>The tokens from <paramref name="start"/> to before <paramref name="end"/>, among which are these phrases.</summary>
+    public static int[] Order(IEnumerable<SwappedPhrase> phrases, int start, int end)
     {
         List<int> order = [];
-        int next = 0;
-        foreach (SwappedPhrase phrase in Phrases)
+        int next = start;
+        foreach (SwappedPhrase phrase in phrases)
         {
             order.AddRange(Enumerable.Range(next, phrase.Start - next));
             order.AddRange(phrase.Order);
             next = phrase.End;
         }
 
-        return [.. order, .. Enumerable.Range(next, tokenCount - next)];
+        return [.. order, .. Enumerable.Range(next, end - next)];
     }
+
+    public override int[] Permutation(int tokenCount) => Order(Phrases, 0, tokenCount);
 
     /// <summary>Outside swapped phrases, every character is the input's.</summary>
     public override string[] Render(Sentence sentence, int[] cuts)
@@ -38,7 +41,7 @@ internal sealed record SwappedPhrases(IReadOnlyList<Candidate> Candidates, IRead
             {
                 SwappedPhrase phrase = Phrases[nextPhrase++];
                 text.Append(sentence.Text.AsSpan(copiedTo..sentence.Tokens[phrase.Start].Start));
-                text.AppendJoin(' ', phrase.Order.Select(token => sentence.Forms[token]));
+                Write(text, sentence, phrase);
                 copiedTo = sentence.Tokens[phrase.End - 1].End;
             }
 
@@ -46,5 +49,16 @@ internal sealed record SwappedPhrases(IReadOnlyList<Candidate> Candidates, IRead
         }
 
         return [.. segments];
+    }
+
+    /// <summary>Words that were neighbours keep the space that they had. An elided word keeps off any other word.</summary>
+    private static void Write(StringBuilder text, Sentence sentence, SwappedPhrase phrase)
+    {
+        bool followsElision = text.Length > 0 && sentence.TouchesPrevious(phrase.Start) && sentence.IsElision(phrase.Start - 1);
+        text.Append(followsElision && sentence.Rules.Edition >= Edition.Third ? " " : "").Append(sentence.Forms[phrase.Order[0]]);
+        foreach ((int before, int token) in phrase.Order.Zip(phrase.Order.Skip(1)))
+        {
+            text.Append(token == before + 1 ? sentence.SpaceBefore(token) : " ").Append(sentence.Forms[token]);
+        }
     }
 }

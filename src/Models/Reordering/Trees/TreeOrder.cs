@@ -35,9 +35,6 @@ internal sealed record TreeOrder(IReadOnlyList<Candidate> Candidates, Enclosures
         return [.. SegmentsOf(sentence, cuts).Select(segment => Write(sentence, order.AsSpan(segment.Start..segment.End)))];
     }
 
-    private static ReadOnlySpan<char> SpaceBefore(Sentence sentence, int token) =>
-        sentence.Text.AsSpan(sentence.Tokens[token - 1].End..sentence.Tokens[token].Start);
-
     private static bool IsWrittenWithoutSpaces(Sentence sentence, int token) =>
         MovementRules.IsUnspaced(sentence.Forms[token]) && (
             sentence.TouchesPrevious(token) || sentence.TouchesPrevious(token + 1)
@@ -59,12 +56,12 @@ internal sealed record TreeOrder(IReadOnlyList<Candidate> Candidates, Enclosures
     {
         if (after == before + 1 || (after > 0 && Marks.Closes(after)))
         {
-            return SpaceBefore(sentence, after);
+            return sentence.SpaceBefore(after);
         }
 
         if (before + 1 < sentence.Length && Marks.Opens(before))
         {
-            return SpaceBefore(sentence, before + 1);
+            return sentence.SpaceBefore(before + 1);
         }
 
         return IsWrittenWithoutSpaces(sentence, before) || IsWrittenWithoutSpaces(sentence, after) ? "" : " ";
