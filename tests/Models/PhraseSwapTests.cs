@@ -78,7 +78,8 @@ public class PhraseSwapTests
         AlignedPair pair = Make.Pair(text, "a b c d e", links, TagsOf);
         var places = new TargetPlaces(pair.Source.Length, pair.Links);
         int first = Pattern.Parse(Pattern.NounDeNoun).StartsIn(pair.TaggedSource).First();
-        string Outcomes(int head, int other) => string.Join(' ', PhraseEdge.Find(pair, places, head, other).Select(e => e.Outcome));
+        string Outcomes(int head, int other) =>
+            string.Join(' ', PhraseEdge.Find(pair, places, head, other).Select(e => e.Outcome));
         Assert.Equal((left, right), (Outcomes(first, first + 2), Outcomes(first + 2, first)));
     }
 
@@ -123,7 +124,7 @@ public class PhraseSwapTests
     }
 
     private static string RandomText(Random random, int words) =>
-        string.Join(' ', random.GetItems(["taux", "change", "millions", "de", "de", "le", "5", "chez", "cardiaque", "monte"], words));
+        string.Join(' ', random.GetItems("taux change millions de de le 5 chez cardiaque monte".Split(' '), words));
 
     private static string[] TagsOf(Passage passage) =>
         Array.ConvertAll(passage.Words, word => word switch
@@ -160,7 +161,8 @@ public class PhraseSwapTests
             }
         }
 
-        var setup = new TrainingSetup(new WordAttributes(WordLabels.None, WordLabels.None), new EventMemory(1, 1, null), Work.Silent);
+        var attributes = new WordAttributes(WordLabels.None, WordLabels.None);
+        var setup = new TrainingSetup(attributes, new EventMemory(1, 1, null), Work.Silent);
         return PatternTrainer.Train(options, events, setup).Item1;
     }
 }

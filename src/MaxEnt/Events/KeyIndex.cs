@@ -22,6 +22,9 @@ internal sealed class KeyIndex
 
     public IReadOnlyList<ulong> Keys => _keys;
 
+    /// <inheritdoc cref="KeyTable.Expect"/>
+    public void Expect(ReadOnlySpan<ulong> keys) => _idsPlusOne.Expect(keys);
+
     /// <summary>The key's number, or −1.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public int Find(ulong key) => _idsPlusOne[key] - 1;

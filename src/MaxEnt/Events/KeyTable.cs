@@ -1,5 +1,6 @@
 using System.Numerics;
 using System.Runtime.CompilerServices;
+using MtPrep.Core.Buffers;
 
 namespace MtPrep.MaxEnt.Events;
 
@@ -20,6 +21,16 @@ internal sealed class KeyTable(double fullest, int capacity = 0)
         get => Slot(key).Number;
     }
 
+    /// <summary>Starts to fetch these keys' slots, so that their look-ups wait for the memory together.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public void Expect(ReadOnlySpan<ulong> keys)
+    {
+        foreach (ulong key in keys)
+        {
+            Prefetch.Of(in _slots[HomeOf(key, _slots.Length)]);
+        }
+    }
+
     /// <summary>Raises the key's number by a positive amount.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public void Add(ulong key, int amount)
@@ -31,6 +42,8 @@ internal sealed class KeyTable(double fullest, int capacity = 0)
             Grow();
         }
     }
+
+    private static int HomeOf(ulong key, int slots) => (int)(key >> 24) & (slots - 1);
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private void Grow()
@@ -51,7 +64,7 @@ internal sealed class KeyTable(double fullest, int capacity = 0)
     private ref (ulong Key, int Number) Slot(ulong key)
     {
         (ulong Key, int Number)[] slots = _slots;
-        int index = (int)(key >> 24) & (slots.Length - 1);
+        int index = HomeOf(key, slots.Length);
         while (slots[index].Key != key && slots[index].Number != 0)
         {
             index = (index + 1) & (slots.Length - 1);

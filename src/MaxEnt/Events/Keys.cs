@@ -1,4 +1,5 @@
 using System.Runtime.CompilerServices;
+using System.Runtime.Intrinsics.X86;
 
 namespace MtPrep.MaxEnt.Events;
 
@@ -16,8 +17,12 @@ internal static class Keys
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static ulong Combine(ulong key, ulong value)
     {
-        ulong high = Math.BigMul(key ^ value, GoldenRatio, out ulong low);
-        return high ^ low;
+        // The two halves of a 128-bit product. The library's passes its low half through memory, which is slow.
+        ulong factor = key ^ value;
+        ulong high = Bmi2.X64.IsSupported
+            ? Bmi2.X64.MultiplyNoFlags(factor, GoldenRatio)
+            : Math.BigMul(factor, GoldenRatio, out _);
+        return high ^ (factor * GoldenRatio);
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]

@@ -82,6 +82,7 @@ internal sealed class MaxEntModel(IReadOnlyList<string> outcomes, ulong[] keys, 
     public void AddScores(ReadOnlySpan<ulong> predicates, Span<float> scores, ReadOnlySpan<float> values = default)
     {
         (int[] starts, int[] outcomeOf, _) = features;
+        _predicates.Expect(predicates);
         for (int i = 0; i < predicates.Length; i++)
         {
             int predicate = _predicates.Find(predicates[i]);

@@ -44,6 +44,13 @@ internal sealed class PairedWeights
         foreach (ulong key in predicates)
         {
             (int one, int other) = PlacesOf(key);
+            Prefetch.Of(in slots[one]);
+            Prefetch.Of(in slots[other]);
+        }
+
+        foreach (ulong key in predicates)
+        {
+            (int one, int other) = PlacesOf(key);
             sums += Unsafe.BitCast<long, Vector2>(slots[one].WeightsIf(key) | slots[other].WeightsIf(key));
         }
 

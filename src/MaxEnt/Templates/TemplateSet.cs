@@ -39,6 +39,15 @@ internal sealed class TemplateSet
 
     public int MaxKeys { get; }
 
+    /// <summary>Each offset and column of the table of values that some of these templates read, once.</summary>
+    public (int Offset, int Column)[] CellsReadBy(int[]? only = null) =>
+        [
+            .. (only ?? _allTemplates)
+                .SelectMany(template => _windowsByTemplate[template])
+                .SelectMany(at => Enumerable.Range(at.From, at.To - at.From + 1), (at, offset) => (offset, at.Column))
+                .Distinct(),
+        ];
+
     /// <summary>
     /// Writes the distinct keys of one event and returns their number. <paramref name="values"/> has a row for each position
     /// and must cover <see cref="Reach"/> rows on each side of the focus. <paramref name="only"/> picks some templates by their

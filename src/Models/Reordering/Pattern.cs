@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using MtPrep.MaxEnt.Templates;
 using MtPrep.Tagging.Features;
 using MtPrep.Text.Tokens;
@@ -81,8 +82,23 @@ internal sealed class Pattern
         private readonly string[] _tags = [.. choices.Where(IsTag)];
         private readonly string[] _words = [.. choices.Where(choice => !IsTag(choice)).Select(rules.Fold)];
 
-        public bool Matches(Passage passage, int token) =>
-            _tags.AsSpan().Contains(passage.Tags![token]) || _words.AsSpan().Contains(passage.Words[token]);
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        public bool Matches(Passage passage, int token) => Has(_tags, passage.Tags![token]) || Has(_words, passage.Words[token]);
+
+        /// <summary>It runs for each token and pattern, where the library's search costs several times as much.</summary>
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        private static bool Has(string[] choices, string value)
+        {
+            foreach (string choice in choices)
+            {
+                if (choice.Length == value.Length && choice[0] == value[0] && choice == value)
+                {
+                    return true;
+                }
+            }
+
+            return false;
+        }
 
         private static bool IsTag(string choice) => choice.All(char.IsAsciiLetterUpper);
     }

@@ -12,6 +12,7 @@ internal sealed class FeatureExtractor(TemplateSet templates, WordAttributes att
     private const int WindowRows = 256;
 
     private readonly WordAttribute[] _columns = Array.ConvertAll(templates.Attributes, WordAttributes.Parse);
+    private readonly (int Offset, int Column)[] _cells = templates.CellsReadBy();
     private readonly ulong[] _keys = new ulong[templates.MaxKeys];
 
     /// <summary>A row of attribute values for each position from <see cref="_start"/> to before <see cref="_end"/>.</summary>
@@ -50,6 +51,21 @@ internal sealed class FeatureExtractor(TemplateSet templates, WordAttributes att
 
         int count = templates.Extract(_window, focus with { Start = focus.Start - _start }, _keys);
         return _keys.AsSpan(0, count);
+    }
+
+    /// <summary>The same for an event with no others near it, for which whole rows of values would be wasted.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public ReadOnlySpan<ulong> ExtractAlone(Passage passage, Focus focus)
+    {
+        _passage = null;
+        Focus inWindow = focus with { Start = templates.Reach };
+        foreach ((int offset, int column) in _cells)
+        {
+            ulong value = attributes.Key(_columns[column], passage, focus.PositionOf(offset));
+            _window[(inWindow.PositionOf(offset) * _columns.Length) + column] = value;
+        }
+
+        return _keys.AsSpan(0, templates.Extract(_window, inWindow, _keys));
     }
 
     /// <summary>The name of a predicate that holds here.</summary>

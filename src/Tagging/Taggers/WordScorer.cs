@@ -48,7 +48,7 @@ internal sealed class WordScorer
         int[] TemplatesAt(int offset) => Array.FindAll(all, template => ReadsOnly(template, offset));
         _oneWordTemplatesBySlot = [.. Enumerable.Range(-_reach, slotCount).Select(TemplatesAt)];
         _multiWordTemplates = [.. all.Except(_oneWordTemplatesBySlot.SelectMany(indices => indices))];
-        _multiWordCells = [.. _multiWordTemplates.SelectMany(CellsReadBy).Distinct()];
+        _multiWordCells = [.. templates.CellsReadBy(_multiWordTemplates).Select(cell => (cell.Offset + _reach, cell.Column))];
         _boundary = ScoreAlone(new Passage([], []));
         _cache = new FormCache<ScoredWord>(form => ScoreAlone(new Passage([form], [tagger.Rules.Fold(form)])));
     }
@@ -92,12 +92,6 @@ internal sealed class WordScorer
 
     private bool ReadsOnly(int template, int offset) =>
         _tagger.Templates.Templates[template].Atoms.All(atom => atom.From == offset && atom.To == offset);
-
-    private IEnumerable<(int Slot, int Column)> CellsReadBy(int template) =>
-        from atom in _tagger.Templates.Templates[template].Atoms
-        let column = Array.IndexOf(_tagger.Templates.Attributes, atom.Attribute)
-        from offset in Enumerable.Range(atom.From, atom.To - atom.From + 1)
-        select (offset + _reach, column);
 
     private void AddScoresOf(int[] templates, Span<float> scores)
     {

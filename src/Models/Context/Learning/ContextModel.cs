@@ -28,7 +28,7 @@ internal sealed record ContextModel(
     public void Predict(Passage passage, Focus focus, Span<float> probabilities)
     {
         using Pool<FeatureExtractor>.Loan extractor = _extractors.Borrow();
-        Model.Predict(extractor.Item.Extract(passage, focus), probabilities);
+        Model.Predict(extractor.Item.ExtractAlone(passage, focus), probabilities);
     }
 
     /// <summary>The probability of the second of two outcomes.</summary>

@@ -13,8 +13,7 @@ internal sealed record SwapModel(Pattern Pattern, ContextModel Swap, PhraseEdges
 /// A model for each pattern, and the word order that follows from them. One of format version 1 swaps within a
 /// <see cref="Coordination"/> too.
 /// </summary>
-internal sealed record PatternModel(IReadOnlyList<SwapModel> Patterns, double Threshold, bool KeepsCoordinations = true)
-    : IReorderer
+internal sealed record PatternModel(SwapModel[] Patterns, double Threshold, bool KeepsCoordinations = true) : IReorderer
 {
     public bool NeedsTags => true;
 
@@ -35,15 +34,15 @@ internal sealed record PatternModel(IReadOnlyList<SwapModel> Patterns, double Th
             ? WordSwapper.Swap(this, sentence, passage, fits)
             : new PhraseSwapper(this, sentence, passage, fits).Swap();
 
-    /// <summary>The match that starts at a token, if it may move. Where several patterns match, the first listed counts.</summary>
+    /// <summary>The match that starts at a token, if it may move. Of several patterns, the first listed counts.</summary>
     public Candidate? MatchAt(Sentence sentence, Passage passage, int first)
     {
-        for (int index = 0; index < Patterns.Count; index++)
+        for (int index = 0; index < Patterns.Length; index++)
         {
-            (Pattern pattern, ContextModel swap, _) = Patterns[index];
+            Pattern pattern = Patterns[index].Pattern;
             if (pattern.MatchesAt(passage, first))
             {
-                float probability = swap.PredictYes(passage, pattern.FocusAt(first));
+                float probability = Patterns[index].Swap.PredictYes(passage, pattern.FocusAt(first));
                 var match = new Candidate(first, first + pattern.Length - 1, probability, Swapped: false);
                 return IsBoundToCode(sentence, match) ? null : match with { Pattern = index, MatchStart = first };
             }

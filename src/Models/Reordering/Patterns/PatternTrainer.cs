@@ -38,7 +38,7 @@ internal static class PatternTrainer
             scores.Add(PatternScores.Measure(swap, item, options.Threshold));
         }
 
-        return (new PatternModel(patterns, options.Threshold), [.. scores]);
+        return (new PatternModel([.. patterns], options.Threshold), [.. scores]);
     }
 
     private static PhraseEdges GrowEdges(SwapExamples item, ReorderingOptions options, TrainingSetup setup)

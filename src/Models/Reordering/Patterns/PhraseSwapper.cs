@@ -42,12 +42,13 @@ internal sealed class PhraseSwapper(PatternModel model, Sentence sentence, Passa
         return whole with { Swapped = swaps };
     }
 
-    /// <summary>Puts the right phrase before the left one, and drops the middle of the match, unless no segment holds that.</summary>
+    /// <summary>Puts the right phrase first and drops the middle of the match, unless no segment would hold that.</summary>
     private bool TrySwap(Candidate match, Candidate whole)
     {
         int end = whole.Last + 1;
         SwappedPhrase[] inner = [.. _phrases.TakeWhile(phrase => phrase.Start < end)];
-        int[] order = [.. SwappedPhrases.Order(inner, match.Last, end), .. SwappedPhrases.Order([], whole.First, match.First + 1)];
+        int[] left = SwappedPhrases.Order([], whole.First, match.First + 1);
+        int[] order = [.. SwappedPhrases.Order(inner, match.Last, end), .. left];
         if (fits is not null && !fits(Array.ConvertAll(order, token => passage.Forms[token])))
         {
             return false;
@@ -58,7 +59,10 @@ internal sealed class PhraseSwapper(PatternModel model, Sentence sentence, Passa
         return true;
     }
 
-    private bool IsInsidePhrase(int gap) => _phrases.TakeWhile(phrase => phrase.Start < gap).Any(phrase => gap < phrase.End);
+    private bool IsInsidePhrase(int gap) =>
+        _phrases.TryPeek(out SwappedPhrase? first)
+        && first.Start < gap
+        && _phrases.TakeWhile(phrase => phrase.Start < gap).Any(phrase => gap < phrase.End);
 
     private bool CanStartAt(int gap) => !PhraseRules.IsInWord(sentence, gap);
 

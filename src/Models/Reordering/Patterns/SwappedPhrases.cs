@@ -10,7 +10,7 @@ internal sealed record SwappedPhrase(int Start, int End, int[] Order);
 internal sealed record SwappedPhrases(IReadOnlyList<Candidate> Candidates, IReadOnlyList<SwappedPhrase> Phrases)
     : Reordered(Candidates)
 {
-    /// <summary>The tokens from <paramref name="start"/> to before <paramref name="end"/>, among which are these phrases.</summary>
+    /// <summary>The new order of a range of tokens that holds these phrases.</summary>
     public static int[] Order(IEnumerable<SwappedPhrase> phrases, int start, int end)
     {
         List<int> order = [];
