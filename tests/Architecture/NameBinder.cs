@@ -34,12 +34,27 @@ internal static class NameBinder
 
     public static FolderReference[] FindReferences(SourceTree source)
     {
-        SyntaxTree[] trees = [CSharpSyntaxTree.ParseText(ImplicitUsings), .. source.Files.Select(file => file.Syntax)];
+        SyntaxTree[] trees =
+        [
+            CSharpSyntaxTree.ParseText(ImplicitUsings),
+            .. source.Files.Select(file => file.Syntax),
+            .. source.Files.SelectMany(GeneratedMembers),
+        ];
         var options = new CSharpCompilationOptions(OutputKind.ConsoleApplication, allowUnsafe: true);
         var compilation = CSharpCompilation.Create("AllSource", trees, Libraries, options);
         FolderReference[] Bind(CodeFile file) => [.. ReferencesIn(file, compilation.GetSemanticModel(file.Syntax)).Distinct()];
         return [.. source.Files.AsParallel().AsOrdered().SelectMany(Bind)];
     }
+
+    /// <summary>No generator runs here, so each JSON context is given the one generated member that the source names.</summary>
+    private static IEnumerable<SyntaxTree> GeneratedMembers(CodeFile file) =>
+        from type in file.Syntax.GetRoot().DescendantNodes().OfType<ClassDeclarationSyntax>()
+        where type.BaseList?.Types.ToString() == "JsonSerializerContext"
+        let scope = ((BaseNamespaceDeclarationSyntax)type.Parent!).Name
+        select CSharpSyntaxTree.ParseText(
+            $"namespace {scope}; partial class {type.Identifier} {{ public static {type.Identifier} Default; }}",
+            path: file.Path
+        );
 
     private static IEnumerable<FolderReference> ReferencesIn(CodeFile file, SemanticModel model)
     {

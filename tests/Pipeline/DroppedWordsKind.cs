@@ -1,6 +1,7 @@
 using System.ComponentModel;
 using System.ComponentModel.DataAnnotations;
 using System.Text.Json.Nodes;
+using System.Text.Json.Serialization;
 using MtPrep.Alignment.Links;
 using MtPrep.Core.Storage;
 using MtPrep.MaxEnt.Templates;
@@ -25,6 +26,8 @@ internal sealed class DroppedWordsKind : ModelKind<DroppedWordsOptions, DroppedW
     public override Side Reads => Side.Source;
 
     public override IReadOnlyList<string> ComparedMetrics => ["dropped_words.bits"];
+
+    protected override JsonSerializerContext Json => DroppedWordsJson.Default;
 
     protected override IEnumerable<EventCount> CountEvents(DroppedWordsOptions options, CorpusSurvey corpus) =>
         [new EventCount("words", corpus.SourceTokens)];
@@ -66,7 +69,7 @@ internal sealed class DroppedWordsKind : ModelKind<DroppedWordsOptions, DroppedW
         ContextFormat.Read(reader, AttributeFormat.ReadAttributes(reader), outcomes: 2);
 }
 
-internal sealed record DroppedWordsOptions : ContextOptions
+internal sealed partial record DroppedWordsOptions : ContextOptions
 {
     public DroppedWordsOptions() => Templates = ["word(0)", "tag(0)", "tag(-1) & tag(+1)"];
 
@@ -74,6 +77,10 @@ internal sealed record DroppedWordsOptions : ContextOptions
     [Range(0.0, 1)]
     public double LeastProbability { get; init; }
 }
+
+[JsonSerializable(typeof(DroppedWordsOptions))]
+[JsonSerializable(typeof(ContextScores))]
+internal sealed partial class DroppedWordsJson : JsonSerializerContext;
 
 internal sealed class DroppedWordsEvents(double rate, double leastProbability) : IModelEvents
 {

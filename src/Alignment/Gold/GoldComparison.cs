@@ -7,7 +7,7 @@ using MtPrep.Corpora.Input;
 
 namespace MtPrep.Alignment.Gold;
 
-internal sealed record GoldOptions : OptionSet
+internal sealed partial record GoldOptions : OptionSet
 {
     [Description("Whether gold positions count from 0 or from 1. By default 0, unless the file shows otherwise.")]
     [Range(0, 1)]

@@ -5,7 +5,7 @@ using MtPrep.Core.Options;
 namespace MtPrep.Alignment.Options;
 
 /// <summary>How an aligner is trained.</summary>
-internal record AlignmentOptions : DecodingOptions
+internal partial record AlignmentOptions : DecodingOptions
 {
     [Description("The translation model.")]
     public AlignmentMethod Method { get; init; } = AlignmentMethod.Hmm;

@@ -21,7 +21,7 @@ internal enum DecodingMethod
 }
 
 /// <summary>How links are read from a trained model.</summary>
-internal record DecodingOptions : OptionSet
+internal partial record DecodingOptions : OptionSet
 {
     [Description("How links are chosen from the model's probabilities.")]
     public DecodingMethod Decode { get; init; } = DecodingMethod.PosteriorGrow;

@@ -13,7 +13,7 @@ using MtPrep.Text.Unicode;
 
 namespace MtPrep.Cli.Printing;
 
-internal sealed record CheckPrinter : OptionSet, IJobPrinter<CheckJob>
+internal sealed partial record CheckPrinter : OptionSet, IJobPrinter<CheckJob>
 {
     [Description("A line for each finding and then the counts, or JSON Lines with every pair's score and findings.")]
     public OutputFormat Format { get; init; } = OutputFormat.Plain;

@@ -6,7 +6,7 @@ using MtPrep.Pipeline.Printing;
 
 namespace MtPrep.Cli.Printing;
 
-internal record ExplainingOptions : FormatOptions
+internal partial record ExplainingOptions : FormatOptions
 {
     [Description("Show the features behind each decision: on indented lines, or in the JSON.")]
     public bool Explain { get; init; }

@@ -9,7 +9,7 @@ using MtPrep.Pipeline.Printing;
 
 namespace MtPrep.Cli.Printing;
 
-internal sealed record FilterPrinter : FormatOptions, IJobPrinter<FilterJob>
+internal sealed partial record FilterPrinter : FormatOptions, IJobPrinter<FilterJob>
 {
     [Description("Print each pair's score, which is higher for a better pair, in place of the kept pairs.")]
     public bool Scores { get; init; }

@@ -9,7 +9,7 @@ using MtPrep.Pipeline.Printing;
 namespace MtPrep.Cli.Printing;
 
 /// <summary>What <c>prep</c>, <c>segment</c> and <c>reorder</c> print.</summary>
-internal sealed record PrepPrinter : ExplainingOptions, IJobPrinter<PreparingJob>
+internal sealed partial record PrepPrinter : ExplainingOptions, IJobPrinter<PreparingJob>
 {
     public void Run(PreparingJob job, Work work) => job.Run(Write, work);
 

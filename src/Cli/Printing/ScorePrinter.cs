@@ -9,7 +9,7 @@ using MtPrep.Pipeline.Printing;
 
 namespace MtPrep.Cli.Printing;
 
-internal sealed record ScorePrinter : FormatOptions, IJobPrinter<ScoreJob>
+internal sealed partial record ScorePrinter : FormatOptions, IJobPrinter<ScoreJob>
 {
     public void Run(ScoreJob job, Work work)
     {

@@ -8,7 +8,7 @@ using MtPrep.Pipeline.Printing;
 
 namespace MtPrep.Cli.Printing;
 
-internal sealed record SensePrinter : ExplainingOptions, IJobPrinter<SenseJob>
+internal sealed partial record SensePrinter : ExplainingOptions, IJobPrinter<SenseJob>
 {
     public void Run(SenseJob job, Work work) => job.Run(Write, work);
 

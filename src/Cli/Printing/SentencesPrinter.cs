@@ -11,7 +11,7 @@ using MtPrep.Text.Unicode;
 
 namespace MtPrep.Cli.Printing;
 
-internal sealed record SentencesPrinter : OptionSet, IJobPrinter<SentencesJob>
+internal sealed partial record SentencesPrinter : OptionSet, IJobPrinter<SentencesJob>
 {
     [Description("A line for each sentence, or JSON Lines with each paragraph's sentences and their offsets.")]
     public OutputFormat Format { get; init; } = OutputFormat.Plain;

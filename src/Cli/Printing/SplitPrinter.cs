@@ -9,7 +9,7 @@ using MtPrep.Pipeline.Printing;
 
 namespace MtPrep.Cli.Printing;
 
-internal sealed record SplitPrinter : FormatOptions, IJobPrinter<SplitJob>
+internal sealed partial record SplitPrinter : FormatOptions, IJobPrinter<SplitJob>
 {
     [Description("Add ' ||| ' and the number of the pair, from 1, that each part came from.")]
     public bool Numbers { get; init; }

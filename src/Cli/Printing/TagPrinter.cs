@@ -21,7 +21,7 @@ internal enum TagFormat
 }
 
 /// <summary>The ways that <c>tag apply</c> prints a sentence.</summary>
-internal sealed record TagPrinter : OptionSet, IJobPrinter<TagApplyJob>
+internal sealed partial record TagPrinter : OptionSet, IJobPrinter<TagApplyJob>
 {
     [Description("word/TAG, CoNLL-U or JSON Lines. By default, CoNLL-U for CoNLL-U input and plain otherwise.")]
     public TagFormat? Format { get; init; }

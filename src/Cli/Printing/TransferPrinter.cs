@@ -7,7 +7,7 @@ using MtPrep.Text.Unicode;
 
 namespace MtPrep.Cli.Printing;
 
-internal sealed record TransferPrinter : FormatOptions, IJobPrinter<TransferJob>
+internal sealed partial record TransferPrinter : FormatOptions, IJobPrinter<TransferJob>
 {
     public static void WriteJson(LineBuffer buffer, TaggedPair pair) =>
         buffer.AppendJson(json =>

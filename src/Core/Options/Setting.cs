@@ -1,7 +1,6 @@
 using System.ComponentModel;
 using System.ComponentModel.DataAnnotations;
 using System.Globalization;
-using System.Reflection;
 using MtPrep.Core.Errors;
 
 namespace MtPrep.Core.Options;
@@ -12,49 +11,48 @@ internal sealed class Setting
     /// <summary>A maximum this large only keeps a value in its type, and is not worth a mention.</summary>
     private const double PracticallyUnbounded = 1e9;
 
-    private readonly PropertyInfo _property;
+    private readonly OptionProperty _property;
 
     /// <summary>Which one, if the property holds <see cref="OptionSections"/>.</summary>
     private readonly OptionSection? _section;
 
-    private Setting(PropertyInfo property, OptionSection? section = null)
+    private Setting(OptionProperty property, OptionSection? section = null)
     {
         _property = property;
         _section = section;
         Key = section?.Key ?? InvariantText.SnakeCase(property.Name);
-        Type = section?.Value.GetType() ?? property.PropertyType.GenericTypeArguments.SingleOrDefault(property.PropertyType);
     }
 
     public string Key { get; }
 
     public string Flag => "--" + Key.Replace('_', '-');
 
-    public string Description => _section?.Description ?? _property.GetCustomAttribute<DescriptionAttribute>()!.Description;
+    public string Description => _section?.Description ?? _property.Find<DescriptionAttribute>()!.Description;
 
     /// <summary>The type of the value, or of each item of a list.</summary>
-    public Type Type { get; }
+    public Type Type => _section?.Value.GetType() ?? (IsList ? typeof(string) : _property.Type);
 
-    public bool IsList => _property.PropertyType == typeof(IReadOnlyList<string>);
+    public bool IsList => _property.Type == typeof(IReadOnlyList<string>);
 
     public bool IsSection => Type.IsAssignableTo(typeof(OptionSet));
 
     /// <summary>Null unless it names files.</summary>
-    public PathRole? PathRole => _property.GetCustomAttribute<FilePathAttribute>()?.Role;
+    public PathRole? PathRole => _property.Find<FilePathAttribute>()?.Role;
 
-    public bool IsPath => _property.IsDefined(typeof(FilePathAttribute));
+    public bool IsPath => _property.Has<FilePathAttribute>();
 
-    public bool IsRequired => _property.IsDefined(typeof(RequiredAttribute));
+    public bool IsRequired => _property.Has<RequiredAttribute>();
 
-    public bool IsOperand => _property.IsDefined(typeof(OperandAttribute));
+    public bool IsOperand => _property.Has<OperandAttribute>();
 
     /// <summary>What help calls its value, if the type does not say enough.</summary>
-    public string? ValueName => _property.GetCustomAttribute<DisplayNameAttribute>()?.DisplayName;
+    public string? ValueName => _property.Find<DisplayNameAttribute>()?.DisplayName;
 
-    public bool NoEffectOnResults => _property.IsDefined(typeof(NoEffectOnResultsAttribute));
+    public bool NoEffectOnResults => _property.Has<NoEffectOnResultsAttribute>();
 
-    public bool IsOptional => new NullabilityInfoContext().Create(_property).WriteState == NullabilityState.Nullable;
+    public bool IsOptional => _property.IsOptional;
 
-    public RangeAttribute? Range => _property.GetCustomAttribute<RangeAttribute>();
+    public RangeAttribute? Range => _property.Find<RangeAttribute>();
 
     public string[] Choices => Type.IsEnum ? Array.ConvertAll(Enum.GetNames(Type), InvariantText.KebabCase) : [];
 
@@ -73,14 +71,11 @@ internal sealed class Setting
 
     /// <summary>The settings of a record: its own, then those that it inherits.</summary>
     public static IEnumerable<Setting> Of(OptionSet options) =>
-        options
-            .GetType()
-            .GetProperties(BindingFlags.Public | BindingFlags.Instance)
-            .SelectMany(property =>
-                property.PropertyType == typeof(OptionSections)
-                    ? SectionsIn(options, property).All.Select(section => new Setting(property, section))
-                    : [new Setting(property)]
-            );
+        options.Properties.SelectMany(property =>
+            property.Type == typeof(OptionSections)
+                ? SectionsIn(options, property).All.Select(section => new Setting(property, section))
+                : [new Setting(property)]
+        );
 
     /// <summary>The settings of a record and of its sections, each with its value.</summary>
     public static IEnumerable<(Setting Setting, object? Value)> Leaves(OptionSet options) =>
@@ -89,7 +84,7 @@ internal sealed class Setting
         );
 
     public object? ValueIn(OptionSet options) =>
-        _section is null ? _property.GetValue(options) : SectionsIn(options, _property)[Key];
+        _section is null ? _property.Get(options) : SectionsIn(options, _property)[Key];
 
     public OptionSet SectionIn(OptionSet options) => (OptionSet)ValueIn(options)!;
 
@@ -98,10 +93,8 @@ internal sealed class Setting
     public T With<T>(T options, object? value)
         where T : OptionSet
     {
-        Validate(options, value);
-        var copy = (T)options.Copy();
-        _property.SetValue(copy, _section is null ? value : SectionsIn(options, _property).With(Key, (OptionSet)value!));
-        return copy;
+        Validate(value);
+        return (T)_property.With(options, _section is null ? value : SectionsIn(options, _property).With(Key, (OptionSet)value!));
     }
 
     /// <exception cref="FormatException">The text is no value of this type.</exception>
@@ -118,8 +111,8 @@ internal sealed class Setting
         return value ?? throw new FormatException($"'{Excerpt.Of(text)}' is not allowed. Give {Expected}.");
     }
 
-    private static OptionSections SectionsIn(OptionSet options, PropertyInfo property) =>
-        (OptionSections)property.GetValue(options)!;
+    private static OptionSections SectionsIn(OptionSet options, OptionProperty property) =>
+        (OptionSections)property.Get(options)!;
 
     private static bool? ParseBoolean(string text) =>
         text.ToLowerInvariant() switch
@@ -140,27 +133,30 @@ internal sealed class Setting
     private object? ParseChoice(string text)
     {
         int index = Array.IndexOf(Choices, text);
-        return index < 0 ? null : Enum.GetValues(Type).GetValue(index);
+        return index < 0 ? null : Enum.Parse(Type, Enum.GetNames(Type)[index]);
     }
 
-    private void Validate(OptionSet options, object? value)
+    private void Validate(object? value)
     {
-        foreach (ValidationAttribute rule in _property.GetCustomAttributes<ValidationAttribute>())
+        if (_property.Attributes.Select(rule => Objection(rule, value)).FirstOrDefault(text => text is not null) is { } objection)
         {
-            if (rule.GetValidationResult(value, new ValidationContext(options)) is { } failure)
-            {
-                throw new FormatException(
-                    rule switch
-                    {
-                        RangeAttribute => $"{InvariantText.Of(value!)} is out of range. Give {Expected}.",
-                        RequiredAttribute => $"it is empty. Give {Expected}.",
-                        MinLengthAttribute => "the list is empty. Give at least one item.",
-                        _ => failure.ErrorMessage,
-                    }
-                );
-            }
+            throw new FormatException(objection);
+        }
+
+        foreach (string text in value is string only ? [only] : value as IEnumerable<string> ?? [])
+        {
+            _property.Parse?.Invoke(text);
         }
     }
+
+    private string? Objection(Attribute rule, object? value) =>
+        rule switch
+        {
+            RangeAttribute range when !range.IsValid(value) => $"{InvariantText.Of(value!)} is out of range. Give {Expected}.",
+            RequiredAttribute required when !required.IsValid(value) => $"it is empty. Give {Expected}.",
+            NotEmptyAttribute when value is IReadOnlyList<string> and [] => "the list is empty. Give at least one item.",
+            _ => null,
+        };
 
     private string RangeInWords()
     {

@@ -23,14 +23,14 @@ internal enum Presence
     No,
 }
 
-internal record EncodingOptions : OptionSet
+internal partial record EncodingOptions : OptionSet
 {
     [Description("The encoding, such as windows-1250. Without it, Unicode is recognised and any other is guessed.")]
     public string? Encoding { get; init; }
 }
 
 /// <summary>How to find the pairs in a file, where the file does not make it plain.</summary>
-internal record ReadingOptions : EncodingOptions
+internal partial record ReadingOptions : EncodingOptions
 {
     [Description("The format of the input. By default it is detected from the file's name and content.")]
     public CorpusFormat? InputFormat { get; init; }

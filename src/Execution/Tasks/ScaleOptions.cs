@@ -6,7 +6,7 @@ using MtPrep.Execution.Memory;
 namespace MtPrep.Execution.Tasks;
 
 /// <summary>How a large corpus is fitted into a machine.</summary>
-internal record ScaleOptions : OptionSet
+internal partial record ScaleOptions : OptionSet
 {
     [Description(
         "The most memory for one process, as in 2G. The rarest words and word pairs, and some events, are left out as needed."

@@ -1,6 +1,7 @@
 using System.Text;
 using System.Text.Json;
 using System.Text.Json.Serialization;
+using System.Text.Json.Serialization.Metadata;
 using MtPrep.Core.Files;
 using MtPrep.Core.Hashing;
 using MtPrep.Core.Storage;
@@ -11,8 +12,9 @@ namespace MtPrep.Execution.Tasks;
 /// <summary>
 /// Stores all that another process of the same <paramref name="build"/> needs to run a task on any shard. The file has the
 /// container of a model file: one part is the task as JSON, and each model that it holds is attached as another.
+/// <paramref name="generated"/> has the code that writes and reads each task.
 /// </summary>
-internal sealed class TaskFormat(ContentKey build)
+internal sealed class TaskFormat(ContentKey build, IJsonTypeInfoResolver generated)
 {
     private const string BuildPart = "build";
     private const string TypePart = "type";
@@ -44,9 +46,10 @@ internal sealed class TaskFormat(ContentKey build)
             [BuildPart] = Encoding.UTF8.GetBytes(build.Hex),
             [TypePart] = Encoding.UTF8.GetBytes(task.GetType().Name),
             [FolderPart] = Encoding.UTF8.GetBytes(Environment.CurrentDirectory),
-            [ResultsPart] = JsonSerializer.SerializeToUtf8Bytes(results),
         };
-        parts[TaskPart] = JsonSerializer.SerializeToUtf8Bytes(task, task.GetType(), JsonWith(parts));
+        JsonSerializerOptions json = JsonWith(parts);
+        parts[ResultsPart] = JsonSerializer.SerializeToUtf8Bytes(results, json.GetTypeInfo(typeof(ShardFiles)));
+        parts[TaskPart] = JsonSerializer.SerializeToUtf8Bytes(task, json.GetTypeInfo(task.GetType()));
         using var file = OutputFile.Create(path);
         ModelFile.Write(file, parts);
         file.Commit();
@@ -64,14 +67,15 @@ internal sealed class TaskFormat(ContentKey build)
         }
 
         Type type = _taskTypes[Encoding.UTF8.GetString(parts[TypePart].Span)];
-        var task = (ShardTask)JsonSerializer.Deserialize(parts[TaskPart].Span, type, JsonWith(parts))!;
-        ShardFiles results = JsonSerializer.Deserialize<ShardFiles>(parts[ResultsPart].Span)!;
+        JsonSerializerOptions json = JsonWith(parts);
+        var task = (ShardTask)JsonSerializer.Deserialize(parts[TaskPart].Span, json.GetTypeInfo(type))!;
+        var results = (ShardFiles)JsonSerializer.Deserialize(parts[ResultsPart].Span, json.GetTypeInfo(typeof(ShardFiles)))!;
         return (task, results, Encoding.UTF8.GetString(parts[FolderPart].Span));
     }
 
     private JsonSerializerOptions JsonWith(Dictionary<string, ReadOnlyMemory<byte>> parts)
     {
-        var options = new JsonSerializerOptions();
+        var options = new JsonSerializerOptions { TypeInfoResolver = generated };
         _attachments.ForEach(attachment => options.Converters.Add(attachment(parts)));
         return options;
     }

@@ -20,7 +20,7 @@ internal enum Estimator
 }
 
 /// <summary>How the weights of a given set of features are found.</summary>
-internal record FitOptions : OptionSet
+internal partial record FitOptions : OptionSet
 {
     internal const double UsualVariance = 1;
 

@@ -17,7 +17,7 @@ internal enum GrowthMethod
 }
 
 /// <summary>How features are chosen, and how their weights are fitted.</summary>
-internal record GrowthOptions : FitOptions
+internal partial record GrowthOptions : FitOptions
 {
     private readonly int? _maxFeatures;
     private readonly double? _minGain;

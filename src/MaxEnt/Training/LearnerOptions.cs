@@ -5,7 +5,7 @@ using MtPrep.MaxEnt.Growth;
 namespace MtPrep.MaxEnt.Training;
 
 /// <summary>The settings of the learner on its own.</summary>
-internal sealed record LearnerOptions : GrowthOptions
+internal sealed partial record LearnerOptions : GrowthOptions
 {
     [Description("Grow a small model feature by feature, in place of fitting all features.")]
     public bool Grow { get; init; }

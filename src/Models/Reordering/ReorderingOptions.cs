@@ -11,7 +11,7 @@ internal enum ReorderingMethod
     Tree,
 }
 
-internal sealed record ReorderingOptions : ContextOptions
+internal sealed partial record ReorderingOptions : ContextOptions
 {
     internal const string Section = "reordering";
 
@@ -52,7 +52,7 @@ internal sealed record ReorderingOptions : ContextOptions
         "The phrases that may swap: tags in capitals, or words with | between alternatives. "
             + "The ends swap, and what lies between is dropped."
     )]
-    [MinLength(1)]
+    [NotEmpty]
     [ParsedBy(typeof(Pattern))]
     public IReadOnlyList<string> Patterns { get; init; } = [Pattern.NounDeNoun, .. Pattern.OtherDefaults];
 

@@ -7,7 +7,7 @@ using MtPrep.Text.Tokens;
 
 namespace MtPrep.Models.Segmentation;
 
-internal record SplitOptions : OptionSet
+internal partial record SplitOptions : OptionSet
 {
     [Description("A pair with more tokens than this on either side is cut.")]
     [Range(1, 10_000)]

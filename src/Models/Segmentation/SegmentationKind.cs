@@ -1,4 +1,5 @@
 using System.Text.Json.Nodes;
+using System.Text.Json.Serialization;
 using MtPrep.Core.Storage;
 using MtPrep.Models.Context.Drawing;
 using MtPrep.Models.Context.Kinds;
@@ -27,6 +28,8 @@ internal sealed class SegmentationKind : ModelKind<SegmentationOptions, Segmenta
             "segmentation.held_out_bits",
             "segmentation.features",
         ];
+
+    protected override JsonSerializerContext Json => SegmentationJson.Default;
 
     protected override IEnumerable<EventCount> CountEvents(SegmentationOptions options, CorpusSurvey corpus) =>
         [new EventCount("gaps", corpus.SourceTokens - corpus.Pairs)];

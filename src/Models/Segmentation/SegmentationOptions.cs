@@ -22,7 +22,7 @@ internal enum CutObjective
     Rift,
 }
 
-internal sealed record SegmentationOptions : ContextOptions
+internal sealed partial record SegmentationOptions : ContextOptions
 {
     public SegmentationOptions()
     {

@@ -1,4 +1,5 @@
 using System.Text.Json.Nodes;
+using System.Text.Json.Serialization;
 using MtPrep.Core.Storage;
 using MtPrep.Models.Context.Drawing;
 using MtPrep.Models.Context.Kinds;
@@ -28,6 +29,8 @@ internal sealed class WordSenseKind : ModelKind<WordSenseOptions, WordSenseEvent
             "translation.score_per_word",
             "translation.score_gain",
         ];
+
+    protected override JsonSerializerContext Json => WordSenseJson.Default;
 
     protected override IEnumerable<EventCount> CountEvents(WordSenseOptions options, CorpusSurvey corpus)
     {

@@ -5,7 +5,7 @@ using MtPrep.Models.Context.Learning;
 
 namespace MtPrep.Models.WordSense;
 
-internal sealed record WordSenseOptions : ContextOptions
+internal sealed partial record WordSenseOptions : ContextOptions
 {
     public WordSenseOptions()
     {

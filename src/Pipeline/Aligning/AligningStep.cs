@@ -14,7 +14,7 @@ using MtPrep.Pipeline.Reading;
 
 namespace MtPrep.Pipeline.Aligning;
 
-internal sealed record RunAlignmentOptions : AlignmentOptions
+internal sealed partial record RunAlignmentOptions : AlignmentOptions
 {
     [Description("Ready-made links, in Pharaoh or GIZA++ A3 format, to use in place of training an aligner.")]
     [FilePath]

@@ -6,7 +6,7 @@ using MtPrep.Text.Tokens;
 
 namespace MtPrep.Pipeline.Aligning;
 
-internal sealed record PieceOptions : OptionSet
+internal sealed partial record PieceOptions : OptionSet
 {
     [Description("The source's SentencePiece model. Its pieces take the place of that side's tokens.")]
     [FilePath]

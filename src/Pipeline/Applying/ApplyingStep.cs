@@ -9,7 +9,7 @@ using MtPrep.Pipeline.Growing;
 
 namespace MtPrep.Pipeline.Applying;
 
-internal sealed record OutputOptions : OptionSet
+internal sealed partial record OutputOptions : OptionSet
 {
     [Description("Also write the tokenised corpus with its source reordered, and the links that go with it.")]
     public bool ReorderedCorpus { get; init; }

@@ -7,7 +7,7 @@ using MtPrep.Text.Subwords;
 namespace MtPrep.Pipeline.Applying;
 
 /// <summary>Changes to the limits that a segmentation model was saved with.</summary>
-internal sealed record LimitOverrides : OptionSet
+internal sealed partial record LimitOverrides : OptionSet
 {
     [Description("The most tokens in a segment; by default, what the model was trained with.")]
     [Range(1, 10_000)]

@@ -14,7 +14,7 @@ using MtPrep.Text.Unicode;
 
 namespace MtPrep.Pipeline.Classifying;
 
-internal sealed record EventOptions : EncodingOptions
+internal sealed partial record EventOptions : EncodingOptions
 {
     [Description("The events, one a line: an outcome, then predicates. Standard input by default.")]
     [FilePath]

@@ -1,33 +1,17 @@
-using System.Text.Json;
 using System.Text.Json.Nodes;
-using System.Text.Json.Schema;
-using System.Text.Json.Serialization;
-using System.Text.Json.Serialization.Metadata;
 using MtPrep.Core.Files;
 using MtPrep.Core.Options;
 
 namespace MtPrep.Pipeline.Configuration;
 
-/// <summary>
-/// The JSON Schema of the YAML, for editors. The exporter gives each value's type, and the settings add the rest.
-/// </summary>
+/// <summary>The JSON Schema of the YAML, for editors.</summary>
 internal static class ConfigSchema
 {
     public const string FileName = "mtprep.schema.json";
 
-    private static readonly JsonSerializerOptions Spelling = new()
-    {
-        TypeInfoResolver = new DefaultJsonTypeInfoResolver { Modifiers = { RemoveRunTimeSections } },
-        PropertyNamingPolicy = JsonNamingPolicy.SnakeCaseLower,
-        UnmappedMemberHandling = JsonUnmappedMemberHandling.Disallow,
-        Converters = { new JsonStringEnumConverter(JsonNamingPolicy.KebabCaseLower) },
-    };
-
-    private static readonly JsonSchemaExporterOptions Exporting = new() { TreatNullObliviousAsNonNullable = true };
-
     public static string Format(ExperimentConfig defaults)
     {
-        JsonObject schema = Export(defaults);
+        JsonObject schema = SchemaOf(defaults);
         schema.Insert(0, "$schema", "http://json-schema.org/draft-07/schema#");
         schema["properties"]![RunPlan.SweepKey] = new JsonObject
         {
@@ -37,52 +21,71 @@ internal static class ConfigSchema
         return IndentedJson.Format(schema);
     }
 
-    private static JsonObject Export(OptionSet defaults)
+    private static JsonObject SchemaOf(OptionSet defaults)
     {
-        JsonObject schema = Spelling.GetJsonSchemaAsNode(defaults.GetType(), Exporting).AsObject();
-        JsonNode exported = schema["properties"]!;
         JsonObject properties = [];
         foreach (Setting setting in Setting.Of(defaults))
         {
             JsonObject property = setting.IsSection
-                ? Export(setting.SectionIn(defaults))
-                : Annotate(exported[setting.Key]!.DeepClone().AsObject(), setting, setting.ValueIn(defaults));
+                ? SchemaOf(setting.SectionIn(defaults))
+                : SchemaOf(setting, setting.ValueIn(defaults));
             property.Insert(0, "description", setting.Description);
             properties[setting.Key] = property;
         }
 
-        schema["properties"] = properties;
-        return schema;
+        return new JsonObject { ["type"] = "object", ["properties"] = properties, ["additionalProperties"] = false };
     }
 
-    private static JsonObject Annotate(JsonObject schema, Setting setting, object? usual)
+    private static JsonObject SchemaOf(Setting setting, object? usual)
     {
-        if (setting.IsList)
-        {
-            // One item may stand without brackets.
-            schema["type"] = new JsonArray("array", "string");
-        }
-
+        JsonObject schema = TypeOf(setting);
         if (setting.Range is { } range)
         {
-            schema["minimum"] = JsonSerializer.SerializeToNode(range.Minimum);
-            schema["maximum"] = JsonSerializer.SerializeToNode(range.Maximum);
+            schema["minimum"] = NodeOf(range.Minimum);
+            schema["maximum"] = NodeOf(range.Maximum);
         }
 
         if (usual is not null)
         {
-            schema["default"] = JsonSerializer.SerializeToNode(usual, Spelling);
+            schema["default"] = NodeOf(usual);
         }
 
         return schema;
     }
 
-    /// <summary>Their types are not in the declaration, so each is exported on its own.</summary>
-    private static void RemoveRunTimeSections(JsonTypeInfo type)
-    {
-        if (type.Properties.SingleOrDefault(property => property.PropertyType == typeof(OptionSections)) is { } sections)
+    private static JsonObject TypeOf(Setting setting) =>
+        setting switch
         {
-            type.Properties.Remove(sections);
-        }
-    }
+            // One item may stand without brackets.
+            { IsList: true } => new()
+            {
+                ["type"] = ListOf("array", "string"),
+                ["items"] = new JsonObject { ["type"] = "string" },
+            },
+            { Type.IsEnum: true, IsOptional: true } => new() { ["enum"] = ListOf([.. setting.Choices, null]) },
+            { Type.IsEnum: true } => new() { ["enum"] = ListOf(setting.Choices) },
+            { IsOptional: true } => new() { ["type"] = ListOf(NameOf(setting.Type), "null") },
+            _ => new() { ["type"] = NameOf(setting.Type) },
+        };
+
+    private static string NameOf(Type type) =>
+        Type.GetTypeCode(type) switch
+        {
+            TypeCode.Boolean => "boolean",
+            TypeCode.Int32 => "integer",
+            TypeCode.Double => "number",
+            _ => "string",
+        };
+
+    private static JsonNode NodeOf(object value) =>
+        value switch
+        {
+            bool flag => flag,
+            int whole => whole,
+            double number => number,
+            IEnumerable<string> items => ListOf(items),
+            _ => InvariantText.Of(value),
+        };
+
+    private static JsonArray ListOf(params IEnumerable<string?> items) => [.. items.Select(item => (JsonNode?)item)];
 }

@@ -21,7 +21,7 @@ internal enum Executor
 }
 
 /// <summary>Everything that a run depends on. Each property is a key of the YAML file, in snake case.</summary>
-internal sealed record ExperimentConfig : ScaleOptions
+internal sealed partial record ExperimentConfig : ScaleOptions
 {
     /// <summary>The defaults, with a section for each kind of model.</summary>
     public ExperimentConfig(IReadOnlyList<IModelKind> kinds)

@@ -7,7 +7,7 @@ using MtPrep.Corpora.Records;
 
 namespace MtPrep.Pipeline.Corpus;
 
-internal sealed record CleaningOptions : SelectionOptions
+internal sealed partial record CleaningOptions : SelectionOptions
 {
     [Description("Drop pairs with an empty side.")]
     public bool Empty { get; init; }

@@ -5,7 +5,7 @@ using MtPrep.Core.Options;
 namespace MtPrep.Pipeline.Corpus;
 
 /// <summary>What is both a flag of <c>filter</c> and a key under <c>cleaning:</c>.</summary>
-internal record SelectionOptions : OptionSet
+internal partial record SelectionOptions : OptionSet
 {
     private const int MostHeldOut = 200_000;
 

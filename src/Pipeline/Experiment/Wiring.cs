@@ -63,7 +63,7 @@ internal static class Wiring
 
     /// <summary>The tasks that a cluster can be given, and the models that travel with them.</summary>
     public static TaskFormat TaskFormatFor(IReadOnlyList<IModelKind> kinds, Work work) =>
-        new TaskFormat(Build.KeyOf(kinds))
+        new TaskFormat(Build.KeyOf(kinds), TaskJson.Default)
             .WithTask<LineCountTask>()
             .WithTask<ReadTask>()
             .WithTask<PairingTask>()

@@ -17,7 +17,7 @@ using MtPrep.Tagging.Treebanks;
 
 namespace MtPrep.Pipeline.Growing;
 
-internal sealed record RunTaggerOptions : TaggerOptions
+internal sealed partial record RunTaggerOptions : TaggerOptions
 {
     [Description(
         "A CoNLL-U treebank to train on. French has a built-in tagger; another language without a treebank goes untagged."
@@ -26,7 +26,7 @@ internal sealed record RunTaggerOptions : TaggerOptions
     public string? Treebank { get; init; }
 }
 
-internal sealed record ClassOptions : OptionSet
+internal sealed partial record ClassOptions : OptionSet
 {
     [Description("The number of classes.")]
     [Range(2, 1000)]

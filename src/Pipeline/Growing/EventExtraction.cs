@@ -1,4 +1,3 @@
-using System.Text.Json;
 using MtPrep.Core.Hashing;
 using MtPrep.Core.Storage;
 using MtPrep.Core.Workers;
@@ -21,7 +20,7 @@ internal sealed class EventExtraction(Work work, TaskRunner tasks)
     {
         foreach (EventPlan plan in plans)
         {
-            key = ContentKey.Of(key, plan.Kind.Name, plan.Options, JsonSerializer.Serialize(plan.Rates));
+            key = ContentKey.Of(key, plan.Kind.Name, plan.Options, RateJson.Default.Write(plan.Rates));
         }
 
         return tasks.Run(new EventTask(shards, tagger, plans), key, "extracting events");

@@ -1,4 +1,4 @@
-using System.Text.Json;
+using System.Text.Json.Serialization;
 using MtPrep.Core.Storage;
 using MtPrep.Models.Context.Kinds;
 using MtPrep.Models.Context.Learning;
@@ -13,15 +13,17 @@ internal sealed record EventPlan(IModelKind Kind, ContextOptions Options, IReadO
     public static void Write(PartWriter writer, EventPlan plan)
     {
         writer.String(plan.Kind.GetType().Name);
-        writer.String(JsonSerializer.Serialize(plan.Options, plan.Options.GetType()));
-        writer.String(JsonSerializer.Serialize(plan.Rates));
+        plan.Kind.WriteOptions(writer, plan.Options);
+        writer.String(RateJson.Default.Write(plan.Rates));
     }
 
     public static EventPlan Read(PartReader reader, IReadOnlyList<IModelKind> kinds)
     {
         string name = reader.String();
         IModelKind kind = kinds.Single(kind => kind.GetType().Name == name);
-        var options = (ContextOptions)JsonSerializer.Deserialize(reader.String(), kind.DefaultOptions.GetType())!;
-        return new EventPlan(kind, options, JsonSerializer.Deserialize<SampleRate[]>(reader.String())!);
+        return new EventPlan(kind, kind.ReadOptions(reader), RateJson.Default.Read<IReadOnlyList<SampleRate>>(reader.String()));
     }
 }
+
+[JsonSerializable(typeof(IReadOnlyList<SampleRate>))]
+internal sealed partial class RateJson : JsonSerializerContext;

@@ -15,7 +15,7 @@ using MtPrep.Tagging.Taggers;
 
 namespace MtPrep.Pipeline.Growing;
 
-internal sealed record EvaluationOptions : OptionSet
+internal sealed partial record EvaluationOptions : OptionSet
 {
     [Description("The share of pairs that decide when growth stops.")]
     [Range(0.001, 0.45)]

@@ -20,7 +20,7 @@ using MtPrep.Pipeline.Reading;
 namespace MtPrep.Pipeline.Jobs;
 
 /// <summary>Gives each pair its links, by a new aligner or a saved one, which may first learn more.</summary>
-internal sealed record AlignJob : PrintingJob
+internal sealed partial record AlignJob : PrintingJob
 {
     public CorpusOptions Corpus { get; init; } = new();
 

@@ -6,7 +6,7 @@ using MtPrep.Pipeline.Experiment;
 
 namespace MtPrep.Pipeline.Jobs;
 
-internal sealed record AlignScaleOptions : ScaleOptions
+internal sealed partial record AlignScaleOptions : ScaleOptions
 {
     [Description("The folder in which training keeps the corpus's shards. By default, the system's temporary folder.")]
     [FilePath(PathRole.Folder)]

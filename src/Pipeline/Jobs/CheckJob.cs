@@ -14,7 +14,7 @@ using MtPrep.Pipeline.Reporting;
 namespace MtPrep.Pipeline.Jobs;
 
 /// <summary>Says what is wrong with each pair of a corpus, by a saved model or by what the corpus itself teaches.</summary>
-internal sealed record CheckJob : PrintingJob
+internal sealed partial record CheckJob : PrintingJob
 {
     public CorpusOptions Corpus { get; init; } = new();
 

@@ -10,7 +10,7 @@ using MtPrep.Corpora.Records;
 namespace MtPrep.Pipeline.Jobs;
 
 /// <summary>How pairs are checked, whichever they are.</summary>
-internal sealed record CheckOptions : OptionSet
+internal sealed partial record CheckOptions : OptionSet
 {
     [Description("Terms and the translations that they must have, as TSV, CSV, TBX or JSON Lines.")]
     [FilePath]

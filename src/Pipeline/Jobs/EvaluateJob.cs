@@ -10,7 +10,7 @@ using MtPrep.Corpora.Input;
 namespace MtPrep.Pipeline.Jobs;
 
 /// <summary>Scores links against gold links.</summary>
-internal sealed record EvaluateJob : PrintingJob
+internal sealed partial record EvaluateJob : PrintingJob
 {
     [Description("The gold links: a line for each pair, or NAACL 2003 .wa.")]
     [FilePath]

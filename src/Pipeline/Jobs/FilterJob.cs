@@ -13,7 +13,7 @@ using MtPrep.Pipeline.Reading;
 namespace MtPrep.Pipeline.Jobs;
 
 /// <summary>Judges each pair of a corpus, by the exact checks and by a saved model or what the corpus itself teaches.</summary>
-internal sealed record FilterJob : PrintingJob
+internal sealed partial record FilterJob : PrintingJob
 {
     public CorpusOptions Corpus { get; init; } = new();
 

@@ -16,7 +16,7 @@ internal enum EngineKind
 }
 
 /// <summary>Writes a starter configuration and its schema.</summary>
-internal sealed record InitJob : Job
+internal sealed partial record InitJob : Job
 {
     private const string ConfigName = "mtprep.yaml";
 

@@ -10,7 +10,7 @@ using MtPrep.Pipeline.Reporting;
 namespace MtPrep.Pipeline.Jobs;
 
 /// <summary>Describes a model, or how a corpus would be read.</summary>
-internal sealed record InspectJob : PrintingJob
+internal sealed partial record InspectJob : PrintingJob
 {
     [Description("A model, or a corpus as for `input`.")]
     [FilePath]

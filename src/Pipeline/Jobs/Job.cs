@@ -11,7 +11,7 @@ namespace MtPrep.Pipeline.Jobs;
 /// One thing that a user asks for. Its settings are its command's flags, and those that are paths declare its inputs and outputs.
 /// It writes only to the files that <c>Begin</c> returns, and commits them together.
 /// </summary>
-internal abstract record Job : OptionSet
+internal abstract partial record Job : OptionSet
 {
     /// <summary>The keys of the settings that the user gave, even with their default values.</summary>
     internal IReadOnlyList<string> Given { get; init; } = [];
@@ -43,7 +43,7 @@ internal abstract record Job : OptionSet
 }
 
 /// <summary>A job whose main result is text.</summary>
-internal abstract record PrintingJob : Job
+internal abstract partial record PrintingJob : Job
 {
     [Description("Write here, not to standard output.")]
     [FilePath(PathRole.Output)]
@@ -51,7 +51,7 @@ internal abstract record PrintingJob : Job
 }
 
 /// <summary>A job that applies a saved model.</summary>
-internal abstract record ModelJob : PrintingJob
+internal abstract partial record ModelJob : PrintingJob
 {
     [Description("The model file.")]
     [FilePath]

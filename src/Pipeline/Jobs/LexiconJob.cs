@@ -20,7 +20,7 @@ internal enum LexiconStyle
 }
 
 /// <summary>Writes an aligner's translation table, or that of the links which it gives a corpus.</summary>
-internal sealed record LexiconJob : ModelJob
+internal sealed partial record LexiconJob : ModelJob
 {
     private const string Header = "source\ttarget\tp(target|source)\tp(source|target)\tcount\n";
     private const string Digits = "g6";

@@ -13,7 +13,7 @@ using MtPrep.Pipeline.Reading;
 namespace MtPrep.Pipeline.Jobs;
 
 /// <summary>One line out for each event. A ranker prints each candidate's rank and probability.</summary>
-internal sealed record MaxEntPredictJob : ModelJob
+internal sealed partial record MaxEntPredictJob : ModelJob
 {
     private const string Digits = "g7";
 

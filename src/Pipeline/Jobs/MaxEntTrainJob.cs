@@ -21,7 +21,7 @@ using static System.FormattableString;
 namespace MtPrep.Pipeline.Jobs;
 
 /// <summary>Fits a classifier or a ranker to a file of events.</summary>
-internal sealed record MaxEntTrainJob : Job
+internal sealed partial record MaxEntTrainJob : Job
 {
     public EventOptions Events { get; init; } = new();
 

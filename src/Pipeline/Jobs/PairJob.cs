@@ -15,7 +15,7 @@ using MtPrep.Pipeline.SentencePairing;
 namespace MtPrep.Pipeline.Jobs;
 
 /// <summary>How documents are paired and the pairs written, whichever they are.</summary>
-internal sealed record PairOptions : PairingOptions
+internal sealed partial record PairOptions : PairingOptions
 {
     [Description("The source language, as a code such as en or pt-BR. It picks a folder's files. By default the paths tell it.")]
     public string? SourceLanguage { get; init; }
@@ -47,7 +47,7 @@ internal sealed record PairOptions : PairingOptions
 }
 
 /// <summary>match the files → read a group → pair its sentences → write, until no group is left.</summary>
-internal sealed record PairJob : PrintingJob
+internal sealed partial record PairJob : PrintingJob
 {
     [Description("Documents, globs or folders in the source language.")]
     [FilePath]

@@ -12,7 +12,7 @@ namespace MtPrep.Pipeline.Jobs;
 internal readonly record struct PreparedLine(Preparation Prepared, Preparer Preparer);
 
 /// <summary>Reorders source text, segments it, or does both.</summary>
-internal abstract record PreparingJob : ModelJob
+internal abstract partial record PreparingJob : ModelJob
 {
     public TextOptions Text { get; init; } = new();
 
@@ -47,12 +47,12 @@ internal abstract record PreparingJob : ModelJob
     protected abstract Preparer PreparerOf(ModelBundle file);
 }
 
-internal sealed record ReorderJob : PreparingJob
+internal sealed partial record ReorderJob : PreparingJob
 {
     protected override Preparer PreparerOf(ModelBundle file) => Preparer.ForReordering(file);
 }
 
-internal record SegmentJob : PreparingJob
+internal partial record SegmentJob : PreparingJob
 {
     public LimitOverrides Limits { get; init; } = new();
 
@@ -61,7 +61,7 @@ internal record SegmentJob : PreparingJob
     protected override Preparer PreparerOf(ModelBundle file) => Preparer.ForSegmenting(file);
 }
 
-internal sealed record PrepJob : SegmentJob
+internal sealed partial record PrepJob : SegmentJob
 {
     protected override Preparer PreparerOf(ModelBundle file) => Preparer.ForBoth(file);
 }

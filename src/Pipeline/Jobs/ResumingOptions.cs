@@ -7,7 +7,7 @@ using MtPrep.Pipeline.Configuration;
 namespace MtPrep.Pipeline.Jobs;
 
 /// <summary>The settings that let <c>align</c> resume and use a cluster.</summary>
-internal sealed record ResumingOptions : OptionSet
+internal sealed partial record ResumingOptions : OptionSet
 {
     [Description("Keep finished passes and shards in this folder. The same command, run again, goes on from there.")]
     [FilePath(PathRole.Folder)]

@@ -14,7 +14,7 @@ using MtPrep.Pipeline.Reporting;
 namespace MtPrep.Pipeline.Jobs;
 
 /// <summary>Runs the experiment that a YAML file describes. Its other inputs and its outputs follow from that file.</summary>
-internal sealed record RunJob : Job
+internal sealed partial record RunJob : Job
 {
     [Description("The YAML configuration.")]
     [FilePath]

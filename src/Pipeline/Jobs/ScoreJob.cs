@@ -13,7 +13,7 @@ namespace MtPrep.Pipeline.Jobs;
 internal readonly record struct ScoredPair(NumberedPair Pair, TranslationScore Score);
 
 /// <summary>Scores pairs with and without context, or reranks an n-best list by that score.</summary>
-internal sealed record ScoreJob : ModelJob
+internal sealed partial record ScoreJob : ModelJob
 {
     private const int FewLines = 300;
 

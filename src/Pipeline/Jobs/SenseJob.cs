@@ -12,7 +12,7 @@ namespace MtPrep.Pipeline.Jobs;
 internal readonly record struct SensedLine(Sentence Sentence, RankedWord[] Uses);
 
 /// <summary>Gives the likely source renderings of words in target text.</summary>
-internal sealed record SenseJob : ModelJob
+internal sealed partial record SenseJob : ModelJob
 {
     public TextOptions Text { get; init; } = new();
 

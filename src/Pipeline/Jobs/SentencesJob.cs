@@ -11,7 +11,7 @@ using MtPrep.Text.Sentences;
 namespace MtPrep.Pipeline.Jobs;
 
 /// <summary>Where paragraphs are, and how to read them.</summary>
-internal sealed record ParagraphOptions : EncodingOptions
+internal sealed partial record ParagraphOptions : EncodingOptions
 {
     [Description("Files or globs of text, one paragraph a line; standard input by default.")]
     [FilePath]
@@ -19,7 +19,7 @@ internal sealed record ParagraphOptions : EncodingOptions
 }
 
 /// <summary>Divides paragraphs into sentences.</summary>
-internal sealed record SentencesJob : PrintingJob
+internal sealed partial record SentencesJob : PrintingJob
 {
     public ParagraphOptions Text { get; init; } = new();
 

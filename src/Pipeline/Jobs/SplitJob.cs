@@ -18,7 +18,7 @@ internal readonly record struct SplitPart(NumberedPair Pair, PairPart Part)
 }
 
 /// <summary>Cuts long pairs into short parallel pairs.</summary>
-internal sealed record SplitJob : ModelJob
+internal sealed partial record SplitJob : ModelJob
 {
     public CorpusOptions Corpus { get; init; } = new();
 

@@ -13,7 +13,7 @@ using MtPrep.Pipeline.Reading;
 namespace MtPrep.Pipeline.Jobs;
 
 /// <summary>Combines the links of two directions, line by line.</summary>
-internal sealed record SymmetrizeJob : PrintingJob
+internal sealed partial record SymmetrizeJob : PrintingJob
 {
     private static readonly Pool<Symmetrizer> Symmetrizers = new(() => new Symmetrizer());
 

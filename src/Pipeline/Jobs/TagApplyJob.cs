@@ -23,7 +23,7 @@ internal sealed record SentenceToTag(Sentence Sentence, Tagger Tagger, ConlluSen
 }
 
 /// <summary>A job for a saved tagger, or else for the built-in French one.</summary>
-internal abstract record TaggerJob : PrintingJob
+internal abstract partial record TaggerJob : PrintingJob
 {
     [Description("The model file.")]
     [FilePath]
@@ -34,7 +34,7 @@ internal abstract record TaggerJob : PrintingJob
 }
 
 /// <summary>Tags text or a treebank.</summary>
-internal sealed record TagApplyJob : TaggerJob
+internal sealed partial record TagApplyJob : TaggerJob
 {
     public TextOptions Text { get; init; } = new();
 

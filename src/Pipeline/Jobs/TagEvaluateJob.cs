@@ -11,7 +11,7 @@ using MtPrep.Tagging.Treebanks;
 namespace MtPrep.Pipeline.Jobs;
 
 /// <summary>Scores a tagger on a treebank.</summary>
-internal sealed record TagEvaluateJob : TaggerJob
+internal sealed partial record TagEvaluateJob : TaggerJob
 {
     [Description("The CoNLL-U treebank.")]
     [FilePath]

@@ -19,7 +19,7 @@ using MtPrep.Text.Tokens;
 
 namespace MtPrep.Pipeline.Jobs;
 
-internal sealed record TagTrainingOptions : TaggerOptions
+internal sealed partial record TagTrainingOptions : TaggerOptions
 {
     [Description("The CoNLL-U treebank; standard input by default.")]
     [FilePath]
@@ -31,7 +31,7 @@ internal sealed record TagTrainingOptions : TaggerOptions
 }
 
 /// <summary>Trains a tagger on a treebank.</summary>
-internal sealed record TagTrainJob : Job
+internal sealed partial record TagTrainJob : Job
 {
     public TagTrainingOptions Options { get; init; } = new();
 

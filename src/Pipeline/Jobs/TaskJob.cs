@@ -16,7 +16,7 @@ namespace MtPrep.Pipeline.Jobs;
 /// What a node of a cluster runs. Only a driver asks for it, so it is no part of the command line that users can rely on. Its
 /// notes are the task's log, and show what to ask the scheduler for.
 /// </summary>
-internal sealed record TaskJob : Job
+internal sealed partial record TaskJob : Job
 {
     [Description("The task.")]
     [FilePath]

@@ -19,7 +19,7 @@ using MtPrep.Text.Unicode;
 namespace MtPrep.Pipeline.Jobs;
 
 /// <summary>Makes a glossary of a corpus: its best terms, or those of a list, with their translations.</summary>
-internal sealed record TermsJob : PrintingJob
+internal sealed partial record TermsJob : PrintingJob
 {
     public CorpusOptions Corpus { get; init; } = new();
 

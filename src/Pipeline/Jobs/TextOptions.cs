@@ -6,7 +6,7 @@ using MtPrep.Corpora.Records;
 namespace MtPrep.Pipeline.Jobs;
 
 /// <summary>Where text in one language is, and how to read it.</summary>
-internal sealed record TextOptions : EncodingOptions
+internal sealed partial record TextOptions : EncodingOptions
 {
     [Description("Files or globs of text, one sentence a line; standard input by default.")]
     [FilePath]

@@ -35,7 +35,7 @@ internal sealed record TaggedPair(TextPair Text, CarriedTags Carried, string? Pr
 }
 
 /// <summary>Puts each source's tags, or its labelled spans, into its translation.</summary>
-internal sealed record TransferJob : ModelJob
+internal sealed partial record TransferJob : ModelJob
 {
     public CorpusOptions Corpus { get; init; } = new();
 

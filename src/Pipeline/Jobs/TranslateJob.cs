@@ -17,7 +17,7 @@ using MtPrep.Translation.Paragraphs;
 namespace MtPrep.Pipeline.Jobs;
 
 /// <summary>Translates documents, a folder of them, or lines.</summary>
-internal sealed record TranslateJob : Job
+internal sealed partial record TranslateJob : Job
 {
     /// <summary>
     /// Documents are translated together up to this many bytes, which spares the engine's start and bounds memory.

@@ -18,7 +18,7 @@ internal enum KeptFormat
 }
 
 /// <summary>How the pairs that <c>filter</c> keeps are written.</summary>
-internal sealed record KeptOptions : OptionSet
+internal sealed partial record KeptOptions : OptionSet
 {
     [Description(
         "How to write the kept pairs. By default, an output that is named as TMX, XLIFF or PO is that, and any other has bars."

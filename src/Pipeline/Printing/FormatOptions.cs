@@ -9,7 +9,7 @@ internal enum OutputFormat
     Jsonl,
 }
 
-internal record FormatOptions : OptionSet
+internal partial record FormatOptions : OptionSet
 {
     [Description("Plain lines, or JSON Lines with tokens, offsets and probabilities.")]
     public OutputFormat Format { get; init; } = OutputFormat.Plain;

@@ -20,7 +20,7 @@ internal enum LinkUnits
     Characters,
 }
 
-internal sealed record LinkOutputOptions : FormatOptions
+internal sealed partial record LinkOutputOptions : FormatOptions
 {
     [Description("Add ' ||| ' and the pair's score to each line.")]
     public bool Scores { get; init; }

@@ -7,7 +7,7 @@ using MtPrep.Corpora.Records;
 namespace MtPrep.Pipeline.Reading;
 
 /// <summary>Where a parallel corpus is, and how to read it.</summary>
-internal record CorpusOptions : ReadingOptions
+internal partial record CorpusOptions : ReadingOptions
 {
     [Description(
         "Files or globs that hold both sides: 'source ||| target' lines, TSV, CSV, JSON, Parquet, xlsx, TMX, XLIFF or PO; "
@@ -68,7 +68,7 @@ internal enum BuiltInCorpus
     Sample,
 }
 
-internal sealed record RunCorpusOptions : CorpusOptions
+internal sealed partial record RunCorpusOptions : CorpusOptions
 {
     [Description(
         "A French-English corpus that needs no file: the messages of the installed .NET SDK, or a small model-written sample."

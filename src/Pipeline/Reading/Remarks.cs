@@ -1,10 +1,13 @@
 using System.Collections.Concurrent;
-using System.Text.Json;
+using System.Text;
+using MtPrep.Core.Storage;
 using MtPrep.Core.Workers;
 using MtPrep.Corpora.Records;
 using MtPrep.Execution.Shards;
 
 namespace MtPrep.Pipeline.Reading;
+
+internal sealed record Remark(string Text = "", bool IsWarning = false, bool IsOnce = false, Announcement? Announcement = null);
 
 /// <summary>Keeps what a task has to tell the user in its result, since nobody watches a node.</summary>
 internal sealed class Remarks : IMonitor
@@ -17,7 +20,7 @@ internal sealed class Remarks : IMonitor
     {
         var announcer = new Announcer(monitor);
         bool hasWarnedOnce = false;
-        foreach (Remark remark in results.Sections<byte>(Label).SelectMany(json => JsonSerializer.Deserialize<Remark[]>(json)!))
+        foreach (Remark remark in results.Sections<byte>(Label).SelectMany(Parse))
         {
             if (remark.IsOnce && hasWarnedOnce)
             {
@@ -51,11 +54,8 @@ internal sealed class Remarks : IMonitor
 
     public void Progress(StepProgress progress) { }
 
-    public void AddTo(SectionWriter result) => result.Add<byte>(Label, JsonSerializer.SerializeToUtf8Bytes(_remarks.ToArray()));
+    public void AddTo(SectionWriter result) =>
+        result.Add<byte>(Label, Encoding.UTF8.GetBytes(ReadingJson.Default.Write(_remarks.ToArray())));
 
-    private sealed record Remark(
-        string Text = "",
-        bool IsWarning = false,
-        bool IsOnce = false,
-        Announcement? Announcement = null);
+    private static Remark[] Parse(byte[] json) => ReadingJson.Default.Read<Remark[]>(Encoding.UTF8.GetString(json));
 }

@@ -1,5 +1,5 @@
-using System.Text.Json;
 using MtPrep.Core.Hashing;
+using MtPrep.Core.Storage;
 using MtPrep.Core.Workers;
 using MtPrep.Execution.Shards;
 using MtPrep.Execution.Tasks;
@@ -35,7 +35,7 @@ internal sealed class SharedReading(Work work, TaskRunner tasks, ScaleOptions sc
         return [.. results.Paths.Zip(digests, (path, digest) => new TextFile(path, digest))];
     }
 
-    private static ContentKey KeyOf<T>(T task) => ContentKey.Of(Environment.CurrentDirectory, JsonSerializer.Serialize(task));
+    private static ContentKey KeyOf<T>(T task) => ContentKey.Of(Environment.CurrentDirectory, ReadingJson.Default.Write(task));
 
     private static long BytesOf(FileStamp[] input) => input.Sum(file => file.Bytes);
 

@@ -3,7 +3,7 @@ using MtPrep.Core.Options;
 
 namespace MtPrep.Pipeline.Reranking;
 
-internal sealed record RerankingOptions : OptionSet
+internal sealed partial record RerankingOptions : OptionSet
 {
     [Description("A Moses n-best list to rerank. Its source sentences come from `source`.")]
     [FilePath]

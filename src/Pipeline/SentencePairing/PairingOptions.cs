@@ -11,7 +11,7 @@ using MtPrep.Pipeline.Reading;
 namespace MtPrep.Pipeline.SentencePairing;
 
 /// <summary>How the sentences of documents are paired, by the command or in a run.</summary>
-internal record PairingOptions : OptionSet
+internal partial record PairingOptions : OptionSet
 {
     [Description("Each line of a file is one sentence, whatever the file's name.")]
     public bool Presplit { get; init; }
@@ -41,7 +41,7 @@ internal record PairingOptions : OptionSet
             : null;
 }
 
-internal sealed record RunPairingOptions : PairingOptions
+internal sealed partial record RunPairingOptions : PairingOptions
 {
     [Description(
         "Whether corpus.source and corpus.target are documents, whose sentences must be paired. "

@@ -1,6 +1,7 @@
-using System.Text.Json;
+using System.Text.Json.Serialization;
 using MtPrep.Alignment.Sentences;
 using MtPrep.Core.Hashing;
+using MtPrep.Core.Storage;
 using MtPrep.Core.Workers;
 using MtPrep.Core.Yaml;
 using MtPrep.Execution.Caching;
@@ -27,7 +28,7 @@ internal sealed class PairingStep(
         KnownTranslation[] known = KnownTranslations.Read(options, work.Monitor);
         ShardFiles groups = Store(options.FilesOf(corpus, work.Monitor), corpus.Encoding, options);
         var key = ContentKey.Of(
-            string.Join(' ', groups.Paths.Select(Path.GetFileName)), JsonSerializer.Serialize(known), options.Threshold);
+            string.Join(' ', groups.Paths.Select(Path.GetFileName)), PairingJson.Default.Write(known), options.Threshold);
         ShardFiles pairs = cache.Keep(tasks.Run(new PairingTask(groups, known, options.Threshold), key, "pairing"));
         groups.Delete();
 
@@ -58,3 +59,6 @@ internal sealed class PairingStep(
         return new ShardFiles(paths);
     }
 }
+
+[JsonSerializable(typeof(KnownTranslation[]))]
+internal sealed partial class PairingJson : JsonSerializerContext;

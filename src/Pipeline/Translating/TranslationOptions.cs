@@ -8,7 +8,7 @@ using MtPrep.Translation.Engines;
 namespace MtPrep.Pipeline.Translating;
 
 /// <summary>How documents are translated, whichever they are.</summary>
-internal sealed record TranslationOptions : EngineOptions
+internal sealed partial record TranslationOptions : EngineOptions
 {
     [Description("The format of the input. By default a file's name tells it, and standard input is lines.")]
     public DocumentKind? InputFormat { get; init; }

@@ -13,7 +13,7 @@ internal enum TaggerMethod
     Memm,
 }
 
-internal record TaggerOptions : EncodingOptions
+internal partial record TaggerOptions : EncodingOptions
 {
     public const int MaxBeam = 1000;
 

@@ -6,7 +6,7 @@ using MtPrep.Corpora.Languages;
 namespace MtPrep.Translation.Engines;
 
 /// <summary>Which engine translates, and into what.</summary>
-internal record EngineOptions : OptionSet
+internal partial record EngineOptions : OptionSet
 {
     public const string KeyVariable = "OPENAI_API_KEY";
 

@@ -35,6 +35,11 @@ internal interface IModelKind
     /// <summary>The metrics by which a sweep compares its runs, each as <c>section.key</c>.</summary>
     IReadOnlyList<string> ComparedMetrics { get; }
 
+    /// <summary>Stores its options for a task in another process.</summary>
+    void WriteOptions(PartWriter writer, ContextOptions options);
+
+    ContextOptions ReadOptions(PartReader reader);
+
     bool CanGrow(ContextOptions options, CorpusSurvey corpus);
 
     /// <summary>Each subject is sampled at a rate of its own, so that it gets about <c>max_events</c>.</summary>

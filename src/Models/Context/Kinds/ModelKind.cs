@@ -1,5 +1,5 @@
-using System.Text.Json;
 using System.Text.Json.Nodes;
+using System.Text.Json.Serialization;
 using MtPrep.Core.Storage;
 using MtPrep.Models.Context.Drawing;
 using MtPrep.Models.Context.Learning;
@@ -30,6 +30,13 @@ internal abstract class ModelKind<TOptions, TEvents, TModel, TScores> : IModelKi
 
     public abstract IReadOnlyList<string> ComparedMetrics { get; }
 
+    /// <summary>A context that lists <typeparamref name="TOptions"/> and <typeparamref name="TScores"/>.</summary>
+    protected abstract JsonSerializerContext Json { get; }
+
+    void IModelKind.WriteOptions(PartWriter writer, ContextOptions options) => writer.String(Json.Write((TOptions)options));
+
+    ContextOptions IModelKind.ReadOptions(PartReader reader) => Json.Read<TOptions>(reader.String());
+
     bool IModelKind.CanGrow(ContextOptions options, CorpusSurvey corpus) => CanGrow((TOptions)options, corpus);
 
     IReadOnlyList<EventCount> IModelKind.CountEvents(ContextOptions options, CorpusSurvey corpus) =>
@@ -48,7 +55,7 @@ internal abstract class ModelKind<TOptions, TEvents, TModel, TScores> : IModelKi
     }
 
     IGrownModel IModelKind.ReadCheckpoint(PartReader reader) =>
-        new Grown(this, Part.Read(reader), JsonSerializer.Deserialize<TScores>(reader.String())!);
+        new Grown(this, Part.Read(reader), Json.Read<TScores>(reader.String()));
 
     IEnumerable<ClassifierSummary> IModelKind.ClassifiersIn(ModelBundle file) =>
         file.Find(Part) is { } model ? Classifiers(model) : [];
@@ -80,7 +87,7 @@ internal abstract class ModelKind<TOptions, TEvents, TModel, TScores> : IModelKi
         public void WriteCheckpoint(PartWriter writer)
         {
             kind.Part.Write(writer, model);
-            writer.String(JsonSerializer.Serialize(scores));
+            writer.String(kind.Json.Write(scores));
         }
 
         public void AddTo(ModelBundle file) => file.With(kind.Part, model);

@@ -8,7 +8,7 @@ using MtPrep.Tagging.Features;
 namespace MtPrep.Models.Context.Learning;
 
 /// <summary>The settings that all kinds of model share.</summary>
-internal abstract record ContextOptions : GrowthOptions
+internal abstract partial record ContextOptions : GrowthOptions
 {
     [Description("Whether this model is grown.")]
     public bool Enabled { get; init; } = true;

@@ -1,4 +1,5 @@
 using System.Text.Json.Nodes;
+using System.Text.Json.Serialization;
 using MtPrep.Core.Storage;
 using MtPrep.Models.Context.Drawing;
 using MtPrep.Models.Context.Kinds;
@@ -11,6 +12,8 @@ namespace MtPrep.Models.Reordering.Patterns;
 internal sealed class PatternKind : ReorderingKind<PatternEvents, PatternModel, PatternScores[]>
 {
     public override ModelPart<PatternModel> Part => PatternFormat.Part;
+
+    protected override JsonSerializerContext Json => PatternJson.Default;
 
     protected override bool CanGrow(ReorderingOptions options, CorpusSurvey corpus) =>
         options.Method == ReorderingMethod.Patterns && corpus.HasTags;

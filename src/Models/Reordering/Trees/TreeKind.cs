@@ -1,4 +1,5 @@
 using System.Text.Json.Nodes;
+using System.Text.Json.Serialization;
 using MtPrep.Core.Storage;
 using MtPrep.Models.Context.Drawing;
 using MtPrep.Models.Context.Kinds;
@@ -9,6 +10,8 @@ namespace MtPrep.Models.Reordering.Trees;
 internal sealed class TreeKind : ReorderingKind<TreeEvents, TreeModel, OrderScores>
 {
     public override ModelPart<TreeModel> Part => TreeFormat.Part;
+
+    protected override JsonSerializerContext Json => TreeJson.Default;
 
     protected override bool CanGrow(ReorderingOptions options, CorpusSurvey corpus) => options.Method == ReorderingMethod.Tree;
 
