@@ -98,6 +98,10 @@ internal sealed class ModelBundle
         return _bytes.ContainsKey(part.Name) ? (T)_parsed.GetOrAdd(part.Name, _ => new Lazy<object>(Parse)).Value : null;
     }
 
+    /// <summary>Starts to parse a part on another thread. If the part is damaged, <see cref="Find"/> says so.</summary>
+    public void ParseAhead<T>(ModelPart<T> part)
+        where T : class => Task.Run(() => Find(part));
+
     public T Require<T>(ModelPart<T> part)
         where T : class
     {

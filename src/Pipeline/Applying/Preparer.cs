@@ -42,10 +42,13 @@ internal sealed record Preparer(Tagger? Tagger, IReorderer? Reordering, Segmenta
             : ForBoth(model);
 
     /// <summary>Whatever the model has, which must include one of the two steps.</summary>
-    public static Preparer ForBoth(ModelBundle model) =>
-        Reorderers.Find(model) is null
+    public static Preparer ForBoth(ModelBundle model)
+    {
+        model.ParseAhead(SegmentationFormat.Part);
+        return Reorderers.Find(model) is null
             ? ForSegmenting(model)
             : ForReordering(model) with { Segmentation = model.Find(SegmentationFormat.Part) };
+    }
 
     public static Preparer ForSegmenting(ModelBundle model) =>
         new(model.Find(TaggerFormat.Part), Reordering: null, model.Require(SegmentationFormat.Part));
