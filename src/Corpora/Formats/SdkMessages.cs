@@ -16,11 +16,8 @@ namespace MtPrep.Corpora.Formats;
 /// </summary>
 internal static class SdkMessages
 {
-    /// <summary>Where the runtime in use is installed. Null for a standalone program, which carries its own.</summary>
-    public static string? DotnetRoot =>
-        new DirectoryInfo(RuntimeEnvironment.GetRuntimeDirectory()).Parent is { Name: "Microsoft.NETCore.App" } versions
-            ? versions.Parent?.Parent?.FullName
-            : null;
+    /// <summary>Where .NET is installed with an SDK, or null.</summary>
+    public static string? DotnetRoot => PossibleRoots().FirstOrDefault(root => root is not null && HasSdk(root));
 
     /// <summary>The distinct pairs of the newest SDK under <paramref name="dotnetRoot"/>; none if there is no SDK.</summary>
     public static List<TextPair> Read(string dotnetRoot)
@@ -39,6 +36,27 @@ internal static class SdkMessages
             .. pairs.Select((pair, index) => new TextPair(pair.French, pair.English, new Location("SDK messages", index + 1))),
         ];
     }
+
+    /// <summary>That of the runtime in use comes first. A native or one-file program has none, and needs the others.</summary>
+    private static IEnumerable<string?> PossibleRoots()
+    {
+        if (new DirectoryInfo(RuntimeEnvironment.GetRuntimeDirectory()).Parent is { Name: "Microsoft.NETCore.App" } versions)
+        {
+            yield return versions.Parent?.Parent?.FullName;
+        }
+
+        yield return Environment.GetEnvironmentVariable("DOTNET_ROOT");
+        foreach (string folder in Environment.GetEnvironmentVariable("PATH")?.Split(Path.PathSeparator) ?? [])
+        {
+            var dotnet = new FileInfo(Path.Combine(folder, OperatingSystem.IsWindows() ? "dotnet.exe" : "dotnet"));
+            if (dotnet.Exists)
+            {
+                yield return Path.GetDirectoryName((dotnet.ResolveLinkTarget(returnFinalTarget: true) ?? dotnet).FullName);
+            }
+        }
+    }
+
+    private static bool HasSdk(string root) => Directory.Exists(Path.Combine(root, "sdk"));
 
     private static Version VersionOf(DirectoryInfo sdk) =>
         Version.TryParse(sdk.Name.Split('-')[0], out Version? version) ? version : new Version();
