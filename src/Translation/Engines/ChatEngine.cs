@@ -62,8 +62,8 @@ internal sealed partial class ChatEngine(ChatSettings settings) : IEngine
     {
         static JsonObject Message(string role, string content) => new() { ["role"] = role, ["content"] = content };
         JsonArray messages = settings.Instruction is { } instruction
-            ? [Message("system", instruction + (isRetry ? Reminder : "")), Message("user", text)]
-            : [Message("user", text)];
+            ? new(Message("system", instruction + (isRetry ? Reminder : "")), Message("user", text))
+            : new(Message("user", text));
         var body = new JsonObject { ["model"] = settings.Model, ["messages"] = messages, ["stream"] = false };
         if (_takesTemperature && !isRetry)
         {
