@@ -101,7 +101,9 @@ public class LearnerKernelTests
         Assert.All(keys, key =>
         {
             float LogOdds(MaxEntModel model) => model.WeightOf(key, 1) - model.WeightOf(key, 0);
-            Assert.Equal(new Vector2(LogOdds(first), LogOdds(second)), paired.Add(default, [key]));
+            var lookups = new PairedWeights.Lookup[1];
+            paired.Expect([key], lookups);
+            Assert.Equal(new Vector2(LogOdds(first), LogOdds(second)), paired.Add(default, lookups));
         });
     }
 

@@ -33,7 +33,7 @@ internal sealed class DroppedWordsKind : ModelKind<DroppedWordsOptions, DroppedW
         [new EventCount("words", corpus.SourceTokens)];
 
     protected override double EstimateBytes(DroppedWordsOptions options, long[] eventCounts, EventMemory memory) =>
-        memory.ToHold(options, eventCounts[0], memory.SentenceBytes) + memory.ToGrow(options, eventCounts[0], outcomes: 2);
+        memory.ToHold(options, eventCounts[0], memory.PassageBytes) + memory.ToGrow(options, eventCounts[0], outcomes: 2);
 
     protected override DroppedWordsEvents NewEvents(DroppedWordsOptions options, IReadOnlyList<SampleRate> rates) =>
         new(rates[0].Rate, options.LeastProbability);

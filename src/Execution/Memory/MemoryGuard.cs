@@ -14,6 +14,7 @@ internal static class MemoryGuard
     private const double LeastGrowth = 0.06;
 
     private const long SmallHeap = 64 * ByteSize.Megabyte;
+    private const long LargeProcess = 900 * ByteSize.Megabyte;
     private const long LeastGarbage = 24 * ByteSize.Megabyte;
 
     private static readonly TimeSpan Interval = TimeSpan.FromMilliseconds(5);
@@ -53,6 +54,22 @@ internal static class MemoryGuard
     /// <summary>From now on, collects only near the budget. With millions of events alive, each time takes a second.</summary>
     public static void CollectRarely() => s_collectsOften = false;
 
+    /// <summary>
+    /// Until the result is disposed of, trims whenever a large process has grown a little. It is for work with few objects and
+    /// large tables that it soon drops, which the collector would let pile up to twice what is alive.
+    /// </summary>
+    public static IDisposable TrimWhenLarge()
+    {
+        CollectRarely();
+        var duty = new Duty();
+        if (s_ownsProcess)
+        {
+            new Thread(() => TrimOnGrowth(duty)) { IsBackground = true }.Start();
+        }
+
+        return duty;
+    }
+
     /// <summary>Frees what is dead, so that the next large arrays take its place.</summary>
     public static void Collect()
     {
@@ -81,6 +98,22 @@ internal static class MemoryGuard
             {
                 GC.Collect();
                 mostAlive = Math.Max(mostAlive, GC.GetTotalMemory(forceFullCollection: false));
+            }
+        }
+    }
+
+    private static void TrimOnGrowth(Duty duty)
+    {
+        long alive = 0;
+        while (duty.IsOn)
+        {
+            Thread.Sleep(4 * Interval);
+            long resident = Environment.WorkingSet;
+            alive = Math.Min(alive, resident);
+            if (resident > Math.Max(LargeProcess, (1 + LeastGrowth) * alive))
+            {
+                Trim();
+                alive = Environment.WorkingSet;
             }
         }
     }

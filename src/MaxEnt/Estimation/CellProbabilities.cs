@@ -109,7 +109,7 @@ internal sealed class CellProbabilities : IProbabilities
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public void Fill(MomentTable moments)
     {
-        for (int row = 0; row < _events.Rows.Count; row++)
+        for (int row = 0; row < _events.RowCount; row++)
         {
             float weight = (float)_events.ContextWeights[_events.ContextOfRow[row]];
             for (int column = 0; column < moments.Outcomes.Length; column++)

@@ -11,10 +11,10 @@ namespace MtPrep.MaxEnt.Estimation;
 /// </summary>
 internal sealed class Likelihood(EventSet events, SparseRows features, double precision, ParallelOptions parallelism) : IObjective
 {
-    private const int ContextsPerBlock = 1024;
-
     /// <summary>Keeps the curvature positive for a feature that never holds and has no prior.</summary>
-    private const double LeastCurvature = 1e-6;
+    public const double LeastCurvature = 1e-6;
+
+    private const int ContextsPerBlock = 1024;
 
     private double[]? _dataCurvature;
 

@@ -1,5 +1,6 @@
 using System.Numerics;
 using System.Runtime.CompilerServices;
+using System.Runtime.Intrinsics;
 using MtPrep.Core.Buffers;
 using MtPrep.MaxEnt.Numerics;
 
@@ -65,8 +66,10 @@ internal sealed class MomentTable
         }
     }
 
+    /// <summary>The slope and curvature, in the first two lanes. A cast to two singles would pass through memory.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static Vector2 Unpack(uint cell) => Unsafe.BitCast<ulong, Vector2>((cell & UpperHalf) | ((ulong)cell << 48));
+    private static Vector128<float> Unpack(uint cell) =>
+        Vector128.CreateScalar((cell & UpperHalf) | ((ulong)cell << 48)).AsSingle();
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static void Add(Vector<uint> cells, ref Vector<float> slopes, ref Vector<float> curvatures)
@@ -89,16 +92,17 @@ internal sealed class MomentTable
     private void AddColumn(ReadOnlySpan<int> rows, ref (double Slope, double Curvature) sums)
     {
         ref uint cells = ref At(0, 0);
-        Vector2 even = int.IsOddInteger(rows.Length) ? Unpack(Unsafe.Add(ref cells, rows[^1])) : default;
-        Vector2 odd = default;
+        Vector128<float> even = int.IsOddInteger(rows.Length) ? Unpack(Unsafe.Add(ref cells, rows[^1])) : default;
+        Vector128<float> odd = default;
         for (int i = 1; i < rows.Length; i += 2)
         {
             even += Unpack(Unsafe.Add(ref cells, rows[i - 1]));
             odd += Unpack(Unsafe.Add(ref cells, rows[i]));
         }
 
-        sums.Slope += even.X + odd.X;
-        sums.Curvature += even.Y + odd.Y;
+        Vector2 both = (even + odd).AsVector2();
+        sums.Slope += both.X;
+        sums.Curvature += both.Y;
     }
 
     /// <summary>Lanes past the last column hold other rows' cells, and are dropped.</summary>
@@ -128,7 +132,7 @@ internal sealed class MomentTable
             double value = index.ValueAt(entry);
             for (int column = 0; column < sums.Length; column++)
             {
-                Vector2 cell = Unpack(At(index.Columns[entry], column));
+                Vector2 cell = Unpack(At(index.Columns[entry], column)).AsVector2();
                 sums[column].Slope += cell.X * value;
                 sums[column].Curvature += cell.Y * value * value;
             }

@@ -32,19 +32,19 @@ internal sealed class RowProbabilities : IProbabilities
     {
         Events = events;
         _stride = TableMemory.StrideOf<float>(FirstMass + events.OutcomeCount);
-        _table = TableMemory.Uncleared((long)events.Rows.Count * _stride * sizeof(float));
+        _table = TableMemory.Uncleared((long)events.RowCount * _stride * sizeof(float));
         Reset([], []);
     }
 
     public EventSet Events { get; }
 
     public static bool CanServe(EventSet events, double precision) =>
-        !events.IsRanking && events.Rows.Values is null && precision >= LeastPrecision;
+        !events.IsRanking && events.Matrix.IsBinary && precision >= LeastPrecision;
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public double Reset(IReadOnlyList<Feature> features, IReadOnlyList<double> weights)
     {
-        _table.Clear(0, (nint)Events.Rows.Count * _stride * sizeof(float));
+        _table.Clear(0, (nint)Events.RowCount * _stride * sizeof(float));
         for (int i = 0; i < features.Count; i++)
         {
             (int predicate, int outcome) = features[i];
@@ -56,9 +56,9 @@ internal sealed class RowProbabilities : IProbabilities
         }
 
         float[] run = new float[RowsInRun * Events.OutcomeCount];
-        for (int first = 0; first < Events.Rows.Count; first += RowsInRun)
+        for (int first = 0; first < Events.RowCount; first += RowsInRun)
         {
-            Exponentiate(first, Math.Min(first + RowsInRun, Events.Rows.Count), run);
+            Exponentiate(first, Math.Min(first + RowsInRun, Events.RowCount), run);
         }
 
         return Normalize();
@@ -86,9 +86,9 @@ internal sealed class RowProbabilities : IProbabilities
         int outcomes = Events.OutcomeCount;
         float[] run = new float[RowsInRun * outcomes];
         double logLikelihood = 0;
-        for (int first = 0; first < Events.Rows.Count; first += RowsInRun)
+        for (int first = 0; first < Events.RowCount; first += RowsInRun)
         {
-            Span<float> logs = run.AsSpan(0, Math.Min(RowsInRun, Events.Rows.Count - first) * outcomes);
+            Span<float> logs = run.AsSpan(0, Math.Min(RowsInRun, Events.RowCount - first) * outcomes);
             for (int row = first, cell = 0; cell < logs.Length; row++)
             {
                 float z = 0;
@@ -142,6 +142,11 @@ internal sealed class RowProbabilities : IProbabilities
         ref float table = ref At(0, 0);
         nint stride = _stride;
         int massColumn = FirstMass + feature.Outcome;
+        foreach (int row in rows[..Math.Min(RowsAhead, rows.Length)])
+        {
+            Prefetch.Of(in Unsafe.Add(ref table, row * stride));
+        }
+
         for (int k = 0; k < rows.Length; k++)
         {
             if (k + RowsAhead < rows.Length)

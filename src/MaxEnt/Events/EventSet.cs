@@ -14,29 +14,20 @@ internal sealed class EventSet
     /// <summary>The number of the predicate that always holds.</summary>
     public const int BiasPredicate = 0;
 
-    private readonly Lazy<SparseRows> _byPredicate;
+    /// <summary>The most rows times outcomes: training holds a few numbers for each.</summary>
+    public const int MaxCells = 500_000_000;
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public EventSet(
-        ulong[] keys,
-        int outcomeCount,
-        SparseRows rows,
-        int[] contextStarts,
-        float[] observed,
-        Lazy<SparseRows>? byPredicate = null
-    )
+    public EventSet(ulong[] keys, int outcomeCount, PredicateMatrix matrix, int[] contextStarts, float[] observed)
     {
         Keys = keys;
         OutcomeCount = outcomeCount;
-        Rows = rows;
+        Matrix = matrix;
         ContextStarts = contextStarts;
         Observed = observed;
-        _byPredicate = byPredicate ?? new Lazy<SparseRows>(() => rows.Transpose(keys.Length));
-        ContextOfRow = new int[rows.Count];
         ContextWeights = new double[ContextCount];
         for (int context = 0; context < ContextCount; context++)
         {
-            ContextOfRow.AsSpan(contextStarts[context]..contextStarts[context + 1]).Fill(context);
             foreach (float weight in observed.AsSpan(CellsOf(context)))
             {
                 ContextWeights[context] += weight;
@@ -53,15 +44,19 @@ internal sealed class EventSet
 
     public int OutcomeCount { get; }
 
-    public SparseRows Rows { get; }
+    public PredicateMatrix Matrix { get; }
+
+    public int RowCount => Matrix.RowCount;
+
+    public SparseRows Rows => Matrix.ByRow;
 
     /// <summary>The inverted index: the rows in which each predicate holds.</summary>
-    public SparseRows ByPredicate => _byPredicate.Value;
+    public SparseRows ByPredicate => Matrix.ByPredicate;
 
     /// <summary>The first row of each context.</summary>
     public int[] ContextStarts { get; }
 
-    public int[] ContextOfRow { get; }
+    public int[] ContextOfRow => field ??= FindContexts();
 
     public int ContextCount => ContextStarts.Length - 1;
 
@@ -79,6 +74,15 @@ internal sealed class EventSet
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public Range CellsOf(int context) => (ContextStarts[context] * OutcomeCount)..(ContextStarts[context + 1] * OutcomeCount);
 
+    /// <exception cref="LearningException">There are more than <see cref="MaxCells"/>.</exception>
+    public static int CountCells(int rows, int outcomes) =>
+        (long)rows * outcomes <= MaxCells
+            ? rows * outcomes
+            : throw new LearningException(
+                $"{rows} contexts with {outcomes} outcomes are more than {MaxCells} cells. "
+                    + "Merge rare outcomes or use fewer events."
+            );
+
     /// <summary>Counts are summed as doubles, since a single would stop counting at 2²⁴, and then kept as singles.</summary>
     public static float[] Rounded(double[] counts)
     {
@@ -92,7 +96,7 @@ internal sealed class EventSet
     public double[] OutcomeShares()
     {
         double[] counts = new double[OutcomeCount];
-        for (int row = 0; row < Rows.Count; row++)
+        for (int row = 0; row < RowCount; row++)
         {
             for (int outcome = 0; outcome < counts.Length; outcome++)
             {
@@ -104,20 +108,11 @@ internal sealed class EventSet
     }
 
     /// <summary>The same contexts, seen with other counts.</summary>
-    public EventSet Observing(float[] observed) => new(Keys, OutcomeCount, Rows, ContextStarts, observed, _byPredicate);
+    public EventSet Observing(float[] observed) => new(Keys, OutcomeCount, Matrix, ContextStarts, observed);
 
     /// <summary>The same events over exactly these predicates, in this order.</summary>
-    public EventSet Over(ulong[] keys)
-    {
-        if (keys == Keys)
-        {
-            return this;
-        }
-
-        var index = new KeyIndex(keys);
-        SparseRows renumbered = Rows.Renumber(Array.ConvertAll(Keys, index.Find));
-        return new EventSet(keys, OutcomeCount, renumbered, ContextStarts, Observed);
-    }
+    public EventSet Over(ulong[] keys) =>
+        keys == Keys ? this : new EventSet(keys, OutcomeCount, Matrix.Over(keys, present: Keys), ContextStarts, Observed);
 
     /// <summary>Drops the predicates that hold in fewer than <paramref name="minCount"/> events.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
@@ -129,7 +124,7 @@ internal sealed class EventSet
         }
 
         double[] counts = new double[PredicateCount];
-        for (int row = 0; row < Rows.Count; row++)
+        for (int row = 0; row < RowCount; row++)
         {
             double weight = ContextWeights[ContextOfRow[row]];
             foreach (int predicate in Rows[row])
@@ -139,5 +134,17 @@ internal sealed class EventSet
         }
 
         return Over([.. Keys.Where((_, predicate) => predicate == BiasPredicate || counts[predicate] >= minCount)]);
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private int[] FindContexts()
+    {
+        int[] contextOfRow = new int[RowCount];
+        for (int context = 0; context < ContextCount; context++)
+        {
+            contextOfRow.AsSpan(ContextStarts[context]..ContextStarts[context + 1]).Fill(context);
+        }
+
+        return contextOfRow;
     }
 }

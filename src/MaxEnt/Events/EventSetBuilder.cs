@@ -4,12 +4,8 @@ using MtPrep.MaxEnt.Numerics;
 namespace MtPrep.MaxEnt.Events;
 
 /// <summary>Collects events. Classification events with the same predicates share a row.</summary>
-/// <param name="capacity">Room for the predicates of all events together, so that the largest array is never copied.</param>
-internal sealed class EventSetBuilder(int capacity = 0)
+internal sealed class EventSetBuilder
 {
-    /// <summary>The most rows times outcomes: training holds a few numbers for each.</summary>
-    public const int MaxCells = 500_000_000;
-
     public const int HeldOutEvery = 10;
 
     /// <summary>Events are held out in runs: this many runs in all, unless they would pass <see cref="LongestRun"/>.</summary>
@@ -22,7 +18,7 @@ internal sealed class EventSetBuilder(int capacity = 0)
     private readonly List<int> _rowStarts = [0];
     private readonly List<int> _contextStarts = [0];
     private readonly List<(int Row, int Outcome, float Weight)> _observations = [];
-    private int[] _columns = GC.AllocateUninitializedArray<int>(Math.Max(capacity, 16));
+    private int[] _columns = new int[16];
     private int _entries;
     private List<float>? _values;
 
@@ -65,15 +61,7 @@ internal sealed class EventSetBuilder(int capacity = 0)
     /// <summary>The events, with <paramref name="outcomeCount"/> 1 for ranking.</summary>
     public EventSet Build(int outcomeCount)
     {
-        if ((long)RowCount * outcomeCount > MaxCells)
-        {
-            throw new LearningException(
-                $"{RowCount} contexts with {outcomeCount} outcomes are more than {MaxCells} cells. "
-                    + "Merge rare outcomes or use fewer events."
-            );
-        }
-
-        var rows = new SparseRows([.. _rowStarts], _columns, _values?.ToArray());
+        var rows = PredicateMatrix.OfRows(new SparseRows([.. _rowStarts], _columns, _values?.ToArray()), _predicates.Count);
         return new EventSet([.. _predicates.Keys], outcomeCount, rows, [.. _contextStarts], Tally(outcomeCount, _ => true));
     }
 
@@ -100,7 +88,7 @@ internal sealed class EventSetBuilder(int capacity = 0)
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private float[] Tally(int outcomeCount, Func<int, bool> isIncluded)
     {
-        double[] observed = new double[RowCount * outcomeCount];
+        double[] observed = new double[EventSet.CountCells(RowCount, outcomeCount)];
         for (int index = 0; index < _observations.Count; index++)
         {
             (int row, int outcome, float weight) = _observations[index];

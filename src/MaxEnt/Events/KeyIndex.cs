@@ -8,10 +8,10 @@ internal sealed class KeyIndex
     private readonly List<ulong> _keys;
     private readonly KeyTable _idsPlusOne;
 
-    public KeyIndex(ReadOnlySpan<ulong> keys = default)
+    public KeyIndex(ReadOnlySpan<ulong> keys = default, double fullest = 0.5)
     {
         _keys = new List<ulong>(keys.Length);
-        _idsPlusOne = new KeyTable(fullest: 0.5, keys.Length);
+        _idsPlusOne = new KeyTable(fullest, keys.Length);
         foreach (ulong key in keys)
         {
             Add(key);

@@ -11,7 +11,9 @@ internal static class Keys
 
     public const string BiasName = "(always)";
 
-    private const ulong GoldenRatio = 0x9E3779B97F4A7C15;
+    /// <summary>2⁶⁴ over the golden ratio, the multiplier of Fibonacci hashing.</summary>
+    public const ulong GoldenRatio = 0x9E3779B97F4A7C15;
+
     private const ulong TextSeed = 0x13198A2E03707344;
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]

@@ -115,7 +115,7 @@ internal sealed class FeatureGrower(EventSet training, EventSet heldOut, GrowthO
 
     /// <summary>Three long steps must still be short of the limit, so that the last ones choose with care.</summary>
     private bool IsEarly() =>
-        _model.Events.Rows.Starts[^1] >= LeastEntriesForLongSteps
+        _model.Events.Matrix.EntryCount >= LeastEntriesForLongSteps
         && _steps is [_, .., var before, var last]
         && before.HeldOutBits - last.HeldOutBits > EarlyCarriedShare * (before.TrainingBits - last.TrainingBits)
         && _model.Features.Count * Math.Pow(1 + EarlyBatchShare, 3) < options.MaxFeatures;

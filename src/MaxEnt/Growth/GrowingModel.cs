@@ -42,7 +42,7 @@ internal sealed class GrowingModel(EventSet events, GrowthOptions options, Paral
     /// <summary>Those of the <see cref="Outcomes"/>, under the weights as they stand.</summary>
     public MomentTable CellMoments()
     {
-        Probabilities.Fill(_moments ??= new MomentTable(events.Rows.Count, Outcomes));
+        Probabilities.Fill(_moments ??= new MomentTable(events.RowCount, Outcomes));
         return _moments;
     }
 
@@ -51,8 +51,9 @@ internal sealed class GrowingModel(EventSet events, GrowthOptions options, Paral
     {
         (int[] order, ulong[] keys, SparseRows set) = Compact(features);
         double[] weights = [.. order.Select(i => start[i])];
-        var likelihood = new Likelihood(events.Over(keys), set, options.Precision, parallelism);
-        FitResult result = Estimators.Fit(likelihood, weights, options);
+        FitResult result = IndexedLogisticLikelihood.Serves(events, options)
+            ? FitOnIndex([.. order.Select(i => features[i].Predicate)], weights)
+            : Estimators.Fit(new Likelihood(events.Over(keys), set, options.Precision, parallelism), weights, options);
 
         // Back from the order of the set to that of the list.
         Array.Sort(keys: order, items: weights);
@@ -90,6 +91,14 @@ internal sealed class GrowingModel(EventSet events, GrowthOptions options, Paral
     {
         CoordinateAscent.Sweep(Probabilities, CollectionsMarshal.AsSpan(Features), CollectionsMarshal.AsSpan(Weights), Axis);
         return Probabilities.Normalize();
+    }
+
+    private FitResult FitOnIndex(int[] predicates, double[] weights)
+    {
+        var loss = new IndexedLogisticLikelihood(events, predicates, options.Precision, parallelism);
+        var convergence = new Convergence(options, parallelism.CancellationToken);
+        new Lbfgs(loss, weights, l1: 0, convergence, loss.Vectors).Fit();
+        return convergence.Result;
     }
 
     private int IndexOf(Feature feature) => (feature.Predicate * events.OutcomeCount) + feature.Outcome;

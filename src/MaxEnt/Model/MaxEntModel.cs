@@ -1,4 +1,6 @@
 using System.Runtime.CompilerServices;
+using System.Runtime.InteropServices;
+using MtPrep.Core.Buffers;
 using MtPrep.MaxEnt.Events;
 using MtPrep.MaxEnt.Numerics;
 
@@ -82,7 +84,7 @@ internal sealed class MaxEntModel(IReadOnlyList<string> outcomes, ulong[] keys, 
     public void AddScores(ReadOnlySpan<ulong> predicates, Span<float> scores, ReadOnlySpan<float> values = default)
     {
         (int[] starts, int[] outcomeOf, _) = features;
-        _predicates.Expect(predicates);
+        Expect(predicates);
         for (int i = 0; i < predicates.Length; i++)
         {
             int predicate = _predicates.Find(predicates[i]);
@@ -119,5 +121,18 @@ internal sealed class MaxEntModel(IReadOnlyList<string> outcomes, ulong[] keys, 
 
         int index = features[predicate].IndexOf(outcome);
         return index < 0 ? 0 : weights[features.Starts[predicate] + index];
+    }
+
+    /// <summary>Starts to fetch the predicates' slots, and then their features. An unknown one fetches the first.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private void Expect(ReadOnlySpan<ulong> predicates)
+    {
+        _predicates.Expect(predicates);
+        foreach (ulong key in predicates)
+        {
+            int first = features.Starts[Math.Max(_predicates.Find(key), 0)];
+            Prefetch.Of(in Unsafe.Add(ref MemoryMarshal.GetArrayDataReference(features.Columns), first));
+            Prefetch.Of(in Unsafe.Add(ref MemoryMarshal.GetArrayDataReference(weights), first));
+        }
     }
 }

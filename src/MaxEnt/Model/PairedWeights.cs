@@ -1,81 +1,112 @@
 using System.Numerics;
 using System.Runtime.CompilerServices;
-using System.Runtime.InteropServices;
+using System.Runtime.Intrinsics;
 using MtPrep.Core.Buffers;
 using MtPrep.MaxEnt.Events;
+using MtPrep.MaxEnt.Numerics;
 
 namespace MtPrep.MaxEnt.Model;
 
 /// <summary>
-/// The log odds of two binary models that read the same predicates. It is a cuckoo table (Pagh and Rodler 2004): a key is in one
-/// of two slots, so a look-up reads both and has no branch to mispredict. Safe to share between threads.
+/// The log odds of two binary models that read the same predicates. It is a perfect hash table, in which each
+/// bucket of keys has a pilot that sends them to free slots. So the table is nearly full, and a look-up reads one slot
+/// and has no branch to mispredict. Safe to share between threads.
 /// </summary>
 internal sealed class PairedWeights
 {
-    private const int MostEvictions = 200;
+    private const double SlotsPerKey = 1.2;
+    private const int KeysPerBucket = 2;
 
-    private readonly TableMemory _memory;
-    private readonly int _size;
-    private readonly ulong _seed;
+    private readonly Slot[] _slots;
+    private readonly uint[] _pilots;
 
     public PairedWeights(MaxEntModel first, MaxEntModel second)
     {
         static float LogOdds(MaxEntModel model, ulong key) => model.WeightOf(key, 1) - model.WeightOf(key, 0);
         Slot SlotOf(ulong key) => new(key, Unsafe.BitCast<Vector2, long>(new(LogOdds(first, key), LogOdds(second, key))));
         IReadOnlyList<ulong> keys = new KeyIndex([.. first.PredicateKeys, .. second.PredicateKeys]).Keys;
+        _slots = new Slot[(int)(SlotsPerKey * keys.Count) + 16];
+        _pilots = new uint[(keys.Count / KeysPerBucket) + 1];
+        Bias = new Vector2(LogOdds(first, Keys.Bias), LogOdds(second, Keys.Bias));
+        Slot[] entries = [.. keys.Select(SlotOf).Where(entry => entry.Weights != 0)];
+        SparseRows buckets = Buckets(entries);
 
-        // Under half full, nearly every seed finds room for all.
-        _size = (int)BitOperations.RoundUpToPowerOf2((uint)(2.3 * keys.Count) + 16);
-        _memory = TableMemory.Zeroed((long)_size * Unsafe.SizeOf<Slot>());
-        while (!keys.Select(SlotOf).All(TryInsert))
+        // The largest buckets go first, while most slots are free.
+        foreach (int bucket in Enumerable.Range(0, buckets.Count).OrderByDescending(bucket => buckets[bucket].Length))
         {
-            Slots.Clear();
-            _seed = Keys.Combine(_seed, Keys.Bias);
+            while (!TryPlace(entries, buckets[bucket]))
+            {
+                _pilots[bucket]++;
+            }
         }
     }
 
-    private Span<Slot> Slots => MemoryMarshal.CreateSpan(ref _memory.At<Slot>(0), _size);
+    /// <summary>The two log odds where no other predicate holds.</summary>
+    public Vector2 Bias { get; }
 
-    /// <summary>Adds the weights of these predicates, in order, to the two models' sums.</summary>
+    /// <summary>Starts to fetch these predicates' slots. They are there sooner if other work comes before the sum.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public Vector2 Add(Vector2 sums, ReadOnlySpan<ulong> predicates)
+    public void Expect(ReadOnlySpan<ulong> predicates, Span<Lookup> lookups)
     {
-        Span<Slot> slots = Slots;
-        foreach (ulong key in predicates)
+        Slot[] slots = _slots;
+        for (int i = 0; i < predicates.Length; i++)
         {
-            (int one, int other) = PlacesOf(key);
-            Prefetch.Of(in slots[one]);
-            Prefetch.Of(in slots[other]);
+            lookups[i] = new Lookup(predicates[i], PlaceOf(predicates[i]));
+            Prefetch.Of(in slots[lookups[i].Place]);
         }
+    }
 
-        foreach (ulong key in predicates)
+    /// <summary>Adds the weights of the expected predicates, in order, to the two models' sums.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public Vector2 Add(Vector2 sums, ReadOnlySpan<Lookup> lookups)
+    {
+        Slot[] slots = _slots;
+        foreach ((ulong key, int place) in lookups)
         {
-            (int one, int other) = PlacesOf(key);
-            sums += Unsafe.BitCast<long, Vector2>(slots[one].WeightsIf(key) | slots[other].WeightsIf(key));
+            sums += Vector128.CreateScalar(slots[place].WeightsIf(key)).AsSingle().AsVector2();
         }
 
         return sums;
     }
 
+    /// <summary>A number below <paramref name="count"/>, from the upper half of a hash.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private (int One, int Other) PlacesOf(ulong key)
+    private static int Scaled(ulong hash, int count) => (int)(((hash >> 32) * (uint)count) >> 32);
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private int BucketOf(ulong key) => Scaled(key * Keys.Bias, _pilots.Length);
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private int PlaceOf(ulong key) => Scaled((key ^ (_pilots[BucketOf(key)] * Keys.Bias)) * Keys.GoldenRatio, _slots.Length);
+
+    /// <summary>The indices of each bucket's entries.</summary>
+    private SparseRows Buckets(Slot[] entries)
     {
-        ulong hash = Keys.Combine(_seed, key);
-        return ((int)hash & (_size - 1), (int)(hash >> 32) & (_size - 1));
+        int[] bucketOfEntry = Array.ConvertAll(entries, entry => BucketOf(entry.Key));
+        return new SparseRows([.. Enumerable.Range(0, entries.Length + 1)], bucketOfEntry).Transpose(_pilots.Length);
     }
 
-    private bool TryInsert(Slot entry)
+    /// <summary>Puts all of a bucket's entries in their slots, or none if one is taken.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private bool TryPlace(Slot[] entries, ReadOnlySpan<int> bucket)
     {
-        int place = -1;
-        for (int evictions = 0; evictions < MostEvictions && entry.Weights != 0; evictions++)
+        int placed = 0;
+        while (placed < bucket.Length && _slots[PlaceOf(entries[bucket[placed]].Key)].Weights == 0)
         {
-            (int one, int other) = PlacesOf(entry.Key);
-            place = place == one ? other : one;
-            (Slots[place], entry) = (entry, Slots[place]);
+            Slot entry = entries[bucket[placed++]];
+            _slots[PlaceOf(entry.Key)] = entry;
         }
 
-        return entry.Weights == 0;
+        foreach (int entry in placed < bucket.Length ? bucket[..placed] : [])
+        {
+            _slots[PlaceOf(entries[entry].Key)] = default;
+        }
+
+        return placed == bucket.Length;
     }
+
+    /// <summary>A predicate, and the only slot that could hold it.</summary>
+    public readonly record struct Lookup(ulong Key, int Place);
 
     /// <summary>The weights are the bits of two singles. A slot with none is empty.</summary>
     private readonly record struct Slot(ulong Key, long Weights)

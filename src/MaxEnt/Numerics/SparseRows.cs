@@ -15,6 +15,18 @@ internal sealed record SparseRows(int[] Starts, int[] Columns, float[]? Values =
         get => Columns.AsSpan(Starts[row], Starts[row + 1] - Starts[row]);
     }
 
+    /// <summary>Rows of these lengths, whose columns are yet to be written.</summary>
+    public static SparseRows WithRoomFor(int[] lengths)
+    {
+        int[] starts = new int[lengths.Length + 1];
+        for (int row = 0; row < lengths.Length; row++)
+        {
+            starts[row + 1] = starts[row] + lengths[row];
+        }
+
+        return new SparseRows(starts, GC.AllocateUninitializedArray<int>(starts[^1]));
+    }
+
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public float ValueAt(int entry) => Values is null ? 1 : Values[entry];
 
@@ -62,6 +74,20 @@ internal sealed record SparseRows(int[] Starts, int[] Columns, float[]? Values =
         }
 
         return result;
+    }
+
+    /// <summary>A copy of these rows, in this order. A negative number gives an empty row.</summary>
+    public SparseRows Pick(int[] rows)
+    {
+        SparseRows result = WithRoomFor(Array.ConvertAll(rows, row => row < 0 ? 0 : this[row].Length));
+        float[]? values = Values is null ? null : new float[result.Columns.Length];
+        foreach ((int place, int row) in rows.Index().Where(picked => picked.Item >= 0))
+        {
+            this[row].CopyTo(result.Columns.AsSpan(result.Starts[place]));
+            Values?.AsSpan(Starts[row], this[row].Length).CopyTo(values.AsSpan(result.Starts[place]));
+        }
+
+        return result with { Values = values };
     }
 
     /// <summary>Gives each column its new number, and drops those whose new number is negative.</summary>

@@ -14,16 +14,14 @@ internal sealed class TemplateSet
 
     private readonly Window[][] _windowsByTemplate;
     private readonly int[] _allTemplates;
-
-    /// <summary>Most templates read single positions, and give one key without recursion. Null for the others.</summary>
-    private readonly Cell[]?[] _cellsByTemplate;
+    private readonly Shortcut[] _shortcuts;
 
     public TemplateSet(IEnumerable<string> templates)
     {
         Templates = [.. templates.Select(Template.Parse)];
         Attributes = [.. Templates.SelectMany(template => template.Atoms).Select(atom => atom.Attribute).Distinct()];
         _windowsByTemplate = [.. Templates.Select(template => template.Atoms.Select(WindowOf).ToArray())];
-        _cellsByTemplate = Array.ConvertAll(_windowsByTemplate, CellsOf);
+        _shortcuts = [.. _windowsByTemplate.Select(ShortcutOf)];
         _allTemplates = [.. Enumerable.Range(0, Templates.Count)];
         Reach = Templates.SelectMany(template => template.Atoms).Select(ReachOf).DefaultIfEmpty().Max();
         MaxKeys = Templates.Sum(template => template.Size);
@@ -61,19 +59,23 @@ internal sealed class TemplateSet
         int beyondFocus = (focus.Width - 1) * Attributes.Length;
         foreach (int template in only ?? _allTemplates)
         {
-            if (_cellsByTemplate[template] is not { } cells)
+            ref readonly Shortcut shortcut = ref _shortcuts[template];
+            if (shortcut.Cells == 0)
             {
-                count = Expand(_windowsByTemplate[template], Seed(template), values, focus, keys, count);
+                count = Expand(_windowsByTemplate[template], shortcut.Seed, values, focus, keys, count);
                 continue;
             }
 
-            ulong key = Seed(template);
-            bool applies = true;
-            foreach (Cell cell in cells)
+            ulong key = shortcut.Seed;
+            bool applies = Join(ref key, values[shortcut.First.From(before, beyondFocus)]);
+            if (shortcut.Cells > 1)
             {
-                ulong value = values[before + cell.Offset + (cell.AfterMask & beyondFocus)];
-                key = Keys.Combine(key, value);
-                applies &= value != Absent;
+                applies &= Join(ref key, values[shortcut.Second.From(before, beyondFocus)]);
+            }
+
+            if (shortcut.Cells > 2)
+            {
+                applies &= Join(ref key, values[shortcut.Third.From(before, beyondFocus)]);
             }
 
             if (applies)
@@ -117,16 +119,27 @@ internal sealed class TemplateSet
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static ulong Seed(int template) => Keys.Combine(Keys.Bias, (ulong)template);
 
+    /// <summary>Returns whether the value applies.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static bool Join(ref ulong key, ulong value)
+    {
+        key = Keys.Combine(key, value);
+        return value != Absent;
+    }
+
     private static int ReachOf(Atom atom) => Math.Max(-atom.From, atom.To);
 
     private int ColumnOf(Atom atom) => Array.IndexOf(Attributes, atom.Attribute);
 
     private Window WindowOf(Atom atom) => new(ColumnOf(atom), atom.From, atom.To);
 
-    private Cell[]? CellsOf(Window[] windows) =>
-        Array.TrueForAll(windows, window => window.From == window.To)
-            ? Array.ConvertAll(windows, at => new Cell((at.From * Attributes.Length) + at.Column, at.From > 0 ? -1 : 0))
-            : null;
+    private Shortcut ShortcutOf(Window[] windows, int template)
+    {
+        Cell CellOf(Window at) => new((at.From * Attributes.Length) + at.Column, at.From > 0 ? -1 : 0);
+        Cell CellAt(int atom) => atom < windows.Length ? CellOf(windows[atom]) : default;
+        bool hasOne = windows.Length <= 3 && Array.TrueForAll(windows, window => window.From == window.To);
+        return new Shortcut(Seed(template), hasOne ? windows.Length : 0, CellAt(0), CellAt(1), CellAt(2));
+    }
 
     /// <summary>
     /// Joins <paramref name="key"/> with every choice of one value from each window. Writes the results after the first
@@ -174,5 +187,12 @@ internal sealed class TemplateSet
     private readonly record struct Window(int Column, int From, int To);
 
     /// <summary>A place in the table, from the focus's first row. The mask is all ones if it lies after the focus.</summary>
-    private readonly record struct Cell(int Offset, int AfterMask);
+    private readonly record struct Cell(int Offset, int AfterMask)
+    {
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        public int From(int before, int beyondFocus) => before + Offset + (AfterMask & beyondFocus);
+    }
+
+    /// <summary>Most templates read up to three cells, and give one key without a loop. The others have 0 cells here.</summary>
+    private readonly record struct Shortcut(ulong Seed, int Cells, Cell First, Cell Second, Cell Third);
 }

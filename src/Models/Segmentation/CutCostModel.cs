@@ -1,10 +1,10 @@
 using System.Numerics;
 using MtPrep.Core.Workers;
-using MtPrep.MaxEnt.Events;
 using MtPrep.MaxEnt.Model;
 using MtPrep.MaxEnt.Templates;
 using MtPrep.Models.Context.Learning;
 using MtPrep.Tagging.Features;
+using static MtPrep.MaxEnt.Model.PairedWeights;
 
 namespace MtPrep.Models.Segmentation;
 
@@ -31,6 +31,8 @@ internal readonly record struct CostWeights(double Cut, double Crossing, double 
 /// </summary>
 internal sealed class CutCostModel(ContextModel rift, ContextModel dependence, CostWeights weights)
 {
+    private const int MostOnStack = 256;
+
     private readonly PairedWeights _logOdds = new(rift.Model, dependence.Model);
     private readonly Pool<FeatureExtractor> _extractors = new(() => new FeatureExtractor(rift.Templates, rift.Attributes));
 
@@ -39,16 +41,27 @@ internal sealed class CutCostModel(ContextModel rift, ContextModel dependence, C
 
     public CostWeights Weights => weights;
 
+    /// <summary>Each gap's weights are fetched while the next gap's predicates are found.</summary>
     public GapProbabilities Predict(Passage passage)
     {
         using Pool<FeatureExtractor>.Loan extractor = _extractors.Borrow();
         var gaps = new GapProbabilities(new float[passage.Length], new float[passage.Length]);
-        Vector2 bias = _logOdds.Add(Vector2.Zero, [Keys.Bias]);
-        for (int gap = 1; gap < passage.Length; gap++)
+        int most = extractor.Item.MaxKeys;
+        Span<Lookup> room = most <= MostOnStack ? stackalloc Lookup[2 * most] : new Lookup[2 * most];
+        scoped Span<Lookup> waiting = [];
+        extractor.Item.Expect(passage);
+        for (int gap = 0; gap < passage.Length; gap++)
         {
-            Vector2 logOdds = _logOdds.Add(bias, extractor.Item.Extract(passage, Focus.GapBefore(gap)));
-            gaps.Rift[gap] = Logistic(logOdds.X);
-            gaps.Dependent[gap] = Logistic(logOdds.Y);
+            ReadOnlySpan<ulong> keys = gap + 1 < passage.Length ? extractor.Item.Extract(passage, Focus.GapBefore(gap + 1)) : [];
+            Span<Lookup> next = room.Slice(gap % 2 * most, keys.Length);
+            _logOdds.Expect(keys, next);
+            if (gap > 0)
+            {
+                Vector2 logOdds = _logOdds.Add(_logOdds.Bias, waiting);
+                (gaps.Rift[gap], gaps.Dependent[gap]) = (Logistic(logOdds.X), Logistic(logOdds.Y));
+            }
+
+            waiting = next;
         }
 
         return gaps;

@@ -2,7 +2,6 @@ using MtPrep.MaxEnt.Templates;
 using MtPrep.Models.Context.Kinds;
 using MtPrep.Models.Context.Learning;
 using MtPrep.Models.Context.Pairs;
-using MtPrep.Tagging.Features;
 
 namespace MtPrep.Models.Segmentation;
 
@@ -13,7 +12,7 @@ internal sealed class SegmentationEvents(SegmentationOptions options, double sam
     public const int Rift = 1;
     public const int Dependent = 1;
 
-    private readonly List<(Passage Source, HashedPair Pair, DataSplit Split)> _hashed = [];
+    private readonly List<(int Source, HashedPair Pair, DataSplit Split)> _hashed = [];
 
     public ExampleSet RiftExamples { get; } = new(["no rift", "rift"]);
 
@@ -37,7 +36,7 @@ internal sealed class SegmentationEvents(SegmentationOptions options, double sam
 
         if (options.Objective == CutObjective.Translation)
         {
-            _hashed.Add((pair.TaggedSource, new HashedPair(pair), assignment.Split));
+            _hashed.Add((RiftExamples.Passages.Add(pair.TaggedSource), new HashedPair(pair), assignment.Split));
         }
 
         if (assignment.Split == DataSplit.Test)
@@ -46,22 +45,28 @@ internal sealed class SegmentationEvents(SegmentationOptions options, double sam
         }
     }
 
-    /// <summary>The same gaps, each dependent to the degree that <see cref="GapDependence"/> finds.</summary>
+    /// <summary>
+    /// The same gaps, each dependent to the degree that <see cref="GapDependence"/> finds. It frees what it reads, so
+    /// call it once.
+    /// </summary>
     public ExampleSet MeasureDependence()
     {
         var counts = new PairCounts();
         _hashed.ForEach(item => counts.Count(item.Pair));
         var dependence = new GapDependence(counts);
-        var examples = new ExampleSet(["independent", "dependent"]);
-        foreach ((Passage source, HashedPair pair, DataSplit split) in _hashed)
+        var examples = new ExampleSet(["independent", "dependent"], RiftExamples.Passages);
+        examples.Training.Packed.Capacity = RiftExamples.Training.Count;
+        foreach ((int source, HashedPair pair, DataSplit split) in _hashed)
         {
-            for (int gap = 1; gap < source.Length; gap++)
+            string[]? tags = examples.Passages.Unpack(source).Tags;
+            for (int gap = 1; gap < pair.SourceLength; gap++)
             {
-                float degree = dependence.Measure(pair, gap, source.Tags?[gap - 1]);
-                examples.Add(split, new Example(source, Focus.GapBefore(gap), Dependent, degree));
+                float degree = dependence.Measure(pair, gap, tags?[gap - 1]);
+                examples.Add(split, PackedExample.Of(source, Focus.GapBefore(gap), Dependent, degree));
             }
         }
 
+        _hashed.Clear();
         return examples;
     }
 }

@@ -10,7 +10,7 @@ namespace MtPrep.Models.Segmentation;
 internal sealed class SegmentationKind : ModelKind<SegmentationOptions, SegmentationEvents, SegmentationModel, SegmentationScores>
 {
     /// <summary>A gap's second event, its share of the hashed pair, and the counts that it adds.</summary>
-    private const int DependenceBytes = 150;
+    private const int DependenceBytes = 120;
 
     public override ModelPart<SegmentationModel> Part => SegmentationFormat.Part;
 
@@ -34,11 +34,11 @@ internal sealed class SegmentationKind : ModelKind<SegmentationOptions, Segmenta
     protected override IEnumerable<EventCount> CountEvents(SegmentationOptions options, CorpusSurvey corpus) =>
         [new EventCount("gaps", corpus.SourceTokens - corpus.Pairs)];
 
-    /// <summary>The gaps of a sentence share its text, forms, words and tags.</summary>
+    /// <summary>The gaps of a sentence share its passage.</summary>
     protected override double EstimateBytes(SegmentationOptions options, long[] eventCounts, EventMemory memory)
     {
         long gaps = eventCounts.Single();
-        double textBytes = 4 * memory.SentenceBytes / Math.Max(memory.SentenceWords - 1, 1);
+        double textBytes = memory.PassageBytes / Math.Max(memory.SentenceWords - 1, 1);
         textBytes += options.Objective == CutObjective.Translation ? DependenceBytes : 0;
         return memory.ToHold(options, gaps, textBytes) + memory.ToGrow(options, gaps, outcomes: 2);
     }

@@ -37,8 +37,10 @@ internal static class SegmentationTrainer
     private static SegmentationModel GrowWithCosts(SegmentationOptions options, SegmentationEvents events, TrainingSetup setup)
     {
         Work both = setup.Memory.Available is null ? setup.Work : setup.Work with { Threads = 1 };
-        (ReadExamples gaps, ExampleSet dependence) =
-            both.Both(() => new ReadExamples(events.RiftExamples, setup.Attributes, options), events.MeasureDependence);
+
+        // Each of these two has large tables for a moment, so they take turns.
+        ExampleSet dependence = events.MeasureDependence();
+        var gaps = new ReadExamples(events.RiftExamples, setup.Attributes, options);
         (ContextModel rift, ContextModel dependent) = both.Both(
             () => gaps.Grow(events.RiftExamples, options, setup.Work),
             () => gaps.Grow(dependence, ForDegrees(options), setup.Work)

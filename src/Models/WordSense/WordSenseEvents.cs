@@ -7,10 +7,10 @@ using MtPrep.Tagging.Features;
 namespace MtPrep.Models.WordSense;
 
 /// <summary>
-/// One use of a target word. <paramref name="Source"/> holds its best-linked source word, at <paramref name="Anchor"/>, with the
-/// neighbours that no other target word claims. It is empty if the word has no link.
+/// One use of a target word, in a stored <paramref name="Passage"/>. <paramref name="Source"/> holds its best-linked source word,
+/// at <paramref name="Anchor"/>, with the neighbours that no other target word claims. It is empty if the word has no link.
 /// </summary>
-internal readonly record struct WordUse(Passage Passage, int Position, string[] Source, int Anchor, DataSplit Split);
+internal readonly record struct WordUse(int Passage, int Position, string[] Source, int Anchor, DataSplit Split);
 
 /// <summary>One event for each use of a modelled word.</summary>
 internal sealed class WordSenseEvents(IReadOnlyList<SampleRate> rates) : IModelEvents
@@ -21,6 +21,8 @@ internal sealed class WordSenseEvents(IReadOnlyList<SampleRate> rates) : IModelE
 
     /// <summary>Most uses have a lone source word, and millions of them can share its array.</summary>
     private readonly Dictionary<string, string[]> _loneWords = [];
+
+    public PassageStore Passages { get; } = new();
 
     public Dictionary<string, List<WordUse>> Uses { get; } = rates.ToDictionary(word => word.Subject, _ => new List<WordUse>());
 
@@ -34,7 +36,8 @@ internal sealed class WordSenseEvents(IReadOnlyList<SampleRate> rates) : IModelE
             if (IsSampled(target.Words[position], assignment))
             {
                 (string[] words, int anchor) = LinkedWords(pair, position);
-                Uses[target.Words[position]].Add(new WordUse(target, position, Shared(words), anchor, assignment.Split));
+                var use = new WordUse(Passages.Add(target), position, Shared(words), anchor, assignment.Split);
+                Uses[target.Words[position]].Add(use);
             }
         }
     }

@@ -16,6 +16,9 @@ internal static class WordSenseTrainer
     /// <summary>A word whose commonest translation has more than this share of its links needs no model.</summary>
     private const double AmbiguousBelow = 0.85;
 
+    /// <summary>What a <see cref="WordUse"/> takes beyond an example, mostly for its source words.</summary>
+    private const int SourceBytes = 32;
+
     /// <summary>The listed words, or else the commonest ambiguous ones.</summary>
     public static IEnumerable<string> ChooseWords(CorpusSurvey corpus, WordSenseOptions options)
     {
@@ -37,7 +40,7 @@ internal static class WordSenseTrainer
     /// <summary>The events of all words are held at once. At worst, each has a sentence to itself.</summary>
     public static double EstimateBytes(WordSenseOptions options, long[] uses, EventMemory memory, int wordsAtOnce)
     {
-        double held = uses.Sum(count => memory.ToHold(options, count, memory.SentenceBytes));
+        double held = uses.Sum(count => memory.ToHold(options, count, memory.PassageBytes + SourceBytes));
         double oneGrowing = memory.ToGrow(options, uses.DefaultIfEmpty().Max(), options.MaxRenderings + Renderings.CatchAlls);
         return held + (Math.Min(wordsAtOnce, uses.Length) * oneGrowing);
     }
@@ -53,9 +56,9 @@ internal static class WordSenseTrainer
         TrainingSetup oneWord = setup with { Work = setup.Work with { Threads = setup.Work.Threads / wordsAtOnce } };
 
         ProgressCounter progress = setup.Work.Begin("growing word-sense models", "words", uses.Length);
-        GrownWord?[] attempts = allWords.Map([.. events.Uses], word =>
+        GrownWord?[] attempts = allWords.Map([.. events.Uses.Keys], word =>
         {
-            GrownWord? result = TrainWord(word.Key, word.Value, options, oneWord);
+            GrownWord? result = TrainWord(word, events, options, oneWord);
             progress.Advance(1);
             return result;
         });
@@ -72,13 +75,14 @@ internal static class WordSenseTrainer
         return (new WordSenseModel([.. grown.Select(word => word.Model)]), [.. grown.Select(word => word.Scores)]);
     }
 
-    private static GrownWord? TrainWord(string word, List<WordUse> uses, WordSenseOptions options, TrainingSetup setup)
+    private static GrownWord? TrainWord(string word, WordSenseEvents events, WordSenseOptions options, TrainingSetup setup)
     {
+        List<WordUse> uses = events.Uses[word];
         var renderings = Renderings.Learn([.. uses.Where(use => use.Split == DataSplit.Training)], options.MaxRenderings);
-        var examples = new ExampleSet(renderings.Outcomes);
+        var examples = new ExampleSet(renderings.Outcomes, events.Passages);
         foreach (WordUse use in uses)
         {
-            examples.Add(use.Split, new Example(use.Passage, Focus.Item(use.Position), renderings.OutcomeOf(use)));
+            examples.Add(use.Split, PackedExample.Of(use.Passage, Focus.Item(use.Position), renderings.OutcomeOf(use)));
         }
 
         if (!ContextLearner.IsEnough(examples))

@@ -17,7 +17,7 @@ internal sealed record ApplyTask(AlignedShards Shards, Preparer Preparer, Output
 
     protected override void Fill(int shard, SectionWriter result, ProgressCounter progress, Work work)
     {
-        BlockReader<AlignedBlock> read = Shards.Open(shard, tagger: null);
+        BlockReader<AlignedBlock> read = Shards.Open(shard, Preparer.Tagger);
         void Write(LineBuffer[] byFile)
         {
             foreach ((int label, LineBuffer lines) in byFile.Index())

@@ -81,7 +81,7 @@ internal sealed class PreparedPair(AlignedPair pair, PairStatus status, Preparer
 
     public PairStatus Status => status;
 
-    public Preparation Prepared { get; } = preparer.Prepare(pair.Source);
+    public Preparation Prepared { get; } = preparer.Prepare(pair.Source, pair.TaggedSource);
 
     public int[] Order => field ??= preparer.ReorderWhole(pair.Source, Prepared.Passage).Permutation(pair.Source.Length);
 }

@@ -60,9 +60,11 @@ internal sealed record Preparer(Tagger? Tagger, IReorderer? Reordering, Segmenta
         return new Preparer(tagger, reordering, Segmentation: null);
     }
 
-    public Preparation Prepare(Sentence sentence)
+    public Preparation Prepare(Sentence sentence) => Prepare(sentence, Passage.Of(sentence).TaggedBy(Tagger));
+
+    /// <summary>For a sentence whose <paramref name="passage"/> already has this tagger's tags.</summary>
+    public Preparation Prepare(Sentence sentence, Passage passage)
     {
-        Passage passage = Passage.Of(sentence).TaggedBy(Tagger);
         if (Segmentation is null)
         {
             return new Preparation(sentence, passage, ReorderWhole(sentence, passage), new GapProbabilities([], []), Cuts: []);

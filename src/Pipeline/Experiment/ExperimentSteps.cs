@@ -70,12 +70,13 @@ internal sealed class ExperimentSteps(
             clock.Finished("Second alignment");
         }
 
-        IGrownModel[] models = growing.Run(data, annotators, config.Requests);
+        (IGrownModel[] models, ShardFiles? events) = growing.Run(data, annotators, config.Requests);
         ModelBundle modelFile = Bundle(config, data.Value, annotators.Tagger.Value, models).With(FilterFormat.Part, filter);
         clock.Finished("Events and growth");
 
         var preparer = new Keyed<Preparer>(Preparer.ForAny(modelFile), ContentKey.Of(data.Key, annotators.Tagger.Key, config));
-        ShardFiles lines = applying.Run(data.Value.Shards, preparer, config.Output, config.Cleaning);
+        ShardFiles lines = applying.Run(data.Value.Shards with { Tags = events }, preparer, config.Output, config.Cleaning);
+        events?.Delete();
         clock.Finished("Preparing");
 
         TestSet test = data.Value.ReadTestSet(annotators.Tagger.Value, work);

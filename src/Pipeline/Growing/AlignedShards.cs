@@ -1,4 +1,5 @@
 using MtPrep.Alignment.Decoding;
+using MtPrep.Core.Storage;
 using MtPrep.Execution.Shards;
 using MtPrep.Models.Context.Pairs;
 using MtPrep.Pipeline.Aligning;
@@ -19,13 +20,21 @@ internal readonly record struct PairStatus(CleaningVerdict Verdict, bool IsUsed,
 /// <summary>The files that hold each pair's text, links and <see cref="PairStatus"/>.</summary>
 internal sealed record AlignedShards(CorpusText Text, ShardFiles Links, ShardFiles Statuses)
 {
+    /// <summary>The label of each block's <see cref="AlignedBlock.PackTags"/> in the files of <see cref="Tags"/>.</summary>
+    public const int TagsLabel = 2;
+
+    /// <summary>Tags that the tagger has already found; null if there are none.</summary>
+    public ShardFiles? Tags { get; init; }
+
     public BlockReader<AlignedBlock> Open(int shard, Tagger? tagger)
     {
         BlockReader<TextBlock> text = Text.Open(shard);
         BlockReader<BlockLinks> links = BlockLinks.Open(Links, shard);
         SectionFile statuses = Statuses.Open(shard);
         PairStatus[] StatusesOf(int block) => statuses.Read<PairStatus>(ShardFiles.ValuesLabel, block);
-        return block => new AlignedBlock(text(block), links(block), StatusesOf(block), Text.Tokens, tagger);
+        SectionFile? tags = Tags?.Open(shard);
+        byte[][]? TagsOf(int block) => tags?.Read(TagsLabel, block) is { } reader ? reader.List(reader.Array<byte>) : null;
+        return block => new AlignedBlock(text(block), links(block), StatusesOf(block), Text.Tokens, tagger, TagsOf(block));
     }
 
     /// <summary>The numbers of the pairs that have such a status.</summary>
@@ -39,13 +48,35 @@ internal sealed record AlignedShards(CorpusText Text, ShardFiles Links, ShardFil
     }
 }
 
-internal sealed class AlignedBlock(TextBlock text, BlockLinks links, PairStatus[] statuses, TokenRules tokens, Tagger? tagger)
+/// <summary>A block's pairs. A source is tagged when it is first asked for, unless it has <paramref name="knownTags"/>.</summary>
+internal sealed class AlignedBlock(
+    TextBlock text,
+    BlockLinks links,
+    PairStatus[] statuses,
+    TokenRules tokens,
+    Tagger? tagger,
+    byte[][]? knownTags
+)
 {
-    private readonly Func<Passage, string[]>? _tag = tagger is null ? null : tagger.Tag;
+    /// <summary>Empty for a pair that is not tagged yet.</summary>
+    private readonly byte[][] _tags = knownTags ?? Array.ConvertAll(statuses, _ => Array.Empty<byte>());
 
     public PairStatus[] Statuses => statuses;
 
-    public AlignedPair this[int pair] => new(text[pair], tokens, AlignmentOf(pair), _tag);
+    public AlignedPair this[int pair] =>
+        new(text[pair], tokens, AlignmentOf(pair), tagger is null ? null : Remembering(tagger, _tags, pair));
+
+    /// <summary>The tags that were found so far, to spare a later step the search.</summary>
+    public PartWriter PackTags()
+    {
+        var writer = new PartWriter();
+        writer.List(_tags, tags => writer.Array<byte>(tags));
+        return writer;
+    }
+
+    /// <summary>It is static so that a pair which outlives its block does not keep the block's text alive.</summary>
+    private static Func<Passage, string[]> Remembering(Tagger tagger, byte[][] tags, int pair) =>
+        source => tagger.NamesOf(tags[pair] is [] ? tags[pair] = tagger.TagNumbers(source) : tags[pair]);
 
     /// <summary>A pair that cleaning dropped keeps its score and loses its links.</summary>
     private PairAlignment AlignmentOf(int pair) =>

@@ -6,7 +6,6 @@ using MtPrep.Execution.Shards;
 using MtPrep.Execution.Stages;
 using MtPrep.Execution.Tasks;
 using MtPrep.Models.Context.Kinds;
-using MtPrep.Models.Context.Pairs;
 using MtPrep.Tagging.Taggers;
 using MtPrep.Text.Tokens;
 
@@ -23,7 +22,7 @@ internal sealed class EventExtraction(Work work, TaskRunner tasks)
             key = ContentKey.Of(key, plan.Kind.Name, plan.Options, RateJson.Default.Write(plan.Rates));
         }
 
-        return tasks.Run(new EventTask(shards, tagger, plans), key, "extracting events");
+        return tasks.Run(new EventTask(shards, tagger?.WithOwnCaches(), plans), key, "extracting events");
     }
 
     /// <summary>The events of each of these plans, which are all for one side.</summary>
@@ -35,14 +34,7 @@ internal sealed class EventExtraction(Work work, TaskRunner tasks)
         ProgressCounter progress = work.Begin("merging events", "pairs");
         void Add(EventPair[] pairs)
         {
-            foreach ((AlignedPair pair, SplitAssignment assignment) in pairs)
-            {
-                foreach (IModelEvents ofKind in events)
-                {
-                    ofKind.Collect(pair, assignment);
-                }
-            }
-
+            work.For(events.Length, kind => Array.ForEach(pairs, item => events[kind].Collect(item.Pair, item.Assignment)));
             progress.Advance(pairs.Length);
         }
 
@@ -57,7 +49,7 @@ internal sealed class EventExtraction(Work work, TaskRunner tasks)
         EventPair[] pairs = EventPairs.Unpack(new PartReader(bytes), tokens);
         foreach (EventPair item in pairs)
         {
-            _ = item.Pair.Source;
+            _ = item.Pair.TaggedSource;
             _ = side == Side.Target ? item.Pair.Target : null;
         }
 

@@ -9,7 +9,7 @@ namespace MtPrep.Pipeline.Growing;
 
 /// <summary>
 /// Tags a shard's sampled pairs and looks for events in them. An event is a place in a sentence, so the result holds the pairs
-/// that have any, as <see cref="EventPairs"/> labelled by side.
+/// that have any, as <see cref="EventPairs"/> labelled by side. It also holds the tags.
 /// </summary>
 internal sealed record EventTask(AlignedShards Shards, Tagger? Tagger, IReadOnlyList<EventPlan> Plans)
     : ShardTask(Shards.Text.Layout)
@@ -20,17 +20,18 @@ internal sealed record EventTask(AlignedShards Shards, Tagger? Tagger, IReadOnly
     {
         BlockReader<AlignedBlock> read = Shards.Open(shard, Tagger);
         SideSampler[] samplers = [.. Plans.GroupBy(plan => plan.Kind.Reads).Select(side => new SideSampler(side.Key, [.. side]))];
-        (Side, PartWriter)[] Sample(int number)
+        (int, PartWriter)[] Sample(int number)
         {
             AlignedBlock block = read(number);
-            return [.. samplers.Select(sampler => (sampler.Side, sampler.Sample(block)))];
+            (int, PartWriter)[] samples = [.. samplers.Select(sampler => ((int)sampler.Side, sampler.Sample(block)))];
+            return [.. samples, (AlignedShards.TagsLabel, block.PackTags())];
         }
 
-        void Write((Side, PartWriter)[] samples)
+        void Write((int, PartWriter)[] sections)
         {
-            foreach ((Side side, PartWriter pairs) in samples)
+            foreach ((int label, PartWriter content) in sections)
             {
-                result.Add((int)side, pairs);
+                result.Add(label, content);
             }
         }
 

@@ -17,9 +17,14 @@ namespace MtPrep.Pipeline.Growing;
 /// </summary>
 internal sealed class GrowingStep(Work work, Cache cache, EventExtraction extraction, ScaleOptions scale)
 {
-    public IGrownModel[] Run(Keyed<SplitCorpus> keyed, Annotators annotators, IEnumerable<ModelRequest> requests)
+    /// <summary>Also returns the files of events if it made any. They hold tags, and are for the caller to delete.</summary>
+    public (IGrownModel[] Models, ShardFiles? Events) Run(
+        Keyed<SplitCorpus> keyed,
+        Annotators annotators,
+        IEnumerable<ModelRequest> requests
+    )
     {
-        MemoryGuard.CollectRarely();
+        using IDisposable guard = MemoryGuard.TrimWhenLarge();
         SplitCorpus data = keyed.Value;
         Tagger? tagger = annotators.Tagger.Value;
         EventMemory memory = data.MemoryForEvents(scale.Budget);
@@ -27,20 +32,19 @@ internal sealed class GrowingStep(Work work, Cache cache, EventExtraction extrac
         Job[] jobs = [.. plans.Select(plan => Start(plan, ContentKey.Of(keyed.Key, annotators.KeyOf(plan.Kind.Reads))))];
 
         Job[] missing = [.. jobs.Where(job => job.Model is null)];
+        ShardFiles? pairs = null;
         if (missing.Length > 0)
         {
             var key = ContentKey.Of(keyed.Key, annotators.Tagger.Key);
-            ShardFiles pairs = extraction.FindPairs(data.Shards, tagger, [.. missing.Select(job => job.Plan)], key);
+            pairs = extraction.FindPairs(data.Shards, tagger, [.. missing.Select(job => job.Plan)], key);
             foreach (IGrouping<Side, Job> side in missing.GroupBy(job => job.Plan.Kind.Reads).OrderBy(side => side.Key))
             {
                 var setup = new TrainingSetup(annotators.AttributesOf(side.Key), memory, work);
                 GrowSideBySide(side, pairs, data.Corpus.Text.Tokens, setup);
             }
-
-            pairs.Delete();
         }
 
-        return [.. jobs.Select(job => job.Model!)];
+        return ([.. jobs.Select(job => job.Model!)], pairs);
     }
 
     private Job Start(EventPlan plan, ContentKey inputs)
@@ -52,20 +56,30 @@ internal sealed class GrowingStep(Work work, Cache cache, EventExtraction extrac
     /// <summary>Failures are returned, so that the one reported does not depend on which thread came first.</summary>
     private void GrowSideBySide(IGrouping<Side, Job> jobs, ShardFiles pairs, TokenRules tokens, TrainingSetup setup)
     {
-        IModelEvents[] events = extraction.Collect(pairs, jobs.Key, jobs.Select(job => job.Plan), tokens);
-        InputException?[] failures = work.Map([.. jobs.Zip(events)], item => TryGrow(item.First, item.Second, setup));
+        Collect(jobs, pairs, tokens);
+        InputException?[] failures = work.Map([.. jobs], job => TryGrow(job, setup));
         if (failures.FirstOrDefault(failure => failure is not null) is { } first)
         {
             throw first;
         }
     }
 
-    private InputException? TryGrow(Job job, IModelEvents events, TrainingSetup setup)
+    private void Collect(IGrouping<Side, Job> jobs, ShardFiles pairs, TokenRules tokens)
+    {
+        IModelEvents[] collected = extraction.Collect(pairs, jobs.Key, jobs.Select(job => job.Plan), tokens);
+        foreach ((Job job, IModelEvents events) in jobs.Zip(collected))
+        {
+            job.Events = events;
+        }
+    }
+
+    private InputException? TryGrow(Job job, TrainingSetup setup)
     {
         string name = job.Plan.Kind.Name;
         try
         {
-            IGrownModel model = job.Plan.Kind.Train(job.Plan.Options, events, setup);
+            IGrownModel model = job.Plan.Kind.Train(job.Plan.Options, job.Events!, setup);
+            job.Events = null;
             job.Model = cache.Save(name, job.Key, (writer, grown) => grown.WriteCheckpoint(writer), model);
             return null;
         }
@@ -79,6 +93,9 @@ internal sealed class GrowingStep(Work work, Cache cache, EventExtraction extrac
     /// <summary>One model, from the cache or yet to be grown.</summary>
     private sealed record Job(EventPlan Plan, ContentKey Key)
     {
+        /// <summary>They go as soon as the model has grown, to leave room for those that still grow.</summary>
+        public IModelEvents? Events { get; set; }
+
         public IGrownModel? Model { get; set; }
     }
 }

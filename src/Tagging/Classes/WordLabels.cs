@@ -1,4 +1,5 @@
 using MtPrep.MaxEnt.Events;
+using MtPrep.MaxEnt.Templates;
 using MtPrep.Text.Tokens;
 
 namespace MtPrep.Tagging.Classes;
@@ -9,7 +10,9 @@ internal sealed class WordLabels(ulong[] wordKeys, int[] labelOfWord, string[] l
     /// <summary>The label of every word that has no other.</summary>
     public const string Unlisted = "?";
 
-    private readonly KeyIndex _words = new(wordKeys);
+    private readonly KeyTable _labelsPlusOne = TableOf(wordKeys, labelOfWord);
+    private readonly ulong[] _labelKeys =
+        [Keys.Of(Unlisted), .. labels.Select(label => label == "" ? TemplateSet.Absent : Keys.Of(label))];
 
     public static WordLabels None { get; } = new([], [], []);
 
@@ -30,9 +33,31 @@ internal sealed class WordLabels(ulong[] wordKeys, int[] labelOfWord, string[] l
     }
 
     /// <summary>The word's index into <see cref="Labels"/>, or −1.</summary>
-    public int Find(string word)
+    public int Find(string word) => _labelsPlusOne[Keys.Of(word)] - 1;
+
+    /// <summary>Starts to fetch these words' labels.</summary>
+    public void Expect(string[] words)
     {
-        int index = _words.Find(Keys.Of(word));
-        return index < 0 ? -1 : labelOfWord[index];
+        foreach (string word in words)
+        {
+            _labelsPlusOne.Expect([Keys.Of(word)]);
+        }
+    }
+
+    /// <summary>The key of the word's label.</summary>
+    public ulong LabelKeyOf(string word) => _labelKeys[Find(word) + 1];
+
+    private static KeyTable TableOf(ulong[] wordKeys, int[] labelOfWord)
+    {
+        var table = new KeyTable(fullest: 0.5, wordKeys.Length);
+        for (int word = 0; word < wordKeys.Length; word++)
+        {
+            if (table[wordKeys[word]] == 0)
+            {
+                table.Add(wordKeys[word], labelOfWord[word] + 1);
+            }
+        }
+
+        return table;
     }
 }

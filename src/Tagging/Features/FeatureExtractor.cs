@@ -24,6 +24,9 @@ internal sealed class FeatureExtractor(TemplateSet templates, WordAttributes att
 
     public int MaxKeys => _keys.Length;
 
+    /// <summary>Starts to fetch the classes of a passage that will be read from end to end.</summary>
+    public void Expect(Passage passage) => attributes.Classes.Expect(passage.Words);
+
     /// <summary>The predicates of one event, valid until the next call.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public ReadOnlySpan<ulong> Extract(Passage passage, Focus focus)

@@ -36,6 +36,13 @@ internal enum WordAttribute
 internal sealed record WordAttributes(WordLabels Classes, WordLabels Lexicon)
 {
     private const string Boundary = "<s>";
+    private const int FarthestDistance = 28;
+
+    private static readonly ulong[] DistanceKeys =
+        [.. Enumerable.Range(0, FarthestDistance + 1).Select(words => Keys.Of(DistanceRange(words)))];
+
+    /// <summary>The key of any attribute outside the passage.</summary>
+    public static ulong BoundaryKey { get; } = Keys.Of(Boundary);
 
     /// <exception cref="FormatException">There is no such attribute.</exception>
     public static WordAttribute Parse(string name)
@@ -51,12 +58,23 @@ internal sealed record WordAttributes(WordLabels Classes, WordLabels Lexicon)
             $"'{name}' is no attribute. Use word, tag, class, shape, before, after, prefix1 to prefix5 or suffix1 to suffix5.");
     }
 
+    /// <summary>The key of one of the two attributes that depend on a word's place, and not on the word.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static ulong DistanceKey(WordAttribute attribute, int position, int length) =>
+        DistanceKeys[Math.Min(Distance(attribute, position, length), FarthestDistance)];
+
+    /// <summary>The key of what <see cref="Read"/> gives. Keys that are known beforehand are not hashed again.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public ulong Key(WordAttribute attribute, Passage passage, int position)
-    {
-        ReadOnlySpan<char> value = Read(attribute, passage, position);
-        return value.IsEmpty ? TemplateSet.Absent : Keys.Of(value);
-    }
+    public ulong Key(WordAttribute attribute, Passage passage, int position) =>
+        attribute switch
+        {
+            _ when (uint)position >= passage.Length => BoundaryKey,
+            WordAttribute.Word => KeyOf(passage.Words[position]),
+            WordAttribute.Tag => KeyOf(passage.Tags?[position]),
+            WordAttribute.Class => Classes.LabelKeyOf(passage.Words[position]),
+            WordAttribute.Before or WordAttribute.After => DistanceKey(attribute, position, passage.Length),
+            _ => KeyOf(Read(attribute, passage, position)),
+        };
 
     /// <summary>The value at a position, which may lie outside the passage. Empty where the attribute does not apply.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
@@ -75,8 +93,7 @@ internal sealed record WordAttributes(WordLabels Classes, WordLabels Lexicon)
             WordAttribute.Class => Classes[word],
             WordAttribute.Lexicon => Lexicon[word],
             WordAttribute.Shape => WordShape.Of(passage.Forms[position]),
-            WordAttribute.Before => DistanceRange(position),
-            WordAttribute.After => DistanceRange(passage.Length - 1 - position),
+            WordAttribute.Before or WordAttribute.After => DistanceRange(Distance(attribute, position, passage.Length)),
             <= WordAttribute.Prefix5 => Prefix(word, length: attribute - WordAttribute.Prefix1 + 1),
             _ => Suffix(word, length: attribute - WordAttribute.Suffix1 + 1),
         };
@@ -88,6 +105,12 @@ internal sealed record WordAttributes(WordLabels Classes, WordLabels Lexicon)
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static ReadOnlySpan<char> Suffix(string word, int length) => word.AsSpan(Math.Max(word.Length - length, 0));
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static ulong KeyOf(ReadOnlySpan<char> value) => value.IsEmpty ? TemplateSet.Absent : Keys.Of(value);
+
+    private static int Distance(WordAttribute attribute, int position, int length) =>
+        attribute == WordAttribute.Before ? position : length - 1 - position;
+
     private static string DistanceRange(int words) => words switch
     {
         0 => "0",
@@ -97,7 +120,7 @@ internal sealed record WordAttributes(WordLabels Classes, WordLabels Lexicon)
         < 8 => "5-7",
         < 12 => "8-11",
         < 18 => "12-17",
-        < 28 => "18-27",
+        < FarthestDistance => "18-27",
         _ => "28+",
     };
 }

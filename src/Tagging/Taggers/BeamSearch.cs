@@ -18,12 +18,11 @@ internal sealed class BeamSearch(Tagger tagger)
     private readonly bool _isMarkov = tagger.Method == TaggerMethod.Memm;
     private readonly float[] _wordScores = new float[tagger.Model.Outcomes.Count];
     private readonly float[] _stepScores = new float[tagger.Model.Outcomes.Count];
-    private readonly string[] _tags = [.. tagger.Model.Outcomes];
 
     /// <summary>The beams of all the words so far, one after another.</summary>
     private readonly List<Hypothesis> _lattice = [];
 
-    public string[] Best(Passage passage) => Backtrack(Search(passage, wanted: 1), passage.Length);
+    public byte[] Best(Passage passage) => Backtrack(Search(passage, wanted: 1), passage.Length);
 
     public TagSequence[] Best(Passage passage, int count)
     {
@@ -33,7 +32,7 @@ internal sealed class BeamSearch(Tagger tagger)
         for (int rank = 0; rank < sequences.Length; rank++)
         {
             double probability = Math.Exp(_lattice[first + rank].Score - logZ);
-            sequences[rank] = new TagSequence(Backtrack(first + rank, passage.Length), Math.Min(probability, 1));
+            sequences[rank] = new TagSequence(tagger.NamesOf(Backtrack(first + rank, passage.Length)), Math.Min(probability, 1));
         }
 
         return sequences;
@@ -137,13 +136,13 @@ internal sealed class BeamSearch(Tagger tagger)
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private string[] Backtrack(int end, int length)
+    private byte[] Backtrack(int end, int length)
     {
-        string[] tags = new string[length];
+        byte[] tags = new byte[length];
         int index = end;
         for (int position = length - 1; position >= 0; position--)
         {
-            tags[position] = _tags[_lattice[index].Tag];
+            tags[position] = (byte)_lattice[index].Tag;
             index = _lattice[index].Parent;
         }
 

@@ -24,6 +24,7 @@ internal sealed record Tagger(
 )
 {
     private readonly int[][] _tagsByLabel = IndicesOf(Dictionary.Labels, [.. Model.Outcomes]);
+    private readonly string[] _tagNames = [.. Model.Outcomes];
     private readonly int[] _allTags = [.. Enumerable.Range(0, Model.Outcomes.Count)];
 
     /// <summary>How the words that it learned from were folded.</summary>
@@ -33,11 +34,19 @@ internal sealed record Tagger(
 
     private Pool<BeamSearch> Searches => field ??= new(() => new BeamSearch(this));
 
-    public string[] Tag(Passage passage)
+    /// <summary>A copy for one long job. Its caches of words, tens of megabytes for each thread, go when it does.</summary>
+    public Tagger WithOwnCaches() => new(Method, Templates, Attributes, Model, Dictionary, Beam) { Rules = Rules };
+
+    public string[] Tag(Passage passage) => NamesOf(TagNumbers(passage));
+
+    /// <summary>Each tag's place among the outcomes, of which there are at most <see cref="TagHistory.MaxTags"/>.</summary>
+    public byte[] TagNumbers(Passage passage)
     {
         using Pool<BeamSearch>.Loan search = Searches.Borrow();
         return search.Item.Best(passage);
     }
+
+    public string[] NamesOf(byte[] tagNumbers) => Array.ConvertAll(tagNumbers, number => _tagNames[number]);
 
     /// <summary>Up to <paramref name="count"/> sequences, likeliest first.</summary>
     public TagSequence[] TagBest(Passage passage, int count)

@@ -33,6 +33,8 @@ internal sealed class WordScorer
     /// <summary>The sentence, with <see cref="_reach"/> boundaries before and after it.</summary>
     private ScoredWord[] _padded = [];
 
+    private ulong[] _formKeys = [];
+
     public WordScorer(Tagger tagger)
     {
         TemplateSet templates = tagger.Templates;
@@ -59,12 +61,18 @@ internal sealed class WordScorer
         if (_padded.Length < passage.Length + (2 * _reach))
         {
             _padded = new ScoredWord[2 * (passage.Length + _reach)];
+            _formKeys = new ulong[_padded.Length];
+        }
+
+        for (int position = 0; position < passage.Length; position++)
+        {
+            _formKeys[position] = _cache.Expect(passage.Forms[position]);
         }
 
         for (int position = -_reach; position < passage.Length + _reach; position++)
         {
             bool isInside = position >= 0 && position < passage.Length;
-            _padded[position + _reach] = isInside ? _cache.Get(passage.Forms[position]) : _boundary;
+            _padded[position + _reach] = isInside ? _cache.Get(passage.Forms[position], _formKeys[position]) : _boundary;
         }
     }
 

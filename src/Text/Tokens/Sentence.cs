@@ -6,6 +6,8 @@ namespace MtPrep.Text.Tokens;
 /// <summary>A line of text with its tokens.</summary>
 internal sealed class Sentence
 {
+    private const int MostOnStack = 256;
+
     [ThreadStatic]
     private static List<Token>? s_scratch;
 
@@ -22,9 +24,17 @@ internal sealed class Sentence
         Rules = rules;
         s_spellingsByEdition ??= [null, null, null];
         FormCache<(string Form, string Word)> spellings = s_spellingsByEdition[(int)rules.Edition] ??= NewSpellings(rules);
+        Span<ulong> keys = tokens.Length <= MostOnStack ? stackalloc ulong[tokens.Length] : new ulong[tokens.Length];
         for (int i = 0; i < tokens.Length; i++)
         {
-            (Forms[i], Words[i]) = spellings.Get(tokens[i].In(text));
+            keys[i] = spellings.Expect(tokens[i].In(text));
+        }
+
+        Span<string> forms = Forms;
+        Span<string> words = Words;
+        for (int i = 0; i < tokens.Length; i++)
+        {
+            (forms[i], words[i]) = spellings.Get(tokens[i].In(text), keys[i]);
         }
     }
 

@@ -1,5 +1,4 @@
 using System.Runtime.CompilerServices;
-using System.Runtime.InteropServices;
 
 namespace MtPrep.Text.Tokens;
 
@@ -11,12 +10,7 @@ internal sealed class Vocabulary
 {
     public const int Unknown = -1;
 
-    /// <summary>2⁶⁴ over the golden ratio, the multiplier of Fibonacci hashing.</summary>
-    private const ulong HashMultiplier = 0x9E3779B97F4A7C15;
-
-    /// <summary>Ids do not depend on it. It is random so that no text can be made to collide.</summary>
-    private readonly ulong _seed = (ulong)Random.Shared.NextInt64();
-
+    private readonly ulong _seed = SpellingHash.NewSeed();
     private readonly List<string> _words = [];
     private Slot[] _slots = new Slot[16];
 
@@ -58,37 +52,7 @@ internal sealed class Vocabulary
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static ulong Mix(ulong value)
-    {
-        ulong high = Math.BigMul(value, HashMultiplier, out ulong low);
-        return high ^ low;
-    }
-
-    /// <summary>The last four characters, or all of a shorter word: its first, middle and last.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static ulong Tail(ReadOnlySpan<char> word)
-    {
-        if (word.Length >= sizeof(ulong) / sizeof(char))
-        {
-            return MemoryMarshal.Read<ulong>(MemoryMarshal.AsBytes(word)[^sizeof(ulong)..]);
-        }
-
-        return word.IsEmpty ? 0 : word[0] | ((ulong)word[word.Length / 2] << 16) | ((ulong)word[^1] << 32);
-    }
-
-    /// <summary>Mixes in four characters at a time. The tail may overlap the step before it.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private int Hash(ReadOnlySpan<char> word)
-    {
-        ReadOnlySpan<byte> bytes = MemoryMarshal.AsBytes(word);
-        ulong hash = _seed + (ulong)word.Length;
-        for (int at = 0; at + sizeof(ulong) < bytes.Length; at += sizeof(ulong))
-        {
-            hash = Mix(hash ^ MemoryMarshal.Read<ulong>(bytes[at..]));
-        }
-
-        return (int)Mix(hash ^ Tail(word));
-    }
+    private int Hash(ReadOnlySpan<char> word) => (int)SpellingHash.Of(word, _seed);
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private void Grow()

@@ -9,19 +9,21 @@ internal sealed record ContextScores(int Events, double Accuracy, double Baselin
     /// </summary>
     public static ContextScores Measure(
         ContextModel model,
-        IReadOnlyList<Example> examples,
+        IEnumerable<Example> examples,
         double[] shares,
         int baselineOutcome,
         Func<float[], int>? choose = null
     )
     {
         float[] probabilities = new float[shares.Length];
+        int events = 0;
         double right = 0;
         double baselineRight = 0;
         double bits = 0;
         double baselineBits = 0;
         foreach (Example example in examples)
         {
+            events++;
             model.Predict(example.Passage, example.Focus, probabilities);
             int chosen = choose?.Invoke(probabilities) ?? Array.IndexOf(probabilities, probabilities.Max());
             right += example.Outcome == chosen ? 1 : 0;
@@ -30,7 +32,7 @@ internal sealed record ContextScores(int Events, double Accuracy, double Baselin
             baselineBits -= Math.Log2(shares[example.Outcome]);
         }
 
-        int count = Math.Max(examples.Count, 1);
-        return new ContextScores(examples.Count, right / count, baselineRight / count, bits / count, baselineBits / count);
+        int count = Math.Max(events, 1);
+        return new ContextScores(events, right / count, baselineRight / count, bits / count, baselineBits / count);
     }
 }

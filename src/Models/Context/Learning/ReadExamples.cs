@@ -18,6 +18,7 @@ internal sealed class ReadExamples
 
     private readonly TemplateSet _templates;
     private readonly WordAttributes _attributes;
+    private readonly ulong[] _keys;
     private readonly Sample _training;
     private readonly Sample _heldOut;
 
@@ -31,53 +32,58 @@ internal sealed class ReadExamples
 
         _templates = new TemplateSet(options.Templates);
         _attributes = attributes;
-        Sample training = Read(examples.Training, options.MaxEvents, examples.Outcomes.Count);
-        _training = training with { Events = training.Events.WithoutRare(options.MinCount) };
-        Sample heldOut = Read(examples.HeldOut, Math.Max(options.MaxEvents / 4, LeastHeldOutLimit), examples.Outcomes.Count);
-        _heldOut = heldOut with { Events = heldOut.Events.Over(_training.Events.Keys) };
+        var extractor = new StoreExtractor(_templates, attributes, examples.Passages);
+        var training = new ExampleSample(examples.Training, options.MaxEvents, attributes);
+        EventIndexer indexer = training.ReadBy(extractor);
+        (_keys, PredicateMatrix matrix) = indexer.IndexCommon(options.MinCount);
+        _training = new Sample(matrix, training.Indices, indexer.RowOfEvent);
+
+        var heldOut = new ExampleSample(examples.HeldOut, Math.Max(options.MaxEvents / 4, LeastHeldOutLimit), attributes);
+        indexer = heldOut.ReadBy(extractor);
+        _heldOut = new Sample(indexer.Index(_keys), heldOut.Indices, indexer.RowOfEvent);
     }
 
-    /// <summary>The <paramref name="examples"/> are at the places that were read, in order, with as many outcomes.</summary>
+    /// <summary>The <paramref name="examples"/> are at the places that were read, in order.</summary>
     public ContextModel Grow(ExampleSet examples, GrowthOptions options, Work work)
     {
-        EventSet training = _training.Observing(examples.Training);
-        var grower = new FeatureGrower(training, _heldOut.Observing(examples.HeldOut), options, work.Parallelism);
-        (MaxEntModel model, GrowthHistory history) = grower.Grow(examples.Outcomes);
+        EventSet training = Observe(_training, examples.Training, examples.Outcomes.Count);
+        EventSet heldOut = Observe(_heldOut, examples.HeldOut, examples.Outcomes.Count);
+        (MaxEntModel model, GrowthHistory history) =
+            new FeatureGrower(training, heldOut, options, work.Parallelism).Grow(examples.Outcomes);
         return new ContextModel(_templates, _attributes, model, Name(history, examples.Training), history);
     }
 
-    private Sample Read(List<Example> examples, int most, int outcomeCount)
+    private EventSet Observe(Sample sample, ExampleList examples, int outcomeCount)
     {
-        var extractor = new FeatureExtractor(_templates, _attributes);
-        int[] rows = new int[Math.Min(examples.Count, most)];
-        var builder = new EventSetBuilder((int)Math.Min(rows.Length * (extractor.MaxKeys + 1L), 1 << 28));
-        for (int k = 0; k < rows.Length; k++)
+        double[] observed = new double[EventSet.CountCells(sample.Matrix.RowCount, outcomeCount)];
+        for (int k = 0; k < sample.Rows.Length; k++)
         {
-            Example example = Sample.Pick(examples, k, rows.Length);
-            rows[k] = builder.Add(extractor.Extract(example.Passage, example.Focus), outcome: 0);
+            PackedExample example = examples.Packed[sample.Examples[k]];
+            int firstCell = sample.Rows[k] * outcomeCount;
+            observed[firstCell + example.Outcome] += example.Degree;
+            observed[firstCell] += 1 - example.Degree;
         }
 
-        return new Sample(builder.Build(outcomeCount), rows);
+        return new EventSet(_keys, outcomeCount, sample.Matrix, sample.ContextStarts, EventSet.Rounded(observed));
     }
 
-    /// <summary>Names only the predicates that growth took, from the first example where each holds.</summary>
-    private Dictionary<ulong, string> Name(GrowthHistory history, List<Example> examples)
+    /// <summary>Names only the predicates that growth took, from an example where each holds.</summary>
+    private Dictionary<ulong, string> Name(GrowthHistory history, ExampleList examples)
     {
-        EventSet events = _training.Events;
-        int[] firstOfRow = new int[events.Rows.Count];
-        for (int k = _training.Rows.Length - 1; k >= 0; k--)
+        int[] exampleOfRow = new int[_training.Matrix.RowCount];
+        for (int k = 0; k < _training.Rows.Length; k++)
         {
-            firstOfRow[_training.Rows[k]] = k;
+            exampleOfRow[_training.Rows[k]] = _training.Examples[k];
         }
 
         HashSet<ulong> taken = [.. history.Steps.SelectMany(step => step.Added).Select(feature => feature.Key)];
         var extractor = new FeatureExtractor(_templates, _attributes);
         Dictionary<ulong, string> names = new() { [Keys.Bias] = Keys.BiasName };
-        for (int predicate = EventSet.BiasPredicate + 1; predicate < events.PredicateCount; predicate++)
+        for (int predicate = EventSet.BiasPredicate + 1; predicate < _keys.Length; predicate++)
         {
-            if (events.Keys[predicate] is var key && taken.Contains(key))
+            if (_keys[predicate] is var key && taken.Contains(key))
             {
-                Example example = Sample.Pick(examples, firstOfRow[events.ByPredicate[predicate][0]], _training.Rows.Length);
+                Example example = examples[exampleOfRow[_training.Matrix.ByPredicate[predicate][0]]];
                 names[key] = extractor.NameOf(key, example.Passage, example.Focus);
             }
         }
@@ -85,23 +91,9 @@ internal sealed class ReadExamples
         return names;
     }
 
-    /// <summary>Examples spread evenly over a list, and the row of each.</summary>
-    private sealed record Sample(EventSet Events, int[] Rows)
+    /// <summary>The predicates of some examples, with the index of each in its list, and its row.</summary>
+    private sealed record Sample(PredicateMatrix Matrix, int[] Examples, int[] Rows)
     {
-        public static Example Pick(List<Example> examples, int k, int count) => examples[(int)((long)k * examples.Count / count)];
-
-        public EventSet Observing(List<Example> examples)
-        {
-            double[] observed = new double[Events.Observed.Length];
-            for (int k = 0; k < Rows.Length; k++)
-            {
-                Example example = Pick(examples, k, Rows.Length);
-                int firstCell = Rows[k] * Events.OutcomeCount;
-                observed[firstCell + example.Outcome] += example.Degree;
-                observed[firstCell] += 1 - example.Degree;
-            }
-
-            return Events.Observing(EventSet.Rounded(observed));
-        }
+        public int[] ContextStarts { get; } = [.. Enumerable.Range(0, Matrix.RowCount + 1)];
     }
 }

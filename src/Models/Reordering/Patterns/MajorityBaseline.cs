@@ -11,9 +11,9 @@ internal sealed record MajorityBaseline(bool Swaps, double? Accuracy)
     public string Name => Swaps ? "always swapping" : "never swapping";
 
     /// <summary>A tie goes to never swapping.</summary>
-    public static MajorityBaseline Measure(IReadOnlyList<Example> training, IReadOnlyList<Example> test)
+    public static MajorityBaseline Measure(IReadOnlyList<PackedExample> training, IReadOnlyList<PackedExample> test)
     {
-        static bool IsSwap(Example example) => example.Outcome == PatternEvents.Swapped;
+        static bool IsSwap(PackedExample example) => example.Outcome == PatternEvents.Swapped;
 
         bool swaps = training.Count(IsSwap) > training.Count / 2;
         int right = test.Count(example => IsSwap(example) == swaps);

@@ -6,29 +6,32 @@ using MtPrep.Tagging.Features;
 namespace MtPrep.Models.Reordering.Patterns;
 
 /// <summary>The examples of one pattern, from this share of the pairs.</summary>
-internal sealed record SwapExamples(Pattern Pattern, double Rate)
+internal sealed record SwapExamples(Pattern Pattern, double Rate, PassageStore Passages)
 {
-    public ExampleSet Examples { get; } = new(["keep", "swap"]);
+    public ExampleSet Examples { get; } = new(["keep", "swap"], Passages);
 
     /// <summary>How far the phrase at each end of a swapped match goes on.</summary>
-    public ExampleSet LeftEdges { get; } = new(PhraseEdge.Outcomes);
+    public ExampleSet LeftEdges { get; } = new(PhraseEdge.Outcomes, Passages);
 
-    public ExampleSet RightEdges { get; } = new(PhraseEdge.Outcomes);
+    public ExampleSet RightEdges { get; } = new(PhraseEdge.Outcomes, Passages);
 
     /// <summary>The matches in test pairs that give no event, because the links do not tell their order.</summary>
     public int LeftOut { get; set; }
 }
 
 /// <summary>One event for each match of a pattern whose two ends are linked, and not to the same place.</summary>
-internal sealed class PatternEvents(IReadOnlyList<SampleRate> rates) : IModelEvents
+internal sealed class PatternEvents : IModelEvents
 {
     public const int Kept = 0;
     public const int Swapped = 1;
 
-    public SwapExamples[] ByPattern { get; } =
-    [
-        .. rates.Select(item => new SwapExamples(Pattern.Parse(item.Subject), item.Rate)),
-    ];
+    public PatternEvents(IReadOnlyList<SampleRate> rates)
+    {
+        var passages = new PassageStore();
+        ByPattern = [.. rates.Select(item => new SwapExamples(Pattern.Parse(item.Subject), item.Rate, passages))];
+    }
+
+    public SwapExamples[] ByPattern { get; }
 
     public static IEnumerable<Example> Find(Pattern pattern, AlignedPair pair)
     {

@@ -11,6 +11,9 @@ namespace MtPrep.Models.Reordering.Patterns;
 /// <summary>p(interchange | a source phrase) (Berger et al. 1996, section 5.4), with a model for each pattern.</summary>
 internal sealed class PatternKind : ReorderingKind<PatternEvents, PatternModel, PatternScores[]>
 {
+    /// <summary>A swap gives about three examples of edges.</summary>
+    private const int EdgeBytes = 3 * EventMemory.ExampleBytes;
+
     public override ModelPart<PatternModel> Part => PatternFormat.Part;
 
     protected override JsonSerializerContext Json => PatternJson.Default;
@@ -22,9 +25,9 @@ internal sealed class PatternKind : ReorderingKind<PatternEvents, PatternModel, 
         from pattern in options.Patterns.Select(Pattern.Parse)
         select new EventCount(pattern.Text, corpus.Estimate(pair => PatternEvents.Find(pattern, pair).Count()));
 
-    /// <summary>An event has the forms, words and tags of its sentence. Patterns grow one after another.</summary>
+    /// <summary>At worst, each event has a sentence to itself. Patterns grow one after another.</summary>
     protected override double EstimateBytes(ReorderingOptions options, long[] eventCounts, EventMemory memory) =>
-        eventCounts.Sum(count => memory.ToHold(options, count, 3 * memory.SentenceBytes))
+        eventCounts.Sum(count => memory.ToHold(options, count, memory.PassageBytes + EdgeBytes))
         + memory.ToGrow(options, eventCounts.Max(), outcomes: 2);
 
     protected override PatternEvents NewEvents(ReorderingOptions options, IReadOnlyList<SampleRate> rates) => new(rates);

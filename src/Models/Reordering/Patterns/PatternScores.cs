@@ -1,4 +1,6 @@
+using MtPrep.MaxEnt.Events;
 using MtPrep.Models.Context.Learning;
+using MtPrep.Tagging.Features;
 
 namespace MtPrep.Models.Reordering.Patterns;
 
@@ -19,17 +21,20 @@ internal sealed record PatternScores(
     public static PatternScores Measure(ContextModel model, SwapExamples events, double threshold)
     {
         ExampleSet examples = events.Examples;
-        HashSet<(string, string)> seen = [.. examples.Training.Concat(examples.HeldOut).Select(Ends)];
-        Example[] unseen = [.. examples.Test.Where(example => !seen.Contains(Ends(example)))];
+        ulong Ends(PackedExample example) => KeyOfEnds(examples.Passages, example);
+        (List<PackedExample> training, List<PackedExample> test) = (examples.Training.Packed, examples.Test.Packed);
+        HashSet<ulong> seen = [.. training.Concat(examples.HeldOut.Packed).Select(Ends)];
+        var unseen = new ExampleList(examples.Passages);
+        unseen.Packed.AddRange(test.Where(example => !seen.Contains(Ends(example))));
         int Choose(float[] p) => p[PatternEvents.Swapped] > threshold ? PatternEvents.Swapped : PatternEvents.Kept;
-        ContextScores ScoresOn(IReadOnlyList<Example> test) =>
-            ContextScores.Measure(model, test, examples.Shares(), baselineOutcome: PatternEvents.Kept, Choose);
+        ContextScores ScoresOn(ExampleList some) =>
+            ContextScores.Measure(model, some, examples.Shares(), baselineOutcome: PatternEvents.Kept, Choose);
 
         return new PatternScores(
             ScoresOn(examples.Test),
-            MajorityBaseline.Measure(examples.Training, examples.Test),
+            MajorityBaseline.Measure(training, test),
             ScoresOn(unseen),
-            MajorityBaseline.Measure(StandInsForUnseen(examples.Training), unseen),
+            MajorityBaseline.Measure(StandInsForUnseen(training, Ends), unseen.Packed),
             events.LeftOut
         );
     }
@@ -38,12 +43,16 @@ internal sealed record PatternScores(
     /// The events whose word pair occurs once, or all if there are none. Common pairs may mostly swap while rare ones mostly do
     /// not, and the outcome of the common ones would then be the weaker baseline.
     /// </summary>
-    private static List<Example> StandInsForUnseen(List<Example> training)
+    private static List<PackedExample> StandInsForUnseen(List<PackedExample> training, Func<PackedExample, ulong> ends)
     {
-        List<Example> seenOnce = [.. training.GroupBy(Ends).Where(uses => uses.Count() == 1).Select(uses => uses.Single())];
+        Dictionary<ulong, int> uses = training.CountBy(ends).ToDictionary();
+        List<PackedExample> seenOnce = training.FindAll(example => uses[ends(example)] == 1);
         return seenOnce.Count > 0 ? seenOnce : training;
     }
 
-    private static (string, string) Ends(Example example) =>
-        (example.Passage.Words[example.Focus.PositionOf(-1)], example.Passage.Words[example.Focus.PositionOf(+1)]);
+    private static ulong KeyOfEnds(PassageStore passages, PackedExample example)
+    {
+        ulong KeyAt(int offset) => Keys.Of(passages.WordAt(example.Passage, example.Focus.PositionOf(offset)));
+        return Keys.Combine(Keys.Combine(Keys.Bias, KeyAt(-1)), KeyAt(+1));
+    }
 }
