@@ -11,6 +11,14 @@ from pathlib import Path
 
 ROOT = Path(__file__).resolve().parent.parent
 BLOCKS: list[tuple[str, str]] = re.findall(r"```(\w+)\n(.*?)```", (ROOT / "README.md").read_text(encoding="utf-8"), re.DOTALL)
+WHOLE_PATH = """\
+tool/mtprep init
+tool/mtprep run mtprep.yaml --set corpus.builtin=sample --out sample
+echo '<p>Open file 7. Then wait <b>10</b> seconds.</p>' > en.html
+echo '<p>Ouvrez le fichier 7. Attendez ensuite <b>10</b> secondes.</p>' > fr.html
+tool/mtprep pair --source en.html --target fr.html          # => Open file 7. ||| Ouvrez le fichier 7.
+tool/mtprep translate -i en.html --command 'tr a-z A-Z'     # => THEN WAIT <b>10</b> SECONDS.
+"""
 
 
 def shell(script: str, folder: Path, env: dict[str, str]) -> str:
@@ -51,10 +59,12 @@ def main() -> None:
             else:
                 check_comments(code, shell(code, work, env))
 
-        # The same job with the tool package built in this checkout.
-        shell(f"dotnet tool install MtPrep.Tool --tool-path here --source '{ROOT}/artifacts'", scratch, env)
-        shell("here/mtprep init again && here/mtprep run again/mtprep.yaml --set corpus.builtin=sample --out sample", scratch, env)
-        translate = f"echo \"le taux d'intérêt\" | dotnet run --no-build --project '{ROOT}/samples/Translator' sample/model.mtprep '{ROOT}/src/Pipeline/Samples/sample.fr-en.txt'"
+        # The tool as it was packed in this checkout and in the clone, each installed in a folder of its own.
+        for folder, checkout in (scratch / "here", ROOT), (scratch / "cloned", clone):
+            folder.mkdir()
+            shell(f"dotnet tool install MtPrep.Tool --tool-path tool --source '{checkout}/artifacts'", folder, env)
+            check_comments(WHOLE_PATH, shell(WHOLE_PATH, folder, env))
+        translate = f"echo \"le taux d'intérêt\" | dotnet run --no-build --project '{ROOT}/samples/Translator' here/sample/model.mtprep '{ROOT}/src/Pipeline/Samples/sample.fr-en.txt'"
         check_comments("# => the interest rate", shell(translate, scratch, env))
 
 

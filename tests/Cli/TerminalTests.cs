@@ -92,7 +92,7 @@ public sealed partial class TerminalTests : IDisposable
         _scratch.Run("run", _scratch.Write("c.yaml", "corpus: {input: c.tsv}")).Failed(1, "with `columns`");
     }
 
-    /// <summary>CI starts the packed program for every command, so only this test tries the warm one there.</summary>
+    /// <summary>CI starts the native program for every command, so only this test tries the warm one there.</summary>
     [LinuxFact]
     public void A_warm_program_answers_as_a_new_one()
     {

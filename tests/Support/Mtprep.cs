@@ -32,10 +32,14 @@ internal static class Mtprep
     /// <summary>Only a hang takes this long.</summary>
     public static readonly TimeSpan Patience = TimeSpan.FromMinutes(5);
 
-    /// <summary>CI names the packed program, which is compiled ahead of time and so starts sooner.</summary>
-    public static string Program { get; } =
-        Environment.GetEnvironmentVariable("MTPREP_PROGRAM")
-        ?? Path.Combine(AppContext.BaseDirectory, OperatingSystem.IsWindows() ? "mtprep.exe" : "mtprep");
+    /// <summary>The program that was built with the tests, which the JIT compiles.</summary>
+    public static string Portable { get; } =
+        Path.Combine(AppContext.BaseDirectory, OperatingSystem.IsWindows() ? "mtprep.exe" : "mtprep");
+
+    /// <summary>Another build, to run every command in its place. CI names the native one.</summary>
+    public static string? Named { get; } = Environment.GetEnvironmentVariable("MTPREP_PROGRAM");
+
+    public static string Program => Named ?? Portable;
 
     public static Process Start(string program, IEnumerable<string> arguments, string folder)
     {

@@ -21,8 +21,8 @@ internal sealed class WarmProgram
         AppContext.BaseDirectory
     );
 
-    /// <summary>The host replaces its standard input by a call of the C library.</summary>
-    public static bool IsUsed => !OperatingSystem.IsWindows();
+    /// <summary>It is the portable program, and replaces its standard input by a call of the C library.</summary>
+    public static bool IsUsed => Mtprep.Named is null && !OperatingSystem.IsWindows();
 
     public static Outcome Run(string[] arguments, string folder, string input)
     {
