@@ -27,7 +27,8 @@ def languages(mtprep: Path, folder: Path, _: str) -> None:
 
 def threads(mtprep: Path, folder: Path, size: str) -> None:
     command = [mtprep, "align", "--tokenized", "-i", write_hansards(size, folder / "corpus.txt"), "--threads"]
-    for name, env in (("all instructions", {}), ("AVX-512 off", {"DOTNET_EnableAVX512": "0"})):
+    has_jit = mtprep.with_name("mtprep.dll").exists()  # A native program's instructions are fixed when it is built.
+    for name, env in [("all instructions", {})] + [("AVX-512 off", {"DOTNET_EnableAVX512": "0"})] * has_jit:
         rounds = [[measure([*command, n], folder / f"{name}.{n}", env=env) for n in (1, 2)] for _ in range(3 if size == "100k" or not env else 1)]
         one, two = (median(costs) for costs in zip(*rounds))
         same = all(filecmp.cmp(folder / "all instructions.1", folder / f"{name}.{n}", shallow=False) for n in (1, 2))

@@ -1,4 +1,4 @@
-"""What the benchmarks share: the data, a published mtprep, and timing of whole processes."""
+"""What the benchmarks share: the data, the mtprep to measure, and timing of whole processes."""
 import argparse
 import gzip
 import itertools
@@ -32,7 +32,7 @@ class Cost:
 
 def arguments(description: str | None) -> argparse.ArgumentParser:
     parser = argparse.ArgumentParser(description=description)
-    parser.add_argument("--mtprep", type=Path, help="the program to measure; by default this checkout is published")
+    parser.add_argument("--mtprep", type=Path, help="the program to measure; by default the native build of this checkout")
     return parser
 
 
@@ -40,11 +40,10 @@ def arguments(description: str | None) -> argparse.ArgumentParser:
 def workspace(mtprep: Path | None) -> Iterator[tuple[Path, Path]]:
     """A scratch folder and the program to measure."""
     with tempfile.TemporaryDirectory() as name:
-        folder = Path(name)
         if mtprep is None:
-            publish: Command = ["dotnet", "publish", ROOT / "src/Cli", "-c", "Release", "-o", folder / "bin"]
-            measure([*publish, "--disable-build-servers"])
-        yield folder, mtprep or folder / "bin/mtprep"
+            no_servers = {"UseSharedCompilation": "false", "MSBUILDDISABLENODEREUSE": "1"}
+            measure(["dotnet", "msbuild", ROOT / "src/Cli", "-t:Native"], env=no_servers)
+        yield Path(name), mtprep or ROOT / "artifacts/native/mtprep"
 
 
 def measure(command: Command, output: Path | None = None, stdin: Path | None = None, env: Mapping[str, str] | None = None) -> Cost:
