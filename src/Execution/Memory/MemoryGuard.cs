@@ -14,7 +14,8 @@ internal static class MemoryGuard
     private const double LeastGrowth = 0.06;
 
     private const long SmallHeap = 64 * ByteSize.Megabyte;
-    private const long LargeProcess = 900 * ByteSize.Megabyte;
+    private const long LargeHeap = 750 * ByteSize.Megabyte;
+    private const long LargeProcess = 1000 * ByteSize.Megabyte;
     private const long LeastGarbage = 24 * ByteSize.Megabyte;
 
     private static readonly TimeSpan Interval = TimeSpan.FromMilliseconds(5);
@@ -102,18 +103,26 @@ internal static class MemoryGuard
         }
     }
 
+    /// <summary>A plain collection comes first, since memory that was trimmed costs a page fault to use again.</summary>
     private static void TrimOnGrowth(Duty duty)
     {
-        long alive = 0;
+        long heapAlive = 0;
+        long residentAlive = 0;
         while (duty.IsOn)
         {
             Thread.Sleep(4 * Interval);
+            long heap = GC.GetTotalMemory(forceFullCollection: false);
             long resident = Environment.WorkingSet;
-            alive = Math.Min(alive, resident);
-            if (resident > Math.Max(LargeProcess, (1 + LeastGrowth) * alive))
+            (heapAlive, residentAlive) = (Math.Min(heapAlive, heap), Math.Min(residentAlive, resident));
+            if (resident > Math.Max(LargeProcess, (1 + LeastGrowth) * residentAlive))
             {
                 Trim();
-                alive = Environment.WorkingSet;
+                (heapAlive, residentAlive) = (GC.GetTotalMemory(forceFullCollection: false), Environment.WorkingSet);
+            }
+            else if (heap > Math.Max(LargeHeap, heapAlive + (heapAlive / 3)))
+            {
+                GC.Collect();
+                heapAlive = GC.GetTotalMemory(forceFullCollection: false);
             }
         }
     }

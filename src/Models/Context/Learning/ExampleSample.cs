@@ -10,6 +10,9 @@ namespace MtPrep.Models.Context.Learning;
 /// </summary>
 internal sealed class ExampleSample
 {
+    /// <summary>The rows of fewer examples fit in the cache in any order.</summary>
+    private const int LeastToSort = 50_000;
+
     private const int ExamplesAhead = 6;
 
     private static readonly TemplateSet Neighbours = new(["class(+1)", "class(-1)", "word(+1)", "word(-1)"]);
@@ -19,10 +22,13 @@ internal sealed class ExampleSample
     public ExampleSample(ExampleList examples, int most, WordAttributes attributes)
     {
         int count = Math.Min(examples.Count, most);
-        var neighbours = new StoreExtractor(Neighbours, attributes, examples.Passages);
         _examples = examples;
         Indices = [.. Enumerable.Range(0, count).Select(k => (int)((long)k * examples.Count / count))];
-        Array.Sort(keys: Array.ConvertAll(Indices, index => SortKeyOf(examples.Packed[index], neighbours)), items: Indices);
+        if (count >= LeastToSort)
+        {
+            var neighbours = new StoreExtractor(Neighbours, attributes, examples.Passages);
+            Array.Sort(keys: Array.ConvertAll(Indices, index => SortKeyOf(examples.Packed[index], neighbours)), items: Indices);
+        }
     }
 
     /// <summary>Where each of them is in the list.</summary>
