@@ -39,6 +39,8 @@ public sealed class CodeCheckTests
     [InlineData("<kbd>Go</kbd>", "<kbd>Allez", "Tag -</kbd>")]
     [InlineData("<a href=\"/1\">Go</a>", "<a href=\"/2\">Allez</a>", "Tag <a href=\"/2\">")]
     [InlineData("Go<x id=\"1\"/>", "Allez<x id=\"2\"/>", "Tag <x id=\"2\"/>")]
+    [InlineData("<a href='a.en.html'>Go</a>", "<a href='b.fr.html'>Allez</a>", "Tag <a href='b.fr.html'>")]
+    [InlineData("<a href='//en.one.org/'>Go</a>", "<a href='//fr.two.org/'>Allez</a>", "Tag <a href='//fr.two.org/'>")]
     [InlineData("<img alt='%s'>", "<img alt='x'>", "Tag <img alt='x'>")]
     [InlineData("Go<br>", "Allez", "Tag -<br>")]
     [InlineData("See :func:`len`.", "Voir :func:`long`.", "Tag :func:`long`")]
@@ -65,6 +67,9 @@ public sealed class CodeCheckTests
     [InlineData("{n, plural, one {# day} other {# days}}", "{n, plural, other {# 日}}")]
     [InlineData("<img src=\"a.png\" alt=\"A cat\"><br>", "<IMG alt='Un chat' src='a.png' /><br/>")]
     [InlineData("<b>red</b> <i>car</i>", "<i>auto</i> <b>rouge</b>")]
+    [InlineData("<a href='two.en.html#top'>Next</a>", "<a href='two.es.html#top'>Siguiente</a>")]
+    [InlineData("<a href='/help/'>Help</a><img src='en/a.png'>", "<a href='/pt-BR/help/'>Ajuda</a><img src='pt_BR/a.png'>")]
+    [InlineData("<a href='https://en.example.org/Cat'>cat</a>", "<a href='https://es.example.org/Gato'>gato</a>")]
     [InlineData("a :term:`list` or :ref:`this <one>`", "une :term:`liste <list>` ou :ref:`ceci <one>`")]
     public void Codes_may_differ_in_ways_that_no_program_minds(string one, string other) => Found.NothingEitherWay(one, other);
 

@@ -24,7 +24,7 @@ internal static partial class TagKeys
         || tag.Written.Contains("</", StringComparison.Ordinal)
         || TagAttributes.Of(tag).Any(attribute => attribute.Value != "");
 
-    /// <summary>The same for tags that differ only in spacing, quotes, the order of attributes, or text for people.</summary>
+    /// <summary>The same for tags that differ only in spacing, quotes, the order of attributes, or language.</summary>
     public static string Of(Code tag)
     {
         if (tag.Written.StartsWith("</", StringComparison.Ordinal))
@@ -45,7 +45,16 @@ internal static partial class TagKeys
     private static IEnumerable<string> KeptOf(string attribute, string value) =>
         Translatable.Contains(attribute)
             ? PlaceholderReader.Read(value, CodeLexer.Read(value, readsTags: false).Codes).Select(code => code.Written)
-            : [CharacterReferences.Read(value)];
+            : [IsLink(attribute) ? WithoutLanguage(CharacterReferences.Read(value)) : CharacterReferences.Read(value)];
+
+    private static bool IsLink(string attribute) => attribute.ToLowerInvariant() is "href" or "src" or "xlink:href";
+
+    /// <summary>
+    /// A translation links to the page in its own language: <c>ch02.es.html</c>, <c>/pt-BR/help</c>. A site that has a host
+    /// for each language, such as <c>es.wikipedia.org</c>, translates its paths too.
+    /// </summary>
+    private static string WithoutLanguage(string link) =>
+        LanguageHost().Match(link) is { Success: true } host ? host.Groups["site"].Value : LanguagePart().Replace(link, "");
 
     /// <summary>The code of the original file that an element such as <c>ph</c> holds, less any text for translation.</summary>
     private static string OriginalIn(Code tag) => CharacterReferences.Read(XmlMarkup().Replace(tag.Written, ""));
@@ -56,6 +65,12 @@ internal static partial class TagKeys
         && !TagNames.NativeCodes.Contains(tag.LocalName)
             ? Of(tag)
             : original;
+
+    [GeneratedRegex(@"^(?:https?:)?//[a-z]{2}(?:-[a-z]{2,4})?\.(?<site>[^/.]+\.[^/]+)")]
+    private static partial Regex LanguageHost();
+
+    [GeneratedRegex("(?<=^|[./])[a-z]{2}(?:[-_][A-Za-z]{2,4})?[./]")]
+    private static partial Regex LanguagePart();
 
     [GeneratedRegex("<sub(?: [^<>]*)?>[^<]*|<[^<>]*>")]
     private static partial Regex XmlMarkup();
