@@ -82,7 +82,7 @@ public sealed class BudgetTests : IDisposable
             Align("whole", "--threads", "1"),
             Align("cut", "--shard-pairs", "3000", "--threads", "8")
         );
-        Assert.Contains("with the lowest counts are left out", whole.Errors);
+        Assert.Contains("that matter least are left out", whole.Errors);
         Assert.Contains("room for 1 of the 8 threads", cut.Errors);
         Assert.Equal(whole.Output, cut.Output);
         Assert.Equal(File.ReadAllBytes(_scratch["whole"]), File.ReadAllBytes(_scratch["cut"]));

@@ -16,7 +16,7 @@ public class CountTests
     /// <summary>Two short stems, so that two stripes take every pair and overflow.</summary>
     private static readonly WordInventory Words = new(
         new Vocabulary(Enumerable.Range(0, WordCount).Select(word => $"{(word % 2 == 0 ? "aaa" : "bbb")}{word}")),
-        new long[WordCount],
+        [.. Enumerable.Range(1, WordCount).Select(count => (long)count)],
         groups: []
     );
 
@@ -38,7 +38,7 @@ public class CountTests
     [Theory]
     [InlineData(1, 1 << 30, 1)]
     [InlineData(5, 0, 3)]
-    public void A_full_table_keeps_the_largest_counts_whatever_their_order(int shards, long bytes, int threads)
+    public void A_full_table_keeps_the_pairs_of_most_worth_whatever_their_order(int shards, long bytes, int threads)
     {
         const int Most = 5000;
         TableCounts merged = Merge(shards, new TableLimits(Most, bytes), threads, out _);
@@ -46,9 +46,10 @@ public class CountTests
         PairCount[] kept = Sorted(merged);
 
         // The first pair that has no room takes with it those that agree in their first five bits.
-        long firstOut = all.Select(pair => pair.Count).OrderDescending().ElementAt(Most);
+        long WorthOf(PairCount pair) => TableCounts.WorthOf(pair, merged.Source, merged.Target);
+        long firstOut = all.Select(WorthOf).OrderDescending().ElementAt(Most);
         long step = 1L << (int)(long.Log2(firstOut) - 4);
-        Assert.Equal(all.Where(pair => pair.Count / step > firstOut / step), kept);
+        Assert.Equal(all.Where(pair => WorthOf(pair) / step > firstOut / step), kept);
         Assert.InRange(kept.Length, Most / 2, Most);
         Assert.Equal(all.Length - kept.Length, merged.DroppedPairs);
     }

@@ -24,10 +24,10 @@ internal sealed record TableCounts(
     long DroppedPairs = 0
 )
 {
-    /// <summary>Sums what <see cref="LinkCounts"/> gave on each shard, and keeps the pairs with the largest sums.</summary>
+    /// <summary>Sums what <see cref="LinkCounts"/> gave on each shard, and keeps the pairs that are worth most.</summary>
     public static TableCounts Merge(WordInventory source, WordInventory target, CountSource runs, TableLimits limits, Work work)
     {
-        var largest = new MostFrequent<PairCount>(limits.Pairs, LinkCounts.StripeCount, pair => pair.Count);
+        var largest = new MostFrequent<PairCount>(limits.Pairs, LinkCounts.StripeCount, pair => WorthOf(pair, source, target));
         var scratch = new Pool<PairSums>(() => new PairSums());
         int capacity = PairSums.CapacityIn(limits.SummingBytes / work.Threads);
         work.For(LinkCounts.StripeCount, stripe =>
@@ -48,6 +48,16 @@ internal sealed record TableCounts(
             CountRuns.Dense(runs(LinkCounts.UnlinkedTargetLabel), target.Size(WordInventory.WordLevel)),
             DroppedPairs: largest.Seen - keptPairs
         );
+    }
+
+    /// <summary>
+    /// c(e,f) / (u(e)·u(f))^¼. By count alone, a rare word would lose its only translation before two common words lost a
+    /// count that they gathered by chance.
+    /// </summary>
+    public static long WorthOf(PairCount pair, WordInventory source, WordInventory target)
+    {
+        float rarity = source.Rarity[WordInventory.WordLevel][pair.Source] * target.Rarity[WordInventory.WordLevel][pair.Target];
+        return (long)(pair.Count * MathF.Sqrt(MathF.Sqrt(rarity)));
     }
 
     /// <summary>The counts that a table was made from, over inventories that begin with its words.</summary>

@@ -210,7 +210,7 @@ internal sealed class AlignerTraining(Work work, Cache cache, TaskRunner tasks, 
         if (dropped > 0)
         {
             work.Monitor.Note(
-                $"The aligner has room for {limits.Pairs:N0} word pairs, so the {dropped:N0} with the lowest counts are left out."
+                $"The aligner has room for {limits.Pairs:N0} word pairs, so the {dropped:N0} that matter least are left out."
             );
         }
     }
