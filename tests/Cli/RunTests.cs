@@ -1,6 +1,7 @@
 using System.Text.Json.Nodes;
 using MtPrep.Core.Storage;
 using MtPrep.Models.Reordering.Patterns;
+using MtPrep.Pipeline.Reporting;
 
 namespace MtPrep.Tests;
 
@@ -21,7 +22,28 @@ public sealed class RunTests : IDisposable
         JsonNode[] models = [metrics["reordering"]!, metrics["word_sense"]!["in"]!, metrics["segmentation"]!];
         Assert.All(models, model => Assert.True((double)model["bits"]! < (double)model["baseline_bits"]!));
         Assert.True((double)metrics["segmentation"]!["safe_cuts"]! > (double)metrics["segmentation"]!["baseline_safe_cuts"]!);
-        Assert.Contains("prep --model", File.ReadAllText(SampleRun.File("summary.txt")));
+    }
+
+    [Fact]
+    public void The_closing_lines_show_what_the_commands_give()
+    {
+        string summary = File.ReadAllText(SampleRun.File("summary.txt"));
+        string[] Under(string heading) =>
+            summary.Split($"{heading}\n\n")[1].Split("\n\n")[0].Split('\n', StringSplitOptions.TrimEntries);
+        string Answer(string input, params string[] command) =>
+            _scratch.Pipe(input + "\n", [.. command, "--model", SampleRun.Model]).Succeeded().Output.TrimEnd();
+
+        string[] term = Under("Terms that it translates:")[0].Split("  ", 2, StringSplitOptions.TrimEntries);
+        Assert.Contains(File.ReadLines(Repository.Sample), pair => term.All(pair.Contains));
+
+        string[] marked = Under("Markup that it puts into a translation:");
+        string translation = _scratch.Write("plain", marked[1].Replace("<b>", "").Replace("</b>", "") + "\n");
+        Assert.Matches("<b>.+</b>", marked[1]);
+        Assert.Equal(marked[1], Answer("", "transfer", "--source", _scratch.Write("marked", marked[0]), "--target", translation));
+
+        string[] prepared = [.. Under("Text that it prepares for a translator:").Select(line => line["before: ".Length..])];
+        Assert.Equal(prepared[1], Answer(prepared[0], "prep"));
+        Assert.Contains($"echo {Summary.Quote(prepared[0])} | ", summary);
     }
 
     [SlowFact]

@@ -17,6 +17,7 @@ using MtPrep.Pipeline.Configuration;
 using MtPrep.Pipeline.Corpus;
 using MtPrep.Pipeline.Filtering;
 using MtPrep.Pipeline.Growing;
+using MtPrep.Pipeline.Loading;
 using MtPrep.Pipeline.Reporting;
 using MtPrep.Pipeline.SentencePairing;
 using MtPrep.Tagging.Storage;
@@ -82,7 +83,8 @@ internal sealed class ExperimentSteps(
         TestSet test = data.Value.ReadTestSet(annotators.Tagger.Value, work);
         LinkOrigin links = config.Alignment.Links is null ? LinkOrigin.Automatic : LinkOrigin.Imported;
         JsonObject metrics = MetricsFile.Measure(data.Value, models, test, links);
-        var result = new RunResult(data.Value, models, preparer.Value, test, metrics, links);
+        var loaded = new LoadedModel(modelFile, config.Corpus.Tokenized);
+        var result = new RunResult(data.Value, models, loaded, preparer.Value, test, metrics, links);
         clock.Finished("Evaluation");
 
         OutputFile.CreateFolder(folder);

@@ -2,6 +2,7 @@ using System.Text.Json.Nodes;
 using MtPrep.Models.Context.Kinds;
 using MtPrep.Pipeline.Applying;
 using MtPrep.Pipeline.Growing;
+using MtPrep.Pipeline.Loading;
 
 namespace MtPrep.Pipeline.Reporting;
 
@@ -9,6 +10,7 @@ namespace MtPrep.Pipeline.Reporting;
 internal sealed record RunResult(
     SplitCorpus Data,
     IReadOnlyList<IGrownModel> Models,
+    LoadedModel Model,
     Preparer Preparer,
     TestSet Test,
     JsonObject Metrics,

@@ -1,3 +1,4 @@
+using MtPrep.Alignment.Terms;
 using MtPrep.Core.Errors;
 using MtPrep.Models.Context.Kinds;
 using MtPrep.Pipeline.Applying;
@@ -7,29 +8,19 @@ using static System.FormattableString;
 
 namespace MtPrep.Pipeline.Reporting;
 
-/// <summary>
-/// The text that ends a run: each model against its baseline, sentences before and after, and what to try next.
-/// </summary>
+/// <summary>The text that ends a run: each model against its baseline, a <see cref="Showcase"/>, and what to try next.</summary>
 internal static class Summary
 {
-    private const int Examples = 3;
-    private const int LongestExample = 24;
-    private const int ExamplesTried = 1000;
-
-    /// <summary>The suggested command starts with <paramref name="program"/>.</summary>
+    /// <summary>The suggested commands start with <paramref name="program"/>.</summary>
     public static string Format(RunResult result, string folder, string program)
     {
-        string less = DescribeLeftOut(result.Data.Statistics);
-        Preparation[] examples = [.. PickExamples(result)];
-        string model = Quote(Path.Combine(folder, RunResult.ModelName));
-        string sentence = Quote(examples.Select(TextOf).FirstOrDefault("Some source text."));
-        string next = result.Preparer.ChangesText
-            ? $"echo {sentence} | {program} prep --model {model}"
-            : $"{program} inspect {model}";
-        return Invariant($"Learned from {result.Data.Corpus.PairCount:N0} pairs{less}. On test pairs:\n\n")
-            + Describe([.. result.Headlines], result.Links)
-            + string.Concat(examples.Select(Describe))
-            + $"\nThe results are in {folder}; start with report.html. Try next:\n\n  {next}\n";
+        var shown = Showcase.Of(result);
+        return Invariant($"Learned from {result.Data.Corpus.PairCount:N0} pairs{DescribeLeftOut(result.Data.Statistics)}.\n")
+            + Describe([.. result.Models.SelectMany(ScoresOf)], result.Links)
+            + Section("Terms that it translates:", Describe(shown.Terms))
+            + Section("Markup that it puts into a translation:", shown.Marked is var (source, target) ? [source, target] : [])
+            + Section("Text that it prepares for a translator:", [.. shown.Prepared.SelectMany(Describe)])
+            + Section($"The results are in {folder}; start with report.html. Try next:", Commands(shown, folder, program));
     }
 
     /// <summary>Quotes for a POSIX shell, so that pasting the command cannot run any of the corpus's text.</summary>
@@ -52,6 +43,10 @@ internal static class Summary
             + (heldOut > 0 ? Invariant($", less {heldOut} held out") : "");
     }
 
+    /// <summary>A model with nothing to test on has no score. The report has the notes of all but its first.</summary>
+    private static IEnumerable<Headline> ScoresOf(IGrownModel model) =>
+        model.Headlines.Where(line => line.Cases > 0).Select((line, index) => index == 0 ? line : line with { Note = null });
+
     private static string Describe(Headline[] lines, LinkOrigin links)
     {
         if (lines.Length == 0)
@@ -60,31 +55,35 @@ internal static class Summary
         }
 
         int nameWidth = lines.Max(line => Excerpt.Printable(line.Model).Length);
-        return string.Concat(lines.Select(line => Describe(line, nameWidth))) + $"\n{links.Caveat}\n";
+        return $"\nOn test pairs:\n\n{string.Concat(lines.Select(line => Describe(line, nameWidth)))}\n{links.Caveat}\n";
     }
 
-    /// <summary>The note goes on a line of its own, under the score.</summary>
+    /// <summary>The note goes on a line of its own.</summary>
     private static string Describe(Headline line, int nameWidth)
     {
         string name = Excerpt.Printable(line.Model).PadRight(nameWidth);
         string score = Invariant($"{100 * line.Score,5:0.0}% {line.Measure,-9}");
         string baseline = Invariant($"against {100 * line.BaselineScore:0.0}% for {line.Baseline}");
-        string note = line.Note is null ? "" : $"  {new string(' ', nameWidth)}   {Excerpt.Printable(line.Note)}\n";
+        string note = line.Note is null ? "" : $"      {Excerpt.Printable(line.Note)}\n";
         return Invariant($"  {name}  {score}  {baseline} ({line.Features:N0} features)\n") + note;
     }
 
-    private static string Describe(Preparation example) =>
-        $"\n  before: {TextOf(example)}\n  after:  {Excerpt.Printable(example.ToString())}\n";
+    private static string Section(string heading, string[] lines) =>
+        lines is [] ? "" : $"\n{heading}\n\n{string.Concat(lines.Select(line => $"  {Excerpt.Printable(line)}\n"))}";
 
-    private static string TextOf(Preparation example) => Excerpt.Printable(example.Sentence.Text.Trim());
+    private static string[] Describe(ExtractedTerm[] terms) =>
+        Array.ConvertAll(terms, term => $"{term.Source.PadRight(terms.Max(it => it.Source.Length))}  {term.Renderings[0].Target}");
 
-    /// <summary>Test sentences of a readable length, those that are both swapped and cut first.</summary>
-    private static IEnumerable<Preparation> PickExamples(RunResult result) =>
-        result
-            .Test.Pairs.Where(pair => pair.Source.Length <= LongestExample)
-            .Take(ExamplesTried)
-            .DistinctBy(pair => pair.Source.Text)
-            .Select(pair => result.Preparer.Prepare(pair.Source))
-            .OrderByDescending(example => (example.HasSwaps ? 1 : 0) + Math.Min(example.Cuts.Length, 1))
-            .Take(Examples);
+    private static string[] Describe(Preparation example) => [$"before: {example.Sentence.Text.Trim()}", $"after:  {example}"];
+
+    private static string[] Commands(Showcase shown, string folder, string program)
+    {
+        string model = Quote(Path.Combine(folder, RunResult.ModelName));
+        IEnumerable<string> sentence = shown.Prepared.Take(1).Select(example => Excerpt.Printable(example.Sentence.Text.Trim()));
+        return
+        [
+            .. sentence.Select(text => $"echo {Quote(text)} | {program} prep --model {model}"),
+            $"{program} translate -i page.html -o translated.html --command 'YOUR ENGINE' --model {model}",
+        ];
+    }
 }
