@@ -16,6 +16,9 @@ namespace MtPrep.Corpora.Formats;
 /// </summary>
 internal static class SdkMessages
 {
+    /// <summary>In characters. A longer one is a whole page of help, which could not be aligned.</summary>
+    private const int LongestMessage = 2000;
+
     /// <summary>Where .NET is installed with an SDK, or null.</summary>
     public static string? DotnetRoot => PossibleRoots().FirstOrDefault(root => root is not null && HasSdk(root));
 
@@ -67,7 +70,8 @@ internal static class SdkMessages
         SortedDictionary<string, string> english = File.Exists(original) ? StringsOf(original, ".resources") : [];
         return StringsOf(satellite.FullName, ".fr.resources")
             .Select(entry => (French: entry.Value, English: english.GetValueOrDefault(entry.Key, "")))
-            .Where(pair => pair.French != "" && pair.English != "" && pair.French != pair.English);
+            .Where(pair => pair.French != "" && pair.English != "" && pair.French != pair.English)
+            .Where(pair => pair.English.Length <= LongestMessage);
     }
 
     /// <summary>An assembly's string resources, each on one line, by table and name.</summary>

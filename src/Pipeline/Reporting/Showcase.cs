@@ -1,3 +1,4 @@
+using System.Buffers;
 using MtPrep.Alignment.Terms;
 using MtPrep.Core.Workers;
 using MtPrep.Corpora.Blocks;
@@ -22,6 +23,9 @@ internal sealed record Showcase(ExtractedTerm[] Terms, (string Source, string Ta
     private const int SentencesTried = 1000;
     private const int MostWords = 24;
     private const int MostWordsMarked = 16;
+
+    /// <summary>The signs of markup, placeholders, escapes and numbers.</summary>
+    private static readonly SearchValues<char> Distractions = SearchValues.Create("<>{}&\\0123456789");
 
     public static Showcase Of(RunResult result)
     {
@@ -62,8 +66,7 @@ internal sealed record Showcase(ExtractedTerm[] Terms, (string Source, string Ta
     private static bool IsShortAndPlain(AlignedPair pair) =>
         Math.Max(pair.Source.Length, pair.Target.Length) <= MostWordsMarked && IsPlain(pair.Text.Source + pair.Text.Target);
 
-    /// <summary>Whether it is free of markup, placeholders, escapes and numbers, which would distract from what is shown.</summary>
-    private static bool IsPlain(string text) => !text.AsSpan().ContainsAny("<>{}&\\0123456789");
+    private static bool IsPlain(string text) => !text.AsSpan().ContainsAny(Distractions);
 
     /// <summary>Those that are both reordered and cut come first.</summary>
     private static IEnumerable<Preparation> PickSentences(RunResult result) =>

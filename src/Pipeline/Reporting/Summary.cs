@@ -71,8 +71,11 @@ internal static class Summary
     private static string Section(string heading, string[] lines) =>
         lines is [] ? "" : $"\n{heading}\n\n{string.Concat(lines.Select(line => $"  {Excerpt.Printable(line)}\n"))}";
 
-    private static string[] Describe(ExtractedTerm[] terms) =>
-        Array.ConvertAll(terms, term => $"{term.Source.PadRight(terms.Max(it => it.Source.Length))}  {term.Renderings[0].Target}");
+    private static string[] Describe(ExtractedTerm[] terms)
+    {
+        int width = terms.Select(term => term.Source.Length).DefaultIfEmpty().Max();
+        return Array.ConvertAll(terms, term => $"{term.Source.PadRight(width)}  {term.Renderings[0].Target}");
+    }
 
     private static string[] Describe(Preparation example) => [$"before: {example.Sentence.Text.Trim()}", $"after:  {example}"];
 

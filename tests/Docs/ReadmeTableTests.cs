@@ -2,8 +2,8 @@ using System.Text.RegularExpressions;
 
 namespace MtPrep.Tests;
 
-/// <summary>The table that opens the README shows what the model of docs/getting-started.md really prints.</summary>
-public sealed partial class OpeningExampleTests : IDisposable
+/// <summary>The README's table of commands shows what the model of docs/getting-started.md really prints.</summary>
+public sealed partial class ReadmeTableTests : IDisposable
 {
     private const string Corpus = "tatoeba.en-fr.tsv.gz";
 
@@ -20,17 +20,9 @@ public sealed partial class OpeningExampleTests : IDisposable
             .Single(yaml => yaml.Contains(Corpus));
         _scratch.Run("run", _scratch.Write("fr-en.yaml", config), "--out", "fr-en").Succeeded();
 
-        string[][] examples = [.. Examples().Where(example => example[0] != "translate")];
+        string[][] examples = [.. Examples()];
         Assert.NotEmpty(examples);
         Assert.All(examples, example => Assert.Contains(example[^1], Answer(command: example[0], inputs: example[1..^1])));
-    }
-
-    [ApertiumFact]
-    public void The_translation_is_Apertiums()
-    {
-        string[] example = Examples().Single(example => example[0] == "translate");
-        string page = _scratch.Write("page.md", example[1]);
-        Assert.Equal(example[2], _scratch.Run("translate", "-i", page, "--command", "apertium -u eng-spa").Succeeded().Output);
     }
 
     private static IEnumerable<string[]> Examples() =>
