@@ -3,6 +3,7 @@ using MtPrep.Alignment.Numerics;
 using MtPrep.Alignment.Tables;
 using MtPrep.Alignment.Words;
 using MtPrep.Core.Workers;
+using MtPrep.Text.Tokens;
 
 namespace MtPrep.Tests;
 
@@ -16,23 +17,26 @@ public class TableTests
         var random = new Random(idStep);
         int[] ids = [.. Enumerable.Range(0, 3000).Select(id => id * idStep)];
         IEnumerable<int> SomeIds(int count) => ids.OrderBy(_ => random.Next()).Take(count);
-        int[] sizes = [0, 1, 7, 8, 31, 32, 2500]; // The last has buckets that spill.
+        int[] sizes = [0, 1, 7, 8, PairTable.LongestRead, PairTable.LongestRead + 1, 2500];
         PairCount[][] rows =
         [
             .. sizes.Select((size, source) =>
                 SomeIds(size).Select(id => new PairCount(source, id, random.Next(1, 1 << 24))).ToArray()
             ),
         ];
-        var table = new PairTable(rows.Length, [[.. rows[..3].SelectMany(row => row)], .. rows[3..]], Work.Silent);
-        var counts = new Matrix();
-        counts.Reshape(rows.Length, ids.Length);
-        PlacedId[] targets = [.. ids.Select((id, position) => new PlacedId(id, position))];
-        table.Lookup([.. rows.Select((_, id) => new PlacedId(id, id))], targets, counts);
+        var table = new PairTable(rows.Length, [[.. rows[..3].SelectMany(row => row)], .. rows[3..]]);
+        var vocabulary = new Vocabulary(Enumerable.Range(0, ids[^1] + 1).Select(id => $"{id}"));
+        var language = new WordInventory(vocabulary, new long[vocabulary.Count], groups: []);
+        var sentence = new PlacedWords(WordInventory.WordLevel);
         foreach ((int source, PairCount[] row) in rows.Index())
         {
             SortedDictionary<int, float> expected = new(row.ToDictionary(p => p.Target, p => FixedPoint.ToSingle(p.Count)));
-            Assert.Equal(ids.Select(id => expected.GetValueOrDefault(id)), counts[source][..ids.Length].ToArray());
-            Assert.Equal(expected.Select(entry => (entry.Key, entry.Value)), table.Entries(source));
+            int[] words = random.GetItems(ids, 1000);
+            float[] counts = new float[words.Length];
+            sentence.Load(Array.ConvertAll(words, id => language.Profiles[id]), language, rareRank: 100);
+            sentence.Pick(table[source], sentence.All, counts, step: 1);
+            Assert.Equal(words.Select(id => expected.GetValueOrDefault(id)), counts);
+            Assert.Equal(expected.Select(entry => new RowEntry(entry.Key, entry.Value)), table.Sorted(source));
         }
     }
 
@@ -44,7 +48,7 @@ public class TableTests
         var random = new Random(1);
         foreach ((int level, CountGrid grid) in CountGrid.ForEachLevel().Index())
         {
-            Assert.InRange(model.Table.Common[level].RareRank, 1, model.Source.Size(level) / 2);
+            Assert.InRange(model.Table.Levels[level].Common.RareRank, 1, model.Source.Size(level) / 2);
             for (int trial = 0; trial < 30; trial++)
             {
                 WordProfile[] source = RandomSentence(model.Source, random);
@@ -53,7 +57,8 @@ public class TableTests
                 grid.Fill(model.Table);
                 foreach ((int s, WordProfile word) in source.Index())
                 {
-                    Dictionary<int, float> row = model.Table.Levels[level].Entries(word.Ids[level]).ToDictionary();
+                    RowEntry[] entries = model.Table.Levels[level].BySource.Sorted(word.Ids[level]);
+                    Dictionary<int, float> row = entries.ToDictionary(entry => entry.Id, entry => entry.Count);
                     float[] padding = new float[grid.Counts.Stride - target.Length];
                     float[] expected = [.. target.Select(t => row.GetValueOrDefault(t.Ids[level])), .. padding];
                     Assert.Equal(expected, grid.Counts[s].ToArray());

@@ -32,7 +32,7 @@ internal static class Lexicon
         float[] top = new float[model.Target.Words.Count];
         for (int source = 0; source < model.Source.Words.Count; source++)
         {
-            foreach ((int target, float count) in table.WordPairs.Entries(source))
+            foreach ((int target, float count) in table.WordPairs.Sorted(source))
             {
                 float uses = table.Target.LinksOf(target) + FixedPoint.ToSingle(table.Target.Unlinked[target]);
                 top[target] = Math.Max(top[target], count / uses);
@@ -46,8 +46,8 @@ internal static class Lexicon
     {
         TranslationTable forward = (model.Forward ?? model.Reverse)!.Table;
         TranslationTable reverse = model.Table;
-        Dictionary<int, float> forwardCounts = forward.WordPairs.Entries(source).ToDictionary();
-        Dictionary<int, float> reverseCounts = reverse.WordPairs.Entries(source).ToDictionary();
+        Dictionary<int, float> forwardCounts = forward.WordPairs.Sorted(source).ToDictionary(it => it.Id, it => it.Count);
+        Dictionary<int, float> reverseCounts = reverse.WordPairs.Sorted(source).ToDictionary(it => it.Id, it => it.Count);
         foreach (int target in forwardCounts.Keys.Union(reverseCounts.Keys).OrderByDescending(forwardCounts.GetValueOrDefault))
         {
             bool inForward = forwardCounts.TryGetValue(target, out float forwardCount);

@@ -27,7 +27,7 @@ internal sealed class LinkFrequencies
         for (int source = 0; source < sources.Words.Count; source++)
         {
             frequencies.Add(sources.Words[source], Null, FixedPoint.ToSingle(table.Source.Unlinked[source]));
-            foreach ((int target, float count) in table.WordPairs.Entries(source))
+            foreach ((int target, float count) in table.WordPairs.Sorted(source))
             {
                 frequencies.Add(sources.Words[source], targets.Words[target], count);
             }

@@ -18,7 +18,7 @@ internal static class TableFormat
         writer.Array<long>(table.Target.Unlinked);
         for (int source = 0; source < table.Source.Words.Words.Count; source++)
         {
-            writer.Array<(int, float)>([.. table.WordPairs.Entries(source)]);
+            writer.Array<RowEntry>(table.WordPairs.Sorted(source));
         }
     }
 
@@ -60,7 +60,7 @@ internal static class TableFormat
     private static void ReadTranslations(PartReader reader, int source, int targetWordCount, List<PairCount> pairs)
     {
         int previous = -1;
-        foreach ((int target, float count) in reader.Array<(int, float)>())
+        foreach ((int target, float count) in reader.Span<RowEntry>())
         {
             bool isInOrder = target > previous && target < targetWordCount;
             Require(isInOrder && count < MaxCount && FixedPoint.From(count) > 0, "an impossible word pair");

@@ -1,210 +1,105 @@
-using System.Numerics;
 using System.Runtime.CompilerServices;
-using System.Runtime.Intrinsics;
-using MtPrep.Alignment.Numerics;
+using System.Runtime.InteropServices;
 using MtPrep.Core.Buffers;
-using MtPrep.Core.Workers;
 
 namespace MtPrep.Alignment.Tables;
 
-/// <summary>The id of a word or stem, and its position in a sentence.</summary>
-internal readonly record struct PlacedId(int Id, int Position);
+/// <summary>The count of a pair, in the row of one of its words, with the id of the other.</summary>
+internal readonly record struct RowEntry(int Id, float Count) : IComparable<RowEntry>
+{
+    public int CompareTo(RowEntry other) => Id - other.Id;
+}
 
 /// <summary>
-/// Link counts by source id and target id. Each source id has a small hash table of its own whose buckets are one cache line,
-/// so a rare word costs one cache miss a sentence, and a look-up is one vector comparison with no branch to mispredict.
+/// Link counts in a row for each id of one language. A word has few translations, so reading its whole row, which lies in one
+/// piece, is faster than searching it for each word of a sentence.
 /// </summary>
 internal sealed class PairTable
 {
-    // A bucket is 8 keys, then 8 counts. Its last key says whether entries spilled into the next bucket; its last count stays 0
-    // and answers every miss. Keys are ids plus one, so that zeroed memory is empty.
-    private const int Lanes = 8;
-    private const int BucketBytes = 2 * Lanes * sizeof(int);
-    private const int SpareLane = Lanes - 1;
-    private const int Spilled = -1;
-    private const uint GoldenRatio = 0x9E3779B1;
+    /// <summary>A longer row is quicker to search than to read, and is sorted for that.</summary>
+    public const int LongestRead = 768;
 
-    /// <summary>By source id. An id with no pairs is left at the first bucket, which stays empty.</summary>
-    private readonly Row[] _rows;
+    private const int EntriesInLine = 8;
+    private const int MostRequested = 8 * EntriesInLine;
+
+    /// <summary>Where each row starts, and then where the last one ends.</summary>
+    private readonly int[] _starts;
 
     private readonly TableMemory _memory;
 
-    /// <summary>
-    /// No source id may be in two <paramref name="stripes"/>. The rows of a stripe lie side by side, so it is cleared and filled
-    /// within the cache.
-    /// </summary>
-    public PairTable(int sourceIds, PairCount[][] stripes, Work work)
+    /// <summary>Each pair goes into the row of its source, which is one of so many <paramref name="ids"/>.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public PairTable(int ids, PairCount[][] stripes)
     {
-        _rows = new Row[sourceIds];
-        int[] rowSizes = new int[sourceIds];
-        int[] stripeBuckets = work.Map(stripes, stripe => Measure(stripe, rowSizes));
-        Bytes = (1L + stripeBuckets.Sum()) * BucketBytes;
+        _starts = new int[ids + 1];
+        foreach (PairCount[] stripe in stripes)
+        {
+            foreach (PairCount pair in stripe)
+            {
+                _starts[pair.Source]++;
+            }
+        }
+
+        // Each row is filled from its end, which leaves its start.
+        for (int id = 1; id <= ids; id++)
+        {
+            _starts[id] += _starts[id - 1];
+        }
+
         _memory = TableMemory.Uncleared(Bytes);
-        _memory.Clear(0, BucketBytes);
-        work.For(stripes.Length, stripe =>
+        Array.ForEach(stripes, Fill);
+        for (int id = 0; id < ids; id++)
         {
-            int firstBucket = 1 + stripeBuckets.Take(stripe).Sum();
-            _memory.Clear((nint)firstBucket * BucketBytes, (nint)stripeBuckets[stripe] * BucketBytes);
-            Fill(stripes[stripe], firstBucket, rowSizes);
-        });
-    }
-
-    public long Bytes { get; }
-
-    /// <summary>Asks for the buckets that <see cref="Lookup"/> is about to read, so that their cache misses overlap.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public void Request(ReadOnlySpan<PlacedId> sources, ReadOnlySpan<PlacedId> targets)
-    {
-        for (int s = 0; s < sources.Length && !targets.IsEmpty; s++)
-        {
-            Row row = _rows[sources[s].Id];
-            ref int first = ref FirstBucket(row);
-            foreach (ref readonly PlacedId target in targets)
+            if (RowOf(id) is { Length: > LongestRead } row)
             {
-                Prefetch.Of(in Bucket(ref first, row.HomeOf(target.Id)));
+                row.Sort();
             }
         }
     }
 
-    /// <summary>Writes the count of each source with each target, or 0, at their positions.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public void Lookup(ReadOnlySpan<PlacedId> sources, ReadOnlySpan<PlacedId> targets, Matrix counts)
+    public long Bytes => (long)_starts[^1] * Unsafe.SizeOf<RowEntry>();
+
+    public ReadOnlySpan<RowEntry> this[int id]
     {
-        for (int s = 0; s < sources.Length && !targets.IsEmpty; s++)
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        get => RowOf(id);
+    }
+
+    /// <summary>The count of an id in a sorted row, or 0.</summary>
+    public static float Search(ReadOnlySpan<RowEntry> row, int id) =>
+        row.BinarySearch(new RowEntry(id, 0)) is >= 0 and int found ? row[found].Count : 0;
+
+    /// <summary>Asks for the start of a row that is about to be read, so that the cache misses of several overlap.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public void Request(int id)
+    {
+        ReadOnlySpan<RowEntry> row = RowOf(id);
+        for (int entry = 0; entry < Math.Min(row.Length, MostRequested); entry += EntriesInLine)
         {
-            Row row = _rows[sources[s].Id];
-            ref int first = ref FirstBucket(row);
-            Span<float> cells = counts[sources[s].Position];
-            foreach (ref readonly PlacedId target in targets)
-            {
-                cells[target.Position] = Find(ref first, row, target.Id);
-            }
+            Prefetch.Of(in row[entry]);
         }
     }
 
-    /// <summary>The entries of one source id, by target id.</summary>
-    public List<(int Target, float Count)> Entries(int source)
+    /// <summary>A copy of a row, in the order of its ids.</summary>
+    public RowEntry[] Sorted(int id)
     {
-        List<(int Target, float Count)> entries = [];
-        Row row = _rows[source];
-        for (nuint number = 0; number < row.Buckets; number++)
-        {
-            ref int bucket = ref Bucket(ref FirstBucket(row), number);
-            for (int lane = 0; Key(ref bucket, lane) > 0; lane++)
-            {
-                entries.Add((Key(ref bucket, lane) - 1, Count(ref bucket, lane)));
-            }
-        }
-
-        entries.Sort((a, b) => a.Target - b.Target);
+        RowEntry[] entries = [.. RowOf(id)];
+        entries.AsSpan().Sort();
         return entries;
     }
 
-    /// <summary>A row of more than one bucket is half full, at which about one bucket in forty spills.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static int BucketsFor(int entries) => (((entries <= SpareLane ? 1 : 2) * entries) + SpareLane - 1) / SpareLane;
-
-    /// <summary>Counts the entries of each row, and returns the buckets that they need.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private static int Measure(PairCount[] stripe, int[] rowSizes)
-    {
-        List<int> sources = [];
-        foreach (PairCount pair in stripe)
-        {
-            if (rowSizes[pair.Source]++ == 0)
-            {
-                sources.Add(pair.Source);
-            }
-        }
-
-        return sources.Sum(source => BucketsFor(rowSizes[source]));
-    }
+    private Span<RowEntry> RowOf(int id) => MemoryMarshal.CreateSpan(ref EntryAt(_starts[id]), _starts[id + 1] - _starts[id]);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static ref int Bucket(ref int first, nuint number) => ref Unsafe.AddByteOffset(ref first, number * BucketBytes);
-
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static ref int Key(ref int bucket, int lane) => ref Unsafe.Add(ref bucket, (uint)lane);
-
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static ref float Count(ref int bucket, int lane) => ref Unsafe.As<int, float>(ref Key(ref bucket, Lanes + lane));
-
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static float Find(ref int first, Row row, int target)
-    {
-        for (nuint number = row.HomeOf(target); ; number = row.After(number))
-        {
-            ref int bucket = ref Bucket(ref first, number);
-            int lane = FindLane(ref bucket, target + 1);
-            if (Key(ref bucket, SpareLane) != Spilled || lane != SpareLane)
-            {
-                return Count(ref bucket, lane);
-            }
-        }
-    }
-
-    /// <summary>The lane that holds the key, or else <see cref="SpareLane"/>.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static int FindLane(ref int bucket, int key)
-    {
-        uint matches;
-        if (Vector256.IsHardwareAccelerated)
-        {
-            matches = Vector256.Equals(Vector256.LoadUnsafe(ref bucket), Vector256.Create(key)).ExtractMostSignificantBits();
-        }
-        else
-        {
-            Vector128<int> low = Vector128.Equals(Vector128.LoadUnsafe(ref bucket), Vector128.Create(key));
-            Vector128<int> high = Vector128.Equals(Vector128.LoadUnsafe(ref bucket, Lanes / 2), Vector128.Create(key));
-            matches = low.ExtractMostSignificantBits() | (high.ExtractMostSignificantBits() << (Lanes / 2));
-        }
-
-        return BitOperations.TrailingZeroCount(matches | (1u << SpareLane));
-    }
-
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private ref int FirstBucket(Row row) => ref _memory.At<int>((nint)row.First * BucketBytes);
+    private ref RowEntry EntryAt(int index) => ref _memory.At<RowEntry>((nint)index * Unsafe.SizeOf<RowEntry>());
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private void Fill(PairCount[] stripe, int freeBucket, int[] rowSizes)
+    private void Fill(PairCount[] stripe)
     {
         foreach (PairCount pair in stripe)
         {
-            ref Row row = ref _rows[pair.Source];
-            if (row.Buckets == 0)
-            {
-                row = new Row(freeBucket, (uint)BucketsFor(rowSizes[pair.Source]));
-                freeBucket += (int)row.Buckets;
-            }
-
-            Insert(row, pair.Target, FixedPoint.ToSingle(pair.Count));
+            EntryAt(--_starts[pair.Source]) = new RowEntry(pair.Target, FixedPoint.ToSingle(pair.Count));
         }
-    }
-
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private void Insert(Row row, int target, float count)
-    {
-        for (nuint number = row.HomeOf(target); ; number = row.After(number))
-        {
-            ref int bucket = ref Bucket(ref FirstBucket(row), number);
-            int lane = FindLane(ref bucket, key: 0);
-            if (lane < SpareLane)
-            {
-                Key(ref bucket, lane) = target + 1;
-                Count(ref bucket, lane) = count;
-                return;
-            }
-
-            Key(ref bucket, SpareLane) = Spilled;
-        }
-    }
-
-    private readonly record struct Row(int First, uint Buckets)
-    {
-        [MethodImpl(MethodImplOptions.AggressiveInlining)]
-        public nuint HomeOf(int target) => (nuint)(((uint)target * GoldenRatio * (ulong)Buckets) >> 32);
-
-        [MethodImpl(MethodImplOptions.AggressiveInlining)]
-        public nuint After(nuint bucket) => bucket + 1 == Buckets ? 0 : bucket + 1;
     }
 }

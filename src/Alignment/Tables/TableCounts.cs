@@ -70,7 +70,7 @@ internal sealed record TableCounts(
             List<PairCount> pairs = [];
             foreach (int word in wordsByStripe[stripe])
             {
-                foreach ((int translation, float count) in table.WordPairs.Entries(word))
+                foreach ((int translation, float count) in table.WordPairs.Sorted(word))
                 {
                     pairs.Add(new PairCount(word, translation, FixedPoint.From(count)));
                 }

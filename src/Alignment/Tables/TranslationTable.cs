@@ -6,30 +6,22 @@ namespace MtPrep.Alignment.Tables;
 
 /// <summary>Link counts for words and their stems, from which <see cref="Emissions"/> reads t(f|e) in either direction.</summary>
 /// <param name="Levels">The counts at each level of <see cref="WordInventory"/>.</param>
-/// <param name="Common">A quicker copy of part of each level.</param>
 /// <param name="Source">The source words and their totals.</param>
 /// <param name="Target">The same for the target.</param>
 /// <param name="DroppedPairs">How many word pairs the limit on its size left out. A saved table does not keep this.</param>
-internal sealed record TranslationTable(
-    PairTable[] Levels,
-    CommonPairs[] Common,
-    TableSide Source,
-    TableSide Target,
-    long DroppedPairs
-)
+internal sealed record TranslationTable(TableLevel[] Levels, TableSide Source, TableSide Target, long DroppedPairs)
 {
-    public long Bytes => Levels.Sum(level => level.Bytes) + Common.Sum(level => level.Bytes);
+    public long Bytes => Levels.Sum(level => level.Bytes);
 
     /// <summary>The counts of whole words.</summary>
-    public PairTable WordPairs => Levels[WordInventory.WordLevel];
+    public PairTable WordPairs => Levels[WordInventory.WordLevel].BySource;
 
     /// <summary>The same counts as true probabilities, which score a translation better than they align it.</summary>
     public TranslationTable Normalized() => this with { Source = Source.Normalized(), Target = Target.Normalized() };
 
     public static TranslationTable From(TableCounts counts, Work work)
     {
-        var levels = new PairTable[WordInventory.Levels];
-        var common = new CommonPairs[levels.Length];
+        var levels = new TableLevel[WordInventory.Levels];
         long[][] sourceTotals = new long[levels.Length][];
         long[][] targetTotals = new long[levels.Length][];
         PairCount[][] words = work.Map(counts.Stripes, RoundToSingles);
@@ -39,8 +31,7 @@ internal sealed record TranslationTable(
             PairCount[][] stripes = level == WordInventory.WordLevel
                 ? words
                 : work.Map(words, stripe => SumByStem(stripe, counts, level, scratch));
-            levels[level] = new PairTable(counts.Source.Size(level), stripes, work);
-            common[level] = new CommonPairs(stripes, counts.Source.RanksAt(level), counts.Target.RanksAt(level), work);
+            levels[level] = TableLevel.Of(stripes, counts.Source, counts.Target, level, work);
             (sourceTotals[level], targetTotals[level]) = work.Both(
                 () => Totals(stripes, counts.Source.Size(level), bySource: true),
                 () => Totals(stripes, counts.Target.Size(level), bySource: false)
@@ -51,7 +42,7 @@ internal sealed record TranslationTable(
             () => new TableSide(counts.Source, sourceTotals, counts.UnlinkedSource),
             () => new TableSide(counts.Target, targetTotals, counts.UnlinkedTarget)
         );
-        return new TranslationTable(levels, common, source, target, counts.DroppedPairs);
+        return new TranslationTable(levels, source, target, counts.DroppedPairs);
     }
 
     /// <summary>
