@@ -1,8 +1,6 @@
 using MtPrep.Alignment.Model;
-using MtPrep.Alignment.Numerics;
 using MtPrep.Alignment.Tables;
 using MtPrep.Alignment.Words;
-using MtPrep.Core.Workers;
 using MtPrep.Text.Tokens;
 
 namespace MtPrep.Tests;
