@@ -71,8 +71,7 @@ internal static class Mtprep
                 OnOwnThread(process.StandardOutput.ReadToEnd),
                 OnOwnThread(process.StandardError.ReadToEnd)
             );
-            process.StandardInput.Write(input);
-            process.StandardInput.Close();
+            Feed(process, input);
             if (!process.WaitForExit(Patience))
             {
                 process.Kill(entireProcessTree: true);
@@ -86,4 +85,17 @@ internal static class Mtprep
     /// <summary>Tests block many of the pool's threads, so work that must go on meanwhile cannot wait for one.</summary>
     public static Task<T> OnOwnThread<T>(Func<T> work) =>
         Task.Factory.StartNew(work, CancellationToken.None, TaskCreationOptions.LongRunning, TaskScheduler.Default);
+
+    private static void Feed(Process process, string input)
+    {
+        try
+        {
+            using StreamWriter standardInput = process.StandardInput;
+            standardInput.Write(input);
+        }
+        catch (IOException)
+        {
+            // A program may end before it reads, as on an error. Its exit code and output still say what it did.
+        }
+    }
 }
