@@ -61,14 +61,13 @@ internal sealed class FeatureExtractor(TemplateSet templates, WordAttributes att
     public ReadOnlySpan<ulong> ExtractAlone(Passage passage, Focus focus)
     {
         _passage = null;
-        Focus inWindow = focus with { Start = templates.Reach };
         foreach ((int offset, int column) in _cells)
         {
             ulong value = attributes.Key(_columns[column], passage, focus.PositionOf(offset));
-            _window[(inWindow.PositionOf(offset) * _columns.Length) + column] = value;
+            _window[((templates.Reach + offset) * _columns.Length) + column] = value;
         }
 
-        return _keys.AsSpan(0, templates.Extract(_window, inWindow, _keys));
+        return _keys.AsSpan(0, templates.Extract(_window, Focus.Item(templates.Reach), _keys));
     }
 
     /// <summary>The name of a predicate that holds here.</summary>

@@ -47,7 +47,7 @@ internal sealed class PhraseSwapper(PatternModel model, Sentence sentence, Passa
     {
         int end = whole.Last + 1;
         SwappedPhrase[] inner = [.. _phrases.TakeWhile(phrase => phrase.Start < end)];
-        int[] left = SwappedPhrases.Order([], whole.First, match.First + 1);
+        IEnumerable<int> left = Enumerable.Range(whole.First, match.First - whole.First + 1);
         int[] order = [.. SwappedPhrases.Order(inner, match.Last, end), .. left];
         if (fits is not null && !fits(Array.ConvertAll(order, token => passage.Forms[token])))
         {
