@@ -18,13 +18,15 @@ internal sealed class PairInference
     private readonly Matrix _forwardTransposed = new();
     private AlignmentModel? _model;
 
+    public PairInference() => Reverse = new Lattice { Emission = _emissions.Reverse };
+
     public ProfiledSentence SourceSentence { get; } = new();
 
     public ProfiledSentence TargetSentence { get; } = new();
 
     public Lattice Forward { get; } = new();
 
-    public Lattice Reverse { get; } = new();
+    public Lattice Reverse { get; }
 
     public ReadOnlySpan<WordProfile> Source => Forward.Given;
 
@@ -94,7 +96,6 @@ internal sealed class PairInference
                 _emissions.Compute(reverse.Table, source, target);
             }
 
-            _emissions.Reverse.Cells.CopyTo(Reverse.Emission.Cells);
             _emissions.SourceNull.AsSpan(0, source.Length).CopyTo(Reverse.NullEmission);
         }
     }

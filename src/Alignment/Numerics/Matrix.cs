@@ -33,6 +33,13 @@ internal sealed class Matrix
         get => MemoryMarshal.CreateSpan(ref _memory.At<float>(0), Rows * Stride);
     }
 
+    /// <summary>The first vector. It stays where it is until the matrix is reshaped.</summary>
+    internal unsafe Vector<float>* Start
+    {
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        get => (Vector<float>*)Unsafe.AsPointer(ref _memory.At<float>(0));
+    }
+
     public Span<float> this[int row]
     {
         [MethodImpl(MethodImplOptions.AggressiveInlining)]

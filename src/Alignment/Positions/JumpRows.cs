@@ -24,23 +24,21 @@ internal sealed class JumpRows(float[] weights)
     public float At(int wordClass, int jump) => _rows[(wordClass * RowLength) + Starts[LongestJump + jump]];
 
     /// <summary>
-    /// Writes the weights of the jumps from a position to each in turn, and returns their sum. The last vector is cleared
-    /// outside <paramref name="lastMask"/>.
+    /// Writes the weights of the jumps from a position to each in turn. The last of the row's <paramref name="width"/> vectors
+    /// is cleared outside <paramref name="lastMask"/>.
     /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public float WriteFrom(int position, int wordClass, Span<Vector<float>> row, Vector<float> lastMask)
+    public unsafe void WriteFrom(int position, int wordClass, Vector<float>* row, nint width, Vector<float> lastMask)
     {
         ref float classRow = ref _rows[wordClass * RowLength];
         ref byte start = ref Starts[LongestJump - position];
-        Vector<float> sum = default;
-        foreach (ref Vector<float> cell in row[..^1])
+        for (Vector<float>* last = row + width - 1; row < last; row++)
         {
-            sum += cell = Vector.LoadUnsafe(ref classRow, start);
+            *row = Vector.LoadUnsafe(ref classRow, start);
             start = ref Unsafe.Add(ref start, Vector<float>.Count);
         }
 
-        sum += row[^1] = Vector.LoadUnsafe(ref classRow, start) & lastMask;
-        return Vector.Sum(sum);
+        *row = Vector.LoadUnsafe(ref classRow, start) & lastMask;
     }
 
     private static byte StartOf(int jump) => (byte)(Math.Clamp(jump, -Reach, Hmm.Reach) + Reach);

@@ -30,7 +30,7 @@ internal sealed class Lattice
     /// <summary>
     /// t(fⱼ|eᵢ) / u(fⱼ). Dividing by the word's own frequency changes no posterior and keeps the numbers near 1.
     /// </summary>
-    public Matrix Emission { get; } = new();
+    public Matrix Emission { get; init; } = new();
 
     public float[] NullEmission { get; } = new float[MaxWords];
 
@@ -55,6 +55,6 @@ internal sealed class Lattice
         given.CopyTo(_given);
         emitted.CopyTo(_emitted);
         Emission.Reshape(J, I + 1);
-        Posterior.Reset(J, I + 1);
+        Posterior.Reshape(J, I + 1);
     }
 }

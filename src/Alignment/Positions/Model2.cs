@@ -31,6 +31,7 @@ internal sealed class Model2(float tension) : IPositionModel
     public double Infer(Lattice lattice, Span<double> statistics)
     {
         double logLikelihood = 0;
+        lattice.Posterior.Cells.Clear();
         for (int j = 0; j < lattice.J; j++)
         {
             Span<float> row = lattice.Posterior[j];

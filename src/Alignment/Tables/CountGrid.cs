@@ -39,18 +39,21 @@ internal sealed class CountGrid(int level)
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public void Fill(TranslationTable table)
+    public unsafe void Fill(TranslationTable table)
     {
         TableLevel counts = table.Levels[level];
         counts.Common.Read(_source.Ranks, _target.Ranks, Counts);
+        float* cells = (float*)Counts.Start;
+        nint stride = Counts.Stride;
         foreach (PlacedId word in _source.Rare)
         {
-            _target.Pick(counts.BySource[word.Id], _target.All, Counts[word.Position], step: 1);
+            _target.Pick(counts.BySource[word.Id], cells + (word.Position * stride), step: 1);
         }
 
-        foreach (PlacedId word in _source.Common.IsEmpty ? [] : _target.Rare)
+        // The cell after a column's last is in the spare rows that every matrix has.
+        foreach (PlacedId word in _target.Rare)
         {
-            _source.Pick(counts.ByRareTarget[word.Id], _source.Common, Counts.Cells[word.Position..], Counts.Stride);
+            _source.Pick(counts.ByRareTarget[word.Id], cells + word.Position, stride);
         }
     }
 }

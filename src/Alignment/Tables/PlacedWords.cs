@@ -10,97 +10,104 @@ namespace MtPrep.Alignment.Tables;
 /// <summary>The id of a word or stem, and its position in a sentence.</summary>
 internal readonly record struct PlacedId(int Id, int Position);
 
-/// <summary>A sentence's ids at one level, the common ones first. One thread reuses it from pair to pair.</summary>
-internal sealed class PlacedWords(int level)
+/// <summary>A sentence's ids at one level, and where each stands. One thread reuses it from pair to pair.</summary>
+internal sealed unsafe class PlacedWords(int level)
 {
-    private readonly PlacedId[] _words = new PlacedId[Lattice.MaxWords];
+    private readonly int[] _ids = new int[Lattice.MaxWords];
+    private readonly PlacedId[] _rare = new PlacedId[Lattice.MaxWords];
+    private readonly Repeat[] _repeats = new Repeat[Lattice.MaxWords];
 
-    /// <summary>A count for each slot.</summary>
-    private readonly float[] _counts = new float[Lattice.MaxWords + 1 + Vector<float>.Count];
-
-    /// <summary>By id, one more than its last position. Slot 0 takes the counts of all ids that the sentence lacks.</summary>
-    private ushort[] _slots = [];
+    /// <summary>By id, its last position less the sentence's length. So the 0 of an absent id is the place after the end.</summary>
+    private short[] _offsets = [];
 
     private int _length;
-    private int _commonCount;
+    private int _rareCount;
+    private int _repeatCount;
 
     /// <summary>By position, and <see cref="CommonPairs.RareRank"/> for a vector past the end.</summary>
     public int[] Ranks { get; } = new int[Lattice.MaxWords + Vector<int>.Count];
 
-    public ReadOnlySpan<PlacedId> All => _words.AsSpan(0, _length);
-
-    public ReadOnlySpan<PlacedId> Common => All[.._commonCount];
-
-    public ReadOnlySpan<PlacedId> Rare => All[_commonCount..];
+    public ReadOnlySpan<PlacedId> Rare => _rare.AsSpan(0, _rareCount);
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public void Load(ReadOnlySpan<WordProfile> sentence, WordInventory language, int rareRank)
     {
-        Span<ushort> slots = EmptySlots(language.Size(level));
-        Span<PlacedId> words = _words.AsSpan(0, sentence.Length);
-        Span<int> ranks = Ranks;
-        int common = 0;
+        Span<short> offsets = EmptyOffsets(language.Size(level));
+        Span<int> ids = _ids.AsSpan(0, sentence.Length);
+        Span<int> ranks = Ranks.AsSpan(0, sentence.Length);
+        ref PlacedId rare = ref _rare[0];
+        ref Repeat repeats = ref _repeats[0];
+        (int rareCount, int repeatCount, int at) = (0, 0, level);
         for (int position = 0; position < sentence.Length; position++)
         {
-            int rank = Branchless.Min(sentence[position].RankAt(level), rareRank);
-            ranks[position] = rank;
+            int id = ids[position] = sentence[position].Ids[at];
+            int rank = ranks[position] = Branchless.Min(sentence[position].RankAt(at), rareRank);
+            short earlier = offsets[id];
+            short offset = offsets[id] = (short)(position - sentence.Length);
 
-            // Writing a word to the free place at each end, and claiming one of them, spares a branch.
-            var word = new PlacedId(sentence[position].Ids[level], position);
-            words[common] = word;
-            words[^(position - common + 1)] = word;
-            common += rank < rareRank ? 1 : 0;
-            slots[word.Id] = (ushort)(position + 1);
+            // Each word is written to both lists, and stays where it belongs, which spares two branches.
+            Unsafe.Add(ref rare, rareCount) = new PlacedId(id, position);
+            Unsafe.Add(ref repeats, repeatCount) = new Repeat(earlier, offset);
+            rareCount += rank == rareRank ? 1 : 0;
+            repeatCount += earlier != 0 ? 1 : 0;
         }
 
-        new Vector<int>(rareRank).CopyTo(ranks[sentence.Length..]);
-        _length = sentence.Length;
-        _commonCount = common;
+        new Vector<int>(rareRank).CopyTo(Ranks, sentence.Length);
+        (_length, _rareCount, _repeatCount) = (sentence.Length, rareCount, repeatCount);
     }
 
     /// <summary>
-    /// Writes the count that a row has for each of some of these <paramref name="words"/>, or 0, at <paramref name="step"/>
-    /// times its position. The row's ids are of this language, and are not checked.
+    /// Writes each count that a row has for one of these words at <paramref name="step"/> times its position, and 0 in the cell
+    /// after the last. The row's ids are of this language, and are not checked.
     /// </summary>
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public void Pick(ReadOnlySpan<RowEntry> row, ReadOnlySpan<PlacedId> words, Span<float> cells, int step)
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public void Pick(ReadOnlySpan<RowEntry> row, float* cells, nint step)
     {
         if (row.Length > PairTable.LongestRead)
         {
-            Search(row, words, cells, step);
+            Search(row, cells, step);
             return;
         }
 
-        _counts.AsSpan(0, Matrix.Pad(_length + 1)).Vectors().Clear();
-        ref float counts = ref MemoryMarshal.GetArrayDataReference(_counts);
-        ref ushort slots = ref MemoryMarshal.GetArrayDataReference(_slots);
+        float* end = cells + (_length * step);
+        ref short offsets = ref MemoryMarshal.GetArrayDataReference(_offsets);
         foreach (RowEntry entry in row)
         {
-            Unsafe.Add(ref counts, Unsafe.Add(ref slots, (uint)entry.Id)) = entry.Count;
+            end[Unsafe.Add(ref offsets, (uint)entry.Id) * step] = entry.Count;
         }
 
-        foreach (PlacedId word in words)
+        *end = 0;
+        ReadOnlySpan<Repeat> repeats = _repeats.AsSpan(0, _repeatCount);
+        for (int k = repeats.Length - 1; k >= 0; k--)
         {
-            cells[word.Position * step] = Unsafe.Add(ref counts, Unsafe.Add(ref slots, (uint)word.Id));
+            end[repeats[k].Earlier * step] = end[repeats[k].Later * step];
         }
     }
 
-    private static void Search(ReadOnlySpan<RowEntry> row, ReadOnlySpan<PlacedId> words, Span<float> cells, int step)
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private void Search(ReadOnlySpan<RowEntry> row, float* cells, nint step)
     {
-        foreach (PlacedId word in words)
+        for (int position = 0; position < _length; position++)
         {
-            cells[word.Position * step] = PairTable.Search(row, word.Id);
+            if (PairTable.Search(row, _ids[position]) is > 0 and float count)
+            {
+                cells[position * step] = count;
+            }
         }
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private ushort[] EmptySlots(int ids)
+    private short[] EmptyOffsets(int ids)
     {
-        foreach (PlacedId word in All)
+        short[] offsets = _offsets;
+        foreach (int id in _ids.AsSpan(0, _length))
         {
-            _slots[word.Id] = 0;
+            offsets[id] = 0;
         }
 
-        return _slots.Length < ids ? _slots = new ushort[ids] : _slots;
+        return offsets.Length < ids ? _offsets = new short[ids] : offsets;
     }
+
+    /// <summary>The offsets of two positions with one id.</summary>
+    private readonly record struct Repeat(short Earlier, short Later);
 }
