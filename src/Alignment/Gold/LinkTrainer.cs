@@ -66,7 +66,7 @@ internal sealed class LinkTrainer
     }
 
     private static IEnumerable<WordProfile> WordsOf(IEnumerable<string[]> sentences, WordInventory inventory) =>
-        sentences.SelectMany(inventory.Group).Select(inventory.Profile);
+        sentences.SelectMany(inventory.Group).Select(word => inventory.Profile(word));
 
     private Range HeldOutBy(int fold) => (fold * _gold.Length / FoldCount)..((fold + 1) * _gold.Length / FoldCount);
 

@@ -1,6 +1,7 @@
 using System.Numerics;
 using System.Runtime.CompilerServices;
 using MtPrep.Core.Buffers;
+using MtPrep.Core.Hashing;
 
 namespace MtPrep.Alignment.Tables;
 
@@ -10,7 +11,6 @@ internal sealed class PairSums
     private const int LeastSlots = 1 << 10;
     private const int MostSlots = 1 << 26;
     private const int Lookahead = 16;
-    private const ulong GoldenRatio = 0x9E3779B97F4A7C15;
 
     /// <summary>
     /// One table drains in the order of its hashes. Another with the same hashes would pile those pairs up at its start.
@@ -90,7 +90,7 @@ internal sealed class PairSums
     private int HomeOf(PairCount pair, int mask)
     {
         ulong key = ((ulong)pair.Source << 32) | (uint)pair.Target;
-        return (int)(((key ^ _salt) * GoldenRatio) >> BitOperations.LeadingZeroCount((ulong)mask));
+        return (int)(((key ^ _salt) * Fibonacci.Multiplier) >> BitOperations.LeadingZeroCount((ulong)mask));
     }
 
     /// <summary>The slot that holds the pair, or else the empty one where it belongs.</summary>

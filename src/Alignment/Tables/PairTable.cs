@@ -27,9 +27,12 @@ internal sealed class PairTable
 
     private readonly TableMemory _memory;
 
-    /// <summary>Each pair goes into the row of its source, which is one of so many <paramref name="ids"/>.</summary>
+    /// <summary>
+    /// Each pair goes into the row of its source, which is one of so many <paramref name="ids"/>. Only the rows of which
+    /// <paramref name="isSearched"/> holds are made ready for <see cref="Search"/>.
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public PairTable(int ids, PairCount[][] stripes)
+    public PairTable(int ids, PairCount[][] stripes, Predicate<int> isSearched)
     {
         _starts = new int[ids + 1];
         foreach (PairCount[] stripe in stripes)
@@ -50,7 +53,7 @@ internal sealed class PairTable
         Array.ForEach(stripes, Fill);
         for (int id = 0; id < ids; id++)
         {
-            if (RowOf(id) is { Length: > LongestRead } row)
+            if (RowOf(id) is { Length: > LongestRead } row && isSearched(id))
             {
                 row.Sort();
             }

@@ -1,3 +1,4 @@
+using System.Buffers;
 using System.Runtime.CompilerServices;
 using MtPrep.Alignment.Words;
 using MtPrep.Core.Workers;
@@ -18,8 +19,8 @@ internal sealed record TableLevel(PairTable BySource, PairTable ByRareTarget, Co
         var common = new CommonPairs(stripes, sourceRanks, targetRanks, work);
         PairCount[] Reversed(PairCount[] stripe) => ReverseRareTargets(stripe, sourceRanks, targetRanks, common.RareRank);
         (PairTable bySource, PairTable byTarget) = work.Both(
-            () => new PairTable(source.Size(level), stripes),
-            () => new PairTable(target.Size(level), Array.ConvertAll(stripes, Reversed))
+            () => new PairTable(source.Size(level), stripes, isSearched: id => sourceRanks[id] >= common.RareRank),
+            () => new PairTable(target.Size(level), Array.ConvertAll(stripes, Reversed), isSearched: _ => true)
         );
         return new TableLevel(bySource, byTarget, common);
     }
@@ -27,15 +28,17 @@ internal sealed record TableLevel(PairTable BySource, PairTable ByRareTarget, Co
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private static PairCount[] ReverseRareTargets(PairCount[] stripe, int[] sourceRanks, int[] targetRanks, int rareRank)
     {
-        List<PairCount> reversed = [];
+        // Each pair is written, and one that is not wanted is then overwritten, which spares a branch.
+        PairCount[] room = ArrayPool<PairCount>.Shared.Rent(stripe.Length);
+        int count = 0;
         foreach (PairCount pair in stripe)
         {
-            if (sourceRanks[pair.Source] < rareRank && targetRanks[pair.Target] >= rareRank)
-            {
-                reversed.Add(new PairCount(pair.Target, pair.Source, pair.Count));
-            }
+            room[count] = new PairCount(pair.Target, pair.Source, pair.Count);
+            count += (sourceRanks[pair.Source] < rareRank) & (targetRanks[pair.Target] >= rareRank) ? 1 : 0;
         }
 
-        return [.. reversed];
+        PairCount[] reversed = room[..count];
+        ArrayPool<PairCount>.Shared.Return(room);
+        return reversed;
     }
 }

@@ -11,6 +11,8 @@ namespace MtPrep.Alignment.Tables;
 /// <param name="DroppedPairs">How many word pairs the limit on its size left out. A saved table does not keep this.</param>
 internal sealed record TranslationTable(TableLevel[] Levels, TableSide Source, TableSide Target, long DroppedPairs)
 {
+    private const int StemBatch = 512;
+
     public long Bytes => Levels.Sum(level => level.Bytes);
 
     /// <summary>The counts of whole words.</summary>
@@ -65,9 +67,17 @@ internal sealed record TranslationTable(TableLevel[] Levels, TableSide Source, T
         using Pool<PairSums>.Loan sums = scratch.Borrow();
         WordProfile[] source = counts.Source.Profiles;
         WordProfile[] target = counts.Target.Profiles;
-        foreach (PairCount pair in words)
+        Span<PairCount> batch = stackalloc PairCount[StemBatch];
+        for (int first = 0; first < words.Length; first += batch.Length)
         {
-            sums.Item.Add(new PairCount(source[pair.Source].Ids[level], target[pair.Target].Ids[level], pair.Count));
+            // The look-ups of a batch wait for the memory together.
+            ReadOnlySpan<PairCount> pairs = words.AsSpan(first, Math.Min(batch.Length, words.Length - first));
+            for (int k = 0; k < pairs.Length; k++)
+            {
+                batch[k] = new PairCount(source[pairs[k].Source].Ids[level], target[pairs[k].Target].Ids[level], pairs[k].Count);
+            }
+
+            sums.Item.AddAll(batch[..pairs.Length]);
         }
 
         return sums.Item.Drain();

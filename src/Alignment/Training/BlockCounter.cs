@@ -30,6 +30,7 @@ internal sealed class BlockCounter
     private readonly LinkCounts.Buffer _forward;
     private readonly LinkCounts.Buffer _reverse;
     private readonly double[] _statistics;
+    private readonly long[] _statisticSums;
     private readonly Pass _pass;
     private readonly long _positionStride;
     private readonly float _leastCount;
@@ -42,6 +43,7 @@ internal sealed class BlockCounter
         _forward = new LinkCounts.Buffer(counts.Tables[0]);
         _reverse = counts.Tables is [_, var second] ? new LinkCounts.Buffer(second) : _forward;
         _statistics = new double[counts.StatisticCount];
+        _statisticSums = new long[counts.StatisticCount];
         long passPairs = corpusPairs / pass.Stride;
         long mostThinning = pass.Method == AlignmentMethod.Model3 ? 1 : MostThinning;
         long thinning = Math.Clamp(passPairs / PairsForPositions, 1, mostThinning);
@@ -60,7 +62,6 @@ internal sealed class BlockCounter
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public int Count(ProfiledBlock block, long firstPair)
     {
-        Array.Clear(_statistics);
         int pairs = 0;
         for (int pair = _pass.FirstIn(firstPair); pair < block.Count; pair += _pass.Stride)
         {
@@ -73,13 +74,14 @@ internal sealed class BlockCounter
             }
         }
 
-        _counts.AddStatistics(_statistics);
+        RoundStatistics();
         return pairs;
     }
 
     /// <summary>Hands over what is still buffered. Call it once.</summary>
     public void Close()
     {
+        _counts.AddStatistics(_statisticSums);
         _forward.Close();
         if (_reverse != _forward)
         {
@@ -102,6 +104,18 @@ internal sealed class BlockCounter
         {
             counts.Add(words[j].Id, FixedPoint.From(lattice.NullPosterior[j]));
         }
+    }
+
+    /// <summary>A block's statistics become integers, whose sum is the same whichever thread had the block.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private void RoundStatistics()
+    {
+        for (int i = 0; i < _statistics.Length; i++)
+        {
+            _statisticSums[i] += FixedPoint.From(_statistics[i]);
+        }
+
+        Array.Clear(_statistics);
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]

@@ -67,14 +67,11 @@ internal sealed class PassCounts
     public static PairCount[] RunOf(TableCounts[] tables, int label) =>
         label == StatisticsLabel ? [] : tables[label / LinkCounts.LabelCount].RunOf(label % LinkCounts.LabelCount);
 
-    public void AddStatistics(ReadOnlySpan<double> statistics)
+    public void AddStatistics(ReadOnlySpan<long> statistics)
     {
         for (int i = 0; i < statistics.Length; i++)
         {
-            if (statistics[i] != 0)
-            {
-                Interlocked.Add(ref _statistics[i], FixedPoint.From(statistics[i]));
-            }
+            Interlocked.Add(ref _statistics[i], statistics[i]);
         }
     }
 

@@ -73,10 +73,10 @@ internal sealed class WordInventory
     /// <summary>A token as this inventory spells its words.</summary>
     public string Fold(string form) => new TokenRules(Tokenized: true, Edition).Fold(form);
 
-    public WordProfile Profile(string word)
+    public WordProfile Profile(ReadOnlySpan<char> word)
     {
         int id = IdOrUnseen(Words, word);
-        return id < Words.Count ? Profiles[id] : Describe(word, id, rank: int.MaxValue, IdOrUnseen);
+        return id < Words.Count ? Profiles[id] : Describe(word.ToString(), id, rank: int.MaxValue, IdOrUnseen);
     }
 
     /// <summary>The words that these tokens make.</summary>
@@ -90,13 +90,13 @@ internal sealed class WordInventory
         return starts[..(count + 1)];
     }
 
-    private static int IdOrUnseen(Vocabulary vocabulary, string text)
+    private static int IdOrUnseen(Vocabulary vocabulary, ReadOnlySpan<char> text)
     {
         int id = vocabulary.Find(text);
         return id == Vocabulary.Unknown ? vocabulary.Count : id;
     }
 
-    private string Prefix(string word, int letters)
+    private ReadOnlySpan<char> Prefix(string word, int letters)
     {
         int length = 0;
         for (; length < word.Length && letters > 0; length++)
@@ -104,10 +104,10 @@ internal sealed class WordInventory
             letters -= Edition > Edition.First && Characters.IsHan(word[length]) ? LettersInHanCharacter : 1;
         }
 
-        return word[..length];
+        return word.AsSpan(0, length);
     }
 
-    private WordProfile Describe(string word, int id, int rank, Func<Vocabulary, string, int> stemId)
+    private WordProfile Describe(string word, int id, int rank, Func<Vocabulary, ReadOnlySpan<char>, int> stemId)
     {
         string bare = Spelling.Bare(Edition > Edition.First ? Spelling.Narrow(word) : word);
         var ids = default(ByLevel<int>);

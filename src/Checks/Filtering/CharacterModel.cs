@@ -1,5 +1,6 @@
 using System.Runtime.CompilerServices;
 using MtPrep.Alignment.Words;
+using MtPrep.Core.Hashing;
 
 namespace MtPrep.Checks.Filtering;
 
@@ -57,7 +58,7 @@ internal sealed class CharacterModel
     private ref int Count(char a, char b, char c)
     {
         ulong trigram = ((ulong)a << 32) | ((ulong)b << 16) | c;
-        return ref _counts[(trigram * 0x9E3779B97F4A7C15) >> (64 - TableBits)];
+        return ref _counts[(trigram * Fibonacci.Multiplier) >> (64 - TableBits)];
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]

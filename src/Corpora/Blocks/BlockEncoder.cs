@@ -14,7 +14,7 @@ internal sealed class BlockEncoder(TokenRules rules)
     private readonly List<Token> _tokens = [];
     private readonly List<int> _ids = [];
     private readonly List<string> _words = [];
-    private readonly List<ulong> _wordHashes = [];
+    private readonly List<ulong> _hashes = [];
     private readonly FormCache<Spelling> _spellings = new(form => new Spelling(rules.Fold(form)));
 
     /// <summary>Counts the sides encoded, so that the ids of an earlier one go stale without being cleared.</summary>
@@ -44,23 +44,37 @@ internal sealed class BlockEncoder(TokenRules rules)
         int[] starts = new int[lines.Length + 1];
         for (int line = 0; line < lines.Length; line++)
         {
-            _wordHashes.Clear();
-            Tokenizer.Split(lines[line], rules, _tokens);
-            foreach (Token token in CollectionsMarshal.AsSpan(_tokens))
-            {
-                Add(ref _spellings.Get(token.In(lines[line])));
-            }
-
-            ReadOnlySpan<byte> wordHashes = MemoryMarshal.AsBytes(CollectionsMarshal.AsSpan(_wordHashes));
-            hashes[line] = XxHash3.HashToUInt64(wordHashes, seed: (long)hashes[line]);
+            hashes[line] = AddLine(lines[line], seed: hashes[line]);
             starts[line + 1] = _ids.Count;
         }
 
         return new EncodedSide(new Rows<int>([.. _ids], starts), [.. _words]);
     }
 
+    /// <summary>Adds the ids of a line's words, and returns its hash.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private ulong AddLine(string line, ulong seed)
+    {
+        Tokenizer.Split(line, rules, _tokens);
+        ReadOnlySpan<Token> tokens = CollectionsMarshal.AsSpan(_tokens);
+        CollectionsMarshal.SetCount(_hashes, tokens.Length);
+        Span<ulong> hashes = CollectionsMarshal.AsSpan(_hashes);
+        for (int i = 0; i < tokens.Length; i++)
+        {
+            hashes[i] = _spellings.Expect(tokens[i].In(line));
+        }
+
+        for (int i = 0; i < tokens.Length; i++)
+        {
+            hashes[i] = Add(ref _spellings.Get(tokens[i].In(line), key: hashes[i]));
+        }
+
+        return XxHash3.HashToUInt64(MemoryMarshal.AsBytes(hashes), (long)seed);
+    }
+
+    /// <summary>Adds a word's id, and returns its hash.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private void Add(ref Spelling spelling)
+    private ulong Add(ref Spelling spelling)
     {
         if (spelling.SideNumber != _sideNumber)
         {
@@ -70,7 +84,7 @@ internal sealed class BlockEncoder(TokenRules rules)
         }
 
         _ids.Add(spelling.Id);
-        _wordHashes.Add(spelling.Hash);
+        return spelling.Hash;
     }
 
     /// <summary>A spelling's folded word, and its id in the last side that had it.</summary>

@@ -16,21 +16,20 @@ internal sealed class MostFrequent<T>(long most, int groupCount, Func<T, long> c
     private readonly List<(int Group, T[] Items)> _batches = [];
     private long _keptItems;
 
+    /// <summary>How many batches are in the histogram. The others wait, as there is often room for all.</summary>
+    private int _countedBatches;
+
     /// <summary>How many items were added.</summary>
-    public long Seen => _histogram.Sum();
+    public long Seen { get; private set; }
 
     /// <summary>Adds items whose counts are final, from any thread.</summary>
     public void Add(int group, T[] items)
     {
         lock (_batches)
         {
-            foreach (T item in items)
-            {
-                _histogram[BucketOf(item)]++;
-            }
-
             _batches.Add((group, items));
             _keptItems += items.Length;
+            Seen += items.Length;
 
             // Pruning reads every item, so it waits for a quarter too many.
             if (_keptItems > most + (most / 4))
@@ -61,17 +60,22 @@ internal sealed class MostFrequent<T>(long most, int groupCount, Func<T, long> c
 
     private void Prune()
     {
+        if (Seen <= most)
+        {
+            return;
+        }
+
+        for (; _countedBatches < _batches.Count; _countedBatches++)
+        {
+            Array.ForEach(_batches[_countedBatches].Items, item => _histogram[BucketOf(item)]++);
+        }
+
         int lowestKept = 0;
         _keptItems = Seen;
         while (_keptItems > most)
         {
             _keptItems -= _histogram[lowestKept];
             lowestKept++;
-        }
-
-        if (lowestKept == 0)
-        {
-            return;
         }
 
         for (int i = 0; i < _batches.Count; i++)

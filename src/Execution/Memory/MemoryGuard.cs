@@ -37,19 +37,9 @@ internal static class MemoryGuard
     /// </param>
     public static IDisposable Start(MemoryBudget budget, IMonitor monitor, bool collectsOften = true)
     {
-        var duty = new Duty();
-        if (s_ownsProcess && budget.Bytes is long bytes)
-        {
-            new Thread(() => Watch(bytes, monitor, duty)) { IsBackground = true }.Start();
-        }
-
         s_collectsOften = collectsOften;
-        if (s_ownsProcess && collectsOften)
-        {
-            new Thread(() => CollectOnGrowth(duty)) { IsBackground = true }.Start();
-        }
-
-        return duty;
+        Action? nearBudget = budget.Bytes is long bytes ? KeepingWithin(bytes, monitor) : null;
+        return new Watch(Interval, nearBudget + CollectingOnGrowth());
     }
 
     /// <summary>From now on, collects only near the budget. With millions of events alive, each time takes a second.</summary>
@@ -62,13 +52,7 @@ internal static class MemoryGuard
     public static IDisposable TrimWhenLarge()
     {
         CollectRarely();
-        var duty = new Duty();
-        if (s_ownsProcess)
-        {
-            new Thread(() => TrimOnGrowth(duty)) { IsBackground = true }.Start();
-        }
-
-        return duty;
+        return new Watch(4 * Interval, TrimmingOnGrowth());
     }
 
     /// <summary>Frees what is dead, so that the next large arrays take its place.</summary>
@@ -89,75 +73,97 @@ internal static class MemoryGuard
         }
     }
 
-    private static void CollectOnGrowth(Duty duty)
+    private static long HeapSize() => GC.GetTotalMemory(forceFullCollection: false);
+
+    /// <summary>The young objects come first, since a full collection must visit every word of the vocabularies.</summary>
+    private static Action CollectingOnGrowth()
     {
         long mostAlive = SmallHeap;
-        while (s_collectsOften && duty.IsOn)
+        return () =>
         {
-            Thread.Sleep(Interval);
-            if (GC.GetTotalMemory(forceFullCollection: false) > mostAlive + Math.Max(mostAlive / 10, LeastGarbage))
+            long garbage = Math.Max(mostAlive / 10, LeastGarbage);
+            if (s_collectsOften && HeapSize() > mostAlive + garbage)
             {
-                GC.Collect();
-                mostAlive = Math.Max(mostAlive, GC.GetTotalMemory(forceFullCollection: false));
+                GC.Collect(generation: 1);
+                if (HeapSize() > mostAlive + (garbage / 2))
+                {
+                    GC.Collect();
+                    mostAlive = Math.Max(mostAlive, HeapSize());
+                }
             }
-        }
+        };
     }
 
     /// <summary>A plain collection comes first, since memory that was trimmed costs a page fault to use again.</summary>
-    private static void TrimOnGrowth(Duty duty)
+    private static Action TrimmingOnGrowth()
     {
         long heapAlive = 0;
         long residentAlive = 0;
-        while (duty.IsOn)
+        return () =>
         {
-            Thread.Sleep(4 * Interval);
-            long heap = GC.GetTotalMemory(forceFullCollection: false);
-            long resident = Environment.WorkingSet;
+            (long heap, long resident) = (HeapSize(), Environment.WorkingSet);
             (heapAlive, residentAlive) = (Math.Min(heapAlive, heap), Math.Min(residentAlive, resident));
             if (resident > Math.Max(LargeProcess, (1 + LeastGrowth) * residentAlive))
             {
                 Trim();
-                (heapAlive, residentAlive) = (GC.GetTotalMemory(forceFullCollection: false), Environment.WorkingSet);
+                (heapAlive, residentAlive) = (HeapSize(), Environment.WorkingSet);
             }
             else if (heap > Math.Max(LargeHeap, heapAlive + (heapAlive / 3)))
             {
                 GC.Collect();
-                heapAlive = GC.GetTotalMemory(forceFullCollection: false);
+                heapAlive = HeapSize();
             }
-        }
+        };
     }
 
-    private static void Watch(long budget, IMonitor monitor, Duty duty)
+    private static Action KeepingWithin(long budget, IMonitor monitor)
     {
         long alive = 0;
         bool warned = false;
-        while (duty.IsOn)
+        return () =>
         {
-            Thread.Sleep(Interval);
             long resident = Environment.WorkingSet;
             alive = Math.Min(alive, resident);
-            if (resident > Math.Max(FirstCollection * budget, alive + (LeastGrowth * budget)))
+            if (resident <= Math.Max(FirstCollection * budget, alive + (LeastGrowth * budget)))
             {
-                Trim();
-                alive = Environment.WorkingSet;
-                if (alive > budget && !warned)
-                {
-                    monitor.Warn(
-                        $"{new ByteSize(alive)} are in use, over the memory budget of {new ByteSize(budget)}. "
-                            + "The work goes on; smaller shards or shorter lines need less."
-                    );
-                    warned = true;
-                }
+                return;
             }
-        }
+
+            Trim();
+            alive = Environment.WorkingSet;
+            if (alive > budget && !warned)
+            {
+                monitor.Warn(
+                    $"{new ByteSize(alive)} are in use, over the memory budget of {new ByteSize(budget)}. "
+                        + "The work goes on; smaller shards or shorter lines need less."
+                );
+                warned = true;
+            }
+        };
     }
 
-    private sealed class Duty : IDisposable
+    /// <summary>Repeats a check on a thread of its own, until it is disposed of.</summary>
+    private sealed class Watch : IDisposable
     {
         private volatile bool _isOver;
 
-        public bool IsOn => !_isOver;
+        public Watch(TimeSpan interval, Action check)
+        {
+            if (s_ownsProcess)
+            {
+                new Thread(() => Repeat(interval, check)) { IsBackground = true }.Start();
+            }
+        }
 
         public void Dispose() => _isOver = true;
+
+        private void Repeat(TimeSpan interval, Action check)
+        {
+            while (!_isOver)
+            {
+                Thread.Sleep(interval);
+                check();
+            }
+        }
     }
 }

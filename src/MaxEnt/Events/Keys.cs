@@ -1,5 +1,5 @@
 using System.Runtime.CompilerServices;
-using System.Runtime.Intrinsics.X86;
+using MtPrep.Core.Hashing;
 
 namespace MtPrep.MaxEnt.Events;
 
@@ -11,21 +11,10 @@ internal static class Keys
 
     public const string BiasName = "(always)";
 
-    /// <summary>2⁶⁴ over the golden ratio, the multiplier of Fibonacci hashing.</summary>
-    public const ulong GoldenRatio = 0x9E3779B97F4A7C15;
-
     private const ulong TextSeed = 0x13198A2E03707344;
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static ulong Combine(ulong key, ulong value)
-    {
-        // The two halves of a 128-bit product. The library's passes its low half through memory, which is slow.
-        ulong factor = key ^ value;
-        ulong high = Bmi2.X64.IsSupported
-            ? Bmi2.X64.MultiplyNoFlags(factor, GoldenRatio)
-            : Math.BigMul(factor, GoldenRatio, out _);
-        return high ^ (factor * GoldenRatio);
-    }
+    public static ulong Combine(ulong key, ulong value) => Fibonacci.Mix(key ^ value);
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public static ulong Of(ReadOnlySpan<char> text)

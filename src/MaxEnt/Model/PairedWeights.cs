@@ -2,6 +2,7 @@ using System.Numerics;
 using System.Runtime.CompilerServices;
 using System.Runtime.Intrinsics;
 using MtPrep.Core.Buffers;
+using MtPrep.Core.Hashing;
 using MtPrep.MaxEnt.Events;
 using MtPrep.MaxEnt.Numerics;
 
@@ -77,7 +78,7 @@ internal sealed class PairedWeights
     private int BucketOf(ulong key) => Scaled(key * Keys.Bias, _pilots.Length);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private int PlaceOf(ulong key) => Scaled((key ^ (_pilots[BucketOf(key)] * Keys.Bias)) * Keys.GoldenRatio, _slots.Length);
+    private int PlaceOf(ulong key) => Scaled((key ^ (_pilots[BucketOf(key)] * Keys.Bias)) * Fibonacci.Multiplier, _slots.Length);
 
     /// <summary>The indices of each bucket's entries.</summary>
     private SparseRows Buckets(Slot[] entries)

@@ -43,16 +43,10 @@ internal sealed class WordList
     }
 
     /// <summary>Something about each of a shard's words, by id.</summary>
-    public T[] Map<T>(SectionFile shard, Func<string, T> describe, Work work)
+    public T[] Map<T>(SectionFile shard, Func<ReadOnlySpan<char>, T> describe, Work work)
     {
         var described = new T[shard.Read<int>(_label, 0)[0]];
-        work.For(SliceCount, slice =>
-        {
-            foreach ((string word, int id, _) in Read(shard, slice))
-            {
-                described[id] = describe(word);
-            }
-        });
+        work.For(SliceCount, slice => Read(shard, slice, (word, id, _) => described[id] = describe(word)));
         return described;
     }
 
@@ -91,7 +85,7 @@ internal sealed class WordList
             var words = new PartWriter();
             words.List([.. slice], id =>
             {
-                words.String(side.Words[id]);
+                words.Array<char>(side.Words[id]);
                 words.Number(id);
                 words.Number(side.Counts[id]);
             });
@@ -105,17 +99,20 @@ internal sealed class WordList
     private Tally[] Sum(IReadOnlyList<SectionFile> shards, int slice, ProgressCounter progress)
     {
         Dictionary<string, Tally> tallies = [];
+        var bySpelling = tallies.GetAlternateLookup<ReadOnlySpan<char>>();
         foreach ((int shard, SectionFile file) in shards.Index())
         {
-            Entry[] words = Read(file, slice);
-            foreach ((string word, int id, long count) in words)
+            int words = Read(file, slice, (word, id, count) =>
             {
-                ref Tally? tally = ref CollectionsMarshal.GetValueRefOrAddDefault(tallies, word, out _);
-                tally ??= new Tally(word, FirstSeen: ((long)shard << 32) + id);
-                tally.Count += count;
-            }
+                if (!bySpelling.TryGetValue(word, out Tally? tally))
+                {
+                    tally = new Tally(word.ToString(), FirstSeen: ((long)shard << 32) + id);
+                    tallies.Add(tally.Word, tally);
+                }
 
-            progress.Advance(words.Length);
+                tally.Count += count;
+            });
+            progress.Advance(words);
         }
 
         return [.. tallies.Values];
@@ -123,20 +120,25 @@ internal sealed class WordList
 
     private int LabelOf(int slice) => _label + 1 + slice;
 
-    private Entry[] Read(SectionFile shard, int slice)
+    /// <summary>Gives each word of a slice, with its id and its count, and returns how many there are.</summary>
+    private int Read(SectionFile shard, int slice, Action<ReadOnlySpan<char>, int, long> take)
     {
         if (shard.Count(LabelOf(slice)) == 0)
         {
-            return [];
+            return 0;
         }
 
         PartReader words = shard.Read(LabelOf(slice), 0);
-        return words.List(() => new Entry(words.String(), words.Number<int>(), words.Number<long>()));
+        int count = words.Number<int>();
+        for (int word = 0; word < count; word++)
+        {
+            take(words.Span<char>(), words.Number<int>(), words.Number<long>());
+        }
+
+        return count;
     }
 
     private sealed record Packed(int Label, PartWriter Content);
-
-    private sealed record Entry(string Word, int Id, long Count);
 
     private sealed record Tally(string Word, long FirstSeen)
     {

@@ -28,7 +28,7 @@ internal sealed record PermuteTask(ShardLayout Layout, ShardFiles Words, IReorde
     protected override void Fill(int shard, SectionWriter result, ProgressCounter progress, Work work)
     {
         SectionFile file = Words.Open(shard);
-        string[] words = WordList.Source.Map(file, word => word, work);
+        string[] words = WordList.Source.Map(file, word => word.ToString(), work);
         void Write((Block Block, Rows<int> Orders, PairSummary[] Summaries) permuted)
         {
             WordShard.AddBlock(result, permuted.Block, permuted.Summaries);

@@ -1,3 +1,4 @@
+using System.Buffers;
 using System.Globalization;
 using System.Runtime.CompilerServices;
 using System.Text;
@@ -11,6 +12,11 @@ internal static class Characters
     private const char SoftHyphen = '\u00AD';
     private const char ZeroWidthNonJoiner = '\u200C';
     private const char ZeroWidthJoiner = '\u200D';
+
+    /// <summary>All that <see cref="IsSpace"/> takes but U+0020.</summary>
+    public static SearchValues<char> UnusualSpaces { get; } = SearchValues.Create(
+        "\t\n\v\f\r\u001C\u001D\u001E\u001F\u0085\u00A0\u1680\u2000\u2001\u2002\u2003\u2004\u2005\u2006\u2007\u2008"
+        + "\u2009\u200A\u2028\u2029\u202F\u205F\u3000");
 
     /// <summary>Unicode white space and the four ASCII separators: what Python's <c>str.split</c> splits on.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]

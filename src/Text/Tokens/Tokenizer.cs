@@ -37,12 +37,17 @@ internal static class Tokenizer
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private static void SplitAtSpaces(ReadOnlySpan<char> text, int start, List<Token> tokens)
     {
-        for (; start < text.Length; start++)
+        // The search for one character has no branch for each letter, and most lines have no other space.
+        bool hasOnlyPlainSpaces = !text.ContainsAny(Characters.UnusualSpaces);
+        while (start < text.Length)
         {
-            if (!Characters.IsSpace(text[start]))
+            int end = hasOnlyPlainSpaces ? NextPlainSpace(text, start) : NextSpace(text, start);
+            if (end > start)
             {
-                start = Add(tokens, start, NextSpace(text, start));
+                Add(tokens, start, end);
             }
+
+            start = end + 1;
         }
     }
 
@@ -112,6 +117,10 @@ internal static class Tokenizer
         tokens.Add(new Token(start, end));
         return end;
     }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static int NextPlainSpace(ReadOnlySpan<char> text, int position) =>
+        text[position..].IndexOf(' ') is >= 0 and int distance ? position + distance : text.Length;
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static int NextSpace(ReadOnlySpan<char> text, int position)
