@@ -33,6 +33,7 @@ internal sealed class BlockCounter
     private readonly long[] _statisticSums;
     private readonly Pass _pass;
     private readonly long _positionStride;
+    private readonly long _positionShift;
     private readonly float _leastCount;
     private readonly bool _softens;
 
@@ -48,6 +49,9 @@ internal sealed class BlockCounter
         long mostThinning = pass.Method == AlignmentMethod.Model3 ? 1 : MostThinning;
         long thinning = Math.Clamp(passPairs / PairsForPositions, 1, mostThinning);
         _positionStride = pass.Stride * thinning;
+
+        // Unshifted, the pairs for the positions could all be among those that the pass skips.
+        _positionShift = pass.KeptStride is null ? 0 : pass.Stride;
         _softens = counts.Model.IsJoint && pass.Method == AlignmentMethod.Hmm;
         _leastCount = pass.Method switch
         {
@@ -66,10 +70,10 @@ internal sealed class BlockCounter
         for (int pair = _pass.FirstIn(firstPair); pair < block.Count; pair += _pass.Stride)
         {
             pairs++;
-            if (block.Fits(pair))
+            if (block.Fits(pair) && !_pass.Keeps(firstPair + pair))
             {
                 _inference.Load(_counts.Model, block, pair);
-                Infer(withStatistics: (firstPair + pair + 1) % _positionStride == 0);
+                Infer(withStatistics: (firstPair + pair + 1 + _positionShift) % _positionStride == 0);
                 CountPair();
             }
         }

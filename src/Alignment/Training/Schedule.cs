@@ -15,6 +15,9 @@ internal static class Schedule
     /// <summary>A sample with a shorter stride is so near the whole corpus that the last pass can stand for it.</summary>
     private const int ShortestStride = 3;
 
+    /// <summary>The last sample's counts are those of an earlier model, so they may be at most a quarter of all.</summary>
+    private const int ShortestKeptStride = 4;
+
     /// <summary>Below this many tokens, Model 1 has too little evidence to settle in two passes.</summary>
     private const long SmallCorpusTokens = 100_000;
 
@@ -25,7 +28,7 @@ internal static class Schedule
         IEnumerable<Pass> plan = options.Passes is int passes
             ? MethodsUpTo(options.Method).SelectMany(method => Enumerable.Repeat(new Pass(method, Stride: 1), passes))
             : DefaultPlan(options, sourceTokens / sampleStride);
-        return [.. plan.Select(pass => pass with { Stride = pass.Stride * sampleStride })];
+        return [.. plan.Select(pass => pass.OverSample(sampleStride))];
     }
 
     /// <summary>
@@ -72,11 +75,11 @@ internal static class Schedule
             sampleTokens *= SampleGrowth;
         } while (StrideFor(sampleTokens) >= ShortestStride);
 
-        plan.Add(new Pass(options.Method, Stride: 1));
-
         // Agreement sharpens the table about twice as fast as a direction does on its own.
-        int repeats = options.Directions == Directions.Joint ? 1 : 2;
-        return plan.SelectMany(pass => Enumerable.Repeat(pass, repeats));
+        var whole = new Pass(options.Method, Stride: 1);
+        return options.Directions == Directions.Joint
+            ? [.. plan, whole with { KeptStride = plan[^1].Stride >= ShortestKeptStride ? plan[^1].Stride : null }]
+            : plan.Append(whole).SelectMany(pass => Enumerable.Repeat(pass, 2));
     }
 
     private static int Model1Passes(long sourceTokens) => sourceTokens < SmallCorpusTokens ? 3 : 2;

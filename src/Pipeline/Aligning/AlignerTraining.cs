@@ -1,4 +1,3 @@
-using System.Diagnostics.CodeAnalysis;
 using MtPrep.Alignment.Model;
 using MtPrep.Alignment.Options;
 using MtPrep.Alignment.Positions;
@@ -39,11 +38,30 @@ internal sealed class AlignerTraining(Work work, Cache cache, TaskRunner tasks, 
         model ??= StartingModels.Untrained(source, target, dictionary.Value, options.Directions, limits, work);
         long pairsToCount = passes[done..].Sum(left => corpus.PairCount / left.Pass.Stride);
         ProgressCounter progress = work.Begin("training the aligner", "pairs", pairsToCount);
+        var kept = new ShardFiles([]);
         foreach (KeyedPass pass in passes[done..])
         {
-            RunPass(ref model, corpus, pass, dictionary.Value, limits, progress);
+            (ModelFrame frame, ShardFiles counts) = Count(model, corpus, pass, limits, progress);
+            CountSource keptRuns = RunsIn(kept);
+
+            // The old model goes first, so that two sets of tables are never alive.
+            model = null;
+            model = Merge(
+                counts,
+                runs => PassCounts.Maximize(frame, PassCounts.WithKept(runs, keptRuns), dictionary.Value, limits, work)
+            );
+            if (pass.IsKeptByNext)
+            {
+                kept = counts;
+            }
+            else
+            {
+                cache.Save(pass.Name, pass.Key, AlignerFormat.WriteModel, model);
+                counts.Delete();
+            }
         }
 
+        kept.Delete();
         progress.Finish();
         NoteDropped(model, limits);
         return new(model, passes[^1].Key);
@@ -112,6 +130,12 @@ internal sealed class AlignerTraining(Work work, Cache cache, TaskRunner tasks, 
         return model;
     }
 
+    private static CountSource RunsIn(ShardFiles counts)
+    {
+        SectionFile[] files = [.. counts.Paths.Select(SectionFile.Open)];
+        return label => files.SelectMany(file => file.ReadAll<PairCount>(label));
+    }
+
     private static void Count(ProfiledBlock block, BlockLinks links, LinkCounts.Buffer counts)
     {
         for (int pair = 0; pair < block.Count; pair++)
@@ -123,23 +147,6 @@ internal sealed class AlignerTraining(Work work, Cache cache, TaskRunner tasks, 
                 counts.Add(source, target.Ids[0], 1);
             }
         }
-    }
-
-    /// <summary>Replaces the model, and lets go of the old one first, so that two sets of tables are never alive.</summary>
-    private void RunPass(
-        [NotNull] ref AlignmentModel? model,
-        TrainingCorpus corpus,
-        KeyedPass pass,
-        BilingualDictionary dictionary,
-        TableLimits limits,
-        ProgressCounter progress
-    )
-    {
-        (ModelFrame frame, ShardFiles counts) = Count(model!, corpus, pass, limits, progress);
-        model = null;
-        model = Merge(counts, runs => PassCounts.Maximize(frame, runs, dictionary, limits, work));
-        cache.Save(pass.Name, pass.Key, AlignerFormat.WriteModel, model);
-        counts.Delete();
     }
 
     private (ModelFrame Frame, ShardFiles Counts) Count(
@@ -161,9 +168,10 @@ internal sealed class AlignerTraining(Work work, Cache cache, TaskRunner tasks, 
         List<KeyedPass> passes = [];
         foreach (Pass pass in schedule)
         {
-            key = ContentKey.Of(key, pass.Method, pass.Stride);
+            bool isKeptByNext = schedule.ElementAtOrDefault(passes.Count + 1)?.KeptStride is not null;
+            key = ContentKey.Of(key, pass.Method, pass.Stride, isKeptByNext);
             string name = $"aligner pass {passes.Count + 1}";
-            passes.Add(new KeyedPass(pass, name, key));
+            passes.Add(new KeyedPass(pass, name, key, isKeptByNext));
             cache.KeepCheckpoint(name, key);
         }
 
@@ -189,10 +197,10 @@ internal sealed class AlignerTraining(Work work, Cache cache, TaskRunner tasks, 
         // Counting leaves large dead tables, and so does the merge before. The next ones should take their place.
         MemoryGuard.Collect();
         ProgressCounter progress = work.Begin("merging counts", "counts");
-        SectionFile[] files = [.. counts.Paths.Select(SectionFile.Open)];
+        CountSource stored = RunsIn(counts);
         IEnumerable<PairCount[]> Runs(int label)
         {
-            foreach (PairCount[] run in files.SelectMany(file => file.ReadAll<PairCount>(label)))
+            foreach (PairCount[] run in stored(label))
             {
                 progress.Advance(run.Length);
                 yield return run;
@@ -215,5 +223,6 @@ internal sealed class AlignerTraining(Work work, Cache cache, TaskRunner tasks, 
         }
     }
 
-    private sealed record KeyedPass(Pass Pass, string Name, ContentKey Key);
+    /// <summary>A pass whose counts the next one keeps has no checkpoint, since those counts are not in it.</summary>
+    private sealed record KeyedPass(Pass Pass, string Name, ContentKey Key, bool IsKeptByNext);
 }
