@@ -14,7 +14,7 @@ internal sealed class BlockCounter
     /// <summary>
     /// This many pairs of a pass are plenty for the few parameters of a position model, unless it has fertilities.
     /// </summary>
-    private const int PairsForPositions = 20_000;
+    private const int PairsForPositions = 40_000;
 
     /// <summary>A large corpus can afford more of them, which the jumps of the rarer word classes need.</summary>
     private const int MostThinning = 12;
