@@ -1,5 +1,7 @@
 #!/usr/bin/env python3
 """Whether HTML, Markdown and plain text keep their form through `translate`, as cmark-gfm and html5lib see it, and its cost."""
+# html5lib has type stubs on some machines and not on others.
+# mypy: no-warn-unused-ignores
 import codecs
 import gzip
 import json

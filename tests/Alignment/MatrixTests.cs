@@ -24,19 +24,20 @@ public class MatrixTests
     }
 
     [Fact]
-    public void Combining_rows_is_their_weighted_sum_at_every_width()
+    public unsafe void Combining_rows_is_their_weighted_sum_at_every_width()
     {
         var random = new Random(2);
         var matrix = new Matrix();
         var weights = new Matrix();
+        var sums = new Matrix();
         for (int columns = 1; columns < 100; columns++)
         {
             Fill(matrix, random.Next(1, 20), columns, random);
             Fill(weights, rows: 1, matrix.Rows, random);
-            float[] sums = new float[matrix.Stride];
-            matrix.Combine(weights.VectorsOf(0), sums.AsSpan().Vectors());
+            sums.Reset(rows: 1, columns);
+            RowCombination.Combine(weights.Start, matrix.Start, matrix.Rows, matrix.Width, sums.Start);
             float WeightedSum(int column) => Enumerable.Range(0, matrix.Rows).Sum(k => weights[0, k] * matrix[k, column]);
-            Assert.All(sums, (sum, column) => Assert.Equal(WeightedSum(column), sum));
+            Assert.All(sums[0].ToArray(), (sum, column) => Assert.Equal(WeightedSum(column), sum));
         }
     }
 

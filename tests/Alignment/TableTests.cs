@@ -1,4 +1,5 @@
 using MtPrep.Alignment.Model;
+using MtPrep.Alignment.Numerics;
 using MtPrep.Alignment.Tables;
 using MtPrep.Alignment.Words;
 using MtPrep.Text.Tokens;
@@ -10,7 +11,7 @@ public class TableTests
     [Theory]
     [InlineData(1)]
     [InlineData(64)]
-    public void The_pair_table_answers_as_a_dictionary_does(int idStep)
+    public unsafe void The_pair_table_answers_as_a_dictionary_does(int idStep)
     {
         var random = new Random(idStep);
         int[] ids = [.. Enumerable.Range(0, 3000).Select(id => id * idStep)];
@@ -22,7 +23,7 @@ public class TableTests
                 SomeIds(size).Select(id => new PairCount(source, id, random.Next(1, 1 << 24))).ToArray()
             ),
         ];
-        var table = new PairTable(rows.Length, [[.. rows[..3].SelectMany(row => row)], .. rows[3..]]);
+        var table = new PairTable(rows.Length, [[.. rows[..3].SelectMany(row => row)], .. rows[3..]], isSearched: _ => true);
         var vocabulary = new Vocabulary(Enumerable.Range(0, ids[^1] + 1).Select(id => $"{id}"));
         var language = new WordInventory(vocabulary, new long[vocabulary.Count], groups: []);
         var sentence = new PlacedWords(WordInventory.WordLevel);
@@ -30,10 +31,11 @@ public class TableTests
         {
             SortedDictionary<int, float> expected = new(row.ToDictionary(p => p.Target, p => FixedPoint.ToSingle(p.Count)));
             int[] words = random.GetItems(ids, 1000);
-            float[] counts = new float[words.Length];
+            var counts = new Matrix();
+            counts.Reset(rows: 1, words.Length + 1);
             sentence.Load(Array.ConvertAll(words, id => language.Profiles[id]), language, rareRank: 100);
-            sentence.Pick(table[source], sentence.All, counts, step: 1);
-            Assert.Equal(words.Select(id => expected.GetValueOrDefault(id)), counts);
+            sentence.Pick(table[source], (float*)counts.Start, step: 1);
+            Assert.Equal([.. words.Select(id => expected.GetValueOrDefault(id)), 0], counts[0][..(words.Length + 1)].ToArray());
             Assert.Equal(expected.Select(entry => new RowEntry(entry.Key, entry.Value)), table.Sorted(source));
         }
     }

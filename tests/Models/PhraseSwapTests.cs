@@ -77,7 +77,7 @@ public class PhraseSwapTests
     {
         AlignedPair pair = Make.Pair(text, "a b c d e", links, TagsOf);
         var places = new TargetPlaces(pair.Source.Length, pair.Links);
-        int first = Pattern.Parse(Pattern.NounDeNoun).StartsIn(pair.TaggedSource).First();
+        int first = Pattern.Parse(Pattern.NounDeNoun).StartsIn(pair.TaggedSource)[0];
         string Outcomes(int head, int other) =>
             string.Join(' ', PhraseEdge.Find(pair, places, head, other).Select(e => e.Outcome));
         Assert.Equal((left, right), (Outcomes(first, first + 2), Outcomes(first + 2, first)));

@@ -64,7 +64,10 @@ public class ReorderingTests
     public void An_event_needs_both_nouns_linked_to_different_places(string links, int[] outcomes)
     {
         AlignedPair pair = Make.Pair("taux d'intérêt", "x y z", links, TagsOf);
-        Assert.Equal(outcomes, PatternEvents.Find(Pattern.Parse(Pattern.NounDeNoun), pair).Select(example => example.Outcome));
+        var events = new PatternEvents([new SampleRate(Pattern.NounDeNoun, Rate: 1)]);
+        events.Collect(pair, default);
+        Assert.Equal(outcomes, events.ByPattern[0].Examples.Training.Packed.Select(example => (int)example.Outcome));
+        Assert.Equal(outcomes.Length, PatternEvents.CountIn(pair, events.ByPattern[0].Pattern));
     }
 
     [Theory]
@@ -120,7 +123,7 @@ public class ReorderingTests
             new TemplateSet([]),
             new WordAttributes(WordLabels.None, WordLabels.None),
             model,
-            new Dictionary<ulong, string>(),
+            new PredicateNames(() => []),
             new GrowthHistory([], 0, "")
         );
         return new PatternModel([new(Pattern.Parse(Pattern.NounDeNoun), swap)], Threshold: 0.5);

@@ -67,7 +67,7 @@ public class WordSenseTests
             new TemplateSet([]),
             new WordAttributes(WordLabels.None, WordLabels.None),
             new MaxEntModel([.. renderings, Renderings.None, Renderings.Other], [Keys.Bias], everyOutcome, weights),
-            new Dictionary<ulong, string>(),
+            new PredicateNames(() => []),
             new GrowthHistory([], 0, "")
         );
         return new WordModel("in", senses, shares);

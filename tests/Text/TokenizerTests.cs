@@ -43,6 +43,13 @@ public class TokenizerTests
     }
 
     [Fact]
+    public void Tokenised_text_is_split_at_every_kind_of_space_and_nowhere_else()
+    {
+        IEnumerable<char> characters = Enumerable.Range(0, char.MaxValue + 1).Select(code => (char)code);
+        Assert.Equal(characters.Where(Characters.IsSpace), characters.Where(c => Tokenizer.Fields($" a{c}b  c").Length == 3));
+    }
+
+    [Fact]
     public void Decomposed_and_composed_accents_are_one_word() =>
         Assert.Equal(["café", "café", "l'"], Sentence.Parse("cafe\u0301 CAFÉ l’", TokenRules.Raw).Words);
 

@@ -63,7 +63,8 @@ internal static unsafe class RowCombination
     /// <summary>The sums are passed one by one, because the compiler would keep a struct of them in memory.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static void Add(
-        Floats weight, Floats* row, int vectors, ref Floats a, ref Floats b, ref Floats c, ref Floats d, ref Floats e, ref Floats f)
+        Floats weight, Floats* row, int vectors,
+        ref Floats a, ref Floats b, ref Floats c, ref Floats d, ref Floats e, ref Floats f)
     {
         a = Vector.MultiplyAddEstimate(weight, row[0], a);
         b = vectors > 1 ? Vector.MultiplyAddEstimate(weight, row[1], b) : b;

@@ -15,6 +15,9 @@ internal sealed class CommonPairs
     private const int CountsInLine = 16;
     private const int MostLines = 127;
 
+    /// <summary>Up to this many lines in a row, a copy takes under 2 MB, so a small table can afford a wider one.</summary>
+    private const int CheapLines = 40;
+
     private readonly int _size;
     private readonly TableMemory _memory;
 
@@ -24,7 +27,8 @@ internal sealed class CommonPairs
         // A cell for each pair keeps the copy to a quarter of its table's memory.
         // With an even number of lines in a row, the rows' first lines would crowd into a few sets of the cache.
         long pairs = stripes.Sum(stripe => (long)stripe.Length);
-        _size = CountsInLine * (Math.Min((int)Math.Sqrt(pairs) / CountsInLine, MostLines) | 1);
+        int lines = (int)Math.Sqrt(pairs) / CountsInLine;
+        _size = CountsInLine * (Math.Clamp(lines, Math.Min(2 * lines, CheapLines), MostLines) | 1);
         _memory = TableMemory.Zeroed(Bytes);
         work.For(stripes.Length, stripe => Fill(stripes[stripe], sourceRanks, targetRanks));
     }

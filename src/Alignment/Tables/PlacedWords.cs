@@ -17,7 +17,7 @@ internal sealed unsafe class PlacedWords(int level)
     private readonly PlacedId[] _rare = new PlacedId[Lattice.MaxWords];
     private readonly Repeat[] _repeats = new Repeat[Lattice.MaxWords];
 
-    /// <summary>By id, its last position less the sentence's length. So the 0 of an absent id is the place after the end.</summary>
+    /// <summary>By id, its last position less the sentence's length. An absent id has 0, the place after the end.</summary>
     private short[] _offsets = [];
 
     private int _length;

@@ -67,7 +67,7 @@ internal sealed class PassCounts
     public static PairCount[] RunOf(TableCounts[] tables, int label) =>
         label == StatisticsLabel ? [] : tables[label / LinkCounts.LabelCount].RunOf(label % LinkCounts.LabelCount);
 
-    /// <summary>A pass's runs, and the links of the pairs that it skipped. The positions are learned from the new pass alone.</summary>
+    /// <summary>A pass's runs, and the links of the pairs that it skipped. Positions are learned from it alone.</summary>
     public static CountSource WithKept(CountSource runs, CountSource kept) =>
         label => label == StatisticsLabel ? runs(label) : runs(label).Concat(kept(label));
 

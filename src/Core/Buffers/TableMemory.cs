@@ -4,30 +4,18 @@ using System.Runtime.InteropServices;
 
 namespace MtPrep.Core.Buffers;
 
-/// <summary>
-/// Memory for a large table that is read at random. It starts on a cache line, and on Linux it asks for huge pages,
-/// without which most reads would first miss the address cache.
-/// </summary>
-internal readonly partial struct TableMemory
+/// <summary>Memory for a large table that is read at random. It never moves, and it starts on a cache line.</summary>
+internal readonly struct TableMemory
 {
     private const int CacheLine = 64;
-    private const int HugePage = 2 << 20;
-    private const int AdviseHugePages = 14;
 
     private readonly long[] _array;
     private readonly nint _offset;
 
     private unsafe TableMemory(long bytes)
     {
-        _array = GC.AllocateUninitializedArray<long>(checked((int)((bytes + CacheLine) / sizeof(long))), pinned: true);
-        nint address = (nint)Unsafe.AsPointer(ref _array[0]);
-        _offset = -address & (CacheLine - 1);
-        if (OperatingSystem.IsLinux() && bytes >= 2 * HugePage)
-        {
-            // It is only advice, so a refusal does no harm.
-            nint toFirstPage = -address & (HugePage - 1);
-            _ = Advise(address + toFirstPage, (nuint)(bytes - toFirstPage) & ~(nuint)(HugePage - 1), AdviseHugePages);
-        }
+        _array = HugePages.Allocate<long>(checked((int)((bytes + CacheLine) / sizeof(long))));
+        _offset = -(nint)Unsafe.AsPointer(ref _array[0]) & (CacheLine - 1);
     }
 
     /// <summary>For a caller that writes or clears each part before it reads it.</summary>
@@ -57,7 +45,4 @@ internal readonly partial struct TableMemory
     public ref T At<T>(nint offset)
         where T : unmanaged =>
         ref Unsafe.As<long, T>(ref Unsafe.AddByteOffset(ref MemoryMarshal.GetArrayDataReference(_array), _offset + offset));
-
-    [LibraryImport("libc", EntryPoint = "madvise")]
-    private static partial int Advise(nint start, nuint length, int advice);
 }

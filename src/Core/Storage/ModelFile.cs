@@ -1,5 +1,6 @@
 using System.Buffers.Binary;
 using System.IO.Hashing;
+using MtPrep.Core.Buffers;
 using MtPrep.Core.Files;
 
 namespace MtPrep.Core.Storage;
@@ -71,7 +72,7 @@ internal static class ModelFile
         int headerLength = file.ReadAtLeast(header, HeaderSize, throwOnEndOfStream: false);
         long length = CheckHeader(path, header.AsSpan(0, headerLength), file);
         version = BinaryPrimitives.ReadInt32LittleEndian(header.AsSpan(Magic.Length));
-        byte[] bytes = GC.AllocateUninitializedArray<byte>((int)length);
+        byte[] bytes = HugePages.Allocate<byte>((int)length);
         header.CopyTo(bytes, 0);
         file.ReadExactly(bytes.AsSpan(HeaderSize));
         if (!XxHash3.Hash(bytes.AsSpan(..^ChecksumSize)).AsSpan().SequenceEqual(bytes.AsSpan(^ChecksumSize..)))

@@ -25,6 +25,9 @@ internal sealed class PartReader(ReadOnlyMemory<byte> bytes, int formatVersion =
         }
     }
 
+    /// <summary>Another reader at the same place.</summary>
+    public PartReader Copy() => new(_rest, formatVersion);
+
     public T Number<T>()
         where T : unmanaged => MemoryMarshal.Read<T>(Take(Unsafe.SizeOf<T>()).Span);
 

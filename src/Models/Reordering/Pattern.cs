@@ -47,51 +47,70 @@ internal sealed class Pattern
         );
     }
 
-    public bool MatchesAt(Passage passage, int start)
-    {
-        if (start + Length > passage.Length)
-        {
-            return false;
-        }
-
-        for (int i = 0; i < Length; i++)
-        {
-            if (!_elements[i].Matches(passage, start + i))
-            {
-                return false;
-            }
-        }
-
-        return true;
-    }
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public bool MatchesAt(Passage passage, int start) => _elements[0].Matches(passage, start) && RestMatches(passage, start);
 
     /// <summary>Whether there is such a token, and it fits one element of the pattern.</summary>
     public bool Matches(Passage passage, int token, int element) =>
         (uint)token < passage.Length && _elements[element].Matches(passage, token);
 
     /// <summary>The first token of each match. Matches may overlap.</summary>
-    public IEnumerable<int> StartsIn(Passage passage) =>
-        Enumerable.Range(0, passage.Length).Where(start => MatchesAt(passage, start));
+    public IReadOnlyList<int> StartsIn(Passage passage)
+    {
+        List<int>? starts = null;
+        for (int start = 0; start + Length <= passage.Length; start++)
+        {
+            if (MatchesAt(passage, start))
+            {
+                (starts ??= []).Add(start);
+            }
+        }
+
+        return starts ?? (IReadOnlyList<int>)[];
+    }
 
     /// <summary>The words between the ends, so that templates find the left end at −1 and the right end at +1.</summary>
     public Focus FocusAt(int start) => new(start + 1, Length - 2);
 
-    /// <summary>The tags and words that one token may be.</summary>
-    private sealed class Element(string[] choices, TokenRules rules)
+    private bool RestMatches(Passage passage, int start)
     {
-        private readonly string[] _tags = [.. choices.Where(IsTag)];
-        private readonly string[] _words = [.. choices.Where(choice => !IsTag(choice)).Select(rules.Fold)];
+        int element = 1;
+        while (element < Length && Matches(passage, start + element, element))
+        {
+            element++;
+        }
+
+        return element == Length;
+    }
+
+    /// <summary>The tags and words that one token may be.</summary>
+    private readonly struct Element(string[] choices, TokenRules rules)
+    {
+        private readonly Choices _tags = new([.. choices.Where(IsTag)]);
+        private readonly Choices _words = new([.. choices.Where(choice => !IsTag(choice)).Select(rules.Fold)]);
 
         [MethodImpl(MethodImplOptions.AggressiveInlining)]
-        public bool Matches(Passage passage, int token) => Has(_tags, passage.Tags![token]) || Has(_words, passage.Words[token]);
+        public bool Matches(Passage passage, int token) => _tags.Has(passage.Tags!, token) || _words.Has(passage.Words, token);
 
-        /// <summary>It runs for each token and pattern, where the library's search costs several times as much.</summary>
+        private static bool IsTag(string choice) => choice.All(char.IsAsciiLetterUpper);
+    }
+
+    /// <summary>Every token meets every pattern, so a bit for the length and first letter turns most of them away.</summary>
+    private readonly struct Choices(string[] choices)
+    {
+        private readonly ulong _bits = choices.Aggregate(0UL, (bits, choice) => bits | BitOf(choice));
+
         [MethodImpl(MethodImplOptions.AggressiveInlining)]
-        private static bool Has(string[] choices, string value)
+        public bool Has(string[] values, int at) => _bits != 0 && (_bits & BitOf(values[at])) != 0 && Has(values[at]);
+
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        private static ulong BitOf(string text) => 1UL << (text is [char first, ..] ? first + (11 * text.Length) : 0);
+
+        private bool Has(string value)
         {
             foreach (string choice in choices)
             {
-                if (choice.Length == value.Length && choice[0] == value[0] && choice == value)
+                if (choice == value)
                 {
                     return true;
                 }
@@ -99,7 +118,5 @@ internal sealed class Pattern
 
             return false;
         }
-
-        private static bool IsTag(string choice) => choice.All(char.IsAsciiLetterUpper);
     }
 }

@@ -1,4 +1,3 @@
-using System.Text.Json.Nodes;
 using MtPrep.Alignment.Storage;
 using MtPrep.Checks.Filtering;
 using MtPrep.Core.Files;
@@ -76,23 +75,20 @@ internal sealed class ExperimentSteps(
         clock.Finished("Events and growth");
 
         var preparer = new Keyed<Preparer>(Preparer.ForAny(modelFile), ContentKey.Of(data.Key, annotators.Tagger.Key, config));
-        ShardFiles lines = applying.Run(data.Value.Shards with { Tags = events }, preparer, config.Output, config.Cleaning);
-        events?.Delete();
-        clock.Finished("Preparing");
-
-        TestSet test = data.Value.ReadTestSet(annotators.Tagger.Value, work);
-        LinkOrigin links = config.Alignment.Links is null ? LinkOrigin.Automatic : LinkOrigin.Imported;
-        JsonObject metrics = MetricsFile.Measure(data.Value, models, test, links);
         var loaded = new LoadedModel(modelFile, config.Corpus.Tokenized);
-        var result = new RunResult(data.Value, models, loaded, preparer.Value, test, metrics, links);
-        clock.Finished("Evaluation");
+        (ShardFiles lines, RunResult result) = work.Both(
+            () => applying.Run(data.Value.Shards with { Tags = events }, preparer, config.Output, config.Cleaning),
+            () => Evaluate(config, data.Value, models, loaded, preparer.Value, annotators.Tagger.Value)
+        );
+        events?.Delete();
+        clock.Finished("Preparing and evaluation");
 
         OutputFile.CreateFolder(folder);
         using var outputs = new OutputSet(OutputsOf(config, folder), work);
         OutputFile Named(string name) => outputs[Path.Combine(folder, name)];
         joiner.JoinOnNodes(corpus.Value.Layout, lines, [.. CorpusFilesOf(config).Select(Named)]);
         Named(RunResult.ConfigName).Write(OptionYaml.Format(config));
-        Named(RunResult.MetricsName).Write(IndentedJson.Format(metrics));
+        Named(RunResult.MetricsName).Write(IndentedJson.Format(result.Metrics));
         Named(RunResult.ReportName).Write(HtmlReport.Format(result, clock.Costs));
         modelFile.WriteTo(Named(RunResult.ModelName));
         outputs.Commit();
@@ -102,6 +98,14 @@ internal sealed class ExperimentSteps(
 
     private static IEnumerable<string> CorpusFilesOf(ExperimentConfig config) =>
         CorpusFile.For(config.Output, config.Cleaning).Select(file => file.Name);
+
+    private RunResult Evaluate(
+        ExperimentConfig config, SplitCorpus data, IGrownModel[] models, LoadedModel model, Preparer preparer, Tagger? tagger)
+    {
+        TestSet test = data.ReadTestSet(tagger, work);
+        LinkOrigin links = config.Alignment.Links is null ? LinkOrigin.Automatic : LinkOrigin.Imported;
+        return new RunResult(data, models, model, preparer, test, MetricsFile.Measure(data, models, test, links), links);
+    }
 
     private void WarnIfPatternsLackTags(ReorderingOptions reordering, Annotators annotators)
     {

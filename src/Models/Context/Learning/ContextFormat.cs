@@ -16,11 +16,7 @@ internal static class ContextFormat
     {
         AttributeFormat.Write(writer, model.Templates);
         MaxEntFormat.Write(writer, model.Model);
-        writer.List([.. model.Names.OrderBy(name => name.Key)], name =>
-        {
-            writer.Number(name.Key);
-            writer.String(name.Value);
-        });
+        model.Names.Write(writer);
         writer.List(model.History.Steps, step => WriteStep(writer, step));
         writer.Number(model.History.BestStep);
         writer.String(model.History.Reason);
@@ -30,12 +26,11 @@ internal static class ContextFormat
     {
         TemplateSet templates = AttributeFormat.ReadTemplates(reader);
         MaxEntModel model = MaxEntFormat.Read(reader);
-        Dictionary<ulong, string> names = reader.List(() => (reader.Number<ulong>(), reader.String())).ToDictionary();
+        var names = PredicateNames.Read(reader);
         var history = new GrowthHistory(reader.List(() => ReadStep(reader)), reader.Number<int>(), reader.String());
 
-        bool fitsTask = model.Outcomes.Count == outcomes && model.PredicateKeys.All(names.ContainsKey);
-        Require(fitsTask, "a model that does not fit its task");
-        bool IsKnown(AddedFeature feature) => (uint)feature.Outcome < outcomes && names.ContainsKey(feature.Key);
+        Require(model.Outcomes.Count == outcomes, "a model that does not fit its task");
+        bool IsKnown(AddedFeature feature) => (uint)feature.Outcome < outcomes;
         bool fitsModel = (uint)history.BestStep < history.Steps.Count && history.Steps.All(step => step.Added.All(IsKnown));
         Require(fitsModel, "a history that does not fit its model");
         return new ContextModel(templates, attributes, model, names, history);
@@ -52,13 +47,16 @@ internal static class ContextFormat
 
     private static GrowthStep ReadStep(PartReader reader)
     {
-        ulong[] keys = reader.Array<ulong>();
-        int[] outcomes = reader.Array<int>();
-        float[] gains = reader.Array<float>();
-        AddedFeature[] added =
-        [
-            .. keys.Zip(outcomes, gains).Select(item => new AddedFeature(item.First, item.Second, item.Third)),
-        ];
+        ReadOnlySpan<ulong> keys = reader.Span<ulong>();
+        ReadOnlySpan<int> outcomes = reader.Span<int>();
+        ReadOnlySpan<float> gains = reader.Span<float>();
+        Require(outcomes.Length == keys.Length && gains.Length == keys.Length, "a history that does not fit its model");
+        var added = new AddedFeature[keys.Length];
+        for (int i = 0; i < added.Length; i++)
+        {
+            added[i] = new AddedFeature(keys[i], outcomes[i], gains[i]);
+        }
+
         return new GrowthStep(added, TrainingBits: reader.Number<double>(), HeldOutBits: reader.Number<double>());
     }
 }

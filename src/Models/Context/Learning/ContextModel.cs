@@ -15,7 +15,7 @@ internal sealed record ContextModel(
     TemplateSet Templates,
     WordAttributes Attributes,
     MaxEntModel Model,
-    IReadOnlyDictionary<ulong, string> Names,
+    PredicateNames Names,
     GrowthHistory History
 )
 {

@@ -68,7 +68,7 @@ internal sealed class ReadExamples
     }
 
     /// <summary>Names only the predicates that growth took, from an example where each holds.</summary>
-    private Dictionary<ulong, string> Name(GrowthHistory history, ExampleList examples)
+    private PredicateNames Name(GrowthHistory history, ExampleList examples)
     {
         int[] exampleOfRow = new int[_training.Matrix.RowCount];
         for (int k = 0; k < _training.Rows.Length; k++)
@@ -88,7 +88,7 @@ internal sealed class ReadExamples
             }
         }
 
-        return names;
+        return new PredicateNames(() => names);
     }
 
     /// <summary>The predicates of some examples, with the index of each in its list, and its row.</summary>

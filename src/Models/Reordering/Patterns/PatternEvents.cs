@@ -33,54 +33,54 @@ internal sealed class PatternEvents : IModelEvents
 
     public SwapExamples[] ByPattern { get; }
 
-    public static IEnumerable<Example> Find(Pattern pattern, AlignedPair pair)
+    /// <summary>How many events a pattern gives in a pair.</summary>
+    public static int CountIn(AlignedPair pair, Pattern pattern)
     {
-        Passage source = pair.TaggedSource;
-        TargetPlaces? known = null;
-        foreach (int start in pattern.StartsIn(source))
+        IReadOnlyList<int> starts = pattern.StartsIn(pair.TaggedSource);
+        if (starts.Count == 0)
         {
-            TargetPlaces places = known ??= new TargetPlaces(source.Length, pair.Links);
-            int last = start + pattern.Length - 1;
-            if (places.TellOrderOf(start, last))
-            {
-                yield return new Example(source, pattern.FocusAt(start), places.AreSwapped(start, last) ? Swapped : Kept);
-            }
+            return 0;
         }
+
+        var places = new TargetPlaces(pair.Source.Length, pair.Links);
+        return starts.Count(first => places.TellOrderOf(first, first + pattern.Length - 1));
     }
 
     /// <summary>A test pair is wanted for any match, so that those which give no event can be counted.</summary>
     public bool Wants(AlignedPair pair, SplitAssignment assignment) =>
         assignment.Split == DataSplit.Test
-            ? Sampled(assignment).Any(item => item.Pattern.StartsIn(pair.TaggedSource).Any())
-            : Sampled(assignment).Any(item => Find(item.Pattern, pair).Any());
+            ? Sampled(assignment).Any(item => item.Pattern.StartsIn(pair.TaggedSource).Count > 0)
+            : Sampled(assignment).Any(item => CountIn(pair, item.Pattern) > 0);
 
     public void Collect(AlignedPair pair, SplitAssignment assignment)
     {
+        TargetPlaces? places = null;
         foreach (SwapExamples item in Sampled(assignment))
         {
-            Example[] examples = [.. Find(item.Pattern, pair)];
-            foreach (Example example in examples)
+            foreach (int first in item.Pattern.StartsIn(pair.TaggedSource))
             {
-                item.Examples.Add(assignment.Split, example);
-                if (example.Outcome == Swapped)
-                {
-                    CollectEdges(item, pair, example, assignment.Split);
-                }
-            }
-
-            if (assignment.Split == DataSplit.Test)
-            {
-                item.LeftOut += item.Pattern.StartsIn(pair.TaggedSource).Count() - examples.Length;
+                places ??= new TargetPlaces(pair.Source.Length, pair.Links);
+                CollectMatch(item, pair, places.Value, first, assignment.Split);
             }
         }
     }
 
-    private static void CollectEdges(SwapExamples item, AlignedPair pair, Example swap, DataSplit split)
+    private static void CollectMatch(SwapExamples item, AlignedPair pair, TargetPlaces places, int first, DataSplit split)
     {
-        var places = new TargetPlaces(pair.Source.Length, pair.Links);
-        (int first, int last) = (swap.Focus.PositionOf(-1), swap.Focus.PositionOf(+1));
-        item.LeftEdges.Add(split, PhraseEdge.Find(pair, places, head: first, otherEnd: last));
-        item.RightEdges.Add(split, PhraseEdge.Find(pair, places, head: last, otherEnd: first));
+        int last = first + item.Pattern.Length - 1;
+        if (!places.TellOrderOf(first, last))
+        {
+            item.LeftOut += split == DataSplit.Test ? 1 : 0;
+            return;
+        }
+
+        bool isSwapped = places.AreSwapped(first, last);
+        item.Examples.Add(split, new Example(pair.TaggedSource, item.Pattern.FocusAt(first), isSwapped ? Swapped : Kept));
+        if (isSwapped)
+        {
+            item.LeftEdges.Add(split, PhraseEdge.Find(pair, places, head: first, otherEnd: last));
+            item.RightEdges.Add(split, PhraseEdge.Find(pair, places, head: last, otherEnd: first));
+        }
     }
 
     private IEnumerable<SwapExamples> Sampled(SplitAssignment assignment) =>

@@ -23,7 +23,7 @@ internal sealed class PatternKind : ReorderingKind<PatternEvents, PatternModel, 
 
     protected override IEnumerable<EventCount> CountEvents(ReorderingOptions options, CorpusSurvey corpus) =>
         from pattern in options.Patterns.Select(Pattern.Parse)
-        select new EventCount(pattern.Text, corpus.Estimate(pair => PatternEvents.Find(pattern, pair).Count()));
+        select new EventCount(pattern.Text, corpus.Estimate(pair => PatternEvents.CountIn(pair, pattern)));
 
     /// <summary>At worst, each event has a sentence to itself. Patterns grow one after another.</summary>
     protected override double EstimateBytes(ReorderingOptions options, long[] eventCounts, EventMemory memory) =>
