@@ -17,14 +17,15 @@ internal sealed class SectionFile
 {
     private static readonly int EntrySize = Unsafe.SizeOf<Section>();
 
-    private readonly string _path;
     private readonly ILookup<int, Section> _sections;
 
     private SectionFile(string path, Section[] index)
     {
-        _path = path;
+        Path = path;
         _sections = index.ToLookup(section => section.Label);
     }
+
+    public string Path { get; }
 
     public static SectionFile Open(string path) => new(path, ReadIndex(path) ?? throw Discard(path));
 
@@ -37,7 +38,7 @@ internal sealed class SectionFile
 
     /// <summary>Sections of one label are numbered in the order written.</summary>
     public T[] Read<T>(int label, int number)
-        where T : unmanaged => TryRead<T>(_path, _sections[label].ElementAt(number)) ?? throw Discard(_path);
+        where T : unmanaged => TryRead<T>(Path, _sections[label].ElementAt(number)) ?? throw Discard(Path);
 
     public PartReader Read(int label, int number) => new(Read<byte>(label, number));
 

@@ -22,6 +22,9 @@ internal static class WordShard
     private const int SentencesLabel = 1;
     private const int ShortIds = 1 << 15;
 
+    /// <summary>For each inventory, the words of the shard that it read last. Most corpora are one shard.</summary>
+    private static readonly ConditionalWeakTable<WordInventory, ShardProfiles> LastProfiles = [];
+
     public static void AddBlock(SectionWriter file, Block block, PairSummary[] summaries)
     {
         var sentences = new PartWriter(4 * (block.Source.Values.Length + block.Target.Values.Length + (3 * Block.Size)));
@@ -42,7 +45,7 @@ internal static class WordShard
     {
         // A pass over a small sample may want no block of this shard.
         var profiles = new Lazy<(WordProfile[] Source, WordProfile[] Target)>(() =>
-            (WordList.Source.Map(file, source.Profile, work), WordList.Target.Map(file, target.Profile, work))
+            (ProfilesOf(file, WordList.Source, source, work), ProfilesOf(file, WordList.Target, target, work))
         );
         return block => new ProfiledBlock(Read(file, block), profiles.Value.Source, profiles.Value.Target);
     }
@@ -56,6 +59,18 @@ internal static class WordShard
             Rows<int> sentences = language == WordList.Source ? Read(file, block).Source : Read(file, block).Target;
             return sentences with { Values = Array.ConvertAll(sentences.Values, id => ids.Value[id]) };
         };
+    }
+
+    /// <summary>A shard's path holds the key of its content, so the same path has the same words.</summary>
+    private static WordProfile[] ProfilesOf(SectionFile file, WordList language, WordInventory words, Work work)
+    {
+        if (!LastProfiles.TryGetValue(words, out ShardProfiles? last) || (last.Path, last.Language) != (file.Path, language))
+        {
+            last = new ShardProfiles(file.Path, language, language.Map(file, words.Profile, work));
+            LastProfiles.AddOrUpdate(words, last);
+        }
+
+        return last.Profiles;
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
@@ -91,4 +106,6 @@ internal static class WordShard
 
         return new Rows<int>(words, starts);
     }
+
+    private sealed record ShardProfiles(string Path, WordList Language, WordProfile[] Profiles);
 }
