@@ -16,10 +16,8 @@ internal sealed class WordInventory
     private const int LongStemLength = 5;
     private const int ShortStemLength = 3;
 
-    /// <summary>A Han character says about as much as this many letters, so its stems are of two characters and of one.</summary>
-    private const int LettersInHanCharacter = 3;
-
-    private readonly Vocabulary[] _levels;
+    private readonly Stems _longStems;
+    private readonly Stems _shortStems;
     private readonly int[] _ranks;
 
     public WordInventory(
@@ -32,19 +30,21 @@ internal sealed class WordInventory
         Counts = counts;
         Edition = edition;
         Groups = new CharacterGroups(groups, counts);
-        _levels = [words, new Vocabulary(), new Vocabulary()];
+        Words = words;
+        _longStems = new Stems(LongStemLength, edition);
+        _shortStems = new Stems(ShortStemLength, edition);
         _ranks = new int[words.Count];
         Profiles = new WordProfile[words.Count];
         foreach ((int rank, int id) in Enumerable.Range(0, words.Count).OrderByDescending(id => counts[id]).Index())
         {
             _ranks[id] = rank;
-            Profiles[id] = Describe(words[id], id, rank, (stems, stem) => stems.Add(stem));
+            Profiles[id] = Describe(words[id], id, rank, (stems, bare) => stems.Add(bare));
         }
 
         Rarity = [.. Enumerable.Range(0, Levels).Select(RarityAt)];
     }
 
-    public Vocabulary Words => _levels[WordLevel];
+    public Vocabulary Words { get; }
 
     public IReadOnlyList<long> Counts { get; }
 
@@ -65,19 +65,19 @@ internal sealed class WordInventory
         [.. Enumerable.Range(0, starts.Length - 1).Select(word => string.Concat(tokens.AsSpan(starts[word]..starts[word + 1])))];
 
     /// <summary>The number of ids at a level, with the one for unseen words.</summary>
-    public int Size(int level) => _levels[level].Count + 1;
+    public int Size(int level) =>
+        1 + (level == WordLevel ? Words.Count : (level == LongStemLevel ? _longStems : _shortStems).Count);
 
     /// <summary><see cref="WordProfile.RankAt"/> for each known id of a level.</summary>
-    public int[] RanksAt(int level) => level == WordLevel ? _ranks : [.. Enumerable.Range(0, _levels[level].Count)];
+    public int[] RanksAt(int level) => level == WordLevel ? _ranks : [.. Enumerable.Range(0, Size(level) - 1)];
 
     /// <summary>A token as this inventory spells its words.</summary>
     public string Fold(string form) => new TokenRules(Tokenized: true, Edition).Fold(form);
 
-    public WordProfile Profile(ReadOnlySpan<char> word)
-    {
-        int id = IdOrUnseen(Words, word);
-        return id < Words.Count ? Profiles[id] : Describe(word.ToString(), id, rank: int.MaxValue, IdOrUnseen);
-    }
+    public WordProfile Profile(ReadOnlySpan<char> word) =>
+        Words.Find(word) is not Vocabulary.Unknown and int id
+            ? Profiles[id]
+            : Describe(word.ToString(), id: Words.Count, rank: int.MaxValue, (stems, bare) => stems.Find(bare));
 
     /// <summary>The words that these tokens make.</summary>
     public string[] Group(string[] tokens) => Join(tokens, StartsOfWords(tokens));
@@ -90,30 +90,13 @@ internal sealed class WordInventory
         return starts[..(count + 1)];
     }
 
-    private static int IdOrUnseen(Vocabulary vocabulary, ReadOnlySpan<char> text)
-    {
-        int id = vocabulary.Find(text);
-        return id == Vocabulary.Unknown ? vocabulary.Count : id;
-    }
-
-    private ReadOnlySpan<char> Prefix(string word, int letters)
-    {
-        int length = 0;
-        for (; length < word.Length && letters > 0; length++)
-        {
-            letters -= Edition > Edition.First && Characters.IsHan(word[length]) ? LettersInHanCharacter : 1;
-        }
-
-        return word.AsSpan(0, length);
-    }
-
-    private WordProfile Describe(string word, int id, int rank, Func<Vocabulary, ReadOnlySpan<char>, int> stemId)
+    private WordProfile Describe(string word, int id, int rank, Func<Stems, string, int> stemId)
     {
         string bare = Spelling.Bare(Edition > Edition.First ? Spelling.Narrow(word) : word);
         var ids = default(ByLevel<int>);
         ids[WordLevel] = id;
-        ids[LongStemLevel] = stemId(_levels[LongStemLevel], Prefix(bare, LongStemLength));
-        ids[ShortStemLevel] = stemId(_levels[ShortStemLevel], Prefix(bare, ShortStemLength));
+        ids[LongStemLevel] = stemId(_longStems, bare);
+        ids[ShortStemLevel] = stemId(_shortStems, bare);
         return new WordProfile(ids, rank, Spelling.Sign(bare));
     }
 

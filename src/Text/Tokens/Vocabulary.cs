@@ -51,9 +51,6 @@ internal sealed class Vocabulary
         return Count - 1;
     }
 
-    /// <summary>Makes a string only of a word that is new.</summary>
-    public int Add(ReadOnlySpan<char> word) => Find(word) is not Unknown and int id ? id : Add(word.ToString());
-
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private int Hash(ReadOnlySpan<char> word) => (int)SpellingHash.Of(word, _seed);
 
