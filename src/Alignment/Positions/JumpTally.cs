@@ -1,4 +1,6 @@
+using System.Numerics;
 using System.Runtime.CompilerServices;
+using System.Runtime.InteropServices;
 
 namespace MtPrep.Alignment.Positions;
 
@@ -16,11 +18,27 @@ internal static class JumpTally
         xi = xi[near..far];
         taken = taken.Slice(Hmm.Reach + near - position, xi.Length);
         exposure = exposure.Slice(Hmm.Reach + near - position, xi.Length);
-        for (int to = 0; to < xi.Length; to++)
+        int to = 0;
+        for (; to + Vector<float>.Count <= xi.Length; to += Vector<float>.Count)
+        {
+            Vector.Widen(new Vector<float>(xi[to..]), out Vector<double> lower, out Vector<double> upper);
+            AddTo(taken[to..], lower, upper);
+            AddTo(exposure[to..], new(chances), new(chances));
+        }
+
+        for (; to < xi.Length; to++)
         {
             taken[to] += xi[to];
             exposure[to] += chances;
         }
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static void AddTo(Span<double> sums, Vector<double> lower, Vector<double> upper)
+    {
+        Span<Vector<double>> vectors = MemoryMarshal.Cast<double, Vector<double>>(sums);
+        vectors[1] += upper;
+        vectors[0] += lower;
     }
 
     /// <summary>Local sums stay in registers.</summary>

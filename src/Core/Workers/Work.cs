@@ -45,10 +45,11 @@ internal sealed record Work(int Threads, IMonitor Monitor, CancellationToken Can
     public (TFirst First, TSecond Second) Both<TFirst, TSecond>(Func<TFirst> first, Func<TSecond> second)
     {
         (TFirst First, TSecond Second) results = default;
-        Action[] jobs = [() => results.First = first(), () => results.Second = second()];
-        For(jobs.Length, job => jobs[job]());
+        Both(() => { results.First = first(); }, () => { results.Second = second(); });
         return results;
     }
+
+    public void Both(Action first, Action second) => For(2, job => (job == 0 ? first : second)());
 
     private sealed class DeafMonitor : IMonitor
     {

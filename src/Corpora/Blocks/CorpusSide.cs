@@ -37,7 +37,7 @@ internal sealed class CorpusSide
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public Rows<int> AddAndRenumber(EncodedSide side)
     {
-        int[] ids = Array.ConvertAll(side.Words, Words.Add);
+        int[] ids = Words.AddAll(side.Words);
         _counts.AddRange(new long[Words.Count - _counts.Count]);
         Span<long> counts = CollectionsMarshal.AsSpan(_counts);
         foreach (ref int word in side.Sentences.Values.AsSpan())

@@ -11,6 +11,9 @@ namespace MtPrep.MaxEnt.Model;
 /// </summary>
 internal sealed class MaxEntModel(IReadOnlyList<string> outcomes, ulong[] keys, SparseRows features, float[] weights)
 {
+    /// <summary>So many predicates wait for the memory together.</summary>
+    private const int Batch = 32;
+
     private readonly KeyIndex _predicates = new(keys);
 
     public IReadOnlyList<string> Outcomes => outcomes;
@@ -83,29 +86,13 @@ internal sealed class MaxEntModel(IReadOnlyList<string> outcomes, ulong[] keys, 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public void AddScores(ReadOnlySpan<ulong> predicates, Span<float> scores, ReadOnlySpan<float> values = default)
     {
-        (int[] starts, int[] outcomeOf, _) = features;
-        Expect(predicates);
-        for (int i = 0; i < predicates.Length; i++)
+        Span<(int Predicate, float Value)> room = stackalloc (int, float)[Batch];
+        for (int first = 0; first < predicates.Length; first += Batch)
         {
-            int predicate = _predicates.Find(predicates[i]);
-            if (predicate < 0)
+            Range batch = first..Math.Min(first + Batch, predicates.Length);
+            foreach ((int predicate, float value) in FindKnown(predicates[batch], values.IsEmpty ? [] : values[batch], room))
             {
-                continue;
-            }
-
-            float value = values.IsEmpty ? 1 : values[i];
-            int first = starts[predicate];
-            int end = starts[predicate + 1];
-            bool hasEveryOutcome = end - first == scores.Length;
-            if (hasEveryOutcome)
-            {
-                Sums.AddScaled(weights.AsSpan(first, scores.Length), value, scores);
-                continue;
-            }
-
-            for (int feature = first; feature < end; feature++)
-            {
-                scores[outcomeOf[feature]] += value * weights[feature];
+                AddFeatures(predicate, value, scores);
             }
         }
     }
@@ -123,16 +110,45 @@ internal sealed class MaxEntModel(IReadOnlyList<string> outcomes, ulong[] keys, 
         return index < 0 ? 0 : weights[features.Starts[predicate] + index];
     }
 
-    /// <summary>Starts to fetch the predicates' slots, and then their features. An unknown one fetches the first.</summary>
+    /// <summary>The predicates that the model has, whose features it starts to fetch.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private void Expect(ReadOnlySpan<ulong> predicates)
+    private Span<(int, float)> FindKnown(ReadOnlySpan<ulong> predicates, ReadOnlySpan<float> values, Span<(int, float)> room)
     {
         _predicates.Expect(predicates);
-        foreach (ulong key in predicates)
+        int count = 0;
+        for (int i = 0; i < predicates.Length; i++)
         {
-            int first = features.Starts[Math.Max(_predicates.Find(key), 0)];
+            // Each is written, and an unknown one is then overwritten, which spares a branch.
+            int predicate = _predicates.Find(predicates[i]);
+            room[count] = (predicate, values.IsEmpty ? 1 : values[i]);
+            count += predicate >= 0 ? 1 : 0;
+        }
+
+        foreach ((int predicate, _) in room[..count])
+        {
+            int first = features.Starts[predicate];
             Prefetch.Of(in Unsafe.Add(ref MemoryMarshal.GetArrayDataReference(features.Columns), first));
             Prefetch.Of(in Unsafe.Add(ref MemoryMarshal.GetArrayDataReference(weights), first));
+        }
+
+        return room[..count];
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private void AddFeatures(int predicate, float value, Span<float> scores)
+    {
+        int first = features.Starts[predicate];
+        int end = features.Starts[predicate + 1];
+        bool hasEveryOutcome = end - first == scores.Length;
+        if (hasEveryOutcome)
+        {
+            Sums.AddScaled(weights.AsSpan(first, scores.Length), value, scores);
+            return;
+        }
+
+        for (int feature = first; feature < end; feature++)
+        {
+            scores[features.Columns[feature]] += value * weights[feature];
         }
     }
 }

@@ -35,8 +35,13 @@ internal abstract record Reordered(IReadOnlyList<Candidate> Candidates)
     public abstract string[] Render(Sentence sentence, int[] cuts);
 
     /// <summary>The first token of each segment, and the one after its last.</summary>
-    protected static IEnumerable<(int Start, int End)> SegmentsOf(Sentence sentence, int[] cuts) =>
-        sentence.Length == 0 ? [] : cuts.Prepend(0).Zip(cuts.Append(sentence.Length));
+    protected static IEnumerable<(int Start, int End)> SegmentsOf(Sentence sentence, int[] cuts)
+    {
+        for (int cut = 0; cut <= cuts.Length && sentence.Length > 0; cut++)
+        {
+            yield return (cut == 0 ? 0 : cuts[cut - 1], cut == cuts.Length ? sentence.Length : cuts[cut]);
+        }
+    }
 
     private sealed record SameOrder() : Reordered([])
     {

@@ -59,7 +59,7 @@ internal sealed partial record SegmentationOptions : ContextOptions
         ];
         MinCount = 5;
         Variance = 0.1;
-        MaxEvents = 2_400_000;
+        MaxEvents = 1_800_000;
     }
 
     [Description("What cuts minimise: the cost to a translator, or as in the paper only the chance of crossing a link.")]

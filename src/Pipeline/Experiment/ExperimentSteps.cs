@@ -86,11 +86,16 @@ internal sealed class ExperimentSteps(
         OutputFile.CreateFolder(folder);
         using var outputs = new OutputSet(OutputsOf(config, folder), work);
         OutputFile Named(string name) => outputs[Path.Combine(folder, name)];
-        joiner.JoinOnNodes(corpus.Value.Layout, lines, [.. CorpusFilesOf(config).Select(Named)]);
-        Named(RunResult.ConfigName).Write(OptionYaml.Format(config));
-        Named(RunResult.MetricsName).Write(IndentedJson.Format(result.Metrics));
-        Named(RunResult.ReportName).Write(HtmlReport.Format(result, clock.Costs));
-        modelFile.WriteTo(Named(RunResult.ModelName));
+        OutputFile report = Named(RunResult.ReportName);
+        void WriteResults()
+        {
+            joiner.JoinOnNodes(corpus.Value.Layout, lines, [.. CorpusFilesOf(config).Select(Named)]);
+            Named(RunResult.ConfigName).Write(OptionYaml.Format(config));
+            Named(RunResult.MetricsName).Write(IndentedJson.Format(result.Metrics));
+            modelFile.WriteTo(Named(RunResult.ModelName));
+        }
+
+        work.Both(WriteResults, () => report.Write(HtmlReport.Format(result, clock.Costs)));
         outputs.Commit();
         lines.Delete();
         return result;

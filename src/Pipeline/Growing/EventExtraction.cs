@@ -38,7 +38,9 @@ internal sealed class EventExtraction(Work work, TaskRunner tasks)
             progress.Advance(pairs.Length);
         }
 
-        ChannelStages.Run(found.Sections<byte>((int)side), bytes => UnpackAndTokenize(bytes, side, tokens), Add, work);
+        // Adding is the slower stage. Blocks that waited for it would only be copied by the collector.
+        IEnumerable<byte[]> blocks = found.Sections<byte>((int)side);
+        ChannelStages.Run(blocks, bytes => UnpackAndTokenize(bytes, side, tokens), Add, work, capacity: work.Threads);
         progress.Finish();
         return events;
     }

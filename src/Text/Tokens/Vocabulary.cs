@@ -1,4 +1,5 @@
 using System.Runtime.CompilerServices;
+using MtPrep.Core.Buffers;
 
 namespace MtPrep.Text.Tokens;
 
@@ -9,6 +10,8 @@ namespace MtPrep.Text.Tokens;
 internal sealed class Vocabulary
 {
     public const int Unknown = -1;
+
+    private const int Lookahead = 8;
 
     private readonly ulong _seed = SpellingHash.NewSeed();
     private readonly List<string> _words = [];
@@ -32,9 +35,31 @@ internal sealed class Vocabulary
     public int Find(ReadOnlySpan<char> word) => SlotOf(word, Hash(word)).Id;
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public int Add(string word)
+    public int Add(string word) => Add(word, Hash(word));
+
+    /// <summary>The id of each word. A word's slot is fetched well ahead, and then the string that it points at.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public int[] AddAll(string[] words)
     {
-        int hash = Hash(word);
+        int[] hashes = Array.ConvertAll(words, word => Hash(word));
+        int[] ids = new int[words.Length];
+        for (int i = 0; i < words.Length; i++)
+        {
+            Prefetch.Of(in _slots[hashes[Math.Min(i + (2 * Lookahead), words.Length - 1)] & (_slots.Length - 1)]);
+            if (_slots[hashes[Math.Min(i + Lookahead, words.Length - 1)] & (_slots.Length - 1)].Id is not Unknown and int soon)
+            {
+                Prefetch.Of(in _words[soon].GetPinnableReference());
+            }
+
+            ids[i] = Add(words[i], hashes[i]);
+        }
+
+        return ids;
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private int Add(string word, int hash)
+    {
         ref Slot slot = ref SlotOf(word, hash);
         if (slot.Id != Unknown)
         {

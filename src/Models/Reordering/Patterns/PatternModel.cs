@@ -35,16 +35,21 @@ internal sealed record PatternModel(SwapModel[] Patterns, double Threshold, bool
             : new PhraseSwapper(this, sentence, passage, fits).Swap();
 
     /// <summary>The match that starts at a token, if it may move. Of several patterns, the first listed counts.</summary>
-    public Candidate? MatchAt(Sentence sentence, Passage passage, int first)
+    public Candidate? MatchAt(Sentence sentence, Passage passage, int first, int lastFree = int.MaxValue)
     {
         for (int index = 0; index < Patterns.Length; index++)
         {
             Pattern pattern = Patterns[index].Pattern;
             if (pattern.MatchesAt(passage, first))
             {
+                var match = new Candidate(first, first + pattern.Length - 1, Probability: 0, Swapped: false);
+                if (match.Last > lastFree || IsBoundToCode(sentence, match))
+                {
+                    return null;
+                }
+
                 float probability = Patterns[index].Swap.PredictYes(passage, pattern.FocusAt(first));
-                var match = new Candidate(first, first + pattern.Length - 1, probability, Swapped: false);
-                return IsBoundToCode(sentence, match) ? null : match with { Pattern = index, MatchStart = first };
+                return match with { Probability = probability, Pattern = index, MatchStart = first };
             }
         }
 

@@ -6,6 +6,9 @@ namespace MtPrep.Models.Reordering.Patterns;
 /// <summary>Grows and measures a model for each pattern.</summary>
 internal static class PatternTrainer
 {
+    /// <summary>Tags decide most edges, so more events than this change few phrases.</summary>
+    private const int MostEdgeEvents = 150_000;
+
     /// <summary>They read a gap, so −1 is the word before it and +1 the word after.</summary>
     private static readonly string[] EdgeTemplates =
     [
@@ -43,10 +46,13 @@ internal static class PatternTrainer
 
     private static PhraseEdges GrowEdges(SwapExamples item, ReorderingOptions options, TrainingSetup setup)
     {
+        ReorderingOptions ofEdges = options with
+        {
+            Templates = EdgeTemplates,
+            MaxEvents = Math.Min(options.MaxEvents, MostEdgeEvents),
+        };
         ContextModel? Grow(ExampleSet gaps) =>
-            ContextLearner.IsEnough(gaps)
-                ? ContextLearner.Grow(gaps, setup.Attributes, options with { Templates = EdgeTemplates }, setup.Work)
-                : null;
+            ContextLearner.IsEnough(gaps) ? ContextLearner.Grow(gaps, setup.Attributes, ofEdges, setup.Work) : null;
 
         return PhraseEdges.Of(Grow(item.LeftEdges), Grow(item.RightEdges));
     }

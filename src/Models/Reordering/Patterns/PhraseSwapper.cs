@@ -12,12 +12,15 @@ internal sealed class PhraseSwapper(PatternModel model, Sentence sentence, Passa
     /// <summary>The phrases so far, which do not overlap. The leftmost is on top.</summary>
     private readonly Stack<SwappedPhrase> _phrases = new();
 
+    /// <summary>No more than the last word of a match may have moved.</summary>
+    private int LastFreeToken => _phrases.TryPeek(out SwappedPhrase? next) ? next.Start : int.MaxValue;
+
     public SwappedPhrases Swap()
     {
         List<Candidate> candidates = [];
         for (int first = passage.Length - 1; first >= 0; first--)
         {
-            if (model.MatchAt(sentence, passage, first) is { } match && IsFree(match))
+            if (model.MatchAt(sentence, passage, first, LastFreeToken) is { } match)
             {
                 candidates.Add(match.Probability > model.Threshold ? Decide(match) : match);
             }
@@ -26,9 +29,6 @@ internal sealed class PhraseSwapper(PatternModel model, Sentence sentence, Passa
         candidates.Reverse();
         return new SwappedPhrases(candidates, [.. _phrases]);
     }
-
-    /// <summary>Whether no more than its last word has moved.</summary>
-    private bool IsFree(Candidate match) => !_phrases.TryPeek(out SwappedPhrase? next) || next.Start >= match.Last;
 
     /// <summary>p(the phrases swap) = p(the ends swap) · p(left edge) · p(right edge).</summary>
     private Candidate Decide(Candidate match)

@@ -56,8 +56,9 @@ internal sealed record SwappedPhrases(IReadOnlyList<Candidate> Candidates, IRead
     {
         bool followsElision = text.Length > 0 && sentence.TouchesPrevious(phrase.Start) && sentence.IsElision(phrase.Start - 1);
         text.Append(followsElision && sentence.Rules.Edition >= Edition.Third ? " " : "").Append(sentence.Forms[phrase.Order[0]]);
-        foreach ((int before, int token) in phrase.Order.Zip(phrase.Order.Skip(1)))
+        for (int place = 1; place < phrase.Order.Length; place++)
         {
+            (int before, int token) = (phrase.Order[place - 1], phrase.Order[place]);
             text.Append(token == before + 1 ? sentence.SpaceBefore(token) : " ").Append(sentence.Forms[token]);
         }
     }
