@@ -62,6 +62,9 @@ internal sealed class AlignerTraining(Work work, Cache cache, TaskRunner tasks, 
         }
 
         kept.Delete();
+
+        // Aligning should take the place of what the last merge left.
+        MemoryGuard.Collect();
         progress.Finish();
         NoteDropped(model, limits);
         return new(model, passes[^1].Key);
