@@ -24,7 +24,7 @@ internal sealed class CommonPairs
     /// <summary>The two lists of ranks are by id.</summary>
     public CommonPairs(PairCount[][] stripes, int[] sourceRanks, int[] targetRanks, Work work)
     {
-        // A cell for each pair keeps the copy to a quarter of its table's memory.
+        // A cell for each pair keeps a large table's copy to a quarter of its memory.
         // With an even number of lines in a row, the rows' first lines would crowd into a few sets of the cache.
         long pairs = stripes.Sum(stripe => (long)stripe.Length);
         int lines = (int)Math.Sqrt(pairs) / CountsInLine;

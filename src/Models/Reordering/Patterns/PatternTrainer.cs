@@ -6,7 +6,7 @@ namespace MtPrep.Models.Reordering.Patterns;
 /// <summary>Grows and measures a model for each pattern.</summary>
 internal static class PatternTrainer
 {
-    /// <summary>Tags decide most edges, so more events than this change few phrases.</summary>
+    /// <summary>More events than this take longer, and remove hardly any more crossings.</summary>
     private const int MostEdgeEvents = 150_000;
 
     /// <summary>They read a gap, so −1 is the word before it and +1 the word after.</summary>
