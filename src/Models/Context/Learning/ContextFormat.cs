@@ -26,11 +26,12 @@ internal static class ContextFormat
     {
         TemplateSet templates = AttributeFormat.ReadTemplates(reader);
         MaxEntModel model = MaxEntFormat.Read(reader);
-        var names = PredicateNames.Read(reader);
+        (PredicateNames names, ulong[] named) = PredicateNames.Read(reader);
         var history = new GrowthHistory(reader.List(() => ReadStep(reader)), reader.Number<int>(), reader.String());
 
-        Require(model.Outcomes.Count == outcomes, "a model that does not fit its task");
-        bool IsKnown(AddedFeature feature) => (uint)feature.Outcome < outcomes;
+        bool HasName(ulong key) => named.AsSpan().BinarySearch(key) >= 0;
+        Require(model.Outcomes.Count == outcomes && model.PredicateKeys.All(HasName), "a model that does not fit its task");
+        bool IsKnown(AddedFeature feature) => (uint)feature.Outcome < outcomes && HasName(feature.Key);
         bool fitsModel = (uint)history.BestStep < history.Steps.Count && history.Steps.All(step => step.Added.All(IsKnown));
         Require(fitsModel, "a history that does not fit its model");
         return new ContextModel(templates, attributes, model, names, history);

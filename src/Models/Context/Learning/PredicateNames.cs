@@ -5,30 +5,22 @@ namespace MtPrep.Models.Context.Learning;
 /// <summary>The names of a model's predicates. Only explanations need them, so saved ones are read on first use.</summary>
 internal sealed class PredicateNames(Func<Dictionary<ulong, string>> find)
 {
-    private const string Unnamed = "(unnamed)";
-
     private readonly Lazy<Dictionary<ulong, string>> _byKey = new(find);
 
-    public string this[ulong key] => _byKey.Value.GetValueOrDefault(key, Unnamed);
+    public string this[ulong key] => _byKey.Value[key];
 
-    public static PredicateNames Read(PartReader reader)
+    /// <summary>Also returns the keys that have a name, in order.</summary>
+    public static (PredicateNames Names, ulong[] Keys) Read(PartReader reader)
     {
         PartReader later = reader.Copy();
-        for (int count = reader.Number<int>(); count > 0; count--)
+        ulong[] keys = reader.List(() => (Key: reader.Number<ulong>(), Name: reader.Bytes()).Key);
+        Array.Sort(keys);
+        for (int i = 1; i < keys.Length; i++)
         {
-            _ = (reader.Number<ulong>(), reader.Bytes());
+            PartReader.Require(keys[i] != keys[i - 1], "a predicate with two names");
         }
 
-        return new PredicateNames(() =>
-        {
-            Dictionary<ulong, string> names = [];
-            for (int count = later.Number<int>(); count > 0; count--)
-            {
-                names[later.Number<ulong>()] = later.String();
-            }
-
-            return names;
-        });
+        return (new PredicateNames(() => later.List(() => (later.Number<ulong>(), later.String())).ToDictionary()), keys);
     }
 
     public void Write(PartWriter writer) =>
