@@ -66,7 +66,12 @@ internal sealed class WordInventory
 
     /// <summary>The number of ids at a level, with the one for unseen words.</summary>
     public int Size(int level) =>
-        1 + (level == WordLevel ? Words.Count : (level == LongStemLevel ? _longStems : _shortStems).Count);
+        level switch
+        {
+            WordLevel => Words.Count + 1,
+            LongStemLevel => _longStems.Count + 1,
+            _ => _shortStems.Count + 1,
+        };
 
     /// <summary><see cref="WordProfile.RankAt"/> for each known id of a level.</summary>
     public int[] RanksAt(int level) => level == WordLevel ? _ranks : [.. Enumerable.Range(0, Size(level) - 1)];

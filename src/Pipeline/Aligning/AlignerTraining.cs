@@ -32,40 +32,10 @@ internal sealed class AlignerTraining(Work work, Cache cache, TaskRunner tasks, 
         TableLimits limits = MemoryShares.ForTables(scale.Budget, corpus.WordCount);
         var start = ContentKey.Of(keyed.Key, options.Directions, dictionary.Key, limits.Pairs);
         List<KeyedPass> passes = KeyPasses(Schedule.For(options, corpus.PairCount, corpus.Source.Tokens), start);
+        AlignmentModel model = RunPasses(corpus, passes, options.Directions, dictionary.Value, limits);
 
-        (AlignmentModel? model, int done) = Resume(passes);
-        (LanguageSample source, LanguageSample target) = (corpus.SampleOf(WordList.Source), corpus.SampleOf(WordList.Target));
-        model ??= StartingModels.Untrained(source, target, dictionary.Value, options.Directions, limits, work);
-        long pairsToCount = passes[done..].Sum(left => corpus.PairCount / left.Pass.Stride);
-        ProgressCounter progress = work.Begin("training the aligner", "pairs", pairsToCount);
-        var kept = new ShardFiles([]);
-        foreach (KeyedPass pass in passes[done..])
-        {
-            (ModelFrame frame, ShardFiles counts) = Count(model, corpus, pass, limits, progress);
-            CountSource keptRuns = RunsIn(kept);
-
-            // The old model goes first, so that two sets of tables are never alive.
-            model = null;
-            model = Merge(
-                counts,
-                runs => PassCounts.Maximize(frame, PassCounts.WithKept(runs, keptRuns), dictionary.Value, limits, work)
-            );
-            if (pass.IsKeptByNext)
-            {
-                kept = counts;
-            }
-            else
-            {
-                cache.Save(pass.Name, pass.Key, AlignerFormat.WriteModel, model);
-                counts.Delete();
-            }
-        }
-
-        kept.Delete();
-
-        // Aligning should take the place of what the last merge left.
-        MemoryGuard.Collect();
-        progress.Finish();
+        // The last merge leaves several times the model's size in garbage, to which aligning would add its own.
+        MemoryGuard.Trim();
         NoteDropped(model, limits);
         return new(model, passes[^1].Key);
     }
@@ -150,6 +120,47 @@ internal sealed class AlignerTraining(Work work, Cache cache, TaskRunner tasks, 
                 counts.Add(source, target.Ids[0], 1);
             }
         }
+    }
+
+    private AlignmentModel RunPasses(
+        TrainingCorpus corpus,
+        List<KeyedPass> passes,
+        Directions directions,
+        BilingualDictionary dictionary,
+        TableLimits limits
+    )
+    {
+        (AlignmentModel? model, int done) = Resume(passes);
+        (LanguageSample source, LanguageSample target) = (corpus.SampleOf(WordList.Source), corpus.SampleOf(WordList.Target));
+        model ??= StartingModels.Untrained(source, target, dictionary, directions, limits, work);
+        long pairsToCount = passes[done..].Sum(left => corpus.PairCount / left.Pass.Stride);
+        ProgressCounter progress = work.Begin("training the aligner", "pairs", pairsToCount);
+        var kept = new ShardFiles([]);
+        foreach (KeyedPass pass in passes[done..])
+        {
+            (ModelFrame frame, ShardFiles counts) = Count(model, corpus, pass, limits, progress);
+            CountSource keptRuns = RunsIn(kept);
+
+            // The old model goes first, so that two sets of tables are never alive.
+            model = null;
+            model = Merge(
+                counts,
+                runs => PassCounts.Maximize(frame, PassCounts.WithKept(runs, keptRuns), dictionary, limits, work)
+            );
+            if (pass.IsKeptByNext)
+            {
+                kept = counts;
+            }
+            else
+            {
+                cache.Save(pass.Name, pass.Key, AlignerFormat.WriteModel, model);
+                counts.Delete();
+            }
+        }
+
+        kept.Delete();
+        progress.Finish();
+        return model;
     }
 
     private (ModelFrame Frame, ShardFiles Counts) Count(
