@@ -85,6 +85,20 @@ def freedict_entries() -> Iterator[str]:
                 yield from (f"{word}\t{translation}" for translation in translations if translation)
 
 
+def tokenised(side: list[str]) -> list[str]:
+    """Hunalign splits only at spaces, so it needs them round each Chinese character and each mark."""
+    return [" ".join(re.findall(r"[^\W\u3400-\u9fff]+|\S", line.lower())) for line in side]
+
+
+def beads_of_ladder(path: Path) -> dict[Bead, float]:
+    """Each of hunalign's rungs has the source and target line at which a bead starts, and the bead's score."""
+    rungs = [(int(source), int(target), float(score)) for source, target, score in map(str.split, lines(path))]
+    return {
+        (tuple(range(source, source_end)), tuple(range(target, target_end))): score
+        for (source, target, score), (source_end, target_end, _) in itertools.pairwise(rungs)
+    }
+
+
 class Bench:
     def __init__(self, folder: Path, mtprep: Path) -> None:
         self.folder, self.mtprep = folder, mtprep
@@ -128,20 +142,24 @@ class Bench:
             print(f"{name}, {['source', 'target'][side]}: F1 {self.f1(documents):.4f};"
                   f" with a preface {self.f1(prefaced):.4f}; with a cut {self.f1(cut):.4f}", flush=True)
 
-    def beside(self, name: str, documents: list[Document], hunalign: Command, runs: int = RUNS) -> None:
-        def tokenised(side: list[str]) -> list[str]:
-            """Hunalign splits only at spaces, so it needs them round each Chinese character and each mark."""
-            return [" ".join(re.findall(r"[^\W\u3400-\u9fff]+|\S", line.lower())) for line in side]
-
+    def hunalign(self, documents: list[Document], program: Command) -> tuple[list[dict[Bead, float]], Cost]:
+        """It takes one document at a time, and leaves a file in the folder that it runs in."""
         spaced = [replace(each, sides=(tokenised(each.sides[0]), tokenised(each.sides[1]))) for each in documents]
+        command: Command = ["env", "-C", self.folder, *program, "-utf", os.devnull]
+        found, costs = [], []
+        for files in zip(*self.files(spaced)):
+            costs.append(measure([*command, *files], self.folder / "ladder"))
+            found.append(beads_of_ladder(self.folder / "ladder"))
+        return found, Cost(sum(cost.seconds for cost in costs), max(cost.megabytes for cost in costs))
 
-        def theirs() -> Cost:
-            # It leaves a file in the folder that it runs in.
-            command: Command = ["env", "-C", self.folder, *hunalign, "-utf", os.devnull]
-            costs = [measure([*command, *files]) for files in zip(*self.files(spaced))]
-            return Cost(sum(cost.seconds for cost in costs), max(cost.megabytes for cost in costs))
+    def peer_accuracy(self, program: Path) -> None:
+        for name in SETS:
+            documents = documents_of(name)
+            plain, realigned = (self.hunalign(documents, [program, *flags.split()])[0] for flags in ("", "-realign"))
+            print(f"{name}: hunalign's F1 {f1_of(documents, plain):.4f}; with -realign {f1_of(documents, realigned):.4f}")
 
-        results = [(self.pair(documents), theirs()) for _ in range(runs)]
+    def beside(self, name: str, documents: list[Document], hunalign: Command, runs: int = RUNS) -> None:
+        results = [(self.pair(documents), self.hunalign(documents, hunalign)[1]) for _ in range(runs)]
         ours, peer = median([cost for (_, cost), _ in results]), median([cost for _, cost in results])
         print(f"{name}: F1 {f1_of(documents, results[0][0][0]):.4f}, {ours}, CPU {ours.cpu_seconds:.1f} s;"
               f" hunalign {peer}; {peer.seconds / ours.seconds:.1f} times as fast", flush=True)
@@ -159,13 +177,15 @@ def f1_of(documents: list[Document], found: list[dict[Bead, float]]) -> float:
 
 def main() -> None:
     parser = arguments(__doc__)
-    parser.add_argument("parts", nargs="+", choices=["accuracy", "omissions", "speed", "scaling"])
-    parser.add_argument("--hunalign", type=Path, default=Path("hunalign"), help="the path of the peer, for speed")
+    parser.add_argument("parts", nargs="+", choices=["accuracy", "peer", "omissions", "speed", "scaling"])
+    parser.add_argument("--hunalign", type=Path, default=Path("hunalign"), help="the path of hunalign, for peer and speed")
     options = parser.parse_args()
     with workspace(options.mtprep) as (folder, mtprep):
         bench = Bench(folder, mtprep)
         if "accuracy" in options.parts:
             bench.accuracy()
+        if "peer" in options.parts:
+            bench.peer_accuracy(options.hunalign.resolve())
         if "omissions" in options.parts:
             bench.omissions()
         if "speed" in options.parts:
