@@ -22,6 +22,9 @@ PREFACES = {
 }
 RUNS = 3
 
+# Hunalign expects a sentence and its translation to be equally long. Chinese and English nearly are in bytes, but not in characters.
+COUNT_BYTES = "-onebyteencoding"
+
 
 @dataclass(frozen=True)
 class Document:
@@ -145,7 +148,7 @@ class Bench:
     def hunalign(self, documents: list[Document], program: Command) -> tuple[list[dict[Bead, float]], Cost]:
         """It takes one document at a time, and leaves a file in the folder that it runs in."""
         spaced = [replace(each, sides=(tokenised(each.sides[0]), tokenised(each.sides[1]))) for each in documents]
-        command: Command = ["env", "-C", self.folder, *program, "-utf", os.devnull]
+        command: Command = ["env", "-C", self.folder, *program, os.devnull]
         found, costs = [], []
         for files in zip(*self.files(spaced)):
             costs.append(measure([*command, *files], self.folder / "ladder"))
@@ -155,8 +158,9 @@ class Bench:
     def peer_accuracy(self, program: Path) -> None:
         for name in SETS:
             documents = documents_of(name)
-            plain, realigned = (self.hunalign(documents, [program, *flags.split()])[0] for flags in ("", "-realign"))
-            print(f"{name}: hunalign's F1 {f1_of(documents, plain):.4f}; with -realign {f1_of(documents, realigned):.4f}")
+            for flags in "", "-realign", COUNT_BYTES, f"{COUNT_BYTES} -realign":
+                found, _ = self.hunalign(documents, [program, *flags.split()])
+                print(f"{name}: F1 {f1_of(documents, found):.4f} for hunalign {flags}", flush=True)
 
     def beside(self, name: str, documents: list[Document], hunalign: Command, runs: int = RUNS) -> None:
         results = [(self.pair(documents), self.hunalign(documents, hunalign)[1]) for _ in range(runs)]
@@ -189,8 +193,8 @@ def main() -> None:
         if "omissions" in options.parts:
             bench.omissions()
         if "speed" in options.parts:
-            for name in ("champollion", "orwell-hu"):
-                bench.beside(name, documents_of(name), [options.hunalign.resolve(), "-realign"])
+            for name, flags in ("champollion", [COUNT_BYTES]), ("orwell-hu", []):
+                bench.beside(name, documents_of(name), [options.hunalign.resolve(), *flags, "-realign"])
             bench.beside("30,000 Hansard sentences", [hansard_document(30_000)], [options.hunalign.resolve()], runs=1)
         if "scaling" in options.parts:
             bench.scaling()
