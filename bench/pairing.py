@@ -22,7 +22,7 @@ PREFACES = {
 }
 RUNS = 3
 
-# Hunalign expects a sentence and its translation to be equally long. Chinese and English nearly are in bytes, but not in characters.
+# Hunalign expects a translation to be as long as its source. For Chinese that is nearly so in bytes, but not in characters.
 COUNT_BYTES = "-onebyteencoding"
 
 
@@ -193,8 +193,8 @@ def main() -> None:
         if "omissions" in options.parts:
             bench.omissions()
         if "speed" in options.parts:
-            for name, flags in ("champollion", [COUNT_BYTES]), ("orwell-hu", []):
-                bench.beside(name, documents_of(name), [options.hunalign.resolve(), *flags, "-realign"])
+            for name, flags in ("champollion", f"{COUNT_BYTES} -realign"), ("orwell-hu", "-realign"):
+                bench.beside(name, documents_of(name), [options.hunalign.resolve(), *flags.split()])
             bench.beside("30,000 Hansard sentences", [hansard_document(30_000)], [options.hunalign.resolve()], runs=1)
         if "scaling" in options.parts:
             bench.scaling()
